@@ -1,0 +1,72 @@
+import js from '@eslint/js'
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
+import { importX } from 'eslint-plugin-import-x'
+import typescript from 'typescript-eslint'
+
+/** What each folder of src/ may import, beside itself and support/. Data flows from the bottom of this list up. */
+const LAYERS = {
+  action: ['github', 'bridge', 'report', 'duplicates', 'series', 'diff', 'repository'],
+  commands: ['bridge', 'report', 'duplicates', 'series', 'diff', 'repository'],
+  github: [],
+  bridge: ['series'],
+  report: ['duplicates', 'series', 'diff', 'repository'],
+  duplicates: ['diff', 'repository'],
+  series: ['diff', 'repository'],
+  diff: ['repository'],
+  repository: [],
+  support: [],
+}
+
+const PRIVILEGES = [
+  {
+    folders: ['action', 'github'],
+    pattern: { group: ['@actions/*', '@octokit/*'], message: 'Only action/ and github/ know about Actions.' },
+  },
+  { folders: ['repository'], pattern: { group: ['node:child_process'], message: 'Only repository/ starts git.' } },
+]
+
+export default typescript.config(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  { files: ['__tests__/**'], extends: [typescript.configs.recommended] },
+  {
+    files: ['src/**', 'scripts/**/*.ts'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: ['src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      ...importX.flatConfigs.typescript.settings,
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          zones: Object.entries(LAYERS).map(([layer, allowed]) => ({
+            target: `src/${layer}`,
+            from: 'src',
+            except: [layer, 'support', ...allowed],
+          })),
+        },
+      ],
+    },
+  },
+  ...Object.keys(LAYERS).map((layer) => ({
+    files: [`src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: PRIVILEGES.filter(({ folders }) => !folders.includes(layer)).map(({ pattern }) => pattern) },
+      ],
+    },
+  })),
+)

@@ -1,0 +1,56 @@
+import type { Api } from '../github/client.js'
+import { OwnComment } from '../github/comments.js'
+import { type CommentParts, composeComment, hasMarker, type MailLinks, parseComment } from '../report/comment-body.js'
+import { EMPTY_STATE } from '../report/state.js'
+import { Failure } from '../support/errors.js'
+
+/** Gives the new parts, or undefined to leave the comment alone. */
+export type Revise = (parts: CommentParts) => CommentParts | undefined | Promise<CommentParts | undefined>
+
+const WRITE_ATTEMPTS = 3
+
+/** The pull request's comment, as a store of the report and the state. Every change starts from a fresh read. */
+export class Board {
+  url: string | undefined
+  private readonly comment: OwnComment
+  /** Stands in if the comment is deleted while this run is at work. */
+  private known: CommentParts = { state: EMPTY_STATE, report: '' }
+  private turn: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    api: Api,
+    pull: number,
+    private readonly key: string,
+    private readonly links: MailLinks,
+  ) {
+    this.comment = new OwnComment(api, pull, (body) => hasMarker(body, key))
+  }
+
+  read(): Promise<CommentParts> {
+    return this.update(() => undefined)
+  }
+
+  /** Changes are made one after another. Gives the parts as they then stand. */
+  update(revise: Revise): Promise<CommentParts> {
+    const done = this.turn.then(() => this.readAndWrite(revise))
+    this.turn = done.catch(() => undefined)
+    return done
+  }
+
+  private async readAndWrite(revise: Revise): Promise<CommentParts> {
+    for (let attempt = 0; attempt < WRITE_ATTEMPTS; attempt++) {
+      const existing = await this.comment.find()
+      this.url = existing?.url
+      if (existing) this.known = parseComment(existing.body)
+      const revised = await revise(this.known)
+      if (!revised) return this.known
+      const body = composeComment(this.key, revised, this.links)
+      const written = body === existing?.body ? existing : await this.comment.write(existing, body)
+      if (written) {
+        this.url = written.url
+        return (this.known = revised)
+      }
+    }
+    throw new Failure('The comment kept changing while it was being written. Run the job again.')
+  }
+}

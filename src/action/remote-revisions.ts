@@ -1,0 +1,59 @@
+import type { Ref } from '../repository/engine.js'
+import type { Mirror } from '../repository/mirror.js'
+import { IncompleteHistory } from '../repository/repository.js'
+import type { Revisions } from '../series/source.js'
+import { at } from '../support/collections.js'
+
+/** Reads revisions as a fresh clone would, with `HEAD` at the commit that is being formatted. */
+export class RemoteRevisions implements Revisions {
+  /** Every commit that a name has led to; their history may have to be fetched. */
+  readonly tips = new Set<string>()
+  private tags: Promise<Ref[]> | undefined
+
+  constructor(
+    private readonly mirror: Mirror,
+    private readonly head: string,
+  ) {
+    this.tips.add(head)
+  }
+
+  async resolve(revision: string): Promise<string | undefined> {
+    const [, name = '', steps = ''] = /^([^~^]+)((?:~\d*|\^(?:\{(?:commit)?\}|\d*))*)$/.exec(revision) ?? []
+    let id = await this.lookUp(name)
+    if (id === undefined) return undefined
+    this.tips.add(id)
+    const { repository } = this.mirror
+    if (!repository.names.has(id)) await this.mirror.fetchCommits([id], 1)
+    for (const [, kind, digits] of steps.replace(/\^\{\w*\}/g, '').matchAll(/([~^])(\d*)/g)) {
+      const count = Number(digits || 1)
+      const [generations, parent] = kind === '~' ? [count, 0] : [Math.min(count, 1), count - 1]
+      for (let step = 0; step < generations && id !== undefined; step++)
+        id = (await repository.commit(id)).parents[parent]
+    }
+    return id && (await repository.commit(id)).id
+  }
+
+  branchOf(): Promise<undefined> {
+    return Promise.resolve(undefined)
+  }
+
+  private async lookUp(name: string): Promise<string | undefined> {
+    const { remote, repository } = this.mirror
+    if (name === 'HEAD' || name === '@') return this.head
+    if (name.length === repository.idLength && /^[0-9a-f]+$/i.test(name)) return name.toLowerCase()
+    this.tags ??= remote.listRefs(['--tags'])
+    const branches = await this.mirror.branches()
+    const others = /^refs\/(?!heads\/|tags\/|remotes\/)/.test(name) ? await remote.listRefs([], [name]) : []
+    const refs = [...(await this.tags), ...branches, ...others]
+    const tracked = name.replace(/^((refs\/)?remotes\/)?origin\//, '')
+    for (const fullName of [name, `refs/${name}`, `refs/tags/${name}`, `refs/heads/${name}`, `refs/heads/${tracked}`]) {
+      const ref = refs.find((candidate) => candidate.name === fullName)
+      if (ref) return ref.id
+    }
+    if (!/^[0-9a-f]{7,}$/i.test(name)) return undefined
+    const known = repository.names.startingWith(name.toLowerCase())
+    if (known.length > 0) return known.length === 1 ? at(known, 0) : undefined
+    for (const { id } of branches) this.tips.add(id)
+    throw new IncompleteHistory(`No branch has a commit that starts with ${name}. Check it, or give the whole id.`)
+  }
+}

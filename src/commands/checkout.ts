@@ -1,0 +1,92 @@
+import { readFileSync, realpathSync } from 'node:fs'
+import { join, relative, resolve, sep } from 'node:path'
+import { Attributes } from '../diff/attributes.js'
+import { Differ } from '../diff/differ.js'
+import { installedDialect } from '../repository/dialect.js'
+import { openLocal, readUserConfig } from '../repository/open.js'
+import type { Repository } from '../repository/repository.js'
+import type { FormatOptions } from '../series/options/options.js'
+import { applyConfig, checkCombinations } from '../series/options/table.js'
+import type { Revisions, Source } from '../series/source.js'
+import { type Bytes, encodeUtf8 } from '../support/bytes.js'
+import { errorCode, Failure, messageOf, type Warn } from '../support/errors.js'
+import { type Flag, type Operands, parseFlags } from '../support/flags.js'
+import { readIfPresent } from '../support/text-file.js'
+import type { Invocation } from './command.js'
+import { committerOf } from './identity.js'
+
+export interface Checkout {
+  source: Source
+  operands: Operands
+}
+
+/** Reads the user's config and then the flags into `settings`, and runs `work` on the user's repository. */
+export async function withCheckout<Settings extends { format: FormatOptions }>(
+  { directory, engine }: Invocation,
+  parsing: { args: string[]; flags: Flag<Settings>[]; settings: Settings },
+  warn: Warn,
+  work: (checkout: Checkout) => Promise<void>,
+): Promise<void> {
+  const { format } = parsing.settings
+  const [config, dialect] = await Promise.all([readUserConfig(directory), installedDialect()])
+  applyConfig(config, dialect, format)
+  const operands = parseFlags(parsing.args, parsing.flags, parsing.settings)
+  checkCombinations(format)
+  const repository = await openLocal(directory, { config, dialect }, engine, format.diff.algorithm)
+  try {
+    await work({ source: sourceOf(repository, directory, format, warn), operands })
+  } finally {
+    repository.close()
+  }
+}
+
+function sourceOf(repository: Repository, directory: string, format: FormatOptions, warn: Warn): Source {
+  const { workTree } = repository.engine.location
+  const inside =
+    workTree === undefined ? '' : relative(realpathSync(workTree), realpathSync(directory)).replaceAll(sep, '/')
+  return {
+    differ: new Differ(repository, Attributes.ofCheckout(repository), format.limits, warn),
+    revisions: revisionsOf(repository),
+    folder: /^(\.\.(\/|$)|\.git(\/|$)|$)/.test(inside) ? '' : encodeUtf8(`${inside}/`),
+    sender: () => committerOf(repository),
+    readFile: (path, what, fromTop) =>
+      Promise.resolve(readNamed(resolve((fromTop ? workTree : undefined) ?? directory, path), what)),
+    mailmap: () => readMailmap(repository),
+    alsoNeeded: [],
+  }
+}
+
+function readNamed(path: string, what: string): Buffer {
+  try {
+    return readFileSync(path)
+  } catch (error) {
+    const reason = errorCode(error) === 'ENOENT' ? 'there is no such file' : messageOf(error)
+    throw new Failure(`Cannot read the ${what} ${path}: ${reason}. Check the path in the flag or the git config.`)
+  }
+}
+
+function revisionsOf({ engine }: Repository): Revisions {
+  return {
+    async resolve(revision) {
+      // In two steps, because a suffix would become part of a `:/text` search.
+      const object = await engine.resolve(revision)
+      return object && engine.resolve(`${object}^{commit}`)
+    },
+    branchOf: async (name) =>
+      /^refs\/heads\/(.*)$/.exec((await engine.refName(name === '@' ? 'HEAD' : name)) ?? '')?.[1],
+  }
+}
+
+async function readMailmap(repository: Repository): Promise<Bytes> {
+  const { config, engine } = repository
+  const { workTree } = engine.location
+  const revision = config.text('mailmap.blob') ?? (workTree === undefined ? 'HEAD:.mailmap' : '')
+  const blob = revision && (await engine.resolve(revision))
+  const file = config.path('mailmap.file')
+  const layers = [
+    workTree && readIfPresent(join(workTree, '.mailmap')),
+    blob && (await repository.blob(blob)).data,
+    file && readIfPresent(resolve(workTree ?? '.', file)),
+  ]
+  return layers.map((content) => content?.toString('latin1') ?? '').join('\n')
+}

@@ -1,0 +1,66 @@
+import { resolve } from 'node:path'
+import { chooseBase } from '../series/base.js'
+import { formatSeries } from '../series/format.js'
+import { BETWEEN_PATCHES } from '../series/mail.js'
+import { defaultFormatOptions, type FormatOptions } from '../series/options/options.js'
+import { FORMAT_FLAG_GROUPS, FORMAT_FLAGS } from '../series/options/table.js'
+import { type Plan, planSeries } from '../series/plan.js'
+import { parseRange } from '../series/range.js'
+import { selectCommits } from '../series/selection.js'
+import { flagsWithin } from '../support/flags.js'
+import { StagedDirectory } from '../support/staged-directory.js'
+import { withCheckout } from './checkout.js'
+import type { Command } from './command.js'
+import { print, progressMeter, warn } from './terminal.js'
+
+export const format: Command = {
+  usage: 'format [<options>] [<since> | <range>] [-- <path>...]',
+  summary: 'Write each commit as a mail, as git format-patch does.',
+  groups: FORMAT_FLAG_GROUPS,
+  async run(args, invocation) {
+    const options = defaultFormatOptions()
+    const flags = flagsWithin(FORMAT_FLAGS, (settings: { format: FormatOptions }) => settings.format)
+    await withCheckout(
+      invocation,
+      { args, flags, settings: { format: options } },
+      warn,
+      async ({ source, operands }) => {
+        const selection = await selectCommits(
+          source,
+          await parseRange(source, operands.words, options),
+          operands.paths,
+          options,
+        )
+        const plan = await planSeries(source, selection, await chooseBase(source, selection, options.base), options)
+        await (options.stdout ? printMbox(plan) : writeFiles(plan, invocation.directory))
+      },
+    )
+  },
+}
+
+async function* withProgress(plan: Plan): ReturnType<typeof formatSeries> {
+  const meter = plan.options.progress ? progressMeter('Generating patches') : undefined
+  let done = 0
+  for await (const formatted of formatSeries(plan)) {
+    yield formatted
+    meter?.(++done, plan.selection.patches.length + Number(plan.hasCover))
+  }
+}
+
+async function printMbox(plan: Plan): Promise<void> {
+  let afterPatch = false
+  for await (const { chunks, patch } of withProgress(plan)) {
+    await print(Buffer.concat(afterPatch ? [BETWEEN_PATCHES, ...chunks] : chunks))
+    afterPatch = patch !== undefined
+  }
+}
+
+async function writeFiles(plan: Plan, cwd: string): Promise<void> {
+  const { outputDirectory, configuredDirectory, quiet } = plan.options
+  const folder = outputDirectory ?? configuredDirectory ?? ''
+  const directory = new StagedDirectory(resolve(cwd, folder))
+  for await (const { fileName, chunks } of withProgress(plan)) directory.append(fileName, chunks)
+  const prefix = folder === '' || folder.endsWith('/') ? folder : `${folder}/`
+  const names = directory.publish()
+  if (!quiet) await print(names.map((name) => `${prefix}${name}\n`).join(''))
+}

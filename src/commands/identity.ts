@@ -1,0 +1,28 @@
+import type { Moment, Signature } from '../repository/commit.js'
+import type { Repository } from '../repository/repository.js'
+import { encodeUtf8 } from '../support/bytes.js'
+import { Failure } from '../support/errors.js'
+
+/** The committer that git would use, if the user has named one. */
+export function committerOf({ config, dialect }: Repository): Signature | undefined {
+  const { env } = process
+  const name = env.GIT_COMMITTER_NAME ?? config.text('committer.name') ?? config.text('user.name')
+  const email = env.GIT_COMMITTER_EMAIL ?? config.text('committer.email') ?? config.text('user.email') ?? env.EMAIL
+  if (name === undefined || email === undefined) return undefined
+  // git drops punctuation from both ends, and brackets anywhere.
+  const edge = `[\\s,:;<>"\\\\'${dialect.keepsDotsInNames ? '' : '.'}]+`
+  const tidy = (text: string): string => encodeUtf8(text.replace(new RegExp(`^${edge}|${edge}$|[<>\\n]`, 'g'), ''))
+  return { name: tidy(name), email: tidy(email), ...parseMoment(env.GIT_COMMITTER_DATE) }
+}
+
+/** Reads git's own date form, RFC 2822 and ISO 8601. With no date, it is now. */
+function parseMoment(text: string | undefined): Moment {
+  const [, raw] = /^@?(\d{9,}|(?<=@)\d+)\b/.exec(text ?? '') ?? []
+  const date = new Date(raw ? Number(raw) * 1000 : (text?.replace(/(T[\d:]+) (?=[+-])/, '$1') ?? '') || Date.now())
+  if (Number.isNaN(date.getTime()))
+    throw new Failure(`GIT_COMMITTER_DATE is '${text ?? ''}'. Use a date such as 2026-01-31T12:00:00+0100.`)
+  const written = /(?<=\d\s*)(?:Z|UTC|GMT|([+-]\d\d):?(\d\d))$/.exec(text ?? '')
+  const east = -date.getTimezoneOffset()
+  const zone = written ? Number(`${written[1] ?? ''}${written[2] ?? ''}`) : Math.trunc(east / 60) * 100 + (east % 60)
+  return { seconds: Math.floor(date.getTime() / 1000), zone }
+}

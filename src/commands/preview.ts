@@ -1,0 +1,110 @@
+import { resolve } from 'node:path'
+import { Attributes } from '../diff/attributes.js'
+import { Differ } from '../diff/differ.js'
+import { describeSearch, failedSearch, NO_SEARCH, type Search } from '../duplicates/search.js'
+import { REPORT_BUDGET } from '../report/comment-body.js'
+import { renderReport } from '../report/report.js'
+import { writeSeries } from '../report/series-files.js'
+import { publishSeries } from '../report/series-json.js'
+import { Warnings } from '../report/warnings.js'
+import { chooseBaseOrFork } from '../series/base.js'
+import { defaultDescription } from '../series/cover-letter.js'
+import { actionFormatOptions, type FormatOptions } from '../series/options/options.js'
+import { FORMAT_FLAGS } from '../series/options/table.js'
+import { planSeries } from '../series/plan.js'
+import { parseRange } from '../series/range.js'
+import { selectCommits } from '../series/selection.js'
+import type { Source } from '../series/source.js'
+import { messageOf, UsageError } from '../support/errors.js'
+import { type Flag, flagsWithin } from '../support/flags.js'
+import { StagedDirectory } from '../support/staged-directory.js'
+import { counted } from '../support/words.js'
+import { type Checkout, withCheckout } from './checkout.js'
+import type { Command } from './command.js'
+import { defaultSearchSettings, SEARCH_FLAGS, searchLocally, type SearchSettings } from './local-search.js'
+import { print, progressMeter, warn } from './terminal.js'
+
+interface Settings {
+  format: FormatOptions
+  search: SearchSettings
+  searches: boolean
+}
+
+const COMMENT_FILE = 'comment.md'
+
+const OWN_FLAGS: Flag<Settings>[] = [
+  { names: ['--no-duplicates'], help: 'Do not search for duplicates.', set: (settings) => (settings.searches = false) },
+  ...flagsWithin(SEARCH_FLAGS, ({ search }: Settings) => search),
+]
+
+export const preview: Command = {
+  usage: 'preview [<options>] <range> -o <dir>',
+  summary:
+    "Do the Action's job on a local repository: write the artifact's files and comment.md. Takes every option of format too.",
+  groups: { Options: OWN_FLAGS },
+  async run(args, invocation) {
+    const settings: Settings = { format: actionFormatOptions(), search: defaultSearchSettings(), searches: true }
+    const flags = [...OWN_FLAGS, ...flagsWithin(FORMAT_FLAGS, ({ format }: Settings) => format)]
+    const warnings = new Warnings(warn)
+    await withCheckout(invocation, { args, flags, settings }, warnings.add, (checkout) =>
+      writePreview(checkout, settings, warnings, invocation.directory),
+    )
+  },
+}
+
+async function writePreview(
+  { source: checkout, operands }: Checkout,
+  settings: Settings,
+  warnings: Warnings,
+  cwd: string,
+): Promise<void> {
+  const { format } = settings
+  const folder = format.outputDirectory
+  if (folder === undefined) throw new UsageError('preview writes a directory. Name it with -o <dir>.')
+  if (operands.words.length === 0 && format.maxCount === undefined && !format.root) {
+    throw new UsageError('preview needs a range, such as main..topic or -3.')
+  }
+  const range = await parseRange(checkout, operands.words, format)
+  const source = await withAttributesOf(checkout, range.include[0])
+  const selection = await selectCommits(source, range, operands.paths, format)
+  warnings.noteMerges(selection)
+  const base = await chooseBaseOrFork(source, selection, format.base, range.exclude)
+  const plan = await planSeries(source, selection, base, format, {
+    description: await defaultDescription(source, selection),
+  })
+
+  const directory = new StagedDirectory(resolve(cwd, folder))
+  const meter = format.progress ? progressMeter('Generating patches') : undefined
+  const series = await writeSeries(plan, directory, (done) => meter?.(done, selection.patches.length))
+  const searches = settings.searches && selection.patches.length > 0
+  const search: Search = searches
+    ? await searchLocally(source, selection, settings.search).catch((error: unknown) => failedSearch(messageOf(error)))
+    : NO_SEARCH
+  if (search.gaps.length > 0) warn(describeSearch(search))
+  const report = {
+    plan,
+    series,
+    search,
+    warnings: warnings.all,
+    whereabouts: { directory: folder },
+    target: undefined,
+    comparison: undefined,
+    commitUrl: () => undefined,
+  }
+  directory.append(COMMENT_FILE, [Buffer.from(`${renderReport(report, REPORT_BUDGET)}\n`)])
+  const files = publishSeries(directory, plan, series, search, [])
+  const found = search.duplicates.length > 0 ? `, ${counted(search.duplicates.length, 'duplicate')}` : ''
+  const outcome = `${counted(series.patches.length, 'patch', 'patches')}${found} (${source.differ.repository.engine.name} engine)`
+  if (!format.quiet)
+    await print(`${files.map((file) => `${folder.replace(/\/$/, '')}/${file}\n`).join('')}${outcome}\n`)
+}
+
+/** The Action has no work tree, and takes attributes from the head's tree. */
+async function withAttributesOf(source: Source, head: string | undefined): Promise<Source> {
+  const { repository, limits, warn: report } = source.differ
+  if (head === undefined) return source
+  return {
+    ...source,
+    differ: new Differ(repository, Attributes.ofTree(repository, (await repository.commit(head)).tree), limits, report),
+  }
+}

@@ -1,0 +1,130 @@
+import type { Commit } from '../repository/commit.js'
+import type { Repository } from '../repository/repository.js'
+import { MODE, TreeCursor, type TreeEntry } from '../repository/tree.js'
+import { boundaryOf } from '../repository/walk.js'
+import { type Bytes, compareBytes } from '../support/bytes.js'
+import { mapConcurrently } from '../support/concurrency.js'
+
+export interface Side {
+  path: Bytes
+  mode: number
+  id: string
+}
+
+/** One path that differs between two trees. An added file has no `before`, a deleted one no `after`. */
+export interface Change {
+  path: Bytes
+  before: Side | undefined
+  after: Side | undefined
+}
+
+export interface CommitChanges {
+  commit: Commit
+  changes: Change[]
+}
+
+export interface TreePair {
+  before: string
+  after: string
+}
+
+/** Sees each path that differs; a folder's ends in `/`. `abort` gives up on the whole comparison. */
+export type PathFilter = (path: Bytes) => 'take' | 'skip' | 'abort'
+
+export async function treesOf(repository: Repository, commit: Commit): Promise<TreePair> {
+  return { before: await repository.treeBefore(commit), after: commit.tree }
+}
+
+/** In a partial repository, fetches the trees of these commits and of their parents in one batch. */
+export async function prefetchTrees(repository: Repository, commits: Commit[]): Promise<void> {
+  if (!repository.supplier) return
+  const outside = await Promise.all(boundaryOf(commits).map((id) => repository.commit(id)))
+  await repository.prefetch([...commits, ...outside].map(({ tree }) => tree))
+}
+
+/** What each commit changes. `progress` hears how many are done. */
+export async function changesOfEach(
+  repository: Repository,
+  commits: Commit[],
+  filter?: PathFilter,
+  progress?: (done: number) => void,
+): Promise<CommitChanges[]> {
+  await prefetchTrees(repository, commits)
+  let done = 0
+  return mapConcurrently(commits, 32, async (commit) => {
+    const changes = await changesBetween(repository, await treesOf(repository, commit), filter)
+    progress?.(++done)
+    return { commit, changes }
+  })
+}
+
+/** The changed files in git's order, none if the filter aborts. Equal subtrees are never read. */
+export async function changesBetween(repository: Repository, trees: TreePair, filter?: PathFilter): Promise<Change[]> {
+  const changes: Change[] = []
+  const compare = async (folder: Bytes, { before, after }: TreePair): Promise<boolean> => {
+    const [oldRaw, newRaw] = await Promise.all([repository.object(before), repository.object(after)])
+    const subtrees: [Bytes, TreePair][] = []
+    for (const [key, oldEntry, newEntry] of differingEntries(oldRaw, newRaw, repository.idLength / 2)) {
+      const path = folder + key
+      const verdict = filter?.(path)
+      if (verdict === 'abort') return false
+      if (verdict === 'skip') continue
+      if (key.endsWith('/')) {
+        subtrees.push([
+          path,
+          { before: oldEntry?.id ?? repository.emptyTree, after: newEntry?.id ?? repository.emptyTree },
+        ])
+      } else {
+        changes.push({ path, before: sideOf(path, oldEntry), after: sideOf(path, newEntry) })
+      }
+    }
+    for (const [path, pair] of subtrees) if (!(await compare(path, pair))) return false
+    return true
+  }
+  if (trees.before === trees.after || !(await compare('', trees))) return []
+  return changes.sort(byPath)
+}
+
+export function byPath(left: Change, right: Change): number {
+  return compareBytes(left.path, right.path)
+}
+
+/** The blobs that a diff of these changes reads. */
+export function blobsOf(changes: Change[]): string[] {
+  return changes
+    .flatMap(({ before, after }) => [before, after])
+    .flatMap((side) => (side && side.mode !== MODE.submodule ? [side.id] : []))
+}
+
+export function inverted({ path, before, after }: Change): Change {
+  return { path, before: after, after: before }
+}
+
+function sideOf(path: Bytes, entry: TreeEntry | undefined): Side | undefined {
+  return entry && { path, mode: entry.mode, id: entry.id }
+}
+
+/** Trees sort a folder as if its name ended in a slash. */
+function sortKey(entry: TreeEntry | undefined): Bytes {
+  if (!entry) return '\uffff'
+  return entry.mode === MODE.tree ? `${entry.name}/` : entry.name
+}
+
+function* differingEntries(
+  oldRaw: Buffer,
+  newRaw: Buffer,
+  idBytes: number,
+): Generator<[key: Bytes, before: TreeEntry | undefined, after: TreeEntry | undefined]> {
+  const oldCursor = new TreeCursor(oldRaw, idBytes)
+  const newCursor = new TreeCursor(newRaw, idBytes)
+  for (oldCursor.skipCommon(newCursor); !oldCursor.done || !newCursor.done; oldCursor.skipCommon(newCursor)) {
+    const oldEntry = oldCursor.peek()
+    const newEntry = newCursor.peek()
+    const order = compareBytes(sortKey(oldEntry), sortKey(newEntry))
+    const before = order <= 0 ? oldEntry : undefined
+    const after = order >= 0 ? newEntry : undefined
+    if (before) oldCursor.advance()
+    if (after) newCursor.advance()
+    if (before?.id !== after?.id || before?.mode !== after?.mode) yield [sortKey(before ?? after), before, after]
+  }
+}

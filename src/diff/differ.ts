@@ -1,0 +1,174 @@
+import type { Content } from '../repository/engine.js'
+import { GitNotInstalled } from '../repository/git-process.js'
+import type { Repository } from '../repository/repository.js'
+import { isRegular, kindOf, MODE } from '../repository/tree.js'
+import { decodeUtf8 } from '../support/bytes.js'
+import { remember } from '../support/collections.js'
+import { mapConcurrently } from '../support/concurrency.js'
+import type { Warn } from '../support/errors.js'
+import { type Limits, overLimit } from '../support/limits.js'
+import type { Attributes } from './attributes.js'
+import { binaryPatch, looksBinary } from './binary.js'
+import { blobsOf, byPath, type Change, changesBetween, type PathFilter, type Side, type TreePair } from './changes.js'
+import { cppHeading, headingSuffix, plainHeading } from './headings.js'
+import { buildHunks, findEdits, type Hunk, wholeFileEdit } from './hunks.js'
+import type { DiffOptions } from './options.js'
+import { type Pair, pairFiles } from './pairs.js'
+import { type Profile, profileOf } from './similarity.js'
+
+/** What differs inside a pair of files. For a binary, `added` and `removed` are the two sizes. */
+export interface FileDiff extends Pair {
+  binary: boolean
+  added: number
+  removed: number
+  hunks: Hunk[]
+  /** The `GIT binary patch`, where one was asked for. */
+  payload: Buffer[] | undefined
+  /** A file that changes its type is printed as a deletion and a creation. */
+  halves?: FileDiff[]
+}
+
+interface File {
+  content: Content
+  binary: boolean
+  driver: string | undefined
+}
+
+const ABSENT: File = { content: { data: Buffer.alloc(0) }, binary: false, driver: undefined }
+const FILES_AT_ONCE = 8
+
+/** Diffs trees as git does, from changed paths down to hunks. */
+export class Differ {
+  constructor(
+    readonly repository: Repository,
+    private readonly attributes: Attributes,
+    readonly limits: Limits,
+    readonly warn: Warn,
+  ) {}
+
+  /** In a partial repository, fetches all that these diffs will read: trees in one batch, blobs in another. */
+  async prefetch(diffs: TreePair[], filter?: PathFilter, alsoBlobs: string[] = []): Promise<void> {
+    const { repository } = this
+    if (!repository.supplier) return
+    await repository.prefetch(diffs.flatMap(({ before, after }) => [before, after]))
+    const changes = await mapConcurrently(diffs, 16, (trees) => changesBetween(repository, trees, filter))
+    await this.prefetchBlobs(changes.flat(), alsoBlobs)
+  }
+
+  async prefetchBlobs(changes: Change[], alsoBlobs: string[] = []): Promise<void> {
+    if (!this.repository.supplier) return
+    const attributeFiles = await this.attributes.blobsFor(changes.map(({ path }) => path))
+    await this.repository.prefetch([...blobsOf(changes), ...attributeFiles, ...alsoBlobs])
+  }
+
+  async diffTrees(trees: TreePair, options: DiffOptions, filter?: PathFilter): Promise<FileDiff[]> {
+    const changes = await changesBetween(this.repository, trees, filter)
+    if (options.detect !== 'copies-harder' || changes.every(({ before }) => before)) return this.diff(changes, options)
+    const changed = new Set(changes.map(({ path }) => path))
+    const oldFiles = await changesBetween(
+      this.repository,
+      { before: this.repository.emptyTree, after: trees.before },
+      filter,
+    )
+    const untouched = oldFiles.filter(({ path }) => !changed.has(path)).map((file) => ({ ...file, before: file.after }))
+    await this.prefetchBlobs(untouched)
+    return this.diff([...changes, ...untouched].sort(byPath), options)
+  }
+
+  async diff(changes: Change[], options: DiffOptions): Promise<FileDiff[]> {
+    const profiles = new Map<Side, Promise<Profile>>()
+    const profile = (side: Side): Promise<Profile> =>
+      remember(profiles, side, async () => {
+        const { content, binary } = await this.load(side)
+        return profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine)
+      })
+    const pairs = await pairFiles(changes, options, profile, this.warn)
+    return mapConcurrently(pairs, FILES_AT_ONCE, async (pair) => {
+      const { before, after } = pair
+      if (!before || !after || kindOf(before.mode) === kindOf(after.mode)) return this.diffPair(pair, options)
+      const halves = [
+        { ...pair, after: undefined, score: 0 },
+        { ...pair, before: undefined, score: 0 },
+      ]
+      const whole = await this.diffPair({ ...pair, score: 0 }, options)
+      return {
+        ...whole,
+        score: pair.score,
+        halves: await Promise.all(halves.map((half) => this.diffPair(half, options))),
+      }
+    })
+  }
+
+  private async diffPair(pair: Pair, options: DiffOptions): Promise<FileDiff> {
+    const [old, fresh] = await Promise.all([this.load(pair.before), this.load(pair.after)])
+    const result: FileDiff = {
+      ...pair,
+      binary: old.binary || fresh.binary,
+      added: 0,
+      removed: 0,
+      hunks: [],
+      payload: undefined,
+    }
+    const [before, after] = [old.content, fresh.content]
+    if (result.binary) {
+      if (before.data.equals(after.data)) return result
+      const payload = options.binary ? binaryPatch(before.data, after.data) : undefined
+      return { ...result, removed: before.data.length, added: after.data.length, payload }
+    }
+
+    const rewritten = pair.score > 0 && !pair.moved
+    const edits = rewritten
+      ? [wholeFileEdit(before, after)]
+      : await findEdits(this.repository.engine, before, after, options)
+    for (const edit of edits) {
+      result.added += edit.newCount
+      result.removed += edit.oldCount
+    }
+    const driver = old.driver ?? fresh.driver
+    result.hunks = buildHunks(before.data, after.data, edits, options, driver === 'cpp' ? cppHeading : plainHeading)
+    if (driver !== undefined && result.hunks.some(({ oldStart }) => oldStart > 0)) {
+      await this.takeHeadingsFromGit(result.hunks, before, after, driver, options)
+    }
+    return result
+  }
+
+  private async takeHeadingsFromGit(
+    hunks: Hunk[],
+    before: Content,
+    after: Content,
+    name: string,
+    options: DiffOptions,
+  ): Promise<void> {
+    const keys = [`diff.${name}.xfuncname`, `diff.${name}.funcname`]
+    const config = this.repository.config.entries.flatMap(([key, value]) =>
+      keys.includes(key) ? [[key, value ?? ''] as const] : [],
+    )
+    if (name === 'cpp' && config.length === 0) return
+    try {
+      const { headings } = await this.repository.gitLineDiff.diff(before, after, options, { name, config })
+      if (headings.length === hunks.length)
+        hunks.forEach((hunk, index) => (hunk.heading = headingSuffix(headings[index])))
+    } catch (error) {
+      if (!(error instanceof GitNotInstalled)) throw error
+    }
+  }
+
+  private async load(side: Side | undefined): Promise<File> {
+    if (!side) return ABSENT
+    if (side.mode === MODE.submodule)
+      return { ...ABSENT, content: { data: Buffer.from(`Subproject commit ${side.id}\n`) } }
+    const content = await this.repository.blob(side.id)
+    if (content.data.length > this.limits.fileSize) {
+      throw overLimit(
+        `${decodeUtf8(side.path)}, at ${content.data.length} bytes,`,
+        this.limits.fileSize,
+        'max-file-size',
+      )
+    }
+    const attribute = isRegular(side.mode) ? await this.attributes.diff(side.path) : undefined
+    if (typeof attribute === 'boolean') return { content, binary: !attribute, driver: undefined }
+    const driver = attribute !== undefined && /^[\w.+-]+$/.test(attribute) ? attribute : undefined
+    const declared = driver === undefined ? undefined : this.repository.config.flag(`diff.${driver}.binary`)
+    return { content, binary: declared ?? looksBinary(content.data), driver }
+  }
+}

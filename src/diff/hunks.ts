@@ -1,0 +1,129 @@
+import type { Content, Edit, Engine } from '../repository/engine.js'
+import type { HunkStyle } from '../repository/git-line-diff.js'
+import { type Bytes, NEWLINE } from '../support/bytes.js'
+import { at, last } from '../support/collections.js'
+import { type HeadingRule, headingSuffix } from './headings.js'
+import { afterLine, countLines, LineIndex } from './lines.js'
+
+export interface Hunk extends Edit {
+  /** What follows the closing `@@`, its space included. */
+  heading: Bytes
+  /** The lines, each with its sign. */
+  body: Buffer
+}
+
+/** Consecutive lines that carry one sign. */
+interface Run {
+  sign: number
+  data: Buffer
+  start: number
+  end: number
+}
+
+const [SPACE = 0, PLUS = 0, MINUS = 0] = Buffer.from(' +-')
+const NO_NEWLINE = Buffer.from('\n\\ No newline at end of file\n')
+const TAIL_BLOCK = 1024
+
+/** The edits between two texts. The engine is asked only when there is something to compare. */
+export async function findEdits(engine: Engine, before: Content, after: Content, style: HunkStyle): Promise<Edit[]> {
+  if (before.data.equals(after.data)) return []
+  const tail = style.context === 0 ? ignoredTail(before.data, after.data) : 0
+  const cut = (content: Content): Content => (tail === 0 ? content : { data: content.data.subarray(0, -tail) })
+  const [old, fresh] = [cut(before), cut(after)]
+  return old.data.length === 0 || fresh.data.length === 0
+    ? [wholeFileEdit(old, fresh)]
+    : engine.edits(old, fresh, style)
+}
+
+export function wholeFileEdit(before: Content, after: Content): Edit {
+  return { oldStart: 0, oldCount: countLines(before.data), newStart: 0, newCount: countLines(after.data) }
+}
+
+/** Without context, git leaves out the whole lines within the equal kilobytes that end both files. That can move an edit. */
+function ignoredTail(before: Buffer, after: Buffer): number {
+  const block = (data: Buffer, fromEnd: number): Buffer => data.subarray(-fromEnd - TAIL_BLOCK, data.length - fromEnd)
+  let equal = 0
+  while (
+    equal + TAIL_BLOCK <= Math.min(before.length, after.length) &&
+    block(before, equal).equals(block(after, equal))
+  ) {
+    equal += TAIL_BLOCK
+  }
+  return before.length - afterLine(before, before.length - equal)
+}
+
+/** Gathers nearby edits into hunks. Only the old file is indexed: between edits, the new one is the same. */
+export function buildHunks(before: Buffer, after: Buffer, edits: Edit[], style: HunkStyle, rule: HeadingRule): Hunk[] {
+  const old = new LineIndex(before)
+  const oldRun = (sign: number, from: number, to: number): Run => ({
+    sign,
+    data: before,
+    start: old.start(from),
+    end: old.start(to),
+  })
+  let growth = 0
+  let heading: Bytes | undefined
+  let searched = 0
+  return groupEdits(edits, 2 * style.context + style.interHunkContext).map((group) => {
+    const first = at(group, 0)
+    const oldStart = Math.max(0, first.oldStart - style.context)
+    const oldEnd = old.clamp(last(group).oldStart + last(group).oldCount + style.context)
+    const runs: Run[] = []
+    let line = oldStart
+    let newCount = oldEnd - oldStart
+    for (const edit of group) {
+      const removed = oldRun(MINUS, edit.oldStart, edit.oldStart + edit.oldCount)
+      const added: Run = { sign: PLUS, data: after, start: removed.start + growth, end: removed.start + growth }
+      for (let count = 0; count < edit.newCount; count++) added.end = afterLine(after, added.end)
+      runs.push(oldRun(SPACE, line, edit.oldStart), removed, added)
+      growth = added.end - removed.end
+      line = edit.oldStart + edit.oldCount
+      newCount += edit.newCount - edit.oldCount
+    }
+    runs.push(oldRun(SPACE, line, oldEnd))
+
+    let found: Bytes | undefined
+    for (let above = oldStart - 1; above >= searched && found === undefined; above--) {
+      found = rule(before, old.start(above), old.start(above + 1))
+    }
+    heading = found ?? heading
+    searched = oldStart
+    const oldCount = oldEnd - oldStart
+    const newStart = first.newStart - (first.oldStart - oldStart)
+    return {
+      oldStart,
+      oldCount,
+      newStart,
+      newCount,
+      heading: headingSuffix(heading),
+      body: signLines(runs, oldCount + newCount),
+    }
+  })
+}
+
+function groupEdits(edits: Edit[], widestGap: number): Edit[][] {
+  const groups: Edit[][] = []
+  let end = -Infinity
+  for (const edit of edits) {
+    if (edit.oldStart - end > widestGap) groups.push([])
+    last(groups).push(edit)
+    end = edit.oldStart + edit.oldCount
+  }
+  return groups
+}
+
+function signLines(runs: Run[], mostLines: number): Buffer {
+  const body = Buffer.allocUnsafe(
+    runs.reduce((size, run) => size + run.end - run.start, mostLines + 2 * NO_NEWLINE.length),
+  )
+  let length = 0
+  for (const { sign, data, start, end } of runs) {
+    let byte = NEWLINE
+    for (let position = start; position < end; position++) {
+      if (byte === NEWLINE) body[length++] = sign
+      body[length++] = byte = data[position] ?? 0
+    }
+    if (byte !== NEWLINE) length += NO_NEWLINE.copy(body, length)
+  }
+  return body.subarray(0, length)
+}

@@ -1,0 +1,74 @@
+import { mapConcurrently } from '../support/concurrency.js'
+import type { Warn } from '../support/errors.js'
+import type { Change } from './changes.js'
+import type { DiffOptions } from './options.js'
+import { sortByOrderfile } from './order.js'
+import { type Arrival, findOrigins, type Origin } from './renames.js'
+import { type Profiler, rewriteScore } from './rewrites.js'
+
+/** An old file and the new one it became. `path` is the new name, where there is one. */
+export interface Pair extends Change {
+  moved?: 'rename' | 'copy'
+  /** Similarity for a rename or copy, dissimilarity for a rewrite, otherwise 0. */
+  score: number
+}
+
+interface Roles {
+  change: Change
+  rewrite: number | undefined
+  origin: Origin | undefined
+  arrival: Arrival | undefined
+}
+
+/** Turns changed paths into pairs of files, in the order they are printed. */
+export async function pairFiles(
+  changes: Change[],
+  options: DiffOptions,
+  profile: Profiler,
+  warn: Warn,
+): Promise<Pair[]> {
+  const { rewrites, detect } = options
+  const scores = rewrites ? await mapConcurrently(changes, 8, (change) => rewriteScore(change, rewrites, profile)) : []
+  const roles = changes.map((change, index) => rolesOf(change, scores[index], detect))
+  const origins = roles.flatMap(({ origin }) => origin ?? [])
+  const arrivals = roles.flatMap(({ arrival }) => arrival ?? [])
+  if (detect !== 'nothing' && origins.length > 0 && arrivals.length > 0) {
+    const hasRewrites = scores.some((score) => score !== undefined)
+    if (!(await findOrigins(origins, arrivals, options, hasRewrites, profile))) {
+      const needed = Math.max(origins.length, arrivals.length)
+      warn(`A commit has too many files to look for edited renames. Pass -l${needed}, or raise diff.renameLimit.`)
+    }
+  }
+
+  const pairs = sortByOrderfile(roles.flatMap(pairOf), options.order)
+  // Of the files that come from one that is gone, the last is its rename and the others are copies.
+  return pairs.map(({ origin, ...pair }) => (origin ? { ...pair, moved: --origin.uses > 0 ? 'copy' : 'rename' } : pair))
+}
+
+function isUntouched({ before, after }: Change): boolean {
+  return before?.id === after?.id && before?.mode === after?.mode
+}
+
+function rolesOf(change: Change, rewrite: number | undefined, detect: DiffOptions['detect']): Roles {
+  const { before, after } = change
+  const split = rewrite !== undefined
+  const offered = !after || split || detect.startsWith('copies')
+  return {
+    change,
+    rewrite,
+    origin:
+      before && offered
+        ? { side: before, uses: Number(after !== undefined && !rewrite), untouched: isUntouched(change) }
+        : undefined,
+    arrival: after && (!before || split) ? { side: after } : undefined,
+  }
+}
+
+function pairOf({ change, rewrite, origin, arrival }: Roles): (Pair & { origin?: Origin })[] {
+  const from = arrival?.from
+  if (from && from.origin !== origin) return [{ ...change, before: from.origin.side, ...from }]
+  // A rewritten file that found no other origin stays where it is, so what else comes from it is a copy.
+  if (origin && rewrite !== undefined && !from) origin.uses++
+  const renamedAway = !change.after && origin !== undefined && origin.uses > 0
+  return renamedAway || isUntouched(change) ? [] : [{ ...change, score: rewrite ?? 0 }]
+}

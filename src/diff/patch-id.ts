@@ -1,0 +1,47 @@
+import type { Repository } from '../repository/repository.js'
+import { NEWLINE, toBuffer } from '../support/bytes.js'
+import type { Change } from './changes.js'
+import type { Differ, FileDiff } from './differ.js'
+import { IdSum } from './id-sum.js'
+import { ID_DIFF } from './options.js'
+import { PatchIdReader } from './patch-id-reader.js'
+import { octal, printDiff } from './print.js'
+
+/** What `git patch-id --stable` prints for files that were diffed with the default options. */
+export function stablePatchId(repository: Repository, files: FileDiff[]): string {
+  const reader = new PatchIdReader('stable', repository.engine.location.hash)
+  const withoutPayloads = files.map((file) => ({ ...file, payload: undefined }))
+  const found = printDiff(repository, withoutPayloads, ID_DIFF).flatMap((chunk) => reader.write(chunk))
+  return [...found, ...reader.end()][0]?.patchId ?? repository.nullId
+}
+
+const NO_NEWLINE_MARK = Buffer.from('\n\\ ')
+
+/**
+ * The id of `prerequisite-patch-id` lines and of `git cherry`. Git takes it from a diff of its own,
+ * with no renames and no indent heuristic, so it can differ from the id of the mail.
+ */
+export async function prerequisiteId(differ: Differ, changes: Change[]): Promise<string> {
+  const { nullId, engine } = differ.repository
+  const sum = new IdSum(engine.location.hash)
+  for (const file of await differ.diff(changes, { ...ID_DIFF, detect: 'nothing', indentHeuristic: false })) {
+    const { path, before, after } = file
+    const [oldMode, newMode] = [octal(before?.mode ?? 0), octal(after?.mode ?? 0)]
+    const lines = [`diff --git a/${path} b/${path}`]
+    if (!before) lines.push(`new file mode ${newMode}`)
+    else if (!after) lines.push(`deleted file mode ${oldMode}`)
+    else if (oldMode !== newMode) lines.push(`old mode ${oldMode}`, `new mode ${newMode}`)
+    if (file.binary) lines.push(before?.id ?? nullId, after?.id ?? nullId)
+    else lines.push(`--- ${before ? `a/${path}` : '/dev/null'}`, `+++ ${after ? `b/${path}` : '/dev/null'}`)
+    sum.addWithoutSpace(toBuffer(lines.join('')))
+    for (const { body } of file.hunks) {
+      let start = 0
+      for (let mark; (mark = body.indexOf(NO_NEWLINE_MARK, start)) >= 0; start = body.indexOf(NEWLINE, mark + 1)) {
+        sum.addWithoutSpace(body.subarray(start, mark))
+      }
+      sum.addWithoutSpace(body.subarray(start))
+    }
+    sum.endPart()
+  }
+  return sum.id
+}

@@ -1,0 +1,105 @@
+import { type Change, changesBetween, changesOfEach, inverted } from '../diff/changes.js'
+import type { Differ } from '../diff/differ.js'
+import { commitsWithSamePaths, pathsKey } from '../diff/same-paths.js'
+import { mergeBases } from '../repository/ancestry.js'
+import type { Commit } from '../repository/commit.js'
+import type { Ref } from '../repository/engine.js'
+import { childrenIn, descendantsOf, walk } from '../repository/walk.js'
+import { groupBy, unique } from '../support/collections.js'
+import { mapConcurrently } from '../support/concurrency.js'
+import { fingerprintOf, type Kind, kindOfMatch } from './kinds.js'
+
+export interface Duplicate {
+  commit: string
+  match: string
+  kind: Kind
+  refs: string[]
+}
+
+/** The patches to look for. Whatever `head` contains is no duplicate. */
+export interface Wanted {
+  patches: Commit[]
+  head: string
+  /** The commits just outside the series. */
+  fence: string[]
+}
+
+export interface History {
+  /** The commits to search, newest first. */
+  commits: Commit[]
+  /** There were more than the limit. */
+  cut: boolean
+}
+
+export type Progress = (done: number, total: number) => void
+
+export async function historyToSearch(differ: Differ, head: string, tips: Ref[], limit: number): Promise<History> {
+  let count = 0
+  const span = { include: unique(tips.map(({ id }) => id)), exclude: [head] }
+  const commits = await walk(differ.repository, span, { enough: () => ++count > limit, hasty: true })
+  return { commits: commits.slice(0, limit), cut: count > limit }
+}
+
+/** Finds our patches among other commits. Each match lists the tips that contain it, in the order of `tips`. */
+export async function findDuplicates(
+  differ: Differ,
+  wanted: Wanted,
+  commits: Commit[],
+  tips: Ref[],
+  progress?: Progress,
+): Promise<Duplicate[]> {
+  const { repository } = differ
+  if (commits.length === 0) return []
+  const ours = await changesOfEach(repository, wanted.patches)
+  const whole = await wholeChange(differ, wanted)
+  const total = commits.filter(({ parents }) => parents.length < 2).length
+  const pathSets = [...ours.map(({ changes }) => changes), whole]
+  const candidates = await commitsWithSamePaths(repository, commits, pathSets, (done) => progress?.(done, total))
+  const byPaths = groupBy(candidates, ({ changes }) => pathsKey(changes))
+  const contested = pathSets.filter((changes) => byPaths.has(pathsKey(changes)))
+  await differ.prefetchBlobs([...contested, ...candidates.map(({ changes }) => changes)].flat())
+
+  const theirs = groupBy(
+    await mapConcurrently(candidates, 16, async ({ commit, changes }) => ({
+      id: commit.id,
+      paths: pathsKey(changes),
+      print: await fingerprintOf(differ, changes),
+    })),
+    ({ paths }) => paths,
+  )
+  const matches = await mapConcurrently(ours, 8, async ({ commit, changes }) => {
+    const rivals = theirs.get(pathsKey(changes)) ?? []
+    if (rivals.length === 0) return []
+    const [print, inverse] = await Promise.all([
+      fingerprintOf(differ, changes),
+      fingerprintOf(differ, changes.map(inverted)),
+    ])
+    return rivals.flatMap((rival) => {
+      const kind = kindOfMatch(print, inverse, rival.print)
+      return kind ? [{ commit: commit.id, match: rival.id, kind }] : []
+    })
+  })
+  const found = matches.flat()
+  const squashes = theirs.get(pathsKey(whole)) ?? []
+  const wholeId = squashes.length > 0 ? (await fingerprintOf(differ, whole)).stable : undefined
+  for (const { id, print } of squashes) {
+    const reported = found.some(({ commit, match }) => commit === wanted.head && match === id)
+    if (print.stable === wholeId && !reported) found.push({ commit: wanted.head, match: id, kind: 'squash' })
+  }
+
+  const children = childrenIn(found.length > 0 ? commits : [])
+  return found.map((duplicate) => {
+    const containing = descendantsOf(duplicate.match, children)
+    return { ...duplicate, refs: tips.filter(({ id }) => containing.has(id)).map(({ name }) => name) }
+  })
+}
+
+/** What the series changes as a whole: from where it forked, or from the last upstream commit that it merged. */
+async function wholeChange({ repository }: Differ, { patches, head, fence }: Wanted): Promise<Change[]> {
+  if (patches.length < 2) return []
+  const [start] = fence.length > 1 ? await mergeBases(repository, head, fence) : fence
+  const before = start === undefined ? repository.emptyTree : (await repository.commit(start)).tree
+  const trees = { before, after: (await repository.commit(head)).tree }
+  await repository.prefetch([trees.before, trees.after])
+  return changesBetween(repository, trees)
+}

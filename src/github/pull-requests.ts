@@ -1,0 +1,68 @@
+import { Failure, messageOf } from '../support/errors.js'
+import { type Api, statusOf } from './client.js'
+
+/** A pull request as events and the REST API give it. */
+export interface PullPayload {
+  number: number
+  title?: string
+  body?: string | null
+  draft?: boolean
+  state?: string
+  commits?: number
+  updated_at?: string
+  user?: { login: string } | null
+  head: { sha: string; ref: string; repo?: { full_name?: string; pushed_at?: string | null } | null }
+  base: { sha: string; ref: string }
+}
+
+const PAGE = 100
+
+export async function getPull({ octokit, repository }: Api, number: number): Promise<PullPayload> {
+  try {
+    return (await octokit.rest.pulls.get({ ...repository, pull_number: number })).data
+  } catch (error) {
+    const fix =
+      (statusOf(error) ?? 500) < 500 ? " Check its number, and give the job the permission 'pull-requests: read'." : ''
+    throw new Failure(`Could not read pull request #${number}: ${messageOf(error)}.${fix}`)
+  }
+}
+
+/** The open pull request whose head is this commit on this branch. `workflow_run` does not name those from forks. */
+export async function findPull(
+  { octokit, repository }: Api,
+  headOwner: string,
+  branch: string,
+  head: string,
+): Promise<PullPayload | undefined> {
+  const { data } = await octokit.rest.pulls.list({
+    ...repository,
+    state: 'open',
+    head: `${headOwner}:${branch}`,
+    per_page: PAGE,
+  })
+  return data.find((pull) => pull.head.sha === head)
+}
+
+/** The open pull requests that were updated last, and whether there are more. */
+export async function listOpenPulls(
+  { octokit, repository }: Api,
+  limit: number,
+): Promise<{ pulls: PullPayload[]; more: boolean }> {
+  const pulls: PullPayload[] = []
+  const query = { ...repository, state: 'open', sort: 'updated', direction: 'desc', per_page: PAGE } as const
+  for await (const { data } of octokit.paginate.iterator(octokit.rest.pulls.list, query)) {
+    pulls.push(...data)
+    if (pulls.length > limit) break
+  }
+  return { pulls: pulls.slice(0, limit), more: pulls.length > limit }
+}
+
+export async function canWrite({ octokit, repository }: Api, username: string): Promise<boolean> {
+  try {
+    const { data } = await octokit.rest.repos.getCollaboratorPermissionLevel({ ...repository, username })
+    return ['admin', 'maintain', 'write'].includes(data.permission)
+  } catch (error) {
+    if (statusOf(error) === 404) return false
+    throw new Failure(`Could not check whether ${username} has write access: ${messageOf(error)}`)
+  }
+}

@@ -1,0 +1,55 @@
+import { DEFAULT_DIFF } from '../diff/options.js'
+import type { Span } from '../repository/walk.js'
+import { type Digest, digestsOf, wholeText } from '../series/digest.js'
+import { pairSeries, printRangeDiff, STRICT_CREATION_FACTOR } from '../series/range-diff.js'
+import type { Source } from '../series/source.js'
+import { decodeUtf8 } from '../support/bytes.js'
+
+export type Mark = 'unchanged' | 'changed' | 'new'
+
+/** How the series differs from the one of the push before. */
+export type PushComparison =
+  | { previousHead: string; unavailable: string }
+  | {
+      previousHead: string
+      marks: Map<string, Mark>
+      dropped: { commit: string; subject: string }[]
+      /** `extended`: commits were added on top. `rebased`: the same patches stand on another commit. */
+      kind: 'extended' | 'rebased' | 'recommitted' | 'rewritten'
+      rangeDiff: string
+    }
+
+export async function comparePushes(
+  source: Source,
+  previousHead: string,
+  before: Span,
+  after: Span,
+): Promise<PushComparison> {
+  const { repository } = source.differ
+  const old = await digestsOf(source, before, DEFAULT_DIFF)
+  const fresh = await digestsOf(source, after, DEFAULT_DIFF)
+  const entries = await pairSeries(repository.engine, old, fresh, {
+    creationFactor: STRICT_CREATION_FACTOR,
+    bySubject: true,
+  })
+  const marks = new Map<string, Mark>()
+  for (const { before: was, after: is } of entries) {
+    if (is) marks.set(is.commit, !was ? 'new' : isSame(was, is) ? 'unchanged' : 'changed')
+  }
+  const extended = old.every(({ commit }) => marks.has(commit))
+  const samePatches = old.length === fresh.length && old.every((digest, index) => isSame(digest, fresh[index]))
+  const moved = before.exclude.join() !== after.exclude.join()
+  return {
+    previousHead,
+    marks,
+    dropped: entries.flatMap((entry) =>
+      entry.before && !entry.after ? [{ commit: entry.before.commit, subject: decodeUtf8(entry.before.subject) }] : [],
+    ),
+    kind: extended ? 'extended' : !samePatches ? 'rewritten' : moved ? 'rebased' : 'recommitted',
+    rangeDiff: extended ? '' : decodeUtf8(await printRangeDiff(repository, entries, DEFAULT_DIFF)),
+  }
+}
+
+function isSame(one: Digest, other: Digest | undefined): boolean {
+  return other !== undefined && wholeText(one) === wholeText(other) && one.binaries === other.binaries
+}

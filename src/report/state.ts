@@ -1,0 +1,101 @@
+import { gunzipSync, gzipSync } from 'node:zlib'
+import * as v from 'valibot'
+import type { Selection } from '../series/selection.js'
+import { Failure } from '../support/errors.js'
+
+export const STATE_VERSION = 1
+const VERSIONS_KEPT = 20
+const LONGEST_FENCE = 20
+
+const Id = v.pipe(v.string(), v.regex(/^([0-9a-f]{40}|[0-9a-f]{64})$/))
+const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0))
+const Address = v.pipe(v.string(), v.maxLength(400), v.regex(/^[!#-;=?-~]+$/))
+
+/** Enough to fetch a series again and list its commits: all that `head` reaches short of `fence`. */
+const Snapshot = v.object({ head: Id, fence: v.array(Id), commits: Count })
+
+const Push = v.object({
+  head: Id,
+  series: v.optional(Snapshot),
+  /** In seconds; the head was pushed no later than this. */
+  seenAt: Count,
+  runId: Count,
+  /** The run was started by the pull request itself, so every push is seen. */
+  followed: v.boolean(),
+})
+
+const Mailing = v.object({
+  version: Count,
+  head: Id,
+  series: v.optional(Snapshot),
+  /** A hash of the authors, messages and diffs, which a mere rebase keeps. */
+  content: v.string(),
+  /** Each mail's Message-ID is its index, a dash and this. */
+  idStem: Address,
+  /** The first mail's date, in seconds. */
+  date: Count,
+  total: Count,
+  sent: Count,
+  /** Who has yet to get the next mail, if others have it already. */
+  owed: v.optional(v.array(Address)),
+})
+
+const State = v.object({
+  push: v.optional(Push),
+  previousPush: v.optional(Push),
+  /** Oldest first. */
+  mailings: v.array(Mailing),
+  /** Held by the run that is sending, and renewed as it goes. `until` is in milliseconds. */
+  lease: v.optional(v.object({ owner: v.string(), job: v.string(), attempt: Count, until: Count })),
+  /** The command and head that were last previewed. */
+  previewed: v.optional(v.string()),
+  /** What came of the last attempt to mail. */
+  outcome: v.optional(v.string()),
+  /** An earlier state was damaged, so what has been mailed is unknown. */
+  historyLost: v.optional(v.boolean()),
+})
+
+export type Snapshot = v.InferOutput<typeof Snapshot>
+export type Push = v.InferOutput<typeof Push>
+export type Mailing = v.InferOutput<typeof Mailing>
+export type State = v.InferOutput<typeof State>
+
+export const EMPTY_STATE: State = { mailings: [] }
+export const LOST_STATE: State = { mailings: [], historyLost: true }
+
+export function snapshotOf({ fence, walked }: Selection): Snapshot | undefined {
+  const [head, ...otherTips] = fence.include
+  if (head === undefined || otherTips.length > 0 || fence.exclude.length > LONGEST_FENCE) return undefined
+  return { head, fence: fence.exclude, commits: walked }
+}
+
+/** Keeps the first version, which all others reply to, and the latest ones. Only the last two can be compared against. */
+function bounded(state: State): State {
+  const mailings = state.mailings
+    .map((mailing, index, all) =>
+      index < all.length - 2 ? { ...mailing, series: undefined, owed: undefined } : mailing,
+    )
+    .filter((_, index, all) => index === 0 || index > all.length - VERSIONS_KEPT)
+  return { ...state, mailings }
+}
+
+/** Base64 cannot close the HTML comment that holds it, and gzip's checksum shows an edit. */
+export function encodeState(state: State): string {
+  return `v${STATE_VERSION} ${gzipSync(JSON.stringify(bounded(state))).toString('base64')}`
+}
+
+/** Gives LOST_STATE for anything damaged. */
+export function decodeState(encoded: string): State {
+  const [, version, payload = ''] = /^v(\d+) (\S+)$/.exec(encoded) ?? []
+  if (Number(version) > STATE_VERSION) {
+    throw new Failure(
+      'A newer patchpost wrote the comment, so it is left as it is. Upgrade the Action, or set another comment-key.',
+    )
+  }
+  try {
+    const json = gunzipSync(Buffer.from(payload, 'base64'), { maxOutputLength: 2 ** 20 }).toString()
+    return v.parse(State, JSON.parse(json))
+  } catch {
+    return LOST_STATE
+  }
+}

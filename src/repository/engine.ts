@@ -1,0 +1,57 @@
+export type EngineName = 'nodegit' | 'git'
+export const ENGINE_CHOICES = ['auto', 'nodegit', 'git'] as const
+export type EngineChoice = (typeof ENGINE_CHOICES)[number]
+
+export type HashName = 'sha1' | 'sha256'
+
+export interface Location {
+  gitDir: string
+  /** Where objects and `info/` live; differs from `gitDir` in a linked work tree. */
+  commonDir: string
+  workTree: string | undefined
+  hash: HashName
+}
+
+/** A file's bytes. One that is not in the repository has no id. */
+export interface Content {
+  id?: string
+  data: Buffer
+}
+
+/** A run of lines replaced by another. Lines count from 0. */
+export interface Edit {
+  oldStart: number
+  oldCount: number
+  newStart: number
+  newCount: number
+}
+
+export const ALGORITHMS = ['myers', 'minimal', 'patience', 'histogram'] as const
+export type Algorithm = (typeof ALGORITHMS)[number]
+
+export interface EditStyle {
+  algorithm: Algorithm
+  indentHeuristic: boolean
+}
+
+export interface Ref {
+  name: string
+  id: string
+}
+
+/** All that patchpost asks of libgit2 or of git. Reads answer undefined for what is absent. */
+export interface Engine {
+  readonly name: EngineName
+  readonly location: Location
+  /** The raw form of a commit, tree or tag. */
+  readObject(id: string): Promise<Buffer | undefined>
+  readBlob(id: string): Promise<Content | undefined>
+  edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]>
+  /** The object that a revision, in git's syntax, names. */
+  resolve(revision: string): Promise<string | undefined>
+  /** The full name of the ref that a short name or `HEAD` stands for. */
+  refName(name: string): Promise<string | undefined>
+  /** The refs below these prefixes, symbolic ones aside. */
+  listRefs(prefixes: string[]): Promise<Ref[]>
+  close(): void
+}

@@ -1,0 +1,96 @@
+import type { Bytes } from '../support/bytes.js'
+
+export const MODE = { tree: 0o040000, file: 0o100644, executable: 0o100755, link: 0o120000, submodule: 0o160000 }
+
+export interface TreeEntry {
+  name: Bytes
+  mode: number
+  id: string
+}
+
+export function kindOf(mode: number): number {
+  return mode & 0o170000
+}
+
+export function isRegular(mode: number): boolean {
+  return kindOf(mode) === kindOf(MODE.file)
+}
+
+/** Reads the entries of a raw tree in turn, and can pass over entries without decoding them. */
+export class TreeCursor {
+  position = 0
+
+  constructor(
+    readonly raw: Buffer,
+    private readonly idBytes: number,
+  ) {}
+
+  get done(): boolean {
+    return this.position >= this.raw.length
+  }
+
+  peek(): TreeEntry | undefined {
+    if (this.done) return undefined
+    const end = this.entryEnd(this.position)
+    const label = this.raw.toString('latin1', this.position, end - this.idBytes - 1)
+    return {
+      name: label.slice(label.indexOf(' ') + 1),
+      mode: canonicalMode(parseInt(label, 8)),
+      id: this.raw.toString('hex', end - this.idBytes, end),
+    }
+  }
+
+  advance(): void {
+    this.position = this.entryEnd(this.position)
+  }
+
+  /** Moves both cursors past the entries that they have in common from here on. */
+  skipCommon(other: TreeCursor): void {
+    const start = this.position
+    const equalEnd = start + this.equalRun(other)
+    let position = equalEnd === this.raw.length ? equalEnd : start
+    for (let end; position < equalEnd && (end = this.entryEnd(position)) <= equalEnd;) position = end
+    this.position = position
+    other.position += position - start
+  }
+
+  /** How many bytes are equal from both positions. Halving keeps the comparing in native code. */
+  private equalRun(other: TreeCursor): number {
+    const { raw, position } = this
+    let equal = 0
+    let bound = Math.min(raw.length - position, other.raw.length - other.position)
+    for (let probe = bound; bound - equal > 256; probe = (equal + bound) >>> 1) {
+      const differs = raw.compare(
+        other.raw,
+        other.position + equal,
+        other.position + probe,
+        position + equal,
+        position + probe,
+      )
+      if (differs) bound = probe
+      else equal = probe
+    }
+    while (equal < bound && raw[position + equal] === other.raw[other.position + equal]) equal++
+    return equal
+  }
+
+  private entryEnd(start: number): number {
+    const { raw } = this
+    let nul = start + '40000 x'.length
+    while (raw[nul]) nul++
+    return nul + 1 + this.idBytes
+  }
+}
+
+export function treeEntries(raw: Buffer, idBytes: number): TreeEntry[] {
+  const entries: TreeEntry[] = []
+  const cursor = new TreeCursor(raw, idBytes)
+  for (let entry; (entry = cursor.peek()); cursor.advance()) entries.push(entry)
+  return entries
+}
+
+/** Old trees hold modes such as 100664, which git reads as the nearest usual one. */
+function canonicalMode(mode: number): number {
+  if (isRegular(mode)) return mode & 0o100 ? MODE.executable : MODE.file
+  return kindOf(mode) === MODE.tree || kindOf(mode) === MODE.link ? kindOf(mode) : MODE.submodule
+}

@@ -1,0 +1,107 @@
+import { printDiffstat, printSummary } from '../diff/diffstat.js'
+import { type Bytes, compareBytes, encodeUtf8 } from '../support/bytes.js'
+import { groupBy, last } from '../support/collections.js'
+import { mapConcurrently } from '../support/concurrency.js'
+import { printBaseBlock } from './base.js'
+import { extraHeaders, fileNameOf, type Position } from './envelope.js'
+import { addressHeader, dateHeader, needs8Bit, plainTextHeaders, subjectHeader } from './headers.js'
+import type { Mail } from './mail.js'
+import { parseMailmap } from './mailmap.js'
+import {
+  joinLines,
+  type Message,
+  readCommitText,
+  splitTitle,
+  subjectOf,
+  trimmedLines,
+  withoutLeadingBlanks,
+} from './message.js'
+import { MAIL_WIDTH } from './options/options.js'
+import { type Plan, readText } from './plan.js'
+import type { Selection } from './selection.js'
+import type { Source } from './source.js'
+import { wrapWords } from './wrap.js'
+
+export const SUBJECT_PLACEHOLDER = '*** SUBJECT HERE ***'
+const LONGEST_AUTOMATIC_SUBJECT = 100
+
+export async function coverLetter(plan: Plan, position: Position, comparisons: Bytes[]): Promise<Mail> {
+  const { source, selection, options } = plan
+  const { repository } = source.differ
+  const head = last(selection.patches)
+  const { title, body } = await coverText(plan)
+  const { shortlog, has8BitCommit } = await shortlogOf(plan)
+  const message = `${joinLines(body)}\n${shortlog}${await diffstatOf(plan)}${comparisons.join('')}`
+
+  const ours = plan.description !== undefined
+  const sender = source.sender() ?? (await readCommitText(repository, head.id)).author
+  const from = plan.from && repository.dialect.coverTakesFrom ? plan.from : sender
+  const style = { encode: options.encodeHeaders && (ours || repository.dialect.encodesCoverHeaders), charset: 'UTF-8' }
+  return {
+    fileName: fileNameOf(position.number, 'cover-letter', options),
+    commit: options.zeroCommit ? repository.nullId : head.id,
+    headers: [
+      ...position.threadHeaders,
+      addressHeader('From: ', from, style),
+      dateHeader(ours ? sender : from),
+      subjectHeader(position.tag, title.join(' '), style),
+      ...(has8BitCommit || (ours && needs8Bit(message)) ? plainTextHeaders('UTF-8', '8bit') : []),
+      ...extraHeaders(options),
+    ],
+    message,
+    commentary: '',
+    diff: [],
+    footer: (plan.base ? `\n${printBaseBlock(plan.base)}` : '') + plan.signature,
+  }
+}
+
+/** A series that nobody described is named after its first patch. */
+export async function defaultDescription({ differ }: Source, { patches: [first] }: Selection): Promise<Bytes> {
+  return first ? `${subjectOf(await readCommitText(differ.repository, first.id)) || 'Untitled'}\n` : ''
+}
+
+async function coverText(plan: Plan): Promise<Message> {
+  const { coverMode } = plan.options
+  const mode = coverMode === 'default' && plan.description !== undefined ? 'subject' : coverMode
+  const lines = mode === 'none' ? [] : trimmedLines(await descriptionOf(plan))
+  if (lines.length === 0) return { title: [SUBJECT_PLACEHOLDER], body: ['*** BLURB HERE ***'] }
+  const split = splitTitle(lines)
+  const givesSubject =
+    mode === 'subject' || (mode === 'auto' && split.title.join(' ').length <= LONGEST_AUTOMATIC_SUBJECT)
+  return givesSubject ? split : { title: [SUBJECT_PLACEHOLDER], body: withoutLeadingBlanks(lines) }
+}
+
+async function descriptionOf({ source, selection, options, description }: Plan): Promise<Bytes> {
+  if (options.descriptionFile) return readText(source, options.descriptionFile, 'description file')
+  const { tipName } = selection.range
+  const branch = tipName === undefined ? undefined : await source.revisions.branchOf(tipName)
+  const configured =
+    branch === undefined ? undefined : source.differ.repository.config.text(`branch.${branch}.description`)
+  return configured === undefined ? (description ?? '') : encodeUtf8(configured)
+}
+
+async function shortlogOf({ source, selection, charset }: Plan): Promise<{ shortlog: Bytes; has8BitCommit: boolean }> {
+  const mailmap = parseMailmap(await source.mailmap())
+  const entries = await mapConcurrently(selection.patches, 16, async ({ id }) => {
+    const text = await readCommitText(source.differ.repository, id, charset)
+    const subject = (subjectOf(text) || '<none>').replace(/^[ \t\r]*(\[PATCH[^\]]*\])?[ \t\r]*/, '')
+    const line = subject && wrapWords(subject, { start: 2, continues: false, indent: 4, width: MAIL_WIDTH })
+    return { author: mailmap(text.author).name, line, is8Bit: needs8Bit(text.raw) }
+  })
+  const authors = [...groupBy(entries, ({ author }) => author)].sort(([left], [right]) => compareBytes(left, right))
+  return {
+    shortlog: authors
+      .map(([author, own]) => `${author} (${own.length}):\n${joinLines(own.map(({ line }) => line))}\n`)
+      .join(''),
+    has8BitCommit: entries.some(({ is8Bit }) => is8Bit),
+  }
+}
+
+async function diffstatOf({ source, selection, options, diff }: Plan): Promise<Bytes> {
+  if (selection.origin === undefined) return ''
+  const { differ } = source
+  const trees = { before: (await differ.repository.commit(selection.origin)).tree, after: last(selection.patches).tree }
+  await differ.prefetch([trees], selection.filter)
+  const files = await differ.diffTrees(trees, { ...diff, binary: false }, selection.filter)
+  return `${printDiffstat(files, options.stat, diff, differ.repository.dialect)}${printSummary(files, diff)}\n`
+}

@@ -1,0 +1,80 @@
+import { type TreePair, treesOf } from '../diff/changes.js'
+import type { FileDiff } from '../diff/differ.js'
+import type { CommitText } from '../repository/commit.js'
+import { decodeUtf8 } from '../support/bytes.js'
+import { at } from '../support/collections.js'
+import { inOrder, mapConcurrently } from '../support/concurrency.js'
+import { overLimit } from '../support/limits.js'
+import { shortId } from '../support/words.js'
+import { comparisonsOf } from './comparisons.js'
+import { coverLetter } from './cover-letter.js'
+import { positionsOf, type Threading } from './envelope.js'
+import { serialise } from './mail.js'
+import { applyHazard, readCommitText, splitMessage } from './message.js'
+import { patchMail } from './patch-mail.js'
+import { type Plan, requireSender } from './plan.js'
+
+export interface Formatted {
+  fileName: string
+  chunks: Buffer[]
+  /** Absent for the cover letter. */
+  patch?: { number: number; commit: string; text: CommitText; trees: TreePair; files: FileDiff[] }
+}
+
+/** Enough commits in flight to keep the engine's threads busy while the mails are written in order. */
+const COMMITS_AT_ONCE = 16
+
+/** Writes the mails of a series, one at a time, so that only a few are ever in memory. */
+export async function* formatSeries(plan: Plan): AsyncGenerator<Formatted> {
+  const { differ } = plan.source
+  let size = 0
+  for await (const formatted of mailsOf(plan)) {
+    for (const chunk of formatted.chunks) size += chunk.length
+    if (size > differ.limits.seriesSize)
+      throw overLimit('The size of the series in bytes', differ.limits.seriesSize, 'max-series-size')
+    const { patch } = formatted
+    const hazard = patch && applyHazard(splitMessage(patch.text.message).body)
+    if (patch && hazard) differ.warn(`The message of patch ${patch.number} (${shortId(patch.commit)}) ${hazard}`)
+    yield formatted
+  }
+}
+
+async function* mailsOf(plan: Plan): AsyncGenerator<Formatted> {
+  const { source, selection, hasCover } = plan
+  const { differ } = source
+  const { repository } = differ
+  if (selection.patches.length === 0) return
+  const allTrees = await mapConcurrently(selection.patches, 16, (commit) => treesOf(repository, commit))
+  await differ.prefetch(allTrees, selection.pathspec, source.alsoNeeded)
+  const positions = positionsOf(selection.patches.length, hasCover, plan.options, threadingOf(plan))
+  const comparisons = await comparisonsOf(plan)
+  if (hasCover) {
+    const mail = await coverLetter(plan, at(positions, 0), comparisons)
+    yield { fileName: mail.fileName, chunks: serialise(mail) }
+  }
+
+  yield* inOrder(selection.patches, COMMITS_AT_ONCE, async ({ id: commit }, index): Promise<Formatted> => {
+    const trees = at(allTrees, index)
+    const [text, files, notes] = await Promise.all([
+      readCommitText(repository, commit, plan.charset),
+      differ.diffTrees(trees, plan.diff, selection.filter),
+      plan.notesOf(commit),
+    ])
+    const position = at(positions, index + Number(hasCover))
+    const leads = index === 0 && !hasCover
+    const mail = patchMail(plan, { commit, text, files, notes, position, leads, comparisons: leads ? comparisons : [] })
+    return {
+      fileName: mail.fileName,
+      chunks: serialise(mail),
+      patch: { number: position.number, commit, text, trees, files },
+    }
+  })
+}
+
+function threadingOf({ source, selection, options, hasCover }: Plan): Threading {
+  const headerName = source.differ.repository.dialect.capitalMessageId ? 'Message-ID' : 'Message-Id'
+  if (!options.thread) return { ids: [], headerName }
+  const tail = `${Math.floor(Date.now() / 1000)}.git.${decodeUtf8(requireSender(source, '--thread').email)}`
+  const names = [...(hasCover ? ['cover'] : []), ...selection.patches.map(({ id }) => id)]
+  return { ids: names.map((name) => `${name}.${tail}`), headerName }
+}

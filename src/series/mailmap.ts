@@ -1,0 +1,27 @@
+import type { Identity } from '../repository/commit.js'
+import { type Bytes, linesOf, trimEnd } from '../support/bytes.js'
+
+export type Mailmap = (identity: Identity) => Identity
+
+export function parseMailmap(text: Bytes): Mailmap {
+  const key = (email: Bytes, name: Bytes): Bytes =>
+    `${email}>${name}`.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+  const tidy = (name: Bytes): Bytes => trimEnd(name).replace(/^[ \t]+/, '')
+  const corrections = new Map<Bytes, Partial<Identity>>()
+  for (const line of linesOf(text)) {
+    const [, name = '', email, oldName = '', oldEmail] = /^(?!#)([^<]*)<([^>]+)>(?:([^<]*)<([^>]*)>)?/.exec(line) ?? []
+    if (email === undefined) continue
+    const applies = key(oldEmail ?? email, tidy(oldName))
+    const earlier = tidy(oldName) === '' ? corrections.get(applies) : {}
+    corrections.set(applies, {
+      ...earlier,
+      ...(tidy(name) && { name: tidy(name) }),
+      ...(oldEmail !== undefined && { email }),
+    })
+  }
+  return ({ name, email }) => ({
+    name,
+    email,
+    ...(corrections.get(key(email, name)) ?? corrections.get(key(email, ''))),
+  })
+}

@@ -1,0 +1,171 @@
+import { DEFAULT_DIFF, type DiffOptions } from '../../diff/options.js'
+import type { StatLayout } from '../../diff/diffstat.js'
+import { requireBoolean } from '../../repository/config.js'
+import type { Flag } from '../../support/flags.js'
+import { DEFAULT_LIMITS, type Limits } from '../../support/limits.js'
+
+export const COVER_MODES = ['default', 'message', 'subject', 'auto', 'none'] as const
+
+/** Where a signature can come from, the weakest first. */
+export const SIGNATURE_SOURCES = ['default', 'config-file', 'config', 'file', 'flag'] as const
+
+export interface FormatOptions {
+  root: boolean
+  maxCount: number | undefined
+  always: boolean
+  ignoreIfInUpstream: boolean
+
+  outputDirectory: string | undefined
+  configuredDirectory: string | undefined
+  stdout: boolean
+  mboxrd: boolean
+  quiet: boolean
+  progress: boolean
+  /** `configured` is `format.numbered=true`, which gives way to `-k` where `-n` is an error. */
+  numbered: boolean | 'auto' | 'configured'
+  startNumber: number
+  numberedFiles: boolean
+  suffix: string
+  fileNameLimit: number
+
+  keepSubject: boolean
+  subjectPrefix: string | undefined
+  configuredPrefix: string
+  rfc: string
+  reroll: string | undefined
+  signoff: boolean
+  to: string[]
+  cc: string[]
+  headers: string[]
+  /** True stands for the user's own identity. */
+  from: string | boolean
+  forceInBodyFrom: boolean
+  encodeHeaders: boolean
+  encoding: string | undefined
+  commitEncoding: string
+  thread: 'shallow' | 'deep' | undefined
+  inReplyTo: string | undefined
+  mime: { boundary: string; disposition: 'attachment' | 'inline' } | undefined
+  notes: { wanted: boolean; standard: boolean; refs: string[] }
+  signature: { source: (typeof SIGNATURE_SOURCES)[number]; value: string }
+  zeroCommit: boolean
+
+  coverLetter: boolean | 'auto' | undefined
+  coverMode: (typeof COVER_MODES)[number]
+  descriptionFile: string | undefined
+  base: { revision: string } | 'auto' | 'when-able' | undefined
+  interdiff: string | undefined
+  rangeDiff: string | undefined
+  creationFactor: number | undefined
+
+  /** Which of `-p`, `--stat` and `--summary` were given. With none, a mail has diffstat and summary. */
+  asked: { patch: boolean; stat: boolean; summary: boolean }
+  stat: StatLayout
+  /** A path from the config is relative to the top of the work tree. */
+  orderfile: { path: string; fromTop: boolean } | undefined
+  /** True stands for the current folder. */
+  relative: string | boolean
+  diff: DiffOptions
+  /** The diff as the config alone has it, which is what a range-diff uses. */
+  configuredDiff: DiffOptions
+  limits: Limits
+}
+
+export type ConfigSetter = (options: FormatOptions, value: string | null, key: string) => void
+
+/** One row of the table that serves the flags, the config, the inputs and the reference page. */
+export interface FormatFlag extends Flag<FormatOptions> {
+  /** A key given `true` takes the flag's own value, or turns it on and off. */
+  config?: Record<string, ConfigSetter | true>
+}
+
+export const MAIL_WIDTH = 72
+
+export function defaultFormatOptions(): FormatOptions {
+  return {
+    root: false,
+    maxCount: undefined,
+    always: false,
+    ignoreIfInUpstream: false,
+    outputDirectory: undefined,
+    configuredDirectory: undefined,
+    stdout: false,
+    mboxrd: false,
+    quiet: false,
+    progress: false,
+    numbered: 'auto',
+    startNumber: 1,
+    numberedFiles: false,
+    suffix: '.patch',
+    fileNameLimit: 64,
+    keepSubject: false,
+    subjectPrefix: undefined,
+    configuredPrefix: 'PATCH',
+    rfc: '',
+    reroll: undefined,
+    signoff: false,
+    to: [],
+    cc: [],
+    headers: [],
+    from: false,
+    forceInBodyFrom: false,
+    encodeHeaders: true,
+    encoding: undefined,
+    commitEncoding: 'UTF-8',
+    thread: undefined,
+    inReplyTo: undefined,
+    mime: undefined,
+    notes: { wanted: false, standard: false, refs: [] },
+    signature: { source: 'default', value: '' },
+    zeroCommit: false,
+    coverLetter: undefined,
+    coverMode: 'default',
+    descriptionFile: undefined,
+    base: undefined,
+    interdiff: undefined,
+    rangeDiff: undefined,
+    creationFactor: undefined,
+    asked: { patch: false, stat: false, summary: false },
+    stat: { width: MAIL_WIDTH, nameWidth: 0, count: 0 },
+    orderfile: undefined,
+    relative: false,
+    diff: { ...DEFAULT_DIFF },
+    configuredDiff: DEFAULT_DIFF,
+    limits: { ...DEFAULT_LIMITS },
+  }
+}
+
+/** The Action and `preview` also give a base, and a cover letter for two patches or more. */
+export function actionFormatOptions(): FormatOptions {
+  return { ...defaultFormatOptions(), base: 'auto', coverLetter: 'auto' }
+}
+
+type KeysHolding<Value> = {
+  [Key in keyof FormatOptions]: Value extends FormatOptions[Key] ? Key : never
+}[keyof FormatOptions]
+type Behaviour = Pick<FormatFlag, 'set' | 'unset'>
+
+/** A flag that turns a setting on, and off in its `--no-` form. */
+export function toggles(key: KeysHolding<boolean>): Behaviour {
+  return { set: (options) => (options[key] = true), unset: (options) => (options[key] = false) }
+}
+
+/** A flag that stores its value, and restores the default in its `--no-` form. */
+export function stores<Key extends keyof FormatOptions>(
+  key: Key,
+  parse: (value: string, name: string) => FormatOptions[Key],
+): Behaviour {
+  return {
+    set: (options, value, name) => (options[key] = parse(value, name)),
+    unset: (options) => (options[key] = defaultFormatOptions()[key]),
+  }
+}
+
+/** Reads a config value that is a boolean, or one of some words. */
+export function booleanOr<const Word extends string>(
+  words: Word[],
+  value: string | null,
+  key: string,
+): NoInfer<Word> | boolean {
+  return words.find((word) => word.toLowerCase() === value?.toLowerCase()) ?? requireBoolean(value, key)
+}

@@ -1,0 +1,25 @@
+import type { Differ } from '../diff/differ.js'
+import type { Signature } from '../repository/commit.js'
+import type { Bytes } from '../support/bytes.js'
+
+export interface Revisions {
+  /** The commit that a revision names. */
+  resolve(revision: string): Promise<string | undefined>
+  /** The local branch that a name stands for. */
+  branchOf(name: string): Promise<string | undefined>
+}
+
+/** Where a series is made from: the user's checkout, or the Action's copy of a remote. */
+export interface Source {
+  differ: Differ
+  revisions: Revisions
+  /** The current folder within the work tree: empty, or with a closing slash. */
+  folder: Bytes
+  /** Who writes the cover letter and signs off. */
+  sender(): Signature | undefined
+  /** The content of a file that an option names. `what` is for the error message. */
+  readFile(path: string, what: string, fromTop: boolean): Promise<Buffer>
+  mailmap(): Promise<Bytes>
+  /** Blobs to fetch along with those of the diffs. */
+  alsoNeeded: string[]
+}

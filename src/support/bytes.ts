@@ -1,0 +1,48 @@
+/**
+ * Bytes held in a string, one to a character. Paths and commit messages travel this way: they need
+ * not be UTF-8, and `<` orders them as git does. `\s` and `trim()` take 0xA0 for a space, so avoid both.
+ */
+export type Bytes = string
+
+export const NEWLINE = 0x0a
+
+export function toBuffer(bytes: Bytes): Buffer {
+  return Buffer.from(bytes, 'latin1')
+}
+
+export function isAscii(text: string): boolean {
+  return !/[\x80-\uffff]/.test(text)
+}
+
+export function encodeUtf8(text: string): Bytes {
+  return isAscii(text) ? text : Buffer.from(text, 'utf8').toString('latin1')
+}
+
+/** For display only: invalid sequences become U+FFFD. */
+export function decodeUtf8(bytes: Bytes): string {
+  return isAscii(bytes) ? bytes : toBuffer(bytes).toString('utf8')
+}
+
+/** Drops what git counts as white space: space, tab, CR and LF. */
+export function trimEnd(bytes: Bytes): Bytes {
+  let end = bytes.length
+  while (end > 0 && ' \t\r\n'.includes(bytes.charAt(end - 1))) end--
+  return bytes.slice(0, end)
+}
+
+/** The lines of a text, without their line feeds. */
+export function linesOf(text: string): string[] {
+  const lines = text.split('\n')
+  if (lines.at(-1) === '') lines.pop()
+  return lines
+}
+
+export function indentLines(text: string, indent: string): string {
+  return linesOf(text)
+    .map((line) => `${indent}${line}\n`)
+    .join('')
+}
+
+export function compareBytes(left: Bytes, right: Bytes): number {
+  return left < right ? -1 : Number(left > right)
+}

@@ -1,0 +1,42 @@
+import { isUtf8 } from 'node:buffer'
+import { readFileSync } from 'node:fs'
+import { type Bytes, encodeUtf8, toBuffer } from './bytes.js'
+import { errorCode, type Warn } from './errors.js'
+
+/** The file's content, or undefined where there is no such file. */
+export function readIfPresent(path: string | Buffer): Buffer | undefined {
+  try {
+    return readFileSync(path)
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes(String(errorCode(error)))) return undefined
+    throw error
+  }
+}
+
+/** Reads a file that a person saved as UTF-8 with LF, whatever marks and line ends the editor used. */
+export function cleanText(content: Buffer, name: string, warn: Warn): Bytes {
+  const decoded = fromWideEncoding(content) ?? content.toString('latin1')
+  const text = decoded.replace(/^(\xef\xbb\xbf)+/, '').replace(decoded.includes('\n') ? /\r+(\n|$)/g : /\r/g, '\n')
+  const badLine = text.split('\n').findIndex((line) => !isUtf8(toBuffer(line)))
+  if (badLine >= 0) {
+    warn(
+      `Line ${badLine + 1} of ${name} is not UTF-8: the file seems to be in a legacy code page. ` +
+        'Its bytes are used as they are. Save it as UTF-8.',
+    )
+  }
+  return text
+}
+
+function fromWideEncoding(content: Buffer): Bytes | undefined {
+  const mark = content.toString('hex', 0, 4)
+  if ((mark === 'fffe0000' || mark === '0000feff') && content.length % 4 === 0) {
+    const little = mark === 'fffe0000' ? content : Buffer.from(content).swap32()
+    const points = Array.from({ length: little.length / 4 }, (_, index) => little.readUInt32LE(4 * index))
+    return encodeUtf8(points.map((point) => String.fromCodePoint(Math.min(point, 0x10ffff))).join(''))
+  }
+  // No text in UTF-8 or a code page holds a NUL, so one gives away UTF-16 that has no mark.
+  const firstNul = content.indexOf(0)
+  const bigEndian = mark.startsWith('feff') || (!mark.startsWith('fffe') && firstNul % 2 === 0)
+  if (!bigEndian && !mark.startsWith('fffe') && firstNul < 0) return undefined
+  return encodeUtf8(new TextDecoder(bigEndian ? 'utf-16be' : 'utf-16le').decode(content))
+}

@@ -1,0 +1,17 @@
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? singular : plural}`
+}
+
+export function shortId(id: string): string {
+  return id.slice(0, 7)
+}
+
+/** Makes a stranger's text safe for one line of a log, a terminal or a mail header. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim()
+}
+
+export function clipped(text: string, length: number): string {
+  const characters = Array.from(text.slice(0, 2 * length + 2))
+  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text
+}
