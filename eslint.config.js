@@ -28,9 +28,9 @@ const PRIVILEGES = [
 export default typescript.config(
   { ignores: ['dist'] },
   js.configs.recommended,
-  { files: ['__tests__/**'], extends: [typescript.configs.recommended] },
+  { files: ['__tests__/**/*.ts'], extends: [typescript.configs.recommended] },
   {
-    files: ['src/**', 'scripts/**/*.ts'],
+    files: ['src/**/*.ts', 'scripts/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -40,7 +40,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['src/**'],
+    files: ['src/**/*.ts'],
     plugins: { 'import-x': importX },
     settings: {
       ...importX.flatConfigs.typescript.settings,
@@ -61,7 +61,7 @@ export default typescript.config(
     },
   },
   ...Object.keys(LAYERS).map((layer) => ({
-    files: [`src/${layer}/**`],
+    files: [`src/${layer}/**/*.ts`],
     rules: {
       'no-restricted-imports': [
         'error',

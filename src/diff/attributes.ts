@@ -30,6 +30,8 @@ interface Source {
   defaults?: Buffer | undefined
 }
 
+/** git passes over longer lines. */
+const LONGEST_LINE = 2047
 const BUILT_IN = parseAttributes(Buffer.from('[attr]binary -diff'))
 
 /** Looks up the one attribute that bears on a patch. */
@@ -117,9 +119,6 @@ export class Attributes {
 function foldersOf(path: Bytes): Bytes[] {
   return ['', ...Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1))]
 }
-
-/** git passes over longer lines. */
-const LONGEST_LINE = 2047
 
 function parseAttributes(content: Buffer | undefined): AttributeFile {
   const file: AttributeFile = { rules: [], macros: new Map() }

@@ -3,7 +3,7 @@ import { NEWLINE, toBuffer } from '../support/bytes.js'
 import type { Change } from './changes.js'
 import type { Differ, FileDiff } from './differ.js'
 import { IdSum } from './id-sum.js'
-import { ID_DIFF } from './options.js'
+import { type DiffOptions, ID_DIFF } from './options.js'
 import { PatchIdReader } from './patch-id-reader.js'
 import { octal, printDiff } from './print.js'
 
@@ -18,21 +18,26 @@ export function stablePatchId(repository: Repository, files: FileDiff[]): string
 const NO_NEWLINE_MARK = Buffer.from('\n\\ ')
 
 /**
- * The id of `prerequisite-patch-id` lines and of `git cherry`. Git takes it from a diff of its own,
- * with no renames and no indent heuristic, so it can differ from the id of the mail.
+ * The id that git computes for itself: for `prerequisite-patch-id` lines, where it finds renames, and for
+ * `git cherry`, where it does not. It has no indent heuristic and no rename lines, so the mail's id can differ.
  */
-export async function prerequisiteId(differ: Differ, changes: Change[]): Promise<string> {
+export async function internalPatchId(
+  differ: Differ,
+  changes: Change[],
+  { detect, renameLimit }: DiffOptions,
+): Promise<string> {
   const { nullId, engine } = differ.repository
   const sum = new IdSum(engine.location.hash)
-  for (const file of await differ.diff(changes, { ...ID_DIFF, detect: 'nothing', indentHeuristic: false })) {
+  for (const file of await differ.diff(changes, { ...ID_DIFF, detect, renameLimit, indentHeuristic: false })) {
     const { path, before, after } = file
     const [oldMode, newMode] = [octal(before?.mode ?? 0), octal(after?.mode ?? 0)]
-    const lines = [`diff --git a/${path} b/${path}`]
+    const oldPath = before?.path ?? path
+    const lines = [`diff --git a/${oldPath} b/${path}`]
     if (!before) lines.push(`new file mode ${newMode}`)
     else if (!after) lines.push(`deleted file mode ${oldMode}`)
     else if (oldMode !== newMode) lines.push(`old mode ${oldMode}`, `new mode ${newMode}`)
     if (file.binary) lines.push(before?.id ?? nullId, after?.id ?? nullId)
-    else lines.push(`--- ${before ? `a/${path}` : '/dev/null'}`, `+++ ${after ? `b/${path}` : '/dev/null'}`)
+    else lines.push(`--- ${before ? `a/${oldPath}` : '/dev/null'}`, `+++ ${after ? `b/${path}` : '/dev/null'}`)
     sum.addWithoutSpace(toBuffer(lines.join('')))
     for (const { body } of file.hunks) {
       let start = 0

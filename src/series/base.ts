@@ -1,6 +1,7 @@
 import { changesOfEach } from '../diff/changes.js'
 import type { Differ } from '../diff/differ.js'
-import { prerequisiteId } from '../diff/patch-id.js'
+import type { DiffOptions } from '../diff/options.js'
+import { internalPatchId } from '../diff/patch-id.js'
 import { mergeBases, sortTopologically } from '../repository/ancestry.js'
 import type { Commit } from '../repository/commit.js'
 import type { Repository } from '../repository/repository.js'
@@ -102,12 +103,14 @@ async function baseAt(differ: Differ, { patches, skipped }: Selection, commit: s
   return { commit, prerequisites: prerequisites.reverse() }
 }
 
-export async function baseBlockOf(differ: Differ, base: Base): Promise<BaseBlock> {
+export async function baseBlockOf(differ: Differ, base: Base, configured: DiffOptions): Promise<BaseBlock> {
   const prerequisites = await changesOfEach(differ.repository, base.prerequisites)
   await differ.prefetchBlobs(prerequisites.flatMap(({ changes }) => changes))
   return {
     commit: base.commit,
-    prerequisiteIds: await mapConcurrently(prerequisites, 8, ({ changes }) => prerequisiteId(differ, changes)),
+    prerequisiteIds: await mapConcurrently(prerequisites, 8, ({ changes }) =>
+      internalPatchId(differ, changes, configured),
+    ),
   }
 }
 

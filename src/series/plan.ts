@@ -71,7 +71,7 @@ export async function planSeries(
     charset,
     from: fromIdentity(source, options.from),
     notesOf: await openNotes(source, options.notes, charset),
-    base: base && (await baseBlockOf(source.differ, base)),
+    base: base && (await baseBlockOf(source.differ, base, options.configuredDiff)),
     signature: await readSignature(source, options),
   }
 }

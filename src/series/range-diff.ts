@@ -86,7 +86,8 @@ async function pairByCost(engine: Engine, olds: Digest[], news: Digest[], factor
       const shared = [...row.lines].filter((line) => column.lines.has(line)).length
       const least = row.lines.size + column.lines.size - 2 * shared
       const cost = least > row.alone + column.alone ? least : await diffLength(engine, row.content, column.content)
-      return cost - column.alone
+      // Where pairing gains nothing, the patches stay apart.
+      return cost - column.alone + 1 / 2 ** 20
     })
     return [...paired, ...olds.map(() => row.alone)]
   })

@@ -1,6 +1,14 @@
-import { changesBetween, changesOfEach, type PathFilter, prefetchTrees, treesOf } from '../diff/changes.js'
+import {
+  changesBetween,
+  changesOfEach,
+  type CommitChanges,
+  type PathFilter,
+  prefetchTrees,
+  treesOf,
+} from '../diff/changes.js'
 import type { Differ } from '../diff/differ.js'
-import { prerequisiteId } from '../diff/patch-id.js'
+import { ID_DIFF } from '../diff/options.js'
+import { internalPatchId } from '../diff/patch-id.js'
 import { pathFilter } from '../diff/pathspec.js'
 import { commitsWithSamePaths } from '../diff/same-paths.js'
 import type { Commit } from '../repository/commit.js'
@@ -140,7 +148,9 @@ async function alreadyUpstream(differ: Differ, range: Range, commits: Commit[]):
   )
   if (candidates.length === 0) return new Set()
   await differ.prefetchBlobs([...ours, ...candidates].flatMap(({ changes }) => changes))
-  const theirIds = new Set(await mapConcurrently(candidates, 8, ({ changes }) => prerequisiteId(differ, changes)))
-  const ourIds = await mapConcurrently(ours, 8, ({ changes }) => prerequisiteId(differ, changes))
+  const idOf = ({ changes }: CommitChanges): Promise<string> =>
+    internalPatchId(differ, changes, { ...ID_DIFF, detect: 'nothing' })
+  const theirIds = new Set(await mapConcurrently(candidates, 8, idOf))
+  const ourIds = await mapConcurrently(ours, 8, idOf)
   return new Set(commits.filter((_, index) => theirIds.has(ourIds[index] ?? '')))
 }

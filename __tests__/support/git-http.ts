@@ -1,0 +1,37 @@
+import { spawn } from 'node:child_process'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { CLEAN_ENV } from './process.js'
+
+/** Answers one request of git's smart protocol with the real `git http-backend`. Gives the bytes sent. */
+export async function serveGit(
+  repository: string,
+  url: URL,
+  request: IncomingMessage,
+  body: Buffer,
+  response: ServerResponse,
+): Promise<number> {
+  const header = (name: string): string => String(request.headers[name] ?? '')
+  const backend = spawn('git', ['-c', 'uploadpack.allowFilter=true', 'http-backend'], {
+    env: {
+      ...CLEAN_ENV,
+      GIT_HTTP_EXPORT_ALL: '1',
+      PATH_TRANSLATED: repository + (/\/(info\/refs|git-upload-pack)$/.exec(url.pathname)?.[0] ?? ''),
+      REQUEST_METHOD: request.method,
+      QUERY_STRING: url.search.slice(1),
+      CONTENT_TYPE: header('content-type'),
+      CONTENT_LENGTH: String(body.length),
+      HTTP_CONTENT_ENCODING: header('content-encoding'),
+      GIT_PROTOCOL: header('git-protocol'),
+    },
+    stdio: ['pipe', 'pipe', 'ignore'],
+  })
+  backend.stdin.on('error', () => undefined).end(body)
+  const output = Buffer.concat((await backend.stdout.toArray()) as Buffer[])
+  const split = output.indexOf('\r\n\r\n')
+  const head = output.toString('latin1', 0, split)
+  response.writeHead(Number(/^Status: (\d+)/m.exec(head)?.[1] ?? 200), {
+    'content-type': /^Content-Type: (.*)/m.exec(head)?.[1] ?? '',
+  })
+  response.end(output.subarray(split + 4))
+  return output.length - split - 4
+}

@@ -1,0 +1,195 @@
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import type { PullPayload } from '../../src/github/pull-requests.js'
+import { type Answer, ArtifactService } from './artifact-service.js'
+import { serveGit } from './git-http.js'
+import { Repo } from './repo.js'
+
+export const TOKEN = 'ghs_secretJobToken0123456789'
+export const BOT = 'github-actions[bot]'
+
+export interface StoredComment {
+  id: number
+  issue: number
+  body: string
+  html_url: string
+  user: { login: string }
+}
+
+export interface Fault {
+  /** Tested against `METHOD path`. */
+  on: RegExp
+  answer: Answer | 'hang'
+  times?: number
+  /** Lets this many matching requests pass first. */
+  skip?: number
+  /** The request takes effect before it fails. */
+  afterEffect?: boolean
+}
+
+/** A GitHub on loopback for one repository, `octo/project`: git over HTTP, REST, GraphQL's viewer and artifacts. */
+export class FakeGitHub {
+  readonly pulls = new Map<number, PullPayload>()
+  readonly comments: StoredComment[] = []
+  readonly writers = new Set(['maintainer'])
+  readonly artifacts = new ArtifactService()
+  readonly faults: Fault[] = []
+  readonly requests: string[] = []
+  gitBytes = 0
+  port = 0
+  private lastCommentId = 0
+  private readonly server = createServer((request, response) => void this.handle(request, response))
+
+  constructor(readonly repo: Repo = Repo.create(['--bare'])) {}
+
+  get serverUrl(): string {
+    return `http://github.localhost:${this.port}`
+  }
+
+  get apiUrl(): string {
+    return `http://127.0.0.1:${this.port}`
+  }
+
+  async start(): Promise<this> {
+    await new Promise<void>((listening) => this.server.listen(0, '127.0.0.1', listening))
+    this.port = (this.server.address() as AddressInfo).port
+    return this
+  }
+
+  stop(): void {
+    this.server.close()
+    this.server.closeAllConnections()
+  }
+
+  /** Opens a pull request from a branch, or brings it up to date after a push. */
+  syncPull(number: number, branch: string, details: Partial<PullPayload> = {}, fork = false): PullPayload {
+    const target = details.base?.ref ?? 'main'
+    const sha = this.repo.git('rev-parse', branch)
+    const now = details.updated_at ?? new Date().toISOString()
+    this.repo.git('update-ref', `refs/pull/${number}/head`, sha)
+    if (fork) this.repo.git('update-ref', '-d', `refs/heads/${branch}`)
+    const pull: PullPayload = {
+      ...{
+        number,
+        title: 'Teach the parser new tricks',
+        body: 'Why it matters.',
+        state: 'open',
+        user: { login: 'contributor' },
+      },
+      ...this.pulls.get(number),
+      commits: Number(this.repo.git('rev-list', '--count', `${target}..${sha}`)),
+      updated_at: now,
+      head: { sha, ref: branch, repo: { full_name: fork ? 'contributor/project' : 'octo/project', pushed_at: now } },
+      base: { sha: this.repo.git('rev-parse', target), ref: target },
+      ...details,
+    }
+    this.pulls.set(number, pull)
+    return pull
+  }
+
+  addComment(issue: number, login: string, body: string): StoredComment {
+    const id = ++this.lastCommentId
+    const comment = {
+      id,
+      issue,
+      body,
+      user: { login },
+      html_url: `${this.serverUrl}/octo/project/pull/${issue}#issuecomment-${id}`,
+    }
+    this.comments.push(comment)
+    return comment
+  }
+
+  private async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const url = new URL(request.url ?? '', this.apiUrl)
+    const line = `${request.method ?? ''} ${url.pathname}`
+    const body = Buffer.concat((await request.toArray().catch(() => [])) as Buffer[])
+    this.requests.push(line)
+    const reply = ([status, content, headers]: Answer): void => {
+      response
+        .writeHead(status, { 'content-type': 'application/json', ...headers })
+        .end(content === undefined ? '' : JSON.stringify(content))
+    }
+    const fault = this.takeFault(line)
+    const credential = request.headers.authorization ?? ''
+    if (fault && !fault.afterEffect) {
+      if (fault.answer !== 'hang') reply(fault.answer)
+    } else if (url.pathname.startsWith('/octo/project')) {
+      if (credential !== `basic ${Buffer.from(`x-access-token:${TOKEN}`).toString('base64')}`) reply([401])
+      else await serveGit(this.repo.path, url, request, body, response).then((size) => (this.gitBytes += size))
+    } else {
+      const isArtifact = /^\/(twirp|blob)\//.test(url.pathname)
+      const answer: Answer = isArtifact
+        ? this.artifacts.answer(url, body)
+        : credential.endsWith(TOKEN)
+          ? this.rest(line, url, body)
+          : [401, { message: 'Bad credentials' }]
+      if (fault?.answer !== 'hang') reply(fault?.answer ?? answer)
+    }
+  }
+
+  private takeFault(line: string): Fault | undefined {
+    const fault = this.faults.find(({ on, times }) => on.test(line) && times !== 0)
+    if (!fault || (fault.skip && fault.skip--)) return undefined
+    if (fault.times) fault.times--
+    return fault
+  }
+
+  private rest(line: string, url: URL, body: Buffer): Answer {
+    const route = line
+      .replace('/repos/octo/project', '')
+      .replace(/\d+/, 'N')
+      .replace(/collaborators\/[^/]+/, 'collaborators/USER')
+    const number = Number(/\d+/.exec(line)?.[0])
+    const { body: text = '' } = JSON.parse(body.toString() || '{}') as { body?: string }
+    const comment = this.comments.find(({ id }) => id === number)
+    const found = (value: unknown): Answer => (value ? [200, value] : [404, { message: 'Not Found' }])
+    if (text.length > 65_536) return [422, { message: 'Body is too long (maximum is 65536 characters)' }]
+    switch (route) {
+      case 'POST /graphql':
+        return [200, { data: { viewer: { login: BOT.replace('[bot]', '') } } }]
+      case 'GET /user':
+        return [403, { message: 'Resource not accessible by integration' }]
+      case 'GET /pulls/N':
+        return found(this.pulls.get(number))
+      case 'GET /pulls': {
+        const head = url.searchParams.get('head')
+        const labelOf = (pull: PullPayload): string =>
+          `${pull.head.repo?.full_name?.split('/')[0] ?? ''}:${pull.head.ref}`
+        return page(
+          [...this.pulls.values()]
+            .reverse()
+            .filter((pull) => pull.state === 'open' && (!head || head === labelOf(pull))),
+          url,
+        )
+      }
+      case 'GET /issues/N/comments':
+        return page(
+          this.comments.filter(({ issue }) => issue === number),
+          url,
+        )
+      case 'POST /issues/N/comments':
+        return [201, this.addComment(number, BOT, text)]
+      case 'PATCH /issues/comments/N':
+        return found(comment && Object.assign(comment, { body: text }))
+      case 'DELETE /issues/comments/N':
+        return comment ? (this.comments.splice(this.comments.indexOf(comment), 1), [204]) : found(undefined)
+      case 'GET /collaborators/USER/permission':
+        return [200, { permission: this.writers.has(line.split('/').at(-2) ?? '') ? 'write' : 'read' }]
+      default:
+        return found(undefined)
+    }
+  }
+}
+
+function page(items: unknown[], url: URL): Answer {
+  const size = Math.min(100, Number(url.searchParams.get('per_page') ?? 30))
+  const number = Number(url.searchParams.get('page') ?? 1)
+  const next = new URL(url)
+  next.searchParams.set('page', String(number + 1))
+  return [
+    200,
+    items.slice((number - 1) * size, number * size),
+    number * size < items.length ? { link: `<${next.href}>; rel="next"` } : {},
+  ]
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['__tests__/**/*.test.ts'],
+    globalSetup: '__tests__/support/setup.ts',
+    // Tests wait on real processes and servers, so more workers than cores still pay.
+    maxWorkers: 4,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+})
