@@ -54,7 +54,7 @@ export default typescript.config(
           zones: Object.entries(LAYERS).map(([layer, allowed]) => ({
             target: `src/${layer}`,
             from: 'src',
-            except: [layer, 'support', ...allowed],
+            except: [...new Set([layer, 'support', ...allowed])],
           })),
         },
       ],

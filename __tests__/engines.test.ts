@@ -86,7 +86,7 @@ describe('the git engine takes over', () => {
   test.skipIf(process.getuid?.() !== 0)("for another owner's repository, whose config it does not obey", async () => {
     const clone = cloneOf()
     const expected = clone.raw(['format-patch', '--stdout', '-2'])
-    clone.git('config', 'format.signatureFile', '/etc/passwd')
+    clone.git('config', 'format.signature', 'set by the other owner')
     for (const path of [clone.path, join(clone.path, '.git')]) chownSync(path, 65534, 65534)
     expect(comparable((await patchpost(clone.path, ['format', '--stdout', '-2'])).bytes)).toBe(comparable(expected))
     expect(await engineOf(clone.path)).toBe('git')

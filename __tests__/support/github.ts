@@ -35,6 +35,7 @@ export class FakeGitHub {
   readonly artifacts = new ArtifactService()
   readonly faults: Fault[] = []
   readonly requests: string[] = []
+  readonly requestTimes: number[] = []
   gitBytes = 0
   port = 0
   private lastCommentId = 0
@@ -105,6 +106,7 @@ export class FakeGitHub {
     const line = `${request.method ?? ''} ${url.pathname}`
     const body = Buffer.concat((await request.toArray().catch(() => [])) as Buffer[])
     this.requests.push(line)
+    this.requestTimes.push(Date.now())
     const reply = ([status, content, headers]: Answer): void => {
       response
         .writeHead(status, { 'content-type': 'application/json', ...headers })

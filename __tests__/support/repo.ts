@@ -92,6 +92,17 @@ export class Repo {
       .split('\n')
   }
 
+  /** Adds a branch whose commit names a tree that does not exist, so that fetching it fails. */
+  breakBranch(branch: string): void {
+    const person = 'A <a@example.com> 1800000000 +0000'
+    const commit = `tree ${'1'.repeat(40)}\nparent ${this.git('rev-parse', 'main')}\nauthor ${person}\ncommitter ${person}\n\nBroken\n`
+    this.git(
+      'update-ref',
+      `refs/heads/${branch}`,
+      this.raw(['hash-object', '-w', '-t', 'commit', '--stdin'], commit).trim(),
+    )
+  }
+
   /** The ids that git gives the diffs of a range, oldest first. */
   patchIds(range: string): string[] {
     const log = this.raw(['log', '--reverse', '--no-merges', '--patch', '--binary', '--format=commit %H', range])

@@ -6,7 +6,7 @@ import { installedDialect } from '../repository/dialect.js'
 import { openLocal, readUserConfig } from '../repository/open.js'
 import type { Repository } from '../repository/repository.js'
 import type { FormatOptions } from '../series/options/options.js'
-import { applyConfig, checkCombinations } from '../series/options/table.js'
+import { applyConfig, checkCombinations, FORMAT_FLAGS } from '../series/options/table.js'
 import type { Revisions, Source } from '../series/source.js'
 import { type Bytes, encodeUtf8 } from '../support/bytes.js'
 import { errorCode, Failure, messageOf, type Warn } from '../support/errors.js'
@@ -28,7 +28,8 @@ export async function withCheckout<Settings extends { format: FormatOptions }>(
   work: (checkout: Checkout) => Promise<void>,
 ): Promise<void> {
   const { format } = parsing.settings
-  const [config, dialect] = await Promise.all([readUserConfig(directory), installedDialect()])
+  const keys = ['user.name', 'user.email', ...FORMAT_FLAGS.flatMap((flag) => Object.keys(flag.config ?? {}))]
+  const [config, dialect] = await Promise.all([readUserConfig(directory, keys), installedDialect()])
   applyConfig(config, dialect, format)
   const operands = parseFlags(parsing.args, parsing.flags, parsing.settings)
   checkCombinations(format)

@@ -25,7 +25,10 @@ export const patchId: Command = {
     if (modes.size > 1) throw new UsageError('--stable, --unstable and --verbatim cannot be used together. Choose one.')
     if (words.length + paths.length > 0)
       throw new UsageError("patch-id reads standard input. Use 'patchpost patch-id < file'.")
-    const config = await readUserConfig(directory)
+    const config = await readUserConfig(
+      directory,
+      FLAGS.flatMap((flag) => Object.keys(flag.config)),
+    )
     const [
       mode = config.flag('patchid.verbatim') ? 'verbatim' : config.flag('patchid.stable') ? 'stable' : 'unstable',
     ] = modes

@@ -117,7 +117,7 @@ function* differingEntries(
 ): Generator<[key: Bytes, before: TreeEntry | undefined, after: TreeEntry | undefined]> {
   const oldCursor = new TreeCursor(oldRaw, idBytes)
   const newCursor = new TreeCursor(newRaw, idBytes)
-  for (oldCursor.skipCommon(newCursor); !oldCursor.done || !newCursor.done; oldCursor.skipCommon(newCursor)) {
+  while (oldCursor.skipCommon(newCursor)) {
     const oldEntry = oldCursor.peek()
     const newEntry = newCursor.peek()
     const order = compareBytes(sortKey(oldEntry), sortKey(newEntry))

@@ -34,7 +34,7 @@ export interface NativeRepository {
   commondir(): string
   workdir(): string | null | undefined
   odb(done: Callback<NativeOdb>): void
-  config(done: Callback<object>): void
+  config(done: Callback<NativeConfig>): void
 }
 
 export interface NativeBlob {
@@ -59,13 +59,9 @@ export interface NativeReference {
   target(): NativeId | null | undefined
 }
 
-export interface NativeConfigEntry {
-  name(): string
-  value(): string | null | undefined
-}
-
-export interface NativeConfigIterator {
-  next(done: Callback<NativeConfigEntry>): void
+export interface NativeConfig {
+  getStringBuf(key: string, done: Callback<string>): void
+  getBool(key: string, done: Callback<number>): void
 }
 
 export interface Addon {
@@ -91,7 +87,6 @@ export interface Addon {
     lookup(repository: NativeRepository, name: string, done: Callback<NativeReference>): void
     dwim(repository: NativeRepository, name: string, done: Callback<NativeReference>): void
   }
-  ConfigIterator: { create(config: object, done: Callback<NativeConfigIterator>): void }
 }
 
 const OPTION = { mapWindowSize: 1, mappedLimit: 3, caching: 8, hashVerification: 22 }

@@ -13,8 +13,7 @@ import {
   ifPresent,
   loadAddon,
   type NativeBlob,
-  type NativeConfigEntry,
-  type NativeConfigIterator,
+  type NativeConfig,
   type NativeHunk,
   type NativeObject,
   type NativeOdb,
@@ -126,16 +125,16 @@ export class NodegitEngine implements Engine {
     return refs.flat()
   }
 
-  /** The config as libgit2 reads it, for a machine that has no git. */
-  async configEntries(): Promise<ConfigEntry[]> {
-    const config = await call<object>((done) => this.main.config(done))
-    const iterator = await call<NativeConfigIterator>((done) => this.addon.ConfigIterator.create(config, done))
-    const entries: ConfigEntry[] = []
-    for (;;) {
-      const entry = await ifPresent<NativeConfigEntry>((done) => iterator.next(done))
-      if (!entry) return entries
-      entries.push([entry.name(), entry.value() ?? null])
-    }
+  /** Settings as libgit2 reads them, for a machine that has no git. The addon's config iterator crashes, so each is asked for. */
+  async configEntries(keys: string[]): Promise<ConfigEntry[]> {
+    const config = await call<NativeConfig>((done) => this.main.config(done))
+    const entries = await mapConcurrently(keys, 8, async (key): Promise<ConfigEntry[]> => {
+      const value = await ifPresent<string>((done) => config.getStringBuf(key, done))
+      if (value === undefined) return []
+      const isBare = value === '' && Boolean(await call<number>((done) => config.getBool(key, done)))
+      return [[key.toLowerCase(), isBare ? null : value]]
+    })
+    return entries.flat()
   }
 
   close(): void {

@@ -32,14 +32,14 @@ export async function openEngine(where: GitOptions, choice: EngineChoice, algori
   }
 }
 
-/** The settings that apply in a directory, inside a repository or not. */
-export async function readUserConfig(directory: string): Promise<Config> {
+/** The settings that apply in a directory, inside a repository or not. With no git, only `keys` are read. */
+export async function readUserConfig(directory: string, keys: string[]): Promise<Config> {
   try {
     return await Config.read(directory)
   } catch (error) {
     if (!(error instanceof GitNotInstalled)) throw error
     const engine = await NodegitEngine.open(directory).catch(() => undefined)
-    return new Config(await engine?.configEntries())
+    return new Config(await engine?.configEntries(keys))
   }
 }
 

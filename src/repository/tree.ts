@@ -44,14 +44,15 @@ export class TreeCursor {
     this.position = this.entryEnd(this.position)
   }
 
-  /** Moves both cursors past the entries that they have in common from here on. */
-  skipCommon(other: TreeCursor): void {
+  /** Moves both cursors past the entries that they have in common from here on. False when both are at the end. */
+  skipCommon(other: TreeCursor): boolean {
     const start = this.position
     const equalEnd = start + this.equalRun(other)
     let position = equalEnd === this.raw.length ? equalEnd : start
     for (let end; position < equalEnd && (end = this.entryEnd(position)) <= equalEnd;) position = end
     this.position = position
     other.position += position - start
+    return !this.done || !other.done
   }
 
   /** How many bytes are equal from both positions. Halving keeps the comparing in native code. */
@@ -85,7 +86,10 @@ export class TreeCursor {
 export function treeEntries(raw: Buffer, idBytes: number): TreeEntry[] {
   const entries: TreeEntry[] = []
   const cursor = new TreeCursor(raw, idBytes)
-  for (let entry; (entry = cursor.peek()); cursor.advance()) entries.push(entry)
+  for (let entry; (entry = cursor.peek());) {
+    entries.push(entry)
+    cursor.advance()
+  }
   return entries
 }
 

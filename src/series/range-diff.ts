@@ -4,7 +4,7 @@ import { countLines } from '../diff/lines.js'
 import { DEFAULT_DIFF, type DiffOptions } from '../diff/options.js'
 import type { Content, Engine } from '../repository/engine.js'
 import type { Repository } from '../repository/repository.js'
-import { type Bytes, indentLines, linesOf, toBuffer } from '../support/bytes.js'
+import { type Bytes, indentLines, linesOf, toBuffer, trimEnd } from '../support/bytes.js'
 import { at, groupBy } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import { cheapestAssignment } from './assignment.js'
@@ -125,7 +125,8 @@ export async function printRangeDiff(
     const hunks = old && fresh ? await hunksBetween(repository.engine, old, fresh, options) : []
     const sign = !before ? '>' : !after ? '<' : hunks.length > 0 ? '!' : '='
     const diff = hunks.map(({ heading, body }) => `@@${heading}\n${body.toString('latin1')}`).join('')
-    return `${label(before)} ${sign} ${label(after)} ${(before ?? after)?.subject ?? ''}\n${indentLines(diff, '    ')}`
+    const title = trimEnd(`${label(before)} ${sign} ${label(after)} ${(before ?? after)?.subject ?? ''}`)
+    return `${title}\n${indentLines(diff, '    ')}`
   })
   return blocks.join('')
 }

@@ -1,0 +1,68 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import { CLEAN_ENV, type Env } from '../../__tests__/support/process.js'
+import { at } from '../../src/support/collections.js'
+
+export interface Process {
+  command: string[]
+  cwd: string
+  env?: Env
+}
+
+/** Gives the processes of one run, which are started one after another. */
+export type Contender = () => Process[]
+
+export interface Figures {
+  seconds: number
+  /** Zero where there is no /proc to read it from. */
+  megabytes: number
+}
+
+/** The contenders take turns. Memory is watched in a first round of its own, which also warms the caches. */
+export async function race(contenders: Contender[], rounds: number): Promise<Figures[]> {
+  const entries = []
+  for (const contender of contenders)
+    entries.push({ contender, megabytes: await peakMemory(contender), times: [] as number[] })
+  for (let round = 0; round < rounds; round++) {
+    for (const { contender, times } of entries) {
+      const processes = contender()
+      const start = performance.now()
+      for (const each of processes) await run(each)
+      times.push((performance.now() - start) / 1000)
+    }
+  }
+  return entries.map(({ megabytes, times }) => ({ megabytes, seconds: median(times) }))
+}
+
+export function median(values: number[]): number {
+  return at(
+    values.toSorted((left, right) => left - right),
+    values.length >> 1,
+  )
+}
+
+export async function peakMemory(contender: Contender): Promise<number> {
+  let peak = 0
+  await run(at(contender(), 0), (pid) => (peak = Math.max(peak, kilobytesOfTree(pid))))
+  return peak / 1024
+}
+
+export async function run({ command, cwd, env }: Process, watch?: (pid: number) => void): Promise<void> {
+  const child = spawn(at(command, 0), command.slice(1), { cwd, env: { ...CLEAN_ENV, ...env }, stdio: 'ignore' })
+  const timer = watch && setInterval(watch, 5, child.pid ?? 0)
+  const [status] = (await once(child, 'exit')) as [number | null]
+  clearInterval(timer)
+  if (status !== 0) throw new Error(`${command.join(' ')} exited with ${status ?? 'a signal'}.`)
+}
+
+/** The peak resident size of a process and of its living descendants, added up. */
+function kilobytesOfTree(pid: number): number {
+  try {
+    const own = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0)
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? []
+    return children.map(Number).reduce((sum, child) => sum + kilobytesOfTree(child), own)
+  } catch {
+    return 0
+  }
+}
