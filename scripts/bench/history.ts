@@ -66,14 +66,12 @@ export function copyTopic(repo: Repo, branch: string, length: number, behind: nu
     const [fork = '', ...commits] = chain
     const later = commits.length < length ? -1 : Number(repo.git('rev-list', '--count', `${fork}..main`))
     if (later < behind || later > behind * 1.1 + 1000) continue
-    const identity = ['-c', 'user.name=Author', '-c', 'user.email=author@example.com']
-    const copy = (parent: string, id: string): string =>
-      repo
-        .raw(
-          [...identity, 'commit-tree', '-p', parent, `${id}^{tree}`],
-          Buffer.from(repo.git('log', '-1', '--format=%B', id), 'latin1'),
-        )
-        .trim()
+    const copy = (parent: string, id: string): string => {
+      const [, tree = '', rest = ''] =
+        /^(tree \w+)\nparent \w+\n(.*)$/s.exec(repo.raw(['cat-file', 'commit', id])) ?? []
+      const object = Buffer.from(`${tree}\nparent ${parent}\n${rest}Copied-from: ${id}\n`, 'latin1')
+      return repo.raw(['hash-object', '-w', '-t', 'commit', '--stdin'], object).trim()
+    }
     repo.git('update-ref', `refs/heads/${branch}`, commits.reduce(copy, fork))
     return { fork, later }
   }

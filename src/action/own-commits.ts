@@ -105,7 +105,7 @@ async function targetBeforeMerge(
 
 async function excludedByPush(mirror: Mirror, { head, since, target }: Subject, warn: Warn): Promise<string[]> {
   const fetchIfAbsent = async (ids: string[]): Promise<void> => {
-    if (!ids.every((id) => mirror.repository.names.has(id))) await mirror.fetchCommits(ids, SPARE_DEPTH)
+    if (!ids.every((id) => mirror.repository.store.has(id))) await mirror.fetchCommits(ids, SPARE_DEPTH)
   }
   const targetTip = async (): Promise<string[]> => [(await branchTip(mirror, target)) ?? []].flat()
   const fromTarget = since?.target !== false ? await targetTip() : []

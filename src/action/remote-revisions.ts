@@ -23,7 +23,7 @@ export class RemoteRevisions implements Revisions {
     if (id === undefined) return undefined
     this.tips.add(id)
     const { repository } = this.mirror
-    if (!repository.names.has(id)) await this.mirror.fetchCommits([id], 1)
+    if (!repository.store.has(id)) await this.mirror.fetchCommits([id], 1)
     for (const [, kind, digits] of steps.replace(/\^\{\w*\}/g, '').matchAll(/([~^])(\d*)/g)) {
       const count = Number(digits || 1)
       const [generations, parent] = kind === '~' ? [count, 0] : [Math.min(count, 1), count - 1]
@@ -51,7 +51,7 @@ export class RemoteRevisions implements Revisions {
       if (ref) return ref.id
     }
     if (!/^[0-9a-f]{7,}$/i.test(name)) return undefined
-    const known = repository.names.startingWith(name.toLowerCase())
+    const known = repository.store.startingWith(name.toLowerCase())
     if (known.length > 0) return known.length === 1 ? at(known, 0) : undefined
     for (const { id } of branches) this.tips.add(id)
     throw new IncompleteHistory(`No branch has a commit that starts with ${name}. Check it, or give the whole id.`)

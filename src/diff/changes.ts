@@ -1,6 +1,6 @@
 import type { Commit } from '../repository/commit.js'
 import type { Repository } from '../repository/repository.js'
-import { MODE, TreeCursor, type TreeEntry } from '../repository/tree.js'
+import { MODE, type TreeEntry } from '../repository/tree.js'
 import { boundaryOf } from '../repository/walk.js'
 import { type Bytes, compareBytes } from '../support/bytes.js'
 import { mapConcurrently } from '../support/concurrency.js'
@@ -62,9 +62,8 @@ export async function changesOfEach(
 export async function changesBetween(repository: Repository, trees: TreePair, filter?: PathFilter): Promise<Change[]> {
   const changes: Change[] = []
   const compare = async (folder: Bytes, { before, after }: TreePair): Promise<boolean> => {
-    const [oldRaw, newRaw] = await Promise.all([repository.object(before), repository.object(after)])
     const subtrees: [Bytes, TreePair][] = []
-    for (const [key, oldEntry, newEntry] of differingEntries(oldRaw, newRaw, repository.idLength / 2)) {
+    for (const [key, oldEntry, newEntry] of await repository.compareTrees(before, after)) {
       const path = folder + key
       const verdict = filter?.(path)
       if (verdict === 'abort') return false
@@ -102,29 +101,4 @@ export function inverted({ path, before, after }: Change): Change {
 
 function sideOf(path: Bytes, entry: TreeEntry | undefined): Side | undefined {
   return entry && { path, mode: entry.mode, id: entry.id }
-}
-
-/** Trees sort a folder as if its name ended in a slash. */
-function sortKey(entry: TreeEntry | undefined): Bytes {
-  if (!entry) return '\uffff'
-  return entry.mode === MODE.tree ? `${entry.name}/` : entry.name
-}
-
-function* differingEntries(
-  oldRaw: Buffer,
-  newRaw: Buffer,
-  idBytes: number,
-): Generator<[key: Bytes, before: TreeEntry | undefined, after: TreeEntry | undefined]> {
-  const oldCursor = new TreeCursor(oldRaw, idBytes)
-  const newCursor = new TreeCursor(newRaw, idBytes)
-  while (oldCursor.skipCommon(newCursor)) {
-    const oldEntry = oldCursor.peek()
-    const newEntry = newCursor.peek()
-    const order = compareBytes(sortKey(oldEntry), sortKey(newEntry))
-    const before = order <= 0 ? oldEntry : undefined
-    const after = order >= 0 ? newEntry : undefined
-    if (before) oldCursor.advance()
-    if (after) newCursor.advance()
-    if (before?.id !== after?.id || before?.mode !== after?.mode) yield [sortKey(before ?? after), before, after]
-  }
 }

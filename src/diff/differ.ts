@@ -7,7 +7,7 @@ import { remember } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import type { Warn } from '../support/errors.js'
 import { type Limits, overLimit } from '../support/limits.js'
-import type { Attributes } from './attributes.js'
+import type { Attributes, DiffAttribute } from './attributes.js'
 import { binaryPatch, looksBinary } from './binary.js'
 import { blobsOf, byPath, type Change, changesBetween, type PathFilter, type Side, type TreePair } from './changes.js'
 import { cppHeading, headingSuffix, plainHeading } from './headings.js'
@@ -78,10 +78,11 @@ export class Differ {
   async diff(changes: Change[], options: DiffOptions): Promise<FileDiff[]> {
     const profiles = new Map<Side, Promise<Profile>>()
     const profile = (side: Side): Promise<Profile> =>
-      remember(profiles, side, async () => {
-        const { content, binary } = await this.load(side)
-        return profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine)
-      })
+      remember(profiles, side, () =>
+        this.withFiles(side, undefined, ({ content, binary }) =>
+          profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine),
+        ),
+      )
     const pairs = await pairFiles(changes, options, profile, this.warn)
     return mapConcurrently(pairs, FILES_AT_ONCE, async (pair) => {
       const { before, after } = pair
@@ -99,8 +100,11 @@ export class Differ {
     })
   }
 
-  private async diffPair(pair: Pair, options: DiffOptions): Promise<FileDiff> {
-    const [old, fresh] = await Promise.all([this.load(pair.before), this.load(pair.after)])
+  private diffPair(pair: Pair, options: DiffOptions): Promise<FileDiff> {
+    return this.withFiles(pair.before, pair.after, (old, fresh) => this.diffFiles(pair, old, fresh, options))
+  }
+
+  private async diffFiles(pair: Pair, old: File, fresh: File, options: DiffOptions): Promise<FileDiff> {
     const result: FileDiff = {
       ...pair,
       binary: old.binary || fresh.binary,
@@ -153,11 +157,24 @@ export class Differ {
     }
   }
 
-  private async load(side: Side | undefined): Promise<File> {
+  private async withFiles<Result>(
+    before: Side | undefined,
+    after: Side | undefined,
+    work: (old: File, fresh: File) => Result | Promise<Result>,
+  ): Promise<Result> {
+    // Attributes may have to be read or fetched, which is not done while blobs are held.
+    const [oldAttribute, newAttribute] = await Promise.all(
+      [before, after].map(async (side) => (side && isRegular(side.mode) ? this.attributes.diff(side.path) : undefined)),
+    )
+    const ids = [before, after].map((side) => (side?.mode === MODE.submodule ? undefined : side?.id))
+    return this.repository.withBlobs(ids, async ([old, fresh]) =>
+      work(this.fileOf(before, old, oldAttribute), this.fileOf(after, fresh, newAttribute)),
+    )
+  }
+
+  private fileOf(side: Side | undefined, content: Content | undefined, attribute: DiffAttribute): File {
     if (!side) return ABSENT
-    if (side.mode === MODE.submodule)
-      return { ...ABSENT, content: { data: Buffer.from(`Subproject commit ${side.id}\n`) } }
-    const content = await this.repository.blob(side.id)
+    if (!content) return { ...ABSENT, content: { data: Buffer.from(`Subproject commit ${side.id}\n`) } }
     if (content.data.length > this.limits.fileSize) {
       throw overLimit(
         `${decodeUtf8(side.path)}, at ${content.data.length} bytes,`,
@@ -165,7 +182,6 @@ export class Differ {
         'max-file-size',
       )
     }
-    const attribute = isRegular(side.mode) ? await this.attributes.diff(side.path) : undefined
     if (typeof attribute === 'boolean') return { content, binary: !attribute, driver: undefined }
     const driver = attribute !== undefined && /^[\w.+-]+$/.test(attribute) ? attribute : undefined
     const declared = driver === undefined ? undefined : this.repository.config.flag(`diff.${driver}.binary`)

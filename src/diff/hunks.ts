@@ -1,9 +1,10 @@
 import type { Content, Edit, Engine } from '../repository/engine.js'
 import type { HunkStyle } from '../repository/git-line-diff.js'
-import { type Bytes, NEWLINE } from '../support/bytes.js'
+import { type Bytes, equalTail, NEWLINE } from '../support/bytes.js'
 import { at, last } from '../support/collections.js'
 import { type HeadingRule, headingSuffix } from './headings.js'
 import { afterLine, countLines, LineIndex } from './lines.js'
+import { loneEdit } from './lone-edit.js'
 
 export interface Hunk extends Edit {
   /** What follows the closing `@@`, its space included. */
@@ -30,9 +31,9 @@ export async function findEdits(engine: Engine, before: Content, after: Content,
   const tail = style.context === 0 ? ignoredTail(before.data, after.data) : 0
   const cut = (content: Content): Content => (tail === 0 ? content : { data: content.data.subarray(0, -tail) })
   const [old, fresh] = [cut(before), cut(after)]
-  return old.data.length === 0 || fresh.data.length === 0
-    ? [wholeFileEdit(old, fresh)]
-    : engine.edits(old, fresh, style)
+  if (old.data.length === 0 || fresh.data.length === 0) return [wholeFileEdit(old, fresh)]
+  const plain = style.algorithm === 'myers' ? loneEdit(old.data, fresh.data) : undefined
+  return plain ? [plain] : engine.edits(old, fresh, style)
 }
 
 export function wholeFileEdit(before: Content, after: Content): Edit {
@@ -41,14 +42,7 @@ export function wholeFileEdit(before: Content, after: Content): Edit {
 
 /** Without context, git leaves out the whole lines within the equal kilobytes that end both files. That can move an edit. */
 function ignoredTail(before: Buffer, after: Buffer): number {
-  const block = (data: Buffer, fromEnd: number): Buffer => data.subarray(-fromEnd - TAIL_BLOCK, data.length - fromEnd)
-  let equal = 0
-  while (
-    equal + TAIL_BLOCK <= Math.min(before.length, after.length) &&
-    block(before, equal).equals(block(after, equal))
-  ) {
-    equal += TAIL_BLOCK
-  }
+  const equal = Math.floor(equalTail(before, after) / TAIL_BLOCK) * TAIL_BLOCK
   return before.length - afterLine(before, before.length - equal)
 }
 

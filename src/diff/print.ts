@@ -71,7 +71,7 @@ function indexLine(repository: Repository, file: FileDiff, options: DiffOptions)
   if (before?.id === after?.id) return ''
   const name = (side: Side | undefined): string => {
     const id = side?.id ?? repository.nullId
-    return options.fullIndex || (file.binary && options.binary) ? id : repository.names.abbreviate(id, options.abbrev)
+    return options.fullIndex || (file.binary && options.binary) ? id : repository.store.abbreviate(id, options.abbrev)
   }
   return `index ${name(before)}..${name(after)}${before && before.mode === after?.mode ? ` ${octal(before.mode)}` : ''}\n`
 }

@@ -82,8 +82,8 @@ function bounded(state: State): State {
 /** Base64 cannot close the HTML comment that holds it, and gzip's checksum shows an edit. */
 export function encodeState(state: State): string {
   // Parsing puts the keys in one order, so an unchanged state needs no write.
-const json = JSON.stringify(v.parse(State, bounded(state)))
-return `v${STATE_VERSION} ${gzipSync(json).toString('base64')}`
+  const json = JSON.stringify(v.parse(State, bounded(state)))
+  return `v${STATE_VERSION} ${gzipSync(json).toString('base64')}`
 }
 
 /** Gives LOST_STATE for anything damaged. */

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { deflateSync } from 'node:zlib'
 import { temporaryDirectory } from '../support/temporary.js'
-import type { HashName } from './engine.js'
+import type { Content, HashName, Location } from './engine.js'
 
 /** A temporary bare repository of our own. Laid out without `git init`, which would apply the user's templates. */
 export class BareRepository {
@@ -26,11 +26,24 @@ export class BareRepository {
     if (borrowedObjects.length > 0) this.write('objects/info/alternates', `${borrowedObjects.join('\n')}\n`)
   }
 
+  static borrowing({ hash, commonDir }: Location): BareRepository {
+    return new BareRepository(hash, [process.env.GIT_OBJECT_DIRECTORY ?? join(commonDir, 'objects')])
+  }
+
   write(name: string, text: string): void {
     writeFileSync(join(this.path, name), text)
   }
 
-  store(type: 'blob' | 'tree', data: Buffer): string {
+  /** Stores a tree of up to 1,000 files, named 000, 001 and so on. */
+  storeTree(files: Content[]): string {
+    const entries = files.map(({ id, data }, index) => [
+      Buffer.from(`100644 ${String(index).padStart(3, '0')}\0`),
+      Buffer.from(id ?? this.store('blob', data), 'hex'),
+    ])
+    return this.store('tree', Buffer.concat(entries.flat()))
+  }
+
+  private store(type: 'blob' | 'tree', data: Buffer): string {
     const object = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data])
     const id = createHash(this.hash).update(object).digest('hex')
     const folder = join(this.path, 'objects', id.slice(0, 2))

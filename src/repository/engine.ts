@@ -43,9 +43,8 @@ export interface Ref {
 export interface Engine {
   readonly name: EngineName
   readonly location: Location
-  /** The raw form of a commit, tree or tag. */
   readObject(id: string): Promise<Buffer | undefined>
-  readBlob(id: string): Promise<Content | undefined>
+  /** The two must differ. */
   edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]>
   /** The object that a revision, in git's syntax, names. */
   resolve(revision: string): Promise<string | undefined>

@@ -52,14 +52,8 @@ export class GitEngine implements Engine {
     })
   }
 
-  async readBlob(id: string): Promise<Content | undefined> {
-    const data = await this.readObject(id)
-    return data && { id, data }
-  }
-
-  async edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
-    // With no context at all git trims the files first, which can move an edit.
-    return (await this.lineDiff.diff(before, after, { ...style, context: 1, interHunkContext: 0 })).edits
+  edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
+    return this.lineDiff.edits(before, after, style)
   }
 
   resolve(revision: string): Promise<string | undefined> {

@@ -1,4 +1,3 @@
-import { join } from 'node:path'
 import type { Bytes } from '../support/bytes.js'
 import { remember } from '../support/collections.js'
 import { BareRepository } from './bare.js'
@@ -43,11 +42,12 @@ export class GitLineDiff {
       style.indentHeuristic ? '--indent-heuristic' : '--no-indent-heuristic',
     ]
     const { scratch, git } = remember(this.services, [...args, driver?.name].join(' '), () => this.start(args, driver))
-    const wrap = (content: Content): string => {
-      const id = content.id ?? scratch.store('blob', content.data)
-      return scratch.store('tree', Buffer.concat([Buffer.from('100644 file\0'), Buffer.from(id, 'hex')]))
-    }
-    return git.ask(`${wrap(before)} ${wrap(after)}\n${END}\n`, readDiff)
+    return git.ask(`${scratch.storeTree([before])} ${scratch.storeTree([after])}\n${END}\n`, readDiff)
+  }
+
+  async edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
+    // With no context at all git trims the files first, which can move an edit.
+    return (await this.diff(before, after, { ...style, context: 1, interHunkContext: 0 })).edits
   }
 
   close(): void {
@@ -55,9 +55,8 @@ export class GitLineDiff {
   }
 
   private start(args: string[], driver: Driver | undefined): { scratch: BareRepository; git: GitService } {
-    const objects = process.env.GIT_OBJECT_DIRECTORY ?? join(this.location.commonDir, 'objects')
-    const scratch = new BareRepository(this.location.hash, [objects])
-    scratch.write('info/attributes', driver ? `file diff=${driver.name}\n` : 'file !diff\n')
+    const scratch = BareRepository.borrowing(this.location)
+    scratch.write('info/attributes', driver ? `* diff=${driver.name}\n` : '* !diff\n')
     const env = { ...OWN_REPOSITORY, ...NO_USER_CONFIG }
     return { scratch, git: new GitService(args, { cwd: scratch.path, env, config: driver?.config ?? [] }) }
   }

@@ -60,7 +60,7 @@ export class Mirror {
 
   async fetchCommits(tips: string[], depth: number): Promise<void> {
     await this.remote.fetchCommits(unique(tips), depth)
-    this.repository.names.refresh()
+    this.repository.store.refresh()
   }
 
   /**
@@ -69,7 +69,7 @@ export class Mirror {
    */
   async forkPoint(tip: string, branch: string): Promise<string | undefined> {
     const [first, ...others] = await this.remote.fetchCommitsNotIn(tip, `refs/heads/${branch}`)
-    this.repository.names.refresh()
+    this.repository.store.refresh()
     if (first === undefined || others.length > 0) return undefined
     const [fork, ...merged] = (await this.repository.commit(first)).parents
     return merged.length === 0 ? fork : undefined
@@ -77,10 +77,10 @@ export class Mirror {
 
   /** Fetches commits and trees together, saving a request. */
   async fetchSnapshots(ids: string[]): Promise<void> {
-    const { names, emptyTree } = this.repository
-    const absent = unique(ids).filter((id) => id !== emptyTree && !names.has(id))
+    const { store, emptyTree } = this.repository
+    const absent = unique(ids).filter((id) => id !== emptyTree && !store.has(id))
     if (absent.length > 0) await this.remote.fetchObjects(absent, true)
-    names.refresh()
+    store.refresh()
   }
 
   /** Runs `work`, fetching the history of `tips` ever deeper for as long as it finds too little. */

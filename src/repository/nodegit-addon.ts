@@ -37,21 +37,8 @@ export interface NativeRepository {
   config(done: Callback<NativeConfig>): void
 }
 
-export interface NativeBlob {
-  rawcontent(): NativeBytes
-  rawsize(): number
-}
-
-export interface NativeHunk {
-  oldStart(): number
-  oldLines(): number
-  newStart(): number
-  newLines(): number
-}
-
-export interface NativePatch {
-  numHunks(): number
-  getHunk(index: number, done: Callback<{ hunk: NativeHunk }>): void
+export interface NativeDiff {
+  toBuf(format: number, done: Callback<string>): void
 }
 
 export interface NativeReference {
@@ -70,15 +57,14 @@ export interface Addon {
     openExt(path: string, flags: number, ceilings: string, done: Callback<NativeRepository>): void
     openBare(path: string, done: Callback<NativeRepository>): void
   }
-  Blob: { lookup(repository: NativeRepository, id: string, done: Callback<NativeBlob>): void }
-  Patch: {
-    fromBlobs(
-      before: NativeBlob,
-      beforePath: string,
-      after: NativeBlob,
-      afterPath: string,
+  Tree: { lookup(repository: NativeRepository, id: string, done: Callback<object>): void }
+  Diff: {
+    treeToTree(
+      repository: NativeRepository,
+      before: object,
+      after: object,
       options: { flags: number; contextLines: number },
-      done: Callback<NativePatch>,
+      done: Callback<NativeDiff>,
     ): void
   }
   Revparse: { single(repository: NativeRepository, revision: string, done: Callback<NativeObject>): void }
@@ -103,7 +89,7 @@ export function loadAddon(): Addon {
   addon.Libgit2.opts(OPTION.caching, 0)
   // Mapped packs count as memory in use. By default libgit2 maps up to 8 GB.
   addon.Libgit2.opts(OPTION.mapWindowSize, 2 ** 20)
-  addon.Libgit2.opts(OPTION.mappedLimit, 32 * 2 ** 20)
+  addon.Libgit2.opts(OPTION.mappedLimit, 24 * 2 ** 20)
   return addon
 }
 

@@ -1,51 +1,42 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { at } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import { Failure } from '../support/errors.js'
 import { readIfPresent } from '../support/text-file.js'
-import { BareRepository } from './bare.js'
 import type { ConfigEntry } from './config.js'
 import type { Content, Edit, EditStyle, Engine, Location, Ref } from './engine.js'
+import { GitLineDiff } from './git-line-diff.js'
 import {
   type Addon,
   call,
   ifPresent,
   loadAddon,
-  type NativeBlob,
   type NativeConfig,
-  type NativeHunk,
   type NativeObject,
   type NativeOdb,
-  type NativePatch,
   type NativeRawObject,
   type NativeReference,
   type NativeRepository,
 } from './nodegit-addon.js'
+import { NodegitLineDiff } from './nodegit-line-diff.js'
 
-/** nodegit locks a repository handle for each call, so parallel work needs several handles. */
-const HANDLES = 4
-
-const DIFF_FLAGS = { text: 1 << 20, indentHeuristic: 1 << 18, myers: 0, patience: 1 << 28, minimal: 1 << 29 }
-
-interface Handle {
-  repository: NativeRepository
-  odb: NativeOdb
-}
+/** libgit2's diff arrives as one string, and that of larger files might not fit in one. */
+const LARGEST_PAIR = 128 * 2 ** 20
 
 /** The default engine: libgit2, through nodegit's addon. */
 export class NodegitEngine implements Engine {
   readonly name = 'nodegit'
-  private readonly blobs = new WeakMap<Content, NativeBlob>()
-  private scratch: { files: BareRepository; handle: Promise<NativeRepository> } | undefined
-  private calls = 0
+  private lineDiff: NodegitLineDiff | undefined
+  private readonly largeLineDiff: GitLineDiff
 
   private constructor(
     readonly location: Location,
     private readonly addon: Addon,
     private readonly main: NativeRepository,
-    private readonly handles: Handle[],
-  ) {}
+    private readonly odb: NativeOdb,
+  ) {
+    this.largeLineDiff = new GitLineDiff(location)
+  }
 
   static async open(directory: string): Promise<NodegitEngine> {
     const addon = loadAddon()
@@ -59,45 +50,18 @@ export class NodegitEngine implements Engine {
       hash: 'sha1',
     }
     if (hasReplaceRefs(location.commonDir)) throw new Failure('libgit2 ignores refs/replace')
-    const openHandle = async (): Promise<Handle> => {
-      const repository = await call<NativeRepository>((done) => addon.Repository.openBare(location.commonDir, done))
-      return { repository, odb: await call<NativeOdb>((done) => repository.odb(done)) }
-    }
-    return new NodegitEngine(location, addon, main, await Promise.all(Array.from({ length: HANDLES }, openHandle)))
+    return new NodegitEngine(location, addon, main, await call((done) => main.odb(done)))
   }
 
   async readObject(id: string): Promise<Buffer | undefined> {
-    const { odb } = this.nextHandle()
-    const object = await ifPresent<NativeRawObject>((done) => odb.read(id, done))
+    const object = await ifPresent<NativeRawObject>((done) => this.odb.read(id, done))
     return object?.data().toBuffer(object.size())
   }
 
-  async readBlob(id: string): Promise<Content | undefined> {
-    const blob = await ifPresent<NativeBlob>((done) => this.addon.Blob.lookup(this.nextHandle().repository, id, done))
-    if (!blob) return undefined
-    const content = { id, data: blob.rawcontent().toBuffer(blob.rawsize()) }
-    this.blobs.set(content, blob)
-    return content
-  }
-
-  async edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
-    if (style.algorithm === 'histogram') throw new Failure('libgit2 has no histogram diff. Use the git engine.')
-    const flags =
-      DIFF_FLAGS.text | DIFF_FLAGS[style.algorithm] | (style.indentHeuristic ? DIFF_FLAGS.indentHeuristic : 0)
-    const [oldBlob, newBlob] = await Promise.all([this.nativeBlob(before), this.nativeBlob(after)])
-    // With no context each hunk is one edit. Empty paths keep libgit2 from looking for attributes.
-    const patch = await call<NativePatch>((done) =>
-      this.addon.Patch.fromBlobs(oldBlob, '', newBlob, '', { flags, contextLines: 0 }, done),
-    )
-    const edits: Edit[] = []
-    for (let index = 0, count = patch.numHunks(); index < count; index++) {
-      const { hunk } = await call<{ hunk: NativeHunk }>((done) => patch.getHunk(index, done))
-      const oldCount = hunk.oldLines()
-      const newCount = hunk.newLines()
-      const oldStart = hunk.oldStart() - Number(oldCount > 0)
-      edits.push({ oldStart, oldCount, newStart: hunk.newStart() - Number(newCount > 0), newCount })
-    }
-    return edits
+  edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
+    if (before.data.length + after.data.length > LARGEST_PAIR) return this.largeLineDiff.edits(before, after, style)
+    this.lineDiff ??= new NodegitLineDiff(this.addon, this.location)
+    return this.lineDiff.edits(before, after, style)
   }
 
   async resolve(revision: string): Promise<string | undefined> {
@@ -138,26 +102,7 @@ export class NodegitEngine implements Engine {
   }
 
   close(): void {
-    // The addon frees its handles when they are collected.
-  }
-
-  private nextHandle(): Handle {
-    return at(this.handles, this.calls++ % HANDLES)
-  }
-
-  /** libgit2 diffs only blobs through nodegit, so other text is stored in a scratch repository first. */
-  private async nativeBlob(content: Content): Promise<NativeBlob> {
-    const known = this.blobs.get(content)
-    if (known) return known
-    if (!this.scratch) {
-      const files = new BareRepository('sha1')
-      this.scratch = { files, handle: call((done) => this.addon.Repository.openBare(files.path, done)) }
-    }
-    const id = this.scratch.files.store('blob', content.data)
-    const repository = await this.scratch.handle
-    const blob = await call<NativeBlob>((done) => this.addon.Blob.lookup(repository, id, done))
-    this.blobs.set(content, blob)
-    return blob
+    this.largeLineDiff.close()
   }
 }
 

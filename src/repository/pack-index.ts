@@ -1,31 +1,38 @@
 import { closeSync, openSync, readSync } from 'node:fs'
-import { remember } from '../support/collections.js'
 
 const FANOUT_START = 8
 const NAMES_START = FANOUT_START + 256 * 4
-const NAMES_PER_PAGE = 512
+const PER_PAGE = 1024
+/** Marks an offset that is a place in the table of those beyond 2 GB. */
+const LARGE = 2 ** 31
 
-/** The sorted object ids of one pack (index format 2), read a page at a time. */
+/** The sorted object ids of one pack and where they lie (index format 2), read a page at a time. */
 export class PackIndex {
   readonly count: number
   private readonly file: number
-  private readonly head: Buffer
-  private readonly pages = new Map<number, Buffer>()
+  /** For each first byte, how many ids start with a lower one. */
+  private readonly below: number[]
+  private readonly namePages: (Buffer | undefined)[] = []
+  private readonly offsetPages: (Buffer | undefined)[] = []
 
   constructor(
     path: string,
-    private readonly idBytes: number,
+    readonly idBytes: number,
   ) {
     this.file = openSync(path, 'r')
-    this.head = this.read(0, NAMES_START)
-    this.count = this.head.toString('hex', 0, 8) === 'ff744f6300000002' ? this.countBelow(256) : 0
+    const head = this.read(0, NAMES_START)
+    const isKnown = head.toString('hex', 0, 8) === 'ff744f6300000002'
+    this.below = Array.from({ length: 257 }, (_, byte) =>
+      byte > 0 && isKnown ? head.readUInt32BE(FANOUT_START + 4 * (byte - 1)) : 0,
+    )
+    this.count = this.below[256] ?? 0
   }
 
   /** Where `id` stands, or would stand. */
   position(id: Buffer): number {
-    if (this.count === 0) return 0
-    let low = this.countBelow(id.readUInt8(0))
-    let high = this.countBelow(id.readUInt8(0) + 1)
+    const first = id[0] ?? 0
+    let low = this.below[first] ?? 0
+    let high = this.below[first + 1] ?? 0
     while (low < high) {
       const middle = (low + high) >>> 1
       if (this.compare(middle, id) < 0) low = middle + 1
@@ -34,14 +41,20 @@ export class PackIndex {
     return low
   }
 
-  holdsAt(position: number, id: Buffer): boolean {
-    return position < this.count && this.compare(position, id) === 0
+  offsetOf(id: Buffer): number | undefined {
+    const position = this.position(id)
+    if (position >= this.count || this.compare(position, id) !== 0) return undefined
+    const table = NAMES_START + this.count * (this.idBytes + 4)
+    const offset = this.pageOf(this.offsetPages, table, 4, position).readUInt32BE((position % PER_PAGE) * 4)
+    return offset < LARGE
+      ? offset
+      : Number(this.read(table + this.count * 4 + (offset - LARGE) * 8, 8).readBigUInt64BE())
   }
 
   idAt(position: number): string | undefined {
     if (position < 0 || position >= this.count) return undefined
-    const start = (position % NAMES_PER_PAGE) * this.idBytes
-    return this.pageOf(position).toString('hex', start, start + this.idBytes)
+    const start = (position % PER_PAGE) * this.idBytes
+    return this.pageOf(this.namePages, NAMES_START, this.idBytes, position).toString('hex', start, start + this.idBytes)
   }
 
   close(): void {
@@ -49,8 +62,8 @@ export class PackIndex {
   }
 
   private compare(position: number, id: Buffer): number {
-    const page = this.pageOf(position)
-    const start = (position % NAMES_PER_PAGE) * this.idBytes
+    const page = this.pageOf(this.namePages, NAMES_START, this.idBytes, position)
+    const start = (position % PER_PAGE) * this.idBytes
     for (let index = 0; index < this.idBytes; index++) {
       const difference = (page[start + index] ?? 0) - (id[index] ?? 0)
       if (difference !== 0) return difference
@@ -58,19 +71,13 @@ export class PackIndex {
     return 0
   }
 
-  private pageOf(position: number): Buffer {
-    const page = Math.floor(position / NAMES_PER_PAGE)
-    const length = NAMES_PER_PAGE * this.idBytes
-    return remember(this.pages, page, () => this.read(NAMES_START + page * length, length))
-  }
-
-  private countBelow(firstByte: number): number {
-    return firstByte === 0 ? 0 : this.head.readUInt32BE(FANOUT_START + 4 * (firstByte - 1))
+  private pageOf(pages: (Buffer | undefined)[], table: number, width: number, position: number): Buffer {
+    const page = Math.floor(position / PER_PAGE)
+    return (pages[page] ??= this.read(table + page * PER_PAGE * width, PER_PAGE * width))
   }
 
   private read(position: number, length: number): Buffer {
-    const bytes = Buffer.alloc(length)
-    readSync(this.file, bytes, 0, length, position)
-    return bytes
+    const bytes = Buffer.allocUnsafeSlow(length)
+    return bytes.fill(0, readSync(this.file, bytes, 0, length, position))
   }
 }

@@ -1,14 +1,16 @@
 import { join } from 'node:path'
 import type { Bytes } from '../support/bytes.js'
-import { RecentCache, unique } from '../support/collections.js'
+import { RecentCache, remember, unique } from '../support/collections.js'
+import { Allowance } from '../support/concurrency.js'
 import { Failure } from '../support/errors.js'
+import { keepHeapSmall } from '../support/heap.js'
 import { type Commit, parseCommit } from './commit.js'
 import type { Config } from './config.js'
 import type { Dialect } from './dialect.js'
 import type { Content, Engine } from './engine.js'
 import { GitLineDiff } from './git-line-diff.js'
-import { ObjectNames } from './object-names.js'
-import { MODE, type TreeEntry, treeEntries } from './tree.js'
+import { ObjectStore } from './object-store.js'
+import { type Difference, differingEntries, MODE, type TreeEntry, treeEntries } from './tree.js'
 
 /** Fetches, in one batch, trees or blobs that the repository lacks. */
 export type Supplier = (ids: string[]) => Promise<void>
@@ -22,6 +24,8 @@ export function missingCommit(id: string): IncompleteHistory {
   )
 }
 
+const LONG_JOB = 500
+
 const EMPTY_TREE = {
   sha1: '4b825dc642cb6eb9a060e54bf8d69288fbee4904',
   sha256: '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321',
@@ -32,15 +36,15 @@ export class Repository {
   readonly idLength: number
   readonly emptyTree: string
   readonly nullId: string
-  readonly names: ObjectNames
+  readonly store: ObjectStore
   /** For the hunk headings of diff drivers, whose patterns only git has. */
   readonly gitLineDiff: GitLineDiff
   supplier: Supplier | undefined
   private readonly commits = new Map<string, Commit>()
-  private readonly objects = new RecentCache<string, Buffer>(16 * 2 ** 20, (raw) => raw.length)
-  private readonly blobs = new RecentCache<string, Content>(16 * 2 ** 20, (blob) => blob.data.length)
-  private readonly objectReads = new Map<string, Promise<Buffer | undefined>>()
-  private readonly blobReads = new Map<string, Promise<Content | undefined>>()
+  private readonly objects = new RecentCache<string, Buffer>(16 * 2 ** 20, ({ length }) => length)
+  private readonly allowance = new Allowance(8 * 2 ** 20)
+  private spare = Buffer.alloc(0)
+  private readonly reads = new Map<string, Promise<Buffer | undefined>>()
 
   constructor(
     readonly engine: Engine,
@@ -51,16 +55,20 @@ export class Repository {
     this.emptyTree = EMPTY_TREE[hash]
     this.idLength = this.emptyTree.length
     this.nullId = '0'.repeat(this.idLength)
-    this.names = new ObjectNames(join(commonDir, 'objects'), this.idLength)
+    this.store = new ObjectStore(join(commonDir, 'objects'), this.idLength)
     this.gitLineDiff = new GitLineDiff(engine.location)
   }
 
+  /** The commit, if it can be had without waiting. A long walk spends much of its time on waiting otherwise. */
+  commitAtHand(id: string): Commit | undefined {
+    return this.commits.get(id) ?? this.keepCommit(id, this.lend(id))
+  }
+
   async findCommit(id: string): Promise<Commit | undefined> {
-    const known = this.commits.get(id)
-    if (known) return known
-    const raw = await this.findObject(id)
-    if (raw && !this.commits.has(id)) this.commits.set(id, parseCommit(id, raw))
-    return this.commits.get(id)
+    const commit = this.commitAtHand(id)
+    if (commit) return commit
+    const raw = await this.askEngine(id)
+    return this.commits.get(id) ?? this.keepCommit(id, raw)
   }
 
   async commit(id: string): Promise<Commit> {
@@ -75,16 +83,47 @@ export class Repository {
     return parent === undefined ? this.emptyTree : (await this.commit(parent)).tree
   }
 
-  /** The raw form of a commit or a tree. */
   async object(id: string): Promise<Buffer> {
     if (id === this.emptyTree) return Buffer.alloc(0)
-    return (await this.findObject(id)) ?? this.fetchLate(id, () => this.findObject(id))
+    const lent = this.lend(id)
+    if (lent) return Buffer.from(lent)
+    const object = (await this.askEngine(id)) ?? (await this.prefetch([id]).then(() => this.askEngine(id)))
+    if (!object) throw new Failure(`Object ${id} is missing from the repository. Fetch it, or check with 'git fsck'.`)
+    return object
   }
 
   async blob(id: string): Promise<Content> {
-    const read = (): Promise<Content | undefined> =>
-      readOnce(id, this.blobs, this.blobReads, () => this.engine.readBlob(id))
-    return (await read()) ?? this.fetchLate(id, read)
+    return { id, data: await this.object(id) }
+  }
+
+  /** Runs `work` on blobs. It waits while other work holds many bytes, so that large files do not pile up. */
+  withBlobs<Result>(
+    ids: (string | undefined)[],
+    work: (blobs: (Content | undefined)[]) => Promise<Result>,
+  ): Promise<Result> {
+    return this.allowance.run(async (take) => {
+      const read = async (id: string | undefined): Promise<Content | undefined> => {
+        if (id === undefined) return undefined
+        const lent = this.lend(id)
+        const data = lent ? Buffer.from(lent) : await this.object(id)
+        take(data.length)
+        return { id, data }
+      }
+      return work(await Promise.all(ids.map(read)))
+    })
+  }
+
+  /** The entries in which two trees differ. Packed trees are compared where they lie. */
+  async compareTrees(before: string, after: string): Promise<Difference[]> {
+    const idBytes = this.idLength / 2
+    const lent = this.lend(before)
+    if (lent) {
+      if (this.spare.length < lent.length) this.spare = Buffer.allocUnsafe(2 * lent.length)
+      const old = this.spare.subarray(0, lent.copy(this.spare))
+      const fresh = this.lend(after)
+      if (fresh) return differingEntries(old, fresh, idBytes)
+    }
+    return differingEntries(...(await Promise.all([this.object(before), this.object(after)])), idBytes)
   }
 
   async entries(tree: string): Promise<TreeEntry[]> {
@@ -103,46 +142,38 @@ export class Repository {
   /** Fetches those of the objects that are absent, all at once, ahead of their use. */
   async prefetch(ids: string[]): Promise<void> {
     if (!this.supplier) return
-    const absent = unique(ids).filter((id) => id !== this.emptyTree && !this.names.has(id))
+    const absent = unique(ids).filter((id) => id !== this.emptyTree && !this.store.has(id))
     if (absent.length === 0) return
     await this.supplier(absent)
-    this.names.refresh()
+    this.store.refresh()
   }
 
   close(): void {
     this.engine.close()
     this.gitLineDiff.close()
-    this.names.close()
+    this.store.close()
   }
 
-  private findObject(id: string): Promise<Buffer | undefined> {
-    return readOnce(id, this.objects, this.objectReads, () => this.engine.readObject(id))
+  private keepCommit(id: string, raw: Buffer | undefined): Commit | undefined {
+    const commit = raw && parseCommit(id, raw)
+    if (commit && this.commits.set(id, commit).size === LONG_JOB) keepHeapSmall()
+    return commit
   }
 
-  private async fetchLate<Found>(id: string, read: () => Promise<Found | undefined>): Promise<Found> {
-    await this.prefetch([id])
-    const found = await read()
-    if (!found) throw new Failure(`Object ${id} is missing from the repository. Fetch it, or check with 'git fsck'.`)
-    return found
+  /** The git engine asks git for everything, so that replace refs and formats yet to come are git's affair. */
+  private lend(id: string): Buffer | undefined {
+    return this.engine.name === 'nodegit' ? this.store.lendPacked(id) : undefined
   }
-}
 
-/** Serves from the cache, and lets callers share a read that is under way. */
-async function readOnce<Value>(
-  id: string,
-  cache: RecentCache<string, Value>,
-  reads: Map<string, Promise<Value | undefined>>,
-  read: () => Promise<Value | undefined>,
-): Promise<Value | undefined> {
-  const known = cache.get(id) ?? reads.get(id)
-  if (known) return known
-  const reading = read()
-  reads.set(id, reading)
-  try {
-    const value = await reading
-    if (value) cache.set(id, value)
-    return value
-  } finally {
-    reads.delete(id)
+  /** Callers share a read that is under way. */
+  private async askEngine(id: string): Promise<Buffer | undefined> {
+    return (
+      this.objects.get(id) ??
+      remember(this.reads, id, async () => {
+        const object = await this.engine.readObject(id).finally(() => this.reads.delete(id))
+        if (object) this.objects.set(id, object)
+        return object
+      })
+    )
   }
 }

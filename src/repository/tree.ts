@@ -1,4 +1,4 @@
-import type { Bytes } from '../support/bytes.js'
+import { type Bytes, compareBytes, equalHead } from '../support/bytes.js'
 
 export const MODE = { tree: 0o040000, file: 0o100644, executable: 0o100755, link: 0o120000, submodule: 0o160000 }
 
@@ -7,6 +7,9 @@ export interface TreeEntry {
   mode: number
   id: string
 }
+
+/** The key is the name, with a closing slash for a folder. */
+export type Difference = [key: Bytes, before: TreeEntry | undefined, after: TreeEntry | undefined]
 
 export function kindOf(mode: number): number {
   return mode & 0o170000
@@ -17,7 +20,7 @@ export function isRegular(mode: number): boolean {
 }
 
 /** Reads the entries of a raw tree in turn, and can pass over entries without decoding them. */
-export class TreeCursor {
+class TreeCursor {
   position = 0
 
   constructor(
@@ -47,32 +50,12 @@ export class TreeCursor {
   /** Moves both cursors past the entries that they have in common from here on. False when both are at the end. */
   skipCommon(other: TreeCursor): boolean {
     const start = this.position
-    const equalEnd = start + this.equalRun(other)
+    const equalEnd = start + equalHead(this.raw, start, other.raw, other.position)
     let position = equalEnd === this.raw.length ? equalEnd : start
     for (let end; position < equalEnd && (end = this.entryEnd(position)) <= equalEnd;) position = end
     this.position = position
     other.position += position - start
     return !this.done || !other.done
-  }
-
-  /** How many bytes are equal from both positions. Halving keeps the comparing in native code. */
-  private equalRun(other: TreeCursor): number {
-    const { raw, position } = this
-    let equal = 0
-    let bound = Math.min(raw.length - position, other.raw.length - other.position)
-    for (let probe = bound; bound - equal > 256; probe = (equal + bound) >>> 1) {
-      const differs = raw.compare(
-        other.raw,
-        other.position + equal,
-        other.position + probe,
-        position + equal,
-        position + probe,
-      )
-      if (differs) bound = probe
-      else equal = probe
-    }
-    while (equal < bound && raw[position + equal] === other.raw[other.position + equal]) equal++
-    return equal
   }
 
   private entryEnd(start: number): number {
@@ -97,4 +80,28 @@ export function treeEntries(raw: Buffer, idBytes: number): TreeEntry[] {
 function canonicalMode(mode: number): number {
   if (isRegular(mode)) return mode & 0o100 ? MODE.executable : MODE.file
   return kindOf(mode) === MODE.tree || kindOf(mode) === MODE.link ? kindOf(mode) : MODE.submodule
+}
+
+/** Trees sort a folder as if its name ended in a slash. */
+function sortKey(entry: TreeEntry | undefined): Bytes {
+  if (!entry) return '\uffff'
+  return entry.mode === MODE.tree ? `${entry.name}/` : entry.name
+}
+
+export function differingEntries(oldRaw: Buffer, newRaw: Buffer, idBytes: number): Difference[] {
+  const differences: Difference[] = []
+  const oldCursor = new TreeCursor(oldRaw, idBytes)
+  const newCursor = new TreeCursor(newRaw, idBytes)
+  while (oldCursor.skipCommon(newCursor)) {
+    const oldEntry = oldCursor.peek()
+    const newEntry = newCursor.peek()
+    const order = compareBytes(sortKey(oldEntry), sortKey(newEntry))
+    const before = order <= 0 ? oldEntry : undefined
+    const after = order >= 0 ? newEntry : undefined
+    if (before) oldCursor.advance()
+    if (after) newCursor.advance()
+    if (before?.id !== after?.id || before?.mode !== after?.mode)
+      differences.push([sortKey(before ?? after), before, after])
+  }
+  return differences
 }

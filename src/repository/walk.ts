@@ -1,3 +1,4 @@
+import { remember } from '../support/collections.js'
 import { CommitQueue } from './commit-queue.js'
 import type { Commit } from './commit.js'
 import { missingCommit, type Repository } from './repository.js'
@@ -34,6 +35,10 @@ export async function walk(repository: Repository, span: Span, hooks: WalkHooks 
   const gaps: { child: Commit; parent: string }[] = []
 
   const exclude = (id: string): void => {
+    if (!seen.has(id)) {
+      excluded.add(id)
+      return
+    }
     const stack = [id]
     for (let next; (next = stack.pop()) !== undefined;) {
       if (excluded.has(next)) continue
@@ -64,7 +69,7 @@ export async function walk(repository: Repository, span: Span, hooks: WalkHooks 
     }
     for (const id of parents) {
       if (seen.has(id) || (span.fenced && bottoms.has(id))) continue
-      const parent = await repository.findCommit(id)
+      const parent = repository.commitAtHand(id) ?? (await repository.findCommit(id))
       if (parent) enqueue(parent)
       else gaps.push({ child: commit, parent: id })
     }
@@ -94,7 +99,7 @@ function allDescendFrom(ancestor: string, commits: Commit[], known: Map<string, 
 export function childrenIn(commits: Iterable<Commit>): Map<string, string[]> {
   const children = new Map<string, string[]>()
   for (const { id, parents } of commits) {
-    for (const parent of parents) children.set(parent, [...(children.get(parent) ?? []), id])
+    for (const parent of parents) remember(children, parent, (): string[] => []).push(id)
   }
   return children
 }

@@ -116,7 +116,7 @@ export async function printRangeDiff(
   options: DiffOptions,
 ): Promise<Bytes> {
   const longest = Math.max(entries.filter(({ before }) => before).length, entries.filter(({ after }) => after).length)
-  const name = (digest: Digest): string => repository.names.abbreviate(digest.commit, options.abbrev)
+  const name = (digest: Digest): string => repository.store.abbreviate(digest.commit, options.abbrev)
   const first = entries[0]?.before ?? entries[0]?.after
   const label = (digest: Digest | undefined): string =>
     `${String(digest?.number ?? '-').padStart(String(longest + 1).length)}:  ${digest ? name(digest) : '-'.repeat(first ? name(first).length : 0)}`

@@ -46,3 +46,29 @@ export function indentLines(text: string, indent: string): string {
 export function compareBytes(left: Bytes, right: Bytes): number {
   return left < right ? -1 : Number(left > right)
 }
+
+/** How many bytes are equal from these two places on. */
+export function equalHead(one: Buffer, start: number, other: Buffer, otherStart: number): number {
+  let equal = 0
+  let bound = Math.min(one.length - start, other.length - otherStart)
+  // Halving keeps the comparing in native code.
+  for (let probe = bound; bound - equal > 256; probe = (equal + bound) >>> 1) {
+    if (one.compare(other, otherStart + equal, otherStart + probe, start + equal, start + probe)) bound = probe
+    else equal = probe
+  }
+  while (equal < bound && one[start + equal] === other[otherStart + equal]) equal++
+  return equal
+}
+
+/** How many bytes are equal at the ends. */
+export function equalTail(one: Buffer, other: Buffer): number {
+  let equal = 0
+  let bound = Math.min(one.length, other.length)
+  for (let probe = bound; bound - equal > 256; probe = (equal + bound) >>> 1) {
+    if (one.compare(other, other.length - probe, other.length - equal, one.length - probe, one.length - equal))
+      bound = probe
+    else equal = probe
+  }
+  while (equal < bound && one[one.length - equal - 1] === other[other.length - equal - 1]) equal++
+  return equal
+}

@@ -3,18 +3,22 @@ import { join, resolve } from 'node:path'
 import { linesOf } from '../support/bytes.js'
 import { remember } from '../support/collections.js'
 import { readIfPresent } from '../support/text-file.js'
+import { Pack, PackMemory } from './pack.js'
 import { PackIndex } from './pack-index.js'
 
 const SHORTEST_AUTOMATIC = 7
+const LARGEST_PACK = 2 ** 40
 
 /**
- * Which objects a repository holds, from its pack indexes and loose files. Neither engine can tell
- * that in bulk, or give git's automatic abbreviation.
+ * The object directories, read directly. Neither engine can tell which objects are present
+ * in bulk, or give git's automatic abbreviation.
  */
-export class ObjectNames {
+export class ObjectStore {
   private readonly directories: string[]
   private readonly automaticLength: number
-  private readonly packs = new Map<string, PackIndex>()
+  private readonly key: Buffer
+  private readonly packs = new Map<string, { index: PackIndex; pack: Pack }>()
+  private readonly memory = new PackMemory()
   private readonly loose = new Map<string, string[]>()
 
   constructor(
@@ -27,9 +31,10 @@ export class ObjectNames {
       for (const line of linesOf(alternates)) if (/^[^#]/.test(line)) directories.add(resolve(directory, line))
     }
     this.directories = [...directories]
+    this.key = Buffer.alloc(idLength / 2)
     this.refresh()
     // Collisions start at the square root of the ids available, and a digit holds four bits.
-    const packed = [...this.packs.values()].reduce((sum, pack) => sum + pack.count, 0)
+    const packed = [...this.packs.values()].reduce((sum, { index }) => sum + index.count, 0)
     this.automaticLength = Math.max(SHORTEST_AUTOMATIC, Math.ceil(packed.toString(2).length / 2))
   }
 
@@ -38,15 +43,29 @@ export class ObjectNames {
     this.loose.clear()
     for (const folder of this.directories.map((directory) => join(directory, 'pack'))) {
       for (const path of list(folder).map((name) => join(folder, name))) {
-        if (path.endsWith('.idx')) remember(this.packs, path, () => new PackIndex(path, this.idLength / 2))
+        if (path.endsWith('.idx')) remember(this.packs, path, () => this.openPack(path))
       }
     }
   }
 
   has(id: string): boolean {
     const raw = Buffer.from(id, 'hex')
-    for (const pack of this.packs.values()) if (pack.holdsAt(pack.position(raw), raw)) return true
+    for (const { index } of this.packs.values()) if (index.offsetOf(raw) !== undefined) return true
     return this.looseBeside(id).includes(id)
+  }
+
+  /** Lent until the next read. Undefined for a loose or absent object, and for a damaged or vanished pack: the engine then has the last word. */
+  lendPacked(id: string): Buffer | undefined {
+    this.key.write(id, 'hex')
+    try {
+      for (const { index, pack } of this.packs.values()) {
+        const offset = index.offsetOf(this.key)
+        if (offset !== undefined) return pack.read(offset)
+      }
+      return undefined
+    } catch {
+      return undefined
+    }
   }
 
   /** The shortest start of `id`, of `length` digits or more, that no other object shares. */
@@ -64,15 +83,26 @@ export class ObjectNames {
   }
 
   close(): void {
-    for (const pack of this.packs.values()) pack.close()
+    for (const { index, pack } of this.packs.values()) {
+      index.close()
+      pack.close()
+    }
     this.packs.clear()
+  }
+
+  private openPack(indexPath: string): { index: PackIndex; pack: Pack } {
+    const index = new PackIndex(indexPath, this.idLength / 2)
+    return {
+      index,
+      pack: new Pack(indexPath.replace(/idx$/, 'pack'), index, this.memory, this.packs.size * LARGEST_PACK),
+    }
   }
 
   private neighbours(id: string): string[] {
     const raw = Buffer.from(id, 'hex')
-    const packed = [...this.packs.values()].flatMap((pack) => {
-      const position = pack.position(raw)
-      return [-1, 0, 1].flatMap((step) => pack.idAt(position + step) ?? [])
+    const packed = [...this.packs.values()].flatMap(({ index }) => {
+      const position = index.position(raw)
+      return [-1, 0, 1].flatMap((step) => index.idAt(position + step) ?? [])
     })
     return [...packed, ...this.looseBeside(id)]
   }
