@@ -101,7 +101,7 @@ test('the token is in no argument list, stored config, log or artifact', async (
   })
   const result = await succeed(github, { env: { PATH: `${bin}:${CLEAN_ENV.PATH}`, RUNNER_DEBUG: '1' } })
   const calls = readFileSync(join(bin, 'calls'), 'utf8')
-  expect(calls).toMatch(/^fetch [^]*bare = true/m)
+  expect(calls).toMatch(/^remote-http [^]*bare = true/m)
   const everything = [
     calls,
     result.log,

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { build, type Plugin } from 'esbuild'
+import { build, type BuildResult, type Plugin } from 'esbuild'
 import { licenceNotices } from './notices.js'
 
 const ADDONS = 'addons'
@@ -12,23 +12,37 @@ const REQUIRE =
   "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);"
 
 /**
- * The toolkit imports undici for a proxy agent that only `fetch` would use, and its artifact client
- * imports code to list and download. Marked pure, what is never called stays out of the bundle.
+ * What the toolkit imports and patchpost never calls, with the names it is imported by: a proxy agent for `fetch`,
+ * and the artifact client's other commands. Left in, they would be loaded on every run.
  */
-const pureToolkit: Plugin = {
-  name: 'pure-toolkit',
+const NEVER_CALLED: Record<string, string[]> = {
+  undici: ['ProxyAgent', 'fetch'],
+  glob: ['sync'],
+  'readdir-glob': [],
+  './download/download-artifact.js': ['downloadArtifactPublic', 'downloadArtifactInternal'],
+  './delete/delete-artifact.js': ['deleteArtifactPublic', 'deleteArtifactInternal'],
+  './find/get-artifact.js': ['getArtifactPublic', 'getArtifactInternal'],
+  './find/list-artifacts.js': ['listArtifactsPublic', 'listArtifactsInternal'],
+}
+
+const leaveOut: Plugin = {
+  name: 'leave-out',
   setup(bundler) {
-    bundler.onResolve({ filter: /^undici$/ }, ({ path }) => ({ path, namespace: 'unused' }))
-    bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({
-      contents:
-        "const absent = function () { throw new Error('undici is not bundled') }; export { absent as ProxyAgent, absent as fetch }",
+    bundler.onResolve({ filter: /^undici$|glob$|\/tar$|-artifacts?\.js$/ }, ({ path }) =>
+      path in NEVER_CALLED ? { path, namespace: 'left-out' } : undefined,
+    )
+    bundler.onLoad({ filter: /./, namespace: 'left-out' }, ({ path }) => ({
+      contents: (NEVER_CALLED[path] ?? [])
+        .map((name) => `export function ${name}() { throw new Error('${name} is not bundled') }`)
+        .join('\n'),
     }))
   },
 }
 
-async function bundledFiles(): Promise<Map<string, string>> {
-  const { outputFiles, metafile } = await build({
-    entryPoints: ['src/index.ts', 'src/cli.ts'],
+/** Each entry is built alone: code that they shared would be split into many small files, each slow to load. */
+function bundle(entry: string): Promise<BuildResult<{ metafile: true; write: false }>> {
+  return build({
+    entryPoints: [entry],
     outdir: 'dist',
     bundle: true,
     splitting: true,
@@ -38,14 +52,23 @@ async function bundledFiles(): Promise<Map<string, string>> {
     minify: true,
     legalComments: 'none',
     banner: { js: REQUIRE },
-    plugins: [pureToolkit],
+    plugins: [leaveOut],
     metafile: true,
     write: false,
   })
+}
+
+async function bundledFiles(): Promise<Map<string, string>> {
+  const results = await Promise.all(['src/index.ts', 'src/cli.ts'].map(bundle))
   return new Map([
-    ...outputFiles.map(({ path, text }) => [basename(path), text] as const),
+    ...results.flatMap(({ outputFiles }) => outputFiles).map(({ path, text }) => [basename(path), text] as const),
     ['package.json', '{ "type": "module" }\n'],
-    ['licenses.txt', licenceNotices(Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)))],
+    [
+      'licenses.txt',
+      licenceNotices(
+        results.flatMap(({ metafile }) => Object.values(metafile.outputs)).flatMap(({ inputs }) => Object.keys(inputs)),
+      ),
+    ],
   ])
 }
 

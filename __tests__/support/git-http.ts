@@ -2,6 +2,11 @@ import { spawn } from 'node:child_process'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { CLEAN_ENV } from './process.js'
 
+export interface GitAbilities {
+  version2: boolean
+  filters: boolean
+}
+
 /** Answers one request of git's smart protocol with the real `git http-backend`. Gives the bytes sent. */
 export async function serveGit(
   repository: string,
@@ -9,22 +14,27 @@ export async function serveGit(
   request: IncomingMessage,
   body: Buffer,
   response: ServerResponse,
+  abilities: GitAbilities,
 ): Promise<number> {
   const header = (name: string): string => String(request.headers[name] ?? '')
-  const backend = spawn('git', ['-c', 'uploadpack.allowFilter=true', 'http-backend'], {
-    env: {
-      ...CLEAN_ENV,
-      GIT_HTTP_EXPORT_ALL: '1',
-      PATH_TRANSLATED: repository + (/\/(info\/refs|git-upload-pack)$/.exec(url.pathname)?.[0] ?? ''),
-      REQUEST_METHOD: request.method,
-      QUERY_STRING: url.search.slice(1),
-      CONTENT_TYPE: header('content-type'),
-      CONTENT_LENGTH: String(body.length),
-      HTTP_CONTENT_ENCODING: header('content-encoding'),
-      GIT_PROTOCOL: header('git-protocol'),
+  const backend = spawn(
+    'git',
+    ['-c', `uploadpack.allowFilter=${abilities.filters}`, '-c', 'uploadpack.allowAnySHA1InWant=true', 'http-backend'],
+    {
+      env: {
+        ...CLEAN_ENV,
+        GIT_HTTP_EXPORT_ALL: '1',
+        PATH_TRANSLATED: repository + (/\/(info\/refs|git-upload-pack)$/.exec(url.pathname)?.[0] ?? ''),
+        REQUEST_METHOD: request.method,
+        QUERY_STRING: url.search.slice(1),
+        CONTENT_TYPE: header('content-type'),
+        CONTENT_LENGTH: String(body.length),
+        HTTP_CONTENT_ENCODING: header('content-encoding'),
+        GIT_PROTOCOL: abilities.version2 ? header('git-protocol') : '',
+      },
+      stdio: ['pipe', 'pipe', 'ignore'],
     },
-    stdio: ['pipe', 'pipe', 'ignore'],
-  })
+  )
   backend.stdin.on('error', () => undefined).end(body)
   const output = Buffer.concat((await backend.stdout.toArray()) as Buffer[])
   const split = output.indexOf('\r\n\r\n')

@@ -36,6 +36,7 @@ export class FakeGitHub {
   readonly faults: Fault[] = []
   readonly requests: string[] = []
   readonly requestTimes: number[] = []
+  git = { version2: true, filters: true }
   gitBytes = 0
   port = 0
   private lastCommentId = 0
@@ -118,7 +119,8 @@ export class FakeGitHub {
       if (fault.answer !== 'hang') reply(fault.answer)
     } else if (url.pathname.startsWith('/octo/project')) {
       if (credential !== `basic ${Buffer.from(`x-access-token:${TOKEN}`).toString('base64')}`) reply([401])
-      else await serveGit(this.repo.path, url, request, body, response).then((size) => (this.gitBytes += size))
+      else
+        await serveGit(this.repo.path, url, request, body, response, this.git).then((size) => (this.gitBytes += size))
     } else {
       const isArtifact = /^\/(twirp|blob)\//.test(url.pathname)
       const answer: Answer = isArtifact

@@ -2,6 +2,7 @@ import type { Api } from '../github/client.js'
 import { OwnComment } from '../github/comments.js'
 import { type CommentParts, composeComment, hasMarker, type MailLinks, parseComment } from '../report/comment-body.js'
 import { EMPTY_STATE } from '../report/state.js'
+import { Turns } from '../support/concurrency.js'
 import { Failure } from '../support/errors.js'
 
 /** Gives the new parts, or undefined to leave the comment alone. */
@@ -15,7 +16,7 @@ export class Board {
   private readonly comment: OwnComment
   /** Stands in if the comment is deleted while this run is at work. */
   private known: CommentParts = { state: EMPTY_STATE, report: '' }
-  private turn: Promise<unknown> = Promise.resolve()
+  private readonly turns = new Turns()
 
   constructor(
     api: Api,
@@ -32,9 +33,7 @@ export class Board {
 
   /** Changes are made one after another. Gives the parts as they then stand. */
   update(revise: Revise): Promise<CommentParts> {
-    const done = this.turn.then(() => this.readAndWrite(revise))
-    this.turn = done.catch(() => undefined)
-    return done
+    return this.turns.take(() => this.readAndWrite(revise))
   }
 
   private async readAndWrite(revise: Revise): Promise<CommentParts> {

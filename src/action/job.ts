@@ -1,3 +1,4 @@
+import { loadArtifactClient } from '../github/artifact.js'
 import type { Api } from '../github/client.js'
 import type { MailLinks } from '../report/comment-body.js'
 import type { Warnings } from '../report/warnings.js'
@@ -54,6 +55,7 @@ export async function findCommits(request: Request): Promise<Job> {
   })
   info(`Engine: ${mirror.repository.engine.name}, as ${mirror.engineReason}.`)
 
+  if (settings.artifact) mirror.whileFetchingTrees = () => void loadArtifactClient().catch(() => undefined)
   const excluded = await findExcluded(mirror, subject, settings, warnings.add)
   const revisions = new RemoteRevisions(mirror, subject.head)
   const source = await remoteSource(

@@ -1,9 +1,10 @@
-import { loadArtifactClient } from '../github/artifact.js'
+import type { Search } from '../duplicates/search.js'
 import { mailSection, REPORT_BUDGET, withOutcome } from '../report/comment-body.js'
 import { paragraphs } from '../report/markdown.js'
 import { renderReport } from '../report/report.js'
 import { duplicatesOf, publishSeries, versionOf } from '../report/series-json.js'
 import { EMPTY_STATE, type State } from '../report/state.js'
+import { prefetchPatches } from '../series/format.js'
 import { Failure } from '../support/errors.js'
 import { counted } from '../support/words.js'
 import {
@@ -28,18 +29,17 @@ const MOST_EDITIONS = 3
 
 /** The main job: commits, series, duplicates, report, and then each delivery. */
 export async function produce(request: Request): Promise<Outputs> {
-  const { board, settings } = request
+  const { board } = request
   // A comment that cannot be read now is reported when it is written.
   const stored = board?.read().then(
     ({ state }) => state,
     () => EMPTY_STATE,
   )
-  if (settings.artifact) setTimeout(() => void loadArtifactClient().catch(() => undefined), 0)
   const job = await findCommits(request)
   try {
     return await deliverAll(job, (await stored) ?? EMPTY_STATE)
   } finally {
-    job.mirror.repository.close()
+    job.mirror.close()
   }
 }
 
@@ -47,7 +47,9 @@ async function deliverAll(job: Job, stored: State): Promise<Outputs> {
   const { runner, subject, selection, board, links } = job
   const path = outputDirectoryOf(job)
   const pushes = new Pushes(job)
-  const searching = searchRemote(job, job.source, selection, job.settings.duplicates)
+  // The patches' blobs go first, so that the search talks to the server while they are formatted.
+  const startSearch = (): Promise<Search> => searchRemote(job, job.source, selection, job.settings.duplicates)
+  const searching = prefetchPatches(job.source, selection).then(startSearch, startSearch)
   let edition = await writeEdition(job, stored, path)
   const [search, comparison] = await Promise.all([searching, pushes.compareWithPrevious(stored)])
   const report = ({ plan, series }: Edition, artifact: Artifact | undefined, budget: number): string => {

@@ -1,4 +1,3 @@
-import type { Ref } from '../repository/engine.js'
 import type { Mirror } from '../repository/mirror.js'
 import { IncompleteHistory } from '../repository/repository.js'
 import type { Revisions } from '../series/source.js'
@@ -8,7 +7,6 @@ import { at } from '../support/collections.js'
 export class RemoteRevisions implements Revisions {
   /** Every commit that a name has led to; their history may have to be fetched. */
   readonly tips = new Set<string>()
-  private tags: Promise<Ref[]> | undefined
 
   constructor(
     private readonly mirror: Mirror,
@@ -38,13 +36,12 @@ export class RemoteRevisions implements Revisions {
   }
 
   private async lookUp(name: string): Promise<string | undefined> {
-    const { remote, repository } = this.mirror
+    const { repository } = this.mirror
     if (name === 'HEAD' || name === '@') return this.head
     if (name.length === repository.idLength && /^[0-9a-f]+$/i.test(name)) return name.toLowerCase()
-    this.tags ??= remote.listRefs(['--tags'])
     const branches = await this.mirror.branches()
-    const others = /^refs\/(?!heads\/|tags\/|remotes\/)/.test(name) ? await remote.listRefs([], [name]) : []
-    const refs = [...(await this.tags), ...branches, ...others]
+    const others = /^refs\/(?!heads\/|tags\/|remotes\/)/.test(name) ? await this.mirror.refs(name) : []
+    const refs = [...(await this.mirror.refs('refs/tags/')), ...branches, ...others]
     const tracked = name.replace(/^((refs\/)?remotes\/)?origin\//, '')
     for (const fullName of [name, `refs/${name}`, `refs/tags/${name}`, `refs/heads/${name}`, `refs/heads/${tracked}`]) {
       const ref = refs.find((candidate) => candidate.name === fullName)

@@ -12,6 +12,8 @@ import { listOpenPulls, type PullPayload } from '../github/pull-requests.js'
 import type { Ref } from '../repository/engine.js'
 import type { Mirror } from '../repository/mirror.js'
 import { FetchFailure } from '../repository/remote.js'
+import { IncompleteHistory } from '../repository/repository.js'
+import { boundaryOf } from '../repository/walk.js'
 import type { Selection } from '../series/selection.js'
 import type { Source } from '../series/source.js'
 import { messageOf } from '../support/errors.js'
@@ -27,9 +29,6 @@ interface Scope {
   mirror: Mirror
   subject: Subject
 }
-
-/** With a whole history in the workspace, what is new on the server is rarely deeper than this. */
-const TOP_UP_DEPTH = 64
 
 /** Searches the remote's branches and pull requests. It never throws: a failure is part of the result. */
 export async function searchRemote(
@@ -53,16 +52,7 @@ export async function searchRemote(
     const branches = await branchesToSearch(scope, settings, [subject.own.branch, ...ownBranches], gaps)
     let pulls = open.filter((pull) => !isOwn(pull)).map(({ number, head }) => ({ name: `#${number}`, id: head.sha }))
 
-    const fetchHistory = (tips: Ref[]): Promise<History> => {
-      // One fetch of commits alone, however many there are.
-      const depths = [...(mirror.borrowsHistory ? [TOP_UP_DEPTH] : []), settings.limits.commits + selection.walked + 2]
-      const ids = [subject.head, ...tips.map(({ id }) => id)]
-      return mirror.deepening(
-        () => ids,
-        depths,
-        () => historyToSearch(source.differ, subject.head, tips, settings.limits.commits),
-      )
-    }
+    const fetchHistory = (tips: Ref[]): Promise<History> => remoteHistory(scope, tips, settings.limits.commits)
     const history = await fetchHistory([...branches, ...pulls]).catch((error: unknown) => {
       if (!(error instanceof FetchFailure) || error.timedOut || pulls.length === 0) throw error
       gaps.push('open pull requests, which could not be fetched')
@@ -79,6 +69,23 @@ export async function searchRemote(
   } catch (error) {
     return failedSearch(messageOf(error))
   }
+}
+
+/** Whatever the number of commits, this takes at most two fetches: the commits, and then their trees. */
+async function remoteHistory({ mirror, subject }: Scope, tips: Ref[], limit: number): Promise<History> {
+  const { repository } = mirror
+  try {
+    return await historyToSearch(repository, subject.head, tips, limit)
+  } catch (error) {
+    if (!(error instanceof IncompleteHistory)) throw error
+  }
+  const isBeyond = await mirror.fetchCommitsBeyond(
+    subject.head,
+    tips.map(({ id }) => id),
+  )
+  const history = await historyToSearch(repository, isBeyond ?? subject.head, tips, limit)
+  await mirror.fetchSnapshots([...boundaryOf(history.commits), ...history.commits.map(({ tree }) => tree)])
+  return history
 }
 
 async function openPulls(api: Api, { inPullRequests, limits }: SearchSettings, gaps: string[]): Promise<PullPayload[]> {

@@ -4,7 +4,7 @@ import { gfmFromMarkdown } from 'mdast-util-gfm'
 import { gfm } from 'micromark-extension-gfm'
 import { indentLines } from '../support/bytes.js'
 import { type Mailbox, parseMailboxes } from './addresses.js'
-import { descendants, PlainText } from './plain-text.js'
+import { defused, descendants, PlainText } from './plain-text.js'
 
 export interface Description {
   text: string
@@ -12,8 +12,6 @@ export interface Description {
   cc: Mailbox[]
 }
 
-/** Lines that git, b4 or a mail reader would take for a patch, another mail or a signature. */
-const MISLEADING_START = /^(?=diff -|Index: |---( |$)|\+\+\+ |@@ -|From[ :]|--$|base-commit:|prerequisite-patch-id:)/gm
 /** The parser takes seconds over thousands of these, and no real description has so many. */
 const MOST_MARKS = 4000
 const DEEPEST_NESTING = /^(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])){30}/m
@@ -27,7 +25,7 @@ export function readDescription(markdown: string): Description {
   const tree = parse(source)
   const { remaining, cc } = takeCcLines(source.split('\n'), tree)
   const text = PlainText.render(cc.length > 0 ? parse(remaining.join('\n')) : tree)
-  return { text: text.replace(/(?![\n\t])\p{Cc}/gu, '').replace(MISLEADING_START, ' '), cc }
+  return { text: defused(text.replace(/(?![\n\t])\p{Cc}/gu, '')), cc }
 }
 
 function parse(source: string): Root {

@@ -8,6 +8,12 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 /** Stands for a space inside a code span while a paragraph is wrapped. */
 const GLUE = '\ue000'
 const NARROWEST = 24
+/** Lines that git, b4 or a mail reader would take for a patch, another mail or a signature. */
+const MISLEADING_START = /^(?=diff -|Index: |---( |$)|\+\+\+ |@@ -|From[ :]|--$|base-commit:|prerequisite-patch-id:)/gm
+
+export function defused(text: string): string {
+  return text.replace(MISLEADING_START, ' ')
+}
 
 export function* descendants(node: Nodes, enters: (node: Nodes) => boolean = () => true): Generator<Nodes> {
   const stack = [node]
@@ -158,7 +164,7 @@ function wrap(text: string, width: number): string[] {
       .filter(Boolean)
       .map((glued) => glued.replaceAll(GLUE, ' '))) {
       const line = lines.at(-1)
-      if (line !== undefined && textWidth(line) + 1 + textWidth(word) <= width)
+      if (line !== undefined && textWidth(defused(`${line} ${word}`)) <= width)
         lines[lines.length - 1] = `${line} ${word}`
       else lines.push(word)
     }

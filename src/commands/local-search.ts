@@ -63,7 +63,7 @@ export async function searchLocally(
   const tips = kept.toSorted(
     (left, right) => Number(range.exclude.includes(right.id)) - Number(range.exclude.includes(left.id)),
   )
-  const history = await historyToSearch(differ, head, tips, settings.limits.commits)
+  const history = await historyToSearch(differ.repository, head, tips, settings.limits.commits)
   const meter = process.stderr.isTTY ? progressMeter('Searching commits') : undefined
   const duplicates = await findDuplicates(differ, { patches, head, fence: fence.exclude }, history.commits, tips, meter)
   return finishedSearch(duplicates, history, { branches: tips.length, pullRequests: 0 }, gaps)

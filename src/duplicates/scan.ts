@@ -4,7 +4,8 @@ import { commitsWithSamePaths, pathsKey } from '../diff/same-paths.js'
 import { mergeBases } from '../repository/ancestry.js'
 import type { Commit } from '../repository/commit.js'
 import type { Ref } from '../repository/engine.js'
-import { childrenIn, descendantsOf, walk } from '../repository/walk.js'
+import type { Repository } from '../repository/repository.js'
+import { childrenIn, descendantsOf, walk, type WalkHooks } from '../repository/walk.js'
 import { groupBy, unique } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import { fingerprintOf, type Kind, kindOfMatch } from './kinds.js'
@@ -33,10 +34,24 @@ export interface History {
 
 export type Progress = (done: number, total: number) => void
 
-export async function historyToSearch(differ: Differ, head: string, tips: Ref[], limit: number): Promise<History> {
+/** The commits of the tips that the head lacks. For `head`, a test for those will do where its history is absent. */
+export async function historyToSearch(
+  repository: Repository,
+  head: string | ((id: string) => boolean),
+  tips: Ref[],
+  limit: number,
+): Promise<History> {
   let count = 0
-  const span = { include: unique(tips.map(({ id }) => id)), exclude: [head] }
-  const commits = await walk(differ.repository, span, { enough: () => ++count > limit, hasty: true })
+  const include = unique(tips.map(({ id }) => id))
+  const hooks: WalkHooks = { enough: () => ++count > limit, hasty: true }
+  const commits =
+    typeof head === 'string'
+      ? await walk(repository, { include, exclude: [head] }, hooks)
+      : await walk(
+          repository,
+          { include: include.filter(head), exclude: [] },
+          { ...hooks, parentsOf: ({ parents }) => Promise.resolve(parents.filter(head)) },
+        )
   return { commits: commits.slice(0, limit), cut: count > limit }
 }
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Octokit } from '@octokit/rest'
+import type { Octokit } from '@octokit/rest'
 import { VERSION } from '../support/version.js'
 import { httpFetch, TIMED_OUT } from './http.js'
 
@@ -13,7 +13,8 @@ export interface ApiAccess {
 }
 
 export interface Api {
-  octokit: Octokit
+  /** Loaded at the first request, which is made while git connects. */
+  octokit: () => Promise<Octokit>
   repository: { owner: string; repo: string }
   graphqlUrl: string
 }
@@ -28,11 +29,21 @@ export const RETRY_PAUSES_MS = [500, 1500, 3000]
 const LONGEST_RATE_WAIT_SECONDS = 180
 const RATE_RETRIES = 3
 
+export function connect(access: ApiAccess): Api {
+  let client: Promise<Octokit> | undefined
+  return {
+    octokit: () => (client ??= createClient(access)),
+    repository: { owner: access.owner, repo: access.repo },
+    graphqlUrl: access.graphqlUrl,
+  }
+}
+
 /**
  * Octokit's own plugins do not fit: one repeats a POST after a 502, which doubles the comment, and
  * the other holds every write back by a second.
  */
-export function connect(access: ApiAccess): Api {
+async function createClient(access: ApiAccess): Promise<Octokit> {
+  const { Octokit } = await import('@octokit/rest')
   const quiet = (): void => undefined
   const octokit = new Octokit({
     auth: access.token || undefined,
@@ -53,7 +64,7 @@ export function connect(access: ApiAccess): Api {
       }
     }
   })
-  return { octokit, repository: { owner: access.owner, repo: access.repo }, graphqlUrl: access.graphqlUrl }
+  return octokit
 }
 
 function pauseBeforeRetry(error: unknown, attempt: number, repeatable: boolean): number | undefined {

@@ -17,9 +17,10 @@ export interface PullPayload {
 
 const PAGE = 100
 
-export async function getPull({ octokit, repository }: Api, number: number): Promise<PullPayload> {
+export async function getPull(api: Api, number: number): Promise<PullPayload> {
+  const octokit = await api.octokit()
   try {
-    return (await octokit.rest.pulls.get({ ...repository, pull_number: number })).data
+    return (await octokit.rest.pulls.get({ ...api.repository, pull_number: number })).data
   } catch (error) {
     const fix =
       (statusOf(error) ?? 500) < 500 ? " Check its number, and give the job the permission 'pull-requests: read'." : ''
@@ -29,13 +30,14 @@ export async function getPull({ octokit, repository }: Api, number: number): Pro
 
 /** The open pull request whose head is this commit on this branch. `workflow_run` does not name those from forks. */
 export async function findPull(
-  { octokit, repository }: Api,
+  api: Api,
   headOwner: string,
   branch: string,
   head: string,
 ): Promise<PullPayload | undefined> {
+  const octokit = await api.octokit()
   const { data } = await octokit.rest.pulls.list({
-    ...repository,
+    ...api.repository,
     state: 'open',
     head: `${headOwner}:${branch}`,
     per_page: PAGE,
@@ -44,12 +46,10 @@ export async function findPull(
 }
 
 /** The open pull requests that were updated last, and whether there are more. */
-export async function listOpenPulls(
-  { octokit, repository }: Api,
-  limit: number,
-): Promise<{ pulls: PullPayload[]; more: boolean }> {
+export async function listOpenPulls(api: Api, limit: number): Promise<{ pulls: PullPayload[]; more: boolean }> {
+  const octokit = await api.octokit()
   const pulls: PullPayload[] = []
-  const query = { ...repository, state: 'open', sort: 'updated', direction: 'desc', per_page: PAGE } as const
+  const query = { ...api.repository, state: 'open', sort: 'updated', direction: 'desc', per_page: PAGE } as const
   for await (const { data } of octokit.paginate.iterator(octokit.rest.pulls.list, query)) {
     pulls.push(...data)
     if (pulls.length > limit) break
@@ -57,9 +57,10 @@ export async function listOpenPulls(
   return { pulls: pulls.slice(0, limit), more: pulls.length > limit }
 }
 
-export async function canWrite({ octokit, repository }: Api, username: string): Promise<boolean> {
+export async function canWrite(api: Api, username: string): Promise<boolean> {
+  const octokit = await api.octokit()
   try {
-    const { data } = await octokit.rest.repos.getCollaboratorPermissionLevel({ ...repository, username })
+    const { data } = await octokit.rest.repos.getCollaboratorPermissionLevel({ ...api.repository, username })
     return ['admin', 'maintain', 'write'].includes(data.permission)
   } catch (error) {
     if (statusOf(error) === 404) return false

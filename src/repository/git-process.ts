@@ -1,5 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import { NEWLINE } from '../support/bytes.js'
+import { Turns } from '../support/concurrency.js'
 import { errorCode, Failure } from '../support/errors.js'
 
 export type Environment = Record<string, string | undefined>
@@ -10,7 +11,7 @@ export interface GitOptions {
   env?: Environment
   /** Passed in the environment, so that a secret is in no argument list and no file. */
   config?: ConfigEntries
-  input?: string
+  input?: string | AsyncIterable<Buffer>
   timeoutMs?: number
 }
 
@@ -76,9 +77,9 @@ function watch(child: ChildProcessWithoutNullStreams, command: string, done: (fa
   })
 }
 
-export function runGit(args: string[], options: GitOptions): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const child = start(args, options)
+export async function runGit(args: string[], options: GitOptions): Promise<string> {
+  const child = start(args, options)
+  const output = new Promise<string>((resolve, reject) => {
     const chunks: Buffer[] = []
     child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk))
     const stop = (): void => {
@@ -93,8 +94,20 @@ export function runGit(args: string[], options: GitOptions): Promise<string> {
       if (failure) reject(failure)
       else resolve(Buffer.concat(chunks).toString())
     })
-    child.stdin.end(options.input)
   })
+  output.catch(() => undefined)
+  // Where the input fails, git only sees it end early. The input's own failure is the cause.
+  await feed(child, options.input)
+  return output
+}
+
+async function feed({ stdin }: ChildProcessWithoutNullStreams, input: GitOptions['input']): Promise<void> {
+  try {
+    for await (const chunk of typeof input === 'string' ? [input] : (input ?? []))
+      await new Promise((written) => stdin.write(chunk, written))
+  } finally {
+    stdin.end()
+  }
 }
 
 /** Reads the answer to one request from a long-lived git. */
@@ -109,7 +122,7 @@ export class GitService implements Reply {
   private readonly chunks: AsyncIterator<Buffer, undefined>
   private readonly ended: Promise<Error>
   private unread: Buffer = Buffer.alloc(0)
-  private turn: Promise<unknown> = Promise.resolve()
+  private readonly turns = new Turns()
 
   constructor(args: string[], options: GitOptions) {
     const command = args[0] ?? ''
@@ -131,9 +144,7 @@ export class GitService implements Reply {
       })
     }
     stdin.write(request)
-    const answer = this.turn.then(() => read(this))
-    this.turn = answer.catch(() => undefined)
-    return answer
+    return this.turns.take(() => read(this))
   }
 
   async line(): Promise<Buffer> {
@@ -160,6 +171,7 @@ export class GitService implements Reply {
   }
 
   close(): void {
+    this.child.stdin.end()
     this.child.kill()
   }
 

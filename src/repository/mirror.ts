@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { unique } from '../support/collections.js'
+import { remember, unique } from '../support/collections.js'
 import { readIfPresent } from '../support/text-file.js'
 import { BareRepository } from './bare.js'
 import { Config } from './config.js'
@@ -10,6 +10,7 @@ import { NO_USER_CONFIG, OWN_REPOSITORY } from './git-process.js'
 import { openEngine } from './open.js'
 import { Remote, type RemoteAccess } from './remote.js'
 import { IncompleteHistory, Repository } from './repository.js'
+import type { Fetched, FetchRequest } from './transport.js'
 
 export interface MirrorOptions {
   access: RemoteAccess
@@ -28,39 +29,55 @@ const DEEPEST_BOUNDED_FETCH = 20_000
  * of clone that is: objects are named by their content, and nothing here assumes that one is present.
  */
 export class Mirror {
-  private refs: Promise<Ref[]> | undefined
+  /** For work that would hold up the short exchanges before that first long wait. */
+  whileFetchingTrees: (() => void) | undefined
+  private readonly listings = new Map<string, Promise<Ref[]>>()
 
   private constructor(
     readonly repository: Repository,
-    readonly remote: Remote,
+    private readonly remote: Remote,
     readonly engineReason: string,
-    /** The workspace is a clone with all its history. */
-    readonly borrowsHistory: boolean,
   ) {
-    repository.supplier = (ids) => remote.fetchObjects(ids, false)
+    repository.supplier = async (ids) => {
+      await remote.fetch({ ids, filter: 'blob:none' })
+    }
   }
 
   static async open(options: MirrorOptions): Promise<Mirror> {
     const hash = options.sampleId.length === 64 ? 'sha256' : 'sha1'
     const lender = workspaceRepository(options.workspace, hash)
     const store = new BareRepository(hash, lender ? [join(lender, 'objects')] : [], options.temporary)
+    // Connecting takes as long as opening the engine does.
+    const remote = new Remote(options.access, store)
+    remote.prepare()
     const where = { cwd: store.path, env: { ...OWN_REPOSITORY, ...NO_USER_CONFIG } }
     const [dialect, { engine, reason }] = await Promise.all([
       installedDialect(),
       openEngine(where, options.engine, options.algorithm),
     ])
-    const whole = lender !== undefined && !existsSync(join(lender, 'shallow'))
-    return new Mirror(new Repository(engine, new Config(), dialect), new Remote(options.access, store), reason, whole)
+    return new Mirror(new Repository(engine, new Config(), dialect), remote, reason)
   }
 
   branches(): Promise<Ref[]> {
-    this.refs ??= this.remote.listRefs(['--heads'])
-    return this.refs
+    return this.refs('refs/heads/')
   }
 
+  refs(prefix: string): Promise<Ref[]> {
+    return remember(this.listings, prefix, () => this.remote.listRefs(prefix))
+  }
+
+  /** Commits alone, down to `depth` steps from each tip. */
   async fetchCommits(tips: string[], depth: number): Promise<void> {
-    await this.remote.fetchCommits(unique(tips), depth)
-    this.repository.store.refresh()
+    await this.fetch({ ids: tips, filter: 'tree:0', ...(Number.isFinite(depth) && { depth }) })
+  }
+
+  /**
+   * Fetches the commits of `tips` that `head` lacks, and gives a test for being one of them. Where the
+   * transport cannot ask for that, the whole history of both comes, and there is no test.
+   */
+  async fetchCommitsBeyond(head: string, tips: string[]): Promise<((id: string) => boolean) | undefined> {
+    const { exactIndex } = await this.fetch({ ids: [head, ...tips], filter: 'tree:0', have: head })
+    return exactIndex === undefined ? undefined : (id) => this.repository.store.isInPack(exactIndex, id)
   }
 
   /**
@@ -68,8 +85,8 @@ export class Mirror {
    * undefined unless they all stand on one commit, as when the tip merged the branch or is merged.
    */
   async forkPoint(tip: string, branch: string): Promise<string | undefined> {
-    const [first, ...others] = await this.remote.fetchCommitsNotIn(tip, `refs/heads/${branch}`)
-    this.repository.store.refresh()
+    const { cutOff } = await this.fetch({ ids: [tip], filter: 'tree:0', notIn: `refs/heads/${branch}` })
+    const [first, ...others] = cutOff
     if (first === undefined || others.length > 0) return undefined
     const [fork, ...merged] = (await this.repository.commit(first)).parents
     return merged.length === 0 ? fork : undefined
@@ -78,9 +95,12 @@ export class Mirror {
   /** Fetches commits and trees together, saving a request. */
   async fetchSnapshots(ids: string[]): Promise<void> {
     const { store, emptyTree } = this.repository
-    const absent = unique(ids).filter((id) => id !== emptyTree && !store.has(id))
-    if (absent.length > 0) await this.remote.fetchObjects(absent, true)
-    store.refresh()
+    const absent = ids.filter((id) => id !== emptyTree && !store.has(id))
+    if (absent.length === 0) return
+    const fetching = this.fetch({ ids: absent, filter: 'blob:none', depth: 1 })
+    // Two turns on, the request has been written.
+    setImmediate(() => setImmediate(() => this.whileFetchingTrees?.()))
+    await fetching
   }
 
   /** Runs `work`, fetching the history of `tips` ever deeper for as long as it finds too little. */
@@ -98,6 +118,17 @@ export class Mirror {
       }
     }
     return work(true)
+  }
+
+  close(): void {
+    this.repository.close()
+    this.remote.close()
+  }
+
+  private async fetch(request: FetchRequest): Promise<Fetched> {
+    const fetched = await this.remote.fetch({ ...request, ids: unique(request.ids) })
+    this.repository.store.refresh()
+    return fetched
   }
 }
 

@@ -17,6 +17,7 @@ export class ObjectStore {
   private readonly directories: string[]
   private readonly automaticLength: number
   private readonly key: Buffer
+  /** By the name of the index. */
   private readonly packs = new Map<string, { index: PackIndex; pack: Pack }>()
   private readonly memory = new PackMemory()
   private readonly loose = new Map<string, string[]>()
@@ -42,8 +43,8 @@ export class ObjectStore {
   refresh(): void {
     this.loose.clear()
     for (const folder of this.directories.map((directory) => join(directory, 'pack'))) {
-      for (const path of list(folder).map((name) => join(folder, name))) {
-        if (path.endsWith('.idx')) remember(this.packs, path, () => this.openPack(path))
+      for (const name of list(folder)) {
+        if (name.endsWith('.idx')) remember(this.packs, name, () => this.openPack(join(folder, name)))
       }
     }
   }
@@ -52,6 +53,12 @@ export class ObjectStore {
     const raw = Buffer.from(id, 'hex')
     for (const { index } of this.packs.values()) if (index.offsetOf(raw) !== undefined) return true
     return this.looseBeside(id).includes(id)
+  }
+
+  isInPack(indexName: string, id: string): boolean {
+    const pack = this.packs.get(indexName)
+    if (!pack) throw new RangeError(`${indexName} is not among the packs`)
+    return pack.index.offsetOf(Buffer.from(id, 'hex')) !== undefined
   }
 
   /** Lent until the next read. Undefined for a loose or absent object, and for a damaged or vanished pack: the engine then has the last word. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import type { Bytes } from '../support/bytes.js'
 import { RecentCache, remember, unique } from '../support/collections.js'
-import { Allowance } from '../support/concurrency.js'
+import { Allowance, Turns } from '../support/concurrency.js'
 import { Failure } from '../support/errors.js'
 import { keepHeapSmall } from '../support/heap.js'
 import { type Commit, parseCommit } from './commit.js'
@@ -43,6 +43,7 @@ export class Repository {
   private readonly commits = new Map<string, Commit>()
   private readonly objects = new RecentCache<string, Buffer>(16 * 2 ** 20, ({ length }) => length)
   private readonly allowance = new Allowance(8 * 2 ** 20)
+  private readonly fetches = new Turns()
   private spare = Buffer.alloc(0)
   private readonly reads = new Map<string, Promise<Buffer | undefined>>()
 
@@ -141,11 +142,15 @@ export class Repository {
 
   /** Fetches those of the objects that are absent, all at once, ahead of their use. */
   async prefetch(ids: string[]): Promise<void> {
-    if (!this.supplier) return
-    const absent = unique(ids).filter((id) => id !== this.emptyTree && !this.store.has(id))
-    if (absent.length === 0) return
-    await this.supplier(absent)
-    this.store.refresh()
+    const { supplier, store } = this
+    const absent = (): string[] => unique(ids).filter((id) => id !== this.emptyTree && !store.has(id))
+    if (!supplier || absent().length === 0) return
+    await this.fetches.take(async () => {
+      // The fetch before may have brought them.
+      const still = absent()
+      if (still.length > 0) await supplier(still)
+      store.refresh()
+    })
   }
 
   close(): void {

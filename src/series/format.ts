@@ -13,6 +13,8 @@ import { serialise } from './mail.js'
 import { applyHazard, readCommitText, splitMessage } from './message.js'
 import { patchMail } from './patch-mail.js'
 import { type Plan, requireSender } from './plan.js'
+import type { Selection } from './selection.js'
+import type { Source } from './source.js'
 
 export interface Formatted {
   fileName: string
@@ -39,13 +41,22 @@ export async function* formatSeries(plan: Plan): AsyncGenerator<Formatted> {
   }
 }
 
+/** Fetches what the patches will be made from, and gives the two trees of each. */
+export async function prefetchPatches(
+  { differ, alsoNeeded }: Source,
+  { patches, pathspec }: Selection,
+): Promise<TreePair[]> {
+  const trees = await mapConcurrently(patches, 16, (commit) => treesOf(differ.repository, commit))
+  await differ.prefetch(trees, pathspec, alsoNeeded)
+  return trees
+}
+
 async function* mailsOf(plan: Plan): AsyncGenerator<Formatted> {
   const { source, selection, hasCover } = plan
   const { differ } = source
   const { repository } = differ
   if (selection.patches.length === 0) return
-  const allTrees = await mapConcurrently(selection.patches, 16, (commit) => treesOf(repository, commit))
-  await differ.prefetch(allTrees, selection.pathspec, source.alsoNeeded)
+  const allTrees = await prefetchPatches(source, selection)
   const positions = positionsOf(selection.patches.length, hasCover, plan.options, threadingOf(plan))
   const comparisons = await comparisonsOf(plan)
   if (hasCover) {

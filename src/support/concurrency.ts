@@ -63,3 +63,14 @@ export class Allowance {
     }
   }
 }
+
+/** Runs work one piece after another, whether or not the one before succeeded. */
+export class Turns {
+  private last: Promise<unknown> = Promise.resolve()
+
+  take<Result>(work: () => Promise<Result>): Promise<Result> {
+    const done = this.last.then(work)
+    this.last = done.catch(() => undefined)
+    return done
+  }
+}
