@@ -30,6 +30,11 @@ test('a force-push marks each patch, and folds the range-diff underneath', async
   expect(commentOf(github)).toBe(comment)
 })
 
+test('a skipped commit is not counted as a new patch', async () => {
+  const { comment } = await afterPush(TOPIC, [...TOPIC, { message: 'Empty\n' }, { files: { fresh: 'fresh\n' } }])
+  expect(comment).toContain(': 1 new, 3 unchanged.')
+})
+
 test('a rebase is called one', async () => {
   const { comment, marks } = await afterPush(TOPIC, TOPIC, true)
   expect([marks, comment]).toEqual([Array(3).fill('unchanged'), expect.stringContaining('only a rebase')])

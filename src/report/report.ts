@@ -106,12 +106,13 @@ function warningsOf({ warnings, search }: Report): string {
 }
 
 function duplicatesVerdict({ search, series }: Report): string {
-  const matched = new Set(search.duplicates.map(({ commit }) => commit))
+  const matched = new Set(search.duplicates.flatMap(({ commit, kind }) => (kind === 'squash' ? [] : [commit])))
   const numbers = series.patches.filter(({ commit }) => matched.has(commit)).map(({ number }) => String(number))
-  if (matched.size === 0) return ''
-  const which =
-    numbers.length === 0 ? '' : ` ${numbers.length === 1 ? 'Patch' : 'Patches'} ${some(numbers, MOST_NAMED)}.`
-  return `**Found elsewhere: ${counted(search.duplicates.length, 'match', 'matches')}.**${which}`
+  const found = [
+    ...(search.duplicates.some(({ kind }) => kind === 'squash') ? ['the whole series'] : []),
+    ...(numbers.length > 0 ? [`${numbers.length === 1 ? 'patch' : 'patches'} ${some(numbers, MOST_NAMED)}`] : []),
+  ]
+  return found.length === 0 ? '' : `**Found elsewhere:** ${found.join(', and ')}.`
 }
 
 function comparisonLine(report: Report): string {
@@ -121,7 +122,9 @@ function comparisonLine(report: Report): string {
   if ('unavailable' in comparison) return `${opening} ${text(clipped(comparison.unavailable, 300))}`
   if (comparison.kind === 'rebased') return `${opening} only a rebase; every patch is unchanged.`
   if (comparison.kind === 'recommitted') return `${opening} new commits, but every patch is unchanged.`
-  const marks = groupBy([...comparison.marks.values(), ...comparison.dropped.map(() => 'dropped')], String)
+  // Skipped commits have marks too, but no row.
+  const shown = report.series.patches.map(({ commit }) => comparison.marks.get(commit))
+  const marks = groupBy([...shown, ...comparison.dropped.map(() => 'dropped')], String)
   const counts = ['changed', 'new', 'dropped', 'unchanged'].flatMap((mark) =>
     marks.has(mark) ? [`${marks.get(mark)?.length ?? 0} ${mark}`] : [],
   )
