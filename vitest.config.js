@@ -8,5 +8,7 @@ export default defineConfig({
     maxWorkers: 4,
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // Its imports of JSON lack the attribute that Node asks for.
+    server: { deps: { inline: ['@actions/workflow-parser', '@actions/expressions'] } },
   },
 })
