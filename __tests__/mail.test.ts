@@ -137,7 +137,7 @@ test('v2 and v3 reply to v1, each with a range-diff against the one before; a re
   expect(mails[9].header('references')).toBe(`${v1.header('message-id')} ${v3.header('message-id')}`)
   expect(v2.body).toMatch(/Range-diff against v1:\n1: +\w+ = 1: [^]*\n3: +\w+ ! 3: [^]*\+\+second/)
   expect(v3.body).toMatch(/Range-diff against v2:[^]*-\+second\n +\+\+third/)
-  expect(v3.body).toContain(`  v1: ${v1.header('message-id')}\n  v2: ${v2.header('message-id')}\n`)
+  expect(v3.body).toContain(`- v1: ${v1.header('message-id')}\n- v2: ${v2.header('message-id')}\n`)
   for (const cover of [v1, v2, v3]) expect(commentOf(github)).toContain(cover.header('message-id')!.slice(1, -1))
 })
 

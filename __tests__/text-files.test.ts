@@ -44,3 +44,9 @@ test('a legacy code page and a Windows path are named', async () => {
     (await formatWith(String, { '-O': 'src\\*.c\n\\#notes\n' })).stderr.match(/looks like a Windows path/g),
   ).toHaveLength(1)
 })
+
+test('a stray NUL is not taken for UTF-16, and a space after a pattern is named', async () => {
+  const damaged = await formatWith((text) => `${text}\0\n`, { '--description-file=': 'A title\n\nThe text.\n' })
+  expect([damaged.status, damaged.stderr]).toEqual([1, expect.stringMatching(/Line 4 of .* holds a NUL/)])
+  expect((await formatWith(String, { '-O': '*.h \na b\n' })).stderr.match(/ends with a space/g)).toHaveLength(1)
+})

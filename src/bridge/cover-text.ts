@@ -12,7 +12,8 @@ export interface Provenance {
 
 /** The description, and under it where the series comes from. */
 export function coverBody(description: string, { pullUrl, fetchCommand, head, earlier, note }: Provenance): string {
-  const versions = earlier.map(({ version, link }) => `  v${version}: ${link}`)
+  // Without the dash, b4 takes `v1: <id>` for a reviewer's trailer.
+  const versions = earlier.map(({ version, link }) => `- v${version}: ${link}`)
   const blocks = [
     description,
     `Pull-Request: ${pullUrl}\nFetch-It-Via: ${fetchCommand}\nHead-Commit: ${head}`,

@@ -9,6 +9,9 @@ export function parseOrderfile(text: Bytes, name: string, warn: Warn): Glob[] {
       `'${decodeUtf8(pattern)}' in ${name} looks like a Windows path. A backslash only escapes; separate folders with '/'.`,
     )
   }
+  for (const pattern of patterns.filter((line) => /^[ \t]+[^ \t]|[^ \t\\][ \t]+$/.test(line))) {
+    warn(`'${decodeUtf8(pattern)}' in ${name} starts or ends with a space, which is part of the pattern. Remove it.`)
+  }
   return patterns.map((pattern) => compileGlob(pattern, { folders: true }))
 }
 

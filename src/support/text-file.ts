@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { type Bytes, encodeUtf8, toBuffer } from './bytes.js'
-import { errorCode, type Warn } from './errors.js'
+import { errorCode, Failure, type Warn } from './errors.js'
 
 /** The file's content, or undefined where there is no such file. */
 export function readIfPresent(path: string | Buffer): Buffer | undefined {
@@ -17,6 +17,11 @@ export function readIfPresent(path: string | Buffer): Buffer | undefined {
 export function cleanText(content: Buffer, name: string, warn: Warn): Bytes {
   const decoded = fromWideEncoding(content) ?? content.toString('latin1')
   const text = decoded.replace(/^(\xef\xbb\xbf)+/, '').replace(decoded.includes('\n') ? /\r+(\n|$)/g : /\r/g, '\n')
+  if (text.includes('\0')) {
+    throw new Failure(
+      `Line ${text.slice(0, text.indexOf('\0')).split('\n').length} of ${name} holds a NUL byte. Remove it, or save the file as UTF-8.`,
+    )
+  }
   const badLine = text.split('\n').findIndex((line) => !isUtf8(toBuffer(line)))
   if (badLine >= 0) {
     warn(
@@ -34,8 +39,9 @@ function fromWideEncoding(content: Buffer): Bytes | undefined {
     const points = Array.from({ length: little.length / 4 }, (_, index) => little.readUInt32LE(4 * index))
     return encodeUtf8(points.map((point) => String.fromCodePoint(Math.min(point, 0x10ffff))).join(''))
   }
-  // No text in UTF-8 or a code page holds a NUL, so one gives away UTF-16 that has no mark.
-  const firstNul = content.indexOf(0)
+  // Many NULs give away UTF-16 that has no mark.
+  const nuls = content.reduce((count, byte) => count + Number(byte === 0), 0)
+  const firstNul = nuls * 5 >= content.length ? content.indexOf(0) : -1
   const bigEndian = mark.startsWith('feff') || (!mark.startsWith('fffe') && firstNul % 2 === 0)
   if (!bigEndian && !mark.startsWith('fffe') && firstNul < 0) return undefined
   return encodeUtf8(new TextDecoder(bigEndian ? 'utf-16be' : 'utf-16le').decode(content))
