@@ -171,3 +171,9 @@ describe('patch-id prints what git patch-id prints', () => {
     )
   })
 })
+
+test('--minimal treats a common line amid new ones as the installed git does', async () => {
+  const repo = Repo.create(['--bare'])
+  repo.commits('main', [{ files: { a: '}\n'.repeat(8) } }, { files: { a: `${lines(7)}}\n${lines(7, 'more')}` } }])
+  await expectSameAsGit(repo.path, ['--minimal', '-1'])
+})

@@ -121,9 +121,7 @@ export class Differ {
     }
 
     const rewritten = pair.score > 0 && !pair.moved
-    const edits = rewritten
-      ? [wholeFileEdit(before, after)]
-      : await findEdits(this.repository.engine, before, after, options)
+    const edits = rewritten ? [wholeFileEdit(before, after)] : await findEdits(this.repository, before, after, options)
     for (const edit of edits) {
       result.added += edit.newCount
       result.removed += edit.oldCount

@@ -1,5 +1,6 @@
-import type { Content, Edit, Engine } from '../repository/engine.js'
+import type { Content, Edit } from '../repository/engine.js'
 import type { HunkStyle } from '../repository/git-line-diff.js'
+import type { Repository } from '../repository/repository.js'
 import { type Bytes, equalTail, NEWLINE } from '../support/bytes.js'
 import { at, last } from '../support/collections.js'
 import { type HeadingRule, headingSuffix } from './headings.js'
@@ -26,14 +27,19 @@ const NO_NEWLINE = Buffer.from('\n\\ No newline at end of file\n')
 const TAIL_BLOCK = 1024
 
 /** The edits between two texts. The engine is asked only when there is something to compare. */
-export async function findEdits(engine: Engine, before: Content, after: Content, style: HunkStyle): Promise<Edit[]> {
+export async function findEdits(
+  repository: Repository,
+  before: Content,
+  after: Content,
+  style: HunkStyle,
+): Promise<Edit[]> {
   if (before.data.equals(after.data)) return []
   const tail = style.context === 0 ? ignoredTail(before.data, after.data) : 0
   const cut = (content: Content): Content => (tail === 0 ? content : { data: content.data.subarray(0, -tail) })
   const [old, fresh] = [cut(before), cut(after)]
   if (old.data.length === 0 || fresh.data.length === 0) return [wholeFileEdit(old, fresh)]
   const plain = style.algorithm === 'myers' ? loneEdit(old.data, fresh.data) : undefined
-  return plain ? [plain] : engine.edits(old, fresh, style)
+  return plain ? [plain] : repository.edits(old, fresh, style)
 }
 
 export function wholeFileEdit(before: Content, after: Content): Edit {

@@ -28,7 +28,7 @@ export async function comparePushes(
   const { repository } = source.differ
   const old = await digestsOf(source, before, DEFAULT_DIFF)
   const fresh = await digestsOf(source, after, DEFAULT_DIFF)
-  const entries = await pairSeries(repository.engine, old, fresh, {
+  const entries = await pairSeries(repository, old, fresh, {
     creationFactor: STRICT_CREATION_FACTOR,
     bySubject: true,
   })

@@ -11,6 +11,7 @@ const INTRODUCED = {
   scoresUnfinishedLine: 44,
   pairsRerollsEagerly: 46,
   comparesAfterLonePatch: 46,
+  minimalIsExhaustive: 50,
   coverTakesFrom: 54,
   shortensPathsByWidth: 54,
 }

@@ -7,8 +7,9 @@ import { keepHeapSmall } from '../support/heap.js'
 import { type Commit, parseCommit } from './commit.js'
 import type { Config } from './config.js'
 import type { Dialect } from './dialect.js'
-import type { Content, Engine } from './engine.js'
+import type { Content, Edit, EditStyle, Engine } from './engine.js'
 import { GitLineDiff } from './git-line-diff.js'
+import { GitNotInstalled } from './git-process.js'
 import { ObjectStore } from './object-store.js'
 import { type Difference, differingEntries, MODE, type TreeEntry, treeEntries } from './tree.js'
 
@@ -37,7 +38,7 @@ export class Repository {
   readonly emptyTree: string
   readonly nullId: string
   readonly store: ObjectStore
-  /** For the hunk headings of diff drivers, whose patterns only git has. */
+  /** For what only git has, such as the patterns of its diff drivers. */
   readonly gitLineDiff: GitLineDiff
   supplier: Supplier | undefined
   private readonly commits = new Map<string, Commit>()
@@ -125,6 +126,17 @@ export class Repository {
       if (fresh) return differingEntries(old, fresh, idBytes)
     }
     return differingEntries(...(await Promise.all([this.object(before), this.object(after)])), idBytes)
+  }
+
+  /** The lines in which two different texts differ. libgit2 has the `--minimal` of older gits, so a newer one is asked. */
+  async edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
+    try {
+      if (style.algorithm === 'minimal' && this.dialect.minimalIsExhaustive)
+        return await this.gitLineDiff.edits(before, after, style)
+    } catch (error) {
+      if (!(error instanceof GitNotInstalled)) throw error
+    }
+    return this.engine.edits(before, after, style)
   }
 
   async entries(tree: string): Promise<TreeEntry[]> {

@@ -60,7 +60,7 @@ async function rangeDiff({ source, options, notesOf, comparedDiff }: Plan, befor
     options.creationFactor ?? (repository.dialect.pairsRerollsEagerly ? EAGER_CREATION_FACTOR : STRICT_CREATION_FACTOR)
   return printRangeDiff(
     repository,
-    await pairSeries(repository.engine, old, fresh, { creationFactor, bySubject: false }),
+    await pairSeries(repository, old, fresh, { creationFactor, bySubject: false }),
     comparedDiff,
   )
 }

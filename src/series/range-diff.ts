@@ -2,7 +2,7 @@ import type { HeadingRule } from '../diff/headings.js'
 import { buildHunks, findEdits, type Hunk } from '../diff/hunks.js'
 import { countLines } from '../diff/lines.js'
 import { DEFAULT_DIFF, type DiffOptions } from '../diff/options.js'
-import type { Content, Engine } from '../repository/engine.js'
+import type { Content } from '../repository/engine.js'
 import type { Repository } from '../repository/repository.js'
 import { type Bytes, indentLines, linesOf, toBuffer, trimEnd } from '../support/bytes.js'
 import { at, groupBy } from '../support/collections.js'
@@ -25,7 +25,7 @@ export const EAGER_CREATION_FACTOR = 999
 
 /** Pairs two versions of a series, in the order of the new one. A dropped patch follows its predecessors. */
 export async function pairSeries(
-  engine: Engine,
+  repository: Repository,
   old: Digest[],
   fresh: Digest[],
   pairing: Pairing,
@@ -46,7 +46,7 @@ export async function pairSeries(
   if (pairing.bySubject) pairEqual(wholeText)
   pairEqual(comparedText)
   if (pairing.bySubject) pairEqual(({ subject }) => subject)
-  for (const [before, after] of await pairByCost(engine, ...unpaired(), pairing.creationFactor))
+  for (const [before, after] of await pairByCost(repository, ...unpaired(), pairing.creationFactor))
     earlier.set(after, before)
 
   const dropped = new Set(unpaired()[0])
@@ -72,7 +72,12 @@ function comparedText(digest: Digest): Bytes {
   return digest.diff || digest.head
 }
 
-async function pairByCost(engine: Engine, olds: Digest[], news: Digest[], factor: number): Promise<[Digest, Digest][]> {
+async function pairByCost(
+  repository: Repository,
+  olds: Digest[],
+  news: Digest[],
+  factor: number,
+): Promise<[Digest, Digest][]> {
   if (olds.length === 0 || news.length === 0) return []
   const prepare = (digest: Digest): { content: Content; lines: Set<Bytes>; alone: number } => ({
     content: { data: toBuffer(comparedText(digest)) },
@@ -85,7 +90,7 @@ async function pairByCost(engine: Engine, olds: Digest[], news: Digest[], factor
       // Each line that only one of them has is a line of their diff, which rules out most pairs unseen.
       const shared = [...row.lines].filter((line) => column.lines.has(line)).length
       const least = row.lines.size + column.lines.size - 2 * shared
-      const cost = least > row.alone + column.alone ? least : await diffLength(engine, row.content, column.content)
+      const cost = least > row.alone + column.alone ? least : await diffLength(repository, row.content, column.content)
       // Where pairing gains nothing, the patches stay apart.
       return cost - column.alone + 1 / 2 ** 20
     })
@@ -101,12 +106,17 @@ const sectionHeading: HeadingRule = (data, start, end) => {
   return found?.[1] ?? found?.[2]
 }
 
-async function hunksBetween(engine: Engine, before: Content, after: Content, style: DiffOptions): Promise<Hunk[]> {
-  return buildHunks(before.data, after.data, await findEdits(engine, before, after, style), style, sectionHeading)
+async function hunksBetween(
+  repository: Repository,
+  before: Content,
+  after: Content,
+  style: DiffOptions,
+): Promise<Hunk[]> {
+  return buildHunks(before.data, after.data, await findEdits(repository, before, after, style), style, sectionHeading)
 }
 
-async function diffLength(engine: Engine, before: Content, after: Content): Promise<number> {
-  const hunks = await hunksBetween(engine, before, after, { ...DEFAULT_DIFF, indentHeuristic: false })
+async function diffLength(repository: Repository, before: Content, after: Content): Promise<number> {
+  const hunks = await hunksBetween(repository, before, after, { ...DEFAULT_DIFF, indentHeuristic: false })
   return hunks.reduce((length, { body }) => length + 1 + countLines(body), 0)
 }
 
@@ -122,7 +132,7 @@ export async function printRangeDiff(
     `${String(digest?.number ?? '-').padStart(String(longest + 1).length)}:  ${digest ? name(digest) : '-'.repeat(first ? name(first).length : 0)}`
   const blocks = await mapConcurrently(entries, 4, async ({ before, after }) => {
     const [old, fresh] = [before, after].map((digest) => digest && { data: toBuffer(wholeText(digest)) })
-    const hunks = old && fresh ? await hunksBetween(repository.engine, old, fresh, options) : []
+    const hunks = old && fresh ? await hunksBetween(repository, old, fresh, options) : []
     const sign = !before ? '>' : !after ? '<' : hunks.length > 0 ? '!' : '='
     const diff = hunks.map(({ heading, body }) => `@@${heading}\n${body.toString('latin1')}`).join('')
     const title = trimEnd(`${label(before)} ${sign} ${label(after)} ${(before ?? after)?.subject ?? ''}`)
