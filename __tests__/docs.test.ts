@@ -1,0 +1,86 @@
+import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
+import { parseAction } from '@actions/workflow-parser/actions/action-parser'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, test } from 'vitest'
+import { parse } from 'yaml'
+import { CLI, execute, ROOT } from './support/process.js'
+import { Repo } from './support/repo.js'
+import { MANIFEST } from './support/runner.js'
+import { BASE_FILES, openPull, succeed, TOPIC } from './support/scenario.js'
+import { startSmtp } from './support/smtp.js'
+
+const read = (path: string) => readFileSync(join(ROOT, path), 'utf8')
+const filesIn = (folder: string, suffix: string) =>
+  readdirSync(join(ROOT, folder)).flatMap((name) => (name.endsWith(suffix) ? [`${folder}/${name}`] : []))
+const blocksOf = (page: string, language: string) =>
+  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(([, block]) => block)
+
+const PAGES = ['README.md', 'SECURITY.md', ...filesIn('docs', '.md')]
+const WORKFLOWS = [
+  ...[...filesIn('docs/examples', '.yml'), ...filesIn('.github/workflows', '.yml')].map((path) => [path, read(path)]),
+  ['README.md', blocksOf('README.md', 'yaml')[0]],
+]
+
+async function errorsIn(content: string) {
+  const { context, value } = parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter())
+  if (value) await convertWorkflowTemplate(context, value)
+  return context.errors.getErrors().map(({ message }) => message)
+}
+
+test.each(WORKFLOWS)("GitHub's parser takes %s, which writes nothing but comments", async (_, content) => {
+  expect(await errorsIn(content)).toEqual([])
+  expect(await errorsIn(content.replace('runs-on', 'run-on'))).not.toEqual([])
+  const { permissions, jobs } = parse(content)
+  expect({ contents: 'read', 'pull-requests': 'write' }).toMatchObject(permissions)
+  const inputs = Object.values<{ steps }>(jobs)
+    .flatMap(({ steps }) => steps)
+    .flatMap((step) => (step.uses?.includes('patchpost') ? Object.keys(step.with ?? {}) : []))
+  expect(Object.keys(MANIFEST.inputs)).toEqual(expect.arrayContaining(inputs))
+})
+
+test("GitHub's parser takes action.yml", () => {
+  const { context } = parseAction({ name: 'action.yml', content: read('action.yml') }, new NoOperationTraceWriter())
+  expect(context.errors.getErrors()).toEqual([])
+})
+
+test('the duplicate gate passes a new change, and fails once a release branch has it', async () => {
+  const [step] = parse(read('docs/examples/duplicate-gate.yml'), { schema: 'failsafe' }).jobs.duplicates.steps
+  const { github, repo, base } = await openPull()
+  await succeed(github, { inputs: step.with })
+  repo.commit('release/1.x', { ...TOPIC[1], from: base })
+  await expect(succeed(github, { inputs: step.with })).rejects.toThrow('Found 1 duplicate')
+})
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const anchorsOf = (path: string) =>
+    read(path)
+      .match(/^#+ .*/gm)!
+      .map((heading) =>
+        heading
+          .replace(/^#+ |[^\w -]/g, '')
+          .replaceAll(' ', '-')
+          .toLowerCase(),
+      )
+  const broken = [...read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page
+    return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor))
+  })
+  expect(broken.map(([link]) => link)).toEqual([])
+})
+
+test.each(
+  PAGES.flatMap((page) => blocksOf(page, 'sh').flatMap((block) => (/^patchpost /m.test(block) ? [[page, block]] : []))),
+)('the commands in %s run', async (_, block) => {
+  const repo = Repo.create()
+  const [base] = repo.commits('main', [{ files: BASE_FILES }])
+  repo.commits('topic', [{ ...TOPIC[0], from: base }, ...TOPIC.slice(1)])
+  repo.commit('release/1.x', { ...TOPIC[1], from: base })
+  repo.git('checkout', '--quiet', 'topic')
+  const smtp = await startSmtp()
+  const script = `patchpost() { "$NODE" "$CLI" "$@"; }\n${block.replace(/smtp:\/\/[^']*/, smtp.url)}`
+  const env = { NODE: process.execPath, CLI }
+  const result = await execute('bash', ['-eo', 'pipefail', '-c', script], { cwd: repo.path, env })
+  expect(result.status, result.stderr).toBe(0)
+  expect(result.stdout).not.toBe('')
+})
