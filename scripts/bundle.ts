@@ -13,12 +13,13 @@ const REQUIRE =
 
 /**
  * What the toolkit imports and patchpost never calls, with the names it is imported by: a proxy agent for `fetch`,
- * and the artifact client's other commands. Left in, they would be loaded on every run.
+ * and the artifact client's other commands and archive formats. Left in, they would be loaded on every run.
  */
 const NEVER_CALLED: Record<string, string[]> = {
   undici: ['ProxyAgent', 'fetch'],
   glob: ['sync'],
   'readdir-glob': [],
+  'tar-stream': [],
   './download/download-artifact.js': ['downloadArtifactPublic', 'downloadArtifactInternal'],
   './delete/delete-artifact.js': ['deleteArtifactPublic', 'deleteArtifactInternal'],
   './find/get-artifact.js': ['getArtifactPublic', 'getArtifactInternal'],
@@ -28,13 +29,26 @@ const NEVER_CALLED: Record<string, string[]> = {
 const leaveOut: Plugin = {
   name: 'leave-out',
   setup(bundler) {
-    bundler.onResolve({ filter: /^undici$|glob$|\/tar$|-artifacts?\.js$/ }, ({ path }) =>
+    bundler.onResolve({ filter: /^(undici|tar-stream)$|glob$|-artifacts?\.js$/ }, ({ path }) =>
       path in NEVER_CALLED ? { path, namespace: 'left-out' } : undefined,
     )
     bundler.onLoad({ filter: /./, namespace: 'left-out' }, ({ path }) => ({
       contents: (NEVER_CALLED[path] ?? [])
         .map((name) => `export function ${name}() { throw new Error('${name} is not bundled') }`)
         .join('\n'),
+    }))
+  },
+}
+
+/** On Node 24, an `import` of `http` reads its lazy exports and so loads a whole WebSocket client. `require` does not. */
+const requireHttp: Plugin = {
+  name: 'require-http',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(node:)?http$/ }, ({ kind }) =>
+      kind === 'import-statement' ? { path: 'http', namespace: 'required' } : undefined,
+    )
+    bundler.onLoad({ filter: /./, namespace: 'required' }, () => ({
+      contents: "module.exports = require('node:http')",
     }))
   },
 }
@@ -52,7 +66,9 @@ function bundle(entry: string): Promise<BuildResult<{ metafile: true; write: fal
     minify: true,
     legalComments: 'none',
     banner: { js: REQUIRE },
-    plugins: [leaveOut],
+    // No body is ever a form, and Node loads its whole `fetch` when the upload client asks.
+    define: { FormData: 'undefined' },
+    plugins: [leaveOut, requireHttp],
     metafile: true,
     write: false,
   })

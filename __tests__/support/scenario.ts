@@ -24,7 +24,7 @@ export const TOPIC = [
   { message: 'docs: describe both\n', files: { 'docs/syntax.md': lines(12, 'syntax') } },
 ]
 
-export async function startGitHub(repo?: Repo) {
+async function startGitHub(repo?: Repo) {
   const github = await new FakeGitHub(repo).start()
   onTestFinished(() => github.stop())
   return github

@@ -1,8 +1,7 @@
-import { loadArtifactClient } from '../github/artifact.js'
 import type { Api } from '../github/client.js'
 import type { MailLinks } from '../report/comment-body.js'
 import type { Warnings } from '../report/warnings.js'
-import { growingDepths, Mirror } from '../repository/mirror.js'
+import { type Chore, growingDepths, Mirror } from '../repository/mirror.js'
 import { type Base, chooseBaseOrFork } from '../series/base.js'
 import { parseRange } from '../series/range.js'
 import { selectCommits, type Selection } from '../series/selection.js'
@@ -41,7 +40,7 @@ export interface Job extends Request {
 
 const FIRST_DEPTH = 64
 
-export async function findCommits(request: Request): Promise<Job> {
+export async function findCommits(request: Request, chores: Chore[]): Promise<Job> {
   const { runner, settings, subject, warnings } = request
   const { format, range } = settings
   const checkout = resolveInWorkspace(runner.workspace, runner.workspace, settings.path, 'path')
@@ -55,7 +54,7 @@ export async function findCommits(request: Request): Promise<Job> {
   })
   info(`Engine: ${mirror.repository.engine.name}, as ${mirror.engineReason}.`)
 
-  if (settings.artifact) mirror.whileFetchingTrees = () => void loadArtifactClient().catch(() => undefined)
+  mirror.chores.push(...chores)
   const excluded = await findExcluded(mirror, subject, settings, warnings.add)
   const revisions = new RemoteRevisions(mirror, subject.head)
   const source = await remoteSource(

@@ -1,3 +1,4 @@
+import { loadArtifactClient } from '../github/artifact.js'
 import type { Search } from '../duplicates/search.js'
 import { mailSection, REPORT_BUDGET, withOutcome } from '../report/comment-body.js'
 import { paragraphs } from '../report/markdown.js'
@@ -29,15 +30,21 @@ const MOST_EDITIONS = 3
 
 /** The main job: commits, series, duplicates, report, and then each delivery. */
 export async function produce(request: Request): Promise<Outputs> {
-  const { board } = request
+  const { board, subject, settings } = request
+  let stored: Promise<State> | undefined
   // A comment that cannot be read now is reported when it is written.
-  const stored = board?.read().then(
-    ({ state }) => state,
-    () => EMPTY_STATE,
-  )
-  const job = await findCommits(request)
+  const readStored = async (): Promise<State> =>
+    (stored ??= board?.read().then(
+      ({ state }) => state,
+      () => EMPTY_STATE,
+    )) ?? EMPTY_STATE
+  const job = await findCommits(request, [
+    readStored,
+    async () => subject.pull?.body && import('../bridge/description.js'),
+    async () => settings.artifact && loadArtifactClient(),
+  ])
   try {
-    return await deliverAll(job, (await stored) ?? EMPTY_STATE)
+    return await deliverAll(job, await readStored())
   } finally {
     job.mirror.close()
   }

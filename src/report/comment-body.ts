@@ -22,7 +22,7 @@ const VERSIONS_BUDGET = 8000
 const LONGEST_OUTCOME = 500
 const MAIL_PART = '<!-- patchpost-mail -->'
 
-export function markerOf(key: string): string {
+function markerOf(key: string): string {
   return key === '' ? '<!-- patchpost -->' : `<!-- patchpost:${encodeURIComponent(key).replaceAll('-', '%2D')} -->`
 }
 

@@ -9,7 +9,7 @@ import type { StagedDirectory } from '../support/staged-directory.js'
 import { readIfPresent } from '../support/text-file.js'
 import { MBOX_FILE, type WrittenSeries } from './series-files.js'
 
-export const SERIES_FILE = 'series.json'
+const SERIES_FILE = 'series.json'
 const FORMAT_VERSION = 1
 
 const FileName = v.pipe(

@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import type { Selection } from '../series/selection.js'
 import { Failure } from '../support/errors.js'
 
-export const STATE_VERSION = 1
+const STATE_VERSION = 1
 const VERSIONS_KEPT = 20
 const LONGEST_FENCE = 20
 

@@ -17,7 +17,7 @@ export async function mergeBases(repository: Repository, one: string, others: st
   return best.sort((left, right) => right.time - left.time).map(({ id }) => id)
 }
 
-export async function isContained(repository: Repository, id: string, tips: string[]): Promise<boolean> {
+async function isContained(repository: Repository, id: string, tips: string[]): Promise<boolean> {
   return (await walk(repository, { include: [id], exclude: tips })).length === 0
 }
 

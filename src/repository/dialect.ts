@@ -18,7 +18,7 @@ const INTRODUCED = {
 
 export type Dialect = Record<keyof typeof INTRODUCED, boolean>
 
-export function dialectOf(version: string): Dialect {
+function dialectOf(version: string): Dialect {
   const found = /(\d+)\.(\d+)/.exec(version)
   if (!found) throw new UsageError(`PATCHPOST_GIT_VERSION takes a version such as 2.55, not '${version}'.`)
   const release = Number(found[1]) > 2 ? Infinity : Number(found[2])

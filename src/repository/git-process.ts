@@ -137,13 +137,14 @@ export class GitService implements Reply {
 
   ask<Answer>(request: string, read: (reply: Reply) => Promise<Answer>): Promise<Answer> {
     const { stdin } = this.child
+    // The first request of a turn leaves at once, and any others together.
+    stdin.write(request)
     if (!stdin.writableCorked) {
       stdin.cork()
       setImmediate(() => {
         stdin.uncork()
       })
     }
-    stdin.write(request)
     return this.turns.take(() => read(this))
   }
 

@@ -22,6 +22,9 @@ export interface MirrorOptions {
   algorithm: Algorithm
 }
 
+/** Work to begin while the server answers a fetch, one piece to each. Begun sooner, it would hold up the requests. */
+export type Chore = () => Promise<unknown>
+
 const DEEPEST_BOUNDED_FETCH = 20_000
 
 /**
@@ -29,8 +32,7 @@ const DEEPEST_BOUNDED_FETCH = 20_000
  * of clone that is: objects are named by their content, and nothing here assumes that one is present.
  */
 export class Mirror {
-  /** For work that would hold up the short exchanges before that first long wait. */
-  whileFetchingTrees: (() => void) | undefined
+  readonly chores: Chore[] = []
   private readonly listings = new Map<string, Promise<Ref[]>>()
 
   private constructor(
@@ -39,7 +41,7 @@ export class Mirror {
     readonly engineReason: string,
   ) {
     repository.supplier = async (ids) => {
-      await remote.fetch({ ids, filter: 'blob:none' })
+      await this.fetch({ ids, filter: 'blob:none' })
     }
   }
 
@@ -97,10 +99,7 @@ export class Mirror {
     const { store, emptyTree } = this.repository
     const absent = ids.filter((id) => id !== emptyTree && !store.has(id))
     if (absent.length === 0) return
-    const fetching = this.fetch({ ids: absent, filter: 'blob:none', depth: 1 })
-    // Two turns on, the request has been written.
-    setImmediate(() => setImmediate(() => this.whileFetchingTrees?.()))
-    await fetching
+    await this.fetch({ ids: absent, filter: 'blob:none', depth: 1 })
   }
 
   /** Runs `work`, fetching the history of `tips` ever deeper for as long as it finds too little. */
@@ -126,7 +125,15 @@ export class Mirror {
   }
 
   private async fetch(request: FetchRequest): Promise<Fetched> {
-    const fetched = await this.remote.fetch({ ...request, ids: unique(request.ids) })
+    // A chore that fails does so again where it is needed.
+    const onceSent = (): void =>
+      void setImmediate(
+        () =>
+          void this.chores
+            .shift()?.()
+            .catch(() => undefined),
+      )
+    const fetched = await this.remote.fetch({ ...request, ids: unique(request.ids) }, onceSent)
     this.repository.store.refresh()
     return fetched
   }

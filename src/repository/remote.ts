@@ -61,9 +61,16 @@ export class Remote {
   }
 
   /** When a ref has every commit, the server fails in a way that looks like a passing fault, so `notIn` is tried once. */
-  fetch(request: FetchRequest): Promise<Fetched> {
+  fetch(request: FetchRequest, onceSent: () => void): Promise<Fetched> {
     return this.turns.take(() =>
-      this.withRetries((transport) => transport.fetch(request), request.notIn ? [] : RETRY_PAUSES_MS),
+      this.withRetries(
+        (transport) => {
+          const fetching = transport.fetch(request)
+          onceSent()
+          return fetching
+        },
+        request.notIn ? [] : RETRY_PAUSES_MS,
+      ),
     )
   }
 

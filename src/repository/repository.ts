@@ -11,7 +11,7 @@ import type { Content, Edit, EditStyle, Engine } from './engine.js'
 import { GitLineDiff } from './git-line-diff.js'
 import { GitNotInstalled } from './git-process.js'
 import { ObjectStore } from './object-store.js'
-import { type Difference, differingEntries, MODE, type TreeEntry, treeEntries } from './tree.js'
+import { type Difference, differingEntries, findEntry, MODE, type TreeEntry, treeEntries } from './tree.js'
 
 /** Fetches, in one batch, trees or blobs that the repository lacks. */
 export type Supplier = (ids: string[]) => Promise<void>
@@ -147,7 +147,7 @@ export class Repository {
     let entry: TreeEntry | undefined = { name: '', mode: MODE.tree, id: tree }
     for (const name of path.split('/')) {
       if (entry?.mode !== MODE.tree) return undefined
-      entry = (await this.entries(entry.id)).find((child) => child.name === name)
+      entry = findEntry(await this.object(entry.id), name, this.idLength / 2)
     }
     return entry
   }

@@ -51,11 +51,16 @@ class TreeCursor {
   skipCommon(other: TreeCursor): boolean {
     const start = this.position
     const equalEnd = start + equalHead(this.raw, start, other.raw, other.position)
-    let position = equalEnd === this.raw.length ? equalEnd : start
-    for (let end; position < equalEnd && (end = this.entryEnd(position)) <= equalEnd;) position = end
-    this.position = position
-    other.position += position - start
+    this.skipTo(equalEnd)
+    other.position += this.position - start
     return !this.done || !other.done
+  }
+
+  /** Moves to the entry that holds this offset. */
+  skipTo(offset: number): void {
+    let position = offset === this.raw.length ? offset : this.position
+    for (let end; position < offset && (end = this.entryEnd(position)) <= offset;) position = end
+    this.position = position
   }
 
   private entryEnd(start: number): number {
@@ -74,6 +79,18 @@ export function treeEntries(raw: Buffer, idBytes: number): TreeEntry[] {
     cursor.advance()
   }
   return entries
+}
+
+/** Decodes no entry but those whose name ends as this one does. */
+export function findEntry(raw: Buffer, name: Bytes, idBytes: number): TreeEntry | undefined {
+  const label = ` ${name}\0`
+  const cursor = new TreeCursor(raw, idBytes)
+  for (let found; (found = raw.indexOf(label, cursor.position, 'latin1')) >= 0; cursor.advance()) {
+    cursor.skipTo(found)
+    const entry = cursor.peek()
+    if (entry?.name === name) return entry
+  }
+  return undefined
 }
 
 /** Old trees hold modes such as 100664, which git reads as the nearest usual one. */

@@ -41,7 +41,7 @@ export interface Plan extends Additions {
   signature: Bytes
 }
 
-export function wantsCover(options: FormatOptions, count: number): boolean {
+function wantsCover(options: FormatOptions, count: number): boolean {
   const compares = options.interdiff !== undefined || options.rangeDiff !== undefined
   return options.coverLetter === 'auto' ? count > 1 : (options.coverLetter ?? (compares && count > 1))
 }

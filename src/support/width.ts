@@ -5,7 +5,7 @@ import { type Bytes, decodeUtf8, isAscii, toBuffer } from './bytes.js'
 // Built on first use: compiling Unicode properties costs more than most runs spend on widths.
 let zeroWidth: RegExp | undefined
 
-export function characterWidth(character: string): number {
+function characterWidth(character: string): number {
   zeroWidth ??= new RegExp('(?!\\u00ad)[\\p{Cc}\\p{Mn}\\p{Me}\\p{Cf}\\u1160-\\u11ff]', 'u')
   return zeroWidth.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0)
 }
