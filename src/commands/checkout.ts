@@ -3,7 +3,7 @@ import { join, relative, resolve, sep } from 'node:path'
 import { Attributes } from '../diff/attributes.js'
 import { Differ } from '../diff/differ.js'
 import { installedDialect } from '../repository/dialect.js'
-import { openLocal, readUserConfig } from '../repository/open.js'
+import { openLocal, prepareEngine, readUserConfig } from '../repository/open.js'
 import type { Repository } from '../repository/repository.js'
 import type { FormatOptions } from '../series/options/options.js'
 import { applyConfig, checkCombinations, FORMAT_FLAGS } from '../series/options/table.js'
@@ -29,7 +29,9 @@ export async function withCheckout<Settings extends { format: FormatOptions }>(
 ): Promise<void> {
   const { format } = parsing.settings
   const keys = ['user.name', 'user.email', ...FORMAT_FLAGS.flatMap((flag) => Object.keys(flag.config ?? {}))]
-  const [config, dialect] = await Promise.all([readUserConfig(directory, keys), installedDialect()])
+  const asked = Promise.all([readUserConfig(directory, keys), installedDialect()])
+  prepareEngine(engine)
+  const [config, dialect] = await asked
   applyConfig(config, dialect, format)
   const operands = parseFlags(parsing.args, parsing.flags, parsing.settings)
   checkCombinations(format)

@@ -4,7 +4,7 @@ import type { Repository } from '../repository/repository.js'
 import { type Bytes, equalTail, NEWLINE } from '../support/bytes.js'
 import { at, last } from '../support/collections.js'
 import { type HeadingRule, headingSuffix } from './headings.js'
-import { afterLine, countLines, LineIndex } from './lines.js'
+import { afterLine, countLines, lineBefore, LineCursor } from './lines.js'
 import { loneEdit } from './lone-edit.js'
 
 export interface Hunk extends Edit {
@@ -52,43 +52,41 @@ function ignoredTail(before: Buffer, after: Buffer): number {
   return before.length - afterLine(before, before.length - equal)
 }
 
-/** Gathers nearby edits into hunks. Only the old file is indexed: between edits, the new one is the same. */
+/** Gathers nearby edits into hunks. Lines are counted in the old file only: between edits, the new one is the same. */
 export function buildHunks(before: Buffer, after: Buffer, edits: Edit[], style: HunkStyle, rule: HeadingRule): Hunk[] {
-  const old = new LineIndex(before)
-  const oldRun = (sign: number, from: number, to: number): Run => ({
+  const old = new LineCursor(before)
+  const oldRun = (sign: number, to: number): Run => ({
     sign,
     data: before,
-    start: old.start(from),
-    end: old.start(to),
+    start: old.seek(old.line),
+    end: old.seek(to),
   })
   let growth = 0
   let heading: Bytes | undefined
   let searched = 0
+
   return groupEdits(edits, 2 * style.context + style.interHunkContext).map((group) => {
     const first = at(group, 0)
     const oldStart = Math.max(0, first.oldStart - style.context)
-    const oldEnd = old.clamp(last(group).oldStart + last(group).oldCount + style.context)
+    const top = old.seek(oldStart)
+    heading = headingBetween(before, searched, top, rule) ?? heading
+    searched = top
+
     const runs: Run[] = []
-    let line = oldStart
-    let newCount = oldEnd - oldStart
+    let gained = 0
     for (const edit of group) {
-      const removed = oldRun(MINUS, edit.oldStart, edit.oldStart + edit.oldCount)
+      const context = oldRun(SPACE, edit.oldStart)
+      const removed = oldRun(MINUS, edit.oldStart + edit.oldCount)
       const added: Run = { sign: PLUS, data: after, start: removed.start + growth, end: removed.start + growth }
       for (let count = 0; count < edit.newCount; count++) added.end = afterLine(after, added.end)
-      runs.push(oldRun(SPACE, line, edit.oldStart), removed, added)
+      runs.push(context, removed, added)
       growth = added.end - removed.end
-      line = edit.oldStart + edit.oldCount
-      newCount += edit.newCount - edit.oldCount
+      gained += edit.newCount - edit.oldCount
     }
-    runs.push(oldRun(SPACE, line, oldEnd))
+    runs.push(oldRun(SPACE, old.line + style.context))
 
-    let found: Bytes | undefined
-    for (let above = oldStart - 1; above >= searched && found === undefined; above--) {
-      found = rule(before, old.start(above), old.start(above + 1))
-    }
-    heading = found ?? heading
-    searched = oldStart
-    const oldCount = oldEnd - oldStart
+    const oldCount = old.line - oldStart
+    const newCount = oldCount + gained
     const newStart = first.newStart - (first.oldStart - oldStart)
     return {
       oldStart,
@@ -99,6 +97,16 @@ export function buildHunks(before: Buffer, after: Buffer, edits: Edit[], style: 
       body: signLines(runs, oldCount + newCount),
     }
   })
+}
+
+/** The last heading among the lines between two offsets. */
+function headingBetween(data: Buffer, top: number, bottom: number, rule: HeadingRule): Bytes | undefined {
+  let found: Bytes | undefined
+  for (let start, end = bottom; end > top && found === undefined; end = start) {
+    start = lineBefore(data, end)
+    found = rule(data, start, end)
+  }
+  return found
 }
 
 function groupEdits(edits: Edit[], widestGap: number): Edit[][] {

@@ -1,36 +1,28 @@
 import { NEWLINE } from '../support/bytes.js'
 
-/** Where a file's lines start. It reads no further than it is asked to. */
-export class LineIndex {
-  private starts = new Int32Array(256)
-  private known = 1
+/** Moves forwards through the lines of a file. */
+export class LineCursor {
+  line = 0
+  private offset = 0
+  private readonly words: DataView
 
-  constructor(readonly data: Buffer) {}
-
-  /** The offset of a line; the file's length for any line past its end. */
-  start(line: number): number {
-    this.readUpTo(line)
-    return this.starts[Math.min(line, this.known - 1)] ?? 0
+  constructor(private readonly data: Buffer) {
+    this.words = new DataView(data.buffer, data.byteOffset, data.length)
   }
 
-  /** `line`, or the number of lines if the file has fewer. */
-  clamp(line: number): number {
-    this.readUpTo(line)
-    return Math.min(line, this.known - 1)
-  }
-
-  private readUpTo(line: number): void {
-    const { data } = this
-    let { starts, known } = this
-    for (let position = starts[known - 1] ?? 0; known <= line && position < data.length;) {
-      if (known === starts.length) {
-        starts = new Int32Array(known * 4)
-        starts.set(this.starts)
-        this.starts = starts
-      }
-      starts[known++] = position = afterLine(data, position)
+  /** Goes to a line, or to the end of a file that has fewer, and gives the offset. */
+  seek(target: number): number {
+    const { data, words } = this
+    let { line, offset } = this
+    // Four bytes at a time while far from both. A byte of `others` has its high bit set unless it was a line feed.
+    for (const end = data.length - 4; offset < end && line + 4 < target; offset += 4) {
+      const word = words.getInt32(offset, true) ^ 0x0a0a0a0a
+      const others = ((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word
+      line += Math.imul((~others >>> 7) & 0x01010101, 0x01010101) >>> 24
     }
-    this.known = known
+    for (; line < target && offset < data.length; line++) offset = afterLine(data, offset)
+    this.line = line
+    return (this.offset = offset)
   }
 }
 
@@ -41,8 +33,14 @@ export function afterLine(data: Buffer, position: number): number {
   return position
 }
 
+/** The offset of the line that ends just before `position`. */
+export function lineBefore(data: Buffer, position: number): number {
+  for (position--; position > 0 && data[position - 1] !== NEWLINE; position--);
+  return Math.max(0, position)
+}
+
 export function countLines(data: Buffer): number {
-  let count = 0
-  for (let position = 0; position < data.length; position = afterLine(data, position)) count++
-  return count
+  const cursor = new LineCursor(data)
+  cursor.seek(data.length)
+  return cursor.line
 }

@@ -1,6 +1,6 @@
 import type { Edit } from '../repository/engine.js'
 import { equalHead, equalTail, linesOf, NEWLINE } from '../support/bytes.js'
-import { afterLine, countLines } from './lines.js'
+import { afterLine, countLines, lineBefore } from './lines.js'
 
 const LONGEST = 8192
 
@@ -20,11 +20,7 @@ export function loneEdit(before: Buffer, after: Buffer): Edit | undefined {
   const [removed = [], added = []] = [before, after].map((data) =>
     linesOf(data.toString('latin1', start, data.length - tail)),
   )
-  const above = before.toString(
-    'latin1',
-    start < 2 ? 0 : before.lastIndexOf(NEWLINE, start - 2) + 1,
-    Math.max(0, start - 1),
-  )
+  const above = before.toString('latin1', lineBefore(before, start), Math.max(0, start - 1))
   const [below] = linesOf(before.toString('latin1', before.length - tail, afterLine(before, before.length - tail)))
   const slides = (lines: string[]): boolean => lines.length > 0 && (lines.at(-1) === above || lines[0] === below)
   const gone = new Set(removed)

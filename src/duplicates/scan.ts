@@ -102,11 +102,27 @@ export async function findDuplicates(
     if (print.stable === wholeId && !reported) found.push({ commit: wanted.head, match: id, kind: 'squash' })
   }
 
-  const children = childrenIn(found.length > 0 ? commits : [])
-  return found.map((duplicate) => {
-    const containing = descendantsOf(duplicate.match, children)
-    return { ...duplicate, refs: tips.filter(({ id }) => containing.has(id)).map(({ name }) => name) }
-  })
+  const refs = refsContaining(new Set(found.map(({ match }) => match)), commits, tips)
+  return found.map((duplicate) => ({ ...duplicate, refs: refs.get(duplicate.match) ?? [] }))
+}
+
+/** Names the tips that contain each match. Matches often follow one another, so an older one takes over what a newer one found. */
+function refsContaining(matches: Set<string>, commits: Commit[], tips: Ref[]): Map<string, string[]> {
+  const children = childrenIn(matches.size > 0 ? commits : [])
+  const refs = new Map<string, string[]>()
+  for (const { id: match } of commits.filter(({ id }) => matches.has(id))) {
+    const containing = descendantsOf(match, children)
+    const reached = tips.filter(({ id }) => containing.has(id))
+    refs.set(
+      match,
+      reached.map(({ name }) => name),
+    )
+    children.set(
+      match,
+      reached.map(({ id }) => id),
+    )
+  }
+  return refs
 }
 
 /** What the series changes as a whole: from where it forked, or from the last upstream commit that it merged. */

@@ -1,16 +1,18 @@
 /**
- * A cache of byte strings in two fixed blocks of memory, filled in turn. A buffer for each would cost
+ * A cache of byte strings in the two halves of one block of memory, filled in turn. A buffer for each would cost
  * more in page faults and collections than reading the object does. What it gives out is only lent:
  * it stays intact through one more `reserve` or `get`, and no longer.
  */
 export class Arena {
+  private readonly memory: Buffer
   private young: Generation
   private old: Generation
   private used = 0
 
   constructor(private readonly half: number) {
-    this.young = { memory: Buffer.allocUnsafe(half), entries: new Map() }
-    this.old = { memory: Buffer.allocUnsafe(half), entries: new Map() }
+    this.memory = Buffer.allocUnsafeSlow(2 * half)
+    this.young = { start: 0, entries: new Map() }
+    this.old = { start: half, entries: new Map() }
   }
 
   get(key: number): Buffer | undefined {
@@ -30,17 +32,27 @@ export class Arena {
       this.young.entries.clear()
       this.used = 0
     }
-    return this.young.memory.subarray(this.used, (this.used += length))
+    const { start } = this.young
+    return this.memory.subarray(start + this.used, start + (this.used += length))
   }
 
   /** Files what was reserved last, once it is filled. */
   keep(key: number, bytes: Buffer): Buffer {
-    if (bytes.buffer === this.young.memory.buffer) this.young.entries.set(key, bytes)
+    if (bytes.buffer === this.memory.buffer) this.young.entries.set(key, bytes)
     return bytes
+  }
+
+  /** Gives a way to copy many runs between two buffers. Within the arena that needs no view for each run. */
+  copier(source: Buffer, target: Buffer): (to: number, start: number, length: number) => void {
+    const { memory } = this
+    if (source.buffer !== memory.buffer || target.buffer !== memory.buffer)
+      return (to, start, length) => source.copy(target, to, start, start + length)
+    const [sourceStart, targetStart] = [source.byteOffset, target.byteOffset]
+    return (to, start, length) => memory.copyWithin(targetStart + to, sourceStart + start, sourceStart + start + length)
   }
 }
 
 interface Generation {
-  memory: Buffer
+  start: number
   entries: Map<number, Buffer>
 }

@@ -4,6 +4,7 @@ import type { Dialect } from './dialect.js'
 import type { Algorithm, Engine, EngineChoice } from './engine.js'
 import { GitEngine } from './git-engine.js'
 import { GitNotInstalled, type GitOptions, runGit } from './git-process.js'
+import { loadAddon } from './nodegit-addon.js'
 import { NodegitEngine } from './nodegit-engine.js'
 import { Repository, type Supplier } from './repository.js'
 
@@ -29,6 +30,15 @@ export async function openEngine(where: GitOptions, choice: EngineChoice, algori
     const reason = `nodegit cannot be used: ${messageOf(error)}`
     if (choice === 'nodegit') throw new Failure(`${reason}. Choose the engine 'auto' or 'git'.`)
     return { engine: await GitEngine.open(where), reason }
+  }
+}
+
+/** Loads the addon ahead of its use, while git is being asked something. Opening reports a failure. */
+export function prepareEngine(choice: EngineChoice): void {
+  try {
+    if (choice !== 'git') loadAddon()
+  } catch {
+    return
   }
 }
 

@@ -33,10 +33,14 @@ export class PackIndex {
     const first = id[0] ?? 0
     let low = this.below[first] ?? 0
     let high = this.below[first + 1] ?? 0
-    while (low < high) {
-      const middle = (low + high) >>> 1
-      if (this.compare(middle, id) < 0) low = middle + 1
+    // Ids are spread evenly, so the next bytes tell the place to within a few. The step from there keeps doubling.
+    let middle = low + Math.floor(((high - low) * id.readUInt16BE(1)) / 2 ** 16)
+    for (let step = 8; low < high; step *= 2) {
+      const isBelow = this.compare(middle, id) < 0
+      if (isBelow) low = middle + 1
       else high = middle
+      const half = (low + high) >>> 1
+      middle = isBelow ? Math.min(half, low + step) : Math.max(half, high - step)
     }
     return low
   }

@@ -109,6 +109,7 @@ function applyDelta(base: Buffer, delta: Buffer, arena: Arena): Buffer {
   }
   const baseSize = readSize()
   const result = arena.reserve(readSize())
+  const copy = arena.copier(base, result)
   let written = 0
   while (position < delta.length) {
     const command = delta[position++] ?? 0
@@ -121,7 +122,11 @@ function applyDelta(base: Buffer, delta: Buffer, arena: Arena): Buffer {
     let length = 0
     for (let bit = 0; bit < 4; bit++) if (command & (1 << bit)) start += (delta[position++] ?? 0) * 256 ** bit
     for (let bit = 0; bit < 3; bit++) if (command & (16 << bit)) length |= (delta[position++] ?? 0) << (8 * bit)
-    written += base.copy(result, written, start, start + (length || 0x10000))
+    length ||= 0x10000
+    if (start + length > base.length || written + length > result.length)
+      throw new RangeError('A delta reaches too far')
+    copy(written, start, length)
+    written += length
   }
   if (baseSize !== base.length || written !== result.length) throw new RangeError('A delta does not fit its base')
   return result

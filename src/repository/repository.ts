@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { BufferPool } from '../support/buffer-pool.js'
 import type { Bytes } from '../support/bytes.js'
 import { RecentCache, remember, unique } from '../support/collections.js'
 import { Allowance, Turns } from '../support/concurrency.js'
@@ -44,6 +45,7 @@ export class Repository {
   private readonly commits = new Map<string, Commit>()
   private readonly objects = new RecentCache<string, Buffer>(16 * 2 ** 20, ({ length }) => length)
   private readonly allowance = new Allowance(8 * 2 ** 20)
+  private readonly pool = new BufferPool(32 * 2 ** 20)
   private readonly fetches = new Turns()
   private spare = Buffer.alloc(0)
   private readonly reads = new Map<string, Promise<Buffer | undefined>>()
@@ -98,20 +100,25 @@ export class Repository {
     return { id, data: await this.object(id) }
   }
 
-  /** Runs `work` on blobs. It waits while other work holds many bytes, so that large files do not pile up. */
+  /** Lends blobs to `work`, until it ends. It waits while other work holds many bytes, so that large files do not pile up. */
   withBlobs<Result>(
     ids: (string | undefined)[],
     work: (blobs: (Content | undefined)[]) => Promise<Result>,
   ): Promise<Result> {
     return this.allowance.run(async (take) => {
+      const releases: (() => void)[] = []
       const read = async (id: string | undefined): Promise<Content | undefined> => {
         if (id === undefined) return undefined
         const lent = this.lend(id)
-        const data = lent ? Buffer.from(lent) : await this.object(id)
+        const copy = lent && this.pool.copy(lent)
+        if (copy) releases.push(copy.release)
+        const data = copy?.data ?? (await this.object(id))
         take(data.length)
         return { id, data }
       }
-      return work(await Promise.all(ids.map(read)))
+      const result = await work(await Promise.all(ids.map(read)))
+      for (const release of releases) release()
+      return result
     })
   }
 

@@ -85,10 +85,11 @@ export function treeEntries(raw: Buffer, idBytes: number): TreeEntry[] {
 export function findEntry(raw: Buffer, name: Bytes, idBytes: number): TreeEntry | undefined {
   const label = ` ${name}\0`
   const cursor = new TreeCursor(raw, idBytes)
-  for (let found; (found = raw.indexOf(label, cursor.position, 'latin1')) >= 0; cursor.advance()) {
+  for (let found; (found = raw.indexOf(label, cursor.position, 'latin1')) >= 0;) {
     cursor.skipTo(found)
     const entry = cursor.peek()
     if (entry?.name === name) return entry
+    cursor.advance()
   }
   return undefined
 }
