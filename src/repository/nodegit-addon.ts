@@ -91,8 +91,8 @@ export function loadAddon(): Addon {
   addon.Libgit2.opts(OPTION.mapWindowSize, 2 ** 20)
   addon.Libgit2.opts(OPTION.mappedLimit, 24 * 2 ** 20)
   // Once glibc has freed a block this large, it keeps smaller ones for reuse rather than unmapping each.
-  // That halves the page faults of libgit2's threads. The next collection frees it, untouched.
-  Buffer.allocUnsafeSlow(16 * 2 ** 20)
+  // That spares libgit2's threads many page faults. The next collection frees it, untouched.
+  Buffer.allocUnsafeSlow(4 * 2 ** 20)
   return addon
 }
 

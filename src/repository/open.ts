@@ -33,12 +33,12 @@ export async function openEngine(where: GitOptions, choice: EngineChoice, algori
   }
 }
 
-/** Loads the addon ahead of its use, while git is being asked something. Opening reports a failure. */
+/** Loads the addon ahead of its use, while git is being asked something. */
 export function prepareEngine(choice: EngineChoice): void {
   try {
     if (choice !== 'git') loadAddon()
   } catch {
-    return
+    // Opening the engine reports it.
   }
 }
 

@@ -45,7 +45,7 @@ export class Repository {
   private readonly commits = new Map<string, Commit>()
   private readonly objects = new RecentCache<string, Buffer>(16 * 2 ** 20, ({ length }) => length)
   private readonly allowance = new Allowance(8 * 2 ** 20)
-  private readonly pool = new BufferPool(32 * 2 ** 20)
+  private readonly pool = new BufferPool(16 * 2 ** 20)
   private readonly fetches = new Turns()
   private spare = Buffer.alloc(0)
   private readonly reads = new Map<string, Promise<Buffer | undefined>>()

@@ -24,7 +24,7 @@ export interface Formatted {
 }
 
 /** Enough commits in flight to keep the engine's threads busy while the mails are written in order. */
-const COMMITS_AT_ONCE = 64
+const COMMITS_AT_ONCE = 48
 
 /** Writes the mails of a series, one at a time, so that only a few are ever in memory. */
 export async function* formatSeries(plan: Plan): AsyncGenerator<Formatted> {
