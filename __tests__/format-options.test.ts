@@ -126,6 +126,7 @@ const OPTIONS = [
   '-B --no-renames',
   '-B20/30 -C',
   '--no-renames',
+  '--find-copies-harder --no-renames',
   '--no-binary',
   '--full-index',
   '--abbrev=12',

@@ -63,7 +63,8 @@ export class Differ {
 
   async diffTrees(trees: TreePair, options: DiffOptions, filter?: PathFilter): Promise<FileDiff[]> {
     const changes = await changesBetween(this.repository, trees, filter)
-    if (options.detect !== 'copies-harder' || changes.every(({ before }) => before)) return this.diff(changes, options)
+    const mayHaveCopies = options.rewrites !== undefined || changes.some(({ before }) => !before)
+    if (options.detect !== 'copies-harder' || !mayHaveCopies) return this.diff(changes, options)
     const changed = new Set(changes.map(({ path }) => path))
     const oldFiles = await changesBetween(
       this.repository,

@@ -103,7 +103,7 @@ export const DIFF_FLAGS: FormatFlag[] = [
   {
     names: ['--no-renames'],
     help: 'Show a rename as a deletion and a creation.',
-    set: ({ diff }) => (diff.detect = 'nothing'),
+    set: ({ diff }) => (diff.detect = diff.detect === 'copies-harder' ? diff.detect : 'nothing'),
   },
   {
     names: ['-l'],
