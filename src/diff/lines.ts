@@ -33,7 +33,7 @@ export function afterLine(data: Buffer, position: number): number {
   return position
 }
 
-/** The offset of the line that ends just before `position`. */
+/** The offset of the line that holds the byte before `position`. */
 export function lineBefore(data: Buffer, position: number): number {
   for (position--; position > 0 && data[position - 1] !== NEWLINE; position--);
   return Math.max(0, position)

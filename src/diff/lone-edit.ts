@@ -10,8 +10,7 @@ const LONGEST = 8192
  * aside first, so it would find the same. That spares the engine about a third of real files.
  */
 export function loneEdit(before: Buffer, after: Buffer): Edit | undefined {
-  const equal = equalHead(before, 0, after, 0)
-  const start = equal === 0 ? 0 : before.lastIndexOf(NEWLINE, equal - 1) + 1
+  const start = lineBefore(before, equalHead(before, 0, after, 0) + 1)
   let tail = equalTail(before.subarray(start), after.subarray(start))
   const startsLine = (data: Buffer): boolean => data.length - tail === start || data[data.length - tail - 1] === NEWLINE
   if (!startsLine(before) || !startsLine(after)) tail = before.length - afterLine(before, before.length - tail)

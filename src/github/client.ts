@@ -13,7 +13,7 @@ export interface ApiAccess {
 }
 
 export interface Api {
-  /** Loaded at the first request, which is made while git connects. */
+  /** Loaded at the first request, so that it does not hold up the first fetch. */
   octokit: () => Promise<Octokit>
   repository: { owner: string; repo: string }
   graphqlUrl: string

@@ -21,8 +21,8 @@ export class OwnComment {
 
   /** Of several, the oldest counts. */
   async find(): Promise<Comment | undefined> {
-    const [octokit, { repository }] = [await this.api.octokit(), this.api]
-    const query = { ...repository, issue_number: this.pull, per_page: 100 }
+    const octokit = await this.api.octokit()
+    const query = { ...this.api.repository, issue_number: this.pull, per_page: 100 }
     for await (const { data } of octokit.paginate.iterator(octokit.rest.issues.listComments, query)) {
       for (const { id, body = '', html_url: url, user } of data) {
         if (this.isOurs(body) && user?.login === (this.login ??= await this.ownLogin())) return { id, body, url }
@@ -34,9 +34,9 @@ export class OwnComment {
   /** Gives undefined if another run got in between: the comment was deleted, or it has posted one. */
   async write(existing: Comment | undefined, body: string): Promise<Comment | undefined> {
     if (!existing) return this.create(body)
-    const [octokit, { repository }] = [await this.api.octokit(), this.api]
+    const octokit = await this.api.octokit()
     try {
-      await octokit.rest.issues.updateComment({ ...repository, comment_id: existing.id, body })
+      await octokit.rest.issues.updateComment({ ...this.api.repository, comment_id: existing.id, body })
       return { ...existing, body }
     } catch (error) {
       if (statusOf(error) === 404) return undefined
@@ -45,10 +45,14 @@ export class OwnComment {
   }
 
   private async create(body: string): Promise<Comment | undefined> {
-    const [octokit, { repository }] = [await this.api.octokit(), this.api]
+    const octokit = await this.api.octokit()
     for (let attempt = 0; ; attempt++) {
       try {
-        const { data } = await octokit.rest.issues.createComment({ ...repository, issue_number: this.pull, body })
+        const { data } = await octokit.rest.issues.createComment({
+          ...this.api.repository,
+          issue_number: this.pull,
+          body,
+        })
         this.login ??= data.user?.login
         return await this.keepIfFirst({ id: data.id, body, url: data.html_url })
       } catch (error) {
@@ -63,22 +67,22 @@ export class OwnComment {
   }
 
   private async keepIfFirst(created: Comment): Promise<Comment | undefined> {
-    const [octokit, { repository }] = [await this.api.octokit(), this.api]
+    const octokit = await this.api.octokit()
     const first = await this.find()
     if (!first || first.id === created.id) return created
-    await octokit.rest.issues.deleteComment({ ...repository, comment_id: created.id }).catch(() => undefined)
+    await octokit.rest.issues.deleteComment({ ...this.api.repository, comment_id: created.id }).catch(() => undefined)
     return undefined
   }
 
   /** REST does not answer this for job and app tokens. GraphQL does, but may leave out `[bot]`. */
   private async ownLogin(): Promise<string> {
-    const [octokit, { graphqlUrl }] = [await this.api.octokit(), this.api]
+    const octokit = await this.api.octokit()
     const unlessRefused = (error: unknown): undefined => {
       if (![401, 403, 404].includes(statusOf(error) ?? 0)) throw error
       return undefined
     }
     const answer = await octokit
-      .request({ method: 'POST', url: graphqlUrl, query: 'query { viewer { login } }' })
+      .request({ method: 'POST', url: this.api.graphqlUrl, query: 'query { viewer { login } }' })
       .catch(unlessRefused)
     const viewer = (answer?.data as { data?: { viewer?: { login?: string } } } | undefined)?.data?.viewer?.login
     if (viewer?.endsWith('[bot]')) return viewer

@@ -5,7 +5,6 @@ import { Failure } from '../support/errors.js'
 import { readIfPresent } from '../support/text-file.js'
 import type { ConfigEntry } from './config.js'
 import type { Content, Edit, EditStyle, Engine, Location, Ref } from './engine.js'
-import { GitLineDiff } from './git-line-diff.js'
 import {
   type Addon,
   call,
@@ -20,23 +19,17 @@ import {
 } from './nodegit-addon.js'
 import { NodegitLineDiff } from './nodegit-line-diff.js'
 
-/** libgit2's diff arrives as one string, and that of larger files might not fit in one. */
-const LARGEST_PAIR = 128 * 2 ** 20
-
 /** The default engine: libgit2, through nodegit's addon. */
 export class NodegitEngine implements Engine {
   readonly name = 'nodegit'
   private lineDiff: NodegitLineDiff | undefined
-  private readonly largeLineDiff: GitLineDiff
 
   private constructor(
     readonly location: Location,
     private readonly addon: Addon,
     private readonly main: NativeRepository,
     private readonly odb: NativeOdb,
-  ) {
-    this.largeLineDiff = new GitLineDiff(location)
-  }
+  ) {}
 
   static async open(directory: string): Promise<NodegitEngine> {
     const addon = loadAddon()
@@ -59,7 +52,6 @@ export class NodegitEngine implements Engine {
   }
 
   edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
-    if (before.data.length + after.data.length > LARGEST_PAIR) return this.largeLineDiff.edits(before, after, style)
     this.lineDiff ??= new NodegitLineDiff(this.addon, this.location)
     return this.lineDiff.edits(before, after, style)
   }
@@ -102,7 +94,7 @@ export class NodegitEngine implements Engine {
   }
 
   close(): void {
-    this.largeLineDiff.close()
+    // The addon frees its handles when they are collected.
   }
 }
 

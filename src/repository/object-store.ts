@@ -10,8 +10,8 @@ const SHORTEST_AUTOMATIC = 7
 const LARGEST_PACK = 2 ** 40
 
 /**
- * The object directories, read directly. Neither engine can tell which objects are present
- * in bulk, or give git's automatic abbreviation.
+ * The object directories, read directly: which objects are present, git's automatic abbreviation,
+ * and the packed objects themselves.
  */
 export class ObjectStore {
   private readonly directories: string[]

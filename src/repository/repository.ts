@@ -27,6 +27,8 @@ export function missingCommit(id: string): IncompleteHistory {
 }
 
 const LONG_JOB = 500
+/** libgit2's diff arrives as one string, and that of larger files might not fit in one. */
+const LARGEST_NODEGIT_PAIR = 128 * 2 ** 20
 
 const EMPTY_TREE = {
   sha1: '4b825dc642cb6eb9a060e54bf8d69288fbee4904',
@@ -135,9 +137,12 @@ export class Repository {
     return differingEntries(...(await Promise.all([this.object(before), this.object(after)])), idBytes)
   }
 
-  /** The lines in which two different texts differ. libgit2 has the `--minimal` of older gits, so a newer one is asked. */
+  /** The lines in which two different texts differ. git is asked where libgit2 will not do. */
   async edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
+    if (this.engine.name === 'nodegit' && before.data.length + after.data.length > LARGEST_NODEGIT_PAIR)
+      return this.gitLineDiff.edits(before, after, style)
     try {
+      // libgit2 has the `--minimal` of older gits.
       if (style.algorithm === 'minimal' && this.dialect.minimalIsExhaustive)
         return await this.gitLineDiff.edits(before, after, style)
     } catch (error) {

@@ -20,9 +20,14 @@ function parseScore(text: string, name: string): number {
   return Math.min(FULL_SCORE, Math.floor((FULL_SCORE * Number(digits)) / 10 ** (decimals + (percent ? 2 : 0))))
 }
 
+/** As in git, no later flag undoes `--find-copies-harder`. */
+function setDetection(diff: DiffOptions, what: DiffOptions['detect']): void {
+  if (diff.detect !== 'copies-harder') diff.detect = what
+}
+
 function detect({ diff }: FormatOptions, what: DiffOptions['detect'], score: string, name: string): void {
   diff.minimumScore = parseScore(score, name) || DEFAULT_DIFF.minimumScore
-  if (diff.detect !== 'copies-harder') diff.detect = what
+  setDetection(diff, what)
 }
 
 function algorithmFlag(algorithm: Algorithm, help: string): FormatFlag {
@@ -103,7 +108,7 @@ export const DIFF_FLAGS: FormatFlag[] = [
   {
     names: ['--no-renames'],
     help: 'Show a rename as a deletion and a creation.',
-    set: ({ diff }) => (diff.detect = diff.detect === 'copies-harder' ? diff.detect : 'nothing'),
+    set: ({ diff }) => setDetection(diff, 'nothing'),
   },
   {
     names: ['-l'],
