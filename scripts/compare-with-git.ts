@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { NO_USER_CONFIG } from '../src/repository/git-process.js'
+import { NO_USER_CONFIG } from '../src/repository/git/git-process.js'
 import { temporaryDirectory } from '../src/support/temporary.js'
 
 const CLI = resolve(import.meta.dirname, '../dist/cli.js')

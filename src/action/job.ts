@@ -1,7 +1,7 @@
 import type { Api } from '../github/client.js'
 import type { MailLinks } from '../report/comment-body.js'
 import type { Warnings } from '../report/warnings.js'
-import { type Chore, growingDepths, Mirror } from '../repository/mirror.js'
+import { type Chore, growingDepths, Mirror } from '../repository/remote/mirror.js'
 import { type Base, chooseBaseOrFork } from '../series/base.js'
 import { parseRange } from '../series/range.js'
 import { selectCommits, type Selection } from '../series/selection.js'

@@ -1,4 +1,4 @@
-import type { Mirror } from '../repository/mirror.js'
+import type { Mirror } from '../repository/remote/mirror.js'
 import { IncompleteHistory } from '../repository/repository.js'
 import type { Revisions } from '../series/source.js'
 import { at } from '../support/collections.js'

@@ -1,4 +1,4 @@
-import type { EngineChoice } from '../repository/engine.js'
+import type { EngineChoice } from '../repository/engines/engine.js'
 import type { Flag } from '../support/flags.js'
 
 /** What every command is given by the options before its name. */

@@ -1,4 +1,4 @@
-import type { Moment, Signature } from '../repository/commit.js'
+import type { Moment, Signature } from '../repository/objects/commit.js'
 import type { Repository } from '../repository/repository.js'
 import { encodeUtf8 } from '../support/bytes.js'
 import { Failure } from '../support/errors.js'

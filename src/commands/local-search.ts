@@ -7,7 +7,7 @@ import {
   type Search,
   type SearchLimits,
 } from '../duplicates/search.js'
-import type { Ref } from '../repository/engine.js'
+import type { Ref } from '../repository/engines/engine.js'
 import type { Selection } from '../series/selection.js'
 import type { Source } from '../series/source.js'
 import { Failure } from '../support/errors.js'

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { ENGINE_CHOICES } from '../repository/engine.js'
+import { ENGINE_CHOICES } from '../repository/engines/engine.js'
 import { errorCode, Failure, messageOf, UsageError } from '../support/errors.js'
 import { type Flag, parseFlags } from '../support/flags.js'
 import { parseChoice } from '../support/values.js'

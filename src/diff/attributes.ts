@@ -1,7 +1,7 @@
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import type { Repository } from '../repository/repository.js'
-import { isRegular } from '../repository/tree.js'
+import { isRegular } from '../repository/objects/tree.js'
 import { type Bytes, linesOf, toBuffer } from '../support/bytes.js'
 import { remember, unique } from '../support/collections.js'
 import { compileGlob } from '../support/glob.js'

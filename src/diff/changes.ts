@@ -1,7 +1,7 @@
-import type { Commit } from '../repository/commit.js'
+import type { Commit } from '../repository/objects/commit.js'
 import type { Repository } from '../repository/repository.js'
-import { MODE, type TreeEntry } from '../repository/tree.js'
-import { boundaryOf } from '../repository/walk.js'
+import { MODE, type TreeEntry } from '../repository/objects/tree.js'
+import { boundaryOf } from '../repository/history/walk.js'
 import { type Bytes, compareBytes } from '../support/bytes.js'
 import { mapConcurrently } from '../support/concurrency.js'
 

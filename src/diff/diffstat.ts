@@ -1,4 +1,4 @@
-import type { Dialect } from '../repository/dialect.js'
+import type { Dialect } from '../repository/git/dialect.js'
 import type { Bytes } from '../support/bytes.js'
 import { bytesWidth, utf8Characters } from '../support/width.js'
 import type { FileDiff } from './differ.js'

@@ -1,5 +1,5 @@
-import type { Content, Edit } from '../repository/engine.js'
-import type { HunkStyle } from '../repository/git-line-diff.js'
+import type { Content, Edit } from '../repository/engines/engine.js'
+import type { HunkStyle } from '../repository/engines/git-line-diff.js'
 import type { Repository } from '../repository/repository.js'
 import { type Bytes, equalTail, NEWLINE } from '../support/bytes.js'
 import { at, last } from '../support/collections.js'

@@ -1,5 +1,5 @@
 import { createHash, type Hash } from 'node:crypto'
-import type { HashName } from '../repository/engine.js'
+import type { HashName } from '../repository/engines/engine.js'
 
 const staged = Buffer.allocUnsafe(64 * 1024)
 

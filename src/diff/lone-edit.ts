@@ -1,4 +1,4 @@
-import type { Edit } from '../repository/engine.js'
+import type { Edit } from '../repository/engines/engine.js'
 import { equalHead, equalTail, linesOf, NEWLINE } from '../support/bytes.js'
 import { afterLine, countLines, lineBefore } from './lines.js'
 

@@ -1,4 +1,4 @@
-import type { HunkStyle } from '../repository/git-line-diff.js'
+import type { HunkStyle } from '../repository/engines/git-line-diff.js'
 import type { Bytes } from '../support/bytes.js'
 import type { Glob } from '../support/glob.js'
 

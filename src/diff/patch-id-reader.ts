@@ -1,4 +1,4 @@
-import type { HashName } from '../repository/engine.js'
+import type { HashName } from '../repository/engines/engine.js'
 import { NEWLINE, toBuffer } from '../support/bytes.js'
 import { IdSum } from './id-sum.js'
 

@@ -1,4 +1,4 @@
-import { isRegular } from '../repository/tree.js'
+import { isRegular } from '../repository/objects/tree.js'
 import type { Bytes } from '../support/bytes.js'
 import { at, groupBy } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'

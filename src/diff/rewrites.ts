@@ -1,4 +1,4 @@
-import { isRegular, MODE } from '../repository/tree.js'
+import { isRegular, MODE } from '../repository/objects/tree.js'
 import type { Change, Side } from './changes.js'
 import { type DiffOptions, FULL_SCORE } from './options.js'
 import { type Profile, sharedBytes } from './similarity.js'

@@ -1,4 +1,4 @@
-import type { Commit } from '../repository/commit.js'
+import type { Commit } from '../repository/objects/commit.js'
 import type { Repository } from '../repository/repository.js'
 import type { Bytes } from '../support/bytes.js'
 import { type Change, changesOfEach, type CommitChanges, type PathFilter } from './changes.js'

@@ -1,4 +1,4 @@
-import type { Ref } from '../repository/engine.js'
+import type { Ref } from '../repository/engines/engine.js'
 import type { Repository } from '../repository/repository.js'
 import { encodeUtf8 } from '../support/bytes.js'
 import { mapConcurrently } from '../support/concurrency.js'

@@ -1,7 +1,7 @@
 import { totalsOf, type Totals } from '../diff/diffstat.js'
 import { comparesByDefault, ID_DIFF } from '../diff/options.js'
 import { stablePatchId } from '../diff/patch-id.js'
-import { formatIdentity } from '../repository/commit.js'
+import { formatIdentity } from '../repository/objects/commit.js'
 import { type Formatted, formatSeries } from '../series/format.js'
 import { BETWEEN_PATCHES } from '../series/mail.js'
 import { readCommitText, subjectOf } from '../series/message.js'

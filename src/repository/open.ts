@@ -1,11 +1,11 @@
 import { Failure, messageOf } from '../support/errors.js'
-import { Config } from './config.js'
-import type { Dialect } from './dialect.js'
-import type { Algorithm, Engine, EngineChoice } from './engine.js'
-import { GitEngine } from './git-engine.js'
-import { GitNotInstalled, type GitOptions, runGit } from './git-process.js'
-import { loadAddon } from './nodegit-addon.js'
-import { NodegitEngine } from './nodegit-engine.js'
+import { Config } from './git/config.js'
+import type { Dialect } from './git/dialect.js'
+import type { Algorithm, Engine, EngineChoice } from './engines/engine.js'
+import { GitEngine } from './engines/git-engine.js'
+import { GitNotInstalled, type GitOptions, runGit } from './git/git-process.js'
+import { loadAddon } from './engines/nodegit-addon.js'
+import { NodegitEngine } from './engines/nodegit-engine.js'
 import { Repository, type Supplier } from './repository.js'
 
 export interface OpenEngine {

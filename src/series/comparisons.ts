@@ -1,5 +1,5 @@
 import { printDiff } from '../diff/print.js'
-import type { Span } from '../repository/walk.js'
+import type { Span } from '../repository/history/walk.js'
 import { type Bytes, indentLines } from '../support/bytes.js'
 import { last } from '../support/collections.js'
 import { Failure } from '../support/errors.js'

@@ -1,6 +1,6 @@
 import { type TreePair, treesOf } from '../diff/changes.js'
 import type { FileDiff } from '../diff/differ.js'
-import type { CommitText } from '../repository/commit.js'
+import type { CommitText } from '../repository/objects/commit.js'
 import { decodeUtf8 } from '../support/bytes.js'
 import { at } from '../support/collections.js'
 import { inOrder, mapConcurrently } from '../support/concurrency.js'

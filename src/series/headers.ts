@@ -1,4 +1,4 @@
-import type { Identity, Moment } from '../repository/commit.js'
+import type { Identity, Moment } from '../repository/objects/commit.js'
 import { type Bytes, encodeUtf8, isAscii } from '../support/bytes.js'
 import { utf8Characters } from '../support/width.js'
 import { isUtf8Name } from './charset.js'

@@ -1,4 +1,4 @@
-import type { Identity } from '../repository/commit.js'
+import type { Identity } from '../repository/objects/commit.js'
 import { type Bytes, linesOf, trimEnd } from '../support/bytes.js'
 
 export type Mailmap = (identity: Identity) => Identity

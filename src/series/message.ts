@@ -1,4 +1,4 @@
-import { type CommitText, parseCommitText } from '../repository/commit.js'
+import { type CommitText, parseCommitText } from '../repository/objects/commit.js'
 import type { Repository } from '../repository/repository.js'
 import { type Bytes, linesOf, trimEnd } from '../support/bytes.js'
 import { recode } from './charset.js'

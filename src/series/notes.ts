@@ -1,5 +1,5 @@
 import type { Repository } from '../repository/repository.js'
-import { MODE } from '../repository/tree.js'
+import { MODE } from '../repository/objects/tree.js'
 import { type Bytes, encodeUtf8, linesOf } from '../support/bytes.js'
 import { unique } from '../support/collections.js'
 import { compileGlob } from '../support/glob.js'

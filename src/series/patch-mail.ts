@@ -1,7 +1,7 @@
 import type { FileDiff } from '../diff/differ.js'
 import { printDiffstat, printSummary } from '../diff/diffstat.js'
 import { printDiff } from '../diff/print.js'
-import { type CommitText, formatIdentity } from '../repository/commit.js'
+import { type CommitText, formatIdentity } from '../repository/objects/commit.js'
 import { type Bytes, encodeUtf8, toBuffer, trimEnd } from '../support/bytes.js'
 import { printBaseBlock } from './base.js'
 import { extraHeaders, fileNameOf, type Position } from './envelope.js'

@@ -1,5 +1,5 @@
-import { mergeBases } from '../repository/ancestry.js'
-import type { Span } from '../repository/walk.js'
+import { mergeBases } from '../repository/history/ancestry.js'
+import type { Span } from '../repository/history/walk.js'
 import { Failure } from '../support/errors.js'
 import type { FormatOptions } from './options/options.js'
 import type { Source } from './source.js'

@@ -1,5 +1,5 @@
 import type { Differ } from '../diff/differ.js'
-import type { Signature } from '../repository/commit.js'
+import type { Signature } from '../repository/objects/commit.js'
 import type { Bytes } from '../support/bytes.js'
 
 export interface Revisions {

@@ -1,6 +1,6 @@
 import { DEFAULT_DIFF, type DiffOptions, FULL_SCORE } from '../../diff/options.js'
-import { expandHome, parseBoolean, requireBoolean } from '../../repository/config.js'
-import { type Algorithm, ALGORITHMS } from '../../repository/engine.js'
+import { expandHome, parseBoolean, requireBoolean } from '../../repository/git/config.js'
+import { type Algorithm, ALGORITHMS } from '../../repository/engines/engine.js'
 import { encodeUtf8 } from '../../support/bytes.js'
 import { UsageError } from '../../support/errors.js'
 import { parseChoice, parseCount } from '../../support/values.js'

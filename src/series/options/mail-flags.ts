@@ -1,4 +1,4 @@
-import { expandHome, parseBoolean } from '../../repository/config.js'
+import { expandHome, parseBoolean } from '../../repository/git/config.js'
 import { parseChoice, parseCount } from '../../support/values.js'
 import { VERSION } from '../../support/version.js'
 import { booleanOr, type FormatFlag, type FormatOptions, SIGNATURE_SOURCES, stores, toggles } from './options.js'

@@ -1,6 +1,6 @@
 import { DEFAULT_DIFF, type DiffOptions } from '../../diff/options.js'
 import type { StatLayout } from '../../diff/diffstat.js'
-import { requireBoolean } from '../../repository/config.js'
+import { requireBoolean } from '../../repository/git/config.js'
 import type { Flag } from '../../support/flags.js'
 import { DEFAULT_LIMITS, type Limits } from '../../support/limits.js'
 

@@ -1,4 +1,4 @@
-import { requireBoolean } from '../../repository/config.js'
+import { requireBoolean } from '../../repository/git/config.js'
 import { UsageError } from '../../support/errors.js'
 import { parseChoice, parseCount, parseSize } from '../../support/values.js'
 import { booleanOr, COVER_MODES, type FormatFlag, stores, toggles } from './options.js'

@@ -1,5 +1,5 @@
-import { type Config, requireBoolean } from '../../repository/config.js'
-import type { Dialect } from '../../repository/dialect.js'
+import { type Config, requireBoolean } from '../../repository/git/config.js'
+import type { Dialect } from '../../repository/git/dialect.js'
 import { UsageError } from '../../support/errors.js'
 import { DIFF_FLAGS } from './diff-flags.js'
 import { BODY_FLAGS, HEADER_FLAGS, SUBJECT_FLAGS } from './mail-flags.js'

@@ -1,0 +1,93 @@
+import { at, remember } from '../../support/collections.js'
+import { Failure } from '../../support/errors.js'
+import { BareRepository } from '../git/bare.js'
+import type { Content, Edit, EditStyle, Location } from './engine.js'
+import { type Addon, call, type NativeDiff, type NativeRepository } from './nodegit-addon.js'
+
+const FLAGS = { text: 1 << 20, indentHeuristic: 1 << 18, myers: 0, patience: 1 << 28, minimal: 1 << 29 }
+const PATCH_FORMAT = 1
+const BATCH = { pairs: 32, bytes: 2 * 2 ** 20 }
+/** nodegit locks a repository handle for each call, so batches overlap only on several. */
+const HANDLES = 2
+
+interface Request {
+  before: Content
+  after: Content
+  answer: (edits: Promise<Edit[]>) => void
+}
+
+/**
+ * Diffs pairs of files with libgit2. Asking for each pair and each hunk would cost more than the diff,
+ * so the pairs that are waiting become two trees in a scratch repository, and libgit2 prints their diff.
+ */
+export class NodegitLineDiff {
+  private readonly scratch: BareRepository
+  private readonly handles = new Map<number, Promise<NativeRepository>>()
+  private readonly waiting = new Map<number, Request[]>()
+  private batches = 0
+
+  constructor(
+    private readonly addon: Addon,
+    location: Location,
+  ) {
+    this.scratch = BareRepository.borrowing(location)
+  }
+
+  edits(before: Content, after: Content, { algorithm, indentHeuristic }: EditStyle): Promise<Edit[]> {
+    if (algorithm === 'histogram') throw new Failure('libgit2 has no histogram diff. Use the git engine.')
+    const flags = FLAGS.text | FLAGS[algorithm] | (indentHeuristic ? FLAGS.indentHeuristic : 0)
+    return new Promise((answer) => {
+      const batch = remember(this.waiting, flags, (): Request[] => [])
+      if (batch.push({ before, after, answer }) === 1) setImmediate(() => this.send(flags))
+      const bytes = batch.reduce((sum, pair) => sum + pair.before.data.length + pair.after.data.length, 0)
+      if (batch.length >= BATCH.pairs || bytes >= BATCH.bytes) this.send(flags)
+    })
+  }
+
+  private send(flags: number): void {
+    const batch = this.waiting.get(flags)
+    if (!batch) return
+    this.waiting.delete(flags)
+    const all = this.diff(batch, flags)
+    batch.forEach(({ answer }, index) => answer(all.then((edits) => at(edits, index))))
+  }
+
+  private async diff(batch: Request[], flags: number): Promise<Edit[][]> {
+    const { addon, scratch } = this
+    const repository = await remember(this.handles, this.batches++ % HANDLES, () =>
+      call<NativeRepository>((done) => addon.Repository.openBare(scratch.path, done)),
+    )
+    const treeOf = (side: 'before' | 'after'): Promise<object> =>
+      call((done) => addon.Tree.lookup(repository, scratch.storeTree(batch.map((pair) => pair[side])), done))
+    const [before, after] = await Promise.all([treeOf('before'), treeOf('after')])
+    // With no context each hunk is one edit.
+    const diff = await call<NativeDiff>((done) =>
+      addon.Diff.treeToTree(repository, before, after, { flags, contextLines: 0 }, done),
+    )
+    return readEdits(await call<string>((done) => diff.toBuf(PATCH_FORMAT, done)), batch.length)
+  }
+}
+
+/** Only the positions are taken from the text, in which bytes that are not UTF-8 are damaged. */
+function readEdits(patch: string, count: number): Edit[][] {
+  const files = Array.from({ length: count }, (): Edit[] => [])
+  let edits: Edit[] = []
+  for (const [, file, oldLine, oldLines = '1', newLine, newLines = '1'] of `\n${patch}`.matchAll(
+    /\n(?:diff --git \D*(\d+)|@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?)/g,
+  )) {
+    if (file !== undefined) {
+      edits = at(files, Number(file))
+      continue
+    }
+    const [oldCount, newCount] = [Number(oldLines), Number(newLines)]
+    edits.push({
+      oldStart: Number(oldLine) - Math.sign(oldCount),
+      oldCount,
+      newStart: Number(newLine) - Math.sign(newCount),
+      newCount,
+    })
+  }
+  if (files.some(({ length }) => length === 0))
+    throw new Failure("libgit2 left a file out of a diff. Choose the engine 'git'.")
+  return files
+}

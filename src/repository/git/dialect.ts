@@ -1,0 +1,36 @@
+import { tmpdir } from 'node:os'
+import { UsageError } from '../../support/errors.js'
+import { GitNotInstalled, runGit } from './git-process.js'
+
+/** What changed in the bytes of `git format-patch`, and in which release 2.x. */
+const INTRODUCED = {
+  capitalMessageId: 41,
+  ignoresDiffNoprefix: 41,
+  keepsDotsInNames: 42,
+  encodesCoverHeaders: 44,
+  scoresUnfinishedLine: 44,
+  pairsRerollsEagerly: 46,
+  comparesAfterLonePatch: 46,
+  minimalIsExhaustive: 50,
+  coverTakesFrom: 54,
+  shortensPathsByWidth: 54,
+}
+
+export type Dialect = Record<keyof typeof INTRODUCED, boolean>
+
+function dialectOf(version: string): Dialect {
+  const found = /(\d+)\.(\d+)/.exec(version)
+  if (!found) throw new UsageError(`PATCHPOST_GIT_VERSION takes a version such as 2.55, not '${version}'.`)
+  const release = Number(found[1]) > 2 ? Infinity : Number(found[2])
+  return Object.fromEntries(Object.entries(INTRODUCED).map(([name, since]) => [name, release >= since])) as Dialect
+}
+
+/** Where releases of git disagree, the installed one decides; with none installed, the newest. */
+export async function installedDialect(): Promise<Dialect> {
+  try {
+    return dialectOf(process.env.PATCHPOST_GIT_VERSION || (await runGit(['version'], { cwd: tmpdir() })))
+  } catch (error) {
+    if (error instanceof GitNotInstalled) return dialectOf('3.0')
+    throw error
+  }
+}
