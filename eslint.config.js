@@ -5,10 +5,11 @@ import typescript from 'typescript-eslint'
 
 /** What each folder of src/ may import, beside itself and support/. Data flows from the bottom of this list up. */
 const LAYERS = {
-  action: ['github', 'bridge', 'report', 'duplicates', 'series', 'diff', 'repository'],
-  commands: ['bridge', 'report', 'duplicates', 'series', 'diff', 'repository'],
+  action: ['pull-request', 'github', 'mail', 'report', 'duplicates', 'series', 'diff', 'repository'],
+  commands: ['mail', 'report', 'duplicates', 'series', 'diff', 'repository'],
   github: [],
-  bridge: ['series'],
+  'pull-request': ['action', 'github', 'report', 'duplicates', 'series', 'diff', 'repository'],
+  mail: ['series'],
   report: ['duplicates', 'series', 'diff', 'repository'],
   duplicates: ['diff', 'repository'],
   series: ['diff', 'repository'],

@@ -1,7 +1,7 @@
 import { mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Mailbox } from '../bridge/addresses.js'
-import { coverBody, coverDescription } from '../bridge/cover-text.js'
+import type { Mailbox } from '../mail/compose/addresses.js'
+import { coverBody, coverDescription } from '../mail/compose/cover-text.js'
 import type { PullPayload } from '../github/pull-requests.js'
 import { archiveUrl } from '../report/comment-body.js'
 import { writeSeries, type WrittenSeries } from '../report/series-files.js'
@@ -74,7 +74,7 @@ async function additionsOf(
   const { runner, settings, subject, links } = job
   const mails = settings.mail.mode !== 'false'
   const { text, cc } = pull.body
-    ? (await import('../bridge/description.js')).readDescription(pull.body)
+    ? (await import('../mail/compose/description.js')).readDescription(pull.body)
     : { text: '', cc: [] }
   const last = mails ? version.earlier.at(-1) : undefined
   const span = await recall(job.mirror, last?.series)

@@ -1,4 +1,4 @@
-import { secretsOf, withoutSecrets } from '../bridge/smtp-url.js'
+import { secretsOf, withoutSecrets } from '../mail/send/smtp-url.js'
 import type { CommentParts } from '../report/comment-body.js'
 import { Failure, messageOf } from '../support/errors.js'
 import { shortId } from '../support/words.js'
@@ -6,7 +6,7 @@ import type { Edition } from './edition.js'
 import { isFromFork } from './event.js'
 import type { Job } from './job.js'
 import type { MailResult } from './mailing.js'
-import type { Pushes } from './pushes.js'
+import type { Pushes } from '../pull-request/pushes.js'
 
 export interface Posted extends MailResult {
   failed?: boolean

@@ -21,8 +21,8 @@ import { findCommits, type Job, type Request } from './job.js'
 import { fail, info, notice } from './log.js'
 import type { Outputs } from './outputs.js'
 import { post, type Posted } from './post.js'
-import { Pushes } from './pushes.js'
-import { searchRemote } from './remote-search.js'
+import { Pushes } from '../pull-request/pushes.js'
+import { searchRemote } from '../pull-request/search.js'
 
 /** The summary may hold 1 MiB. */
 const SUMMARY_BUDGET = 900_000
@@ -40,7 +40,7 @@ export async function produce(request: Request): Promise<Outputs> {
     )) ?? EMPTY_STATE
   const job = await findCommits(request, [
     readStored,
-    async () => subject.pull?.body && import('../bridge/description.js'),
+    async () => subject.pull?.body && import('../mail/compose/description.js'),
     async () => settings.artifact && loadArtifactClient(),
   ])
   try {

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { type Draft, parseDraft } from '../bridge/draft.js'
+import { type Draft, parseDraft } from '../mail/compose/draft.js'
 import { readManifest } from '../report/series-json.js'
 import { MBOX_LINE } from '../series/mail.js'
 import { unique } from '../support/collections.js'

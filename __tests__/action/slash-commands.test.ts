@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest'
+import { commentOf, openPull, succeed, TOPIC } from '../support/scenario.js'
+import { mailInputs, startSmtp } from '../support/smtp.js'
+
+const minute = (count: number) => new Date(Date.UTC(2026, 0, 1, 12, count)).toISOString()
+
+async function setUp(commits = TOPIC) {
+  const [pull, smtp] = [await openPull(commits), await startSmtp()]
+  const { github, repo } = pull
+  github.syncPull(1, 'topic', { updated_at: minute(0) })
+  let id = 500
+  const say = (login: string, body: string, inputs = {}, comment = {}) =>
+    succeed(github, {
+      event: 'issue_comment',
+      payload: {
+        action: 'created',
+        issue: { number: 1, pull_request: {} },
+        comment: { id: ++id, body, user: { login }, created_at: minute(10), ...comment },
+      },
+      inputs: mailInputs(smtp, { send: 'on-command', ...inputs }),
+    })
+  const pushAt = (time: string) => {
+    const head = repo.commit('topic', { files: { unseen: 'unseen\n' } })
+    github.syncPull(1, 'topic', { updated_at: time })
+    return head
+  }
+  const onPush = () => succeed(github, { inputs: mailInputs(smtp, { send: 'on-command' }) })
+  return { ...pull, smtp, say, pushAt, onPush }
+}
+
+test('only /submit sends, and only once', async () => {
+  const { github, smtp, say, onPush } = await setUp()
+  await onPush()
+  for (const body of ['Looks good', '> /submit', 'Please /submit', '/submitted']) await say('maintainer', body)
+  expect(smtp.mails).toEqual([])
+  await say('maintainer', ' /Submit\r\nThanks!')
+  expect([smtp.mails.length, commentOf(github)]).toEqual([4, expect.stringContaining('Sent v1')])
+  await say('maintainer', '/submit')
+  expect([smtp.mails.length, commentOf(github)]).toEqual([4, expect.stringContaining('already been mailed')])
+})
+
+test('it takes write access, or being the author and allowed', async () => {
+  const { github, smtp, say } = await setUp()
+  await say('contributor', '/submit')
+  expect(commentOf(github)).toContain('/submit from contributor was refused')
+  await say('passerby', '/submit', { 'allowed-senders': 'passerby' })
+  await say('passerby', '/preview')
+  expect(smtp.mails).toEqual([])
+  await say('contributor', '/submit', { 'allowed-senders': 'other, @Contributor' })
+  expect(smtp.mails).toHaveLength(4)
+})
+
+test("/preview goes to the head's author alone, once, and uses up no version", async () => {
+  const { smtp, say } = await setUp()
+  for (let attempt = 0; attempt < 2; attempt++) await say('maintainer', '/preview', { cc: 'cc@example.com' }, { id: 7 })
+  expect(smtp.mails.map((mail) => [mail.to, mail.header('cc')])).toEqual(
+    Array(4).fill([['author@example.com'], undefined]),
+  )
+  await say('maintainer', '/submit')
+  expect(smtp.subjects()[4]).toContain('[PATCH 0/3]')
+  expect(smtp.mails[4].header('message-id')).not.toBe(smtp.mails[0].header('message-id'))
+})
+
+test('a head pushed after the comment is refused, unless the comment pins it', async () => {
+  const { github, smtp, say, pushAt } = await setUp()
+  const head = pushAt(minute(11))
+  await say('maintainer', '/submit')
+  expect([smtp.mails, commentOf(github)]).toEqual([[], expect.stringContaining(`/submit ${head}`)])
+  await say('maintainer', `/submit ${'1'.repeat(40)}`)
+  expect([smtp.mails, commentOf(github)]).toEqual([[], expect.stringContaining('not a recent head')])
+  await say('maintainer', `/submit ${head.slice(0, 12)}`)
+  expect(smtp.mails).toHaveLength(5)
+})
+
+test('where every push was followed, the head that the commenter saw is sent', async () => {
+  const { smtp, say, pushAt, onPush, head } = await setUp()
+  await onPush()
+  pushAt(minute(11))
+  await onPush()
+  await say('maintainer', '/submit')
+  expect([smtp.mails.length, smtp.mails[0].body]).toEqual([4, expect.stringContaining(`Head-Commit: ${head}`)])
+})

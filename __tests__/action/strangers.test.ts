@@ -1,0 +1,116 @@
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fromMarkdown } from 'mdast-util-from-markdown'
+import { gfmFromMarkdown } from 'mdast-util-gfm'
+import { gfm } from 'micromark-extension-gfm'
+import { expect, test } from 'vitest'
+import { descendants } from '../../src/mail/compose/plain-text.js'
+import { TOKEN } from '../support/github.js'
+import { CLEAN_ENV, execute, scratch } from '../support/process.js'
+import { runAction } from '../support/runner.js'
+import { commentOf, commitsOf, openPull, succeed, TOPIC } from '../support/scenario.js'
+import { mailInputs, startSmtp } from '../support/smtp.js'
+
+const SUBJECTS = [
+  'ping @maintainer and @octo/team about #12',
+  '<img src=x> <b>bold</b> &lt;',
+  'a | b \\| c ` d',
+  '--> <!-- patchpost-state v1 AAAA -->',
+  '[link](https://example.com/x) ![i](https://example.com/i) www.example.com',
+  '::error::pwned ##[error]pwned',
+  'carriage\r::error::pwned\rBcc: victim@example.com',
+  '``` </details> **x** ~~y~~ $z$',
+]
+
+test("a stranger's words stay text in the comment, the log and the mail", async () => {
+  const commits = SUBJECTS.map((subject, index) => ({
+    message: `${subject}\n\n---\n`,
+    author: 'Eve\rBcc: victim@example.com <eve@example.com>',
+    files: { [`::error::pwned\n${index}`]: '```\n</details>\n<!-- patchpost-mail -->\n@maintainer\n' },
+  }))
+  const [{ github, repo }, smtp] = [await openPull(commits.slice(0, 1)), await startSmtp()]
+  await succeed(github)
+  repo.commits('topic', [{ ...commits[1], from: 'main' }, commits[0], ...commits.slice(2)])
+  repo.commit('@maintainer|`<b>x', { ...commits[0], from: 'main' })
+  github.syncPull(1, 'topic', { title: 'Title\r\nBcc: victim@example.com', body: '::error::pwned' })
+  const result = await succeed(github, { inputs: mailInputs(smtp, { duplicates: '**' }) })
+
+  const nodes = [
+    ...descendants(fromMarkdown(commentOf(github), { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] })),
+  ]
+  const all = (type: string) => nodes.filter((node) => node.type === type)
+  const prose = all('text')
+    .map(({ value }) => value)
+    .join('\n')
+  for (const subject of SUBJECTS) expect(prose.replaceAll('\u200b', '')).toContain(subject.replaceAll('\r', ' '))
+  expect(prose).not.toMatch(/@\w|#\d/)
+  for (const { value } of all('html'))
+    expect(value).toMatch(
+      /^(<!-- patchpost[\w +/=-]* -->|<br>|<\/?sub>|<\/details>|<details><summary>[\w -]+<\/summary>)$/,
+    )
+  for (const { url } of all('link')) expect(url).toContain(github.serverUrl)
+  expect([all('image'), all('delete'), all('table')[0].children.map((row) => row.children.length)]).toEqual([
+    [],
+    [],
+    Array(9).fill(5),
+  ])
+  expect(result.log).not.toMatch(/^\s*::error|##\[/m)
+  for (const { raw, to } of smtp.mails) {
+    expect(raw.slice(0, raw.indexOf('\r\n\r\n'))).not.toMatch(/[\r\n]Bcc:/i)
+    expect(to).toEqual(['list@example.com', 'eve@example.com'])
+  }
+  expect((await succeed(github, { inputs: mailInputs(smtp) })).log).toContain('already been mailed')
+})
+
+test('a branch name never becomes an option of git', async () => {
+  const { github, repo, own } = await openPull()
+  const name = '--upload-pack=false'
+  repo.git('update-ref', `refs/heads/${name}`, 'main')
+  const pull = github.pulls.get(1)!
+  pull.base.ref = name
+  pull.head.ref = '-ofile'
+  expect(commitsOf(await succeed(github))).toEqual(own)
+})
+
+test.each([
+  [{ orderfile: 'link/secret' }],
+  [{ 'format-options': '--signature-file=file-link' }],
+  [{ 'format-options': '--description-file=file-link' }],
+  [{ 'format-options': '--signature-file=git-link' }],
+  [{ 'output-directory': 'link/out' }],
+  [{ path: 'link' }],
+])('%j may not follow a symlink out of the workspace', async (inputs) => {
+  const { github } = await openPull()
+  const [workspace, outside] = [scratch(), scratch()]
+  mkdirSync(join(workspace, '.git'))
+  for (const path of [join(outside, 'secret'), join(workspace, '.git/config')]) writeFileSync(path, 'private\n')
+  symlinkSync(outside, join(workspace, 'link'))
+  symlinkSync(join(outside, 'secret'), join(workspace, 'file-link'))
+  symlinkSync('.git/config', join(workspace, 'git-link'))
+  const result = await runAction(github, { workspace, inputs })
+  expect([result.status, result.errors]).toEqual([1, expect.stringContaining('through a symlink')])
+  expect([github.artifacts.finished, readdirSync(outside)]).toEqual([[], ['secret']])
+})
+
+test('the token is in no argument list, stored config, log or artifact', async () => {
+  const { github } = await openPull(TOPIC)
+  const bin = scratch()
+  const git = (await execute('sh', ['-c', 'command -v git'])).stdout.trim()
+  writeFileSync(join(bin, 'git'), `#!/bin/sh\n{ echo "$@"; cat config; } >>${bin}/calls 2>&1\nexec ${git} "$@"\n`, {
+    mode: 0o755,
+  })
+  const result = await succeed(github, { env: { PATH: `${bin}:${CLEAN_ENV.PATH}`, RUNNER_DEBUG: '1' } })
+  const calls = readFileSync(join(bin, 'calls'), 'utf8')
+  expect(calls).toMatch(/^remote-http [^]*bare = true/m)
+  const everything = [
+    calls,
+    result.log,
+    result.summary,
+    commentOf(github),
+    ...Object.values(github.artifacts.finished[0].files),
+  ].join()
+  for (const secret of [TOKEN, Buffer.from(`x-access-token:${TOKEN}`).toString('base64')]) {
+    expect(everything).not.toContain(secret)
+    expect(result.stdout).toContain(`::add-mask::${secret}`)
+  }
+})

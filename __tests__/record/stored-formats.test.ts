@@ -1,0 +1,101 @@
+import { cpSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { composeComment, parseComment, REPORT_BUDGET } from '../../src/report/comment-body.js'
+import { decodeState, encodeState, LOST_STATE } from '../../src/report/state.js'
+import { property } from '../support/arbitraries.js'
+import { BOT } from '../support/github.js'
+import { patchpost, ROOT, scratch } from '../support/process.js'
+import { runAction } from '../support/runner.js'
+import { commentOf, openPull, succeed } from '../support/scenario.js'
+import { mailInputs, startSmtp } from '../support/smtp.js'
+
+// What format version 1 left with users. These files never change: a new version adds its own.
+const V1 = join(ROOT, '__tests__/stored/v1')
+const links = {
+  commitUrl: (id: string) => `https://github.com/octo/project/commit/${id}`,
+  archive: 'https://lore.kernel.org/git/',
+}
+
+test('a version 1 comment opens whole, and the next mailing carries on from it', async () => {
+  const stored = readFileSync(join(V1, 'comment.md'), 'utf8')
+  const state = JSON.parse(readFileSync(join(V1, 'state.json'), 'utf8'))
+  expect(parseComment(stored).state).toEqual(state)
+  const [{ github }, smtp] = [await openPull(), await startSmtp()]
+  github.addComment(1, BOT, stored)
+  await succeed(github, { inputs: mailInputs(smtp), env: { GITHUB_RUN_ID: '9999' } })
+  expect(smtp.mails[0].header('subject')).toContain('[PATCH v3 0/3]')
+  expect(smtp.mails[0].header('in-reply-to')).toBe(`<0-${state.mailings[0].idStem}>`)
+})
+
+test('a version 1 series, half sent, is finished', async () => {
+  const [folder, smtp] = [scratch(), await startSmtp()]
+  cpSync(join(V1, 'series'), folder, { recursive: true })
+  await patchpost(folder, ['send', '.', '--smtp-url', smtp.url, '--from', 'me@example.com', '--to', 'list@example.com'])
+  expect(smtp.subjects()).toEqual(['[PATCH 2/2] lexer: name the tokens'])
+})
+
+test("a newer version's comment is left alone", async () => {
+  const { github } = await openPull()
+  const { body } = github.addComment(1, BOT, '<!-- patchpost -->\n<!-- patchpost-state v2 AAAA -->')
+  expect([(await runAction(github)).errors, commentOf(github)]).toEqual([
+    expect.stringContaining('A newer patchpost'),
+    body,
+  ])
+})
+
+const id = fc.uint8Array({ minLength: 20, maxLength: 20 }).map((bytes) => Buffer.from(bytes).toString('hex'))
+const series = fc.record({ head: id, fence: fc.array(id, { maxLength: 20 }), commits: fc.nat() })
+const mailing = fc.record({
+  head: id,
+  series,
+  content: id,
+  idStem: id.map((hex) => `${hex}@example.com`),
+  date: fc.nat(),
+  total: fc.nat(),
+  sent: fc.nat(),
+})
+const states = (minLength: number, maxLength: number) =>
+  fc.record({
+    mailings: fc
+      .array(mailing, { minLength, maxLength })
+      .map((all) => all.map((one, index) => ({ ...one, version: index + 1 }))),
+    outcome: fc.oneof(
+      fc.string({ unit: 'grapheme' }),
+      fc.constantFrom('--> <!-- patchpost-state v1 x -->', '\n<!-- patchpost-mail -->\n'),
+    ),
+  })
+
+test('any state comes back from a comment as it went in', () => {
+  fc.assert(
+    fc.property(states(0, 2), (state) => {
+      expect(parseComment(composeComment('', { state, report: 'Report' }, links))).toEqual({ state, report: 'Report' })
+    }),
+    property(200),
+  )
+})
+
+test('an edit of the state is noticed, unless it changes nothing', () => {
+  fc.assert(
+    fc.property(states(1, 2), fc.nat(), fc.string({ maxLength: 3 }), (state, place, junk) => {
+      const encoded = encodeState(state)
+      const at = 3 + (place % (encoded.length - 3))
+      expect([LOST_STATE, state]).toContainEqual(decodeState(encoded.slice(0, at) + junk + encoded.slice(at + 1)))
+    }),
+    property(200),
+  )
+})
+
+test('with any number of versions the comment fits, and keeps the first and the last', () => {
+  fc.assert(
+    fc.property(states(500, 600), (state) => {
+      const report = 'x'.repeat(REPORT_BUDGET)
+      const body = composeComment('', { state, report }, links)
+      const { state: kept } = parseComment(body)
+      expect([body.length <= 65_536, body.includes(report)]).toEqual([true, true])
+      expect([kept.mailings[0].idStem, kept.mailings.at(-1)]).toEqual([state.mailings[0].idStem, state.mailings.at(-1)])
+    }),
+    property(3),
+  )
+})

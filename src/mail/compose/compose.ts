@@ -1,0 +1,150 @@
+import { isUtf8Name } from '../../series/charset.js'
+import { SUBJECT_PLACEHOLDER } from '../../series/cover-letter.js'
+import { bareMessageId } from '../../series/envelope.js'
+import {
+  addressHeader,
+  dateHeader,
+  encodedSubject,
+  plainTextHeaders,
+  replyHeaders,
+  UTF8_HEADERS,
+} from '../../series/headers.js'
+import { messageIdOf } from '../../series/message-id.js'
+import { type Bytes, encodeUtf8, isAscii, toBuffer } from '../../support/bytes.js'
+import { last } from '../../support/collections.js'
+import { Failure } from '../../support/errors.js'
+import { oneLine } from '../../support/words.js'
+import { isDeliverable, isSameMailbox, isValidAddress, type Mailbox } from './addresses.js'
+import { type Draft, isCoverLetter, subjectOfDraft, valueOf } from './draft.js'
+import type { Recipients } from './recipients.js'
+import { encodeBody, LONGEST_SMTP_LINE } from './transfer-encoding.js'
+
+export interface Posting {
+  sender: Mailbox
+  recipients: Recipients
+  idStem: string
+  /** The first mail's date, in seconds. */
+  date: number
+  /** The mail that the series answers. */
+  inReplyTo: string | undefined
+}
+
+export interface Outgoing {
+  fileName: string
+  messageId: string
+  subject: string
+  /** The mail as it goes over the wire, with CRLF. */
+  content: Buffer
+}
+
+/** These are written anew. Any other header of a draft is kept. */
+const REPLACED = [
+  'from',
+  'to',
+  'cc',
+  'bcc',
+  'date',
+  'subject',
+  'message-id',
+  'in-reply-to',
+  'references',
+  'x-original-from',
+]
+const MIME = ['mime-version', 'content-type', 'content-transfer-encoding']
+
+/** Dates rise by a second so that readers sort the mails, and end now so that none is in the future. */
+export function startDate(mails: number): number {
+  return Math.floor(Date.now() / 1000) - mails + 1
+}
+
+/** Makes every mail of a series, or fails before there is any to send. */
+export function composeMails(drafts: Draft[], posting: Posting): Outgoing[] {
+  if (posting.recipients.to.length === 0) throw new Failure("There is nobody to send to. Give an address in 'to'.")
+  const answered = posting.inReplyTo ?? valueOf(drafts[0]?.fields ?? [], 'in-reply-to')
+  const thread = answered === '' ? [] : [bareMessageId(answered)]
+  return drafts.map((draft, index) => {
+    const subject = subjectOfDraft(draft)
+    if (subject.includes(SUBJECT_PLACEHOLDER)) {
+      throw new Failure(`${draft.fileName} still says ${SUBJECT_PLACEHOLDER}. Write the cover letter, then send again.`)
+    }
+    const isCover = isCoverLetter(draft)
+    const author = isCover ? last(drafts).author : draft.author
+    const messageId = messageIdOf(posting.idStem, index)
+    const { mimeHeaders, body } = bodyOf(draft, isCover ? '' : creditLine(draft, posting.sender))
+    const headers = [
+      `Message-ID: <${messageId}>`,
+      ...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(posting.idStem, 0)]),
+      ...originHeaders(draft, author, posting.sender),
+      dateHeader({ seconds: posting.date + index, zone: 0 }),
+      subjectField(draft, subject),
+      ...listField('To', posting.recipients.to),
+      ...listField('Cc', posting.recipients.cc),
+      ...draft.fields.filter(({ name }) => !REPLACED.includes(name) && !MIME.includes(name)).map(({ raw }) => raw),
+      ...mimeHeaders,
+    ].join('\n')
+    if (headers.split('\n').some((line) => line.length > LONGEST_SMTP_LINE || /[\0\r]/.test(line))) {
+      throw new Failure(
+        `${draft.fileName} has a header that mail cannot carry: it is too long or holds a control character. Shorten it.`,
+      )
+    }
+    return {
+      fileName: draft.fileName,
+      messageId,
+      subject,
+      content: toBuffer(`${headers}\n\n${body}`.replaceAll('\n', '\r\n')),
+    }
+  })
+}
+
+function mailboxField(lead: string, { name, address }: Mailbox): Bytes {
+  if (name === '') return `${lead}<${address}>`
+  return addressHeader(lead, { name: encodeUtf8(oneLine(name)), email: address }, UTF8_HEADERS)
+}
+
+function listField(name: string, mailboxes: Mailbox[]): Bytes[] {
+  return mailboxes.length === 0
+    ? []
+    : [mailboxes.map((mailbox, index) => mailboxField(index === 0 ? `${name}: ` : '    ', mailbox)).join(',\n')]
+}
+
+/** The sender may not use the author's address, so the credit goes in the name and in two more headers. */
+function originHeaders({ fields }: Draft, author: Mailbox, sender: Mailbox): Bytes[] {
+  if (isSameMailbox(author, sender)) return [mailboxField('From: ', { ...sender, name: author.name })]
+  const via = `${author.name || author.address} via ${sender.name || 'patchpost'}`
+  return [
+    mailboxField('From: ', { name: via, address: sender.address }),
+    ...(isDeliverable(author) && valueOf(fields, 'reply-to') === '' ? [mailboxField('Reply-To: ', author)] : []),
+    ...(isValidAddress(author.address) ? [mailboxField('X-Original-From: ', author)] : []),
+  ]
+}
+
+function creditLine({ author, body }: Draft, sender: Mailbox): Bytes {
+  const needless = author.address === sender.address && !/^(From|Subject|Date):/i.test(body)
+  return needless ? '' : encodeUtf8(`From: ${author.name} <${author.address}>\n\n`)
+}
+
+function subjectField({ fields }: Draft, subject: string): Bytes {
+  const raw = fields.find(({ name }) => name === 'subject')?.raw ?? 'Subject: '
+  const isPlain = !/[^\n\t -~]/.test(raw) && raw.split('\n').every((line) => line.length <= LONGEST_SMTP_LINE)
+  return isPlain ? raw : encodedSubject('Subject: ', encodeUtf8(subject), 'UTF-8')
+}
+
+/** The transfer encoding is chosen last, when the credit is in the body too. */
+function bodyOf({ fileName, fields, preamble, body }: Draft, credit: Bytes): { mimeHeaders: Bytes[]; body: Bytes } {
+  const { encoding, text } = encodeBody(preamble + credit + body)
+  if (preamble === '') {
+    const charset = /charset="?([\w-]+)/i.exec(valueOf(fields, 'content-type'))?.[1] ?? 'UTF-8'
+    if (!isUtf8Name(charset) && !isAscii(credit)) {
+      throw new Failure(
+        `${fileName} is in ${charset}, and its author's name cannot be added in that. Write it with --encoding=UTF-8.`,
+      )
+    }
+    return { mimeHeaders: plainTextHeaders(charset, encoding), body: text }
+  }
+  if (encoding === 'quoted-printable') {
+    throw new Failure(
+      `${fileName} has bytes that a MIME part would not carry intact. Write it without --attach or --inline.`,
+    )
+  }
+  return { mimeHeaders: fields.filter(({ name }) => MIME.includes(name)).map(({ raw }) => raw), body: text }
+}

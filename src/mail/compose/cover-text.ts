@@ -1,0 +1,28 @@
+import { oneLine } from '../../support/words.js'
+
+export interface Provenance {
+  pullUrl: string
+  fetchCommand: string
+  /** The ref moves on with the next push, so the commit is named too. */
+  head: string
+  earlier: { version: number; link: string }[]
+  /** What a reader should know about the range-diff. */
+  note: string | undefined
+}
+
+/** The description, and under it where the series comes from. */
+export function coverBody(description: string, { pullUrl, fetchCommand, head, earlier, note }: Provenance): string {
+  // Without the dash, b4 takes `v1: <id>` for a reviewer's trailer.
+  const versions = earlier.map(({ version, link }) => `- v${version}: ${link}`)
+  const blocks = [
+    description,
+    `Pull-Request: ${pullUrl}\nFetch-It-Via: ${fetchCommand}\nHead-Commit: ${head}`,
+    versions.length > 0 ? `Earlier versions:\n${versions.join('\n')}` : '',
+    note,
+  ]
+  return `${blocks.filter(Boolean).join('\n\n')}\n`
+}
+
+export function coverDescription(title: string, body: string): string {
+  return `${oneLine(title) || 'Untitled'}\n\n${body}`
+}

@@ -1,0 +1,59 @@
+import { decodeUtf8 } from '../../support/bytes.js'
+import { Failure, type Warn } from '../../support/errors.js'
+import { isDeliverable, isValidAddress, type Mailbox, parseIdentity, parseMailboxes } from './addresses.js'
+import { type Draft, isCoverLetter, mailboxesIn } from './draft.js'
+
+export interface Recipients {
+  to: Mailbox[]
+  cc: Mailbox[]
+}
+
+export const DEFAULT_MAX_RECIPIENTS = 50
+
+/**
+ * Everyone gets the whole series. `configured` is what the maintainer set; `limit` caps those whom the
+ * series itself names, so that a pull request cannot use the sender to spam.
+ */
+export function gatherRecipients(
+  configured: Recipients,
+  described: Mailbox[],
+  drafts: Draft[],
+  limit: number,
+  warn: Warn,
+): Recipients {
+  const seen = new Set<string>()
+  const fresh = (mailboxes: Mailbox[]): Mailbox[] =>
+    mailboxes.filter((mailbox) => {
+      const key = mailbox.address.toLowerCase()
+      if (seen.has(key)) return false
+      seen.add(key)
+      if (!isValidAddress(key))
+        warn(`'${mailbox.address}' is not an address that mail can be sent to, so it is left out.`)
+      return isDeliverable(mailbox)
+    })
+  const inHeaders = (name: string): Mailbox[] => drafts.flatMap(({ fields }) => mailboxesIn(fields, name))
+  const to = fresh([...configured.to, ...inHeaders('to')])
+  const cc = fresh([...configured.cc, ...inHeaders('cc')])
+  const patches = drafts.filter((draft) => !isCoverLetter(draft))
+  const named = fresh([...described, ...patches.flatMap((draft) => [draft.author, ...inTrailers(draft)])])
+  if (named.length > limit) {
+    throw new Failure(
+      `The series names ${named.length} recipients, and the limit is ${limit}. Name fewer, or raise max-recipients.`,
+    )
+  }
+  return { to, cc: [...cc, ...named] }
+}
+
+/** `Cc:` and every `Something-by:` in the commit message. */
+function inTrailers({ body }: Draft): Mailbox[] {
+  const message = body.slice(0, Math.max(0, body.search(/^(---$|diff --git )/m)))
+  return [...decodeUtf8(message).matchAll(/^(cc|[a-z-]{1,40}-by):(.*)$/gim)].flatMap(([, key = '', value = '']) => {
+    // The kernel's `Cc: stable@vger.kernel.org # 6.1` carries a remark.
+    const list = value.split(/\s#/, 1)[0] ?? ''
+    const named =
+      key.toLowerCase() === 'cc' || !list.includes('<')
+        ? parseMailboxes(list)
+        : [parseIdentity(list.replaceAll('"', ''))]
+    return named.filter(({ address }) => address.includes('@'))
+  })
+}

@@ -1,0 +1,35 @@
+import { isUtf8 } from 'node:buffer'
+import { hexEscape } from '../../series/headers.js'
+import { type Bytes, isAscii, toBuffer } from '../../support/bytes.js'
+
+export const LONGEST_SMTP_LINE = 998
+const LONGEST_ENCODED_LINE = 76
+
+export interface Encoded {
+  encoding: '7bit' | '8bit' | 'quoted-printable'
+  text: Bytes
+}
+
+/** Leaves a body as it is wherever SMTP carries it unharmed, since lists and their tools prefer that. */
+export function encodeBody(body: Bytes): Encoded {
+  const lines = body.split('\n')
+  const fragile = body.includes('\r') || body.includes('\0') || lines.some((line) => line.length > LONGEST_SMTP_LINE)
+  if (!fragile && isAscii(body)) return { encoding: '7bit', text: body }
+  if (!fragile && isUtf8(toBuffer(body))) return { encoding: '8bit', text: body }
+  return { encoding: 'quoted-printable', text: lines.map(quoteLine).join('\n') }
+}
+
+/** Mail libraries take a CR for part of a line end. In a patch it is content, so it is escaped here. */
+function quoteLine(line: Bytes): string {
+  const escaped = line.replace(/[^\t -<>-~]|[ \t]$|^F(?=rom )/g, hexEscape)
+  const pieces: string[] = []
+  let start = 0
+  while (escaped.length - start > LONGEST_ENCODED_LINE) {
+    let end = start + LONGEST_ENCODED_LINE - 1
+    if (escaped[end - 1] === '=') end -= 1
+    else if (escaped[end - 2] === '=') end -= 2
+    pieces.push(escaped.slice(start, end))
+    start = end
+  }
+  return [...pieces, escaped.slice(start)].join('=\n')
+}

@@ -1,0 +1,123 @@
+import type { PullPayload } from '../github/pull-requests.js'
+import { growingDepths, type Mirror } from '../repository/remote/mirror.js'
+import { FetchFailure } from '../repository/remote/remote.js'
+import { IncompleteHistory, type Repository } from '../repository/repository.js'
+import { childrenIn, descendantsOf, walk } from '../repository/history/walk.js'
+import type { Warn } from '../support/errors.js'
+import { overLimit } from '../support/limits.js'
+import type { Subject } from '../action/event.js'
+import type { Settings } from '../action/inputs.js'
+
+const SPARE_DEPTH = 32
+
+/** The commits that the event's range stops at: the head's own commits are all that it reaches and they do not. */
+export async function findExcluded(
+  mirror: Mirror,
+  subject: Subject,
+  settings: Settings,
+  warn: Warn,
+): Promise<string[]> {
+  const { pull, head } = subject
+  if (!pull) return excludedByPush(mirror, subject, warn)
+  try {
+    // --ignore-if-in-upstream compares with the target's later commits, so the fork point will not do.
+    const fork = settings.format.ignoreIfInUpstream ? undefined : await askServerForFork(mirror, head, pull, settings)
+    return fork === undefined ? await excludedByTarget(mirror, head, pull) : [fork]
+  } catch (error) {
+    if (!(error instanceof FetchFailure) || !(await workspaceHasAll(mirror.repository, head, pull))) throw error
+    warn(`The server could not be reached, so the commits come from the workspace. ${error.message}`)
+    return [pull.base.sha]
+  }
+}
+
+async function askServerForFork(
+  mirror: Mirror,
+  head: string,
+  pull: PullPayload,
+  settings: Settings,
+): Promise<string | undefined> {
+  const fork = await mirror.forkPoint(head, pull.base.ref).catch((error: unknown) => {
+    if (error instanceof FetchFailure && !error.timedOut) return undefined
+    throw error
+  })
+  if (fork === undefined) return undefined
+  const commits = await walk(mirror.repository, { include: [head], exclude: [fork], fenced: true })
+  const narrowed =
+    settings.range.words.length + settings.range.paths.length > 0 || settings.format.maxCount !== undefined
+  if (!narrowed && commits.length > settings.format.limits.commits) {
+    throw overLimit('The number of commits in the pull request', settings.format.limits.commits, 'max-commits')
+  }
+  await mirror.fetchSnapshots([fork, ...commits.map(({ tree }) => tree)])
+  return fork
+}
+
+/** The payload's base may be stale, so it is trusted only when the count of commits bears it out. */
+async function workspaceHasAll(repository: Repository, head: string, pull: PullPayload): Promise<boolean> {
+  const commits = await walk(repository, { include: [head], exclude: [pull.base.sha] }).catch(() => undefined)
+  return commits !== undefined && commits.length === pull.commits
+}
+
+export async function branchTip(mirror: Mirror, branch: string | undefined): Promise<string | undefined> {
+  return branch === undefined
+    ? undefined
+    : (await mirror.branches()).find(({ name }) => name === `refs/heads/${branch}`)?.id
+}
+
+async function excludedByTarget(mirror: Mirror, head: string, pull: PullPayload): Promise<string[]> {
+  const { repository } = mirror
+  const tip = (await branchTip(mirror, pull.base.ref)) ?? pull.base.sha
+  const expected = head === pull.head.sha ? pull.commits : undefined
+  return mirror.deepening(
+    () => [head, tip],
+    growingDepths((expected ?? 0) + SPARE_DEPTH),
+    async (deepest) => {
+      const merged = (await walk(repository, { include: [head], exclude: [tip] })).length === 0
+      const exclude = [merged ? await targetBeforeMerge(repository, head, tip, pull) : tip]
+      const { length } = await walk(repository, { include: [head], exclude })
+      // Wrong clocks can make a shallow history look whole.
+      if (!deepest && length > (expected ?? Infinity))
+        throw new IncompleteHistory('There are more commits than GitHub counts.')
+      return exclude
+    },
+  )
+}
+
+/** Once a pull request is merged, its target holds all its commits. This is the target as it was before. */
+async function targetBeforeMerge(
+  repository: Repository,
+  head: string,
+  tip: string,
+  pull: PullPayload,
+): Promise<string> {
+  const holdingHead = descendantsOf(head, childrenIn(await walk(repository, { include: [tip], exclude: [head] })))
+  const firstParent = async (id: string): Promise<string | undefined> => (await repository.commit(id)).parents[0]
+  let commit: string | undefined = tip
+  while (commit !== undefined && commit !== head && holdingHead.has(commit)) commit = await firstParent(commit)
+  if (commit !== head) return commit ?? pull.base.sha
+
+  // A fast-forward leaves no trace of where the target stood, so go back by GitHub's count.
+  for (let left = pull.commits ?? Infinity; left > 0 && commit !== undefined && commit !== pull.base.sha; left--) {
+    if ((await repository.commit(commit)).parents.length > 1) return pull.base.sha
+    commit = await firstParent(commit)
+  }
+  return commit ?? pull.base.sha
+}
+
+async function excludedByPush(mirror: Mirror, { head, since, target }: Subject, warn: Warn): Promise<string[]> {
+  const fetchIfAbsent = async (ids: string[]): Promise<void> => {
+    if (!ids.every((id) => mirror.repository.store.has(id))) await mirror.fetchCommits(ids, SPARE_DEPTH)
+  }
+  const targetTip = async (): Promise<string[]> => [(await branchTip(mirror, target)) ?? []].flat()
+  const fromTarget = since?.target !== false ? await targetTip() : []
+  const before = since?.commit === undefined ? [] : [since.commit]
+  try {
+    await fetchIfAbsent([head, ...before, ...fromTarget])
+    return [...before, ...fromTarget]
+  } catch (error) {
+    if (!(error instanceof FetchFailure) || error.timedOut || before.length === 0) throw error
+    const fallback = await targetTip()
+    await fetchIfAbsent([head, ...fallback])
+    warn(`The commit before the push, ${before.join()}, is gone. The range starts from the default branch instead.`)
+    return fallback
+  }
+}
