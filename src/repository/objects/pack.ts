@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { Arena } from './arena.js'
-import { Inflater } from './inflater.js'
+import { chooseInflate, type Input } from './inflater.js'
 import type { PackIndex } from './pack-index.js'
 
 const OFFSET_DELTA = 6
@@ -14,14 +14,14 @@ const LONGEST_CHAIN = 10_000
 export class PackMemory {
   readonly blocks = new Arena(2 ** 20)
   readonly objects = new Arena(8 * 2 ** 20)
-  readonly inflater = new Inflater()
+  readonly inflate = chooseInflate()
 }
 
 /**
  * Reads the objects of one pack (gitformat-pack). A read through nodegit crosses two threads, which costs
  * several times what the read itself does.
  */
-export class Pack {
+export class Pack implements Input {
   private file: number | undefined
 
   constructor(
@@ -51,6 +51,15 @@ export class Pack {
     return object
   }
 
+  lend(offset: number): Buffer {
+    return this.blockOf(offset).subarray(offset % BLOCK)
+  }
+
+  copy(offset: number, length: number): Buffer {
+    const bytes = Buffer.allocUnsafe(length)
+    return bytes.subarray(0, readSync((this.file ??= openSync(this.path, 'r')), bytes, 0, length, offset))
+  }
+
   close(): void {
     if (this.file !== undefined) closeSync(this.file)
   }
@@ -77,11 +86,7 @@ export class Pack {
   }
 
   private inflate(offset: number, output: Buffer): Buffer {
-    this.memory.inflater.inflate(output, () => {
-      const [block, start] = [this.blockOf(offset), offset % BLOCK]
-      offset += block.length - start
-      return { block, start }
-    })
+    this.memory.inflate(output, this, offset)
     return output
   }
 
