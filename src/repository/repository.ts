@@ -189,9 +189,8 @@ export class Repository {
     return commit
   }
 
-  /** The git engine asks git for everything, so that replace refs and formats yet to come are git's affair. */
   private lend(id: string): Buffer | undefined {
-    return this.engine.name === 'nodegit' ? this.store.lendPacked(id) : undefined
+    return this.engine.replaced.has(id) ? undefined : this.store.lendPacked(id)
   }
 
   /** Callers share a read that is under way. */

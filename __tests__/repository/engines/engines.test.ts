@@ -56,6 +56,7 @@ describe('nodegit', () => {
 describe('the git engine takes over', () => {
   test('for SHA-256', async () => {
     const sha256 = awkwardHistory(['--object-format=sha256'])
+    sha256.git('repack', '-adq')
     await expectSameAsGit(sha256.path, ['--cover-letter', '--base=base', '--range-diff=base..v1', '-7'], {}, ['auto'])
     expect(await engineOf(sha256.path)).toBe('git')
     const refused = await patchpost(sha256.path, ['--engine', 'nodegit', 'format', '-1'])
@@ -78,6 +79,7 @@ describe('the git engine takes over', () => {
   test('for replace refs', async () => {
     const clone = cloneOf()
     clone.git('replace', '--graft', 'HEAD~1', 'HEAD~4')
+    clone.git('repack', '-adq')
     await expectSameAsGit(clone.path, ['-3'], {}, ['auto'])
   })
 

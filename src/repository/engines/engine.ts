@@ -43,6 +43,8 @@ export interface Ref {
 export interface Engine {
   readonly name: EngineName
   readonly location: Location
+  /** The objects for which git reads another. */
+  readonly replaced: ReadonlySet<string>
   readObject(id: string): Promise<Buffer | undefined>
   /** The two must differ. */
   edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]>

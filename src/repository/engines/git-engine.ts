@@ -13,6 +13,7 @@ export class GitEngine implements Engine {
 
   private constructor(
     readonly location: Location,
+    readonly replaced: ReadonlySet<string>,
     private readonly options: GitOptions,
   ) {
     this.objects = new GitService(['cat-file', '--batch'], options)
@@ -21,7 +22,7 @@ export class GitEngine implements Engine {
 
   static async open(options: GitOptions): Promise<GitEngine> {
     try {
-      return new GitEngine(await locate(options), options)
+      return await GitEngine.start(options)
     } catch (error) {
       if (!(error instanceof GitFailure)) throw error
       if (!error.stderr.includes('safe.directory')) {
@@ -41,7 +42,12 @@ export class GitEngine implements Engine {
         ['core.fsmonitor', 'false'],
       ],
     }
-    return new GitEngine(await locate(readOnly), readOnly)
+    return GitEngine.start(readOnly)
+  }
+
+  private static async start(options: GitOptions): Promise<GitEngine> {
+    const location = await locate(options)
+    return new GitEngine(location, new Set(linesOf(await runGit(['replace', '--list'], options))), options)
   }
 
   readObject(id: string): Promise<Buffer | undefined> {

@@ -22,6 +22,7 @@ import { NodegitLineDiff } from './nodegit-line-diff.js'
 /** The default engine: libgit2, through nodegit's addon. */
 export class NodegitEngine implements Engine {
   readonly name = 'nodegit'
+  readonly replaced = new Set<string>()
   private lineDiff: NodegitLineDiff | undefined
 
   private constructor(
