@@ -1,4 +1,5 @@
 import { printDiffstat, printSummary } from '../diff/diffstat.js'
+import { formatIdentity } from '../repository/objects/commit.js'
 import { type Bytes, compareBytes, encodeUtf8 } from '../support/bytes.js'
 import { groupBy, last } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
@@ -40,6 +41,8 @@ export async function coverLetter(plan: Plan, position: Position, comparisons: B
   return {
     fileName: fileNameOf(position.number, 'cover-letter', options),
     commit: options.zeroCommit ? repository.nullId : head.id,
+    author: formatIdentity(from),
+    subject: position.tag + title.join(' '),
     headers: [
       ...position.threadHeaders,
       addressHeader('From: ', from, style),
@@ -48,6 +51,8 @@ export async function coverLetter(plan: Plan, position: Position, comparisons: B
       ...(has8BitCommit || (ours && needs8Bit(message)) ? plainTextHeaders('UTF-8', '8bit') : []),
       ...extraHeaders(options),
     ],
+    preamble: '',
+    credit: '',
     message,
     commentary: '',
     diff: [],

@@ -9,7 +9,7 @@ import { shortId } from '../support/words.js'
 import { comparisonsOf } from './comparisons.js'
 import { coverLetter } from './cover-letter.js'
 import { positionsOf, type Threading } from './envelope.js'
-import { serialise } from './mail.js'
+import { type Mail, serialise } from './mail.js'
 import { applyHazard, readCommitText, splitMessage } from './message.js'
 import { patchMail } from './patch-mail.js'
 import { type Plan, requireSender } from './plan.js'
@@ -18,6 +18,7 @@ import type { Source } from './source.js'
 
 export interface Formatted {
   fileName: string
+  mail: Mail
   chunks: Buffer[]
   /** Absent for the cover letter. */
   patch?: { number: number; commit: string; text: CommitText; trees: TreePair; files: FileDiff[] }
@@ -61,7 +62,7 @@ async function* mailsOf(plan: Plan): AsyncGenerator<Formatted> {
   const comparisons = await comparisonsOf(plan)
   if (hasCover) {
     const mail = await coverLetter(plan, at(positions, 0), comparisons)
-    yield { fileName: mail.fileName, chunks: serialise(mail) }
+    yield { fileName: mail.fileName, mail, chunks: serialise(mail) }
   }
 
   yield* inOrder(selection.patches, COMMITS_AT_ONCE, async ({ id: commit }, index): Promise<Formatted> => {
@@ -76,6 +77,7 @@ async function* mailsOf(plan: Plan): AsyncGenerator<Formatted> {
     const mail = patchMail(plan, { commit, text, files, notes, position, leads, comparisons: leads ? comparisons : [] })
     return {
       fileName: mail.fileName,
+      mail,
       chunks: serialise(mail),
       patch: { number: position.number, commit, text, trees, files },
     }

@@ -4,8 +4,15 @@ export interface Mail {
   fileName: string
   /** The commit in the mbox `From` line. */
   commit: string
+  /** `Name <address>`, whoever is in the From header. */
+  author: Bytes
+  subject: Bytes
   /** Whole header fields, folded, without their last line feed. */
   headers: Bytes[]
+  /** What comes before the text in a multipart mail. */
+  preamble: Bytes
+  /** The in-body `From:` line, with the empty line after it. */
+  credit: Bytes
   message: Bytes
   /** What `git am` leaves out of the commit: the three dashes, notes and the diffstat. */
   commentary: Bytes
@@ -19,7 +26,11 @@ export const MBOX_LINE = /^From [0-9a-f]{40,} Mon Sep 17 00:00:00 2001\r?\n/
 
 export function serialise(mail: Mail): Buffer[] {
   const head = `From ${mail.commit} Mon Sep 17 00:00:00 2001\n${mail.headers.join('\n')}\n\n`
-  return [toBuffer(head + mail.message + mail.commentary), ...mail.diff, toBuffer(mail.footer)]
+  return [toBuffer(head + mail.preamble + mail.credit), ...bodyOf(mail)]
+}
+
+export function bodyOf({ message, commentary, diff, footer }: Mail): Buffer[] {
+  return [toBuffer(message + commentary), ...diff, toBuffer(footer)]
 }
 
 /** git leaves an empty line between two patches of one mbox. */

@@ -32,7 +32,6 @@ export function patchMail(plan: Plan, parts: PatchParts): Mail {
   const fileName = fileNameOf(parts.position.number, title[0] ?? '', options)
   const boundary = options.mime && BOUNDARY_START + encodeUtf8(options.mime.boundary)
   const trailing = repository.dialect.comparesAfterLonePatch && !plan.previous ? parts.comparisons : []
-  const { headers, message } = headAndMessage(plan, parts, boundary)
   const { commentary, hasStat } = commentaryOf(plan, parts, trailing.length > 0 ? [] : parts.comparisons)
   const secondPart =
     options.mime && hasStat
@@ -43,8 +42,7 @@ export function patchMail(plan: Plan, parts: PatchParts): Mail {
   return {
     fileName,
     commit: options.zeroCommit ? repository.nullId : parts.commit,
-    headers,
-    message,
+    ...headAndMessage(plan, parts, boundary),
     commentary: commentary + secondPart,
     diff: [...printDiff(repository, parts.files, plan.diff), ...trailing.map((block) => toBuffer(`\n${block}`))],
     footer: base + (boundary ? `\n--${boundary}--\n\n\n` : plan.signature),
@@ -55,7 +53,7 @@ function headAndMessage(
   plan: Plan,
   { text, position, leads }: PatchParts,
   boundary: Bytes | undefined,
-): Pick<Mail, 'headers' | 'message'> {
+): Pick<Mail, 'author' | 'subject' | 'headers' | 'preamble' | 'credit' | 'message'> {
   const { options, from, charset } = plan
   const { title, body } = splitMessage(text.message)
   const style = { encode: options.encodeHeaders, charset }
@@ -83,7 +81,11 @@ function headAndMessage(
   // git trims the end of headers and message as one text.
   if (written === '') headers.push(trimEnd(headers.pop() ?? ''))
   const message = written === '' ? '' : `${written}\n${body.length === 0 ? '\n' : ''}`
-  return { headers, message: signer ? signOff(message, signer) : message }
+  const whole = signer ? signOff(message, signer) : message
+  // Before an empty message, the trimming took one of the part's empty lines.
+  const preamble = whole.startsWith(firstPart) ? firstPart : firstPart.slice(0, -1)
+  const subject = position.tag + title.join(' ')
+  return { author, subject, headers, preamble, credit, message: whole.slice(preamble.length + credit.length) }
 }
 
 function commentaryOf(
