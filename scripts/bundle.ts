@@ -1,90 +1,59 @@
 // Bundles src/ into dist/. With --check it writes nothing, and fails if dist/ is stale or an addon is damaged.
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
-import { build, type BuildResult, type Plugin } from 'esbuild'
+import { join, relative, sep } from 'node:path'
+import { build, type PreRenderedChunk } from 'rolldown'
 import { licenceNotices } from './notices.js'
 
 const ADDONS = 'addons'
 
-/** Bundled CommonJS packages ask for Node's modules with `require`. */
-const REQUIRE =
-  "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);"
-
 /**
- * What the toolkit imports and patchpost never calls, with the names it is imported by: a proxy agent for `fetch`,
- * and the artifact client's other commands and archive formats. Left in, they would be loaded on every run.
+ * The shared files of dist/, from the lowest layer up, and the folders of each. A file also takes the packages that its
+ * folders are the first to import. What is only loaded by `import()` gets a file of its own.
  */
-const NEVER_CALLED: Record<string, string[]> = {
-  undici: ['ProxyAgent', 'fetch'],
-  glob: ['sync'],
-  'readdir-glob': [],
-  'tar-stream': [],
-  './download/download-artifact.js': ['downloadArtifactPublic', 'downloadArtifactInternal'],
-  './delete/delete-artifact.js': ['deleteArtifactPublic', 'deleteArtifactInternal'],
-  './find/get-artifact.js': ['getArtifactPublic', 'getArtifactInternal'],
-  './find/list-artifacts.js': ['listArtifactsPublic', 'listArtifactsInternal'],
+const CHUNKS: Record<string, RegExp> = {
+  support: /^src\/support\//,
+  repository: /^src\/repository\//,
+  diff: /^src\/diff\//,
+  series: /^src\/series\//,
+  duplicates: /^src\/duplicates\//,
+  report: /^src\/report\//,
+  'mail-compose': /^src\/mail\/compose\//,
+  toolkit: /^node_modules\/(@actions\/(core|github)|@octokit)\//,
+  github: /^src\/github\//,
+  'mail-send': /^src\/mail\/send\//,
+  'mail-receive': /^src\/mail\/receive\//,
 }
 
-const leaveOut: Plugin = {
-  name: 'leave-out',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^(undici|tar-stream)$|glob$|-artifacts?\.js$/ }, ({ path }) =>
-      path in NEVER_CALLED ? { path, namespace: 'left-out' } : undefined,
-    )
-    bundler.onLoad({ filter: /./, namespace: 'left-out' }, ({ path }) => ({
-      contents: (NEVER_CALLED[path] ?? [])
-        .map((name) => `export function ${name}() { throw new Error('${name} is not bundled') }`)
-        .join('\n'),
-    }))
-  },
+function pathOf(module: string): string {
+  return relative('.', module).replaceAll(sep, '/')
 }
 
-/** On Node 24, an `import` of `http` reads its lazy exports and so loads a whole WebSocket client. `require` does not. */
-const requireHttp: Plugin = {
-  name: 'require-http',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^(node:)?http$/ }, ({ kind }) =>
-      kind === 'import-statement' ? { path: 'http', namespace: 'required' } : undefined,
-    )
-    bundler.onLoad({ filter: /./, namespace: 'required' }, () => ({
-      contents: "module.exports = require('node:http')",
-    }))
-  },
-}
-
-/** Each entry is built alone: code that they shared would be split into many small files, each slow to load. */
-function bundle(entry: string): Promise<BuildResult<{ metafile: true; write: false }>> {
-  return build({
-    entryPoints: [entry],
-    outdir: 'dist',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    minify: true,
-    legalComments: 'none',
-    banner: { js: REQUIRE },
-    // No body is ever a form, and Node loads its whole `fetch` when the upload client asks.
-    define: { FormData: 'undefined' },
-    plugins: [leaveOut, requireHttp],
-    metafile: true,
-    write: false,
-  })
+/** Content plays no part: `src/commands/send.ts` gives `commands-send.js`, and `@actions/artifact` `actions-artifact.js`. */
+function chunkFileName({ name, facadeModuleId, moduleIds }: PreRenderedChunk): string {
+  if (name in CHUNKS && !facadeModuleId) return `${name}.js`
+  const path = pathOf(facadeModuleId ?? moduleIds.at(-1) ?? '')
+  const source = /^.*node_modules\/(@[^/]+\/[^/]+|[^/]+)/.exec(path) ?? /^src\/(.*)\.ts$/.exec(path)
+  return `${source?.[1]?.replace('@', '').replaceAll('/', '-') ?? name}.js`
 }
 
 async function bundledFiles(): Promise<Map<string, string>> {
-  const results = await Promise.all(['src/index.ts', 'src/cli.ts'].map(bundle))
+  const groups = Object.entries(CHUNKS).map(([name, paths]) => ({ name, test: (id: string) => paths.test(pathOf(id)) }))
+  const { output } = await build({
+    input: ['src/index.ts', 'src/cli.ts'],
+    platform: 'node',
+    // Keeps the place of a linked node_modules out of the comments.
+    resolve: { symlinks: false },
+    transform: { target: 'node20' },
+    // The packages' notices are in licenses.txt.
+    output: { format: 'esm', codeSplitting: { groups }, chunkFileNames: chunkFileName, comments: false },
+    write: false,
+  })
+  const chunks = output.filter((file) => file.type === 'chunk')
   return new Map([
-    ...results.flatMap(({ outputFiles }) => outputFiles).map(({ path, text }) => [basename(path), text] as const),
+    ...chunks.map(({ fileName, code }) => [fileName, code] as const),
     ['package.json', '{ "type": "module" }\n'],
-    [
-      'licenses.txt',
-      licenceNotices(
-        results.flatMap(({ metafile }) => Object.values(metafile.outputs)).flatMap(({ inputs }) => Object.keys(inputs)),
-      ),
-    ],
+    ['licenses.txt', licenceNotices(chunks.flatMap(({ moduleIds }) => moduleIds.map(pathOf)))],
   ])
 }
 
