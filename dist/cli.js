@@ -1,17 +1,86 @@
 #!/usr/bin/env node
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as l}from"./chunk-O2BHLKGR.js";import{c as y,d as O}from"./chunk-KLRRZIKE.js";import{a as f,b as h,c,d as w,e as I,g as P,m,o as N}from"./chunk-2FYDJ5X6.js";import"./chunk-EASUZBX5.js";import{statSync as G}from"node:fs";import{resolve as M}from"node:path";var E=34;function g({usage:n,summary:e,groups:t}){let r=Object.entries(t).map(([o,i])=>{let p=i.map(s=>{let a=`  ${P(s)}`;return`${a.length<E-1?a.padEnd(E):`${a}
-${" ".repeat(E)}`}${s.help}
-`});return`
-${o}:
-${p.join("")}`});return`usage: patchpost ${n}
-
-${e}
-${r.join("")}`}var $={preview:async()=>(await import("./preview-7R3CBELY.js")).preview,format:async()=>(await import("./format-Z77V7CSN.js")).format,"patch-id":async()=>(await import("./patch-id-MVPIQUAB.js")).patchId,duplicates:async()=>(await import("./duplicates-PSEGBPHM.js")).duplicates,send:async()=>(await import("./send-RWYZ4M5T.js")).send},C=[{names:["-C"],value:"<dir>",help:"Run as if started in <dir>: a work tree or a bare repository.",set:(n,e)=>n.directory=M(n.directory,e)},{names:["--engine"],value:"<name>",help:"auto, nodegit or git. PATCHPOST_ENGINE sets the default.",set:(n,e,t)=>n.engine=y(e,t,l)}],j={usage:"[-C <dir>] [--engine <name>] <command> [<options>]",summary:"Turn commits into a mail series. Each command has --help; --version prints the version.",groups:{"Before the command":C}};async function S(n){process.stdout.on("error",e=>{c(e)!=="EPIPE"&&process.stderr.write(`patchpost: ${w(e)}
-`),process.exit(c(e)==="EPIPE"?0:1)});for(let e of["SIGINT","SIGTERM"])process.on(e,()=>process.exit(1));try{return await b(n),0}catch(e){let r=e instanceof f||c(e)!==void 0||!(e instanceof Error)?w(e):e.stack??e.message;return process.stderr.write(`patchpost: ${r.replace(new RegExp("(?!\\n)\\p{Cc}","gu"),"?")}
-`),e instanceof h?2:1}}async function b(n){let e=d=>C.some(({names:u})=>u.includes(d??"")),t=n.findIndex((d,u)=>!d.startsWith("-")&&!e(n[u-1])),r=t<0?n:n.slice(0,t),[o,...i]=n.slice(r.length);if(r.includes("--version"))return m(`patchpost ${O}
-`);if(x(r)||o==="help"&&i.length===0)return m(await T());if(o==="help")return b([...i,"--help"]);let p=y(process.env.PATCHPOST_ENGINE||"auto","PATCHPOST_ENGINE",l),s={directory:process.cwd(),engine:p};I(r,C,s);let a=o!==void 0&&Object.hasOwn($,o)?$[o]:void 0;if(!a)throw new h(`${o===void 0?"No command was given":`'${o}' is not a command`}.
-
-${await T()}`);let v=await a();if(x(i))return m(g(v));if(!G(s.directory,{throwIfNoEntry:!1})?.isDirectory())throw new f(`${s.directory} is not a directory. Check the path after -C.`);return v.run(i,s)}function x(n){return n.slice(0,n.includes("--")?n.indexOf("--"):void 0).some(e=>e==="--help"||e==="-h")}async function T(){let n=await Promise.all(Object.entries($).map(async([e,t])=>[`  ${e}`,(await t()).summary.split(/(?<=\.) /)[0]??""]));return`${g(j)}
-Commands:
-${N(n)}`}process.exitCode=await S(process.argv.slice(2));
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { u as ENGINE_CHOICES } from "./repository.js";
+import { B as errorCode, R as Failure, V as messageOf, Z as VERSION, i as synopsis, k as parseChoice, r as parseFlags, z as UsageError } from "./support.js";
+import { n as print, t as alignColumns } from "./commands-terminal.js";
+// src/commands/help.ts
+const HELP_COLUMN = 34;
+function helpText({ usage, summary, groups }) {
+	return `usage: patchpost ${usage}\n\n${summary}\n${Object.entries(groups).map(([title, flags]) => {
+		return `\n${title}:\n${flags.map((flag) => {
+			const names = `  ${synopsis(flag)}`;
+			return `${names.length < 33 ? names.padEnd(HELP_COLUMN) : `${names}\n${" ".repeat(HELP_COLUMN)}`}${flag.help}\n`;
+		}).join("")}`;
+	}).join("")}`;
+}
+// src/commands/main.ts
+const COMMANDS = {
+	preview: async () => (await import("./commands-preview.js")).preview,
+	format: async () => (await import("./commands-format.js")).format,
+	"patch-id": async () => (await import("./commands-patch-id.js")).patchId,
+	duplicates: async () => (await import("./commands-duplicates.js")).duplicates,
+	send: async () => (await import("./commands-send.js")).send
+};
+const GLOBAL_FLAGS = [{
+	names: ["-C"],
+	value: "<dir>",
+	help: "Run as if started in <dir>: a work tree or a bare repository.",
+	set: (invocation, directory) => invocation.directory = resolve(invocation.directory, directory)
+}, {
+	names: ["--engine"],
+	value: "<name>",
+	help: "auto, nodegit or git. PATCHPOST_ENGINE sets the default.",
+	set: (invocation, value, name) => invocation.engine = parseChoice(value, name, ENGINE_CHOICES)
+}];
+const OVERVIEW = {
+	usage: "[-C <dir>] [--engine <name>] <command> [<options>]",
+	summary: "Turn commits into a mail series. Each command has --help; --version prints the version.",
+	groups: { "Before the command": GLOBAL_FLAGS }
+};
+async function main(args) {
+	process.stdout.on("error", (error) => {
+		if (errorCode(error) !== "EPIPE") process.stderr.write(`patchpost: ${messageOf(error)}\n`);
+		process.exit(errorCode(error) === "EPIPE" ? 0 : 1);
+	});
+	for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
+	try {
+		await dispatch(args);
+		return 0;
+	} catch (error) {
+		const message = error instanceof Failure || errorCode(error) !== void 0 || !(error instanceof Error) ? messageOf(error) : error.stack ?? error.message;
+		process.stderr.write(`patchpost: ${message.replace(/(?!\n)\p{Cc}/gu, "?")}\n`);
+		return error instanceof UsageError ? 2 : 1;
+	}
+}
+async function dispatch(args) {
+	const takesValue = (arg) => GLOBAL_FLAGS.some(({ names }) => names.includes(arg ?? ""));
+	const position = args.findIndex((arg, index) => !arg.startsWith("-") && !takesValue(args[index - 1]));
+	const before = position < 0 ? args : args.slice(0, position);
+	const [name, ...rest] = args.slice(before.length);
+	if (before.includes("--version")) return print(`patchpost ${VERSION}\n`);
+	if (asksForHelp(before) || name === "help" && rest.length === 0) return print(await overview());
+	if (name === "help") return dispatch([...rest, "--help"]);
+	const engine = parseChoice(process.env.PATCHPOST_ENGINE || "auto", "PATCHPOST_ENGINE", ENGINE_CHOICES);
+	const invocation = {
+		directory: process.cwd(),
+		engine
+	};
+	parseFlags(before, GLOBAL_FLAGS, invocation);
+	const load = name !== void 0 && Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : void 0;
+	if (!load) throw new UsageError(`${name === void 0 ? "No command was given" : `'${name}' is not a command`}.\n\n${await overview()}`);
+	const command = await load();
+	if (asksForHelp(rest)) return print(helpText(command));
+	if (!statSync(invocation.directory, { throwIfNoEntry: false })?.isDirectory()) throw new Failure(`${invocation.directory} is not a directory. Check the path after -C.`);
+	return command.run(rest, invocation);
+}
+function asksForHelp(args) {
+	return args.slice(0, args.includes("--") ? args.indexOf("--") : void 0).some((arg) => arg === "--help" || arg === "-h");
+}
+async function overview() {
+	const rows = await Promise.all(Object.entries(COMMANDS).map(async ([name, load]) => [`  ${name}`, (await load()).summary.split(/(?<=\.) /)[0] ?? ""]));
+	return `${helpText(OVERVIEW)}\nCommands:\n${alignColumns(rows)}`;
+}
+// src/cli.ts
+process.exitCode = await main(process.argv.slice(2));
+export {};

@@ -1,84 +1,1105 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{$ as Fn,A as gn,Aa as Xn,B as ft,Ba as Qn,C as Sn,Ca as bt,D as N,E as ne,Ea as ei,F as sr,Fa as ti,G as M,Ga as ri,H as mt,Ha as ur,I as ut,Ia as ni,J as Ie,Ja as ee,K as dt,Ka as wt,L as ar,La as Y,M as we,Ma as Z,N as ie,O as vn,P as Pn,Q as xn,R as Rn,Ra as si,S as lt,T as On,U as kn,Ua as St,V as pt,Va as ai,W as En,X as Tn,Xa as Ce,Y as ht,Ya as ci,Z as An,Za as fi,_ as cr,_a as mi,a as nt,aa as gt,ab as ui,ba as Bn,bb as vt,c as ot,ca as Nn,d as rn,da as Dn,e as tr,f as nn,fa as ve,g as on,ga as Be,h as rr,ha as jn,i as sn,ia as _n,j as nr,ja as Ln,k as an,ka as Pe,l as cn,la as xe,m as Te,n as fn,na as Mn,o as mn,p as un,q as P,qa as Un,r as $e,ra as Hn,s as te,sa as qn,t as V,u as _,ua as Gn,v as ye,va as Wn,w as Ae,x as ir,xa as zn,y as L,ya as Vn,z as be,za as Zn}from"./chunk-XESXCKVA.js";import{c as Qr,e as dn,f as ln,g as ge,h as pn}from"./chunk-XZTYH2SK.js";import{A as bn,B as re,C as wn,D as J,E as Se,F as Cn,G as $n,H as oe,L as In,M as fr,N as Ne,O as De,P as yt,Q as Kn,R as mr,S as Jn,T as Yn,U,V as A,W as se,a as en,aa as ii,b as x,ba as oi,c as it,e as tn,f as I,g as q,h as st,i as z,j as w,k as v,m as C,n as Q,p as k,q as K,r as le,s as $,t as at,v as hn,w as ct,x as Fe,y as or,z as yn}from"./chunk-TM7FN6EY.js";import"./chunk-PQ7M7EY4.js";import{setTimeout as As}from"node:timers/promises";var dr="the request timed out";function di(e){let t=new Qr(void 0,[],{keepAlive:!0,socketTimeout:e*2e3}),r=async(n,{method:i,headers:o,body:a})=>{let{message:s}=await t.request(i,n,a??null,o),c=Buffer.concat(await s.toArray());return{url:n,status:s.statusCode??0,statusText:s.statusMessage??"",headers:new Map(Object.entries(s.headers).map(([f,m])=>[f,String(m)])),text:()=>Promise.resolve(c.toString()),arrayBuffer:()=>Promise.resolve(c)}};return(n,i)=>it(r(n,i),e*1e3,new Error(dr))}var lr=[500,1500,3e3],Fs=180,Is=3;function li(e){let t;return{octokit:()=>t??=Bs(e),repository:{owner:e.owner,repo:e.repo},graphqlUrl:e.graphqlUrl}}async function Bs(e){let{Octokit:t}=await import("./dist-src-5DXN3E6T.js"),r=()=>{},n=new t({auth:e.token||void 0,baseUrl:e.apiUrl,userAgent:`patchpost/${nt}`,request:{fetch:di(e.timeoutSeconds)},log:{debug:r,info:r,warn:r,error:r}});return n.hook.wrap("request",async(i,o)=>{let a=o.method!=="POST"||o.url===e.graphqlUrl;for(let s=0;;s++)try{return await i(o)}catch(c){let f=Ns(c,s,a);if(f===void 0)throw c;await As(f)}}),n}function Ns(e,t,r){let n=hi(e);if(n!==void 0)return n<=Fs&&t<Is?n*1e3+50:void 0;let i=t>0&&String(e).includes(dr);return r&&pr(e)&&!i?lr[t]:void 0}function ae(e){return e?.status}function pr(e){return(ae(e)??0)>=500}function pi(e){return ae(e)===403&&hi(e)===void 0}function hi(e){let{status:t,message:r="",response:n}=e;if(t!==403&&t!==429)return;let i=n?.headers??{};return i["retry-after"]!==void 0?Number(i["retry-after"])||1:String(i["x-ratelimit-remaining"])==="0"?Math.max(1,Number(i["x-ratelimit-reset"]??0)-Date.now()/1e3):t===429||/rate limit/i.test(r)?60:void 0}var Ds={"&":"&amp;","<":"&lt;",">":"&gt;","|":"&#124;"},js="&#8203;";function X(e){return st(e).replace(/[&<>|\\`*[\]~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|@|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|\bwww(?=\.)/gi,t=>Ds[t]??(/^[\\`*[\]~$_]/.test(t)?`\\${t}`:t+js))}function ce(e){return/^[\w.,/@+=%-]+$/.test(e)?`\`${e}\``:X(e)}function fe(e,t){return t===void 0?e:`[${e}](${t.replace(/[\s()<>|\\]/g,r=>`%${r.charCodeAt(0).toString(16).padStart(2,"0")}`)})`}function je(e,t=""){let r=(e.match(/`+/g)??[]).reduce((i,o)=>Math.max(i,o.length),2),n="`".repeat(r+1);return`${n}${t}
-${e.replaceAll("\r","\u240D").replace(/\n$/,"")}
-${n}`}function hr(e,t){return`<details><summary>${e}</summary>
-
-${t}
-
-</details>`}function gi(e,t){return t.length===0?"":`> [!${e}]
-${t.map(r=>`> ${r}`).join(`
->
-`)}`}function D(e){return e.filter(Boolean).join(`
-
-`)}function _e(e,t){let r=0,n=e.findIndex(i=>(r+=Buffer.byteLength(i)+1)>t);return n<0?e:e.slice(0,n)}var _s=65536,Pt=42e3,Ls=8e3,Ms=500,yi="<!-- patchpost-mail -->";function bi(e){return e===""?"<!-- patchpost -->":`<!-- patchpost:${encodeURIComponent(e).replaceAll("-","%2D")} -->`}function wi(e,t){return e.split(/\r?\n/).includes(bi(t))}function Si(e,{state:t,report:r},n){let i=`${bi(e)}
-<!-- patchpost-state ${mn(t)} -->`,o=a=>`${D([i,a,yi,yr(t,n)])}
-`;return o(r).length<=_s?o(r):o("The report is too long for a comment. It is in the job summary.")}function vi(e){let t=e.split(/\r?\n/),r=t.findIndex(o=>o.startsWith("<!-- patchpost-state ")),n=un(/^<!-- patchpost-state (.*) -->$/.exec(t[r]??"")?.[1]??""),i=r<0?"":t.slice(r+1,t.indexOf(yi)).join(`
-`).trim();return{state:n,report:Buffer.byteLength(i)>Pt?"":i}}function Le(e,t){return t===void 0?e:{...e,state:{...e.state,outcome:z(t,Ms)}}}function gr(e,t){let r=encodeURIComponent(t).replace("%40","@");if(e!==void 0)return e.includes("{id}")?e.replace("{id}",r):`${e}${/[/=]$/.test(e)?"":"/"}${r}`}function yr({mailings:e,outcome:t},r){if(e.length===0&&t===void 0)return"";let n=_e(e.toReversed().map(o=>Us(o,r)),Ls).reverse(),i=(e.at(-1)?.version??0)-(e[0]?.version??1)+1-n.length;return D(["#### Mailing list",t&&X(t),n.length>0?["| Version | Head | Mailed | Message-ID |","| --- | --- | --- | --- |",...n].join(`
-`):"",i>0&&e.length>=10?`${i} earlier versions are not listed. All are in the thread of the first.`:""])}function Us({version:e,head:t,date:r,idStem:n,sent:i,total:o},a){let s=ot(n,0),c=new Date(r*1e3).toISOString().slice(0,10),f=i<o?`${c}, only ${i} of ${o}`:c;return`| v${e} | ${fe(ce(q(t)),a.commitUrl(t))} | ${f} | ${fe(ce(s),gr(a.archive,s))} |`}var xt=class{constructor(t){this.show=t}show;seen=new Set;add=t=>{this.seen.has(t)||this.show(t),this.seen.add(t)};get all(){return[...this.seen]}noteMerges({skipped:t,patches:r}){let n=t.filter(({reason:i})=>i==="merge").length;n===0||r.length===0||this.add(`The range has ${I(n,"merge")}, which no patch can carry, so the series may not apply. Rebase it to be sure.`)}};var Pi=100;async function Me(e,t){let r=await e.octokit();try{return(await r.rest.pulls.get({...e.repository,pull_number:t})).data}catch(n){let i=(ae(n)??500)<500?" Check its number, and give the job the permission 'pull-requests: read'.":"";throw new w(`Could not read pull request #${t}: ${C(n)}.${i}`)}}async function xi(e,t,r,n){let i=await e.octokit(),{data:o}=await i.rest.pulls.list({...e.repository,state:"open",head:`${t}:${r}`,per_page:Pi});return o.find(a=>a.head.sha===n)}async function Ci(e,t){let r=await e.octokit(),n=[],i={...e.repository,state:"open",sort:"updated",direction:"desc",per_page:Pi};for await(let{data:o}of r.paginate.iterator(r.rest.pulls.list,i))if(n.push(...o),n.length>t)break;return{pulls:n.slice(0,t),more:n.length>t}}async function Ri(e,t){let r=await e.octokit();try{let{data:n}=await r.rest.repos.getCollaboratorPermissionLevel({...e.repository,username:t});return["admin","maintain","write"].includes(n.permission)}catch(n){if(ae(n)===404)return!1;throw new w(`Could not check whether ${t} has write access: ${C(n)}`)}}function Re(e,t){let r=/^(\d+(?:\.\d+)?) *(?:([kmg])i?)?b?$/i.exec(e.trim());if(!r)throw new v(`${t} takes a size such as 500k, 100m or 2g, not '${e}'.`);return Math.floor(Number(r[1])*1024**" kmg".indexOf(r[2]?.toLowerCase()??" "))}function R(e,t){if(!/^\d{1,15}$/.test(e.trim()))throw new v(`${t} takes a whole number, not '${e}'.`);return Number(e)}function W(e,t,r){let n=r.find(i=>i===e.trim().toLowerCase());if(n===void 0)throw new v(`${t} takes one of ${r.join(", ")}, not '${e}'.`);return n}function Oi(e){let[t=""]=(e.body??"").trim().split(/[\r\n]/,1),[,r,n=""]=/^\/(submit|preview)(?:\s+(.*))?$/i.exec(t)??[];if(r!==void 0)return{name:r.toLowerCase()==="submit"?"submit":"preview",argument:n.trim().replaceAll("`","").toLowerCase(),commentId:e.id,sender:e.user?.login??"",createdAt:e.created_at}}function Ue(e){return Math.floor(Date.parse(e??"")/1e3)||void 0}async function ki(e,t,r){let n=await Hs(e,t,r);if(typeof n!="string"&&!/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(n.head))throw new w(`The ${e.eventName} event names no head commit. Give the input 'pull-request'.`);return n}async function Hs(e,t,r){let n=e.payload,i=(s,c)=>({head:s.head.sha,pull:s,target:s.base.ref,own:{branch:me(s,e)?void 0:s.head.ref,pull:s.number},...c!==void 0&&{pushedAt:c}}),o=String(n.inputs?.["pull-request"]??"").replace(/^\s*#/,""),a=t.pullRequest??(o?R(o,"pull-request"):void 0);if(n.issue&&n.comment&&(a??n.issue.number)===n.issue.number){if(!n.issue.pull_request)return"The comment is on an issue, not a pull request.";let s=n.action==="created"?Oi(n.comment):void 0;if(n.comment.body?.startsWith("<!-- patchpost"))return"The comment is patchpost's own.";if(t.mail.mode==="on-command"&&!s)return"The comment is not a new /submit or /preview command.";let c=i(await Me(r,n.issue.number));return t.mail.mode==="on-command"&&s?{...c,command:s}:c}if(n.pull_request&&(a??n.pull_request.number)===n.pull_request.number)return i(n.pull_request,Ue(n.pull_request.updated_at)??Math.floor(Date.now()/1e3));if(a!==void 0)return i(await Me(r,a));if(n.workflow_run){let s=n.workflow_run,c=s.head_repository?.owner?.login??s.head_repository?.full_name?.split("/")[0]??r.repository.owner,f=await xi(r,c,s.head_branch,s.head_sha);return f?i(f,Ue(s.created_at)):`No open pull request has ${s.head_sha} as its head now.`}return qs(n,e,t)}function me(e,t){return(e.head.repo===void 0?t.repository:e.head.repo?.full_name)?.toLowerCase()!==t.repository.toLowerCase()}function br(e){return e?.startsWith("refs/tags/")?void 0:e?.replace(/^refs\/heads\//,"")}function qs(e,t,r){let{merge_group:n,after:i,before:o}=e;if(n){let c={branch:br(n.head_ref),pull:Number(/\/pr-(\d+)-/.exec(n.head_ref)?.[1])||void 0};return{head:n.head_sha,target:br(n.base_ref),since:{commit:n.base_sha,target:!1},own:c}}let a=e.repository?.default_branch,s={branch:br(e.ref??t.ref),pull:void 0};if(t.eventName==="push"&&i!==void 0){if(e.deleted===!0||/^0+$/.test(i))return`${e.ref??"The ref"} was deleted.`;let c=/^0*$/.test(o??"")?void 0:o,f={commit:c,target:s.branch!==a&&(c===void 0||e.forced===!0)};return{head:s.branch===void 0?t.sha:i,target:a,since:f,own:s}}if(r.range.words.length===0&&r.format.maxCount===void 0&&!r.format.root)throw new w(`A ${t.eventName} event names no commits. Give the input 'pull-request' or 'range'.`);return{head:t.sha,target:a,own:s}}async function Ei(e,t,r,n,i){let o=e.sender.toLowerCase();return!(o===t.user?.login.toLowerCase()&&n.includes(o))&&!await Ri(i,e.sender)?{refusal:"it takes write access, or being the pull request's author and listed in allowed-senders. Ask a maintainer."}:t.state==="closed"?{refusal:"the pull request is closed. Reopen it first."}:e.argument===""?Ws(e,t,r):Gs(e,t,r)}function Gs({name:e,argument:t},r,n){let i=`Comment /${e} ${r.head.sha} for the current head.`;if(!/^[0-9a-f]{7,64}$/.test(t))return{refusal:`only a commit id of seven digits or more may follow the command. ${i}`};let o=[r.head.sha,n.push?.head,n.previousPush?.head],a=te(o.flatMap(s=>s?.startsWith(t)?[s]:[]));return a.length===1?{head:P(a,0)}:{refusal:`${t} ${a.length>1?"could be either of two heads":"is not a recent head of this pull request"}. ${i}`}}function Ws(e,t,{push:r,previousPush:n}){let i=Ue(e.createdAt)??0,o=t.head.sha,a=[r,n].find(f=>f&&f.seenAt<=i);if(a?.head===o)return{head:o};let s=a?.followed===!0;return[t.head.repo?.pushed_at,t.updated_at].flatMap(f=>Ue(f)??[]).some(f=>f<i||f===i&&!s)?{head:o}:s&&r?.head===o&&r.followed?{head:a.head}:{refusal:`the head may have been pushed after the comment. Check it, then comment /${e.name} ${o} to send it.`}}import{setTimeout as zs}from"node:timers/promises";var Vs="github-actions[bot]",Ct=class{constructor(t,r,n){this.api=t;this.pull=r;this.isOurs=n}api;pull;isOurs;login;async find(){let t=await this.api.octokit(),r={...this.api.repository,issue_number:this.pull,per_page:100};for await(let{data:n}of t.paginate.iterator(t.rest.issues.listComments,r))for(let{id:i,body:o="",html_url:a,user:s}of n)if(this.isOurs(o)&&s?.login===(this.login??=await this.ownLogin()))return{id:i,body:o,url:a}}async write(t,r){if(!t)return this.create(r);let n=await this.api.octokit();try{return await n.rest.issues.updateComment({...this.api.repository,comment_id:t.id,body:r}),{...t,body:r}}catch(i){if(ae(i)===404)return;throw i}}async create(t){let r=await this.api.octokit();for(let n=0;;n++)try{let{data:i}=await r.rest.issues.createComment({...this.api.repository,issue_number:this.pull,body:t});return this.login??=i.user?.login,await this.keepIfFirst({id:i.id,body:t,url:i.html_url})}catch(i){let o=lr[n];if(!pr(i)||o===void 0)throw i;await zs(o);let a=await this.find();if(a)return a.body===t?a:void 0}}async keepIfFirst(t){let r=await this.api.octokit(),n=await this.find();if(!n||n.id===t.id)return t;await r.rest.issues.deleteComment({...this.api.repository,comment_id:t.id}).catch(()=>{})}async ownLogin(){let t=await this.api.octokit(),r=a=>{if(![401,403,404].includes(ae(a)??0))throw a},i=(await t.request({method:"POST",url:this.api.graphqlUrl,query:"query { viewer { login } }"}).catch(r))?.data?.data?.viewer?.login;return i?.endsWith("[bot]")?i:(await t.rest.users.getAuthenticated().catch(r))?.data.login??(i===void 0?Vs:`${i}[bot]`)}};var Ks=3,Rt=class{constructor(t,r,n,i){this.key=n;this.links=i;this.comment=new Ct(t,r,o=>wi(o,n))}key;links;url;comment;known={state:Te,report:""};turns=new tn;read(){return this.update(()=>{})}update(t){return this.turns.take(()=>this.readAndWrite(t))}async readAndWrite(t){for(let r=0;r<Ks;r++){let n=await this.comment.find();this.url=n?.url,n&&(this.known=vi(n.body));let i=await t(this.known);if(!i)return this.known;let o=Si(this.key,i,this.links),a=o===n?.body?n:await this.comment.write(n,o);if(a)return this.url=a.url,this.known=i}throw new w("The comment kept changing while it was being written. Run the job again.")}};var Ot={branches:200,pullRequests:200,commits:5e4},Ti={branches:0,pullRequests:0,commits:0},$i={status:"off",duplicates:[],searched:Ti,gaps:[]};function Ai(e){return{status:"failed",duplicates:[],searched:Ti,gaps:[e]}}function Fi(e,t,r,n){let i=t.commits.length,o=t.cut?[...n,`commits older than the newest ${i} (duplicates-max-commits)`]:n;return{status:o.length>0?"partial":"complete",duplicates:e,searched:{...r,commits:i},gaps:o}}function Ii(e){let t=e.map(n=>{let i=k(n.replace(/^!/,""));return{includes:!n.startsWith("!"),matches:ye(i,{segmented:!0,looseDoubleStar:!0})}}),r=t.every(({includes:n})=>!n);return n=>t.findLast(({matches:i})=>i(k(n)))?.includes??r}async function Bi(e,t,r){return t.length<=r?{kept:t,gaps:[]}:{kept:(await x(t,16,async o=>({ref:o,time:(await e.commit(o.id)).time}))).sort((o,a)=>a.time-o.time).slice(0,r).map(({ref:o})=>o),gaps:[`${I(t.length-r,"older branch","older branches")} (duplicates-max-branches)`]}}function He({status:e,searched:t,gaps:r}){if(e==="failed")return`The search for duplicates failed, so there may be some: ${r.join("; ")}`;let n=t.pullRequests>0?` and ${I(t.pullRequests,"open pull request")}`:"",i=`Searched ${I(t.commits,"commit")} on ${I(t.branches,"branch","branches")}${n}.`;return r.length>0?`${i} Not searched: ${r.join("; ")}.`:i}import{randomBytes as Js}from"node:crypto";import{statSync as Ys}from"node:fs";import{join as Zs}from"node:path";var Xs=25e4,Qs=3;function Ni(e){return/^github\.com$|\.ghe\.com$|\.localhost$/i.test(new URL(e).hostname)}function wr(e){return`${e}-${Js(3).toString("hex")}`}function Di(e){return e.replace(/["<>:|*?\\/\p{Cc}]+/gu,"-").slice(0,200)}function Sr(){return import("./artifact-KY4N5MYX.js")}async function ji(e){let{default:t}=await Sr(),r=e.files.map(s=>Zs(e.directory,s)),n=r.reduce((s,c)=>s+Ys(c).size,0),i=e.timeoutSeconds*Qs+n/Xs,o=e.retentionDays===void 0?{}:{retentionDays:e.retentionDays},a=async s=>{let{id:c}=await it(t.uploadArtifact(s,r,e.directory,o),i*1e3,new Error("it timed out"));if(c===void 0)throw new Error("the server gave it no id");return{id:c,name:s}};try{return await a(e.name).catch(s=>{if(!C(s).includes("(409)"))throw s;return a(wr(e.name))})}catch(s){throw new w(`Could not upload the artifact: ${C(s)}. The files are in ${e.directory}.`)}}function _i(e,t){let r=/(\s+)|\\\r?\n|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|([^\s'"\\]+)/sy,n=[],i=!1;for(;r.lastIndex<e.length;){let[o,a,s,c,f,m]=r.exec(e)??[];if(o===void 0)throw new v(`${t} has a quote that is never closed, or ends in a backslash.`);let u=s??c?.replace(/\\(?:\n|(["\\$`]))/g,"$1")??f??m;u!==void 0&&n.push((i?n.pop()??"":"")+u),i=u!==void 0||i&&a===void 0}return n}function qe(e){return/^[\w@%+=:,./-]+$/.test(e)?e:`'${e.replaceAll("'","'\\''")}'`}var Mi=80,[ea,ta,Li]=Buffer.from("_$:");function Ui(e){return(e|32)>=97&&(e|32)<=122||e===ea}var Hi=(e,t,r)=>{let n=e[t]??0;return Ui(n)||n===ta?e.toString("latin1",t,Math.min(r,t+Mi)):void 0},qi=(e,t,r)=>{let n=e[t]??0;if(!Ui(n)&&n!==Li)return;let i=e.toString("latin1",t,r),o=/^\w+:[\t-\r ]*/.exec(i)?.[0].length;if(!(o!==void 0&&["","//","/*"].includes(i.slice(o,o+2))))return n!==Li||/^::[\t-\r ]*[A-Za-z_]/.test(i)?i:void 0};function kt(e){let t=le(e?.slice(0,Mi)??"");return t===""?"":` ${In(t)}`}var Ge=class{constructor(t){this.data=t;this.words=new DataView(t.buffer,t.byteOffset,t.length)}data;line=0;offset=0;words;seek(t){let{data:r,words:n}=this,{line:i,offset:o}=this;for(let a=r.length-4;o<a&&i+4<t;o+=4){let s=n.getInt32(o,!0)^168430090,c=(s&2139062143)+2139062143|s;i+=Math.imul(~c>>>7&16843009,16843009)>>>24}for(;i<t&&o<r.length;i++)o=pe(r,o);return this.line=i,this.offset=o}};function pe(e,t){let{length:r}=e;for(;t<r&&e[t++]!==10;);return t}function We(e,t){for(t--;t>0&&e[t-1]!==10;t--);return Math.max(0,t)}function he(e){let t=new Ge(e);return t.seek(e.length),t.line}var ra=8192;function Gi(e,t){let r=We(e,hn(e,0,t,0)+1),n=ct(e.subarray(r),t.subarray(r)),i=d=>d.length-n===r||d[d.length-n-1]===10;if((!i(e)||!i(t))&&(n=e.length-pe(e,e.length-n)),e.length+t.length-2*(r+n)>ra)return;let[o=[],a=[]]=[e,t].map(d=>$(d.toString("latin1",r,d.length-n))),s=e.toString("latin1",We(e,r),Math.max(0,r-1)),[c]=$(e.toString("latin1",e.length-n,pe(e,e.length-n))),f=d=>d.length>0&&(d.at(-1)===s||d[0]===c),m=new Set(o);if(f(o)||f(a)||a.some(d=>m.has(d)))return;let u=he(e.subarray(0,r));return{oldStart:u,oldCount:o.length,newStart:u,newCount:a.length}}var[Wi=0,na=0,ia=0]=Buffer.from(" +-"),zi=Buffer.from(`
-\\ No newline at end of file
-`),Vi=1024;async function Et(e,t,r,n){if(t.data.equals(r.data))return[];let i=n.context===0?oa(t.data,r.data):0,o=f=>i===0?f:{data:f.data.subarray(0,-i)},[a,s]=[o(t),o(r)];if(a.data.length===0||s.data.length===0)return[vr(a,s)];let c=n.algorithm==="myers"?Gi(a.data,s.data):void 0;return c?[c]:e.edits(a,s,n)}function vr(e,t){return{oldStart:0,oldCount:he(e.data),newStart:0,newCount:he(t.data)}}function oa(e,t){let r=Math.floor(ct(e,t)/Vi)*Vi;return e.length-pe(e,e.length-r)}function Tt(e,t,r,n,i){let o=new Ge(e),a=(m,u)=>({sign:m,data:e,start:o.seek(o.line),end:o.seek(u)}),s=0,c,f=0;return aa(r,2*n.context+n.interHunkContext).map(m=>{let u=P(m,0),d=Math.max(0,u.oldStart-n.context),l=o.seek(d);c=sa(e,f,l,i)??c,f=l;let p=[],g=0;for(let y of m){let T=a(Wi,y.oldStart),O=a(ia,y.oldStart+y.oldCount),F={sign:na,data:t,start:O.start+s,end:O.start+s};for(let G=0;G<y.newCount;G++)F.end=pe(t,F.end);p.push(T,O,F),s=F.end-O.end,g+=y.newCount-y.oldCount}p.push(a(Wi,o.line+n.context));let h=o.line-d,b=h+g,E=u.newStart-(u.oldStart-d);return{oldStart:d,oldCount:h,newStart:E,newCount:b,heading:kt(c),body:ca(p,h+b)}})}function sa(e,t,r,n){let i;for(let o,a=r;a>t&&i===void 0;a=o)o=We(e,a),i=n(e,o,a);return i}function aa(e,t){let r=[],n=-1/0;for(let i of e)i.oldStart-n>t&&r.push([]),$e(r).push(i),n=i.oldStart+i.oldCount;return r}function ca(e,t){let r=Buffer.allocUnsafe(e.reduce((i,o)=>i+o.end-o.start,t+2*zi.length)),n=0;for(let{sign:i,data:o,start:a,end:s}of e){let c=10;for(let f=a;f<s;f++)c===10&&(r[n++]=i),r[n++]=c=o[f]??0;c!==10&&(n+=zi.copy(r,n))}return r.subarray(0,n)}function Ki(e){let t=e[0]?.length??0,r=e.map(()=>0),n=Array.from({length:t},(i,o)=>({index:o,price:0,row:-1,distance:0,via:-1,reached:!1}));return e.forEach((i,o)=>{for(let s of n)Object.assign(s,{distance:1/0,via:-1,reached:!1});let a=-1;for(let s=o;s>=0;s=P(n,a).row){let c=n.filter(({reached:u})=>!u);for(let u of c){let d=P(P(e,s),u.index)-P(r,s)-u.price;d<u.distance&&Object.assign(u,{distance:d,via:a})}let f=c.reduce((u,d)=>d.distance<u.distance?d:u),m=f.distance;r[o]=P(r,o)+m;for(let u of n)u.reached?(r[u.row]=P(r,u.row)+m,u.price-=m):u.distance-=m;f.reached=!0,a=f.index}for(;a>=0;a=P(n,a).via){let s=P(n,a);s.row=s.via<0?o:P(n,s.via).row}}),e.map((i,o)=>n.findIndex(a=>a.row===o))}var $t=60,Ji=999;async function At(e,t,r,n){let i=new Map,o=()=>{let d=new Set(i.values());return[t.filter(l=>!d.has(l)),r.filter(l=>!i.has(l))]},a=d=>{let[l,p]=o(),g=_(l,d);for(let h of p){let b=g.get(d(h))?.pop();b&&i.set(h,b)}};n.bySubject&&a(xe),a(Pr),n.bySubject&&a(({subject:d})=>d);for(let[d,l]of await fa(e,...o(),n.creationFactor))i.set(l,d);let s=new Set(o()[0]),c=new Set,f=[],m=0,u=()=>{for(let d;(d=t[m])&&(c.has(d)||s.has(d));m++)s.has(d)&&f.push({before:d})};u();for(let d of r){let l=i.get(d);f.push(l?{before:l,after:d}:{after:d}),c.add(l),u()}return f}function Pr(e){return e.diff||e.head}async function fa(e,t,r,n){if(t.length===0||r.length===0)return[];let i=s=>({content:{data:Q(Pr(s))},lines:new Set($(Pr(s))),alone:Math.floor(s.size*n/100)}),o=r.map(i),a=await x(t.map(i),4,async s=>[...await x(o,4,async f=>{let m=[...s.lines].filter(l=>f.lines.has(l)).length,u=s.lines.size+f.lines.size-2*m;return(u>s.alone+f.alone?u:await ua(e,s.content,f.content))-f.alone+95367431640625e-20}),...t.map(()=>s.alone)]);return Ki(a).flatMap((s,c)=>s<r.length?[[P(t,c),P(r,s)]]:[])}var ma=(e,t,r)=>{let n=/^(?: ## (.*) ##|.?@@ (.*))$/s.exec(e.toString("latin1",t,r).replace(/\r?\n$/,""));return n?.[1]??n?.[2]};async function Yi(e,t,r,n){return Tt(t.data,r.data,await Et(e,t,r,n),n,ma)}async function ua(e,t,r){return(await Yi(e,t,r,{...J,indentHeuristic:!1})).reduce((i,{body:o})=>i+1+he(o),0)}async function Ft(e,t,r){let n=Math.max(t.filter(({before:c})=>c).length,t.filter(({after:c})=>c).length),i=c=>e.store.abbreviate(c.commit,r.abbrev),o=t[0]?.before??t[0]?.after,a=c=>`${String(c?.number??"-").padStart(String(n+1).length)}:  ${c?i(c):"-".repeat(o?i(o).length:0)}`;return(await x(t,4,async({before:c,after:f})=>{let[m,u]=[c,f].map(h=>h&&{data:Q(xe(h))}),d=m&&u?await Yi(e,m,u,r):[],l=c?f?d.length>0?"!":"=":"<":">",p=d.map(({heading:h,body:b})=>`@@${h}
-${b.toString("latin1")}`).join("");return`${le(`${a(c)} ${l} ${a(f)} ${(c??f)?.subject??""}`)}
-${at(p,"    ")}`})).join("")}async function Xi(e){let{options:t}=e,r=/^\d+$/.test(t.reroll??"")?Number(t.reroll):0,n=(o,a=r-1)=>a>=0?`${o} against v${a}:
-`:`${o}:
-`,i=[];return t.interdiff!==void 0&&i.push(n("Interdiff")+at(await da(e,t.interdiff),e.hasCover?"":"  ")),t.rangeDiff!==void 0?i.push(n("Range-diff")+await Zi(e,...await la(e,t.rangeDiff))):e.previous&&i.push(n("Range-diff",e.previous.version)+await Zi(e,e.previous.span,e.selection.fence)),i}async function da({source:e,selection:t,diff:r},n){let{differ:i}=e,a={before:(await i.repository.commit(await cr(e,n))).tree,after:$e(t.patches).tree};await i.prefetch([a],t.filter);let s=await i.diffTrees(a,r,t.filter);return Buffer.concat(lt(i.repository,s,r)).toString("latin1")}async function la({source:e,selection:t},r){let n=$e(t.patches).id,i=a=>({include:[n],exclude:[a]});if(An(r)){if(t.origin===void 0)throw new w("The series does not stand on one commit, so --range-diff cannot tell where it starts. Give the tip of the previous version, not a range.");return[await ht(e,[r],{root:!0,maxCount:void 0}),i(t.origin)]}let o=await cr(e,r);return[{include:[o],exclude:[n]},i(t.origin??o)]}async function Zi({source:e,options:t,notesOf:r,comparedDiff:n},i,o){let{repository:a}=e.differ,s=await Pe(e,i,n,r),c=await Pe(e,o,n,r),f=t.creationFactor??(a.dialect.pairsRerollsEagerly?Ji:$t);return Ft(a,await At(a,s,c,{creationFactor:f,bySubject:!1}),n)}var Qi="# ------------------------ >8 ------------------------";function eo(e,t){let r=`Signed-off-by: ${t}`,n=pa($(e));if(n.includes(r))return e;let i=n.length>0||e===""||e.endsWith(`
-
-`);return`${e}${i?"":`
-`}${r}
-`}function pa(e){let t=ha(e),r=t.slice(t.lastIndexOf("")+1).filter(s=>!s.startsWith("#")),n=s=>s.startsWith("Signed-off-by: ")||s.startsWith("(cherry picked from commit "),i=0,o=0,a=!1;for(let s of r)a&&/^[ \t]/.test(s)||(a=n(s)||/^[A-Za-z0-9-]+[ \t]*:/.test(s),a?i++:o++);return i>0&&(o===0||r.some(n)&&o<=3*i)?r:[]}function ha(e){let t=e.includes(Qi)?e.slice(0,e.indexOf(Qi)):e,r=0,n=!1;return t.forEach((i,o)=>{i==="Conflicts:"?n=!0:i!==""&&!i.startsWith("#")&&!(n&&i.startsWith("	"))&&(r=o+1,n=!1)}),t.slice(0,r)}var ga="------------";function to(e,t){let{options:r,source:n}=e,{repository:i}=n.differ,{title:o}=Be(t.text.message),a=Vn(t.position.number,o[0]??"",r),s=r.mime&&ga+k(r.mime.boundary),c=i.dialect.comparesAfterLonePatch&&!e.previous?t.comparisons:[],{commentary:f,hasStat:m}=ba(e,t,c.length>0?[]:t.comparisons),u=r.mime&&m?`
---${s??""}
-Content-Type: text/x-patch; name="${k(a)}"
-Content-Transfer-Encoding: 8bit
-Content-Disposition: ${r.mime.disposition}; filename="${k(a)}"
-
-`:"",d=t.leads&&e.base?`
-${gt(e.base)}`:"";return{fileName:a,commit:r.zeroCommit?i.nullId:t.commit,...ya(e,t,s),commentary:f+u,diff:[...lt(i,t.files,e.diff),...c.map(l=>Q(`
-${l}`))],footer:d+(s?`
---${s}--
-
-
-`:e.signature)}}function ya(e,{text:t,position:r,leads:n},i){let{options:o,from:a,charset:s}=e,{title:c,body:f}=Be(t.message),m={encode:o.encodeHeaders,charset:s},u=be(t.author),d=a&&(o.forceInBodyFrom||be(a)!==u)?`From: ${u}
-
-`:"",l=o.signoff?be(bt(e.source,"--signoff")):"",p=[...r.threadHeaders,Hn("From: ",d&&a?a:t.author,m),qn(t.author),Un(r.tag,c.join(o.keepSubject?`
-`:" "),m),...!i&&Mn(t.message+d+l+(n?e.remark??"":""))?Gn(s,"8bit"):[],...zn(o),...i?["MIME-Version: 1.0",`Content-Type: multipart/mixed; boundary="${i}"`]:[]],g=i?`This is a multi-part message in MIME format.
---${i}
-Content-Type: text/plain; charset=UTF-8; format=fixed
-Content-Transfer-Encoding: 8bit
-
-
-`:"",h=o.stdout&&o.mboxrd?f.map(F=>F.replace(/^>*From /,">$&")):f,b=le(g+d+_n(h));b===""&&p.push(le(p.pop()??""));let E=b===""?"":`${b}
-${f.length===0?`
-`:""}`,y=l?eo(E,l):E,T=y.startsWith(g)?g:g.slice(0,-1),O=r.tag+c.join(" ");return{author:u,subject:O,headers:p,preamble:T,credit:d,message:y.slice(T.length+d.length)}}function ba(e,{files:t,notes:r,leads:n},i){let{asked:o,stat:a}=e.options,s=!o.patch&&!o.stat&&!o.summary,c=[n?e.remark:"",Xn(r),...i].filter(Boolean),f=c.length>0?`---
-${c.join(`
-`)}`:"";if(t.length===0)return{commentary:f,hasStat:!1};let m=s||o.stat?Bn(t,a,e.diff,e.source.differ.repository.dialect):"",u=m+(s||o.summary?Dn(t,e.diff):"");return{commentary:`${f}${m&&!f?"---":""}
-${u}${u&&`
-`}`,hasStat:u!==""}}var wa=48;async function*ro(e){let{differ:t}=e.source,r=0;for await(let n of Sa(e)){for(let a of n.chunks)r+=a.length;if(r>t.limits.seriesSize)throw oe("The size of the series in bytes",t.limits.seriesSize,"max-series-size");let{patch:i}=n,o=i&&Ln(Be(i.text.message).body);i&&o&&t.warn(`The message of patch ${i.number} (${q(i.commit)}) ${o}`),yield n}}async function xr({differ:e,alsoNeeded:t},{patches:r,pathspec:n}){let i=await x(r,16,o=>dt(e.repository,o));return await e.prefetch(i,n,t),i}async function*Sa(e){let{source:t,selection:r,hasCover:n}=e,{differ:i}=t,{repository:o}=i;if(r.patches.length===0)return;let a=await xr(t,r),s=Wn(r.patches.length,n,e.options,va(e)),c=await Xi(e);if(n){let f=await ei(e,P(s,0),c);yield{fileName:f.fileName,mail:f,chunks:ur(f)}}yield*en(r.patches,wa,async({id:f},m)=>{let u=P(a,m),[d,l,p]=await Promise.all([ve(o,f,e.charset),i.diffTrees(u,e.diff,r.filter),e.notesOf(f)]),g=P(s,m+Number(n)),h=m===0&&!n,b=to(e,{commit:f,text:d,files:l,notes:p,position:g,leads:h,comparisons:h?c:[]});return{fileName:b.fileName,mail:b,chunks:ur(b),patch:{number:g.number,commit:f,text:d,trees:u,files:l}}})}function va({source:e,selection:t,options:r,hasCover:n}){let i=e.differ.repository.dialect.capitalMessageId?"Message-ID":"Message-Id";if(!r.thread)return{ids:[],headerName:i};let o=`${Math.floor(Date.now()/1e3)}.git.${K(bt(e,"--thread").email)}`;return{ids:[...n?["cover"]:[],...t.patches.map(({id:s})=>s)].map(s=>`${s}.${o}`),headerName:i}}var ze="series.mbox";async function no(e,t,r){let n={patches:[],coverFile:void 0,totals:{files:0,added:0,removed:0},applyFlags:[]},i=new Set,o=new Set(e.options.keepSubject?["--keep"]:[]);for await(let{fileName:a,chunks:s,patch:c}of ro(e)){let f=Buffer.concat(s);if(t.append(a,[f]),!c){n.coverFile=a;continue}t.append(ze,n.patches.length>0?[ni,f]:[f]);let m=await Pa(e,c,a);n.patches.push(m);let{added:u,removed:d}=Nn(c.files);for(let{path:l}of c.files)i.add(l);n.totals={files:i.size,added:n.totals.added+u,removed:n.totals.removed+d},f.includes(`\r
-`)&&o.add("--keep-cr"),m.subject.startsWith("[")&&!e.options.keepSubject&&o.add("--keep-non-patch"),c.files.length===0&&o.add("--empty=keep"),e.diff.oldPrefix===""&&e.diff.newPrefix===""&&o.add("-p0"),r?.(n.patches.length)}return{...n,applyFlags:[...o]}}async function Pa(e,t,r){let{differ:n}=e.source,{number:i,commit:o}=t,a=e.charset==="UTF-8"?t.text:await ve(n.repository,o),c=Cn(e.diff)&&e.diff.relative===""?t.files:await n.diffTrees(t.trees,Se,e.selection.pathspec),f=pt(n.repository,c);return{number:i,commit:o,subject:K(jn(a)),author:K(be(a.author)),file:r,patchId:f}}var Cr={exact:"already on",whitespace:"the same but for whitespace on",backport:"backported to",revert:"reverted on",squash:"the whole series is squashed on"},xa={merge:["merge","merges"],empty:["empty commit","empty commits"],upstream:["commit that is upstream already","commits that are upstream already"]},Ca=30,Ve=10,oo=3;function so(e,t){let{series:r,search:n}=e;if(r.patches.length===0)return D(["### No patches","The range holds no change to format.",io(e)]);let i=D([Ra(e),Oa(e),ka(e),Ea(e)]),o=D([io(e),Fa(e,t/4),Ia(e,t/10),Ba(e),n.status==="complete"?`<sub>${n.duplicates.length===0?"No duplicates found. ":""}${X(He(n))}</sub>`:""]);return D([i,$a(e,t-Buffer.byteLength(i+o)-1e3),o])}function Oe(e,t){return fe(ce(q(t)),e.commitUrl(t))}function It(e,t,r=", "){return e.slice(0,t).join(r)+(e.length>t?`${r}and ${e.length-t} more`:"")}function Ra(e){let{plan:t,series:r,target:n}=e,i=t.base?.commit??t.selection.origin,o=t.options.reroll===void 0?"":` (v${X(t.options.reroll)})`,a=i===void 0?"":` on ${n===void 0?"":`${ce(z(n,80))} at `}${Oe(e,i)}`,{files:s,added:c,removed:f}=r.totals;return`### ${I(r.patches.length,"patch","patches")}${o}${a} \xB7 ${I(s,"file")}, +${c} \u2212${f}`}function Oa({warnings:e,search:t}){let r=[...t.status==="failed"||t.status==="partial"?[He(t)]:[],...e],n=r.slice(0,Ve).map(i=>X(z(i,400)));return gi("WARNING",r.length>Ve?[...n,`${r.length-Ve} more are in the log.`]:n)}function ka({search:e,series:t}){let r=new Set(e.duplicates.flatMap(({commit:o,kind:a})=>a==="squash"?[]:[o])),n=t.patches.filter(({commit:o})=>r.has(o)).map(({number:o})=>String(o)),i=[...e.duplicates.some(({kind:o})=>o==="squash")?["the whole series"]:[],...n.length>0?[`${n.length===1?"patch":"patches"} ${It(n,Ve)}`]:[]];return i.length===0?"":`**Found elsewhere:** ${i.join(", and ")}.`}function Ea(e){let{comparison:t}=e;if(!t)return"";let r=`**Since the previous push** (${Oe(e,t.previousHead)}):`;if("unavailable"in t)return`${r} ${X(z(t.unavailable,300))}`;if(t.kind==="rebased")return`${r} only a rebase; every patch is unchanged.`;if(t.kind==="recommitted")return`${r} new commits, but every patch is unchanged.`;let n=e.series.patches.map(({commit:a})=>t.marks.get(a)),i=_([...n,...t.dropped.map(()=>"dropped")],String),o=["changed","new","dropped","unchanged"].flatMap(a=>i.has(a)?[`${i.get(a)?.length??0} ${a}`]:[]);return`${r} ${o.join(", ")}.`}function Ta(e,{kind:t,match:r,refs:n}){let i=n.map(o=>/^#\d+$/.test(o)?o:ce(z(o,80)));return`\u21B3 ${Cr[t]} ${It(i,oo)} as ${Oe(e,r)} (${t})`}function $a(e,t){let{series:r,search:n,comparison:i}=e,o=i&&"marks"in i?i:void 0,a=_(n.duplicates,({commit:l,kind:p})=>p==="squash"?r.patches.at(-1)?.commit:l),s=(l,p)=>`| ${[...l,...o?[p]:[]].join(" | ")} |`,c=({number:l,commit:p,subject:g,patchId:h})=>{let b=(a.get(p)??[]).map(T=>Ta(e,T)),E=X(z(g,120))+(b.length>0?`<br>${It(b,oo,"<br>")}`:""),y=o?.marks.get(p)??"";return s([String(l),Oe(e,p),E,ce(h)],y==="changed"||y==="new"?`**${y}**`:y)},f=[...r.patches.map(c),...(o?.dropped??[]).map(({commit:l,subject:p})=>s(["",Oe(e,l),X(z(p,120)),""],"**dropped**"))],m=_e(f,t),u=[s(["#","Commit","Subject","Patch-id"],"This push"),s(["--:","---","---","---"],"---"),...m].join(`
-`),d=`${f.length-m.length} of the ${f.length} rows are left out for size. All patches are in ${Aa(e)}.`;return D([f.length>Ca?hr("The patches",u):u,m.length<f.length?d:""])}function Aa({whereabouts:e}){if("directory"in e)return"`series.json`";let{artifact:t,runUrl:r}=e;return t?`\`series.json\` in ${fe("the artifact",t.url)}`:fe("the job summary",r)}function io(e){return[..._(e.plan.selection.skipped,({reason:r})=>r)].map(([r,n])=>{let i=n.map(({commit:o})=>Oe(e,o));return`Skipped ${I(n.length,...xa[r])}: ${It(i,Ve)}.`}).join(`
-`)}function ao(e,t,r=""){let n=$(e),i=_e(n.map(o=>z(o,300)),t);return D([je(i.join(`
-`),r),i.length<n.length?`${I(n.length-i.length,"more line")} left out for size.`:""])}function Fa({comparison:e},t){return!e||!("rangeDiff"in e)||e.rangeDiff===""?"":hr("Range-diff since the previous push",ao(e.rangeDiff,t))}function Ia({plan:e},t){return e.base?ao(gt(e.base),t):""}function Ba({plan:e,series:t,whereabouts:r}){let[n]=e.selection.patches,i=n?.parents[0],o=p=>[i===void 0?"git switch --orphan patchpost":`git switch --detach ${i}`,["git am",...t.applyFlags,qe(`${p}/${ze}`)].join(" ")];if("directory"in r)return D(["To apply the series:",je(o(r.directory).join(`
-`),"sh")]);let{artifact:a,cloneUrl:s,repository:c,runId:f}=r,m=p=>`git fetch ${qe(s)} ${p}`;if(!a){let p=e.selection.range.include[0]??"";return D(["There is no artifact. To fetch the commits:",je(`${m(p)}
-git switch --detach ${p}`,"sh")])}let u=`patches-${f}`,l=[`gh run download ${f} -R ${qe(c)} -n ${qe(a.name)} -D ${u}`,...i===void 0?[]:[m(i)],...o(u)];return D([`${fe("**Download the patches**",a.url)}, or fetch and apply them:`,je(l.join(`
-`),"sh")])}var Rr=5;function Or({runner:e}){return`${e.repositoryUrl}/actions/runs/${e.runId}`}async function fo(e,t,r){let{settings:n,runner:i,subject:o,warnings:a}=e;if(!n.artifact||e.selection.patches.length===0)return;if(!Ni(i.serverUrl)){a.add("There is no artifact: the artifact client does not work on GitHub Enterprise Server. The files are in the folder that the output 'directory' names.");return}let s=["patches",o.pull?`pr${o.pull.number}`:q(o.head),i.job,n.comment?.key],c=Di(n.artifact.name??wr(s.filter(Boolean).join("-")));try{let f=await ji({name:c,directory:t,files:r,retentionDays:n.artifact.retentionDays,timeoutSeconds:n.timeoutSeconds});return f.name!==c&&Y(`The artifact name '${c}' is taken in this run, so it is '${f.name}'.`),{...f,url:`${Or(e)}/artifacts/${f.id}`}}catch(f){Z(C(f));return}}async function Bt({board:e,subject:t,runner:r},n){try{await e?.update(n)}catch(i){pi(i)?t.pull&&me(t.pull,r)&&r.eventName==="pull_request"?Y("There is no comment: a pull request from a fork gets a read-only token. To comment, run patchpost on workflow_run with 'pull-requests: write'; see docs/forks.md. The job summary has the same report."):Y("There is no comment: the token may not write one. Give the job the permission 'pull-requests: write'; for forks, run it on workflow_run."):Z(`Could not write the comment: ${C(i)}`)}}async function mo(e){try{await dn.addRaw(e,!0).write()}catch(t){Z(`Could not write the job summary: ${C(t)}`)}}function uo({settings:e},t,r){t.gaps.length>0&&Y(He(t));for(let{commit:i,match:o,kind:a,refs:s}of t.duplicates.slice(0,Rr)){let c=r.patches.find(m=>m.commit===i),f=a==="squash"||!c?"Duplicate":`Duplicate of patch ${c.number} (${q(i)})`;Y(`${f}: ${Cr[a]} ${s.slice(0,3).join(", ")} as ${q(o)} (${a}).`)}if(t.duplicates.length>Rr&&Y(`${t.duplicates.length-Rr} more duplicates are in series.json.`),!e.duplicates?.fails)return;let n=t.duplicates.filter(({kind:i})=>i!=="revert").length;n>0?Z(`Found ${I(n,"duplicate")}, and fail-on-duplicates is set. Drop the patches that are there already.`):t.status==="failed"&&Z("fail-on-duplicates is set, and the search for duplicates failed. Run the job again.")}var lo=["auto","nodegit","git"],po=["myers","minimal","patience","histogram"];var Nt=[{names:["-<n>","--max-count"],value:"<n>",help:"Take the newest <n> commits.",set:(e,t,r)=>e.maxCount=R(t,r)},{names:["--root"],help:"Read a lone revision as all of its history, not as <since>.",set:e=>e.root=!0},{names:["--always"],help:"Keep commits that change nothing.",...U("always")},{names:["--ignore-if-in-upstream"],help:"Leave out patches that the excluded side already has.",...U("ignoreIfInUpstream")}],ho=[{names:["-o","--output-directory"],value:"<dir>",help:"Write the files here.",set:(e,t)=>{if(e.outputDirectory!==void 0)throw new v("There are two output directories. Give -o once.");e.outputDirectory=t},config:{"format.outputDirectory":(e,t)=>e.configuredDirectory=t??void 0}},{names:["--stdout"],help:"Print one mbox instead of writing files.",...U("stdout"),config:{"format.mboxrd":(e,t,r)=>e.mboxrd=De(t,r)}},{names:["-q","--quiet"],help:"Do not print the names of the files.",...U("quiet")},{names:["--progress"],help:"Show progress on standard error.",...U("progress")},{names:["--numbered-files"],help:"Name the files 1, 2, 3.",...U("numberedFiles")},{names:["--suffix"],value:"<suffix>",help:"End file names with this, not .patch.",...A("suffix",String),config:{"format.suffix":!0}},{names:["--filename-max-length"],value:"<n>",help:"Cut file names at about <n> bytes, not 64.",set:(e,t,r)=>e.fileNameLimit=R(t,r),unset:e=>e.fileNameLimit=0,config:{"format.filenameMaxLength":!0}}],go=[{names:["--cover-letter"],help:"Add a cover letter with a shortlog and a diffstat.",...U("coverLetter"),config:{"format.coverLetter":(e,t,r)=>e.coverLetter=se(["auto"],t,r)}},{names:["--cover-from-description"],value:"<mode>",help:"What the description fills in: message, subject, auto or none.",...A("coverMode",(e,t)=>W(e,t,Kn)),config:{"format.coverFromDescription":!0}},{names:["--description-file"],value:"<file>",help:"Use this text, not the branch's description.",...A("descriptionFile",String)},{names:["--base"],value:"<commit>",help:"Record the base commit and the prerequisites. auto takes the upstream branch.",...A("base",e=>e==="auto"?"auto":{revision:e}),config:{"format.useAutoBase":(e,t,r)=>{let n=se(["whenAble"],t,r);e.base=n===!1?void 0:n===!0?"auto":"when-able"}}},{names:["--interdiff"],value:"<previous>",help:"Show the diff from the tip of the previous version.",...A("interdiff",String)},{names:["--range-diff"],value:"<previous>",help:"Show a range-diff from the previous version: its tip or its range.",...A("rangeDiff",String)},{names:["--creation-factor"],value:"<percent>",help:"How readily the range-diff pairs patches that differ.",...A("creationFactor",R)}],yo=[{names:["--max-commits"],value:"<n>",help:"Refuse a longer series. The default is 50000.",set:(e,t,r)=>e.limits.commits=R(t,r)},{names:["--max-file-size"],value:"<size>",help:"Refuse a change to a larger file. The default is 256m.",set:(e,t,r)=>e.limits.fileSize=Re(t,r)},{names:["--max-series-size"],value:"<size>",help:"Refuse a larger series. The default is 2g.",set:(e,t,r)=>e.limits.seriesSize=Re(t,r)}];var bo=4,Na=6e4*.5,Da=6e4*.6;function So(e,t){let r=/^(\d*)(?:\.(\d*))?(%?)$/.exec(e);if(!r)throw new v(`${t} takes a similarity such as 50%, not '${e}'.`);let[,n="",i,o]=r,a=i===void 0?n.slice(0,5):n+i.slice(0,5),s=i?.slice(0,5).length??(o?0:a.length);return Math.min(6e4,Math.floor(6e4*Number(a)/10**(s+(o?2:0))))}function vo(e,t){e.detect!=="copies-harder"&&(e.detect=t)}function wo({diff:e},t,r,n){e.minimumScore=So(r,n)||J.minimumScore,vo(e,t)}function kr(e,t){return{names:[`--${e}`],help:t,set:({diff:r})=>r.algorithm=e}}function Er({diff:e},t){e.oldPrefix=t?J.oldPrefix:"",e.newPrefix=t?J.newPrefix:""}var Po=[{names:["-p","--no-stat"],help:"Leave out the diffstat.",set:({asked:e})=>e.patch=!0},{names:["--stat"],value:"[<width>[,<name-width>[,<count>]]]",help:"Show the diffstat, at this width, without the summary.",set:({asked:e,stat:t},r,n)=>{let[i=t.width,o=t.nameWidth,a=t.count]=r?r.split(",").map(s=>R(s||"0",n)):[];Object.assign(t,{width:i||Jn,nameWidth:o,count:a}),e.stat=!0}},{names:["--summary"],help:"Show the lines on created, deleted and renamed files.",set:({asked:e})=>e.summary=!0},{names:["-O"],value:"<orderfile>",help:"Order the files by these patterns. /dev/null cancels the config.",set:(e,t)=>e.orderfile={path:t,fromTop:!1},config:{"diff.orderFile":(e,t)=>e.orderfile={path:yt(t??""),fromTop:!0}}},{names:["-U","--unified"],value:"[<n>]",help:"Show <n> lines of context, not 3.",set:({diff:e},t,r)=>e.context=t?R(t,r):e.context,config:{"diff.context":!0}},{names:["--inter-hunk-context"],value:"<n>",help:"Join hunks that are up to <n> lines apart.",set:({diff:e},t,r)=>e.interHunkContext=R(t,r),config:{"diff.interHunkContext":!0}},{names:["-M","--find-renames"],value:"[<n>]",help:"Find renames at this similarity. On by default, at 50%.",set:(e,t,r)=>wo(e,"renames",t,r),config:{"diff.renames":({diff:e},t,r)=>{let n=se(["copies","copy"],t,r);e.detect=n===!0?"renames":n?"copies":"nothing"}}},{names:["-C","--find-copies"],value:"[<n>]",help:"Find copies of changed files too. Given twice, of any file.",set:(e,t,r)=>wo(e,e.diff.detect==="copies"?"copies-harder":"copies",t,r)},{names:["--find-copies-harder"],help:"Find copies of any file.",set:({diff:e})=>e.detect="copies-harder"},{names:["--no-renames"],help:"Show a rename as a deletion and a creation.",set:({diff:e})=>vo(e,"nothing")},{names:["-l"],value:"<n>",help:"Look for edited renames among up to <n> files, not 1000. 0 sets no limit.",set:({diff:e},t,r)=>e.renameLimit=R(t.replace(/^-\d+$/,"0"),r),config:{"diff.renameLimit":!0}},{names:["-B","--break-rewrites"],value:"[<n>[/<m>]]",help:"Show a rewritten file as all removed and all added.",set:({diff:e},t,r)=>{let[n,i]=t.split("/").map(o=>So(o,r));e.rewrites={breakScore:n||Na,mergeScore:i||Da}}},{names:["--binary"],help:"Write out changes to binary files. On by default.",set:({diff:e})=>e.binary=!0,unset:({diff:e})=>e.binary=!1},{names:["--full-index"],help:"Write whole ids in index lines.",set:({diff:e})=>e.fullIndex=!0,unset:({diff:e})=>e.fullIndex=!1},{names:["--abbrev"],value:"[<n>]",help:"Write at least <n> digits in index lines. By default it grows with the repository.",set:({diff:e,configuredDiff:t},r,n)=>e.abbrev=r?Math.max(bo,R(r,n)):t.abbrev,unset:({diff:e,configuredDiff:t})=>e.abbrev=t.abbrev,config:{"core.abbrev":({diff:e},t,r)=>{t?.toLowerCase()==="auto"?e.abbrev=void 0:e.abbrev=Ne(t)===!1?1/0:Math.max(bo,R(t??"",r))}}},kr("minimal","Spend time on the smallest diff."),kr("patience","Use the patience algorithm."),kr("histogram","Use the histogram algorithm, and so the git engine."),{names:["--diff-algorithm"],value:"<name>",help:"One of myers, minimal, patience and histogram.",set:({diff:e},t,r)=>e.algorithm=W(t.replace(/^default$/i,"myers"),r,po),config:{"diff.algorithm":!0}},{names:["--indent-heuristic"],help:"Shift hunks to where they read best. On by default.",set:({diff:e})=>e.indentHeuristic=!0,unset:({diff:e})=>e.indentHeuristic=!1,config:{"diff.indentHeuristic":!0}},{names:["--no-prefix"],help:"Leave out a/ and b/.",set:e=>Er(e,!1),config:{"format.noprefix":(e,t,r)=>Er(e,!De(t,r))}},{names:["--default-prefix"],help:"Write a/ and b/.",set:e=>Er(e,!0)},{names:["--src-prefix"],value:"<prefix>",help:"Write this in place of a/.",set:({diff:e},t)=>e.oldPrefix=k(t)},{names:["--dst-prefix"],value:"<prefix>",help:"Write this in place of b/.",set:({diff:e},t)=>e.newPrefix=k(t)},{names:["--relative"],value:"[<path>]",help:"Show only what is below this folder, or the current one, and name it from there.",...A("relative",e=>e||!0),config:{"diff.relative":!0}},{names:["--quote-path"],help:"Escape bytes outside ASCII in paths. On by default.",set:({diff:e})=>e.quotePath=!0,unset:({diff:e})=>e.quotePath=!1,config:{"core.quotePath":!0}}];function Ke(e,t,r){mr.indexOf(t)>=mr.indexOf(e.signature.source)&&(e.signature={source:t,value:r})}function ja(e,t){let r=t.replace(/\n+$/,""),n=r.slice(0,4).toLowerCase();n==="to: "?e.to.push(r.slice(4)):n==="cc: "?e.cc.push(r.slice(4)):e.headers.push(r)}function Tr(e,t){let{standard:r,refs:n}=e.notes;e.notes=t===!1?{wanted:!1,standard:!1,refs:[]}:{wanted:!0,standard:r||t==="",refs:t===""?n:[...n,t]}}function $r(e,t){return{boundary:e||`patchpost-${nt}`,disposition:t}}var xo=[{names:["-n","--numbered"],help:"Write [PATCH n/m] even for one patch.",set:e=>e.numbered=!0,config:{"format.numbered":(e,t,r)=>{let n=se(["auto"],t,r);e.numbered=n===!0?"configured":n}}},{names:["-N","--no-numbered"],help:"Write [PATCH] even for several.",set:e=>e.numbered=!1},{names:["--start-number"],value:"<n>",help:"Count from <n>, not 1.",set:(e,t,r)=>e.startNumber=R(t,r),unset:e=>e.startNumber=0},{names:["-k","--keep-subject"],help:"Add nothing to the subject.",set:e=>e.keepSubject=!0},{names:["--subject-prefix"],value:"<prefix>",help:"Write this in place of PATCH.",set:(e,t)=>e.subjectPrefix=t,config:{"format.subjectPrefix":(e,t)=>e.configuredPrefix=t??""}},{names:["--rfc"],value:"[<text>]",help:"Put RFC, or <text>, before the prefix; after it if <text> starts with a dash.",implied:"RFC",...A("rfc",String)},{names:["-v","--reroll-count"],value:"<n>",help:"Mark the series as version <n>, which need not be a number.",...A("reroll",String)}],Co=[{names:["--to"],value:"<address>",help:"Add a To: address.",set:(e,t)=>e.to.push(t),unset:e=>e.to=[],config:{"format.to":!0}},{names:["--cc"],value:"<address>",help:"Add a Cc: address.",set:(e,t)=>e.cc.push(t),unset:e=>e.cc=[],config:{"format.cc":!0}},{names:["--add-header"],value:"<header>",help:"Add any header. The --no- form also drops To: and Cc:.",set:ja,unset:e=>Object.assign(e,{to:[],cc:[],headers:[]}),config:{"format.headers":!0}},{names:["--from"],value:"[<ident>]",help:"Send as <ident>, or as yourself, and name another author in the body.",...A("from",e=>e||!0),config:{"format.from":(e,t)=>e.from=Ne(t)??t??!0}},{names:["--force-in-body-from"],help:"With --from, name the author in the body even if it is the sender.",...U("forceInBodyFrom"),config:{"format.forceInBodyFrom":!0}},{names:["--encode-email-headers"],help:"Encode headers that are not ASCII (RFC 2047). On by default.",...U("encodeHeaders"),config:{"format.encodeEmailHeaders":!0}},{names:["--thread"],value:"[<style>]",help:"Make each mail reply to the first (shallow) or to the one before (deep).",implied:"shallow",...A("thread",(e,t)=>W(e,t,["shallow","deep"])),config:{"format.thread":(e,t,r)=>{let n=se(["shallow","deep"],t,r);e.thread=n===!0?"shallow":n||void 0}}},{names:["--in-reply-to"],value:"<message-id>",help:"Make the series a reply to this mail.",...A("inReplyTo",String)},{names:["--zero-commit"],help:"Write zeros for the commit in the From line.",...U("zeroCommit")}],Ro=[{names:["-s","--signoff"],help:"Add your Signed-off-by trailer.",...U("signoff"),config:{"format.signOff":!0}},{names:["--notes"],value:"[<ref>]",help:"Put each commit's notes under the three dashes.",set:Tr,unset:e=>Tr(e,!1),config:{"format.notes":(e,t)=>{let r=Ne(t)??t??!0;Tr(e,r===!0?"":r)}}},{names:["--signature"],value:"<text>",help:"End each mail with this signature.",set:(e,t)=>Ke(e,"flag",t),unset:e=>Ke(e,"flag",""),config:{"format.signature":(e,t)=>Ke(e,"config",t??"")}},{names:["--signature-file"],value:"<file>",help:"Take the signature from a file.",set:(e,t)=>Ke(e,"file",t),unset:e=>{e.signature.source==="file"&&(e.signature={source:"default",value:""})},config:{"format.signatureFile":(e,t)=>Ke(e,"config-file",yt(t??""))}},{names:["--attach"],value:"[<boundary>]",help:"Put the diff in a MIME attachment.",...A("mime",e=>$r(e,"attachment")),config:{"format.attach":(e,t)=>e.mime=t===""?void 0:$r(t??"","attachment")}},{names:["--inline"],value:"[<boundary>]",help:"Put the diff in an inline MIME part.",set:(e,t)=>e.mime=$r(t,"inline")},{names:["--encoding"],value:"<charset>",help:"Write commit messages in this encoding, not UTF-8.",set:(e,t)=>e.encoding=t,config:{"i18n.logOutputEncoding":!0,"i18n.commitEncoding":(e,t)=>e.commitEncoding=t??"UTF-8"}}];var _a={Commits:Nt,Output:ho,Subject:xo,Headers:Co,Body:Ro,"Cover letter and base":go,Diff:Po,Limits:yo},Oo=Object.values(_a).flat();function ko(e){let t=[[e.keepSubject&&e.numbered===!0,"-n and -k"],[e.keepSubject&&(e.subjectPrefix!==void 0||e.rfc!==""),"--subject-prefix or --rfc, and -k"],[e.stdout&&e.outputDirectory!==void 0,"--stdout and --output-directory"]];for(let[r,n]of t)if(r)throw new v(`${n} cannot be used together. Drop one.`);if(e.creationFactor!==void 0&&e.rangeDiff===void 0)throw new v("--creation-factor has no effect without --range-diff. Add that, or drop it.")}function Eo(e,t,r){let n=s=>t.find(({names:c})=>c.includes(s)),i=[...e],o=(s,c)=>{let f=n(s),m=s.startsWith("--no-")?n(s.replace("no-",""))?.unset:void 0;if(!f&&!m)throw new v(`${s} is not an option of patchpost. --help lists those that are.`);if(c!==void 0&&!f?.value)throw new v(`${s} takes no value.`);let u=c??(f?.value?.startsWith("<")?i.shift():f?.implied??"");if(u===void 0)throw new v(`${s} needs a value: ${f?.value??""}.`);f?f.set(r,u,s):m?.(r)},a=[];for(let s;(s=i.shift())!==void 0&&s!=="--";)if(s.startsWith("--")){let[,c=s,f]=/^([^=]*)=(.*)$/s.exec(s)??[];o(c,f)}else if(/^-\d+$/.test(s)&&n("-<n>"))n("-<n>")?.set(r,s.slice(1),s);else if(/^-./.test(s)){let c=s.slice(0,2),f=n(c)?.value!==void 0;o(c,f&&s.length>2?s.slice(2):void 0),!f&&s.length>2&&i.unshift(`-${s.slice(2)}`)}else a.push(s);return{words:a,paths:i}}var La=100;function $o(){let e=ge("token");for(let t of[...e?[e,ci(e)]:[],...St(ge("smtp-url"))])ln(t)}function S(e,t){let r=ge(e);return r===""?void 0:t(r,`The input '${e}'`)}function ue(e,t){if(/[\r\n]/.test(e))throw new v(`${t} must be one line.`);return e}function jt(e){return e.replace(/^(yes|on)$/i,"true").replace(/^(no|off)$/i,"false")}function Dt(e,t){return W(jt(e),t,["true","false"])==="true"}function Ao(e){return e.split(/[\s,]+/).filter(Boolean)}function Je(e,t){let r=R(e,t);if(r===0)throw new v(`${t} must be 1 or more.`);return r}function Fo(){let{format:e,range:t}=Ma(),r={token:ge("token"),pullRequest:S("pull-request",(n,i)=>Je(n.replace(/^#/,""),i)),path:S("path",ue)??".",engine:S("engine",(n,i)=>W(n,i,lo))??"auto",timeoutSeconds:S("timeout",Je)??$n,range:t,format:e,outputDirectory:S("output-directory",ue),artifact:S("artifact",Dt)??!0?{name:S("artifact-name",ue),retentionDays:S("retention-days",R)||void 0}:void 0,comment:S("comment",Dt)??!0?{key:S("comment-key",ue)?.slice(0,100)??""}:void 0,duplicates:Ua(),mail:Ha()};if(!r.comment&&["true","on-command"].includes(r.mail.mode))throw new v("Sending needs the comment, which records what has been mailed. Remove 'comment: false'.");return r}function Ma(){let e=Yn(),t=(s,c)=>s.toLowerCase()==="auto"?void 0:ue(s,c),r=S("orderfile",ue),n=S("base",t),i=S("cover-letter",(s,c)=>W(jt(s),c,["auto","true","false"]))??"auto";e.configuredPrefix=S("subject-prefix",ue)??e.configuredPrefix,e.orderfile=r===void 0?void 0:{path:r,fromTop:!0},e.base=n===void 0?"auto":{revision:n},e.coverLetter=i==="auto"?i:i==="true",e.reroll=S("reroll-count",t)?.replace(/^v(?=\d)/i,""),e.limits={commits:S("max-commits",Je)??e.limits.commits,fileSize:S("max-file-size",Re)??e.limits.fileSize,seriesSize:S("max-series-size",Re)??e.limits.seriesSize};let o=To("range",Nt,e),a=To("format-options",Oo,e);if(a.words.length>0)throw new v(`'${a.words.join(" ")}' in format-options is not an option. Revisions go in the input 'range'.`);if(e.stdout||e.outputDirectory!==void 0)throw new v("format-options cannot have --stdout or -o. Use the input 'output-directory'; series.mbox is the mbox.");return ko(e),{format:e,range:{words:o.words,paths:[...o.paths,...a.paths]}}}function To(e,t,r){let n=S(e,_i)??[];try{return Eo(n,t,r)}catch(i){throw new v(`In the input '${e}': ${C(i)}`)}}function Ua(){let e=S("duplicates",r=>Ao(jt(r).replace(/^true$/i,"**")))??["**"],t={branches:e,inPullRequests:S("duplicates-in-pull-requests",Dt)??!0,fails:S("fail-on-duplicates",Dt)??!1,limits:{branches:S("duplicates-max-branches",R)??Ot.branches,pullRequests:S("duplicates-max-pull-requests",R)??Ot.pullRequests,commits:S("duplicates-max-commits",Je)??Ot.commits}};if(!/^(none|false)$/i.test(e.join()))return t;if(t.fails)throw new v("fail-on-duplicates has nothing to go by with 'duplicates: none'. Remove one of them.")}function Ha(){let e=(r,n)=>ii([r],n),t={mode:S("send",(r,n)=>W(jt(r),n,["false","true","dry-run","on-command"]))??"false",smtpUrl:ge("smtp-url"),from:S("from",(r,n)=>oi(ue(r,n),n)),recipients:{to:S("to",e)??[],cc:S("cc",e)??[]},allowedSenders:(S("allowed-senders",Ao)??[]).map(r=>r.replace(/^@/,"").toLowerCase()),archiveUrl:S("archive-url",(r,n)=>{if(!/^https?:\/\/\S{1,300}$/i.test(r))throw new v(`${n} takes an address such as https://lore.kernel.org/git/.`);return r}),maxRecipients:S("max-recipients",R)??si,maxMails:S("max-mails",Je)??La};if(t.mode!=="false"&&!t.from)throw new v(`'send: ${t.mode}' needs the input 'from', the address that sends the mails.`);return t}var qa=["count","base-commit","patch-ids","duplicates","duplicates-status","version","directory","artifact-id","artifact-name","artifact-url","comment-url","message-id","engine"],_t={count:0,"patch-ids":"[]",duplicates:"[]","duplicates-status":"off"};function Io(e){for(let t of qa)pn(t,String(e[t]??""))}import{rmSync as Bo}from"node:fs";import{basename as Ga,join as Lt}from"node:path";var Fr="series.json",No=1,Ar=cn(nr(),rn(e=>e===Ga(e))),Wa=rr({formatVersion:nn(No),coverLetter:on(Ar),patches:tr(rr({file:Ar,author:nr()})),otherFiles:sn(tr(Ar),[])});function Ir({options:e}){let t=e.reroll??"1";return/^\d+$/.test(t)?Number(t):t}function Br(e){return e.status==="failed"?null:e.duplicates}function Do(e,t,r,n,i){let{selection:o,base:a,source:s}=t,c={formatVersion:No,version:Ir(t),engine:s.differ.repository.engine.name,baseCommit:a?.commit??null,headCommit:o.range.include[0]??null,prerequisites:a?.prerequisiteIds??[],coverLetter:r.coverFile??null,patches:r.patches,skipped:o.skipped,duplicates:Br(n),duplicateSearch:{status:n.status,searched:n.searched,notSearched:n.gaps},otherFiles:i};return e.append(Fr,[Buffer.from(`${JSON.stringify(c,null,2)}
-`)]),Va(e.path),e.publish()}function za(e){let t=Lt(e,Fr),r=N(t);if(r)try{return an(Wa,JSON.parse(r.toString()))}catch{throw new w(`${t} is damaged, or comes from a newer patchpost. Write the series again, or upgrade.`)}}function Va(e){let t;try{t=za(e)}catch{return}if(t){Bo(Lt(e,Fr));for(let r of[t.coverLetter??[],t.patches.map(({file:n})=>n),t.otherFiles,ze].flat()){let n=N(Lt(e,r))?.toString("latin1",0,200)??"";(ri.test(n)||/^Message-ID: <\d+-.*patchpost@/.test(n))&&Bo(Lt(e,r))}}}import{mkdtempSync as nc}from"node:fs";import{join as ic}from"node:path";function jo(e,{pullUrl:t,fetchCommand:r,head:n,earlier:i,note:o}){let a=i.map(({version:c,link:f})=>`- v${c}: ${f}`);return`${[e,`Pull-Request: ${t}
-Fetch-It-Via: ${r}
-Head-Commit: ${n}`,a.length>0?`Earlier versions:
-${a.join(`
-`)}`:"",o].filter(Boolean).join(`
-
-`)}
-`}function _o(e,t){return`${st(e)||"Untitled"}
-
-${t}`}import{appendFileSync as Ka,mkdirSync as Ja,readFileSync as Ya,renameSync as Za,rmSync as Xa}from"node:fs";import{join as Mt}from"node:path";var Ut=class{constructor(t){this.path=t;Ja(t,{recursive:!0}),this.stage=gn(t)}path;stage;names=new Set;append(t,r){Ka(Mt(this.stage,t),Buffer.concat(r)),this.names.add(t)}read(t){return Ya(Mt(this.stage,t))}publish(){for(let t of this.names)Za(Mt(this.stage,t),Mt(this.path,t));return Xa(this.stage,{recursive:!0}),[...this.names]}};import{lstatSync as Qa,realpathSync as ec}from"node:fs";import{dirname as Lo,isAbsolute as tc,relative as Ho,resolve as qo,sep as Mo}from"node:path";function Nr(e,t){let r=Ho(e,t);return tc(r)||r.split(Mo)[0]===".."?void 0:r.split(Mo)}function rc(e){try{return!!Qa(e)}catch{return!1}}function Uo(e){let t=e;for(;!rc(t)&&Lo(t)!==t;)t=Lo(t);try{return qo(ec(t),Ho(t,e))}catch{return}}function ke(e,t,r,n){let i=qo(t,r),o=Uo(e)??e,a=Nr(e,i)??Nr(o,i);if(!a)return i;let s=Uo(i),c=s===void 0?void 0:Nr(o,s),f=m=>m.some(u=>u.toLowerCase()===".git");if(!c||f(c)&&!f(a))throw new w(`The ${n} '${r}' leads through a symlink to outside the workspace's files. Name a real file or folder.`);return i}var oc=10;function Go({runner:e,settings:t}){return t.outputDirectory===void 0?nc(ic(e.temporary,"patchpost-")):ke(e.workspace,e.workspace,t.outputDirectory,"output-directory")}async function Dr(e,t,r){let{source:n,selection:i,settings:o,subject:a}=e,{reroll:s}=o.format,c=o.mail.mode!=="false"||t.mailings.length>0,f={head:a.head,content:c?await ui(n,i):"",requested:/^\d+$/.test(s??"")?Number(s):void 0,commanded:a.command!==void 0},m=mi(t,f),u={...o.format,reroll:s??(m.number>1?String(m.number):void 0),rfc:sc(e)},{additions:d,cc:l}=a.pull?await ac(e,a.pull,m):{additions:{description:await ti(n,i)},cc:[]};return e.withHistory(async()=>{let p=await Qn(n,i,e.base,u,d),g=new Ut(r);return{candidate:f,version:m,plan:p,directory:g,series:await no(p,g),describedCc:l}})}function sc({subject:e,settings:{format:t}}){let r=t.rfc!==""||t.keepSubject||/\bRFC\b/.test(t.subjectPrefix??t.configuredPrefix);return e.pull?.draft&&!r?"RFC":t.rfc}async function ac(e,t,r){let{runner:n,settings:i,subject:o,links:a}=e,s=i.mail.mode!=="false",{text:c,cc:f}=t.body?(await import("./description-WDRBXCZY.js")).readDescription(t.body):{text:"",cc:[]},m=s?r.earlier.at(-1):void 0,u=await vt(e.mirror,m?.series),d=jo(c,{pullUrl:`${n.repositoryUrl}/pull/${t.number}`,fetchCommand:`git fetch ${n.repositoryUrl} refs/pull/${t.number}/head`,head:o.head,earlier:r.earlier.slice(-oc).map(({version:p,idStem:g})=>{let h=ot(g,0);return{version:p,link:gr(a.archive,h)??`<${h}>`}}),note:m&&!u?`There is no range-diff against v${m.version}: its commits are gone from the server.`:void 0});return{additions:{description:k(_o(t.title??"",d)),...s&&{remark:k(d)},...m&&u&&{previous:{version:m.version,span:u}}},cc:f}}import{existsSync as Pc}from"node:fs";import{join as Xe,resolve as Yo}from"node:path";import{tmpdir as cc}from"node:os";var fc={capitalMessageId:41,ignoresDiffNoprefix:41,keepsDotsInNames:42,encodesCoverHeaders:44,scoresUnfinishedLine:44,pairsRerollsEagerly:46,comparesAfterLonePatch:46,minimalIsExhaustive:50,coverTakesFrom:54,shortensPathsByWidth:54};function Wo(e){let t=/(\d+)\.(\d+)/.exec(e);if(!t)throw new v(`PATCHPOST_GIT_VERSION takes a version such as 2.55, not '${e}'.`);let r=Number(t[1])>2?1/0:Number(t[2]);return Object.fromEntries(Object.entries(fc).map(([n,i])=>[n,r>=i]))}async function zo(){try{return Wo(process.env.PATCHPOST_GIT_VERSION||await re(["version"],{cwd:cc()}))}catch(e){if(e instanceof Fe)return Wo("3.0");throw e}}import{resolve as jr}from"node:path";var Ye=class e{constructor(t,r,n){this.location=t;this.replaced=r;this.options=n;this.objects=new wn(["cat-file","--batch"],n),this.lineDiff=new Sn(t)}location;replaced;options;name="git";objects;lineDiff;static async open(t){try{return await e.start(t)}catch(n){if(!(n instanceof or))throw n;if(!n.stderr.includes("safe.directory")){let i=n.stderr.trim().replace(/^fatal: /,"");throw new w(`Cannot open a repository at ${t.cwd}: ${i}. Run in one, or name it with -C <dir>.`)}}let r={...t,env:{...t.env,GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:""},config:[["safe.directory","*"],["core.fsmonitor","false"]]};return e.start(r)}static async start(t){let r=await mc(t);return new e(r,new Set($(await re(["replace","--list"],t))),t)}readObject(t){return this.objects.ask(`${t}
-`,async r=>{let n=(await r.line()).toString().split(" ")[2];if(n!==void 0)return(await r.bytes(Number(n)+1)).subarray(0,-1)})}edits(t,r,n){return this.lineDiff.edits(t,r,n)}resolve(t){return this.revParse(["--verify","--quiet","--end-of-options",t])}refName(t){return this.revParse(["--verify","--quiet","--symbolic-full-name","--end-of-options",t])}async listRefs(t){let r=await re(["for-each-ref","--format=%(objectname) %(refname) %(symref)",...t],this.options);return $(r).flatMap(n=>{let[i="",o="",a]=n.split(" ");return a?[]:[{name:o,id:i}]})}close(){this.objects.close(),this.lineDiff.close()}async revParse(t){try{return(await re(["rev-parse",...t],this.options)).trim()||void 0}catch(r){if(r instanceof or)return;throw r}}};async function mc(e){let t=["--git-dir","--git-common-dir","--show-object-format","--is-inside-work-tree","--show-cdup"],[r="",n="",i,o,a=""]=$(await re(["rev-parse",...t],e));return{gitDir:jr(e.cwd,r),commonDir:jr(e.cwd,n),workTree:o==="true"?jr(e.cwd,a):void 0,hash:i==="sha256"?"sha256":"sha1"}}import{existsSync as uc}from"node:fs";import{createRequire as dc}from"node:module";import{fileURLToPath as lc}from"node:url";var Ht={mapWindowSize:1,mappedLimit:3,caching:8,hashVerification:22};function _r(){let{platform:e,arch:t,versions:r}=process,n=lc(new URL(`addons/nodegit-${e}-${t}-${r.modules}.node`,import.meta.url));if(!uc(n))throw new w(`there is no nodegit addon for Node ${r.node} on ${e} ${t}`);process.noDeprecation=!0;let i=dc(import.meta.url)(n);return i.Libgit2.opts(Ht.hashVerification,0),i.Libgit2.opts(Ht.caching,0),i.Libgit2.opts(Ht.mapWindowSize,2**20),i.Libgit2.opts(Ht.mappedLimit,24*2**20),Buffer.allocUnsafeSlow(4*2**20),i}function H(e){return new Promise((t,r)=>{e((n,i)=>{n?r(n):t(i)})})}var pc=[-3,-5,-9,-12,-19,-31];function Ze(e){return H(e).catch(t=>{if(!(t instanceof Error&&"errno"in t&&pc.includes(Number(t.errno))))throw t})}import{existsSync as bc,readdirSync as wc}from"node:fs";import{join as Ko,resolve as Mr}from"node:path";var Lr={text:1<<20,indentHeuristic:1<<18,myers:0,patience:1<<28,minimal:1<<29},hc=1,Vo={pairs:32,bytes:2*2**20},gc=2,qt=class{constructor(t,r){this.addon=t;this.scratch=ft.borrowing(r)}addon;scratch;handles=new Map;waiting=new Map;batches=0;edits(t,r,{algorithm:n,indentHeuristic:i}){if(n==="histogram")throw new w("libgit2 has no histogram diff. Use the git engine.");let o=Lr.text|Lr[n]|(i?Lr.indentHeuristic:0);return new Promise(a=>{let s=V(this.waiting,o,()=>[]);s.push({before:t,after:r,answer:a})===1&&setImmediate(()=>this.send(o));let c=s.reduce((f,m)=>f+m.before.data.length+m.after.data.length,0);(s.length>=Vo.pairs||c>=Vo.bytes)&&this.send(o)})}send(t){let r=this.waiting.get(t);if(!r)return;this.waiting.delete(t);let n=this.diff(r,t);r.forEach(({answer:i},o)=>i(n.then(a=>P(a,o))))}async diff(t,r){let{addon:n,scratch:i}=this,o=await V(this.handles,this.batches++%gc,()=>H(m=>n.Repository.openBare(i.path,m))),a=m=>H(u=>n.Tree.lookup(o,i.storeTree(t.map(d=>d[m])),u)),[s,c]=await Promise.all([a("before"),a("after")]),f=await H(m=>n.Diff.treeToTree(o,s,c,{flags:r,contextLines:0},m));return yc(await H(m=>f.toBuf(hc,m)),t.length)}};function yc(e,t){let r=Array.from({length:t},()=>[]),n=[];for(let[,i,o,a="1",s,c="1"]of`
-${e}`.matchAll(/\n(?:diff --git \D*(\d+)|@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?)/g)){if(i!==void 0){n=P(r,Number(i));continue}let[f,m]=[Number(a),Number(c)];n.push({oldStart:Number(o)-Math.sign(f),oldCount:f,newStart:Number(s)-Math.sign(m),newCount:m})}if(r.some(({length:i})=>i===0))throw new w("libgit2 left a file out of a diff. Choose the engine 'git'.");return r}var Gt=class e{constructor(t,r,n,i){this.location=t;this.addon=r;this.main=n;this.odb=i}location;addon;main;odb;name="nodegit";replaced=new Set;lineDiff;static async open(t){let r=_r(),n=process.env.GIT_CEILING_DIRECTORIES??"",i=await H(s=>r.Repository.openExt(t,0,n,s)),o=i.workdir(),a={gitDir:Mr(i.path()),commonDir:Mr(i.commondir()),workTree:o?Mr(o):void 0,hash:"sha1"};if(Sc(a.commonDir))throw new w("libgit2 ignores refs/replace");return new e(a,r,i,await H(s=>i.odb(s)))}async readObject(t){let r=await Ze(n=>this.odb.read(t,n));return r?.data().toBuffer(r.size())}edits(t,r,n){return this.lineDiff??=new qt(this.addon,this.location),this.lineDiff.edits(t,r,n)}async resolve(t){return H(n=>this.addon.Revparse.single(this.main,t,n)).then(n=>n.id().tostrS(),()=>{})}async refName(t){return(await Ze(n=>this.addon.Reference.dwim(this.main,t,n)))?.name()}async listRefs(t){let n=(await H(o=>this.addon.Reference.list(this.main,o))).filter(o=>t.some(a=>o.startsWith(a))).sort();return(await x(n,16,async o=>{let s=(await Ze(c=>this.addon.Reference.lookup(this.main,o,c)))?.target()?.tostrS();return s?[{name:o,id:s}]:[]})).flat()}async configEntries(t){let r=await H(i=>this.main.config(i));return(await x(t,8,async i=>{let o=await Ze(s=>r.getStringBuf(i,s));if(o===void 0)return[];let a=o===""&&!!await H(s=>r.getBool(i,s));return[[i.toLowerCase(),a?null:o]]})).flat()}close(){}};function Sc(e){let t=Ko(e,"refs","replace");return bc(t)&&wc(t).length>0?!0:N(Ko(e,"packed-refs"))?.includes(" refs/replace/")===!0}var vc=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"];async function Jo(e,t,r){if(t==="git")return{engine:await Ye.open(e),reason:"it was asked for"};try{if(r==="histogram")throw new w("libgit2 has no --histogram diff");let n=e.env?void 0:vc.find(o=>process.env[o]);if(n)throw new w(`${n} is set`);return{engine:await Gt.open(e.cwd),reason:t==="auto"?"its addon loaded and opened the repository":"it was asked for"}}catch(n){let i=`nodegit cannot be used: ${C(n)}`;if(t==="nodegit")throw new w(`${i}. Choose the engine 'auto' or 'git'.`);return{engine:await Ye.open(e),reason:i}}}var xc=2e4,Wt=class e{constructor(t,r,n){this.repository=t;this.remote=r;this.engineReason=n;t.supplier=async i=>{await this.fetch({ids:i,filter:"blob:none"})}}repository;remote;engineReason;chores=[];listings=new Map;static async open(t){let r=t.sampleId.length===64?"sha256":"sha1",n=Cc(t.workspace,r),i=new ft(r,n?[Xe(n,"objects")]:[],t.temporary),o=new fi(t.access,i);o.prepare();let a={cwd:i.path,env:{...yn,...bn}},[s,{engine:c,reason:f}]=await Promise.all([zo(),Jo(a,t.engine,t.algorithm)]);return new e(new sr(c,new fr,s),o,f)}branches(){return this.refs("refs/heads/")}refs(t){return V(this.listings,t,()=>this.remote.listRefs(t))}async fetchCommits(t,r){await this.fetch({ids:t,filter:"tree:0",...Number.isFinite(r)&&{depth:r}})}async fetchCommitsBeyond(t,r){let{exactIndex:n}=await this.fetch({ids:[t,...r],filter:"tree:0",have:t});return n===void 0?void 0:i=>this.repository.store.isInPack(n,i)}async forkPoint(t,r){let{cutOff:n}=await this.fetch({ids:[t],filter:"tree:0",notIn:`refs/heads/${r}`}),[i,...o]=n;if(i===void 0||o.length>0)return;let[a,...s]=(await this.repository.commit(i)).parents;return s.length===0?a:void 0}async fetchSnapshots(t){let{store:r,emptyTree:n}=this.repository,i=t.filter(o=>o!==n&&!r.has(o));i.length!==0&&await this.fetch({ids:i,filter:"blob:none",depth:1})}async deepening(t,r,n){for(let i of r)try{return await n(!1)}catch(o){if(!(o instanceof ne))throw o;await this.fetchCommits(t(),i)}return n(!0)}close(){this.repository.close(),this.remote.close()}async fetch(t){let r=()=>{setImmediate(()=>{this.chores.shift()?.().catch(()=>{})})},n=await this.remote.fetch({...t,ids:te(t.ids)},r);return this.repository.store.refresh(),n}};function zt(e){let t=[];for(let r=e;r<xc;r*=4)t.push(r);return[...t,1/0]}function Cc(e,t){let r=N(Xe(e,".git"))?.toString().replace("gitdir:","").trim(),n=Yo(e,r??".git"),i=Yo(n,N(Xe(n,"commondir"))?.toString().trim()??"."),o=/objectformat\s*=\s*sha256/i.test(N(Xe(i,"config"))?.toString()??"");return Pc(Xe(i,"objects"))&&o===(t==="sha256")?i:void 0}import{posix as Rc}from"node:path";var Oc={"/":"top","!":"exclude","^":"exclude"},Zo=["top","exclude","literal","glob","icase"];function Ur(e,t,r){if(e.length===0&&r==="")return;let n=e.map(s=>Xo(s,t)),i=n.filter(s=>s.excludes),o=n.filter(s=>!s.excludes);o.length===0&&o.push(Xo(":/",t));let a=(s,c)=>s.startsWith(c)||c.startsWith(s);return s=>(s.endsWith("/")?a(s,r)&&o.some(({start:f})=>a(s,f)):s.startsWith(r)&&o.some(f=>f.matches(s))&&!i.some(f=>f.matches(s)))?"take":"skip"}function Xo(e,t){let[,r,n="",i=""]=/^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(e)??[],o=r?.split(",").filter(Boolean)??Array.from(n,p=>Oc[p]??p),a=o.find(p=>!Zo.includes(p));if(a)throw new v(`The path '${e}' uses '${a}'. Known are ${Zo.join(", ")}.`);let s=o.includes("icase"),c=p=>s?p.replace(/[A-Z]/g,g=>g.toLowerCase()):p,f=Rc.normalize((o.includes("top")?"":t)+k(i));if(/^(\.\.(\/|$)|\/)/.test(f))throw new v(`The path '${e}' is outside the repository. Give a relative path inside it.`);let m=c(f.replace(/^\.\/?$/,"")),u=m===""||m.endsWith("/")?m:`${m}/`,d=o.includes("literal")?-1:m.search(/[*?[\\]/),l=d<0?void 0:ye(m,{segmented:o.includes("glob")});return{excludes:o.includes("exclude"),matches:p=>`${c(p)}/`.startsWith(u)||l?.(c(p))===!0,start:s?"":m.slice(0,d<0?void 0:d).replace(/\/$/,"")}}function de(e){return e.map(({path:t})=>t).join("\0")}async function Vt(e,t,r,n){let i=new Set(r.map(de)),o=new Set;for(let{path:f}of r.flat()){o.add(f);for(let m of f.matchAll(/\//g))o.add(f.slice(0,m.index+1))}let a=f=>o.has(f)?"take":"abort",s=t.filter(({parents:f})=>f.length<2);return(await we(e,s,a,n)).filter(({changes:f})=>f.length>0&&i.has(de(f)))}async function Qo(e,t,r,n){let{repository:i}=e.differ,o=n.relative===!0?e.folder:k(n.relative||""),a=Ur(r,e.folder,o),s=Ur(r,e.folder,""),{listed:c,walked:f}=await kc(i,t,s,n),m=c.filter(({parents:b})=>b.length<2);if(m.length>n.limits.commits)throw oe("The number of commits in the range",n.limits.commits,"max-commits");a&&await ar(i,m);let u=n.ignoreIfInUpstream?await Ec(e.differ,t,m):new Set,d=async b=>{if(b.parents.length>1)return"merge";if(u.has(b))return"upstream";let E=await dt(i,b);return n.always||await Hr(i,E.before,E.after,a)?void 0:"empty"},l=[],p=[];for(let b of c.toReversed()){let E=await d(b);E?p.push({commit:b.id,reason:E}):l.push(b)}let g=Ie(m),h={include:t.include,exclude:Ie(f),fenced:!0};return{range:t,patches:l,skipped:p,origin:g.length===1?g[0]:void 0,fence:h,walked:f.length,pathspec:s,filter:a,relative:o}}async function Hr(e,t,r,n){return n?(await ie(e,{before:t,after:r},n)).length>0:t!==r}async function kc(e,t,r,n){let i=new Set,o=Math.min(n.maxCount??1/0,n.limits.commits+1),a=()=>{let m=0;return u=>u.parents.length<2&&!i.has(u)&&++m>=o},s={enough:a()};r&&(e.supplier&&t.exclude.length>0&&await ar(e,await M(e,t)),s.parentsOf=async(m,u)=>{m.parents.length===0&&!await Hr(e,e.emptyTree,m.tree,r)&&i.add(m);for(let d of m.parents)if(!await Hr(e,(await e.commit(d)).tree,m.tree,r)&&(i.add(m),u(d)))return[d];return m.parents});let c=o===0?[]:await M(e,t,s),f=c.slice(0,c.findIndex(a())+1||void 0);return{walked:f,listed:f.filter(m=>!i.has(m))}}async function Ec(e,t,r){let{repository:n}=e;if(t.include.length!==1||t.exclude.length!==1)throw new w("--ignore-if-in-upstream needs exactly one range, such as main..topic.");let i=await M(n,{include:t.exclude,exclude:t.include}),o=await we(n,r),a=await Vt(n,i,o.map(({changes:m})=>m));if(a.length===0)return new Set;await e.prefetchBlobs([...o,...a].flatMap(({changes:m})=>m));let s=({changes:m})=>En(e,m,{...Se,detect:"nothing"}),c=new Set(await x(a,8,s)),f=await x(o,8,s);return new Set(r.filter((m,u)=>c.has(f[u]??"")))}var es=32;async function ts(e,t,r,n){let{pull:i,head:o}=t;if(!i)return Ic(e,t,n);try{let a=r.format.ignoreIfInUpstream?void 0:await Tc(e,o,i,r);return a===void 0?await Ac(e,o,i):[a]}catch(a){if(!(a instanceof Ce)||!await $c(e.repository,o,i))throw a;return n(`The server could not be reached, so the commits come from the workspace. ${a.message}`),[i.base.sha]}}async function Tc(e,t,r,n){let i=await e.forkPoint(t,r.base.ref).catch(s=>{if(!(s instanceof Ce&&!s.timedOut))throw s});if(i===void 0)return;let o=await M(e.repository,{include:[t],exclude:[i],fenced:!0});if(!(n.range.words.length+n.range.paths.length>0||n.format.maxCount!==void 0)&&o.length>n.format.limits.commits)throw oe("The number of commits in the pull request",n.format.limits.commits,"max-commits");return await e.fetchSnapshots([i,...o.map(({tree:s})=>s)]),i}async function $c(e,t,r){let n=await M(e,{include:[t],exclude:[r.base.sha]}).catch(()=>{});return n!==void 0&&n.length===r.commits}async function Kt(e,t){return t===void 0?void 0:(await e.branches()).find(({name:r})=>r===`refs/heads/${t}`)?.id}async function Ac(e,t,r){let{repository:n}=e,i=await Kt(e,r.base.ref)??r.base.sha,o=t===r.head.sha?r.commits:void 0;return e.deepening(()=>[t,i],zt((o??0)+es),async a=>{let c=[(await M(n,{include:[t],exclude:[i]})).length===0?await Fc(n,t,i,r):i],{length:f}=await M(n,{include:[t],exclude:c});if(!a&&f>(o??1/0))throw new ne("There are more commits than GitHub counts.");return c})}async function Fc(e,t,r,n){let i=ut(t,mt(await M(e,{include:[r],exclude:[t]}))),o=async s=>(await e.commit(s)).parents[0],a=r;for(;a!==void 0&&a!==t&&i.has(a);)a=await o(a);if(a!==t)return a??n.base.sha;for(let s=n.commits??1/0;s>0&&a!==void 0&&a!==n.base.sha;s--){if((await e.commit(a)).parents.length>1)return n.base.sha;a=await o(a)}return a??n.base.sha}async function Ic(e,{head:t,since:r,target:n},i){let o=async f=>{f.every(m=>e.repository.store.has(m))||await e.fetchCommits(f,es)},a=async()=>[await Kt(e,n)??[]].flat(),s=r?.target!==!1?await a():[],c=r?.commit===void 0?[]:[r.commit];try{return await o([t,...c,...s]),[...c,...s]}catch(f){if(!(f instanceof Ce)||f.timedOut||c.length===0)throw f;let m=await a();return await o([t,...m]),i(`The commit before the push, ${c.join()}, is gone. The range starts from the default branch instead.`),m}}var Jt=class{constructor(t,r){this.mirror=t;this.head=r;this.tips.add(r)}mirror;head;tips=new Set;async resolve(t){let[,r="",n=""]=/^([^~^]+)((?:~\d*|\^(?:\{(?:commit)?\}|\d*))*)$/.exec(t)??[],i=await this.lookUp(r);if(i===void 0)return;this.tips.add(i);let{repository:o}=this.mirror;o.store.has(i)||await this.mirror.fetchCommits([i],1);for(let[,a,s]of n.replace(/\^\{\w*\}/g,"").matchAll(/([~^])(\d*)/g)){let c=Number(s||1),[f,m]=a==="~"?[c,0]:[Math.min(c,1),c-1];for(let u=0;u<f&&i!==void 0;u++)i=(await o.commit(i)).parents[m]}return i&&(await o.commit(i)).id}branchOf(){return Promise.resolve(void 0)}async lookUp(t){let{repository:r}=this.mirror;if(t==="HEAD"||t==="@")return this.head;if(t.length===r.idLength&&/^[0-9a-f]+$/i.test(t))return t.toLowerCase();let n=await this.mirror.branches(),i=/^refs\/(?!heads\/|tags\/|remotes\/)/.test(t)?await this.mirror.refs(t):[],o=[...await this.mirror.refs("refs/tags/"),...n,...i],a=t.replace(/^((refs\/)?remotes\/)?origin\//,"");for(let c of[t,`refs/${t}`,`refs/tags/${t}`,`refs/heads/${t}`,`refs/heads/${a}`]){let f=o.find(m=>m.name===c);if(f)return f.id}if(!/^[0-9a-f]{7,}$/i.test(t))return;let s=r.store.startingWith(t.toLowerCase());if(s.length>0)return s.length===1?P(s,0):void 0;for(let{id:c}of n)this.tips.add(c);throw new ne(`No branch has a commit that starts with ${t}. Check it, or give the whole id.`)}};import{posix as Xc}from"node:path";import{homedir as Bc}from"node:os";import{join as qr}from"node:path";var Nc=2047,Dc=Yt(Buffer.from("[attr]binary -diff")),Zt=class e{constructor(t){this.source=t;this.overrides=Yt(t.overrides),this.defaults=Yt(t.defaults)}source;files=new Map;answers=new Map;overrides;defaults;static ofCheckout({engine:t,config:r}){let{workTree:n,commonDir:i}=t.location,o=process.env.XDG_CONFIG_HOME||qr(Bc(),".config"),a=s=>n===void 0?void 0:N(Buffer.concat([Buffer.from(n),Q(`/${s}.gitattributes`)]));return new e({read:s=>Promise.resolve(a(s)),overrides:N(qr(i,"info","attributes")),defaults:N(r.path("core.attributesfile")??qr(o,"git","attributes"))})}static ofTree(t,r){let n=async i=>{let o=await t.entryAt(r,`${i}.gitattributes`);return o&&L(o.mode)?[o.id]:[]};return new e({read:async i=>{let[o]=await n(i);return o===void 0?void 0:(await t.blob(o)).data},blobsFor:async i=>(await Promise.all(i.map(n))).flat()})}async blobsFor(t){return await this.source.blobsFor?.(te(t.flatMap(rs)))??[]}diff(t){return V(this.answers,t,()=>this.lookUp(t))}async lookUp(t){let r=[["",Dc],["",this.defaults]];for(let a of rs(t))r.push([a,await V(this.files,a,async()=>Yt(await this.source.read(a)))]);r.push(["",this.overrides]);let n=new Map(r.flatMap(([a,s])=>a===""?[...s.macros]:[])),i=new Map,o=[];for(let[a,s]of r.reverse())for(let c of s.rules){c.matches(t.slice(a.length))&&o.push(...c.settings);for(let f;(f=o.pop())!==void 0;){let[,m,u="",d]=/^([-!]?)([^=]*)(?:=(.*))?$/s.exec(f)??[];i.has(u)||(i.set(u,m==="!"?void 0:m!=="-"&&(d??!0)),i.get(u)===!0&&o.push(...n.get(u)??[]))}if(i.has("diff"))return i.get("diff")}}};function rs(e){return["",...Array.from(e.matchAll(/\//g),({index:t})=>e.slice(0,t+1))]}function Yt(e){let t={rules:[],macros:new Map};for(let r of $(e?.toString("latin1").replace(/^\xef\xbb\xbf/,"")??"")){let n=r.length<=Nc&&/^[ \t\r]*(?:"((?:[^"\\]|\\.)*)"|([^# \t\r][^ \t\r]*))(.*)$/s.exec(r);if(!n)continue;let i=n[2]??Rn(n[1]??""),o=(n[3]??"").split(/[ \t\r]+/).filter(Boolean);i.startsWith("[attr]")?t.macros.set(i.slice(6),o):i.startsWith("!")||t.rules.push({matches:jc(i),settings:o})}return t.rules.reverse(),t}function jc(e){let t=ye(e.replace(/^\//,""),{segmented:!0});return e.includes("/")?t:r=>t(r.slice(r.lastIndexOf("/")+1))}import{deflateSync as is}from"node:zlib";var _c=Array.from({length:15}).reduce(e=>Math.imul(e,16777619),1);function ns(e,t){let r=Math.max(8,Math.ceil(Math.log2(e.length/16+1))+1),n=c=>Math.imul(c,2654435761)>>>32-r,i=new Int32Array(2**r).fill(-1);for(let c=e.length-e.length%16-16;c>=0;c-=16)i[n(Gr(e,c))]=c;let o=new Wr(e.length,t),a=0,s=Gr(t,0);for(let c=0;c+16<=t.length;){let f=i[n(s)]??-1,m=c;if(f>=0)for(;m<t.length&&e[f+m-c]===t[m];)m++;if(m-c<16){s=Math.imul(s-Math.imul(t[c]??0,_c),16777619)+(t[c+16]??0)|0,c++;continue}for(;c>a&&f>0&&e[f-1]===t[c-1];c--)f--;o.insert(a,c),o.copy(f,m-c),a=c=m,s=Gr(t,c)}if(a!==0)return o.insert(a,t.length),o.result()}function Gr(e,t){let r=0;for(let n=t;n<t+16;n++)r=Math.imul(r,16777619)+(e[n]??0)|0;return r}var Wr=class{constructor(t,r){this.target=r;this.bytes=Buffer.allocUnsafe(r.length+Math.ceil(r.length/127)+32);for(let n of[t,r.length]){for(;n>=128;n>>>=7)this.bytes[this.length++]=n|128;this.bytes[this.length++]=n}}target;bytes;length=0;insert(t,r){for(;t<r;t+=127){let n=Math.min(127,r-t);this.bytes[this.length++]=n,this.length+=this.target.copy(this.bytes,this.length,t,t+n)}}copy(t,r){for(;r>0;t+=65535,r-=65535){let n=Math.min(r,65535),i=[t,t>>>8,t>>>16,t>>>24,n,n>>>8].map(o=>o&255);this.bytes[this.length++]=i.reduce((o,a,s)=>a?o|1<<s:o,128);for(let o of i)o&&(this.bytes[this.length++]=o)}}result(){return this.bytes.subarray(0,this.length)}};var Vr="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz",Lc=Buffer.from(`0123456789${Vr}!#$%&()*+-;<=>?@^_\`{|}~`),zr=Vr.length,Mc=8e3;function ss(e){return e.subarray(0,Mc).includes(0)}function as(e,t){return[Buffer.from(`GIT binary patch
-`),...os(e,t),...os(t,e)]}function os(e,t){let r={label:`literal ${t.length}`,packed:is(t,{level:1})},n=ns(e,t),i=n&&{label:`delta ${n.length}`,packed:is(n,{level:1})},{label:o,packed:a}=i&&i.packed.length<r.packed.length?i:r;return[Buffer.from(`${o}
-`),Uc(a),Buffer.from(`
-`)]}function Uc(e){let t=Buffer.allocUnsafe(Math.ceil(e.length/4)*5+Math.ceil(e.length/zr)*2),r=0;for(let n=0;n<e.length;n+=zr){let i=Math.min(n+zr,e.length);t[r++]=Vr.charCodeAt(i-n-1);for(let o=n;o<i;o+=4,r+=5){let a=0;for(let s=o;s<o+4;s++)a=(a<<8|(e[s]??0))>>>0;for(let s=4;s>=0;s--,a=a/85>>>0)t[r+s]=Lc[a%85]??0}t[r++]=10}return t}var fs=107927,cs=64,Hc=13,Qe=new Int32Array(fs);function ms(e,t,r){let n=[];for(let a=0;a<e.length;){let s=0,c=0,f=0,m=0;for(;a<e.length&&f<cs&&m!==10;){if(m=e[a++]??0,m===Hc&&!t&&e[a]===10)continue;let d=s>>>25;s=(s<<7|c>>>25)+m|0,c=c<<7|d,f++}if(f<cs&&m!==10&&!r)break;let u=(s+Math.imul(c,97)>>>0)%fs;Qe[u]===0&&n.push(u),Qe[u]=(Qe[u]??0)+f}let i=Int32Array.from(n).sort(),o=i.map(a=>Qe[a]??0);for(let a of n)Qe[a]=0;return{size:e.length,buckets:i,bytes:o}}function Kr(e,t){let r=0;for(let n=0,i=0;n<e.buckets.length&&i<t.buckets.length;){let o=(e.buckets[n]??0)-(t.buckets[i]??0);o===0&&(r+=Math.min(e.bytes[n]??0,t.bytes[i]??0)),o<=0&&n++,o>=0&&i++}return r}function us(e,t,r){let n=Math.max(e.size,t.size);return t.size===0||Math.min(e.size,t.size)*6e4<n*r?0:Math.floor(Kr(e,t)*6e4/n)}var qc=4,Gc=100;async function ds(e,t,r,n,i){let o=r.detect!=="renames",a=o||n,s=()=>e.filter(({uses:l})=>a||l===0),c=()=>t.filter(({from:l})=>!l);if(Wc(e,t,o),r.minimumScore===6e4)return!0;a||await zc(s(),c(),r.minimumScore,i);let f=c(),m=l=>r.renameLimit<=0||l.length*f.length<=r.renameLimit**2,u=[s(),s().filter(({untouched:l})=>!l)].find(m);if(!u)return!1;if(u.length===0||f.length===0)return!0;let d=await Vc(u,f,r.minimumScore,i);for(let l of o?[!1,!0]:[!1])for(let{origin:p,arrival:g,score:h}of d)!g.from&&(l||p.uses===0)&&Yr(p,g,h);return!0}function Yr(e,t,r){e.uses++,t.from={origin:e,score:r}}function Ee({side:e}){return e.path.slice(e.path.lastIndexOf("/")+1)}function Wc(e,t,r){let n=({side:o})=>`${o.id} ${L(o.mode)||o.mode}`,i=_(e,n);for(let o of t){let a=i.get(n(o))??[],s=a.slice(0,Gc).filter(({uses:m})=>r||m===0),c=s.map(m=>+(m.uses===0)+ +(Ee(m)===Ee(o))),f=s[c.indexOf(Math.max(...c))];f&&(Yr(f,o,6e4),r||a.splice(a.indexOf(f),1))}}async function zc(e,t,r,n){let i=Math.floor((r+6e4)/2),o=_(t,Ee);await x([..._(e,Ee)],8,async([a,s])=>{let c=o.get(a)??[];if(s.length!==1||c.length!==1)return;let f=P(s,0),m=P(c,0),u=ls(await Xt(f,n),await Xt(m,n),i);u>=i&&Yr(f,m,u)})}async function Xt({side:e},t){return L(e.mode)?t(e):void 0}function ls(e,t,r){return e&&t?us(e,t,r):0}function Jr(e,t){return t.score-e.score||Number(t.sameName)-Number(e.sameName)}async function Vc(e,t,r,n){let i=await x(e,8,s=>Xt(s,n)),o=e.map(Ee);return(await x(t,8,async s=>{let c=await Xt(s,n),f=Ee(s),m=[];return e.forEach((u,d)=>{let l={origin:u,arrival:s,score:ls(i[d],c,r),sameName:o[d]===f},p=m.reduce((g,h)=>Jr(h,g)>0?h:g,m[0]??l);m.length<qc?m.push(l):Jr(l,p)<0&&(m[m.indexOf(p)]=l)}),m.filter(({score:u})=>u>=r)})).flat().sort(Jr)}var Kc=400;async function ps({before:e,after:t},r,n){if(!e||!t||e.mode===Ae.submodule||t.mode===Ae.submodule)return;if(L(e.mode)!==L(t.mode))return 6e4;if(e.id===t.id)return;let[i,o]=await Promise.all([n(e),n(t)]),a=Math.max(i.size,o.size);if(a<Kc||i.size===0)return;let s=Kr(i,o),c=i.size-s,f=o.bytes.reduce((l,p)=>l+p,0)-s,m=Math.floor(c*6e4/i.size),u=(c+f)*6e4>=r.breakScore*a,d=c*6e4>r.breakScore*i.size&&f*20<Math.min(c,s);if(!(m<=r.breakScore&&(!u||d)))return m<r.mergeScore?0:m}async function hs(e,t,r,n){let{rewrites:i,detect:o}=t,a=i?await x(e,8,u=>ps(u,i,r)):[],s=e.map((u,d)=>Jc(u,a[d],o)),c=s.flatMap(({origin:u})=>u??[]),f=s.flatMap(({arrival:u})=>u??[]);if(o!=="nothing"&&c.length>0&&f.length>0){let u=a.some(d=>d!==void 0);if(!await ds(c,f,t,u,r)){let d=Math.max(c.length,f.length);n(`A commit has too many files to look for edited renames. Pass -l${d}, or raise diff.renameLimit.`)}}return Zn(s.flatMap(Yc),t.order).map(({origin:u,...d})=>u?{...d,moved:--u.uses>0?"copy":"rename"}:d)}function gs({before:e,after:t}){return e?.id===t?.id&&e?.mode===t?.mode}function Jc(e,t,r){let{before:n,after:i}=e,o=t!==void 0,a=!i||o||r.startsWith("copies");return{change:e,rewrite:t,origin:n&&a?{side:n,uses:+(i!==void 0&&!t),untouched:gs(e)}:void 0,arrival:i&&(!n||o)?{side:i}:void 0}}function Yc({change:e,rewrite:t,origin:r,arrival:n}){let i=n?.from;return i&&i.origin!==r?[{...e,before:i.origin.side,...i}]:(r&&t!==void 0&&!i&&r.uses++,!e.after&&r!==void 0&&r.uses>0||gs(e)?[]:[{...e,score:t??0}])}var ys={content:{data:Buffer.alloc(0)},binary:!1,driver:void 0},Zc=8,Qt=class{constructor(t,r,n,i){this.repository=t;this.attributes=r;this.limits=n;this.warn=i}repository;attributes;limits;warn;async prefetch(t,r,n=[]){let{repository:i}=this;if(!i.supplier)return;await i.prefetch(t.flatMap(({before:a,after:s})=>[a,s]));let o=await x(t,16,a=>ie(i,a,r));await this.prefetchBlobs(o.flat(),n)}async prefetchBlobs(t,r=[]){if(!this.repository.supplier)return;let n=await this.attributes.blobsFor(t.map(({path:i})=>i));await this.repository.prefetch([...Pn(t),...n,...r])}async diffTrees(t,r,n){let i=await ie(this.repository,t,n),o=r.rewrites!==void 0||i.some(({before:f})=>!f);if(r.detect!=="copies-harder"||!o)return this.diff(i,r);let a=new Set(i.map(({path:f})=>f)),c=(await ie(this.repository,{before:this.repository.emptyTree,after:t.before},n)).filter(({path:f})=>!a.has(f)).map(f=>({...f,before:f.after}));return await this.prefetchBlobs(c),this.diff([...i,...c].sort(vn),r)}async diff(t,r){let n=new Map,o=await hs(t,r,a=>V(n,a,()=>this.withFiles(a,void 0,({content:s,binary:c})=>ms(s.data,c,this.repository.dialect.scoresUnfinishedLine))),this.warn);return x(o,Zc,async a=>{let{before:s,after:c}=a;if(!s||!c||ir(s.mode)===ir(c.mode))return this.diffPair(a,r);let f=[{...a,after:void 0,score:0},{...a,before:void 0,score:0}];return{...await this.diffPair({...a,score:0},r),score:a.score,halves:await Promise.all(f.map(u=>this.diffPair(u,r)))}})}diffPair(t,r){return this.withFiles(t.before,t.after,(n,i)=>this.diffFiles(t,n,i,r))}async diffFiles(t,r,n,i){let o={...t,binary:r.binary||n.binary,added:0,removed:0,hunks:[],payload:void 0},[a,s]=[r.content,n.content];if(o.binary){if(a.data.equals(s.data))return o;let u=i.binary?as(a.data,s.data):void 0;return{...o,removed:a.data.length,added:s.data.length,payload:u}}let f=t.score>0&&!t.moved?[vr(a,s)]:await Et(this.repository,a,s,i);for(let u of f)o.added+=u.newCount,o.removed+=u.oldCount;let m=r.driver??n.driver;return o.hunks=Tt(a.data,s.data,f,i,m==="cpp"?qi:Hi),m!==void 0&&o.hunks.some(({oldStart:u})=>u>0)&&await this.takeHeadingsFromGit(o.hunks,a,s,m,i),o}async takeHeadingsFromGit(t,r,n,i,o){let a=[`diff.${i}.xfuncname`,`diff.${i}.funcname`],s=this.repository.config.entries.flatMap(([c,f])=>a.includes(c)?[[c,f??""]]:[]);if(!(i==="cpp"&&s.length===0))try{let{headings:c}=await this.repository.gitLineDiff.diff(r,n,o,{name:i,config:s});c.length===t.length&&t.forEach((f,m)=>f.heading=kt(c[m]))}catch(c){if(!(c instanceof Fe))throw c}}async withFiles(t,r,n){let[i,o]=await Promise.all([t,r].map(async s=>s&&L(s.mode)?this.attributes.diff(s.path):void 0)),a=[t,r].map(s=>s?.mode===Ae.submodule?void 0:s?.id);return this.repository.withBlobs(a,async([s,c])=>n(this.fileOf(t,s,i),this.fileOf(r,c,o)))}fileOf(t,r,n){if(!t)return ys;if(!r)return{...ys,content:{data:Buffer.from(`Subproject commit ${t.id}
-`)}};if(r.data.length>this.limits.fileSize)throw oe(`${K(t.path)}, at ${r.data.length} bytes,`,this.limits.fileSize,"max-file-size");if(typeof n=="boolean")return{content:r,binary:!n,driver:void 0};let i=n!==void 0&&/^[\w.+-]+$/.test(n)?n:void 0,o=i===void 0?void 0:this.repository.config.flag(`diff.${i}.binary`);return{content:r,binary:o??ss(r.data),driver:i}}};async function bs(e,t){let{mirror:r,subject:n,settings:i,warn:o}=e,{repository:a}=r,{tree:s}=await a.commit(n.head),{author:c,committer:f}=await ve(a,n.head),{from:m}=i.mail,u=m?{name:k(m.name||m.address),email:m.address}:c,d=await a.entryAt(s,".mailmap"),l=d&&L(d.mode)?d.id:void 0;return{differ:new Qt(a,Zt.ofTree(a,s),i.format.limits,o),revisions:t,folder:"",sender:()=>({...u,seconds:f.seconds,zone:f.zone}),readFile:(p,g)=>Qc(e,p,g),mailmap:async()=>l===void 0?"":(await a.blob(l)).data.toString("latin1"),alsoNeeded:l===void 0?[]:[l]}}async function Qc({mirror:e,subject:t,workspace:r,checkout:n},i,o){let a=N(ke(r,n,i,o));if(a)return a;let{repository:s}=e,c=await Kt(e,t.target)??t.pull?.base.sha??t.head;await e.fetchSnapshots([c]);let f=await s.entryAt((await s.commit(c)).tree,k(Xc.normalize(i.replaceAll("\\","/"))));if(f&&L(f.mode))return(await s.blob(f.id)).data;throw new w(`The ${o} '${i}' is not a file in the workspace or on ${t.target??"the target branch"}. Check the path, or commit the file there.`)}var ef=64;async function ws(e,t){let{runner:r,settings:n,subject:i,warnings:o}=e,{format:a,range:s}=n,c=ke(r.workspace,r.workspace,n.path,"path"),f=await Wt.open({access:{url:r.repositoryUrl,token:n.token,timeoutSeconds:n.timeoutSeconds},sampleId:i.head,workspace:c,temporary:r.temporary,engine:n.engine,algorithm:a.diff.algorithm});ee(`Engine: ${f.repository.engine.name}, as ${f.engineReason}.`),f.chores.push(...t);let m=await ts(f,i,n,o.add),u=new Jt(f,i.head),d=await bs({mirror:f,subject:i,settings:n,workspace:r.workspace,checkout:c,warn:o.add},u),l=b=>f.deepening(()=>[...u.tips,...m],zt(ef),b),p=s.words.length>0||a.maxCount!==void 0||a.root,{selection:g,base:h}=await l(async()=>{let b=p?await ht(d,s.words,a):{include:[i.head],exclude:m,tipName:void 0},E=await Qo(d,b,s.paths,a),y=i.pull||!p?m:b.exclude;return{selection:E,base:await Fn(d,E,a.base,y)}});return o.noteMerges(g),{...e,mirror:f,source:d,selection:g,base:h,withHistory:l}}async function Ss(e,t,r,n){let{settings:i,subject:o,board:a,runner:s}=e,{mode:c,smtpUrl:f}=i.mail,{pull:m,command:u}=o;if(c==="false"||c==="on-command"&&!u)return{};if(t.series.patches.length===0)return{outcome:"There are no patches, so nothing was sent."};try{let{dryRun:d,preview:l,submit:p}=await import("./mailing-VYWMO23J.js");if(c==="dry-run")return d(e,t);if(!m||!a)throw new w("Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.");if(u?.name==="preview")return await l(e,t,a,u.commentId);if(f===""&&s.eventName==="pull_request"&&me(m,s))return e.warnings.add("Nothing was sent: a pull request from a fork gets no secrets. Run patchpost on workflow_run or issue_comment to mail it."),{};if(m.state==="closed")return{outcome:"The pull request is closed, so nothing was sent."};let g=u?m.head.sha:await r.liveHead(),h=t.version.earlier.some(({head:b})=>b===o.head);return g!==o.head&&(!u||h)?{outcome:`${q(o.head)} is no longer the head${h?" and has already been mailed":""}, so it was not sent.`}:await p(e,t,a,n)}catch(d){return{failed:!0,outcome:`Mailing failed. ${ai(C(d),St(f))}`}}}async function Ps(e,t,r,n){let{repository:i}=e.differ,o=await Pe(e,r,J),a=await Pe(e,n,J),s=await At(i,o,a,{creationFactor:$t,bySubject:!0}),c=new Map;for(let{before:d,after:l}of s)l&&c.set(l.commit,d?vs(d,l)?"unchanged":"changed":"new");let f=o.every(({commit:d})=>c.has(d)),m=o.length===a.length&&o.every((d,l)=>vs(d,a[l])),u=r.exclude.join()!==n.exclude.join();return{previousHead:t,marks:c,dropped:s.flatMap(d=>d.before&&!d.after?[{commit:d.before.commit,subject:K(d.before.subject)}]:[]),kind:f?"extended":m?u?"rebased":"recommitted":"rewritten",rangeDiff:f?"":K(await Ft(i,s,J))}}function vs(e,t){return t!==void 0&&xe(e)===xe(t)&&e.binaries===t.binaries}var er=class{constructor(t){this.job=t}job;async liveHead(){let{api:t,subject:r}=this.job;return r.pull&&(await Me(t,r.pull.number)).head.sha}async compareWithPrevious(t){let{mirror:r,source:n,selection:i,subject:o}=this.job,a=t.push?.head===o.head?t.previousPush:t.push;if(!(!a||i.patches.length===0))try{let s=await vt(r,a.series);return s?await Ps(n,a.head,s,i.fence):{previousHead:a.head,unavailable:"its commits are gone from the server, so there is no range-diff."}}catch(s){return{previousHead:a.head,unavailable:`the comparison failed. ${C(s)}`}}}async record(t,r){let{state:n}=t,{subject:i,selection:o,runner:a}=this.job;if(n.push?.head===i.head)return{state:n,report:r};if(n.push&&await this.isBehind(n.push))return ee("The comment is about a later push, so its report is left as it is."),t;let s={head:i.head,series:fn(o),seenAt:i.pushedAt??Math.floor(Date.now()/1e3),runId:Number(a.runId),followed:i.pushedAt!==void 0};return{state:{...n,push:s,previousPush:n.push,outcome:n.lease&&n.outcome},report:r}}async isBehind(t){let{subject:r,runner:n}=this.job,i=await this.liveHead().catch(()=>{}),o=n.attempt>1&&i===r.head;return i===t.head||t.runId>Number(n.runId)&&!o}};import{createHash as xs}from"node:crypto";var tf=12,Cs=/[A-Za-z0-9\x80-\xff]/g;async function et(e,t){let r=await e.diff(t,Se),n=On(r),i=xs("sha256"),o=xs("sha256"),a=[];for(let m of n){i.update(`${Rs(m)} ${kn(m.score)}
-`);for(let{body:p}of m.hunks)i.update(`${p.length}
-`).update(p);let u=m.hunks.flatMap(({body:p})=>$(p.toString("latin1"))).filter(p=>/^[-+]/.test(p)),d=u.filter(p=>p.match(Cs)),l=["-","+"].flatMap(p=>d.filter(g=>g.startsWith(p)));o.update(Q(`${Rs(m)}
-${[...l,"",...u.sort()].join(`
-`)}
-
-`)),a.push(d.slice(0,2))}let[s,c]=a.flat(),f=c!==void 0||(s?.match(Cs)?.length??0)>=tf||n.some(({moved:m,binary:u})=>m!==void 0||u);return{exact:i.digest("hex"),stable:pt(e.repository,r),changedLines:f?o.digest("hex"):void 0}}function Rs({before:e,after:t,binary:r}){let n=e?.mode===t?.mode?[]:[e?.mode,t?.mode],i=r&&e?.id!==t?.id?[e?.id,t?.id]:[];return JSON.stringify([e?.path,t?.path,n,i])}function Os(e,t,r){return r.exact===e.exact?"exact":r.stable===e.stable?"whitespace":r.changedLines!==void 0&&r.changedLines===e.changedLines?"backport":r.stable===t.stable?"revert":void 0}async function Zr(e,t,r,n){let i=0,o=te(r.map(({id:c})=>c)),a={enough:()=>++i>n,hasty:!0};return{commits:(typeof t=="string"?await M(e,{include:o,exclude:[t]},a):await M(e,{include:o.filter(t),exclude:[]},{...a,parentsOf:({parents:c})=>Promise.resolve(c.filter(t))})).slice(0,n),cut:i>n}}async function ks(e,t,r,n,i){let{repository:o}=e;if(r.length===0)return[];let a=await we(o,t.patches),s=await nf(e,t),c=r.filter(({parents:y})=>y.length<2).length,f=[...a.map(({changes:y})=>y),s],m=await Vt(o,r,f,y=>i?.(y,c)),u=_(m,({changes:y})=>de(y)),d=f.filter(y=>u.has(de(y)));await e.prefetchBlobs([...d,...m.map(({changes:y})=>y)].flat());let l=_(await x(m,16,async({commit:y,changes:T})=>({id:y.id,paths:de(T),print:await et(e,T)})),({paths:y})=>y),g=(await x(a,8,async({commit:y,changes:T})=>{let O=l.get(de(T))??[];if(O.length===0)return[];let[F,G]=await Promise.all([et(e,T),et(e,T.map(xn))]);return O.flatMap(tt=>{let rt=Os(F,G,tt.print);return rt?[{commit:y.id,match:tt.id,kind:rt}]:[]})})).flat(),h=l.get(de(s))??[],b=h.length>0?(await et(e,s)).stable:void 0;for(let{id:y,print:T}of h){let O=g.some(({commit:F,match:G})=>F===t.head&&G===y);T.stable===b&&!O&&g.push({commit:t.head,match:y,kind:"squash"})}let E=rf(new Set(g.map(({match:y})=>y)),r,n);return g.map(y=>({...y,refs:E.get(y.match)??[]}))}function rf(e,t,r){let n=mt(e.size>0?t:[]),i=new Map;for(let{id:o}of t.filter(({id:a})=>e.has(a))){let a=ut(o,n),s=r.filter(({id:c})=>a.has(c));i.set(o,s.map(({name:c})=>c)),n.set(o,s.map(({id:c})=>c))}return i}async function nf({repository:e},{patches:t,head:r,fence:n}){if(t.length<2)return[];let[i]=n.length>1?await Tn(e,r,n):n,a={before:i===void 0?e.emptyTree:(await e.commit(i)).tree,after:(await e.commit(r)).tree};return await e.prefetch([a.before,a.after]),ie(e,a)}async function Es(e,t,r,n){if(!n||r.patches.length===0)return $i;try{let{mirror:i,subject:o}=e,a=[],[s]=await Promise.all([sf(e.api,n,a),i.branches()]),c=h=>o.pull?h.number===o.pull.number:h.number===o.own.pull||!me(h,e.runner)&&h.head.ref===o.own.branch,f=s.filter(h=>c(h)&&!me(h,e.runner)).map(({head:h})=>h.ref),m=await af(e,n,[o.own.branch,...f],a),u=s.filter(h=>!c(h)).map(({number:h,head:b})=>({name:`#${h}`,id:b.sha})),d=h=>of(e,h,n.limits.commits),l=await d([...m,...u]).catch(h=>{if(!(h instanceof Ce)||h.timedOut||u.length===0)throw h;return a.push("open pull requests, which could not be fetched"),u=[],d(m)}),p={patches:r.patches,head:r.range.include[0]??o.head,fence:r.fence.exclude},g=await ks(t.differ,p,l.commits,[...m,...u]);return Fi(g,l,{branches:m.length,pullRequests:u.length},a)}catch(i){return Ai(C(i))}}async function of({mirror:e,subject:t},r,n){let{repository:i}=e;try{return await Zr(i,t.head,r,n)}catch(s){if(!(s instanceof ne))throw s}let o=await e.fetchCommitsBeyond(t.head,r.map(({id:s})=>s)),a=await Zr(i,o??t.head,r,n);return await e.fetchSnapshots([...Ie(a.commits),...a.commits.map(({tree:s})=>s)]),a}async function sf(e,{inPullRequests:t,limits:r},n){if(!t)return[];try{let{pulls:i,more:o}=await Ci(e,r.pullRequests);return o&&n.push(`open pull requests beyond the ${r.pullRequests} updated last (duplicates-max-pull-requests)`),i}catch(i){return n.push(`open pull requests, which could not be listed (${C(i)})`),[]}}async function af({mirror:e,subject:t},r,n,i){let o=Ii(r.branches),a=new RegExp(`^gh-readonly-queue/.*/pr-${t.own.pull??"none"}-`),c=(await e.branches()).map(({name:u,id:d})=>({name:u.slice(11),id:d})).filter(({name:u})=>!n.includes(u)&&!a.test(u)),f=c.filter(({name:u})=>u!==t.target&&o(u));f.length>r.limits.branches&&await e.fetchCommits(f.map(({id:u})=>u),1);let m=await Bi(e.repository,f,r.limits.branches);return i.push(...m.gaps),[...c.filter(({name:u})=>u===t.target),...m.kept]}var cf=9e5,ff=3;async function Xr(e){let{board:t,subject:r,settings:n}=e,i,o=async()=>(i??=t?.read().then(({state:s})=>s,()=>Te))??Te,a=await ws(e,[o,async()=>r.pull?.body&&import("./description-WDRBXCZY.js"),async()=>n.artifact&&Sr()]);try{return await mf(a,await o())}finally{a.mirror.close()}}async function mf(e,t){let{runner:r,subject:n,selection:i,board:o,links:a}=e,s=Go(e),c=new er(e),f=()=>Es(e,e.source,i,e.settings.duplicates),m=xr(e.source,i).then(f,f),u=await Dr(e,t,s),[d,l]=await Promise.all([m,c.compareWithPrevious(t)]),p=({plan:O,series:F},G,tt)=>{let rt={repository:r.repository,cloneUrl:r.repositoryUrl,runId:r.runId,runUrl:Or(e),artifact:G};return so({plan:O,series:F,search:d,comparison:l,warnings:e.warnings.all,whereabouts:rt,target:n.pull?.base.ref,commitUrl:a.commitUrl},tt)},g;for(let O=1;g=await Ss(e,u,c,F=>c.record(F,p(u,void 0,Pt))),!!g.overtaken;O++){if(O===ff)throw new w("Other runs keep mailing this pull request. Add a concurrency group, and run the job again.");u=await Dr(e,g.overtaken,s)}g.outcome&&(g.failed?Z:ee)(g.outcome);let{plan:h,series:b}=u,E=Do(u.directory,h,b,d,g.files??[]);b.patches.length===0?wt("The range holds no change to format, so there are no patches."):ee(`Wrote ${I(b.patches.length,"patch","patches")} to ${s}.`);let y=await fo(e,s,E),{state:T}=Le({state:t,report:""},g.outcome);return await Bt(e,async O=>{let F=b.patches.length===0&&o?.url===void 0&&!n.command,G=Le(await c.record(O,p(u,y,Pt)),g.outcome);return T=G.state,F?void 0:G}),await mo(D([p(u,y,cf),yr(T,a)])),uo(e,d,b),{count:b.patches.length,"base-commit":h.base?.commit,"patch-ids":JSON.stringify(b.patches.map(({patchId:O})=>O)),duplicates:JSON.stringify(Br(d)),"duplicates-status":d.status,version:Ir(h),directory:s,"artifact-id":y?.id,"artifact-name":y?.name,"artifact-url":y?.url,"comment-url":o?.url,"message-id":g.messageId,engine:e.mirror.repository.engine.name}}import{readFileSync as uf}from"node:fs";import{tmpdir as df}from"node:os";function Ts(){let{env:e}=process,{GITHUB_REPOSITORY:t,GITHUB_EVENT_PATH:r}=e;if(!t||!r)throw new w("GITHUB_REPOSITORY or GITHUB_EVENT_PATH is not set. Outside a workflow, use 'patchpost preview'.");let n=(e.GITHUB_SERVER_URL||"https://github.com").replace(/\/$/,""),i=(e.GITHUB_API_URL||"https://api.github.com").replace(/\/$/,"");return{eventName:e.GITHUB_EVENT_NAME??"",payload:JSON.parse(uf(r,"utf8")),repository:t,repositoryUrl:`${n}/${t}`,serverUrl:n,apiUrl:i,graphqlUrl:e.GITHUB_GRAPHQL_URL||`${i.replace(/\/v3$/,"")}/graphql`,sha:e.GITHUB_SHA??"",ref:e.GITHUB_REF??"",workspace:e.GITHUB_WORKSPACE||process.cwd(),temporary:e.RUNNER_TEMP||df(),runId:e.GITHUB_RUN_ID||"0",attempt:Number(e.GITHUB_RUN_ATTEMPT)||1,job:e.GITHUB_JOB??""}}async function $s(){try{$o();let e=await lf();typeof e=="string"&&wt(`Nothing to do. ${e}`),Io(typeof e=="string"?_t:await(e.subject.command?pf(e):Xr(e)))}catch(e){if(!(e instanceof w)&&e instanceof Error)for(let t of e.stack?.split(`
-`)??[])ee(t);Z(C(e))}}async function lf(){let e=Fo(),t=Ts(),[r="",n=""]=t.repository.split("/"),i=li({...t,owner:r,repo:n,token:e.token,timeoutSeconds:e.timeoutSeconds}),o=await ki(t,e,i);if(typeof o=="string")return o;let a={commitUrl:c=>`${t.repositoryUrl}/commit/${c}`,archive:e.mail.archiveUrl},s=o.pull&&e.comment&&new Rt(i,o.pull.number,e.comment.key,a);return{runner:t,settings:e,api:i,subject:o,board:s,links:a,warnings:new xt(Y)}}async function pf(e){let{subject:t,board:r,settings:n,api:i}=e,{command:o,pull:a}=t;if(!o||!a||!r)return _t;let s=c=>Bt(e,f=>Le(f,c));try{let c=await Ei(o,a,(await r.read()).state,n.mail.allowedSenders,i);if("head"in c)return await Xr({...e,subject:{...t,head:c.head}});let f=`/${o.name} from ${o.sender} was refused, and nothing was sent: ${c.refusal}`;return Y(f),await s(f),{..._t,"comment-url":r.url}}catch(c){throw await s(`/${o.name} failed. ${C(c)}`),c}}await $s();process.stdout.write("",()=>process.exit());
+import { a as validArtifactName, c as findPull, d as connect, f as isForbidden, i as uploadArtifact, l as getPull, n as madeUnique, o as OwnComment, r as supportsArtifacts, s as canWrite, t as loadArtifactClient, u as listOpenPulls } from "./github.js";
+import { E as paragraphs, _ as EMPTY_STATE, a as versionOf, c as writeSeries, d as archiveUrl, f as composeComment, g as withOutcome, h as parseComment, l as Warnings, m as mailSection, n as duplicatesOf, o as MATCH_PHRASES, p as hasMarker, r as publishSeries, s as renderReport, t as comparePushes, u as REPORT_BUDGET, v as snapshotOf } from "./report.js";
+import { A as parseCount, G as shortId, L as unique, N as at, R as Failure, U as counted, V as messageOf, f as overLimit, j as parseSize, k as parseChoice, m as readIfPresent, q as Turns, r as parseFlags, t as StagedDirectory, u as splitWords, x as encodeUtf8, z as UsageError } from "./support.js";
+import { _ as summary, h as setSecret, m as setOutput, u as getInput } from "./toolkit.js";
+import { a as branchMatcher, c as finishedSearch, i as NO_SEARCH, l as newestBranches, n as historyToSearch, o as describeSearch, r as DEFAULT_SEARCH_LIMITS, s as failedSearch, t as findDuplicates } from "./duplicates.js";
+import { a as fail, c as warning, i as versionFor, o as info, r as recall, s as notice, t as contentOf } from "./action-versions.js";
+import { a as coverDescription, f as requireMailbox, i as coverBody, p as requireMailboxes } from "./mail-compose.js";
+import { a as withoutSecrets, i as secretsOf } from "./mail-send.js";
+import { E as isRegular, _ as childrenIn, b as IncompleteHistory, c as basicCredential, g as boundaryOf, n as growingDepths, s as FetchFailure, t as Mirror, u as ENGINE_CHOICES, v as descendantsOf, y as walk } from "./repository.js";
+import { I as messageIdOf, M as chooseBaseOrFork, O as readCommitText, P as parseRange, a as checkCombinations, c as prefetchPatches, f as defaultDescription, m as actionFormatOptions, n as FORMAT_FLAGS, o as RANGE_FLAGS, p as planSeries, t as selectCommits } from "./series.js";
+import { lstatSync, mkdtempSync, readFileSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
+import { n as Attributes, t as Differ } from "./diff.js";
+import { tmpdir } from "node:os";
+// src/action/slash-command.ts
+function parseCommand(comment) {
+	const [firstLine = ""] = (comment.body ?? "").trim().split(/[\r\n]/, 1);
+	const [, name, argument = ""] = /^\/(submit|preview)(?:\s+(.*))?$/i.exec(firstLine) ?? [];
+	if (name === void 0) return void 0;
+	return {
+		name: name.toLowerCase() === "submit" ? "submit" : "preview",
+		argument: argument.trim().replaceAll("`", "").toLowerCase(),
+		commentId: comment.id,
+		sender: comment.user?.login ?? "",
+		createdAt: comment.created_at
+	};
+}
+// src/action/event.ts
+function secondsOf(time) {
+	return Math.floor(Date.parse(time ?? "") / 1e3) || void 0;
+}
+async function subjectOf(runner, settings, api) {
+	const subject = await readEvent(runner, settings, api);
+	if (typeof subject !== "string" && !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(subject.head)) throw new Failure(`The ${runner.eventName} event names no head commit. Give the input 'pull-request'.`);
+	return subject;
+}
+async function readEvent(runner, settings, api) {
+	const payload = runner.payload;
+	const ofPull = (pull, pushedAt) => ({
+		head: pull.head.sha,
+		pull,
+		target: pull.base.ref,
+		own: {
+			branch: isFromFork(pull, runner) ? void 0 : pull.head.ref,
+			pull: pull.number
+		},
+		...pushedAt !== void 0 && { pushedAt }
+	});
+	const dispatched = String(payload.inputs?.["pull-request"] ?? "").replace(/^\s*#/, "");
+	const number = settings.pullRequest ?? (dispatched ? parseCount(dispatched, "pull-request") : void 0);
+	if (payload.issue && payload.comment && (number ?? payload.issue.number) === payload.issue.number) {
+		if (!payload.issue.pull_request) return "The comment is on an issue, not a pull request.";
+		const command = payload.action === "created" ? parseCommand(payload.comment) : void 0;
+		if (payload.comment.body?.startsWith("<!-- patchpost")) return "The comment is patchpost's own.";
+		if (settings.mail.mode === "on-command" && !command) return "The comment is not a new /submit or /preview command.";
+		const subject = ofPull(await getPull(api, payload.issue.number));
+		return settings.mail.mode === "on-command" && command ? {
+			...subject,
+			command
+		} : subject;
+	}
+	if (payload.pull_request && (number ?? payload.pull_request.number) === payload.pull_request.number) return ofPull(payload.pull_request, secondsOf(payload.pull_request.updated_at) ?? Math.floor(Date.now() / 1e3));
+	if (number !== void 0) return ofPull(await getPull(api, number));
+	if (payload.workflow_run) {
+		const run = payload.workflow_run;
+		const owner = run.head_repository?.owner?.login ?? run.head_repository?.full_name?.split("/")[0] ?? api.repository.owner;
+		const pull = await findPull(api, owner, run.head_branch, run.head_sha);
+		return pull ? ofPull(pull, secondsOf(run.created_at)) : `No open pull request has ${run.head_sha} as its head now.`;
+	}
+	return withoutPull(payload, runner, settings);
+}
+function isFromFork(pull, runner) {
+	return (pull.head.repo === void 0 ? runner.repository : pull.head.repo?.full_name)?.toLowerCase() !== runner.repository.toLowerCase();
+}
+function branchName(ref) {
+	return ref?.startsWith("refs/tags/") ? void 0 : ref?.replace(/^refs\/heads\//, "");
+}
+function withoutPull(payload, runner, settings) {
+	const { merge_group: group, after, before } = payload;
+	if (group) {
+		const own = {
+			branch: branchName(group.head_ref),
+			pull: Number(/\/pr-(\d+)-/.exec(group.head_ref)?.[1]) || void 0
+		};
+		return {
+			head: group.head_sha,
+			target: branchName(group.base_ref),
+			since: {
+				commit: group.base_sha,
+				target: false
+			},
+			own
+		};
+	}
+	const target = payload.repository?.default_branch;
+	const own = {
+		branch: branchName(payload.ref ?? runner.ref),
+		pull: void 0
+	};
+	if (runner.eventName === "push" && after !== void 0) {
+		if (payload.deleted === true || /^0+$/.test(after)) return `${payload.ref ?? "The ref"} was deleted.`;
+		const commit = /^0*$/.test(before ?? "") ? void 0 : before;
+		const since = {
+			commit,
+			target: own.branch !== target && (commit === void 0 || payload.forced === true)
+		};
+		return {
+			head: own.branch === void 0 ? runner.sha : after,
+			target,
+			since,
+			own
+		};
+	}
+	if (settings.range.words.length === 0 && settings.format.maxCount === void 0 && !settings.format.root) throw new Failure(`A ${runner.eventName} event names no commits. Give the input 'pull-request' or 'range'.`);
+	return {
+		head: runner.sha,
+		target,
+		own
+	};
+}
+// src/action/authorise.ts
+async function authorise(command, pull, state, allowedSenders, api) {
+	const sender = command.sender.toLowerCase();
+	if (!(sender === pull.user?.login.toLowerCase() && allowedSenders.includes(sender)) && !await canWrite(api, command.sender)) return { refusal: "it takes write access, or being the pull request's author and listed in allowed-senders. Ask a maintainer." };
+	if (pull.state === "closed") return { refusal: "the pull request is closed. Reopen it first." };
+	return command.argument === "" ? headSeen(command, pull, state) : pinnedHead(command, pull, state);
+}
+function pinnedHead({ name, argument }, pull, state) {
+	const example = `Comment /${name} ${pull.head.sha} for the current head.`;
+	if (!/^[0-9a-f]{7,64}$/.test(argument)) return { refusal: `only a commit id of seven digits or more may follow the command. ${example}` };
+	const heads = [
+		pull.head.sha,
+		state.push?.head,
+		state.previousPush?.head
+	];
+	const matching = unique(heads.flatMap((head) => head?.startsWith(argument) ? [head] : []));
+	if (matching.length === 1) return { head: at(matching, 0) };
+	return { refusal: `${argument} ${matching.length > 1 ? "could be either of two heads" : "is not a recent head of this pull request"}. ${example}` };
+}
+function headSeen(command, pull, { push, previousPush }) {
+	const written = secondsOf(command.createdAt) ?? 0;
+	const current = pull.head.sha;
+	const shown = [push, previousPush].find((record) => record && record.seenAt <= written);
+	if (shown?.head === current) return { head: current };
+	const otherWasShown = shown?.followed === true;
+	if ([pull.head.repo?.pushed_at, pull.updated_at].flatMap((time) => secondsOf(time) ?? []).some((bound) => bound < written || bound === written && !otherWasShown)) return { head: current };
+	if (otherWasShown && push?.head === current && push.followed) return { head: shown.head };
+	return { refusal: `the head may have been pushed after the comment. Check it, then comment /${command.name} ${current} to send it.` };
+}
+// src/action/board.ts
+const WRITE_ATTEMPTS = 3;
+var Board = class {
+	key;
+	links;
+	url;
+	comment;
+	known = {
+		state: EMPTY_STATE,
+		report: ""
+	};
+	turns = new Turns();
+	constructor(api, pull, key, links) {
+		this.key = key;
+		this.links = links;
+		this.comment = new OwnComment(api, pull, (body) => hasMarker(body, key));
+	}
+	read() {
+		return this.update(() => void 0);
+	}
+	update(revise) {
+		return this.turns.take(() => this.readAndWrite(revise));
+	}
+	async readAndWrite(revise) {
+		for (let attempt = 0; attempt < WRITE_ATTEMPTS; attempt++) {
+			const existing = await this.comment.find();
+			this.url = existing?.url;
+			if (existing) this.known = parseComment(existing.body);
+			const revised = await revise(this.known);
+			if (!revised) return this.known;
+			const body = composeComment(this.key, revised, this.links);
+			const written = body === existing?.body ? existing : await this.comment.write(existing, body);
+			if (written) {
+				this.url = written.url;
+				return this.known = revised;
+			}
+		}
+		throw new Failure("The comment kept changing while it was being written. Run the job again.");
+	}
+};
+// src/action/deliveries.ts
+const MOST_ANNOTATED = 5;
+function runUrlOf({ runner }) {
+	return `${runner.repositoryUrl}/actions/runs/${runner.runId}`;
+}
+async function deliverArtifact(job, directory, files) {
+	const { settings, runner, subject, warnings } = job;
+	if (!settings.artifact || job.selection.patches.length === 0) return void 0;
+	if (!supportsArtifacts(runner.serverUrl)) {
+		warnings.add("There is no artifact: the artifact client does not work on GitHub Enterprise Server. The files are in the folder that the output 'directory' names.");
+		return;
+	}
+	const parts = [
+		"patches",
+		subject.pull ? `pr${subject.pull.number}` : shortId(subject.head),
+		runner.job,
+		settings.comment?.key
+	];
+	const name = validArtifactName(settings.artifact.name ?? madeUnique(parts.filter(Boolean).join("-")));
+	try {
+		const uploaded = await uploadArtifact({
+			name,
+			directory,
+			files,
+			retentionDays: settings.artifact.retentionDays,
+			timeoutSeconds: settings.timeoutSeconds
+		});
+		if (uploaded.name !== name) warning(`The artifact name '${name}' is taken in this run, so it is '${uploaded.name}'.`);
+		return {
+			...uploaded,
+			url: `${runUrlOf(job)}/artifacts/${uploaded.id}`
+		};
+	} catch (error) {
+		fail(messageOf(error));
+		return;
+	}
+}
+async function deliverComment({ board, subject, runner }, revise) {
+	try {
+		await board?.update(revise);
+	} catch (error) {
+		if (!isForbidden(error)) fail(`Could not write the comment: ${messageOf(error)}`);
+		else if (subject.pull && isFromFork(subject.pull, runner) && runner.eventName === "pull_request") warning("There is no comment: a pull request from a fork gets a read-only token. To comment, run patchpost on workflow_run with 'pull-requests: write'; see docs/forks.md. The job summary has the same report.");
+		else warning("There is no comment: the token may not write one. Give the job the permission 'pull-requests: write'; for forks, run it on workflow_run.");
+	}
+}
+async function deliverSummary(markdown) {
+	try {
+		await summary.addRaw(markdown, true).write();
+	} catch (error) {
+		fail(`Could not write the job summary: ${messageOf(error)}`);
+	}
+}
+function deliverVerdict({ settings }, search, series) {
+	if (search.gaps.length > 0) warning(describeSearch(search));
+	for (const { commit, match, kind, refs } of search.duplicates.slice(0, MOST_ANNOTATED)) {
+		const patch = series.patches.find((candidate) => candidate.commit === commit);
+		const ours = kind === "squash" || !patch ? "Duplicate" : `Duplicate of patch ${patch.number} (${shortId(commit)})`;
+		warning(`${ours}: ${MATCH_PHRASES[kind]} ${refs.slice(0, 3).join(", ")} as ${shortId(match)} (${kind}).`);
+	}
+	if (search.duplicates.length > MOST_ANNOTATED) warning(`${search.duplicates.length - MOST_ANNOTATED} more duplicates are in series.json.`);
+	if (!settings.duplicates?.fails) return;
+	const count = search.duplicates.filter(({ kind }) => kind !== "revert").length;
+	if (count > 0) fail(`Found ${counted(count, "duplicate")}, and fail-on-duplicates is set. Drop the patches that are there already.`);
+	else if (search.status === "failed") fail("fail-on-duplicates is set, and the search for duplicates failed. Run the job again.");
+}
+// src/action/inputs.ts
+const DEFAULT_MAX_MAILS = 100;
+function maskSecrets() {
+	const token = getInput("token");
+	for (const secret of [...token ? [token, basicCredential(token)] : [], ...secretsOf(getInput("smtp-url"))]) setSecret(secret);
+}
+function input(name, parse) {
+	const text = getInput(name);
+	return text === "" ? void 0 : parse(text, `The input '${name}'`);
+}
+function line(text, name) {
+	if (/[\r\n]/.test(text)) throw new UsageError(`${name} must be one line.`);
+	return text;
+}
+function plainWord(text) {
+	return text.replace(/^(yes|on)$/i, "true").replace(/^(no|off)$/i, "false");
+}
+function flag(text, name) {
+	return parseChoice(plainWord(text), name, ["true", "false"]) === "true";
+}
+function list(text) {
+	return text.split(/[\s,]+/).filter(Boolean);
+}
+function positive(text, name) {
+	const count = parseCount(text, name);
+	if (count === 0) throw new UsageError(`${name} must be 1 or more.`);
+	return count;
+}
+function readInputs() {
+	const { format, range } = readFormat();
+	const settings = {
+		token: getInput("token"),
+		pullRequest: input("pull-request", (text, name) => positive(text.replace(/^#/, ""), name)),
+		path: input("path", line) ?? ".",
+		engine: input("engine", (text, name) => parseChoice(text, name, ENGINE_CHOICES)) ?? "auto",
+		timeoutSeconds: input("timeout", positive) ?? 20,
+		range,
+		format,
+		outputDirectory: input("output-directory", line),
+		artifact: input("artifact", flag) ?? true ? {
+			name: input("artifact-name", line),
+			retentionDays: input("retention-days", parseCount) || void 0
+		} : void 0,
+		comment: input("comment", flag) ?? true ? { key: input("comment-key", line)?.slice(0, 100) ?? "" } : void 0,
+		duplicates: readDuplicates(),
+		mail: readMail()
+	};
+	if (!settings.comment && ["true", "on-command"].includes(settings.mail.mode)) throw new UsageError("Sending needs the comment, which records what has been mailed. Remove 'comment: false'.");
+	return settings;
+}
+function readFormat() {
+	const format = actionFormatOptions();
+	const unlessAuto = (text, name) => text.toLowerCase() === "auto" ? void 0 : line(text, name);
+	const orderfile = input("orderfile", line);
+	const base = input("base", unlessAuto);
+	const cover = input("cover-letter", (text, name) => parseChoice(plainWord(text), name, [
+		"auto",
+		"true",
+		"false"
+	])) ?? "auto";
+	format.configuredPrefix = input("subject-prefix", line) ?? format.configuredPrefix;
+	format.orderfile = orderfile === void 0 ? void 0 : {
+		path: orderfile,
+		fromTop: true
+	};
+	format.base = base === void 0 ? "auto" : { revision: base };
+	format.coverLetter = cover === "auto" ? cover : cover === "true";
+	format.reroll = input("reroll-count", unlessAuto)?.replace(/^v(?=\d)/i, "");
+	format.limits = {
+		commits: input("max-commits", positive) ?? format.limits.commits,
+		fileSize: input("max-file-size", parseSize) ?? format.limits.fileSize,
+		seriesSize: input("max-series-size", parseSize) ?? format.limits.seriesSize
+	};
+	const range = readFlags("range", RANGE_FLAGS, format);
+	const extra = readFlags("format-options", FORMAT_FLAGS, format);
+	if (extra.words.length > 0) throw new UsageError(`'${extra.words.join(" ")}' in format-options is not an option. Revisions go in the input 'range'.`);
+	if (format.stdout || format.outputDirectory !== void 0) throw new UsageError("format-options cannot have --stdout or -o. Use the input 'output-directory'; series.mbox is the mbox.");
+	checkCombinations(format);
+	return {
+		format,
+		range: {
+			words: range.words,
+			paths: [...range.paths, ...extra.paths]
+		}
+	};
+}
+function readFlags(name, flags, format) {
+	const words = input(name, splitWords) ?? [];
+	try {
+		return parseFlags(words, flags, format);
+	} catch (error) {
+		throw new UsageError(`In the input '${name}': ${messageOf(error)}`);
+	}
+}
+function readDuplicates() {
+	const branches = input("duplicates", (text) => list(plainWord(text).replace(/^true$/i, "**"))) ?? ["**"];
+	const settings = {
+		branches,
+		inPullRequests: input("duplicates-in-pull-requests", flag) ?? true,
+		fails: input("fail-on-duplicates", flag) ?? false,
+		limits: {
+			branches: input("duplicates-max-branches", parseCount) ?? DEFAULT_SEARCH_LIMITS.branches,
+			pullRequests: input("duplicates-max-pull-requests", parseCount) ?? DEFAULT_SEARCH_LIMITS.pullRequests,
+			commits: input("duplicates-max-commits", positive) ?? DEFAULT_SEARCH_LIMITS.commits
+		}
+	};
+	if (!/^(none|false)$/i.test(branches.join())) return settings;
+	if (settings.fails) throw new UsageError("fail-on-duplicates has nothing to go by with 'duplicates: none'. Remove one of them.");
+}
+function readMail() {
+	const mailboxes = (text, name) => requireMailboxes([text], name);
+	const mail = {
+		mode: input("send", (text, name) => parseChoice(plainWord(text), name, [
+			"false",
+			"true",
+			"dry-run",
+			"on-command"
+		])) ?? "false",
+		smtpUrl: getInput("smtp-url"),
+		from: input("from", (text, name) => requireMailbox(line(text, name), name)),
+		recipients: {
+			to: input("to", mailboxes) ?? [],
+			cc: input("cc", mailboxes) ?? []
+		},
+		allowedSenders: (input("allowed-senders", list) ?? []).map((login) => login.replace(/^@/, "").toLowerCase()),
+		archiveUrl: input("archive-url", (text, name) => {
+			if (!/^https?:\/\/\S{1,300}$/i.test(text)) throw new UsageError(`${name} takes an address such as https://lore.kernel.org/git/.`);
+			return text;
+		}),
+		maxRecipients: input("max-recipients", parseCount) ?? 50,
+		maxMails: input("max-mails", positive) ?? DEFAULT_MAX_MAILS
+	};
+	if (mail.mode !== "false" && !mail.from) throw new UsageError(`'send: ${mail.mode}' needs the input 'from', the address that sends the mails.`);
+	return mail;
+}
+// src/action/outputs.ts
+const OUTPUT_NAMES = [
+	"count",
+	"base-commit",
+	"patch-ids",
+	"duplicates",
+	"duplicates-status",
+	"version",
+	"directory",
+	"artifact-id",
+	"artifact-name",
+	"artifact-url",
+	"comment-url",
+	"message-id",
+	"engine"
+];
+const NOTHING_FORMATTED = {
+	count: 0,
+	"patch-ids": "[]",
+	duplicates: "[]",
+	"duplicates-status": "off"
+};
+function setOutputs(outputs) {
+	for (const name of OUTPUT_NAMES) setOutput(name, String(outputs[name] ?? ""));
+}
+// src/action/workspace.ts
+function pathWithin(folder, path) {
+	const way = relative(folder, path);
+	return isAbsolute(way) || way.split(sep)[0] === ".." ? void 0 : way.split(sep);
+}
+function exists(path) {
+	try {
+		return Boolean(lstatSync(path));
+	} catch {
+		return false;
+	}
+}
+function destinationOf(path) {
+	let existing = path;
+	while (!exists(existing) && dirname(existing) !== existing) existing = dirname(existing);
+	try {
+		return resolve(realpathSync(existing), relative(existing, path));
+	} catch {
+		return;
+	}
+}
+function resolveInWorkspace(workspace, from, path, what) {
+	const named = resolve(from, path);
+	const root = destinationOf(workspace) ?? workspace;
+	const spelled = pathWithin(workspace, named) ?? pathWithin(root, named);
+	if (!spelled) return named;
+	const destination = destinationOf(named);
+	const real = destination === void 0 ? void 0 : pathWithin(root, destination);
+	const entersGit = (parts) => parts.some((part) => part.toLowerCase() === ".git");
+	if (!real || entersGit(real) && !entersGit(spelled)) throw new Failure(`The ${what} '${path}' leads through a symlink to outside the workspace's files. Name a real file or folder.`);
+	return named;
+}
+// src/action/edition.ts
+function outputDirectoryOf({ runner, settings }) {
+	if (settings.outputDirectory === void 0) return mkdtempSync(join(runner.temporary, "patchpost-"));
+	return resolveInWorkspace(runner.workspace, runner.workspace, settings.outputDirectory, "output-directory");
+}
+async function writeEdition(job, state, path) {
+	const { source, selection, settings, subject } = job;
+	const { reroll } = settings.format;
+	const isCompared = settings.mail.mode !== "false" || state.mailings.length > 0;
+	const candidate = {
+		head: subject.head,
+		content: isCompared ? await contentOf(source, selection) : "",
+		requested: /^\d+$/.test(reroll ?? "") ? Number(reroll) : void 0,
+		commanded: subject.command !== void 0
+	};
+	const version = versionFor(state, candidate);
+	const options = {
+		...settings.format,
+		reroll: reroll ?? (version.number > 1 ? String(version.number) : void 0),
+		rfc: rfcMark(job)
+	};
+	const { additions, cc } = subject.pull ? await additionsOf(job, subject.pull, version) : {
+		additions: { description: await defaultDescription(source, selection) },
+		cc: []
+	};
+	return job.withHistory(async () => {
+		const plan = await planSeries(source, selection, job.base, options, additions);
+		const directory = new StagedDirectory(path);
+		return {
+			candidate,
+			version,
+			plan,
+			directory,
+			series: await writeSeries(plan, directory),
+			describedCc: cc
+		};
+	});
+}
+function rfcMark({ subject, settings: { format } }) {
+	const isMarked = format.rfc !== "" || format.keepSubject || /\bRFC\b/.test(format.subjectPrefix ?? format.configuredPrefix);
+	return subject.pull?.draft && !isMarked ? "RFC" : format.rfc;
+}
+async function additionsOf(job, pull, version) {
+	const { runner, settings, subject, links } = job;
+	const mails = settings.mail.mode !== "false";
+	const { text, cc } = pull.body ? (await import("./mail-compose-description.js")).readDescription(pull.body) : {
+		text: "",
+		cc: []
+	};
+	const last = mails ? version.earlier.at(-1) : void 0;
+	const span = await recall(job.mirror, last?.series);
+	const body = coverBody(text, {
+		pullUrl: `${runner.repositoryUrl}/pull/${pull.number}`,
+		fetchCommand: `git fetch ${runner.repositoryUrl} refs/pull/${pull.number}/head`,
+		head: subject.head,
+		earlier: version.earlier.slice(-10).map(({ version: number, idStem }) => {
+			const id = messageIdOf(idStem, 0);
+			return {
+				version: number,
+				link: archiveUrl(links.archive, id) ?? `<${id}>`
+			};
+		}),
+		note: last && !span ? `There is no range-diff against v${last.version}: its commits are gone from the server.` : void 0
+	});
+	return {
+		additions: {
+			description: encodeUtf8(coverDescription(pull.title ?? "", body)),
+			...mails && { remark: encodeUtf8(body) },
+			...last && span && { previous: {
+				version: last.version,
+				span
+			} }
+		},
+		cc
+	};
+}
+// src/pull-request/own-commits.ts
+const SPARE_DEPTH = 32;
+async function findExcluded(mirror, subject, settings, warn) {
+	const { pull, head } = subject;
+	if (!pull) return excludedByPush(mirror, subject, warn);
+	try {
+		const fork = settings.format.ignoreIfInUpstream ? void 0 : await askServerForFork(mirror, head, pull, settings);
+		return fork === void 0 ? await excludedByTarget(mirror, head, pull) : [fork];
+	} catch (error) {
+		if (!(error instanceof FetchFailure) || !await workspaceHasAll(mirror.repository, head, pull)) throw error;
+		warn(`The server could not be reached, so the commits come from the workspace. ${error.message}`);
+		return [pull.base.sha];
+	}
+}
+async function askServerForFork(mirror, head, pull, settings) {
+	const fork = await mirror.forkPoint(head, pull.base.ref).catch((error) => {
+		if (error instanceof FetchFailure && !error.timedOut) return void 0;
+		throw error;
+	});
+	if (fork === void 0) return void 0;
+	const commits = await walk(mirror.repository, {
+		include: [head],
+		exclude: [fork],
+		fenced: true
+	});
+	if (!(settings.range.words.length + settings.range.paths.length > 0 || settings.format.maxCount !== void 0) && commits.length > settings.format.limits.commits) throw overLimit("The number of commits in the pull request", settings.format.limits.commits, "max-commits");
+	await mirror.fetchSnapshots([fork, ...commits.map(({ tree }) => tree)]);
+	return fork;
+}
+async function workspaceHasAll(repository, head, pull) {
+	const commits = await walk(repository, {
+		include: [head],
+		exclude: [pull.base.sha]
+	}).catch(() => void 0);
+	return commits !== void 0 && commits.length === pull.commits;
+}
+async function branchTip(mirror, branch) {
+	return branch === void 0 ? void 0 : (await mirror.branches()).find(({ name }) => name === `refs/heads/${branch}`)?.id;
+}
+async function excludedByTarget(mirror, head, pull) {
+	const { repository } = mirror;
+	const tip = await branchTip(mirror, pull.base.ref) ?? pull.base.sha;
+	const expected = head === pull.head.sha ? pull.commits : void 0;
+	return mirror.deepening(() => [head, tip], growingDepths((expected ?? 0) + SPARE_DEPTH), async (deepest) => {
+		const exclude = [(await walk(repository, {
+			include: [head],
+			exclude: [tip]
+		})).length === 0 ? await targetBeforeMerge(repository, head, tip, pull) : tip];
+		const { length } = await walk(repository, {
+			include: [head],
+			exclude
+		});
+		if (!deepest && length > (expected ?? 1e400)) throw new IncompleteHistory("There are more commits than GitHub counts.");
+		return exclude;
+	});
+}
+async function targetBeforeMerge(repository, head, tip, pull) {
+	const holdingHead = descendantsOf(head, childrenIn(await walk(repository, {
+		include: [tip],
+		exclude: [head]
+	})));
+	const firstParent = async (id) => (await repository.commit(id)).parents[0];
+	let commit = tip;
+	while (commit !== void 0 && commit !== head && holdingHead.has(commit)) commit = await firstParent(commit);
+	if (commit !== head) return commit ?? pull.base.sha;
+	for (let left = pull.commits ?? 1e400; left > 0 && commit !== void 0 && commit !== pull.base.sha; left--) {
+		if ((await repository.commit(commit)).parents.length > 1) return pull.base.sha;
+		commit = await firstParent(commit);
+	}
+	return commit ?? pull.base.sha;
+}
+async function excludedByPush(mirror, { head, since, target }, warn) {
+	const fetchIfAbsent = async (ids) => {
+		if (!ids.every((id) => mirror.repository.store.has(id))) await mirror.fetchCommits(ids, SPARE_DEPTH);
+	};
+	const targetTip = async () => [await branchTip(mirror, target) ?? []].flat();
+	const fromTarget = since?.target !== false ? await targetTip() : [];
+	const before = since?.commit === void 0 ? [] : [since.commit];
+	try {
+		await fetchIfAbsent([
+			head,
+			...before,
+			...fromTarget
+		]);
+		return [...before, ...fromTarget];
+	} catch (error) {
+		if (!(error instanceof FetchFailure) || error.timedOut || before.length === 0) throw error;
+		const fallback = await targetTip();
+		await fetchIfAbsent([head, ...fallback]);
+		warn(`The commit before the push, ${before.join()}, is gone. The range starts from the default branch instead.`);
+		return fallback;
+	}
+}
+// src/pull-request/revisions.ts
+var RemoteRevisions = class {
+	mirror;
+	head;
+	tips = new Set();
+	constructor(mirror, head) {
+		this.mirror = mirror;
+		this.head = head;
+		this.tips.add(head);
+	}
+	async resolve(revision) {
+		const [, name = "", steps = ""] = /^([^~^]+)((?:~\d*|\^(?:\{(?:commit)?\}|\d*))*)$/.exec(revision) ?? [];
+		let id = await this.lookUp(name);
+		if (id === void 0) return void 0;
+		this.tips.add(id);
+		const { repository } = this.mirror;
+		if (!repository.store.has(id)) await this.mirror.fetchCommits([id], 1);
+		for (const [, kind, digits] of steps.replace(/\^\{\w*\}/g, "").matchAll(/([~^])(\d*)/g)) {
+			const count = Number(digits || 1);
+			const [generations, parent] = kind === "~" ? [count, 0] : [Math.min(count, 1), count - 1];
+			for (let step = 0; step < generations && id !== void 0; step++) id = (await repository.commit(id)).parents[parent];
+		}
+		return id && (await repository.commit(id)).id;
+	}
+	branchOf() {
+		return Promise.resolve(void 0);
+	}
+	async lookUp(name) {
+		const { repository } = this.mirror;
+		if (name === "HEAD" || name === "@") return this.head;
+		if (name.length === repository.idLength && /^[0-9a-f]+$/i.test(name)) return name.toLowerCase();
+		const branches = await this.mirror.branches();
+		const others = /^refs\/(?!heads\/|tags\/|remotes\/)/.test(name) ? await this.mirror.refs(name) : [];
+		const refs = [
+			...await this.mirror.refs("refs/tags/"),
+			...branches,
+			...others
+		];
+		const tracked = name.replace(/^((refs\/)?remotes\/)?origin\//, "");
+		for (const fullName of [
+			name,
+			`refs/${name}`,
+			`refs/tags/${name}`,
+			`refs/heads/${name}`,
+			`refs/heads/${tracked}`
+		]) {
+			const ref = refs.find((candidate) => candidate.name === fullName);
+			if (ref) return ref.id;
+		}
+		if (!/^[0-9a-f]{7,}$/i.test(name)) return void 0;
+		const known = repository.store.startingWith(name.toLowerCase());
+		if (known.length > 0) return known.length === 1 ? at(known, 0) : void 0;
+		for (const { id } of branches) this.tips.add(id);
+		throw new IncompleteHistory(`No branch has a commit that starts with ${name}. Check it, or give the whole id.`);
+	}
+};
+// src/pull-request/source.ts
+async function remoteSource(surroundings, revisions) {
+	const { mirror, subject, settings, warn } = surroundings;
+	const { repository } = mirror;
+	const { tree } = await repository.commit(subject.head);
+	const { author, committer } = await readCommitText(repository, subject.head);
+	const { from } = settings.mail;
+	const identity = from ? {
+		name: encodeUtf8(from.name || from.address),
+		email: from.address
+	} : author;
+	const entry = await repository.entryAt(tree, ".mailmap");
+	const mailmap = entry && isRegular(entry.mode) ? entry.id : void 0;
+	return {
+		differ: new Differ(repository, Attributes.ofTree(repository, tree), settings.format.limits, warn),
+		revisions,
+		folder: "",
+		sender: () => ({
+			...identity,
+			seconds: committer.seconds,
+			zone: committer.zone
+		}),
+		readFile: (path, what) => readInputFile(surroundings, path, what),
+		mailmap: async () => mailmap === void 0 ? "" : (await repository.blob(mailmap)).data.toString("latin1"),
+		alsoNeeded: mailmap === void 0 ? [] : [mailmap]
+	};
+}
+async function readInputFile({ mirror, subject, workspace, checkout }, path, what) {
+	const inWorkspace = readIfPresent(resolveInWorkspace(workspace, checkout, path, what));
+	if (inWorkspace) return inWorkspace;
+	const { repository } = mirror;
+	const tip = await branchTip(mirror, subject.target) ?? subject.pull?.base.sha ?? subject.head;
+	await mirror.fetchSnapshots([tip]);
+	const entry = await repository.entryAt((await repository.commit(tip)).tree, encodeUtf8(posix.normalize(path.replaceAll("\\", "/"))));
+	if (entry && isRegular(entry.mode)) return (await repository.blob(entry.id)).data;
+	throw new Failure(`The ${what} '${path}' is not a file in the workspace or on ${subject.target ?? "the target branch"}. Check the path, or commit the file there.`);
+}
+// src/action/job.ts
+const FIRST_DEPTH = 64;
+async function findCommits(request, chores) {
+	const { runner, settings, subject, warnings } = request;
+	const { format, range } = settings;
+	const checkout = resolveInWorkspace(runner.workspace, runner.workspace, settings.path, "path");
+	const mirror = await Mirror.open({
+		access: {
+			url: runner.repositoryUrl,
+			token: settings.token,
+			timeoutSeconds: settings.timeoutSeconds
+		},
+		sampleId: subject.head,
+		workspace: checkout,
+		temporary: runner.temporary,
+		engine: settings.engine,
+		algorithm: format.diff.algorithm
+	});
+	info(`Engine: ${mirror.repository.engine.name}, as ${mirror.engineReason}.`);
+	mirror.chores.push(...chores);
+	const excluded = await findExcluded(mirror, subject, settings, warnings.add);
+	const revisions = new RemoteRevisions(mirror, subject.head);
+	const source = await remoteSource({
+		mirror,
+		subject,
+		settings,
+		workspace: runner.workspace,
+		checkout,
+		warn: warnings.add
+	}, revisions);
+	const withHistory = (work) => mirror.deepening(() => [...revisions.tips, ...excluded], growingDepths(FIRST_DEPTH), work);
+	const isGiven = range.words.length > 0 || format.maxCount !== void 0 || format.root;
+	const { selection, base } = await withHistory(async () => {
+		const span = isGiven ? await parseRange(source, range.words, format) : {
+			include: [subject.head],
+			exclude: excluded,
+			tipName: void 0
+		};
+		const selected = await selectCommits(source, span, range.paths, format);
+		const target = subject.pull || !isGiven ? excluded : span.exclude;
+		return {
+			selection: selected,
+			base: await chooseBaseOrFork(source, selected, format.base, target)
+		};
+	});
+	warnings.noteMerges(selection);
+	return {
+		...request,
+		mirror,
+		source,
+		selection,
+		base,
+		withHistory
+	};
+}
+// src/action/post.ts
+async function post(job, edition, pushes, withReport) {
+	const { settings, subject, board, runner } = job;
+	const { mode, smtpUrl } = settings.mail;
+	const { pull, command } = subject;
+	if (mode === "false" || mode === "on-command" && !command) return {};
+	if (edition.series.patches.length === 0) return { outcome: "There are no patches, so nothing was sent." };
+	try {
+		const { dryRun, preview, submit } = await import("./action-mailing.js");
+		if (mode === "dry-run") return dryRun(job, edition);
+		if (!pull || !board) throw new Failure("Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.");
+		if (command?.name === "preview") return await preview(job, edition, board, command.commentId);
+		if (smtpUrl === "" && runner.eventName === "pull_request" && isFromFork(pull, runner)) {
+			job.warnings.add("Nothing was sent: a pull request from a fork gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.");
+			return {};
+		}
+		if (pull.state === "closed") return { outcome: "The pull request is closed, so nothing was sent." };
+		const live = command ? pull.head.sha : await pushes.liveHead();
+		const isMailed = edition.version.earlier.some(({ head }) => head === subject.head);
+		if (live !== subject.head && (!command || isMailed)) return { outcome: `${shortId(subject.head)} is no longer the head${isMailed ? " and has already been mailed" : ""}, so it was not sent.` };
+		return await submit(job, edition, board, withReport);
+	} catch (error) {
+		return {
+			failed: true,
+			outcome: `Mailing failed. ${withoutSecrets(messageOf(error), secretsOf(smtpUrl))}`
+		};
+	}
+}
+// src/pull-request/pushes.ts
+var Pushes = class {
+	job;
+	constructor(job) {
+		this.job = job;
+	}
+	async liveHead() {
+		const { api, subject } = this.job;
+		return subject.pull && (await getPull(api, subject.pull.number)).head.sha;
+	}
+	async compareWithPrevious(state) {
+		const { mirror, source, selection, subject } = this.job;
+		const previous = state.push?.head === subject.head ? state.previousPush : state.push;
+		if (!previous || selection.patches.length === 0) return void 0;
+		try {
+			const span = await recall(mirror, previous.series);
+			if (span) return await comparePushes(source, previous.head, span, selection.fence);
+			return {
+				previousHead: previous.head,
+				unavailable: "its commits are gone from the server, so there is no range-diff."
+			};
+		} catch (error) {
+			return {
+				previousHead: previous.head,
+				unavailable: `the comparison failed. ${messageOf(error)}`
+			};
+		}
+	}
+	async record(parts, report) {
+		const { state } = parts;
+		const { subject, selection, runner } = this.job;
+		if (state.push?.head === subject.head) return {
+			state,
+			report
+		};
+		if (state.push && await this.isBehind(state.push)) {
+			info("The comment is about a later push, so its report is left as it is.");
+			return parts;
+		}
+		const push = {
+			head: subject.head,
+			series: snapshotOf(selection),
+			seenAt: subject.pushedAt ?? Math.floor(Date.now() / 1e3),
+			runId: Number(runner.runId),
+			followed: subject.pushedAt !== void 0
+		};
+		return {
+			state: {
+				...state,
+				push,
+				previousPush: state.push,
+				outcome: state.lease && state.outcome
+			},
+			report
+		};
+	}
+	async isBehind(recorded) {
+		const { subject, runner } = this.job;
+		const live = await this.liveHead().catch(() => void 0);
+		const isRepeatedOnCurrentHead = runner.attempt > 1 && live === subject.head;
+		return live === recorded.head || recorded.runId > Number(runner.runId) && !isRepeatedOnCurrentHead;
+	}
+};
+// src/pull-request/search.ts
+async function searchRemote(scope, source, selection, settings) {
+	if (!settings || selection.patches.length === 0) return NO_SEARCH;
+	try {
+		const { mirror, subject } = scope;
+		const gaps = [];
+		const [open] = await Promise.all([openPulls(scope.api, settings, gaps), mirror.branches()]);
+		const isOwn = (pull) => subject.pull ? pull.number === subject.pull.number : pull.number === subject.own.pull || !isFromFork(pull, scope.runner) && pull.head.ref === subject.own.branch;
+		const ownBranches = open.filter((pull) => isOwn(pull) && !isFromFork(pull, scope.runner)).map(({ head }) => head.ref);
+		const branches = await branchesToSearch(scope, settings, [subject.own.branch, ...ownBranches], gaps);
+		let pulls = open.filter((pull) => !isOwn(pull)).map(({ number, head }) => ({
+			name: `#${number}`,
+			id: head.sha
+		}));
+		const fetchHistory = (tips) => remoteHistory(scope, tips, settings.limits.commits);
+		const history = await fetchHistory([...branches, ...pulls]).catch((error) => {
+			if (!(error instanceof FetchFailure) || error.timedOut || pulls.length === 0) throw error;
+			gaps.push("open pull requests, which could not be fetched");
+			pulls = [];
+			return fetchHistory(branches);
+		});
+		const wanted = {
+			patches: selection.patches,
+			head: selection.range.include[0] ?? subject.head,
+			fence: selection.fence.exclude
+		};
+		const duplicates = await findDuplicates(source.differ, wanted, history.commits, [...branches, ...pulls]);
+		return finishedSearch(duplicates, history, {
+			branches: branches.length,
+			pullRequests: pulls.length
+		}, gaps);
+	} catch (error) {
+		return failedSearch(messageOf(error));
+	}
+}
+async function remoteHistory({ mirror, subject }, tips, limit) {
+	const { repository } = mirror;
+	try {
+		return await historyToSearch(repository, subject.head, tips, limit);
+	} catch (error) {
+		if (!(error instanceof IncompleteHistory)) throw error;
+	}
+	const isBeyond = await mirror.fetchCommitsBeyond(subject.head, tips.map(({ id }) => id));
+	const history = await historyToSearch(repository, isBeyond ?? subject.head, tips, limit);
+	await mirror.fetchSnapshots([...boundaryOf(history.commits), ...history.commits.map(({ tree }) => tree)]);
+	return history;
+}
+async function openPulls(api, { inPullRequests, limits }, gaps) {
+	if (!inPullRequests) return [];
+	try {
+		const { pulls, more } = await listOpenPulls(api, limits.pullRequests);
+		if (more) gaps.push(`open pull requests beyond the ${limits.pullRequests} updated last (duplicates-max-pull-requests)`);
+		return pulls;
+	} catch (error) {
+		gaps.push(`open pull requests, which could not be listed (${messageOf(error)})`);
+		return [];
+	}
+}
+async function branchesToSearch({ mirror, subject }, settings, own, gaps) {
+	const matches = branchMatcher(settings.branches);
+	const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${subject.own.pull ?? "none"}-`);
+	const foreign = (await mirror.branches()).map(({ name, id }) => ({
+		name: name.slice(11),
+		id
+	})).filter(({ name }) => !own.includes(name) && !ownQueue.test(name));
+	const others = foreign.filter(({ name }) => name !== subject.target && matches(name));
+	if (others.length > settings.limits.branches) await mirror.fetchCommits(others.map(({ id }) => id), 1);
+	const newest = await newestBranches(mirror.repository, others, settings.limits.branches);
+	gaps.push(...newest.gaps);
+	return [...foreign.filter(({ name }) => name === subject.target), ...newest.kept];
+}
+// src/action/produce.ts
+const SUMMARY_BUDGET = 9e5;
+const MOST_EDITIONS = 3;
+async function produce(request) {
+	const { board, subject, settings } = request;
+	let stored;
+	const readStored = async () => (stored ??= board?.read().then(({ state }) => state, () => EMPTY_STATE)) ?? EMPTY_STATE;
+	const job = await findCommits(request, [
+		readStored,
+		async () => subject.pull?.body && import("./mail-compose-description.js"),
+		async () => settings.artifact && loadArtifactClient()
+	]);
+	try {
+		return await deliverAll(job, await readStored());
+	} finally {
+		job.mirror.close();
+	}
+}
+async function deliverAll(job, stored) {
+	const { runner, subject, selection, board, links } = job;
+	const path = outputDirectoryOf(job);
+	const pushes = new Pushes(job);
+	const startSearch = () => searchRemote(job, job.source, selection, job.settings.duplicates);
+	const searching = prefetchPatches(job.source, selection).then(startSearch, startSearch);
+	let edition = await writeEdition(job, stored, path);
+	const [search, comparison] = await Promise.all([searching, pushes.compareWithPrevious(stored)]);
+	const report = ({ plan, series }, artifact, budget) => {
+		const whereabouts = {
+			repository: runner.repository,
+			cloneUrl: runner.repositoryUrl,
+			runId: runner.runId,
+			runUrl: runUrlOf(job),
+			artifact
+		};
+		return renderReport({
+			plan,
+			series,
+			search,
+			comparison,
+			warnings: job.warnings.all,
+			whereabouts,
+			target: subject.pull?.base.ref,
+			commitUrl: links.commitUrl
+		}, budget);
+	};
+	let posted;
+	for (let round = 1;; round++) {
+		posted = await post(job, edition, pushes, (parts) => pushes.record(parts, report(edition, void 0, REPORT_BUDGET)));
+		if (!posted.overtaken) break;
+		if (round === MOST_EDITIONS) throw new Failure("Other runs keep mailing this pull request. Add a concurrency group, and run the job again.");
+		edition = await writeEdition(job, posted.overtaken, path);
+	}
+	if (posted.outcome) (posted.failed ? fail : info)(posted.outcome);
+	const { plan, series } = edition;
+	const files = publishSeries(edition.directory, plan, series, search, posted.files ?? []);
+	if (series.patches.length === 0) notice("The range holds no change to format, so there are no patches.");
+	else info(`Wrote ${counted(series.patches.length, "patch", "patches")} to ${path}.`);
+	const artifact = await deliverArtifact(job, path, files);
+	let { state } = withOutcome({
+		state: stored,
+		report: ""
+	}, posted.outcome);
+	await deliverComment(job, async (parts) => {
+		const isNeedless = series.patches.length === 0 && board?.url === void 0 && !subject.command;
+		const revised = withOutcome(await pushes.record(parts, report(edition, artifact, REPORT_BUDGET)), posted.outcome);
+		state = revised.state;
+		return isNeedless ? void 0 : revised;
+	});
+	await deliverSummary(paragraphs([report(edition, artifact, SUMMARY_BUDGET), mailSection(state, links)]));
+	deliverVerdict(job, search, series);
+	return {
+		count: series.patches.length,
+		"base-commit": plan.base?.commit,
+		"patch-ids": JSON.stringify(series.patches.map(({ patchId }) => patchId)),
+		duplicates: JSON.stringify(duplicatesOf(search)),
+		"duplicates-status": search.status,
+		version: versionOf(plan),
+		directory: path,
+		"artifact-id": artifact?.id,
+		"artifact-name": artifact?.name,
+		"artifact-url": artifact?.url,
+		"comment-url": board?.url,
+		"message-id": posted.messageId,
+		engine: job.mirror.repository.engine.name
+	};
+}
+// src/action/runner.ts
+function readRunner() {
+	const { env } = process;
+	const { GITHUB_REPOSITORY: repository, GITHUB_EVENT_PATH: eventPath } = env;
+	if (!repository || !eventPath) throw new Failure("GITHUB_REPOSITORY or GITHUB_EVENT_PATH is not set. Outside a workflow, use 'patchpost preview'.");
+	const serverUrl = (env.GITHUB_SERVER_URL || "https://github.com").replace(/\/$/, "");
+	const apiUrl = (env.GITHUB_API_URL || "https://api.github.com").replace(/\/$/, "");
+	return {
+		eventName: env.GITHUB_EVENT_NAME ?? "",
+		payload: JSON.parse(readFileSync(eventPath, "utf8")),
+		repository,
+		repositoryUrl: `${serverUrl}/${repository}`,
+		serverUrl,
+		apiUrl,
+		graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, "")}/graphql`,
+		sha: env.GITHUB_SHA ?? "",
+		ref: env.GITHUB_REF ?? "",
+		workspace: env.GITHUB_WORKSPACE || process.cwd(),
+		temporary: env.RUNNER_TEMP || tmpdir(),
+		runId: env.GITHUB_RUN_ID || "0",
+		attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
+		job: env.GITHUB_JOB ?? ""
+	};
+}
+// src/action/run.ts
+async function run() {
+	try {
+		maskSecrets();
+		const request = await readRequest();
+		if (typeof request === "string") notice(`Nothing to do. ${request}`);
+		setOutputs(typeof request === "string" ? NOTHING_FORMATTED : await (request.subject.command ? obey(request) : produce(request)));
+	} catch (error) {
+		if (!(error instanceof Failure) && error instanceof Error) for (const line of error.stack?.split("\n") ?? []) info(line);
+		fail(messageOf(error));
+	}
+}
+async function readRequest() {
+	const settings = readInputs();
+	const runner = readRunner();
+	const [owner = "", repo = ""] = runner.repository.split("/");
+	const api = connect({
+		...runner,
+		owner,
+		repo,
+		token: settings.token,
+		timeoutSeconds: settings.timeoutSeconds
+	});
+	const subject = await subjectOf(runner, settings, api);
+	if (typeof subject === "string") return subject;
+	const links = {
+		commitUrl: (id) => `${runner.repositoryUrl}/commit/${id}`,
+		archive: settings.mail.archiveUrl
+	};
+	return {
+		runner,
+		settings,
+		api,
+		subject,
+		board: subject.pull && settings.comment && new Board(api, subject.pull.number, settings.comment.key, links),
+		links,
+		warnings: new Warnings(warning)
+	};
+}
+async function obey(request) {
+	const { subject, board, settings, api } = request;
+	const { command, pull } = subject;
+	if (!command || !pull || !board) return NOTHING_FORMATTED;
+	const answer = (outcome) => deliverComment(request, (parts) => withOutcome(parts, outcome));
+	try {
+		const verdict = await authorise(command, pull, (await board.read()).state, settings.mail.allowedSenders, api);
+		if ("head" in verdict) return await produce({
+			...request,
+			subject: {
+				...subject,
+				head: verdict.head
+			}
+		});
+		const refusal = `/${command.name} from ${command.sender} was refused, and nothing was sent: ${verdict.refusal}`;
+		warning(refusal);
+		await answer(refusal);
+		return {
+			...NOTHING_FORMATTED,
+			"comment-url": board.url
+		};
+	} catch (error) {
+		await answer(`/${command.name} failed. ${messageOf(error)}`);
+		throw error;
+	}
+}
+// src/index.ts
+await run();
+process.stdout.write("", () => process.exit());
+export {};

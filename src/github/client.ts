@@ -1,7 +1,15 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import type { Octokit } from '@octokit/rest'
+import { info } from '@actions/core'
+import { defaults } from '@actions/github/lib/utils'
+import { retry } from '@octokit/plugin-retry'
+import { throttling } from '@octokit/plugin-throttling'
+import { Octokit } from '@octokit/rest'
+import Bottleneck from 'bottleneck/light.js'
 import { VERSION } from '../support/version.js'
-import { httpFetch, TIMED_OUT } from './http.js'
+import { failureIn, isGraphql, nameSecondaryLimit } from './answers.js'
+import type { RequestError } from './errors.js'
+import { WritePace } from './pace.js'
+
+export { isForbidden } from './errors.js'
 
 export interface ApiAccess {
   apiUrl: string
@@ -12,90 +20,87 @@ export interface ApiAccess {
   timeoutSeconds: number
 }
 
+export interface Quota {
+  remaining: number
+  resetsAt: Date
+}
+
 export interface Api {
-  /** Loaded at the first request, so that it does not hold up the first fetch. */
   octokit: () => Promise<Octokit>
   repository: { owner: string; repo: string }
   graphqlUrl: string
+  /** The REST requests that are left, as the last answer had it. Undefined if no answer has named a limit. */
+  quota: () => Quota | undefined
 }
 
-interface ApiError {
-  status?: number
-  message?: string
-  response?: { headers: Record<string, string | number | undefined> }
-}
-
-export const RETRY_PAUSES_MS = [500, 1500, 3000]
 const LONGEST_RATE_WAIT_SECONDS = 180
 const RATE_RETRIES = 3
+const CLIENT_ERRORS = Array.from({ length: 100 }, (_, index) => 400 + index)
 
-export function connect(access: ApiAccess): Api {
-  let client: Promise<Octokit> | undefined
-  return {
-    octokit: () => (client ??= createClient(access)),
-    repository: { owner: access.owner, repo: access.repo },
-    graphqlUrl: access.graphqlUrl,
-  }
-}
-
-/**
- * Octokit's own plugins do not fit: one repeats a POST after a 502, which doubles the comment, and
- * the other holds every write back by a second.
- */
-async function createClient(access: ApiAccess): Promise<Octokit> {
-  const { Octokit } = await import('@octokit/rest')
-  const quiet = (): void => undefined
-  const octokit = new Octokit({
-    auth: access.token || undefined,
-    baseUrl: access.apiUrl,
+export function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds }: ApiAccess): Api {
+  let quota: Quota | undefined
+  const attempts = eachAttempt((seen) => (quota = seen))
+  const proxyFetch = defaults.request?.fetch as typeof fetch
+  // The plugin would pace GraphQL's reads as writes, and say nothing of its waits.
+  const unpaced = new Bottleneck.Group({})
+  const octokit = new (Octokit.plugin(attempts, throttling, retry))({
+    auth: token || undefined,
+    baseUrl: apiUrl,
     userAgent: `patchpost/${VERSION}`,
-    request: { fetch: httpFetch(access.timeoutSeconds) },
-    log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+    request: {
+      fetch: (url: string, init: RequestInit) =>
+        proxyFetch(url, { ...init, signal: AbortSignal.timeout(timeoutSeconds * 1000) }),
+    },
+    log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
+    throttle: { write: unpaced, notifications: unpaced, onRateLimit: waitsOut, onSecondaryRateLimit: waitsOut },
+    retry: { doNotRetry: CLIENT_ERRORS, retryAfterBaseValue: 400 },
   })
-  octokit.hook.wrap('request', async (request, options) => {
-    const repeatable = options.method !== 'POST' || options.url === access.graphqlUrl
-    for (let attempt = 0; ; attempt++) {
+  octokit.hook.before('request', (options) => {
+    // A POST that failed may have created something. One that a rate limit refused has not, and is repeated.
+    const creates = options.method === 'POST' && !isGraphql(options.url)
+    options.request = { ...options.request, ...(creates && { retries: 0 }) }
+  })
+  return { octokit: () => Promise.resolve(octokit), repository: { owner, repo }, graphqlUrl, quota: () => quota }
+}
+
+function ignore(): void {}
+
+function waitsOut(seconds: number, _request: unknown, _octokit: unknown, earlierWaits: number): boolean {
+  const waits = seconds <= LONGEST_RATE_WAIT_SECONDS && earlierWaits < RATE_RETRIES
+  info(waits ? `Waiting ${seconds} s for GitHub's rate limit.` : `GitHub's rate limit lasts another ${seconds} s.`)
+  return waits
+}
+
+/** A plugin that goes beneath the others, and so sees each attempt at a request. */
+function eachAttempt(onQuota: (quota: Quota) => void): (octokit: Pick<Octokit, 'hook'>) => void {
+  const pace = new WritePace()
+  const failedAt = new WeakMap<object, number>()
+  const noteQuota = ({ headers }: RequestError['response'] = { headers: {} }): void => {
+    const { 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset = 0 } = headers
+    if (left !== undefined) onQuota({ remaining: Number(left), resetsAt: new Date(Number(reset) * 1000) })
+  }
+  return (octokit) =>
+    octokit.hook.wrap('request', async (request, options) => {
+      const isRest = !isGraphql(options.url)
+      const since = failedAt.get(options)
+      if (since) info(`Asking GitHub again after a wait of ${((Date.now() - since) / 1000).toFixed(1)} s.`)
       try {
-        return await request(options)
-      } catch (error) {
-        const pause = pauseBeforeRetry(error, attempt, repeatable)
-        if (pause === undefined) throw error
-        await sleep(pause)
+        const answer = await (isRest && options.method !== 'GET' ? pace.take(() => request(options)) : request(options))
+        if (isRest) noteQuota(answer)
+        const failure = failureIn(answer, options)
+        if (failure) throw failure
+        return answer
+      } catch (thrown) {
+        const error = thrown as RequestError
+        failedAt.set(options, Date.now())
+        if (isRest) noteQuota(error.response)
+        nameSecondaryLimit(error)
+        if (error.cause instanceof Error && error.cause.name === 'TimeoutError') {
+          error.message = 'the request timed out'
+          // A silent server gets one more chance, not three.
+          options.request.retries ??= 1
+        }
+        throw error
       }
-    }
-  })
-  return octokit
-}
-
-function pauseBeforeRetry(error: unknown, attempt: number, repeatable: boolean): number | undefined {
-  const wait = rateLimitWait(error)
-  if (wait !== undefined)
-    return wait <= LONGEST_RATE_WAIT_SECONDS && attempt < RATE_RETRIES ? wait * 1000 + 50 : undefined
-  const hungAgain = attempt > 0 && String(error).includes(TIMED_OUT)
-  return repeatable && isPassing(error) && !hungAgain ? RETRY_PAUSES_MS[attempt] : undefined
-}
-
-export function statusOf(error: unknown): number | undefined {
-  return (error as ApiError | undefined)?.status
-}
-
-/** Octokit gives a broken connection the status 500 as well. */
-export function isPassing(error: unknown): boolean {
-  return (statusOf(error) ?? 0) >= 500
-}
-
-/** The token lacks a permission. A rate limit is a 403 too, but not this. */
-export function isForbidden(error: unknown): boolean {
-  return statusOf(error) === 403 && rateLimitWait(error) === undefined
-}
-
-/** The seconds to wait, if this is a rate limit. */
-function rateLimitWait(error: unknown): number | undefined {
-  const { status, message = '', response } = error as ApiError
-  if (status !== 403 && status !== 429) return undefined
-  const headers = response?.headers ?? {}
-  if (headers['retry-after'] !== undefined) return Number(headers['retry-after']) || 1
-  if (String(headers['x-ratelimit-remaining']) === '0')
-    return Math.max(1, Number(headers['x-ratelimit-reset'] ?? 0) - Date.now() / 1000)
-  return status === 429 || /rate limit/i.test(message) ? 60 : undefined
+    })
 }

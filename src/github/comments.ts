@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { type Api, isPassing, RETRY_PAUSES_MS, statusOf } from './client.js'
+import type { Api } from './client.js'
+import { isPassing, isRateLimit, statusOf } from './errors.js'
 
 export interface Comment {
   id: number
@@ -8,6 +9,7 @@ export interface Comment {
 }
 
 const JOB_TOKEN_LOGIN = 'github-actions[bot]'
+const RETRY_PAUSES_MS = [500, 1500, 3000]
 
 /** The one comment on a pull request that this token wrote and that `isOurs` recognises. */
 export class OwnComment {
@@ -78,7 +80,7 @@ export class OwnComment {
   private async ownLogin(): Promise<string> {
     const octokit = await this.api.octokit()
     const unlessRefused = (error: unknown): undefined => {
-      if (![401, 403, 404].includes(statusOf(error) ?? 0)) throw error
+      if (![401, 403, 404].includes(statusOf(error) ?? 0) || isRateLimit(error)) throw error
       return undefined
     }
     const answer = await octokit

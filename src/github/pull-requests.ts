@@ -1,5 +1,6 @@
 import { Failure, messageOf } from '../support/errors.js'
-import { type Api, statusOf } from './client.js'
+import type { Api } from './client.js'
+import { statusOf } from './errors.js'
 
 /** A pull request as events and the REST API give it. */
 export interface PullPayload {

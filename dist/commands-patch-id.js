@@ -1,0 +1,36 @@
+import { b as PatchIdReader } from "./diff.js";
+import { a as readUserConfig } from "./repository.js";
+import { r as parseFlags, z as UsageError } from "./support.js";
+import { n as print } from "./commands-terminal.js";
+// src/commands/patch-id.ts
+function modeFlag(mode, help, config = {}) {
+	return {
+		names: [`--${mode}`],
+		help,
+		set: (modes) => modes.add(mode),
+		config
+	};
+}
+const FLAGS = [
+	modeFlag("stable", "Ignore whitespace and the order of the files.", { "patchid.stable": true }),
+	modeFlag("unstable", "Ignore whitespace only. This is the default, as in git."),
+	modeFlag("verbatim", "Ignore the order of the files only.", { "patchid.verbatim": true })
+];
+const patchId = {
+	usage: "patch-id [--stable | --unstable | --verbatim] < <patches>",
+	summary: "Print the id of each patch on standard input, as git patch-id does.",
+	groups: { Options: FLAGS },
+	async run(args, { directory }) {
+		const modes = new Set();
+		const { words, paths } = parseFlags(args, FLAGS, modes);
+		if (modes.size > 1) throw new UsageError("--stable, --unstable and --verbatim cannot be used together. Choose one.");
+		if (words.length + paths.length > 0) throw new UsageError("patch-id reads standard input. Use 'patchpost patch-id < file'.");
+		const config = await readUserConfig(directory, FLAGS.flatMap((flag) => Object.keys(flag.config)));
+		const [mode = config.flag("patchid.verbatim") ? "verbatim" : config.flag("patchid.stable") ? "stable" : "unstable"] = modes;
+		const reader = new PatchIdReader(mode, config.text("extensions.objectformat") === "sha256" ? "sha256" : "sha1");
+		const show = (found) => print(found.map(({ patchId: id, commit }) => `${id} ${commit}\n`).join(""));
+		for await (const chunk of process.stdin) await show(reader.write(chunk));
+		await show(reader.end());
+	}
+};
+export { patchId };

@@ -1,0 +1,76 @@
+import { resolve } from "node:path";
+import { n as Attributes, t as Differ } from "./diff.js";
+import { i as NO_SEARCH, o as describeSearch, s as failedSearch } from "./duplicates.js";
+import { c as writeSeries, l as Warnings, r as publishSeries, s as renderReport, u as REPORT_BUDGET } from "./report.js";
+import { M as chooseBaseOrFork, P as parseRange, f as defaultDescription, m as actionFormatOptions, n as FORMAT_FLAGS, p as planSeries, t as selectCommits } from "./series.js";
+import { U as counted, V as messageOf, n as flagsWithin, t as StagedDirectory, z as UsageError } from "./support.js";
+import { t as withCheckout } from "./commands-checkout.js";
+import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";
+import { i as warn, n as print, r as progressMeter } from "./commands-terminal.js";
+// src/commands/preview.ts
+const COMMENT_FILE = "comment.md";
+const OWN_FLAGS = [{
+	names: ["--no-duplicates"],
+	help: "Do not search for duplicates.",
+	set: (settings) => settings.searches = false
+}, ...flagsWithin(SEARCH_FLAGS, ({ search }) => search)];
+const preview = {
+	usage: "preview [<options>] <range> -o <dir>",
+	summary: "Do the Action's job on a local repository: write the artifact's files and comment.md. Takes every option of format too.",
+	groups: { Options: OWN_FLAGS },
+	async run(args, invocation) {
+		const settings = {
+			format: actionFormatOptions(),
+			search: defaultSearchSettings(),
+			searches: true
+		};
+		const flags = [...OWN_FLAGS, ...flagsWithin(FORMAT_FLAGS, ({ format }) => format)];
+		const warnings = new Warnings(warn);
+		await withCheckout(invocation, {
+			args,
+			flags,
+			settings
+		}, warnings.add, (checkout) => writePreview(checkout, settings, warnings, invocation.directory));
+	}
+};
+async function writePreview({ source: checkout, operands }, settings, warnings, cwd) {
+	const { format } = settings;
+	const folder = format.outputDirectory;
+	if (folder === void 0) throw new UsageError("preview writes a directory. Name it with -o <dir>.");
+	if (operands.words.length === 0 && format.maxCount === void 0 && !format.root) throw new UsageError("preview needs a range, such as main..topic or -3.");
+	const range = await parseRange(checkout, operands.words, format);
+	const source = await withAttributesOf(checkout, range.include[0]);
+	const selection = await selectCommits(source, range, operands.paths, format);
+	warnings.noteMerges(selection);
+	const base = await chooseBaseOrFork(source, selection, format.base, range.exclude);
+	const plan = await planSeries(source, selection, base, format, { description: await defaultDescription(source, selection) });
+	const directory = new StagedDirectory(resolve(cwd, folder));
+	const meter = format.progress ? progressMeter("Generating patches") : void 0;
+	const series = await writeSeries(plan, directory, (done) => meter?.(done, selection.patches.length));
+	const search = settings.searches && selection.patches.length > 0 ? await searchLocally(source, selection, settings.search).catch((error) => failedSearch(messageOf(error))) : NO_SEARCH;
+	if (search.gaps.length > 0) warn(describeSearch(search));
+	const report = {
+		plan,
+		series,
+		search,
+		warnings: warnings.all,
+		whereabouts: { directory: folder },
+		target: void 0,
+		comparison: void 0,
+		commitUrl: () => void 0
+	};
+	directory.append(COMMENT_FILE, [Buffer.from(`${renderReport(report, REPORT_BUDGET)}\n`)]);
+	const files = publishSeries(directory, plan, series, search, []);
+	const found = search.duplicates.length > 0 ? `, ${counted(search.duplicates.length, "duplicate")}` : "";
+	const outcome = `${counted(series.patches.length, "patch", "patches")}${found} (${source.differ.repository.engine.name} engine)`;
+	if (!format.quiet) await print(`${files.map((file) => `${folder.replace(/\/$/, "")}/${file}\n`).join("")}${outcome}\n`);
+}
+async function withAttributesOf(source, head) {
+	const { repository, limits, warn: report } = source.differ;
+	if (head === void 0) return source;
+	return {
+		...source,
+		differ: new Differ(repository, Attributes.ofTree(repository, (await repository.commit(head)).tree), limits, report)
+	};
+}
+export { preview };

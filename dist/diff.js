@@ -1,0 +1,1298 @@
+import { C as equalTail, D as toBuffer, E as linesOf, F as last, I as remember, L as unique, N as at, O as trimEnd, P as groupBy, S as equalHead, Y as mapConcurrently, a as bytesWidth, b as decodeUtf8, c as validUtf8Start, f as overLimit, m as readIfPresent, s as utf8Characters, v as compileGlob, x as encodeUtf8, y as compareBytes, z as UsageError } from "./support.js";
+import { D as kindOf, E as isRegular, T as MODE, g as boundaryOf, x as GitNotInstalled } from "./repository.js";
+import { deflateSync } from "node:zlib";
+import { createHash } from "node:crypto";
+import { join, posix } from "node:path";
+import { homedir } from "node:os";
+// src/diff/changes.ts
+async function treesOf(repository, commit) {
+	return {
+		before: await repository.treeBefore(commit),
+		after: commit.tree
+	};
+}
+async function prefetchTrees(repository, commits) {
+	if (!repository.supplier) return;
+	const outside = await Promise.all(boundaryOf(commits).map((id) => repository.commit(id)));
+	await repository.prefetch([...commits, ...outside].map(({ tree }) => tree));
+}
+async function changesOfEach(repository, commits, filter, progress) {
+	await prefetchTrees(repository, commits);
+	let done = 0;
+	return mapConcurrently(commits, 32, async (commit) => {
+		const changes = await changesBetween(repository, await treesOf(repository, commit), filter);
+		progress?.(++done);
+		return {
+			commit,
+			changes
+		};
+	});
+}
+async function changesBetween(repository, trees, filter) {
+	const changes = [];
+	const compare = async (folder, { before, after }) => {
+		const subtrees = [];
+		for (const [key, oldEntry, newEntry] of await repository.compareTrees(before, after)) {
+			const path = folder + key;
+			const verdict = filter?.(path);
+			if (verdict === "abort") return false;
+			if (verdict === "skip") continue;
+			if (key.endsWith("/")) subtrees.push([path, {
+				before: oldEntry?.id ?? repository.emptyTree,
+				after: newEntry?.id ?? repository.emptyTree
+			}]);
+			else changes.push({
+				path,
+				before: sideOf(path, oldEntry),
+				after: sideOf(path, newEntry)
+			});
+		}
+		for (const [path, pair] of subtrees) if (!await compare(path, pair)) return false;
+		return true;
+	};
+	if (trees.before === trees.after || !await compare("", trees)) return [];
+	return changes.sort(byPath);
+}
+function byPath(left, right) {
+	return compareBytes(left.path, right.path);
+}
+function blobsOf(changes) {
+	return changes.flatMap(({ before, after }) => [before, after]).flatMap((side) => side && side.mode !== MODE.submodule ? [side.id] : []);
+}
+function inverted({ path, before, after }) {
+	return {
+		path,
+		before: after,
+		after: before
+	};
+}
+function sideOf(path, entry) {
+	return entry && {
+		path,
+		mode: entry.mode,
+		id: entry.id
+	};
+}
+// src/diff/id-sum.ts
+const staged = Buffer.allocUnsafe(65536);
+var IdSum = class {
+	algorithm;
+	hash;
+	sum;
+	constructor(algorithm) {
+		this.algorithm = algorithm;
+		this.hash = createHash(algorithm);
+		this.sum = Buffer.alloc(algorithm === "sha1" ? 20 : 32);
+	}
+	add(bytes) {
+		this.hash.update(bytes);
+	}
+	addWithoutSpace(bytes) {
+		for (let position = 0; position < bytes.length;) {
+			let length = 0;
+			for (const end = Math.min(bytes.length, position + staged.length); position < end; position++) {
+				const byte = bytes[position] ?? 0;
+				if (byte !== 32 && byte !== 10 && byte !== 9 && byte !== 13) staged[length++] = byte;
+			}
+			this.hash.update(staged.subarray(0, length));
+		}
+	}
+	endPart() {
+		let carry = 0;
+		this.hash.digest().forEach((byte, index) => {
+			carry = (carry >> 8) + byte + this.sum.readUInt8(index);
+			this.sum[index] = carry;
+		});
+		this.hash = createHash(this.algorithm);
+	}
+	get id() {
+		return this.sum.toString("hex");
+	}
+};
+// src/diff/options.ts
+const FULL_SCORE = 6e4;
+const DEFAULT_DIFF = {
+	algorithm: "myers",
+	indentHeuristic: true,
+	context: 3,
+	interHunkContext: 0,
+	detect: "renames",
+	minimumScore: FULL_SCORE / 2,
+	renameLimit: 1e3,
+	rewrites: void 0,
+	order: [],
+	binary: true,
+	oldPrefix: "a/",
+	newPrefix: "b/",
+	relative: "",
+	quotePath: true,
+	fullIndex: false,
+	abbrev: void 0
+};
+const ID_DIFF = {
+	...DEFAULT_DIFF,
+	binary: false,
+	fullIndex: true
+};
+function comparesByDefault(options) {
+	return options.order.length === 0 && [
+		"algorithm",
+		"indentHeuristic",
+		"context",
+		"interHunkContext",
+		"detect",
+		"minimumScore",
+		"renameLimit",
+		"rewrites"
+	].every((key) => options[key] === DEFAULT_DIFF[key]);
+}
+// src/diff/patch-id-reader.ts
+const [SPACE$1, PLUS$1, MINUS$1] = Buffer.from(" +-");
+var PatchIdReader = class {
+	mode;
+	hash;
+	noCommit;
+	commitLine;
+	unfinished = [];
+	found = [];
+	commit;
+	sum;
+	place = "message";
+	oldLeft = 0;
+	newLeft = 0;
+	blobIds = "";
+	constructor(mode, hash) {
+		this.mode = mode;
+		this.hash = hash;
+		this.sum = new IdSum(hash);
+		this.commit = this.noCommit = this.sum.id;
+		this.commitLine = new RegExp(`^(?:commit |From )?([0-9a-fA-F]{${this.noCommit.length}})`);
+	}
+	write(chunk) {
+		const end = chunk.lastIndexOf(10) + 1;
+		if (end > 0) {
+			const lines = chunk.subarray(0, end);
+			this.readLines(this.unfinished.length > 0 ? Buffer.concat([...this.unfinished, lines]) : lines);
+			this.unfinished = [];
+		}
+		if (end < chunk.length) this.unfinished.push(chunk.subarray(end));
+		return this.found.splice(0);
+	}
+	end() {
+		this.readLines(Buffer.concat(this.unfinished));
+		this.endPatch(this.noCommit);
+		return this.found.splice(0);
+	}
+	readLines(text) {
+		const hasNul = text.includes(0);
+		let run = 0;
+		for (let start = 0, end; start < text.length; start = end) {
+			end = text.indexOf(10, start) + 1 || text.length;
+			if (!hasNul && this.insideHunk() && this.countLine(text[start])) continue;
+			this.hashText(text.subarray(run, start));
+			run = end;
+			this.readLine(text.toString("latin1", start, end).split("\0", 1)[0] ?? "");
+		}
+		this.hashText(text.subarray(run));
+	}
+	insideHunk() {
+		return this.place === "hunks" && (this.oldLeft !== 0 || this.newLeft !== 0);
+	}
+	countLine(sign) {
+		if (sign === MINUS$1 || sign === SPACE$1) this.oldLeft--;
+		if (sign === PLUS$1 || sign === SPACE$1) this.newLeft--;
+		if (this.oldLeft < 0) this.place = "header";
+		return sign === MINUS$1 || sign === SPACE$1 || sign === PLUS$1;
+	}
+	readLine(line) {
+		const commit = this.commitLine.exec(line)?.[1];
+		if (commit !== void 0) this.endPatch(commit.toLowerCase());
+		else if (line.startsWith("\\ ") && line.length > 12) this.readNoNewlineMark(line);
+		else if (this.place === "header") this.readHeader(line);
+		else if (this.insideHunk()) this.take(line);
+		else if (line.startsWith("diff ")) this.startFile(line);
+		else if (this.place === "hunks") this.readBetweenHunks(line);
+	}
+	readNoNewlineMark(line) {
+		if (this.mode === "verbatim") this.sum.add(toBuffer(line));
+	}
+	startFile(line) {
+		if (this.place === "hunks") this.endFile();
+		if (this.place !== "binary") this.hashText(toBuffer(line));
+		this.place = "header";
+	}
+	readHeader(line) {
+		if (line.startsWith("GIT binary patch") || line.startsWith("Binary files")) {
+			this.sum.add(toBuffer(this.blobIds));
+			this.endFile();
+			this.place = "binary";
+		} else if (line.startsWith("index ")) this.blobIds = /^index (.*?)\.\.([^ \n]*)/s.exec(line)?.slice(1).join("") ?? this.blobIds;
+		else if (line.startsWith("--- ")) {
+			this.place = "hunks";
+			this.oldLeft = this.newLeft = 1;
+			this.take(line);
+		} else if (/^[A-Za-z]/.test(line)) this.hashText(toBuffer(line));
+		else this.endPatch(this.noCommit);
+	}
+	readBetweenHunks(line) {
+		if (!line.startsWith("@@ -")) {
+			this.endPatch(this.noCommit);
+			return;
+		}
+		const counts = /^@@ -\d*(?:,(\d*))?(?:(?<=\d)( \+)\d*(?:,(\d*))?)?/.exec(line) ?? [];
+		this.oldLeft = Number(counts[1] ?? 1);
+		this.newLeft = counts[2] ? Number(counts[3] ?? 1) : 0;
+	}
+	take(line) {
+		this.countLine(line.charCodeAt(0));
+		this.hashText(toBuffer(line));
+	}
+	hashText(text) {
+		if (text.length === 0) return;
+		if (this.mode === "verbatim") this.sum.add(text);
+		else this.sum.addWithoutSpace(text);
+	}
+	endFile() {
+		if (this.mode !== "unstable") this.sum.endPart();
+	}
+	endPatch(nextCommit) {
+		this.sum.endPart();
+		if (this.place !== "message") this.found.push({
+			patchId: this.sum.id,
+			commit: this.commit
+		});
+		this.sum = new IdSum(this.hash);
+		this.commit = nextCommit;
+		this.place = "message";
+		this.blobIds = "";
+	}
+};
+// src/diff/quote.ts
+const LETTERS$1 = "abtnvfr\"\\";
+const ESCAPED = "\x07\b	\n\v\f\r\"\\";
+function quotePath(path, highBytes) {
+	const unusual = highBytes ? /[^ -~]|["\\]/g : /[^ -~\x80-\xff]|["\\]/g;
+	const escaped = path.replace(unusual, (byte) => {
+		return `\\${LETTERS$1[ESCAPED.indexOf(byte)] ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`;
+	});
+	return escaped === path ? path : `"${escaped}"`;
+}
+function unescapePath(escaped) {
+	return escaped.replace(/\\([0-3][0-7]{2}|.)/g, (_, code) => code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : ESCAPED[LETTERS$1.indexOf(code)] ?? code);
+}
+// src/diff/print.ts
+function printDiff(repository, files, options) {
+	return printedFiles(files).flatMap((file) => printFile(repository, file, options));
+}
+function printedFiles(files) {
+	return files.flatMap((file) => file.halves ?? [file]);
+}
+function percent(score) {
+	return `${Math.floor(score * 100 / FULL_SCORE)}%`;
+}
+function octal(mode) {
+	return mode.toString(8).padStart(6, "0");
+}
+function relativePath(path, options) {
+	return options.relative === "" ? path : path.slice(options.relative.length).replace(/^\//, "");
+}
+function binaryNotice(file, options) {
+	const [oldLabel, newLabel] = labelsOf(file, options);
+	return `Binary files ${oldLabel} and ${newLabel} differ\n`;
+}
+function namesOf(file, options) {
+	return [quotePath(options.oldPrefix + relativePath(file.before?.path ?? file.path, options), options.quotePath), quotePath(options.newPrefix + relativePath(file.path, options), options.quotePath)];
+}
+function labelsOf(file, options) {
+	const [oldName, newName] = namesOf(file, options);
+	return [file.before ? oldName : "/dev/null", file.after ? newName : "/dev/null"];
+}
+function printFile(repository, file, options) {
+	const header = `diff --git ${namesOf(file, options).join(" ")}\n${describe(file, options)}${indexLine(repository, file, options)}`;
+	if (file.payload) return [toBuffer(header), ...file.payload];
+	if (file.binary && file.added + file.removed > 0) return [toBuffer(header + binaryNotice(file, options))];
+	if (file.hunks.length === 0) return [toBuffer(header)];
+	const [oldLabel, newLabel] = labelsOf(file, options).map((label) => label.includes(" ") ? `${label}\t` : label);
+	return [toBuffer(`${header}--- ${oldLabel ?? ""}\n+++ ${newLabel ?? ""}\n`), ...file.hunks.flatMap((hunk) => [toBuffer(hunkHeader(hunk)), hunk.body])];
+}
+function describe({ before, after, moved, score }, options) {
+	if (!before) return `new file mode ${octal(after?.mode ?? 0)}\n`;
+	if (!after) return `deleted file mode ${octal(before.mode)}\n`;
+	const modes = before.mode === after.mode ? "" : `old mode ${octal(before.mode)}\nnew mode ${octal(after.mode)}\n`;
+	if (!moved) return score > 0 ? `${modes}dissimilarity index ${percent(score)}\n` : modes;
+	const name = (side) => quotePath(relativePath(side.path, options), options.quotePath);
+	return `${modes}similarity index ${percent(score)}\n${moved} from ${name(before)}\n${moved} to ${name(after)}\n`;
+}
+function indexLine(repository, file, options) {
+	const { before, after } = file;
+	if (before?.id === after?.id) return "";
+	const name = (side) => {
+		const id = side?.id ?? repository.nullId;
+		return options.fullIndex || file.binary && options.binary ? id : repository.store.abbreviate(id, options.abbrev);
+	};
+	return `index ${name(before)}..${name(after)}${before && before.mode === after?.mode ? ` ${octal(before.mode)}` : ""}\n`;
+}
+function hunkHeader(hunk) {
+	const span = (start, count) => count === 1 ? `${start + 1}` : `${start + Number(count > 0)},${count}`;
+	return `@@ -${span(hunk.oldStart, hunk.oldCount)} +${span(hunk.newStart, hunk.newCount)} @@${hunk.heading}\n`;
+}
+// src/diff/patch-id.ts
+function stablePatchId(repository, files) {
+	const reader = new PatchIdReader("stable", repository.engine.location.hash);
+	return [...printDiff(repository, files.map((file) => ({
+		...file,
+		payload: void 0
+	})), ID_DIFF).flatMap((chunk) => reader.write(chunk)), ...reader.end()][0]?.patchId ?? repository.nullId;
+}
+const NO_NEWLINE_MARK = Buffer.from("\n\\ ");
+async function internalPatchId(differ, changes, { detect, renameLimit }) {
+	const { nullId, engine } = differ.repository;
+	const sum = new IdSum(engine.location.hash);
+	for (const file of await differ.diff(changes, {
+		...ID_DIFF,
+		detect,
+		renameLimit,
+		indentHeuristic: false
+	})) {
+		const { path, before, after } = file;
+		const [oldMode, newMode] = [octal(before?.mode ?? 0), octal(after?.mode ?? 0)];
+		const oldPath = before?.path ?? path;
+		const lines = [`diff --git a/${oldPath} b/${path}`];
+		if (!before) lines.push(`new file mode ${newMode}`);
+		else if (!after) lines.push(`deleted file mode ${oldMode}`);
+		else if (oldMode !== newMode) lines.push(`old mode ${oldMode}`, `new mode ${newMode}`);
+		if (file.binary) lines.push(before?.id ?? nullId, after?.id ?? nullId);
+		else lines.push(`--- ${before ? `a/${oldPath}` : "/dev/null"}`, `+++ ${after ? `b/${path}` : "/dev/null"}`);
+		sum.addWithoutSpace(toBuffer(lines.join("")));
+		for (const { body } of file.hunks) {
+			let start = 0;
+			for (let mark; (mark = body.indexOf(NO_NEWLINE_MARK, start)) >= 0; start = body.indexOf(10, mark + 1)) sum.addWithoutSpace(body.subarray(start, mark));
+			sum.addWithoutSpace(body.subarray(start));
+		}
+		sum.endPart();
+	}
+	return sum.id;
+}
+// src/diff/diffstat.ts
+const PADDING = 6;
+const NARROWEST_GRAPH = 6;
+const NARROWEST_ROW = 22;
+function printDiffstat(files, layout, options, dialect) {
+	if (files.length === 0) return "";
+	const rows = files.slice(0, layout.count || void 0).map((file) => {
+		return {
+			file,
+			name: pairName(relativePath(file.before?.path ?? file.path, options), relativePath(file.path, options), options)
+		};
+	});
+	const most = (measure) => rows.reduce((max, row) => Math.max(max, measure(row)), 0);
+	const largest = most(({ file }) => file.binary ? 0 : file.added + file.removed);
+	const binaryWidth = most(({ file }) => file.binary ? sizesText(file).length : 0);
+	const columns = fitColumns(layout.width, {
+		name: Math.min(most(({ name }) => bytesWidth(name)), layout.nameWidth || 1e400),
+		number: Math.max(String(largest).length, binaryWidth > 0 ? 3 : 0),
+		graph: Math.max(largest, binaryWidth)
+	});
+	return `${rows.map(({ file, name }) => {
+		const total = file.added + file.removed;
+		const figure = (file.binary ? "Bin" : String(total)).padStart(columns.number);
+		const detail = total === 0 ? "" : ` ${file.binary ? sizesText(file) : graph(file, columns.graph, largest)}`;
+		return ` ${fitName(name, columns.name, dialect)} | ${figure}${detail}\n`;
+	}).join("")}${rows.length < files.length ? " ...\n" : ""} ${totalsText(totalsOf(files))}\n`;
+}
+function totalsOf(files) {
+	const sum = (key) => files.reduce((total, file) => total + (file.binary ? 0 : file[key]), 0);
+	return {
+		files: files.length,
+		added: sum("added"),
+		removed: sum("removed")
+	};
+}
+function printSummary(files, options) {
+	return files.map(({ path, before, after, moved, score }) => {
+		const name = quotePath(path, options.quotePath);
+		if (!before || !after) return ` ${before ? "delete" : "create"} mode ${octal((before ?? after)?.mode ?? 0)} ${name}\n`;
+		const event = score > 0 ? ` ${moved ?? "rewrite"} ${pairName(before.path, path, options)} (${percent(score)})\n` : "";
+		if (before.mode === after.mode) return event;
+		return `${event} mode change ${octal(before.mode)} => ${octal(after.mode)}${event ? "" : ` ${name}`}\n`;
+	}).join("");
+}
+function totalsText({ files, added, removed }) {
+	const plural = (count, word) => `${count} ${word}${count === 1 ? "" : "s"}`;
+	const insertions = added > 0 || removed === 0 ? `, ${plural(added, "insertion")}(+)` : "";
+	const deletions = removed > 0 || added === 0 ? `, ${plural(removed, "deletion")}(-)` : "";
+	return `${plural(files, "file")} changed${insertions}${deletions}`;
+}
+function sizesText(file) {
+	return `${file.removed} -> ${file.added} bytes`;
+}
+function fitColumns(rowWidth, wanted) {
+	const width = Math.max(rowWidth, NARROWEST_ROW + wanted.number);
+	const room = width - wanted.number - PADDING;
+	if (wanted.name + wanted.graph <= room) return wanted;
+	const share = Math.floor(width * 3 / 8) - wanted.number - PADDING;
+	const reserved = wanted.graph > share ? Math.max(share, NARROWEST_GRAPH) : wanted.graph;
+	const name = Math.min(wanted.name, room - reserved);
+	return {
+		name,
+		number: wanted.number,
+		graph: room - name
+	};
+}
+function graph({ added, removed }, width, largest) {
+	if (width > largest) return "+".repeat(added) + "-".repeat(removed);
+	const scale = (count) => count === 0 ? 0 : 1 + Math.floor(count * (width - 1) / largest);
+	const total = Math.max(scale(added + removed), added > 0 && removed > 0 ? 2 : 0);
+	const pluses = added < removed ? scale(added) : total - scale(removed);
+	return "+".repeat(pluses) + "-".repeat(total - pluses);
+}
+function fitName(name, columns, dialect) {
+	const pad = (text, width) => text + " ".repeat(Math.max(0, width - bytesWidth(text)));
+	if (bytesWidth(name) <= columns) return pad(name, columns);
+	const room = Math.max(0, columns - 3);
+	const pieces = dialect.shortensPathsByWidth ? utf8Characters(name) : Array.from(name);
+	let dropped = 0;
+	for (let excess = bytesWidth(name) - room; excess > 0 && dropped < pieces.length;) excess -= bytesWidth(pieces[dropped++] ?? "");
+	const tail = pieces.slice(dropped).join("");
+	return `...${pad(tail.slice(Math.max(0, tail.indexOf("/"))), room)}`;
+}
+function pairName(from, to, options) {
+	const [quotedFrom, quotedTo] = [quotePath(from, options.quotePath), quotePath(to, options.quotePath)];
+	if (from === to) return quotedTo;
+	if (quotedFrom !== from || quotedTo !== to) return `${quotedFrom} => ${quotedTo}`;
+	const [oldParts, newParts] = [from.split("/"), to.split("/")];
+	const shorter = Math.min(oldParts.length, newParts.length);
+	let leading = 0;
+	while (leading < shorter - 1 && oldParts[leading] === newParts[leading]) leading++;
+	let trailing = 0;
+	while (trailing < shorter - Math.max(leading, 1) && oldParts.at(-1 - trailing) === newParts.at(-1 - trailing)) trailing++;
+	if (leading + trailing === 0) return `${from} => ${to}`;
+	const middle = (parts) => parts.slice(leading, parts.length - trailing).join("/");
+	const braces = `{${middle(oldParts)} => ${middle(newParts)}}`;
+	return [
+		...oldParts.slice(0, leading),
+		braces,
+		...oldParts.slice(oldParts.length - trailing)
+	].join("/");
+}
+// src/diff/headings.ts
+const LONGEST_HEADING = 80;
+const [UNDERSCORE, DOLLAR, COLON] = Buffer.from("_$:");
+function startsName(byte) {
+	return (byte | 32) >= 97 && (byte | 32) <= 122 || byte === UNDERSCORE;
+}
+const plainHeading = (data, start, end) => {
+	const first = data[start] ?? 0;
+	return startsName(first) || first === DOLLAR ? data.toString("latin1", start, Math.min(end, start + LONGEST_HEADING)) : void 0;
+};
+const cppHeading = (data, start, end) => {
+	const first = data[start] ?? 0;
+	if (!startsName(first) && first !== COLON) return void 0;
+	const line = data.toString("latin1", start, end);
+	const afterLabel = /^\w+:[\t-\r ]*/.exec(line)?.[0].length;
+	if (afterLabel !== void 0 && [
+		"",
+		"//",
+		"/*"
+	].includes(line.slice(afterLabel, afterLabel + 2))) return void 0;
+	return first !== COLON || /^::[\t-\r ]*[A-Za-z_]/.test(line) ? line : void 0;
+};
+function headingSuffix(heading) {
+	const text = trimEnd(heading?.slice(0, LONGEST_HEADING) ?? "");
+	return text === "" ? "" : ` ${validUtf8Start(text)}`;
+}
+// src/diff/lines.ts
+var LineCursor = class {
+	data;
+	line = 0;
+	offset = 0;
+	words;
+	constructor(data) {
+		this.data = data;
+		this.words = new DataView(data.buffer, data.byteOffset, data.length);
+	}
+	seek(target) {
+		const { data, words } = this;
+		let { line, offset } = this;
+		for (const end = data.length - 4; offset < end && line + 4 < target; offset += 4) {
+			const word = words.getInt32(offset, true) ^ 0xa0a0a0a;
+			const others = (word & 0x7f7f7f7f) + 0x7f7f7f7f | word;
+			line += Math.imul(~others >>> 7 & 16843009, 16843009) >>> 24;
+		}
+		for (; line < target && offset < data.length; line++) offset = afterLine(data, offset);
+		this.line = line;
+		return this.offset = offset;
+	}
+};
+function afterLine(data, position) {
+	const { length } = data;
+	while (position < length && data[position++] !== 10);
+	return position;
+}
+function lineBefore(data, position) {
+	for (position--; position > 0 && data[position - 1] !== 10; position--);
+	return Math.max(0, position);
+}
+function countLines(data) {
+	const cursor = new LineCursor(data);
+	cursor.seek(data.length);
+	return cursor.line;
+}
+// src/diff/lone-edit.ts
+const LONGEST = 8192;
+function loneEdit(before, after) {
+	const start = lineBefore(before, equalHead(before, 0, after, 0) + 1);
+	let tail = equalTail(before.subarray(start), after.subarray(start));
+	const startsLine = (data) => data.length - tail === start || data[data.length - tail - 1] === 10;
+	if (!startsLine(before) || !startsLine(after)) tail = before.length - afterLine(before, before.length - tail);
+	if (before.length + after.length - 2 * (start + tail) > LONGEST) return void 0;
+	const [removed = [], added = []] = [before, after].map((data) => linesOf(data.toString("latin1", start, data.length - tail)));
+	const above = before.toString("latin1", lineBefore(before, start), Math.max(0, start - 1));
+	const [below] = linesOf(before.toString("latin1", before.length - tail, afterLine(before, before.length - tail)));
+	const slides = (lines) => lines.length > 0 && (lines.at(-1) === above || lines[0] === below);
+	const gone = new Set(removed);
+	if (slides(removed) || slides(added) || added.some((line) => gone.has(line))) return void 0;
+	const line = countLines(before.subarray(0, start));
+	return {
+		oldStart: line,
+		oldCount: removed.length,
+		newStart: line,
+		newCount: added.length
+	};
+}
+// src/diff/hunks.ts
+const [SPACE = 0, PLUS = 0, MINUS = 0] = Buffer.from(" +-");
+const NO_NEWLINE = Buffer.from("\n\\ No newline at end of file\n");
+const TAIL_BLOCK = 1024;
+async function findEdits(repository, before, after, style) {
+	if (before.data.equals(after.data)) return [];
+	const tail = style.context === 0 ? ignoredTail(before.data, after.data) : 0;
+	const cut = (content) => tail === 0 ? content : { data: content.data.subarray(0, -tail) };
+	const [old, fresh] = [cut(before), cut(after)];
+	if (old.data.length === 0 || fresh.data.length === 0) return [wholeFileEdit(old, fresh)];
+	const plain = style.algorithm === "myers" ? loneEdit(old.data, fresh.data) : void 0;
+	return plain ? [plain] : repository.edits(old, fresh, style);
+}
+function wholeFileEdit(before, after) {
+	return {
+		oldStart: 0,
+		oldCount: countLines(before.data),
+		newStart: 0,
+		newCount: countLines(after.data)
+	};
+}
+function ignoredTail(before, after) {
+	const equal = Math.floor(equalTail(before, after) / TAIL_BLOCK) * TAIL_BLOCK;
+	return before.length - afterLine(before, before.length - equal);
+}
+function buildHunks(before, after, edits, style, rule) {
+	const old = new LineCursor(before);
+	const oldRun = (sign, to) => ({
+		sign,
+		data: before,
+		start: old.seek(old.line),
+		end: old.seek(to)
+	});
+	let growth = 0;
+	let heading;
+	let searched = 0;
+	return groupEdits(edits, 2 * style.context + style.interHunkContext).map((group) => {
+		const first = at(group, 0);
+		const oldStart = Math.max(0, first.oldStart - style.context);
+		const top = old.seek(oldStart);
+		heading = headingBetween(before, searched, top, rule) ?? heading;
+		searched = top;
+		const runs = [];
+		let gained = 0;
+		for (const edit of group) {
+			const context = oldRun(SPACE, edit.oldStart);
+			const removed = oldRun(MINUS, edit.oldStart + edit.oldCount);
+			const added = {
+				sign: PLUS,
+				data: after,
+				start: removed.start + growth,
+				end: removed.start + growth
+			};
+			for (let count = 0; count < edit.newCount; count++) added.end = afterLine(after, added.end);
+			runs.push(context, removed, added);
+			growth = added.end - removed.end;
+			gained += edit.newCount - edit.oldCount;
+		}
+		runs.push(oldRun(SPACE, old.line + style.context));
+		const oldCount = old.line - oldStart;
+		const newCount = oldCount + gained;
+		return {
+			oldStart,
+			oldCount,
+			newStart: first.newStart - (first.oldStart - oldStart),
+			newCount,
+			heading: headingSuffix(heading),
+			body: signLines(runs, oldCount + newCount)
+		};
+	});
+}
+function headingBetween(data, top, bottom, rule) {
+	let found;
+	for (let start, end = bottom; end > top && found === void 0; end = start) {
+		start = lineBefore(data, end);
+		found = rule(data, start, end);
+	}
+	return found;
+}
+function groupEdits(edits, widestGap) {
+	const groups = [];
+	let end = -1e400;
+	for (const edit of edits) {
+		if (edit.oldStart - end > widestGap) groups.push([]);
+		last(groups).push(edit);
+		end = edit.oldStart + edit.oldCount;
+	}
+	return groups;
+}
+function signLines(runs, mostLines) {
+	const body = Buffer.allocUnsafe(runs.reduce((size, run) => size + run.end - run.start, mostLines + 2 * NO_NEWLINE.length));
+	let length = 0;
+	for (const { sign, data, start, end } of runs) {
+		let byte = 10;
+		for (let position = start; position < end; position++) {
+			if (byte === 10) body[length++] = sign;
+			body[length++] = byte = data[position] ?? 0;
+		}
+		if (byte !== 10) length += NO_NEWLINE.copy(body, length);
+	}
+	return body.subarray(0, length);
+}
+// src/diff/order.ts
+function parseOrderfile(text, name, warn) {
+	const patterns = linesOf(text).filter((line) => line !== "" && !line.startsWith("#"));
+	for (const pattern of patterns.filter(looksLikeWindowsPath)) warn(`'${decodeUtf8(pattern)}' in ${name} looks like a Windows path. A backslash only escapes; separate folders with '/'.`);
+	for (const pattern of patterns.filter((line) => /^[ \t]+[^ \t]|[^ \t\\][ \t]+$/.test(line))) warn(`'${decodeUtf8(pattern)}' in ${name} starts or ends with a space, which is part of the pattern. Remove it.`);
+	return patterns.map((pattern) => compileGlob(pattern, { folders: true }));
+}
+function looksLikeWindowsPath(pattern) {
+	return /\\\w|\w\\$/.test(pattern) || !pattern.includes("/") && /\w\\\*/.test(pattern);
+}
+function sortByOrderfile(files, order) {
+	if (order.length === 0) return files;
+	return files.map((file) => {
+		const rank = order.findIndex((matches) => matches(file.path));
+		return {
+			file,
+			rank: rank < 0 ? order.length : rank
+		};
+	}).sort((left, right) => left.rank - right.rank).map(({ file }) => file);
+}
+// src/diff/pathspec.ts
+const SHORT_MAGIC = {
+	"/": "top",
+	"!": "exclude",
+	"^": "exclude"
+};
+const KNOWN_MAGIC = [
+	"top",
+	"exclude",
+	"literal",
+	"glob",
+	"icase"
+];
+function pathFilter(specs, cwd, within) {
+	if (specs.length === 0 && within === "") return void 0;
+	const parsed = specs.map((spec) => parsePathspec(spec, cwd));
+	const excludes = parsed.filter((spec) => spec.excludes);
+	const includes = parsed.filter((spec) => !spec.excludes);
+	if (includes.length === 0) includes.push(parsePathspec(":/", cwd));
+	const overlaps = (folder, start) => folder.startsWith(start) || start.startsWith(folder);
+	return (path) => {
+		return (path.endsWith("/") ? overlaps(path, within) && includes.some(({ start }) => overlaps(path, start)) : path.startsWith(within) && includes.some((spec) => spec.matches(path)) && !excludes.some((spec) => spec.matches(path))) ? "take" : "skip";
+	};
+}
+function parsePathspec(spec, cwd) {
+	const [, long, short = "", rest = ""] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(spec) ?? [];
+	const magic = long?.split(",").filter(Boolean) ?? Array.from(short, (sign) => SHORT_MAGIC[sign] ?? sign);
+	const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
+	if (unknown) throw new UsageError(`The path '${spec}' uses '${unknown}'. Known are ${KNOWN_MAGIC.join(", ")}.`);
+	const ignoresCase = magic.includes("icase");
+	const fold = (text) => ignoresCase ? text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : text;
+	const joined = posix.normalize((magic.includes("top") ? "" : cwd) + encodeUtf8(rest));
+	if (/^(\.\.(\/|$)|\/)/.test(joined)) throw new UsageError(`The path '${spec}' is outside the repository. Give a relative path inside it.`);
+	const pattern = fold(joined.replace(/^\.\/?$/, ""));
+	const folder = pattern === "" || pattern.endsWith("/") ? pattern : `${pattern}/`;
+	const wildcard = magic.includes("literal") ? -1 : pattern.search(/[*?[\\]/);
+	const glob = wildcard < 0 ? void 0 : compileGlob(pattern, { segmented: magic.includes("glob") });
+	return {
+		excludes: magic.includes("exclude"),
+		matches: (path) => `${fold(path)}/`.startsWith(folder) || glob?.(fold(path)) === true,
+		start: ignoresCase ? "" : pattern.slice(0, wildcard < 0 ? void 0 : wildcard).replace(/\/$/, "")
+	};
+}
+// src/diff/same-paths.ts
+function pathsKey(changes) {
+	return changes.map(({ path }) => path).join("\0");
+}
+async function commitsWithSamePaths(repository, commits, ours, progress) {
+	const keys = new Set(ours.map(pathsKey));
+	const known = new Set();
+	for (const { path } of ours.flat()) {
+		known.add(path);
+		for (const slash of path.matchAll(/\//g)) known.add(path.slice(0, slash.index + 1));
+	}
+	const filter = (path) => known.has(path) ? "take" : "abort";
+	return (await changesOfEach(repository, commits.filter(({ parents }) => parents.length < 2), filter, progress)).filter(({ changes }) => changes.length > 0 && keys.has(pathsKey(changes)));
+}
+// src/diff/attributes.ts
+const LONGEST_LINE = 2047;
+const BUILT_IN = parseAttributes(Buffer.from("[attr]binary -diff"));
+var Attributes = class Attributes {
+	source;
+	files = new Map();
+	answers = new Map();
+	overrides;
+	defaults;
+	constructor(source) {
+		this.source = source;
+		this.overrides = parseAttributes(source.overrides);
+		this.defaults = parseAttributes(source.defaults);
+	}
+	static ofCheckout({ engine, config }) {
+		const { workTree, commonDir } = engine.location;
+		const configHome = process.env.XDG_CONFIG_HOME || join(homedir(), ".config");
+		const inWorkTree = (folder) => workTree === void 0 ? void 0 : readIfPresent(Buffer.concat([Buffer.from(workTree), toBuffer(`/${folder}.gitattributes`)]));
+		return new Attributes({
+			read: (folder) => Promise.resolve(inWorkTree(folder)),
+			overrides: readIfPresent(join(commonDir, "info", "attributes")),
+			defaults: readIfPresent(config.path("core.attributesfile") ?? join(configHome, "git", "attributes"))
+		});
+	}
+	static ofTree(repository, tree) {
+		const blobIn = async (folder) => {
+			const entry = await repository.entryAt(tree, `${folder}.gitattributes`);
+			return entry && isRegular(entry.mode) ? [entry.id] : [];
+		};
+		return new Attributes({
+			read: async (folder) => {
+				const [id] = await blobIn(folder);
+				return id === void 0 ? void 0 : (await repository.blob(id)).data;
+			},
+			blobsFor: async (folders) => (await Promise.all(folders.map(blobIn))).flat()
+		});
+	}
+	async blobsFor(paths) {
+		return await this.source.blobsFor?.(unique(paths.flatMap(foldersOf))) ?? [];
+	}
+	diff(path) {
+		return remember(this.answers, path, () => this.lookUp(path));
+	}
+	async lookUp(path) {
+		const layers = [["", BUILT_IN], ["", this.defaults]];
+		for (const folder of foldersOf(path)) layers.push([folder, await remember(this.files, folder, async () => parseAttributes(await this.source.read(folder)))]);
+		layers.push(["", this.overrides]);
+		const macros = new Map(layers.flatMap(([folder, file]) => folder === "" ? [...file.macros] : []));
+		const decided = new Map();
+		const pending = [];
+		for (const [folder, file] of layers.reverse()) for (const rule of file.rules) {
+			if (rule.matches(path.slice(folder.length))) pending.push(...rule.settings);
+			for (let setting; (setting = pending.pop()) !== void 0;) {
+				const [, sign, name = "", value] = /^([-!]?)([^=]*)(?:=(.*))?$/s.exec(setting) ?? [];
+				if (decided.has(name)) continue;
+				decided.set(name, sign === "!" ? void 0 : sign !== "-" && (value ?? true));
+				if (decided.get(name) === true) pending.push(...macros.get(name) ?? []);
+			}
+			if (decided.has("diff")) return decided.get("diff");
+		}
+	}
+};
+function foldersOf(path) {
+	return ["", ...Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1))];
+}
+function parseAttributes(content) {
+	const file = {
+		rules: [],
+		macros: new Map()
+	};
+	for (const line of linesOf(content?.toString("latin1").replace(/^\xef\xbb\xbf/, "") ?? "")) {
+		const found = line.length <= LONGEST_LINE && /^[ \t\r]*(?:"((?:[^"\\]|\\.)*)"|([^# \t\r][^ \t\r]*))(.*)$/s.exec(line);
+		if (!found) continue;
+		const pattern = found[2] ?? unescapePath(found[1] ?? "");
+		const settings = (found[3] ?? "").split(/[ \t\r]+/).filter(Boolean);
+		if (pattern.startsWith("[attr]")) file.macros.set(pattern.slice(6), settings);
+		else if (!pattern.startsWith("!")) file.rules.push({
+			matches: matcherFor(pattern),
+			settings
+		});
+	}
+	file.rules.reverse();
+	return file;
+}
+function matcherFor(pattern) {
+	const glob = compileGlob(pattern.replace(/^\//, ""), { segmented: true });
+	return pattern.includes("/") ? glob : (path) => glob(path.slice(path.lastIndexOf("/") + 1));
+}
+// src/diff/delta.ts
+const BLOCK = 16;
+const MULTIPLIER = 16777619;
+const LONGEST_INSERT = 127;
+const LONGEST_COPY = 65535;
+const LEADING_WEIGHT = Array.from({ length: 15 }).reduce((weight) => Math.imul(weight, MULTIPLIER), 1);
+function encodeDelta(source, target) {
+	const bits = Math.max(8, Math.ceil(Math.log2(source.length / BLOCK + 1)) + 1);
+	const slotOf = (hash) => Math.imul(hash, 0x9e3779b1) >>> 32 - bits;
+	const blocks = new Int32Array(2 ** bits).fill(-1);
+	for (let start = source.length - source.length % BLOCK - BLOCK; start >= 0; start -= BLOCK) blocks[slotOf(hashBlock(source, start))] = start;
+	const output = new DeltaWriter(source.length, target);
+	let written = 0;
+	let hash = hashBlock(target, 0);
+	for (let position = 0; position + BLOCK <= target.length;) {
+		let from = blocks[slotOf(hash)] ?? -1;
+		let end = position;
+		if (from >= 0) while (end < target.length && source[from + end - position] === target[end]) end++;
+		if (end - position < BLOCK) {
+			hash = Math.imul(hash - Math.imul(target[position] ?? 0, LEADING_WEIGHT), MULTIPLIER) + (target[position + BLOCK] ?? 0) | 0;
+			position++;
+			continue;
+		}
+		for (; position > written && from > 0 && source[from - 1] === target[position - 1]; position--) from--;
+		output.insert(written, position);
+		output.copy(from, end - position);
+		written = position = end;
+		hash = hashBlock(target, position);
+	}
+	if (written === 0) return void 0;
+	output.insert(written, target.length);
+	return output.result();
+}
+function hashBlock(data, start) {
+	let hash = 0;
+	for (let index = start; index < start + BLOCK; index++) hash = Math.imul(hash, MULTIPLIER) + (data[index] ?? 0) | 0;
+	return hash;
+}
+var DeltaWriter = class {
+	target;
+	bytes;
+	length = 0;
+	constructor(sourceSize, target) {
+		this.target = target;
+		this.bytes = Buffer.allocUnsafe(target.length + Math.ceil(target.length / LONGEST_INSERT) + 32);
+		for (let size of [sourceSize, target.length]) {
+			for (; size >= 128; size >>>= 7) this.bytes[this.length++] = size | 128;
+			this.bytes[this.length++] = size;
+		}
+	}
+	insert(start, end) {
+		for (; start < end; start += LONGEST_INSERT) {
+			const count = Math.min(LONGEST_INSERT, end - start);
+			this.bytes[this.length++] = count;
+			this.length += this.target.copy(this.bytes, this.length, start, start + count);
+		}
+	}
+	copy(offset, size) {
+		for (; size > 0; offset += LONGEST_COPY, size -= LONGEST_COPY) {
+			const count = Math.min(size, LONGEST_COPY);
+			const fields = [
+				offset,
+				offset >>> 8,
+				offset >>> 16,
+				offset >>> 24,
+				count,
+				count >>> 8
+			].map((field) => field & 255);
+			this.bytes[this.length++] = fields.reduce((flags, field, bit) => field ? flags | 1 << bit : flags, 128);
+			for (const field of fields) if (field) this.bytes[this.length++] = field;
+		}
+	}
+	result() {
+		return this.bytes.subarray(0, this.length);
+	}
+};
+// src/diff/binary.ts
+const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+const DIGITS = Buffer.from(`0123456789${LETTERS}!#$%&()*+-;<=>?@^_\`{|}~`);
+const BYTES_PER_LINE = 52;
+const SNIFFED_BYTES = 8e3;
+function looksBinary(data) {
+	return data.subarray(0, SNIFFED_BYTES).includes(0);
+}
+function binaryPatch(before, after) {
+	return [
+		Buffer.from("GIT binary patch\n"),
+		...oneWay(before, after),
+		...oneWay(after, before)
+	];
+}
+function oneWay(source, target) {
+	const literal = {
+		label: `literal ${target.length}`,
+		packed: deflateSync(target, { level: 1 })
+	};
+	const instructions = encodeDelta(source, target);
+	const delta = instructions && {
+		label: `delta ${instructions.length}`,
+		packed: deflateSync(instructions, { level: 1 })
+	};
+	const { label, packed } = delta && delta.packed.length < literal.packed.length ? delta : literal;
+	return [
+		Buffer.from(`${label}\n`),
+		base85Lines(packed),
+		Buffer.from("\n")
+	];
+}
+function base85Lines(data) {
+	const text = Buffer.allocUnsafe(Math.ceil(data.length / 4) * 5 + Math.ceil(data.length / BYTES_PER_LINE) * 2);
+	let length = 0;
+	for (let start = 0; start < data.length; start += BYTES_PER_LINE) {
+		const end = Math.min(start + BYTES_PER_LINE, data.length);
+		text[length++] = LETTERS.charCodeAt(end - start - 1);
+		for (let group = start; group < end; group += 4, length += 5) {
+			let value = 0;
+			for (let index = group; index < group + 4; index++) value = (value << 8 | (data[index] ?? 0)) >>> 0;
+			for (let digit = 4; digit >= 0; digit--, value = value / 85 >>> 0) text[length + digit] = DIGITS[value % 85] ?? 0;
+		}
+		text[length++] = 10;
+	}
+	return text;
+}
+// src/diff/similarity.ts
+const BUCKETS = 107927;
+const LONGEST_PIECE = 64;
+const RETURN = 13;
+const tally = new Int32Array(BUCKETS);
+function profileOf(data, binary, countsUnfinishedLine) {
+	const used = [];
+	for (let position = 0; position < data.length;) {
+		let low = 0;
+		let high = 0;
+		let length = 0;
+		let byte = 0;
+		while (position < data.length && length < LONGEST_PIECE && byte !== 10) {
+			byte = data[position++] ?? 0;
+			if (byte === RETURN && !binary && data[position] === 10) continue;
+			const carried = low >>> 25;
+			low = (low << 7 | high >>> 25) + byte | 0;
+			high = high << 7 | carried;
+			length++;
+		}
+		if (length < LONGEST_PIECE && byte !== 10 && !countsUnfinishedLine) break;
+		const bucket = (low + Math.imul(high, 97) >>> 0) % BUCKETS;
+		if (tally[bucket] === 0) used.push(bucket);
+		tally[bucket] = (tally[bucket] ?? 0) + length;
+	}
+	const buckets = Int32Array.from(used).sort();
+	const bytes = buckets.map((bucket) => tally[bucket] ?? 0);
+	for (const bucket of used) tally[bucket] = 0;
+	return {
+		size: data.length,
+		buckets,
+		bytes
+	};
+}
+function sharedBytes(one, other) {
+	let shared = 0;
+	for (let left = 0, right = 0; left < one.buckets.length && right < other.buckets.length;) {
+		const difference = (one.buckets[left] ?? 0) - (other.buckets[right] ?? 0);
+		if (difference === 0) shared += Math.min(one.bytes[left] ?? 0, other.bytes[right] ?? 0);
+		if (difference <= 0) left++;
+		if (difference >= 0) right++;
+	}
+	return shared;
+}
+function similarity(one, other, minimum) {
+	const larger = Math.max(one.size, other.size);
+	if (other.size === 0 || Math.min(one.size, other.size) * 6e4 < larger * minimum) return 0;
+	return Math.floor(sharedBytes(one, other) * FULL_SCORE / larger);
+}
+// src/diff/renames.ts
+const CANDIDATES_KEPT = 4;
+const IDENTICAL_CONSIDERED = 100;
+async function findOrigins(origins, arrivals, options, hasRewrites, profile) {
+	const copies = options.detect !== "renames";
+	const reusable = copies || hasRewrites;
+	const openOrigins = () => origins.filter(({ uses }) => reusable || uses === 0);
+	const openArrivals = () => arrivals.filter(({ from }) => !from);
+	matchIdentical(origins, arrivals, copies);
+	if (options.minimumScore === 6e4) return true;
+	if (!reusable) await matchByName(openOrigins(), openArrivals(), options.minimumScore, profile);
+	const targets = openArrivals();
+	const fits = (sources) => options.renameLimit <= 0 || sources.length * targets.length <= options.renameLimit ** 2;
+	const sources = [openOrigins(), openOrigins().filter(({ untouched }) => !untouched)].find(fits);
+	if (!sources) return false;
+	if (sources.length === 0 || targets.length === 0) return true;
+	const ranked = await rankCandidates(sources, targets, options.minimumScore, profile);
+	for (const mayReuse of copies ? [false, true] : [false]) for (const { origin, arrival, score } of ranked) if (!arrival.from && (mayReuse || origin.uses === 0)) link(origin, arrival, score);
+	return true;
+}
+function link(origin, arrival, score) {
+	origin.uses++;
+	arrival.from = {
+		origin,
+		score
+	};
+}
+function fileName({ side }) {
+	return side.path.slice(side.path.lastIndexOf("/") + 1);
+}
+function matchIdentical(origins, arrivals, copies) {
+	const contentOf = ({ side }) => `${side.id} ${isRegular(side.mode) || side.mode}`;
+	const byContent = groupBy(origins, contentOf);
+	for (const arrival of arrivals) {
+		const twins = byContent.get(contentOf(arrival)) ?? [];
+		const considered = twins.slice(0, IDENTICAL_CONSIDERED).filter(({ uses }) => copies || uses === 0);
+		const merits = considered.map((origin) => Number(origin.uses === 0) + Number(fileName(origin) === fileName(arrival)));
+		const best = considered[merits.indexOf(Math.max(...merits))];
+		if (!best) continue;
+		link(best, arrival, FULL_SCORE);
+		if (!copies) twins.splice(twins.indexOf(best), 1);
+	}
+}
+async function matchByName(origins, arrivals, minimum, profile) {
+	const needed = Math.floor((minimum + FULL_SCORE) / 2);
+	const arrivalsByName = groupBy(arrivals, fileName);
+	await mapConcurrently([...groupBy(origins, fileName)], 8, async ([name, sources]) => {
+		const targets = arrivalsByName.get(name) ?? [];
+		if (sources.length !== 1 || targets.length !== 1) return;
+		const origin = at(sources, 0);
+		const arrival = at(targets, 0);
+		const score = scoreOf(await comparable(origin, profile), await comparable(arrival, profile), needed);
+		if (score >= needed) link(origin, arrival, score);
+	});
+}
+async function comparable({ side }, profile) {
+	return isRegular(side.mode) ? profile(side) : void 0;
+}
+function scoreOf(old, fresh, minimum) {
+	return old && fresh ? similarity(old, fresh, minimum) : 0;
+}
+function betterFirst(left, right) {
+	return right.score - left.score || Number(right.sameName) - Number(left.sameName);
+}
+async function rankCandidates(origins, arrivals, minimum, profile) {
+	const oldProfiles = await mapConcurrently(origins, 8, (origin) => comparable(origin, profile));
+	const oldNames = origins.map(fileName);
+	return (await mapConcurrently(arrivals, 8, async (arrival) => {
+		const fresh = await comparable(arrival, profile);
+		const name = fileName(arrival);
+		const kept = [];
+		origins.forEach((origin, index) => {
+			const candidate = {
+				origin,
+				arrival,
+				score: scoreOf(oldProfiles[index], fresh, minimum),
+				sameName: oldNames[index] === name
+			};
+			const worst = kept.reduce((found, other) => betterFirst(other, found) > 0 ? other : found, kept[0] ?? candidate);
+			if (kept.length < CANDIDATES_KEPT) kept.push(candidate);
+			else if (betterFirst(candidate, worst) < 0) kept[kept.indexOf(worst)] = candidate;
+		});
+		return kept.filter(({ score }) => score >= minimum);
+	})).flat().sort(betterFirst);
+}
+// src/diff/rewrites.ts
+const SMALLEST_REWRITE = 400;
+async function rewriteScore({ before, after }, limits, profile) {
+	if (!before || !after || before.mode === MODE.submodule || after.mode === MODE.submodule) return void 0;
+	if (isRegular(before.mode) !== isRegular(after.mode)) return FULL_SCORE;
+	if (before.id === after.id) return void 0;
+	const [old, fresh] = await Promise.all([profile(before), profile(after)]);
+	const larger = Math.max(old.size, fresh.size);
+	if (larger < SMALLEST_REWRITE || old.size === 0) return void 0;
+	const kept = sharedBytes(old, fresh);
+	const removed = old.size - kept;
+	const added = fresh.bytes.reduce((sum, bytes) => sum + bytes, 0) - kept;
+	const lost = Math.floor(removed * FULL_SCORE / old.size);
+	const muchChanged = (removed + added) * FULL_SCORE >= limits.breakScore * larger;
+	const onlyShrunk = removed * 6e4 > limits.breakScore * old.size && added * 20 < Math.min(removed, kept);
+	if (lost <= limits.breakScore && (!muchChanged || onlyShrunk)) return void 0;
+	return lost < limits.mergeScore ? 0 : lost;
+}
+// src/diff/pairs.ts
+async function pairFiles(changes, options, profile, warn) {
+	const { rewrites, detect } = options;
+	const scores = rewrites ? await mapConcurrently(changes, 8, (change) => rewriteScore(change, rewrites, profile)) : [];
+	const roles = changes.map((change, index) => rolesOf(change, scores[index], detect));
+	const origins = roles.flatMap(({ origin }) => origin ?? []);
+	const arrivals = roles.flatMap(({ arrival }) => arrival ?? []);
+	if (detect !== "nothing" && origins.length > 0 && arrivals.length > 0) {
+		if (!await findOrigins(origins, arrivals, options, scores.some((score) => score !== void 0), profile)) warn(`A commit has too many files to look for edited renames. Pass -l${Math.max(origins.length, arrivals.length)}, or raise diff.renameLimit.`);
+	}
+	return sortByOrderfile(roles.flatMap(pairOf), options.order).map(({ origin, ...pair }) => origin ? {
+		...pair,
+		moved: --origin.uses > 0 ? "copy" : "rename"
+	} : pair);
+}
+function isUntouched({ before, after }) {
+	return before?.id === after?.id && before?.mode === after?.mode;
+}
+function rolesOf(change, rewrite, detect) {
+	const { before, after } = change;
+	const split = rewrite !== void 0;
+	const offered = !after || split || detect.startsWith("copies");
+	return {
+		change,
+		rewrite,
+		origin: before && offered ? {
+			side: before,
+			uses: Number(after !== void 0 && !rewrite),
+			untouched: isUntouched(change)
+		} : void 0,
+		arrival: after && (!before || split) ? { side: after } : void 0
+	};
+}
+function pairOf({ change, rewrite, origin, arrival }) {
+	const from = arrival?.from;
+	if (from && from.origin !== origin) return [{
+		...change,
+		before: from.origin.side,
+		...from
+	}];
+	if (origin && rewrite !== void 0 && !from) origin.uses++;
+	return !change.after && origin !== void 0 && origin.uses > 0 || isUntouched(change) ? [] : [{
+		...change,
+		score: rewrite ?? 0
+	}];
+}
+// src/diff/differ.ts
+const ABSENT = {
+	content: { data: Buffer.alloc(0) },
+	binary: false,
+	driver: void 0
+};
+const FILES_AT_ONCE = 8;
+var Differ = class {
+	repository;
+	attributes;
+	limits;
+	warn;
+	constructor(repository, attributes, limits, warn) {
+		this.repository = repository;
+		this.attributes = attributes;
+		this.limits = limits;
+		this.warn = warn;
+	}
+	async prefetch(diffs, filter, alsoBlobs = []) {
+		const { repository } = this;
+		if (!repository.supplier) return;
+		await repository.prefetch(diffs.flatMap(({ before, after }) => [before, after]));
+		const changes = await mapConcurrently(diffs, 16, (trees) => changesBetween(repository, trees, filter));
+		await this.prefetchBlobs(changes.flat(), alsoBlobs);
+	}
+	async prefetchBlobs(changes, alsoBlobs = []) {
+		if (!this.repository.supplier) return;
+		const attributeFiles = await this.attributes.blobsFor(changes.map(({ path }) => path));
+		await this.repository.prefetch([
+			...blobsOf(changes),
+			...attributeFiles,
+			...alsoBlobs
+		]);
+	}
+	async diffTrees(trees, options, filter) {
+		const changes = await changesBetween(this.repository, trees, filter);
+		const mayHaveCopies = options.rewrites !== void 0 || changes.some(({ before }) => !before);
+		if (options.detect !== "copies-harder" || !mayHaveCopies) return this.diff(changes, options);
+		const changed = new Set(changes.map(({ path }) => path));
+		const untouched = (await changesBetween(this.repository, {
+			before: this.repository.emptyTree,
+			after: trees.before
+		}, filter)).filter(({ path }) => !changed.has(path)).map((file) => ({
+			...file,
+			before: file.after
+		}));
+		await this.prefetchBlobs(untouched);
+		return this.diff([...changes, ...untouched].sort(byPath), options);
+	}
+	async diff(changes, options) {
+		const profiles = new Map();
+		const profile = (side) => remember(profiles, side, () => this.withFiles(side, void 0, ({ content, binary }) => profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine)));
+		const pairs = await pairFiles(changes, options, profile, this.warn);
+		return mapConcurrently(pairs, FILES_AT_ONCE, async (pair) => {
+			const { before, after } = pair;
+			if (!before || !after || kindOf(before.mode) === kindOf(after.mode)) return this.diffPair(pair, options);
+			const halves = [{
+				...pair,
+				after: void 0,
+				score: 0
+			}, {
+				...pair,
+				before: void 0,
+				score: 0
+			}];
+			return {
+				...await this.diffPair({
+					...pair,
+					score: 0
+				}, options),
+				score: pair.score,
+				halves: await Promise.all(halves.map((half) => this.diffPair(half, options)))
+			};
+		});
+	}
+	diffPair(pair, options) {
+		return this.withFiles(pair.before, pair.after, (old, fresh) => this.diffFiles(pair, old, fresh, options));
+	}
+	async diffFiles(pair, old, fresh, options) {
+		const result = {
+			...pair,
+			binary: old.binary || fresh.binary,
+			added: 0,
+			removed: 0,
+			hunks: [],
+			payload: void 0
+		};
+		const [before, after] = [old.content, fresh.content];
+		if (result.binary) {
+			if (before.data.equals(after.data)) return result;
+			const payload = options.binary ? binaryPatch(before.data, after.data) : void 0;
+			return {
+				...result,
+				removed: before.data.length,
+				added: after.data.length,
+				payload
+			};
+		}
+		const edits = pair.score > 0 && !pair.moved ? [wholeFileEdit(before, after)] : await findEdits(this.repository, before, after, options);
+		for (const edit of edits) {
+			result.added += edit.newCount;
+			result.removed += edit.oldCount;
+		}
+		const driver = old.driver ?? fresh.driver;
+		result.hunks = buildHunks(before.data, after.data, edits, options, driver === "cpp" ? cppHeading : plainHeading);
+		if (driver !== void 0 && result.hunks.some(({ oldStart }) => oldStart > 0)) await this.takeHeadingsFromGit(result.hunks, before, after, driver, options);
+		return result;
+	}
+	async takeHeadingsFromGit(hunks, before, after, name, options) {
+		const keys = [`diff.${name}.xfuncname`, `diff.${name}.funcname`];
+		const config = this.repository.config.entries.flatMap(([key, value]) => keys.includes(key) ? [[key, value ?? ""]] : []);
+		if (name === "cpp" && config.length === 0) return;
+		try {
+			const { headings } = await this.repository.gitLineDiff.diff(before, after, options, {
+				name,
+				config
+			});
+			if (headings.length === hunks.length) hunks.forEach((hunk, index) => hunk.heading = headingSuffix(headings[index]));
+		} catch (error) {
+			if (!(error instanceof GitNotInstalled)) throw error;
+		}
+	}
+	async withFiles(before, after, work) {
+		const [oldAttribute, newAttribute] = await Promise.all([before, after].map(async (side) => side && isRegular(side.mode) ? this.attributes.diff(side.path) : void 0));
+		const ids = [before, after].map((side) => side?.mode === MODE.submodule ? void 0 : side?.id);
+		return this.repository.withBlobs(ids, async ([old, fresh]) => work(this.fileOf(before, old, oldAttribute), this.fileOf(after, fresh, newAttribute)));
+	}
+	fileOf(side, content, attribute) {
+		if (!side) return ABSENT;
+		if (!content) return {
+			...ABSENT,
+			content: { data: Buffer.from(`Subproject commit ${side.id}\n`) }
+		};
+		if (content.data.length > this.limits.fileSize) throw overLimit(`${decodeUtf8(side.path)}, at ${content.data.length} bytes,`, this.limits.fileSize, "max-file-size");
+		if (typeof attribute === "boolean") return {
+			content,
+			binary: !attribute,
+			driver: void 0
+		};
+		const driver = attribute !== void 0 && /^[\w.+-]+$/.test(attribute) ? attribute : void 0;
+		return {
+			content,
+			binary: (driver === void 0 ? void 0 : this.repository.config.flag(`diff.${driver}.binary`)) ?? looksBinary(content.data),
+			driver
+		};
+	}
+};
+export { ID_DIFF as C, inverted as D, changesOfEach as E, prefetchTrees as O, FULL_SCORE as S, changesBetween as T, percent as _, pathFilter as a, PatchIdReader as b, findEdits as c, printSummary as d, totalsOf as f, octal as g, binaryNotice as h, pathsKey as i, treesOf as k, countLines as l, stablePatchId as m, Attributes as n, parseOrderfile as o, internalPatchId as p, commitsWithSamePaths as r, buildHunks as s, Differ as t, printDiffstat as u, printDiff as v, comparesByDefault as w, DEFAULT_DIFF as x, printedFiles as y };

@@ -1,0 +1,361 @@
+import { i as __toESM } from "./rolldown-runtime.js";
+import { a as retry, d as info, i as throttling, n as Octokit, o as require_light, s as defaults } from "./toolkit.js";
+import { R as Failure, V as messageOf, X as withDeadline, Z as VERSION, q as Turns } from "./support.js";
+import { randomBytes } from "node:crypto";
+import { setTimeout } from "node:timers/promises";
+import { statSync } from "node:fs";
+import { join } from "node:path";
+// src/github/errors.ts
+var import_light = __toESM(require_light(), 1);
+function statusOf(error) {
+	return error?.status;
+}
+function isPassing(error) {
+	return (statusOf(error) ?? 0) >= 500;
+}
+function isRateLimit(error) {
+	if (statusOf(error) !== 403) return statusOf(error) === 429;
+	const { message, response } = error;
+	const headers = response?.headers ?? {};
+	return "retry-after" in headers || headers["x-ratelimit-remaining"] === "0" || /rate limit|abuse/i.test(message);
+}
+function isLocked(error) {
+	return [403, 422].includes(statusOf(error) ?? 0) && /\blocked\b/i.test(error.message);
+}
+function isForbidden(error) {
+	return statusOf(error) === 403 && !isRateLimit(error) && !isLocked(error);
+}
+// src/github/answers.ts
+const RATE_LIMIT = /rate.?limit/i;
+const PASSING = /something went wrong|time.?out|timed out|unavailable|internal|try again/i;
+function isGraphql(url) {
+	return url.endsWith("/graphql");
+}
+function failureIn(answer, request) {
+	const { status, headers } = answer;
+	const failure = (as, message) => Object.assign(new Error(message), {
+		status: as,
+		request,
+		response: { headers }
+	});
+	if (status !== 204 && typeof answer.data !== "object") return failure(502, "the answer was cut short or is not JSON");
+	if (!isGraphql(request.url)) return void 0;
+	const { data, errors } = answer.data;
+	if (!errors?.length) return data ? void 0 : failure(502, "GraphQL gave an empty answer");
+	const said = errors.map(({ type, message }) => [type, message].filter(Boolean).join(": ")).join("; ");
+	const namesItsEnd = "retry-after" in headers || "x-ratelimit-reset" in headers || /secondary/i.test(said);
+	if (RATE_LIMIT.test(said) && namesItsEnd) return failure(429, `GraphQL: ${said}`);
+	return failure(RATE_LIMIT.test(said) || PASSING.test(said) ? 502 : 422, `GraphQL: ${said}`);
+}
+function nameSecondaryLimit(error) {
+	const headers = error.response?.headers ?? {};
+	const isPrimary = headers["x-ratelimit-remaining"] === "0" && !("retry-after" in headers);
+	if (isRateLimit(error) && !isPrimary && !/secondary rate/i.test(error.message)) error.message += " (a secondary rate limit)";
+}
+// src/github/pace.ts
+const UNPACED_WRITES = 3;
+const BETWEEN_WRITES_MS = 1e3;
+var WritePace = class {
+	turns = new Turns();
+	count = 0;
+	lastEnded = 0;
+	take(write) {
+		return this.turns.take(async () => {
+			const pause = this.lastEnded + BETWEEN_WRITES_MS - performance.now();
+			if (++this.count > UNPACED_WRITES && pause > 0) {
+				info(`Waiting ${(pause / 1e3).toFixed(1)} s: GitHub asks for a second between writes.`);
+				await setTimeout(Math.ceil(pause));
+			}
+			try {
+				return await write();
+			} finally {
+				this.lastEnded = performance.now();
+			}
+		});
+	}
+};
+// src/github/client.ts
+const LONGEST_RATE_WAIT_SECONDS = 180;
+const RATE_RETRIES = 3;
+const CLIENT_ERRORS = Array.from({ length: 100 }, (_, index) => 400 + index);
+function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds }) {
+	let quota;
+	const attempts = eachAttempt((seen) => quota = seen);
+	const proxyFetch = defaults.request?.fetch;
+	const unpaced = new import_light.default.Group({});
+	const octokit = new (Octokit.plugin(attempts, throttling, retry))({
+		auth: token || void 0,
+		baseUrl: apiUrl,
+		userAgent: `patchpost/${VERSION}`,
+		request: { fetch: (url, init) => proxyFetch(url, {
+			...init,
+			signal: AbortSignal.timeout(timeoutSeconds * 1e3)
+		}) },
+		log: {
+			debug: ignore,
+			info: ignore,
+			warn: ignore,
+			error: ignore
+		},
+		throttle: {
+			write: unpaced,
+			notifications: unpaced,
+			onRateLimit: waitsOut,
+			onSecondaryRateLimit: waitsOut
+		},
+		retry: {
+			doNotRetry: CLIENT_ERRORS,
+			retryAfterBaseValue: 400
+		}
+	});
+	octokit.hook.before("request", (options) => {
+		const creates = options.method === "POST" && !isGraphql(options.url);
+		options.request = {
+			...options.request,
+			...creates && { retries: 0 }
+		};
+	});
+	return {
+		octokit: () => Promise.resolve(octokit),
+		repository: {
+			owner,
+			repo
+		},
+		graphqlUrl,
+		quota: () => quota
+	};
+}
+function ignore() {}
+function waitsOut(seconds, _request, _octokit, earlierWaits) {
+	const waits = seconds <= LONGEST_RATE_WAIT_SECONDS && earlierWaits < RATE_RETRIES;
+	info(waits ? `Waiting ${seconds} s for GitHub's rate limit.` : `GitHub's rate limit lasts another ${seconds} s.`);
+	return waits;
+}
+function eachAttempt(onQuota) {
+	const pace = new WritePace();
+	const failedAt = new WeakMap();
+	const noteQuota = ({ headers } = { headers: {} }) => {
+		const { "x-ratelimit-remaining": left, "x-ratelimit-reset": reset = 0 } = headers;
+		if (left !== void 0) onQuota({
+			remaining: Number(left),
+			resetsAt: new Date(Number(reset) * 1e3)
+		});
+	};
+	return (octokit) => octokit.hook.wrap("request", async (request, options) => {
+		const isRest = !isGraphql(options.url);
+		const since = failedAt.get(options);
+		if (since) info(`Asking GitHub again after a wait of ${((Date.now() - since) / 1e3).toFixed(1)} s.`);
+		try {
+			const answer = await (isRest && options.method !== "GET" ? pace.take(() => request(options)) : request(options));
+			if (isRest) noteQuota(answer);
+			const failure = failureIn(answer, options);
+			if (failure) throw failure;
+			return answer;
+		} catch (thrown) {
+			const error = thrown;
+			failedAt.set(options, Date.now());
+			if (isRest) noteQuota(error.response);
+			nameSecondaryLimit(error);
+			if (error.cause instanceof Error && error.cause.name === "TimeoutError") {
+				error.message = "the request timed out";
+				options.request.retries ??= 1;
+			}
+			throw error;
+		}
+	});
+}
+// src/github/pull-requests.ts
+const PAGE = 100;
+async function getPull(api, number) {
+	const octokit = await api.octokit();
+	try {
+		return (await octokit.rest.pulls.get({
+			...api.repository,
+			pull_number: number
+		})).data;
+	} catch (error) {
+		const fix = (statusOf(error) ?? 500) < 500 ? " Check its number, and give the job the permission 'pull-requests: read'." : "";
+		throw new Failure(`Could not read pull request #${number}: ${messageOf(error)}.${fix}`);
+	}
+}
+async function findPull(api, headOwner, branch, head) {
+	const { data } = await (await api.octokit()).rest.pulls.list({
+		...api.repository,
+		state: "open",
+		head: `${headOwner}:${branch}`,
+		per_page: PAGE
+	});
+	return data.find((pull) => pull.head.sha === head);
+}
+async function listOpenPulls(api, limit) {
+	const octokit = await api.octokit();
+	const pulls = [];
+	const query = {
+		...api.repository,
+		state: "open",
+		sort: "updated",
+		direction: "desc",
+		per_page: PAGE
+	};
+	for await (const { data } of octokit.paginate.iterator(octokit.rest.pulls.list, query)) {
+		pulls.push(...data);
+		if (pulls.length > limit) break;
+	}
+	return {
+		pulls: pulls.slice(0, limit),
+		more: pulls.length > limit
+	};
+}
+async function canWrite(api, username) {
+	const octokit = await api.octokit();
+	try {
+		const { data } = await octokit.rest.repos.getCollaboratorPermissionLevel({
+			...api.repository,
+			username
+		});
+		return [
+			"admin",
+			"maintain",
+			"write"
+		].includes(data.permission);
+	} catch (error) {
+		if (statusOf(error) === 404) return false;
+		throw new Failure(`Could not check whether ${username} has write access: ${messageOf(error)}`);
+	}
+}
+// src/github/comments.ts
+const JOB_TOKEN_LOGIN = "github-actions[bot]";
+const RETRY_PAUSES_MS = [
+	500,
+	1500,
+	3e3
+];
+var OwnComment = class {
+	api;
+	pull;
+	isOurs;
+	login;
+	constructor(api, pull, isOurs) {
+		this.api = api;
+		this.pull = pull;
+		this.isOurs = isOurs;
+	}
+	async find() {
+		const octokit = await this.api.octokit();
+		const query = {
+			...this.api.repository,
+			issue_number: this.pull,
+			per_page: 100
+		};
+		for await (const { data } of octokit.paginate.iterator(octokit.rest.issues.listComments, query)) for (const { id, body = "", html_url: url, user } of data) if (this.isOurs(body) && user?.login === (this.login ??= await this.ownLogin())) return {
+			id,
+			body,
+			url
+		};
+	}
+	async write(existing, body) {
+		if (!existing) return this.create(body);
+		const octokit = await this.api.octokit();
+		try {
+			await octokit.rest.issues.updateComment({
+				...this.api.repository,
+				comment_id: existing.id,
+				body
+			});
+			return {
+				...existing,
+				body
+			};
+		} catch (error) {
+			if (statusOf(error) === 404) return void 0;
+			throw error;
+		}
+	}
+	async create(body) {
+		const octokit = await this.api.octokit();
+		for (let attempt = 0;; attempt++) try {
+			const { data } = await octokit.rest.issues.createComment({
+				...this.api.repository,
+				issue_number: this.pull,
+				body
+			});
+			this.login ??= data.user?.login;
+			return await this.keepIfFirst({
+				id: data.id,
+				body,
+				url: data.html_url
+			});
+		} catch (error) {
+			const pause = RETRY_PAUSES_MS[attempt];
+			if (!isPassing(error) || pause === void 0) throw error;
+			await setTimeout(pause);
+			const stored = await this.find();
+			if (stored) return stored.body === body ? stored : void 0;
+		}
+	}
+	async keepIfFirst(created) {
+		const octokit = await this.api.octokit();
+		const first = await this.find();
+		if (!first || first.id === created.id) return created;
+		await octokit.rest.issues.deleteComment({
+			...this.api.repository,
+			comment_id: created.id
+		}).catch(() => void 0);
+	}
+	async ownLogin() {
+		const octokit = await this.api.octokit();
+		const unlessRefused = (error) => {
+			if (![
+				401,
+				403,
+				404
+			].includes(statusOf(error) ?? 0) || isRateLimit(error)) throw error;
+		};
+		const viewer = ((await octokit.request({
+			method: "POST",
+			url: this.api.graphqlUrl,
+			query: "query { viewer { login } }"
+		}).catch(unlessRefused))?.data)?.data?.viewer?.login;
+		if (viewer?.endsWith("[bot]")) return viewer;
+		return (await octokit.rest.users.getAuthenticated().catch(unlessRefused))?.data.login ?? (viewer === void 0 ? JOB_TOKEN_LOGIN : `${viewer}[bot]`);
+	}
+};
+// src/github/artifact.ts
+const SLOWEST_BYTES_PER_SECOND = 25e4;
+const TIMEOUTS_ALLOWED = 3;
+function supportsArtifacts(serverUrl) {
+	return /^github\.com$|\.ghe\.com$|\.localhost$/i.test(new URL(serverUrl).hostname);
+}
+function madeUnique(name) {
+	return `${name}-${randomBytes(3).toString("hex")}`;
+}
+function validArtifactName(name) {
+	return name.replace(/["<>:|*?\\/\p{Cc}]+/gu, "-").slice(0, 200);
+}
+function loadArtifactClient() {
+	return import("./actions-artifact.js");
+}
+async function uploadArtifact(upload) {
+	const { default: client } = await loadArtifactClient();
+	const paths = upload.files.map((file) => join(upload.directory, file));
+	const size = paths.reduce((sum, path) => sum + statSync(path).size, 0);
+	const seconds = upload.timeoutSeconds * TIMEOUTS_ALLOWED + size / SLOWEST_BYTES_PER_SECOND;
+	const options = upload.retentionDays === void 0 ? {} : { retentionDays: upload.retentionDays };
+	const attempt = async (name) => {
+		const { id } = await withDeadline(client.uploadArtifact(name, paths, upload.directory, options), seconds * 1e3, new Error("it timed out"));
+		if (id === void 0) throw new Error("the server gave it no id");
+		return {
+			id,
+			name
+		};
+	};
+	try {
+		return await attempt(upload.name).catch((error) => {
+			if (!messageOf(error).includes("(409)")) throw error;
+			return attempt(madeUnique(upload.name));
+		});
+	} catch (error) {
+		throw new Failure(`Could not upload the artifact: ${messageOf(error)}. The files are in ${upload.directory}.`);
+	}
+}
+export { validArtifactName as a, findPull as c, connect as d, isForbidden as f, uploadArtifact as i, getPull as l, madeUnique as n, OwnComment as o, supportsArtifacts as r, canWrite as s, loadArtifactClient as t, listOpenPulls as u };

@@ -1,0 +1,1 @@
+export { t as readDescription } from "./mail-compose.js";

@@ -1,0 +1,925 @@
+import { E as linesOf, G as shortId, H as clipped, P as groupBy, R as Failure, U as counted, W as oneLine, b as decodeUtf8, l as quoteWord, m as readIfPresent } from "./support.js";
+import { D as wholeText, E as digestsOf, I as messageIdOf, N as printBaseBlock, O as readCommitText, T as printRangeDiff, k as subjectOf, l as BETWEEN_PATCHES, s as formatSeries, u as MBOX_LINE, w as pairSeries } from "./series.js";
+import { o as describeSearch } from "./duplicates.js";
+import { S as formatIdentity } from "./repository.js";
+import { C as ID_DIFF, f as totalsOf, m as stablePatchId, w as comparesByDefault, x as DEFAULT_DIFF } from "./diff.js";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { rmSync } from "node:fs";
+import { basename, join } from "node:path";
+// src/report/markdown.ts
+const ENTITIES = {
+	"&": "&amp;",
+	"<": "&lt;",
+	">": "&gt;",
+	"|": "&#124;"
+};
+const ZERO_WIDTH_SPACE = "&#8203;";
+function text(words) {
+	return oneLine(words).replace(/[&<>|\\`*[\]~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|@|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|\bwww(?=\.)/gi, (found) => {
+		return ENTITIES[found] ?? (/^[\\`*[\]~$_]/.test(found) ? `\\${found}` : found + ZERO_WIDTH_SPACE);
+	});
+}
+function code(name) {
+	return /^[\w.,/@+=%-]+$/.test(name) ? `\`${name}\`` : text(name);
+}
+function link(label, url) {
+	return url === void 0 ? label : `[${label}](${url.replace(/[\s()<>|\\]/g, (found) => `%${found.charCodeAt(0).toString(16).padStart(2, "0")}`)})`;
+}
+function fenced(content, language = "") {
+	const longest = (content.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 2);
+	const fence = "`".repeat(longest + 1);
+	return `${fence}${language}\n${content.replaceAll("\r", "␍").replace(/\n$/, "")}\n${fence}`;
+}
+function folded(summary, content) {
+	return `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}
+function alert(kind, lines) {
+	return lines.length === 0 ? "" : `> [!${kind}]\n${lines.map((line) => `> ${line}`).join("\n>\n")}`;
+}
+function paragraphs(blocks) {
+	return blocks.filter(Boolean).join("\n\n");
+}
+function linesWithin(lines, budget) {
+	let size = 0;
+	const excess = lines.findIndex((line) => (size += Buffer.byteLength(line) + 1) > budget);
+	return excess < 0 ? lines : lines.slice(0, excess);
+}
+const DEFAULT_CONFIG = {
+	lang: void 0,
+	message: void 0,
+	abortEarly: void 0,
+	abortPipeEarly: void 0
+};
+function getGlobalConfig(config$1) {
+	if (!config$1 && true) return DEFAULT_CONFIG;
+	return {
+		lang: config$1?.lang ?? void 0,
+		message: config$1?.message,
+		abortEarly: config$1?.abortEarly ?? void 0,
+		abortPipeEarly: config$1?.abortPipeEarly ?? void 0
+	};
+}
+function _stringify(input) {
+	const type = typeof input;
+	if (type === "string") return `"${input}"`;
+	if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
+	if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
+	return type;
+}
+function _addIssue(context, label, dataset, config$1, other) {
+	const input = other && "input" in other ? other.input : dataset.value;
+	const expected = other?.expected ?? context.expects ?? null;
+	const received = other?.received ?? _stringify(input);
+	const issue = {
+		kind: context.kind,
+		type: context.type,
+		input,
+		expected,
+		received,
+		message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
+		requirement: context.requirement,
+		path: other?.path,
+		issues: other?.issues,
+		lang: config$1.lang,
+		abortEarly: config$1.abortEarly,
+		abortPipeEarly: config$1.abortPipeEarly
+	};
+	const isSchema = context.kind === "schema";
+	const message$1 = other?.message ?? context.message ?? (context.reference, issue.lang, void 0) ?? (isSchema ? (issue.lang, void 0) : null) ?? config$1.message ?? (issue.lang, void 0);
+	if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
+	if (isSchema) dataset.typed = false;
+	if (dataset.issues) dataset.issues.push(issue);
+	else dataset.issues = [issue];
+}
+function _isSameValueZero(value1, value2) {
+	return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+}
+function _standardSchema(schema) {
+	schema["~standard"] = {
+		version: 1,
+		vendor: "valibot",
+		validate: (value$1) => schema["~run"]({ value: value$1 }, getGlobalConfig())
+	};
+	return schema;
+}
+var ValiError = class extends Error {
+	constructor(issues) {
+		super(issues[0].message);
+		this.name = "ValiError";
+		this.issues = issues;
+	}
+};
+function check(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "check",
+		reference: check,
+		async: false,
+		expects: null,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+function maxLength(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_length",
+		reference: maxLength,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length > this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+function minValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_value",
+		reference: minValue,
+		async: false,
+		expects: `>=${requirement instanceof Date ? requirement.toJSON() : _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !(dataset.value >= this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+function regex(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "regex",
+		reference: regex,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+function safeInteger(message$1) {
+	return {
+		kind: "validation",
+		type: "safe_integer",
+		reference: safeInteger,
+		async: false,
+		expects: null,
+		requirement: Number.isSafeInteger,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "safe integer", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+function getFallback(schema, dataset, config$1) {
+	return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
+}
+function getDefault(schema, dataset, config$1) {
+	return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
+}
+function array(item, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "array",
+		reference: array,
+		expects: "Array",
+		async: false,
+		item,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < input.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function boolean(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "boolean",
+		reference: boolean,
+		expects: "boolean",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "boolean") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function literal(literal_, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "literal",
+		reference: literal,
+		expects: _stringify(literal_),
+		async: false,
+		literal: literal_,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (_isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function nullish(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nullish",
+		reference: nullish,
+		expects: `(${wrapped.expects} | null | undefined)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === null || dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = getDefault(this, dataset, config$1);
+				if (dataset.value === null || dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+function number(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "number",
+		reference: number,
+		expects: "number",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "number" && !isNaN(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function object(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "object",
+		reference: object,
+		expects: "Object",
+		async: false,
+		entries: entries$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const key in this.entries) {
+					const valueSchema = this.entries[key];
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : getDefault(valueSchema);
+						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: value$1
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					} else if (valueSchema.fallback !== void 0) dataset.value[key] = getFallback(valueSchema);
+					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+						_addIssue(this, "key", dataset, config$1, {
+							input: void 0,
+							expected: `"${key}"`,
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						if (config$1.abortEarly) break;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function optional(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "optional",
+		reference: optional,
+		expects: `(${wrapped.expects} | undefined)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = getDefault(this, dataset, config$1);
+				if (dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+function string(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "string",
+		reference: string,
+		expects: "string",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "string") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function parse(schema, input, config$1) {
+	const dataset = schema["~run"]({ value: input }, getGlobalConfig(config$1));
+	if (dataset.issues) throw new ValiError(dataset.issues);
+	return dataset.value;
+}
+function pipe(...pipe$1) {
+	return _standardSchema({
+		...pipe$1[0],
+		pipe: pipe$1,
+		"~run"(dataset, config$1) {
+			for (const item of pipe$1) if (item.kind !== "metadata") {
+				if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
+					dataset.typed = false;
+					break;
+				}
+				if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
+			}
+			return dataset;
+		}
+	});
+}
+// src/report/state.ts
+const STATE_VERSION = 1;
+const VERSIONS_KEPT = 20;
+const LONGEST_FENCE = 20;
+const Id = pipe(string(), regex(/^([0-9a-f]{40}|[0-9a-f]{64})$/));
+const Count = pipe(number(), safeInteger(), minValue(0));
+const Address = pipe(string(), maxLength(400), regex(/^[!#-;=?-~]+$/));
+const Snapshot = object({
+	head: Id,
+	fence: array(Id),
+	commits: Count
+});
+const Push = object({
+	head: Id,
+	series: optional(Snapshot),
+	seenAt: Count,
+	runId: Count,
+	followed: boolean()
+});
+const State = object({
+	push: optional(Push),
+	previousPush: optional(Push),
+	mailings: array(object({
+		version: Count,
+		head: Id,
+		series: optional(Snapshot),
+		content: string(),
+		idStem: Address,
+		date: Count,
+		total: Count,
+		sent: Count,
+		owed: optional(array(Address))
+	})),
+	lease: optional(object({
+		owner: string(),
+		job: string(),
+		attempt: Count,
+		until: Count
+	})),
+	previewed: optional(string()),
+	outcome: optional(string()),
+	historyLost: optional(boolean())
+});
+const EMPTY_STATE = { mailings: [] };
+const LOST_STATE = {
+	mailings: [],
+	historyLost: true
+};
+function snapshotOf({ fence, walked }) {
+	const [head, ...otherTips] = fence.include;
+	if (head === void 0 || otherTips.length > 0 || fence.exclude.length > LONGEST_FENCE) return void 0;
+	return {
+		head,
+		fence: fence.exclude,
+		commits: walked
+	};
+}
+function bounded(state) {
+	const mailings = state.mailings.map((mailing, index, all) => index < all.length - 2 ? {
+		...mailing,
+		series: void 0,
+		owed: void 0
+	} : mailing).filter((_, index, all) => index === 0 || index > all.length - VERSIONS_KEPT);
+	return {
+		...state,
+		mailings
+	};
+}
+function encodeState(state) {
+	const json = JSON.stringify(parse(State, bounded(state)));
+	return `v${STATE_VERSION} ${gzipSync(json).toString("base64")}`;
+}
+function decodeState(encoded) {
+	const [, version, payload = ""] = /^v(\d+) (\S+)$/.exec(encoded) ?? [];
+	if (Number(version) > STATE_VERSION) throw new Failure("A newer patchpost wrote the comment, so it is left as it is. Upgrade the Action, or set another comment-key.");
+	try {
+		const json = gunzipSync(Buffer.from(payload, "base64"), { maxOutputLength: 2 ** 20 }).toString();
+		return parse(State, JSON.parse(json));
+	} catch {
+		return LOST_STATE;
+	}
+}
+// src/report/comment-body.ts
+const LONGEST_COMMENT = 65536;
+const REPORT_BUDGET = 42e3;
+const VERSIONS_BUDGET = 8e3;
+const LONGEST_OUTCOME = 500;
+const MAIL_PART = "<!-- patchpost-mail -->";
+function markerOf(key) {
+	return key === "" ? "<!-- patchpost -->" : `<!-- patchpost:${encodeURIComponent(key).replaceAll("-", "%2D")} -->`;
+}
+function hasMarker(body, key) {
+	return body.split(/\r?\n/).includes(markerOf(key));
+}
+function composeComment(key, { state, report }, links) {
+	const hidden = `${markerOf(key)}\n<!-- patchpost-state ${encodeState(state)} -->`;
+	const compose = (middle) => `${paragraphs([
+		hidden,
+		middle,
+		MAIL_PART,
+		mailSection(state, links)
+	])}\n`;
+	return compose(report).length <= LONGEST_COMMENT ? compose(report) : compose("The report is too long for a comment. It is in the job summary.");
+}
+function parseComment(body) {
+	const lines = body.split(/\r?\n/);
+	const stateLine = lines.findIndex((line) => line.startsWith("<!-- patchpost-state "));
+	const state = decodeState(/^<!-- patchpost-state (.*) -->$/.exec(lines[stateLine] ?? "")?.[1] ?? "");
+	const report = stateLine < 0 ? "" : lines.slice(stateLine + 1, lines.indexOf(MAIL_PART)).join("\n").trim();
+	return {
+		state,
+		report: Buffer.byteLength(report) > 42e3 ? "" : report
+	};
+}
+function withOutcome(parts, outcome) {
+	return outcome === void 0 ? parts : {
+		...parts,
+		state: {
+			...parts.state,
+			outcome: clipped(outcome, LONGEST_OUTCOME)
+		}
+	};
+}
+function archiveUrl(archive, messageId) {
+	const id = encodeURIComponent(messageId).replace("%40", "@");
+	if (archive === void 0) return void 0;
+	return archive.includes("{id}") ? archive.replace("{id}", id) : `${archive}${/[/=]$/.test(archive) ? "" : "/"}${id}`;
+}
+function mailSection({ mailings, outcome }, links) {
+	if (mailings.length === 0 && outcome === void 0) return "";
+	const rows = linesWithin(mailings.toReversed().map((mailing) => versionRow(mailing, links)), VERSIONS_BUDGET).reverse();
+	const unlisted = (mailings.at(-1)?.version ?? 0) - (mailings[0]?.version ?? 1) + 1 - rows.length;
+	return paragraphs([
+		"#### Mailing list",
+		outcome && text(outcome),
+		rows.length > 0 ? [
+			"| Version | Head | Mailed | Message-ID |",
+			"| --- | --- | --- | --- |",
+			...rows
+		].join("\n") : "",
+		unlisted > 0 && mailings.length >= 10 ? `${unlisted} earlier versions are not listed. All are in the thread of the first.` : ""
+	]);
+}
+function versionRow({ version, head, date, idStem, sent, total }, links) {
+	const id = messageIdOf(idStem, 0);
+	const day = new Date(date * 1e3).toISOString().slice(0, 10);
+	const mailed = sent < total ? `${day}, only ${sent} of ${total}` : day;
+	return `| v${version} | ${link(code(shortId(head)), links.commitUrl(head))} | ${mailed} | ${link(code(id), archiveUrl(links.archive, id))} |`;
+}
+// src/report/warnings.ts
+var Warnings = class {
+	show;
+	seen = new Set();
+	constructor(show) {
+		this.show = show;
+	}
+	add = (message) => {
+		if (!this.seen.has(message)) this.show(message);
+		this.seen.add(message);
+	};
+	get all() {
+		return [...this.seen];
+	}
+	noteMerges({ skipped, patches }) {
+		const merges = skipped.filter(({ reason }) => reason === "merge").length;
+		if (merges === 0 || patches.length === 0) return;
+		this.add(`The range has ${counted(merges, "merge")}, which no patch can carry, so the series may not apply. Rebase it to be sure.`);
+	}
+};
+// src/report/series-files.ts
+const MBOX_FILE = "series.mbox";
+async function writeSeries(plan, directory, progress) {
+	const series = {
+		patches: [],
+		coverFile: void 0,
+		totals: {
+			files: 0,
+			added: 0,
+			removed: 0
+		},
+		applyFlags: []
+	};
+	const paths = new Set();
+	const flags = new Set(plan.options.keepSubject ? ["--keep"] : []);
+	for await (const { fileName, chunks, patch } of formatSeries(plan)) {
+		const content = Buffer.concat(chunks);
+		directory.append(fileName, [content]);
+		if (!patch) {
+			series.coverFile = fileName;
+			continue;
+		}
+		directory.append(MBOX_FILE, series.patches.length > 0 ? [BETWEEN_PATCHES, content] : [content]);
+		const record = await recordOf(plan, patch, fileName);
+		series.patches.push(record);
+		const { added, removed } = totalsOf(patch.files);
+		for (const { path } of patch.files) paths.add(path);
+		series.totals = {
+			files: paths.size,
+			added: series.totals.added + added,
+			removed: series.totals.removed + removed
+		};
+		if (content.includes("\r\n")) flags.add("--keep-cr");
+		if (record.subject.startsWith("[") && !plan.options.keepSubject) flags.add("--keep-non-patch");
+		if (patch.files.length === 0) flags.add("--empty=keep");
+		if (plan.diff.oldPrefix === "" && plan.diff.newPrefix === "") flags.add("-p0");
+		progress?.(series.patches.length);
+	}
+	return {
+		...series,
+		applyFlags: [...flags]
+	};
+}
+async function recordOf(plan, patch, file) {
+	const { differ } = plan.source;
+	const { number, commit } = patch;
+	const text = plan.charset === "UTF-8" ? patch.text : await readCommitText(differ.repository, commit);
+	const files = comparesByDefault(plan.diff) && plan.diff.relative === "" ? patch.files : await differ.diffTrees(patch.trees, ID_DIFF, plan.selection.pathspec);
+	const patchId = stablePatchId(differ.repository, files);
+	return {
+		number,
+		commit,
+		subject: decodeUtf8(subjectOf(text)),
+		author: decodeUtf8(formatIdentity(text.author)),
+		file,
+		patchId
+	};
+}
+// src/report/report.ts
+const MATCH_PHRASES = {
+	exact: "already on",
+	whitespace: "the same but for whitespace on",
+	backport: "backported to",
+	revert: "reverted on",
+	squash: "the whole series is squashed on"
+};
+const SKIP_LABELS = {
+	merge: ["merge", "merges"],
+	empty: ["empty commit", "empty commits"],
+	upstream: ["commit that is upstream already", "commits that are upstream already"]
+};
+const LONGEST_OPEN_TABLE = 30;
+const MOST_NAMED = 10;
+const MOST_PER_PATCH = 3;
+function renderReport(report, budget) {
+	const { series, search } = report;
+	if (series.patches.length === 0) return paragraphs([
+		"### No patches",
+		"The range holds no change to format.",
+		skippedLines(report)
+	]);
+	const above = paragraphs([
+		headline(report),
+		warningsOf(report),
+		duplicatesVerdict(report),
+		comparisonLine(report)
+	]);
+	const below = paragraphs([
+		skippedLines(report),
+		rangeDiff(report, budget / 4),
+		baseBlock(report, budget / 10),
+		howToApply(report),
+		search.status === "complete" ? `<sub>${search.duplicates.length === 0 ? "No duplicates found. " : ""}${text(describeSearch(search))}</sub>` : ""
+	]);
+	return paragraphs([
+		above,
+		table(report, budget - Buffer.byteLength(above + below) - 1e3),
+		below
+	]);
+}
+function commitLink(report, id) {
+	return link(code(shortId(id)), report.commitUrl(id));
+}
+function some(items, most, separator = ", ") {
+	return items.slice(0, most).join(separator) + (items.length > most ? `${separator}and ${items.length - most} more` : "");
+}
+function headline(report) {
+	const { plan, series, target } = report;
+	const base = plan.base?.commit ?? plan.selection.origin;
+	const version = plan.options.reroll === void 0 ? "" : ` (v${text(plan.options.reroll)})`;
+	const place = base === void 0 ? "" : ` on ${target === void 0 ? "" : `${code(clipped(target, 80))} at `}${commitLink(report, base)}`;
+	const { files, added, removed } = series.totals;
+	return `### ${counted(series.patches.length, "patch", "patches")}${version}${place} · ${counted(files, "file")}, +${added} −${removed}`;
+}
+function warningsOf({ warnings, search }) {
+	const all = [...search.status === "failed" || search.status === "partial" ? [describeSearch(search)] : [], ...warnings];
+	const shown = all.slice(0, MOST_NAMED).map((warning) => text(clipped(warning, 400)));
+	return alert("WARNING", all.length > MOST_NAMED ? [...shown, `${all.length - MOST_NAMED} more are in the log.`] : shown);
+}
+function duplicatesVerdict({ search, series }) {
+	const matched = new Set(search.duplicates.flatMap(({ commit, kind }) => kind === "squash" ? [] : [commit]));
+	const numbers = series.patches.filter(({ commit }) => matched.has(commit)).map(({ number }) => String(number));
+	const found = [...search.duplicates.some(({ kind }) => kind === "squash") ? ["the whole series"] : [], ...numbers.length > 0 ? [`${numbers.length === 1 ? "patch" : "patches"} ${some(numbers, MOST_NAMED)}`] : []];
+	return found.length === 0 ? "" : `**Found elsewhere:** ${found.join(", and ")}.`;
+}
+function comparisonLine(report) {
+	const { comparison } = report;
+	if (!comparison) return "";
+	const opening = `**Since the previous push** (${commitLink(report, comparison.previousHead)}):`;
+	if ("unavailable" in comparison) return `${opening} ${text(clipped(comparison.unavailable, 300))}`;
+	if (comparison.kind === "rebased") return `${opening} only a rebase; every patch is unchanged.`;
+	if (comparison.kind === "recommitted") return `${opening} new commits, but every patch is unchanged.`;
+	const shown = report.series.patches.map(({ commit }) => comparison.marks.get(commit));
+	const marks = groupBy([...shown, ...comparison.dropped.map(() => "dropped")], String);
+	return `${opening} ${[
+		"changed",
+		"new",
+		"dropped",
+		"unchanged"
+	].flatMap((mark) => marks.has(mark) ? [`${marks.get(mark)?.length ?? 0} ${mark}`] : []).join(", ")}.`;
+}
+function matchLine(report, { kind, match, refs }) {
+	const places = refs.map((ref) => /^#\d+$/.test(ref) ? ref : code(clipped(ref, 80)));
+	return `↳ ${MATCH_PHRASES[kind]} ${some(places, MOST_PER_PATCH)} as ${commitLink(report, match)} (${kind})`;
+}
+function table(report, budget) {
+	const { series, search, comparison } = report;
+	const compared = comparison && "marks" in comparison ? comparison : void 0;
+	const matches = groupBy(search.duplicates, ({ commit, kind }) => kind === "squash" ? series.patches.at(-1)?.commit : commit);
+	const row = (cells, mark) => `| ${[...cells, ...compared ? [mark] : []].join(" | ")} |`;
+	const patchRow = ({ number, commit, subject, patchId }) => {
+		const notes = (matches.get(commit) ?? []).map((duplicate) => matchLine(report, duplicate));
+		const title = text(clipped(subject, 120)) + (notes.length > 0 ? `<br>${some(notes, MOST_PER_PATCH, "<br>")}` : "");
+		const mark = compared?.marks.get(commit) ?? "";
+		return row([
+			String(number),
+			commitLink(report, commit),
+			title,
+			code(patchId)
+		], mark === "changed" || mark === "new" ? `**${mark}**` : mark);
+	};
+	const rows = [...series.patches.map(patchRow), ...(compared?.dropped ?? []).map(({ commit, subject }) => row([
+		"",
+		commitLink(report, commit),
+		text(clipped(subject, 120)),
+		""
+	], "**dropped**"))];
+	const shown = linesWithin(rows, budget);
+	const grid = [
+		row([
+			"#",
+			"Commit",
+			"Subject",
+			"Patch-id"
+		], "This push"),
+		row([
+			"--:",
+			"---",
+			"---",
+			"---"
+		], "---"),
+		...shown
+	].join("\n");
+	const leftOut = `${rows.length - shown.length} of the ${rows.length} rows are left out for size. All patches are in ${whereTheRestIs(report)}.`;
+	return paragraphs([rows.length > LONGEST_OPEN_TABLE ? folded("The patches", grid) : grid, shown.length < rows.length ? leftOut : ""]);
+}
+function whereTheRestIs({ whereabouts }) {
+	if ("directory" in whereabouts) return "`series.json`";
+	const { artifact, runUrl } = whereabouts;
+	return artifact ? `\`series.json\` in ${link("the artifact", artifact.url)}` : link("the job summary", runUrl);
+}
+function skippedLines(report) {
+	return [...groupBy(report.plan.selection.skipped, ({ reason }) => reason)].map(([reason, skipped]) => {
+		const links = skipped.map(({ commit }) => commitLink(report, commit));
+		return `Skipped ${counted(skipped.length, ...SKIP_LABELS[reason])}: ${some(links, MOST_NAMED)}.`;
+	}).join("\n");
+}
+function excerpt(content, budget, language = "") {
+	const lines = linesOf(content);
+	const shown = linesWithin(lines.map((line) => clipped(line, 300)), budget);
+	return paragraphs([fenced(shown.join("\n"), language), shown.length < lines.length ? `${counted(lines.length - shown.length, "more line")} left out for size.` : ""]);
+}
+function rangeDiff({ comparison }, budget) {
+	if (!comparison || !("rangeDiff" in comparison) || comparison.rangeDiff === "") return "";
+	return folded("Range-diff since the previous push", excerpt(comparison.rangeDiff, budget));
+}
+function baseBlock({ plan }, budget) {
+	return plan.base ? excerpt(printBaseBlock(plan.base), budget) : "";
+}
+function howToApply({ plan, series, whereabouts }) {
+	const [first] = plan.selection.patches;
+	const start = first?.parents[0];
+	const apply = (folder) => [start === void 0 ? "git switch --orphan patchpost" : `git switch --detach ${start}`, [
+		"git am",
+		...series.applyFlags,
+		quoteWord(`${folder}/${MBOX_FILE}`)
+	].join(" ")];
+	if ("directory" in whereabouts) return paragraphs(["To apply the series:", fenced(apply(whereabouts.directory).join("\n"), "sh")]);
+	const { artifact, cloneUrl, repository, runId } = whereabouts;
+	const fetch = (id) => `git fetch ${quoteWord(cloneUrl)} ${id}`;
+	if (!artifact) {
+		const head = plan.selection.range.include[0] ?? "";
+		return paragraphs(["There is no artifact. To fetch the commits:", fenced(`${fetch(head)}\ngit switch --detach ${head}`, "sh")]);
+	}
+	const folder = `patches-${runId}`;
+	const commands = [
+		`gh run download ${runId} -R ${quoteWord(repository)} -n ${quoteWord(artifact.name)} -D ${folder}`,
+		...start === void 0 ? [] : [fetch(start)],
+		...apply(folder)
+	];
+	return paragraphs([`${link("**Download the patches**", artifact.url)}, or fetch and apply them:`, fenced(commands.join("\n"), "sh")]);
+}
+// src/report/series-json.ts
+const SERIES_FILE = "series.json";
+const FORMAT_VERSION = 1;
+const FileName = pipe(string(), check((name) => name === basename(name)));
+const Manifest = object({
+	formatVersion: literal(FORMAT_VERSION),
+	coverLetter: nullish(FileName),
+	patches: array(object({
+		file: FileName,
+		author: string()
+	})),
+	otherFiles: optional(array(FileName), [])
+});
+function versionOf({ options }) {
+	const version = options.reroll ?? "1";
+	return /^\d+$/.test(version) ? Number(version) : version;
+}
+function duplicatesOf(search) {
+	return search.status === "failed" ? null : search.duplicates;
+}
+function publishSeries(directory, plan, series, search, otherFiles) {
+	const { selection, base, source } = plan;
+	const manifest = {
+		formatVersion: FORMAT_VERSION,
+		version: versionOf(plan),
+		engine: source.differ.repository.engine.name,
+		baseCommit: base?.commit ?? null,
+		headCommit: selection.range.include[0] ?? null,
+		prerequisites: base?.prerequisiteIds ?? [],
+		coverLetter: series.coverFile ?? null,
+		patches: series.patches,
+		skipped: selection.skipped,
+		duplicates: duplicatesOf(search),
+		duplicateSearch: {
+			status: search.status,
+			searched: search.searched,
+			notSearched: search.gaps
+		},
+		otherFiles
+	};
+	directory.append(SERIES_FILE, [Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`)]);
+	removeEarlierSeries(directory.path);
+	return directory.publish();
+}
+function readManifest(directory) {
+	const path = join(directory, SERIES_FILE);
+	const content = readIfPresent(path);
+	if (!content) return void 0;
+	try {
+		return parse(Manifest, JSON.parse(content.toString()));
+	} catch {
+		throw new Failure(`${path} is damaged, or comes from a newer patchpost. Write the series again, or upgrade.`);
+	}
+}
+function removeEarlierSeries(directory) {
+	let earlier;
+	try {
+		earlier = readManifest(directory);
+	} catch {
+		return;
+	}
+	if (!earlier) return;
+	rmSync(join(directory, SERIES_FILE));
+	for (const name of [
+		earlier.coverLetter ?? [],
+		earlier.patches.map(({ file }) => file),
+		earlier.otherFiles,
+		MBOX_FILE
+	].flat()) {
+		const start = readIfPresent(join(directory, name))?.toString("latin1", 0, 200) ?? "";
+		if (MBOX_LINE.test(start) || /^Message-ID: <\d+-.*patchpost@/.test(start)) rmSync(join(directory, name));
+	}
+}
+// src/report/push-comparison.ts
+async function comparePushes(source, previousHead, before, after) {
+	const { repository } = source.differ;
+	const old = await digestsOf(source, before, DEFAULT_DIFF);
+	const fresh = await digestsOf(source, after, DEFAULT_DIFF);
+	const entries = await pairSeries(repository, old, fresh, {
+		creationFactor: 60,
+		bySubject: true
+	});
+	const marks = new Map();
+	for (const { before: was, after: is } of entries) if (is) marks.set(is.commit, !was ? "new" : isSame(was, is) ? "unchanged" : "changed");
+	const extended = old.every(({ commit }) => marks.has(commit));
+	const samePatches = old.length === fresh.length && old.every((digest, index) => isSame(digest, fresh[index]));
+	const moved = before.exclude.join() !== after.exclude.join();
+	return {
+		previousHead,
+		marks,
+		dropped: entries.flatMap((entry) => entry.before && !entry.after ? [{
+			commit: entry.before.commit,
+			subject: decodeUtf8(entry.before.subject)
+		}] : []),
+		kind: extended ? "extended" : !samePatches ? "rewritten" : moved ? "rebased" : "recommitted",
+		rangeDiff: extended ? "" : decodeUtf8(await printRangeDiff(repository, entries, DEFAULT_DIFF))
+	};
+}
+function isSame(one, other) {
+	return other !== void 0 && wholeText(one) === wholeText(other) && one.binaries === other.binaries;
+}
+export { optional as C, paragraphs as E, object as S, string as T, EMPTY_STATE as _, versionOf as a, literal as b, writeSeries as c, archiveUrl as d, composeComment as f, withOutcome as g, parseComment as h, readManifest as i, Warnings as l, mailSection as m, duplicatesOf as n, MATCH_PHRASES as o, hasMarker as p, publishSeries as r, renderReport as s, comparePushes as t, REPORT_BUDGET as u, snapshotOf as v, parse as w, number as x, array as y };

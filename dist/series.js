@@ -1,0 +1,1791 @@
+import { i as __toESM } from "./rolldown-runtime.js";
+import { A as parseCount, D as toBuffer, E as linesOf, F as last, G as shortId, J as inOrder, L as unique, N as at, O as trimEnd, P as groupBy, R as Failure, T as isAscii, Y as mapConcurrently, Z as VERSION, a as bytesWidth, b as decodeUtf8, d as DEFAULT_LIMITS, f as overLimit, j as parseSize, k as parseChoice, p as cleanText, s as utf8Characters, v as compileGlob, w as indentLines, x as encodeUtf8, y as compareBytes, z as UsageError } from "./support.js";
+import { C as parseCommitText, S as formatIdentity, T as MODE, _ as childrenIn, d as expandHome, f as parseBoolean, g as boundaryOf, h as sortTopologically, l as ALGORITHMS, m as mergeBases, p as requireBoolean, v as descendantsOf, w as parseSignature, y as walk } from "./repository.js";
+import { C as ID_DIFF, E as changesOfEach, O as prefetchTrees, S as FULL_SCORE, T as changesBetween, a as pathFilter, c as findEdits, d as printSummary, g as octal, h as binaryNotice, k as treesOf, l as countLines, o as parseOrderfile, p as internalPatchId, r as commitsWithSamePaths, s as buildHunks, u as printDiffstat, v as printDiff, x as DEFAULT_DIFF, y as printedFiles } from "./diff.js";
+import { isUtf8 } from "node:buffer";
+import { createHash } from "node:crypto";
+// src/series/message-id.ts
+function idStemOf(label, facts, senderAddress) {
+	const hash = createHash("sha256");
+	for (const fact of facts) hash.update(fact).update("\0");
+	return `${label}-${hash.digest("hex").slice(0, 16)}-patchpost@${senderAddress.slice(senderAddress.lastIndexOf("@") + 1)}`;
+}
+function messageIdOf(stem, index) {
+	return `${index}-${stem}`;
+}
+// src/series/range.ts
+async function parseRange(source, words, options) {
+	const ends = [];
+	for (const word of words.length > 0 ? words : ["HEAD"]) ends.push(...await endsOf(source, word));
+	const [lone] = ends;
+	if (lone && ends.length === 1 && options.maxCount === void 0 && !options.root) {
+		lone.excluded = true;
+		ends.push(...await endsOf(source, "HEAD"));
+	}
+	const included = ends.filter(({ excluded }) => !excluded);
+	return {
+		include: included.map(({ id }) => id),
+		exclude: ends.filter(({ excluded }) => excluded).map(({ id }) => id),
+		tipName: included.length === 1 ? included[0]?.name : void 0
+	};
+}
+function isRange(word) {
+	return word.includes("..") || /\^(!|-\d*)$/.test(word);
+}
+async function requireCommit(source, revision) {
+	const id = await source.revisions.resolve(revision);
+	if (id !== void 0) return id;
+	throw new Failure(`'${revision}' names no commit here. Check its spelling; a range looks like main..HEAD or -3, and paths go after '--'.`);
+}
+async function endsOf(source, word) {
+	const { repository } = source.differ;
+	const end = async (name, excluded) => ({
+		name,
+		id: await requireCommit(source, name),
+		excluded
+	});
+	const unnamed = (ids, excluded) => ids.map((id) => ({
+		name: id,
+		id,
+		excluded
+	}));
+	const [, left, dots, right] = /^(.*?)(\.\.\.?)(.*)$/s.exec(word) ?? [];
+	if (dots) {
+		const from = await end(left || "HEAD", dots === "..");
+		const to = await end(right || "HEAD", false);
+		return [
+			...unnamed(dots === "..." ? await mergeBases(repository, from.id, [to.id]) : [], true),
+			from,
+			to
+		];
+	}
+	const [, name, suffix] = /^(.+)\^(!|@|-\d*)$/s.exec(word) ?? [];
+	if (name === void 0 || suffix === void 0) return [await end(word.replace(/^\^/, ""), word.startsWith("^"))];
+	const tip = await end(name, false);
+	if (suffix.startsWith("-")) return [await end(`${name}^${suffix.slice(1)}`, true), tip];
+	const { parents } = await repository.commit(tip.id);
+	return suffix === "@" ? unnamed(parents, false) : [...unnamed(parents, true), tip];
+}
+// src/series/base.ts
+async function chooseBase(source, selection, wanted) {
+	if (wanted === void 0 || selection.patches.length === 0) return void 0;
+	if (typeof wanted === "object") return baseAt(source.differ, selection, await requireCommit(source, wanted.revision));
+	try {
+		const upstream = await source.revisions.resolve("@{upstream}");
+		if (upstream === void 0) throw new Failure("--base=auto needs an upstream. Run 'git branch --set-upstream-to=<branch>', or pass --base=<commit>.");
+		const [commit, ...others] = await mergeBases(source.differ.repository, upstream, selection.patches.map(({ id }) => id));
+		if (commit === void 0 || others.length > 0) throw new Failure("The series has no single merge base with its upstream. Pass --base=<commit>.");
+		return await baseAt(source.differ, selection, commit);
+	} catch (error) {
+		if (wanted === "when-able" && error instanceof Failure) return void 0;
+		throw error;
+	}
+}
+function chooseBaseOrFork(source, selection, wanted, target) {
+	if (typeof wanted === "string") return forkBase(source.differ, selection, target);
+	return chooseBase(source, selection, wanted?.revision.toLowerCase() === "none" ? void 0 : wanted);
+}
+async function forkBase(differ, selection, target) {
+	if (selection.patches.some(({ parents }) => parents.length === 0)) return void 0;
+	const [first, ...others] = boundaryOf(selection.patches);
+	let commit = first;
+	for (const tips of [...others.map((id) => [id]), ...target.length > 0 ? [target] : []]) commit = commit && await commonAncestor(differ.repository, commit, tips);
+	return commit === void 0 ? void 0 : baseAt(differ, selection, commit);
+}
+async function commonAncestor(repository, one, others) {
+	return (await mergeBases(repository, one, others))[0];
+}
+async function baseAt(differ, { patches, skipped }, commit) {
+	const include = patches.map(({ id }) => id).reverse();
+	if (include.includes(commit)) throw new Failure(`The base ${commit} is one of the patches. Choose a commit before them.`);
+	const above = await walk(differ.repository, {
+		include,
+		exclude: [commit]
+	});
+	const descendants = descendantsOf(commit, childrenIn(above));
+	if (!include.every((id) => descendants.has(id))) throw new Failure(`The base ${commit} is not an ancestor of every patch. Choose a commit that the whole series is built on.`);
+	const inSeries = new Set([...include, ...skipped.flatMap(({ commit: id, reason }) => reason === "empty" ? [id] : [])]);
+	const prerequisites = sortTopologically(above, "branch").filter(({ id, parents }) => parents.length < 2 && !inSeries.has(id));
+	if (prerequisites.length > differ.limits.commits) throw overLimit("The number of prerequisites", differ.limits.commits, "max-commits");
+	return {
+		commit,
+		prerequisites: prerequisites.reverse()
+	};
+}
+async function baseBlockOf(differ, base, configured) {
+	const prerequisites = await changesOfEach(differ.repository, base.prerequisites);
+	await differ.prefetchBlobs(prerequisites.flatMap(({ changes }) => changes));
+	return {
+		commit: base.commit,
+		prerequisiteIds: await mapConcurrently(prerequisites, 8, ({ changes }) => internalPatchId(differ, changes, configured))
+	};
+}
+function printBaseBlock({ commit, prerequisiteIds }) {
+	return `base-commit: ${commit}\n${prerequisiteIds.map((id) => `prerequisite-patch-id: ${id}\n`).join("")}`;
+}
+// src/series/mailmap.ts
+function parseMailmap(text) {
+	const key = (email, name) => `${email}>${name}`.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+	const tidy = (name) => trimEnd(name).replace(/^[ \t]+/, "");
+	const corrections = new Map();
+	for (const line of linesOf(text)) {
+		const [, name = "", email, oldName = "", oldEmail] = /^(?!#)([^<]*)<([^>]+)>(?:([^<]*)<([^>]*)>)?/.exec(line) ?? [];
+		if (email === void 0) continue;
+		const applies = key(oldEmail ?? email, tidy(oldName));
+		const earlier = tidy(oldName) === "" ? corrections.get(applies) : {};
+		corrections.set(applies, {
+			...earlier,
+			...tidy(name) && { name: tidy(name) },
+			...oldEmail !== void 0 && { email }
+		});
+	}
+	return ({ name, email }) => ({
+		name,
+		email,
+		...corrections.get(key(email, name)) ?? corrections.get(key(email, ""))
+	});
+}
+// src/series/charset.ts
+function isUtf8Name(charset) {
+	return /^utf-?8$/i.test(charset);
+}
+async function recode(text, from, to) {
+	if (from.toLowerCase() === to.toLowerCase() || isUtf8Name(from) && isUtf8Name(to)) return text;
+	const { default: iconv } = await import("./iconv-lite.js").then((m) => __toESM(m.default, 1));
+	const bytes = toBuffer(text);
+	const decoded = iconv.encodingExists(from) ? iconv.decode(bytes, from) : decodeStateful(bytes, from);
+	const damaged = isUtf8Name(from) ? !isUtf8(bytes) : decoded?.includes("�");
+	if (decoded === void 0 || damaged) return text;
+	if (isUtf8Name(to)) return encodeUtf8(decoded);
+	if (!iconv.encodingExists(to)) return text;
+	const encoded = iconv.encode(decoded, to);
+	return iconv.decode(encoded, to) === decoded ? encoded.toString("latin1") : text;
+}
+function decodeStateful(bytes, charset) {
+	try {
+		return new TextDecoder(charset).decode(bytes);
+	} catch {
+		return;
+	}
+}
+// src/series/message.ts
+async function readCommitText(repository, id, charset = "UTF-8") {
+	const text = parseCommitText((await repository.object(id)).toString("latin1"));
+	const recoded = await recode(text.raw, text.encoding ?? "UTF-8", charset);
+	return recoded === text.raw ? text : parseCommitText(recoded);
+}
+function withoutLeadingBlanks(lines) {
+	const first = lines.findIndex((line) => line !== "");
+	return first < 0 ? [] : lines.slice(first);
+}
+function trimmedLines(text) {
+	return linesOf(text).map(trimEnd);
+}
+function splitTitle(lines) {
+	const end = lines.includes("") ? lines.indexOf("") : lines.length;
+	return {
+		title: lines.slice(0, end),
+		body: withoutLeadingBlanks(lines.slice(end))
+	};
+}
+function splitMessage(message) {
+	return splitTitle(withoutLeadingBlanks(trimmedLines(message)));
+}
+function subjectOf({ message }) {
+	return splitMessage(message).title.join(" ");
+}
+function joinLines(lines) {
+	return lines.map((line) => `${line}\n`).join("");
+}
+function applyHazard(body) {
+	if (body.some((line) => /^(diff -|Index: |--- [^ \t])/.test(line))) return "quotes a diff without indenting it: git am would cut the message there and try to apply the quote. Indent it.";
+	if (body.includes("---")) return "has a '---' line: git am would cut the message there. Indent or reword it.";
+	if (body.some((line) => line.startsWith("From ") && /\d\d:\d\d:\d\d +\d{4}/.test(line))) return "has a line that reads as the start of another mail: git am would split it there. Indent the 'From' line.";
+}
+// src/series/digest.ts
+async function digestsOf(source, span, configured, notesOf) {
+	const { differ } = source;
+	const { repository } = differ;
+	const commits = sortTopologically(await walk(repository, span), "date").filter(({ parents }) => parents.length < 2).reverse();
+	const trees = await mapConcurrently(commits, 16, (commit) => treesOf(repository, commit));
+	await differ.prefetch(trees, void 0, source.alsoNeeded);
+	const mailmap = parseMailmap(repository.config.flag("log.mailmap") === false ? "" : await source.mailmap());
+	const options = {
+		...configured,
+		binary: false,
+		oldPrefix: "",
+		newPrefix: ""
+	};
+	return mapConcurrently(commits, 8, async ({ id }, index) => {
+		const text = await readCommitText(repository, id);
+		const files = printedFiles(await differ.diffTrees(at(trees, index), options));
+		const indented = (lines) => joinLines(lines.map((line) => trimEnd(`    ${line}`)));
+		const message = withoutLeadingBlanks(trimmedLines(trimEnd(text.message))).map(expandTabs);
+		const notes = (await notesOf?.(id) ?? []).map(({ title, lines }) => `\n\n ## ${title} ##\n${indented(lines)}`);
+		const diff = files.map((file) => fileSection(file, options)).join("\n");
+		return {
+			number: index + 1,
+			commit: id,
+			subject: subjectOf(text),
+			head: ` ## Metadata ##\nAuthor: ${formatIdentity(mailmap(text.author))}\n\n ## Commit message ##\n${indented(message)}${notes.join("")}`,
+			diff,
+			size: files.length === 0 ? 0 : linesOf(diff).length - (files.length - 1),
+			binaries: files.flatMap(({ binary, after }) => binary ? [after?.id] : []).join()
+		};
+	});
+}
+function wholeText({ head, diff }) {
+	return diff === "" ? head : `${head}\n${diff}`;
+}
+function expandTabs(line) {
+	return line.replace(/([^\t]*)\t/gy, (_, before) => before + " ".repeat(8 - bytesWidth(before) % 8));
+}
+function fileSection(file, options) {
+	const { path, before, after } = file;
+	let title = file.moved === "rename" && before ? `${before.path} => ${path}` : path;
+	if (!before || !after) title += before ? " (deleted)" : " (new)";
+	else if (before.mode !== after.mode) title += ` (mode change ${octal(before.mode)} => ${octal(after.mode)})`;
+	const hunks = file.hunks.map(({ heading, body }) => `@@${heading && ` ${path}:${heading}`}\n${body.toString("latin1").replaceAll("\n\\", "\n \\")}`);
+	const notice = file.binary && file.added + file.removed > 0 ? ` ${binaryNotice(file, options)}` : "";
+	return ` ## ${title} ##\n${notice}${hunks.join("")}`;
+}
+// src/series/assignment.ts
+function cheapestAssignment(costs) {
+	const width = costs[0]?.length ?? 0;
+	const rowPrices = costs.map(() => 0);
+	const columns = Array.from({ length: width }, (_, index) => ({
+		index,
+		price: 0,
+		row: -1,
+		distance: 0,
+		via: -1,
+		reached: false
+	}));
+	costs.forEach((_, start) => {
+		for (const column of columns) Object.assign(column, {
+			distance: 1e400,
+			via: -1,
+			reached: false
+		});
+		let current = -1;
+		for (let row = start; row >= 0; row = at(columns, current).row) {
+			const open = columns.filter(({ reached }) => !reached);
+			for (const column of open) {
+				const distance = at(at(costs, row), column.index) - at(rowPrices, row) - column.price;
+				if (distance < column.distance) Object.assign(column, {
+					distance,
+					via: current
+				});
+			}
+			const nearest = open.reduce((best, column) => column.distance < best.distance ? column : best);
+			const step = nearest.distance;
+			rowPrices[start] = at(rowPrices, start) + step;
+			for (const column of columns) if (column.reached) {
+				rowPrices[column.row] = at(rowPrices, column.row) + step;
+				column.price -= step;
+			} else column.distance -= step;
+			nearest.reached = true;
+			current = nearest.index;
+		}
+		for (; current >= 0; current = at(columns, current).via) {
+			const column = at(columns, current);
+			column.row = column.via < 0 ? start : at(columns, column.via).row;
+		}
+	});
+	return costs.map((_, row) => columns.findIndex((column) => column.row === row));
+}
+// src/series/range-diff.ts
+async function pairSeries(repository, old, fresh, pairing) {
+	const earlier = new Map();
+	const unpaired = () => {
+		const taken = new Set(earlier.values());
+		return [old.filter((digest) => !taken.has(digest)), fresh.filter((digest) => !earlier.has(digest))];
+	};
+	const pairEqual = (keyOf) => {
+		const [olds, news] = unpaired();
+		const groups = groupBy(olds, keyOf);
+		for (const digest of news) {
+			const twin = groups.get(keyOf(digest))?.pop();
+			if (twin) earlier.set(digest, twin);
+		}
+	};
+	if (pairing.bySubject) pairEqual(wholeText);
+	pairEqual(comparedText);
+	if (pairing.bySubject) pairEqual(({ subject }) => subject);
+	for (const [before, after] of await pairByCost(repository, ...unpaired(), pairing.creationFactor)) earlier.set(after, before);
+	const dropped = new Set(unpaired()[0]);
+	const shown = new Set();
+	const entries = [];
+	let next = 0;
+	const listDropped = () => {
+		for (let before; (before = old[next]) && (shown.has(before) || dropped.has(before)); next++) if (dropped.has(before)) entries.push({ before });
+	};
+	listDropped();
+	for (const after of fresh) {
+		const before = earlier.get(after);
+		entries.push(before ? {
+			before,
+			after
+		} : { after });
+		shown.add(before);
+		listDropped();
+	}
+	return entries;
+}
+function comparedText(digest) {
+	return digest.diff || digest.head;
+}
+async function pairByCost(repository, olds, news, factor) {
+	if (olds.length === 0 || news.length === 0) return [];
+	const prepare = (digest) => ({
+		content: { data: toBuffer(comparedText(digest)) },
+		lines: new Set(linesOf(comparedText(digest))),
+		alone: Math.floor(digest.size * factor / 100)
+	});
+	const columns = news.map(prepare);
+	return cheapestAssignment(await mapConcurrently(olds.map(prepare), 4, async (row) => {
+		return [...await mapConcurrently(columns, 4, async (column) => {
+			const shared = [...row.lines].filter((line) => column.lines.has(line)).length;
+			const least = row.lines.size + column.lines.size - 2 * shared;
+			return (least > row.alone + column.alone ? least : await diffLength(repository, row.content, column.content)) - column.alone + 1 / 2 ** 20;
+		}), ...olds.map(() => row.alone)];
+	})).flatMap((column, row) => column < news.length ? [[at(olds, row), at(news, column)]] : []);
+}
+const sectionHeading = (data, start, end) => {
+	const found = /^(?: ## (.*) ##|.?@@ (.*))$/s.exec(data.toString("latin1", start, end).replace(/\r?\n$/, ""));
+	return found?.[1] ?? found?.[2];
+};
+async function hunksBetween(repository, before, after, style) {
+	return buildHunks(before.data, after.data, await findEdits(repository, before, after, style), style, sectionHeading);
+}
+async function diffLength(repository, before, after) {
+	return (await hunksBetween(repository, before, after, {
+		...DEFAULT_DIFF,
+		indentHeuristic: false
+	})).reduce((length, { body }) => length + 1 + countLines(body), 0);
+}
+async function printRangeDiff(repository, entries, options) {
+	const longest = Math.max(entries.filter(({ before }) => before).length, entries.filter(({ after }) => after).length);
+	const name = (digest) => repository.store.abbreviate(digest.commit, options.abbrev);
+	const first = entries[0]?.before ?? entries[0]?.after;
+	const label = (digest) => `${String(digest?.number ?? "-").padStart(String(longest + 1).length)}:  ${digest ? name(digest) : "-".repeat(first ? name(first).length : 0)}`;
+	return (await mapConcurrently(entries, 4, async ({ before, after }) => {
+		const [old, fresh] = [before, after].map((digest) => digest && { data: toBuffer(wholeText(digest)) });
+		const hunks = old && fresh ? await hunksBetween(repository, old, fresh, options) : [];
+		const sign = !before ? ">" : !after ? "<" : hunks.length > 0 ? "!" : "=";
+		const diff = hunks.map(({ heading, body }) => `@@${heading}\n${body.toString("latin1")}`).join("");
+		return `${trimEnd(`${label(before)} ${sign} ${label(after)} ${(before ?? after)?.subject ?? ""}`)}\n${indentLines(diff, "    ")}`;
+	})).join("");
+}
+// src/series/comparisons.ts
+async function comparisonsOf(plan) {
+	const { options } = plan;
+	const version = /^\d+$/.test(options.reroll ?? "") ? Number(options.reroll) : 0;
+	const title = (name, against = version - 1) => against >= 0 ? `${name} against v${against}:\n` : `${name}:\n`;
+	const blocks = [];
+	if (options.interdiff !== void 0) blocks.push(title("Interdiff") + indentLines(await interdiff(plan, options.interdiff), plan.hasCover ? "" : "  "));
+	if (options.rangeDiff !== void 0) blocks.push(title("Range-diff") + await rangeDiff(plan, ...await spansToCompare(plan, options.rangeDiff)));
+	else if (plan.previous) blocks.push(title("Range-diff", plan.previous.version) + await rangeDiff(plan, plan.previous.span, plan.selection.fence));
+	return blocks;
+}
+async function interdiff({ source, selection, diff }, revision) {
+	const { differ } = source;
+	const trees = {
+		before: (await differ.repository.commit(await requireCommit(source, revision))).tree,
+		after: last(selection.patches).tree
+	};
+	await differ.prefetch([trees], selection.filter);
+	const files = await differ.diffTrees(trees, diff, selection.filter);
+	return Buffer.concat(printDiff(differ.repository, files, diff)).toString("latin1");
+}
+async function spansToCompare({ source, selection }, previous) {
+	const head = last(selection.patches).id;
+	const current = (origin) => ({
+		include: [head],
+		exclude: [origin]
+	});
+	if (isRange(previous)) {
+		if (selection.origin === void 0) throw new Failure("The series does not stand on one commit, so --range-diff cannot tell where it starts. Give the tip of the previous version, not a range.");
+		return [await parseRange(source, [previous], {
+			root: true,
+			maxCount: void 0
+		}), current(selection.origin)];
+	}
+	const tip = await requireCommit(source, previous);
+	return [{
+		include: [tip],
+		exclude: [head]
+	}, current(selection.origin ?? tip)];
+}
+async function rangeDiff({ source, options, notesOf, comparedDiff }, before, after) {
+	const { repository } = source.differ;
+	return printRangeDiff(repository, await pairSeries(repository, await digestsOf(source, before, comparedDiff, notesOf), await digestsOf(source, after, comparedDiff, notesOf), {
+		creationFactor: options.creationFactor ?? (repository.dialect.pairsRerollsEagerly ? 999 : 60),
+		bySubject: false
+	}), comparedDiff);
+}
+// src/series/wrap.ts
+function wrapWords(text, margins) {
+	const isText = isAscii(text) || isUtf8(toBuffer(text));
+	const invisible = /\x1b\[[\d;]*m|([\0-\x1f\x7f])/g;
+	const widthOf = (word) => {
+		let controls = 0;
+		const visible = word.replace(invisible, (_, control) => control === void 0 ? "" : (controls++, control));
+		return isText ? bytesWidth(visible) - controls : visible.length;
+	};
+	const pieces = ["", ...text.split(/([ \t\r\n])/)];
+	let wrapped = margins.continues ? "" : " ".repeat(margins.start);
+	let column = margins.start;
+	for (let index = 0; index < pieces.length; index += 2) {
+		const [gap = "", word = ""] = pieces.slice(index, index + 2);
+		const end = (gap === "	" ? column | 7 : column) + gap.length + widthOf(word);
+		if (gap === "\n" && !/^[A-Za-z0-9]/.test(word) || end > margins.width && (index > 0 || margins.continues)) {
+			wrapped += `\n${" ".repeat(margins.indent)}${word}`;
+			column = margins.indent + widthOf(word);
+		} else {
+			wrapped += (gap === "\n" ? " " : gap) + word;
+			column = end;
+		}
+	}
+	return wrapped;
+}
+// src/series/headers.ts
+const UTF8_HEADERS = {
+	encode: true,
+	charset: "UTF-8"
+};
+const PLAIN_WIDTH = 78;
+const ENCODED_WIDTH = 76;
+const PLAIN_IN_SUBJECT = /^(?![=?_])[!-~]$/;
+const PLAIN_IN_NAME = /^[A-Za-z0-9!*+/-]$/;
+function needs8Bit(text) {
+	return !isAscii(text) || text.includes("\x1B");
+}
+function needsEncoding(text, style) {
+	return style.encode && (needs8Bit(text) || text.includes("\n") || text.includes("=?"));
+}
+function encodedWords(text, column, charset, plain) {
+	const opening = `=?${charset}?q?`;
+	const words = [opening];
+	let room = ENCODED_WIDTH - column - opening.length - 2;
+	for (const character of isUtf8Name(charset) ? utf8Characters(text) : text) {
+		const encoded = plain.test(character) ? character : Array.from(character, hexEscape).join("");
+		if (encoded.length > room) {
+			words.push(`?=\n ${opening}`);
+			room = 73 - opening.length;
+		}
+		words.push(encoded);
+		room -= encoded.length;
+	}
+	return `${words.join("")}?=`;
+}
+function hexEscape(byte) {
+	return `=${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+}
+function folded(text, column) {
+	return wrapWords(text, {
+		start: column,
+		continues: true,
+		indent: 1,
+		width: PLAIN_WIDTH
+	});
+}
+function encodedSubject(lead, title, charset) {
+	return lead + encodedWords(title, lead.length, charset, PLAIN_IN_SUBJECT);
+}
+function subjectHeader(tag, title, style) {
+	const lead = `Subject: ${encodeUtf8(tag)}`;
+	return needsEncoding(title, style) ? encodedSubject(lead, title, style.charset) : lead + folded(title, lead.length);
+}
+function addressHeader(lead, { name, email }, style) {
+	const encoded = needsEncoding(name, style);
+	const quoted = /[()<>[\]:;@,."\\]/.test(name) ? `"${name.replace(/["\\]/g, "\\$&")}"` : name;
+	const start = lead + (encoded ? encodedWords(name, lead.length, style.charset, PLAIN_IN_NAME) : folded(quoted, lead.length));
+	const address = ` <${email}>`;
+	return start + (start.length - start.lastIndexOf("\n") - 1 + address.length > (encoded ? ENCODED_WIDTH : PLAIN_WIDTH) ? "\n" : "") + address;
+}
+function dateHeader({ seconds, zone }) {
+	const minutes = Math.trunc(zone / 100) * 60 + zone % 100;
+	const local = new Date((seconds + minutes * 60) * 1e3);
+	if (Number.isNaN(local.getTime())) return dateHeader({
+		seconds: 0,
+		zone: 0
+	});
+	const offset = `${zone < 0 ? "-" : "+"}${String(Math.abs(zone)).padStart(4, "0")}`;
+	return `Date: ${local.toUTCString().replace(", 0", ", ").replace("GMT", offset)}`;
+}
+function listHeader(name, values) {
+	return values.length === 0 ? [] : [`${name}: ${values.join(",\n    ")}`];
+}
+function replyHeaders(ids) {
+	const parent = ids.at(-1);
+	return parent === void 0 ? [] : [`In-Reply-To: <${parent}>`, `References: ${ids.map((id) => `<${id}>`).join("\n	")}`];
+}
+function plainTextHeaders(charset, transferEncoding) {
+	return [
+		"MIME-Version: 1.0",
+		`Content-Type: text/plain; charset=${charset}`,
+		`Content-Transfer-Encoding: ${transferEncoding}`
+	];
+}
+// src/series/envelope.ts
+function positionsOf(count, hasCover, options, threading) {
+	const total = !options.keepSubject && (options.numbered === "auto" ? count > 1 || hasCover : options.numbered !== false) ? count + options.startNumber - 1 : 0;
+	const prefix = subjectPrefix(options);
+	const tagOf = (number) => {
+		const counter = total > 0 ? `${String(number).padStart(String(total).length, "0")}/${total}` : "";
+		const words = [prefix, counter].filter(Boolean).join(" ");
+		return options.keepSubject || words === "" ? "" : `[${words}] `;
+	};
+	let references = options.inReplyTo === void 0 ? [] : [bareMessageId(options.inReplyTo)];
+	return Array.from({ length: count + Number(hasCover) }, (_, index) => {
+		const number = hasCover && index === 0 ? 0 : options.startNumber + index - Number(hasCover);
+		const previous = threading.ids[index - 1];
+		const joinsThread = options.thread === "deep" || references.length === 0 || hasCover && number <= 1;
+		if (previous !== void 0 && joinsThread) references = [...references, previous];
+		const own = threading.ids[index];
+		const headers = [...own === void 0 ? [] : [`${threading.headerName}: <${own}>`], ...replyHeaders(references)];
+		return {
+			number,
+			tag: tagOf(number),
+			threadHeaders: headers.map(encodeUtf8)
+		};
+	});
+}
+function subjectPrefix({ subjectPrefix: given, configuredPrefix, rfc, reroll }) {
+	const prefix = given ?? configuredPrefix;
+	return ((rfc.startsWith("-") ? `${prefix} ${rfc.slice(1)}` : rfc && `${rfc} ${prefix}`) || prefix) + (reroll === void 0 ? "" : ` v${reroll}`);
+}
+function bareMessageId(text) {
+	const id = text.replace(/^[\s<]+/, "").replace(/[\s>]+$/, "");
+	if (id === "") throw new UsageError(`--in-reply-to takes a Message-ID such as <id@example.com>, not '${text}'.`);
+	return id;
+}
+function extraHeaders({ headers, to, cc }) {
+	return [
+		...headers,
+		...listHeader("To", to),
+		...listHeader("Cc", cc)
+	].map(encodeUtf8);
+}
+function fileNameOf(number, title, options) {
+	if (options.numberedFiles) return String(number);
+	const version = options.reroll === void 0 ? "" : `${slug(`v${options.reroll}`)}-`;
+	const room = Math.max(options.fileNameLimit - Buffer.byteLength(options.suffix), 5) - 1;
+	return `${version}${String(number).padStart(4, "0")}-${slug(title)}`.slice(0, room) + options.suffix;
+}
+function slug(text) {
+	const joined = (text.match(/[\w.]+/g) ?? []).join("-").replace(/\.+/g, ".");
+	let end = joined.length;
+	while (end > 0 && ".-".includes(joined.charAt(end - 1))) end--;
+	return joined.slice(0, end);
+}
+// src/series/options/options.ts
+const COVER_MODES = [
+	"default",
+	"message",
+	"subject",
+	"auto",
+	"none"
+];
+const SIGNATURE_SOURCES = [
+	"default",
+	"config-file",
+	"config",
+	"file",
+	"flag"
+];
+function defaultFormatOptions() {
+	return {
+		root: false,
+		maxCount: void 0,
+		always: false,
+		ignoreIfInUpstream: false,
+		outputDirectory: void 0,
+		configuredDirectory: void 0,
+		stdout: false,
+		mboxrd: false,
+		quiet: false,
+		progress: false,
+		numbered: "auto",
+		startNumber: 1,
+		numberedFiles: false,
+		suffix: ".patch",
+		fileNameLimit: 64,
+		keepSubject: false,
+		subjectPrefix: void 0,
+		configuredPrefix: "PATCH",
+		rfc: "",
+		reroll: void 0,
+		signoff: false,
+		to: [],
+		cc: [],
+		headers: [],
+		from: false,
+		forceInBodyFrom: false,
+		encodeHeaders: true,
+		encoding: void 0,
+		commitEncoding: "UTF-8",
+		thread: void 0,
+		inReplyTo: void 0,
+		mime: void 0,
+		notes: {
+			wanted: false,
+			standard: false,
+			refs: []
+		},
+		signature: {
+			source: "default",
+			value: ""
+		},
+		zeroCommit: false,
+		coverLetter: void 0,
+		coverMode: "default",
+		descriptionFile: void 0,
+		base: void 0,
+		interdiff: void 0,
+		rangeDiff: void 0,
+		creationFactor: void 0,
+		asked: {
+			patch: false,
+			stat: false,
+			summary: false
+		},
+		stat: {
+			width: 72,
+			nameWidth: 0,
+			count: 0
+		},
+		orderfile: void 0,
+		relative: false,
+		diff: { ...DEFAULT_DIFF },
+		configuredDiff: DEFAULT_DIFF,
+		limits: { ...DEFAULT_LIMITS }
+	};
+}
+function actionFormatOptions() {
+	return {
+		...defaultFormatOptions(),
+		base: "auto",
+		coverLetter: "auto"
+	};
+}
+function toggles(key) {
+	return {
+		set: (options) => options[key] = true,
+		unset: (options) => options[key] = false
+	};
+}
+function stores(key, parse) {
+	return {
+		set: (options, value, name) => options[key] = parse(value, name),
+		unset: (options) => options[key] = defaultFormatOptions()[key]
+	};
+}
+function booleanOr(words, value, key) {
+	return words.find((word) => word.toLowerCase() === value?.toLowerCase()) ?? requireBoolean(value, key);
+}
+// src/series/notes.ts
+const STANDARD_REF = "refs/notes/commits";
+async function openNotes(source, wanted, charset) {
+	const { repository } = source.differ;
+	const trees = [];
+	for (const ref of wanted.wanted ? await noteRefs(repository, wanted) : []) {
+		const id = await source.revisions.resolve(ref);
+		const title = ref === STANDARD_REF ? "Notes" : `Notes (${encodeUtf8(ref.replace(/^refs\/(notes\/)?/, ""))})`;
+		if (id !== void 0) trees.push({
+			title,
+			tree: (await repository.commit(id)).tree
+		});
+		else if (wanted.refs.map(fullName).includes(ref)) source.differ.warn(`There are no notes at ${ref}.`);
+	}
+	return async (commit) => {
+		const notes = [];
+		for (const { title, tree } of trees) {
+			const text = await findNote(repository, tree, commit);
+			if (text !== void 0) notes.push({
+				title,
+				lines: linesOf((await recode(text, "UTF-8", charset)).replace(/\n$/, ""))
+			});
+		}
+		return notes;
+	};
+}
+function printNotes(notes) {
+	return notes.map(({ title, lines }) => `\n${title}:\n${lines.map((line) => `    ${line}\n`).join("")}`).join("");
+}
+function fullName(ref) {
+	return ref.startsWith("refs/notes/") ? ref : `refs/notes/${ref.replace(/^notes\//, "")}`;
+}
+async function noteRefs({ config, engine }, wanted) {
+	const standard = [process.env.GIT_NOTES_REF ?? config.text("core.notesref") ?? STANDARD_REF, ...process.env.GIT_NOTES_DISPLAY_REF?.split(":") ?? config.all("notes.displayref")];
+	const refs = [];
+	for (const pattern of [...wanted.standard ? standard : [], ...wanted.refs.map(fullName)]) if (/[*?[]/.test(pattern)) refs.push(...(await engine.listRefs(["refs/notes/"])).map(({ name }) => name).filter(compileGlob(pattern)));
+	else refs.push(pattern);
+	return unique(refs);
+}
+async function findNote(repository, tree, name) {
+	const entry = (await repository.entries(tree)).find((candidate) => candidate.name === (candidate.mode === MODE.tree ? name.slice(0, 2) : name));
+	if (entry?.mode === MODE.tree) return findNote(repository, entry.id, name.slice(2));
+	return entry && (await repository.blob(entry.id)).data.toString("latin1");
+}
+// src/series/plan.ts
+function wantsCover(options, count) {
+	const compares = options.interdiff !== void 0 || options.rangeDiff !== void 0;
+	return options.coverLetter === "auto" ? count > 1 : options.coverLetter ?? (compares && count > 1);
+}
+async function planSeries(source, selection, base, options, additions = {}) {
+	const count = selection.patches.length;
+	const hasCover = wantsCover(options, count);
+	if (!hasCover && count > 1 && (options.interdiff ?? options.rangeDiff) !== void 0) throw new Failure("--interdiff and --range-diff need a cover letter or a single patch. Add --cover-letter.");
+	const order = await readOrder(source, options);
+	const charset = options.encoding ?? options.commitEncoding;
+	return {
+		...additions,
+		source,
+		selection,
+		options,
+		diff: {
+			...options.diff,
+			order,
+			relative: selection.relative
+		},
+		comparedDiff: {
+			...options.configuredDiff,
+			order: options.orderfile?.fromTop ? order : []
+		},
+		hasCover,
+		charset,
+		from: fromIdentity(source, options.from),
+		notesOf: await openNotes(source, options.notes, charset),
+		base: base && await baseBlockOf(source.differ, base, options.configuredDiff),
+		signature: await readSignature(source, options)
+	};
+}
+async function readText(source, path, what, fromTop = false) {
+	if (path === "/dev/null") return "";
+	return cleanText(await source.readFile(path, what, fromTop), path, source.differ.warn);
+}
+function requireSender(source, purpose) {
+	const sender = source.sender();
+	if (!sender) throw new Failure(`${purpose} needs your name and address. Set user.name and user.email with 'git config'.`);
+	return sender;
+}
+async function readOrder(source, { orderfile }) {
+	if (!orderfile) return [];
+	return parseOrderfile(await readText(source, orderfile.path, "orderfile", orderfile.fromTop), orderfile.path, source.differ.warn);
+}
+async function readSignature(source, { signature }) {
+	const text = signature.source.endsWith("file") ? await readText(source, signature.value, "signature file", signature.source === "config-file") : encodeUtf8(signature.source === "default" ? `patchpost ${VERSION}` : signature.value);
+	return text === "" ? "" : `-- \n${text.replace(/\n$/, "")}\n\n`;
+}
+function fromIdentity(source, from) {
+	if (typeof from === "boolean") return from ? {
+		...requireSender(source, "--from"),
+		seconds: 0,
+		zone: 0
+	} : void 0;
+	const identity = parseSignature(encodeUtf8(from));
+	if (!identity) throw new UsageError(`--from takes 'Name <address>', not '${from}'.`);
+	return identity;
+}
+// src/series/cover-letter.ts
+const SUBJECT_PLACEHOLDER = "*** SUBJECT HERE ***";
+const LONGEST_AUTOMATIC_SUBJECT = 100;
+async function coverLetter(plan, position, comparisons) {
+	const { source, selection, options } = plan;
+	const { repository } = source.differ;
+	const head = last(selection.patches);
+	const { title, body } = await coverText(plan);
+	const { shortlog, has8BitCommit } = await shortlogOf(plan);
+	const message = `${joinLines(body)}\n${shortlog}${await diffstatOf(plan)}${comparisons.join("")}`;
+	const ours = plan.description !== void 0;
+	const sender = source.sender() ?? (await readCommitText(repository, head.id)).author;
+	const from = plan.from && repository.dialect.coverTakesFrom ? plan.from : sender;
+	const style = {
+		encode: options.encodeHeaders && (ours || repository.dialect.encodesCoverHeaders),
+		charset: "UTF-8"
+	};
+	return {
+		fileName: fileNameOf(position.number, "cover-letter", options),
+		commit: options.zeroCommit ? repository.nullId : head.id,
+		author: formatIdentity(from),
+		subject: position.tag + title.join(" "),
+		headers: [
+			...position.threadHeaders,
+			addressHeader("From: ", from, style),
+			dateHeader(ours ? sender : from),
+			subjectHeader(position.tag, title.join(" "), style),
+			...has8BitCommit || ours && needs8Bit(message) ? plainTextHeaders("UTF-8", "8bit") : [],
+			...extraHeaders(options)
+		],
+		preamble: "",
+		credit: "",
+		message,
+		commentary: "",
+		diff: [],
+		footer: (plan.base ? `\n${printBaseBlock(plan.base)}` : "") + plan.signature
+	};
+}
+async function defaultDescription({ differ }, { patches: [first] }) {
+	return first ? `${subjectOf(await readCommitText(differ.repository, first.id)) || "Untitled"}\n` : "";
+}
+async function coverText(plan) {
+	const { coverMode } = plan.options;
+	const mode = coverMode === "default" && plan.description !== void 0 ? "subject" : coverMode;
+	const lines = mode === "none" ? [] : trimmedLines(await descriptionOf(plan));
+	if (lines.length === 0) return {
+		title: [SUBJECT_PLACEHOLDER],
+		body: ["*** BLURB HERE ***"]
+	};
+	const split = splitTitle(lines);
+	return mode === "subject" || mode === "auto" && split.title.join(" ").length <= LONGEST_AUTOMATIC_SUBJECT ? split : {
+		title: [SUBJECT_PLACEHOLDER],
+		body: withoutLeadingBlanks(lines)
+	};
+}
+async function descriptionOf({ source, selection, options, description }) {
+	if (options.descriptionFile) return readText(source, options.descriptionFile, "description file");
+	const { tipName } = selection.range;
+	const branch = tipName === void 0 ? void 0 : await source.revisions.branchOf(tipName);
+	const configured = branch === void 0 ? void 0 : source.differ.repository.config.text(`branch.${branch}.description`);
+	return configured === void 0 ? description ?? "" : encodeUtf8(configured);
+}
+async function shortlogOf({ source, selection, charset }) {
+	const mailmap = parseMailmap(await source.mailmap());
+	const entries = await mapConcurrently(selection.patches, 16, async ({ id }) => {
+		const text = await readCommitText(source.differ.repository, id, charset);
+		const subject = (subjectOf(text) || "<none>").replace(/^[ \t\r]*(\[PATCH[^\]]*\])?[ \t\r]*/, "");
+		const line = subject && wrapWords(subject, {
+			start: 2,
+			continues: false,
+			indent: 4,
+			width: 72
+		});
+		return {
+			author: mailmap(text.author).name,
+			line,
+			is8Bit: needs8Bit(text.raw)
+		};
+	});
+	return {
+		shortlog: [...groupBy(entries, ({ author }) => author)].sort(([left], [right]) => compareBytes(left, right)).map(([author, own]) => `${author} (${own.length}):\n${joinLines(own.map(({ line }) => line))}\n`).join(""),
+		has8BitCommit: entries.some(({ is8Bit }) => is8Bit)
+	};
+}
+async function diffstatOf({ source, selection, options, diff }) {
+	if (selection.origin === void 0) return "";
+	const { differ } = source;
+	const trees = {
+		before: (await differ.repository.commit(selection.origin)).tree,
+		after: last(selection.patches).tree
+	};
+	await differ.prefetch([trees], selection.filter);
+	const files = await differ.diffTrees(trees, {
+		...diff,
+		binary: false
+	}, selection.filter);
+	return `${printDiffstat(files, options.stat, diff, differ.repository.dialect)}${printSummary(files, diff)}\n`;
+}
+// src/series/mail.ts
+const MBOX_LINE = /^From [0-9a-f]{40,} Mon Sep 17 00:00:00 2001\r?\n/;
+function serialise(mail) {
+	const head = `From ${mail.commit} Mon Sep 17 00:00:00 2001\n${mail.headers.join("\n")}\n\n`;
+	return [toBuffer(head + mail.preamble + mail.credit), ...bodyOf(mail)];
+}
+function bodyOf({ message, commentary, diff, footer }) {
+	return [
+		toBuffer(message + commentary),
+		...diff,
+		toBuffer(footer)
+	];
+}
+const BETWEEN_PATCHES = Buffer.from("\n");
+// src/series/signoff.ts
+const SCISSORS = "# ------------------------ >8 ------------------------";
+function signOff(body, signer) {
+	const line = `Signed-off-by: ${signer}`;
+	const trailers = trailerBlock(linesOf(body));
+	if (trailers.includes(line)) return body;
+	return `${body}${trailers.length > 0 || body === "" || body.endsWith("\n\n") ? "" : "\n"}${line}\n`;
+}
+function trailerBlock(lines) {
+	const text = withoutLeftovers(lines);
+	const paragraph = text.slice(text.lastIndexOf("") + 1).filter((line) => !line.startsWith("#"));
+	const isGits = (line) => line.startsWith("Signed-off-by: ") || line.startsWith("(cherry picked from commit ");
+	let trailers = 0;
+	let others = 0;
+	let inTrailer = false;
+	for (const line of paragraph) {
+		if (inTrailer && /^[ \t]/.test(line)) continue;
+		inTrailer = isGits(line) || /^[A-Za-z0-9-]+[ \t]*:/.test(line);
+		if (inTrailer) trailers++;
+		else others++;
+	}
+	return trailers > 0 && (others === 0 || paragraph.some(isGits) && others <= 3 * trailers) ? paragraph : [];
+}
+function withoutLeftovers(lines) {
+	const text = lines.includes(SCISSORS) ? lines.slice(0, lines.indexOf(SCISSORS)) : lines;
+	let end = 0;
+	let inConflicts = false;
+	text.forEach((line, index) => {
+		if (line === "Conflicts:") inConflicts = true;
+		else if (line !== "" && !line.startsWith("#") && !(inConflicts && line.startsWith("	"))) {
+			end = index + 1;
+			inConflicts = false;
+		}
+	});
+	return text.slice(0, end);
+}
+// src/series/patch-mail.ts
+const BOUNDARY_START = "------------";
+function patchMail(plan, parts) {
+	const { options, source } = plan;
+	const { repository } = source.differ;
+	const { title } = splitMessage(parts.text.message);
+	const fileName = fileNameOf(parts.position.number, title[0] ?? "", options);
+	const boundary = options.mime && BOUNDARY_START + encodeUtf8(options.mime.boundary);
+	const trailing = repository.dialect.comparesAfterLonePatch && !plan.previous ? parts.comparisons : [];
+	const { commentary, hasStat } = commentaryOf(plan, parts, trailing.length > 0 ? [] : parts.comparisons);
+	const secondPart = options.mime && hasStat ? `\n--${boundary ?? ""}\nContent-Type: text/x-patch; name="${encodeUtf8(fileName)}"\nContent-Transfer-Encoding: 8bit\nContent-Disposition: ${options.mime.disposition}; filename="${encodeUtf8(fileName)}"\n\n` : "";
+	const base = parts.leads && plan.base ? `\n${printBaseBlock(plan.base)}` : "";
+	return {
+		fileName,
+		commit: options.zeroCommit ? repository.nullId : parts.commit,
+		...headAndMessage(plan, parts, boundary),
+		commentary: commentary + secondPart,
+		diff: [...printDiff(repository, parts.files, plan.diff), ...trailing.map((block) => toBuffer(`\n${block}`))],
+		footer: base + (boundary ? `\n--${boundary}--\n\n\n` : plan.signature)
+	};
+}
+function headAndMessage(plan, { text, position, leads }, boundary) {
+	const { options, from, charset } = plan;
+	const { title, body } = splitMessage(text.message);
+	const style = {
+		encode: options.encodeHeaders,
+		charset
+	};
+	const author = formatIdentity(text.author);
+	const credit = from && (options.forceInBodyFrom || formatIdentity(from) !== author) ? `From: ${author}\n\n` : "";
+	const signer = options.signoff ? formatIdentity(requireSender(plan.source, "--signoff")) : "";
+	const headers = [
+		...position.threadHeaders,
+		addressHeader("From: ", credit && from ? from : text.author, style),
+		dateHeader(text.author),
+		subjectHeader(position.tag, title.join(options.keepSubject ? "\n" : " "), style),
+		...!boundary && needs8Bit(text.message + credit + signer + (leads ? plan.remark ?? "" : "")) ? plainTextHeaders(charset, "8bit") : [],
+		...extraHeaders(options),
+		...boundary ? ["MIME-Version: 1.0", `Content-Type: multipart/mixed; boundary="${boundary}"`] : []
+	];
+	const firstPart = boundary ? `This is a multi-part message in MIME format.\n--${boundary}\nContent-Type: text/plain; charset=UTF-8; format=fixed
+Content-Transfer-Encoding: 8bit
+
+
+` : "";
+	const lines = options.stdout && options.mboxrd ? body.map((line) => line.replace(/^>*From /, ">$&")) : body;
+	const written = trimEnd(firstPart + credit + joinLines(lines));
+	if (written === "") headers.push(trimEnd(headers.pop() ?? ""));
+	const message = written === "" ? "" : `${written}\n${body.length === 0 ? "\n" : ""}`;
+	const whole = signer ? signOff(message, signer) : message;
+	const preamble = whole.startsWith(firstPart) ? firstPart : firstPart.slice(0, -1);
+	return {
+		author,
+		subject: position.tag + title.join(" "),
+		headers,
+		preamble,
+		credit,
+		message: whole.slice(preamble.length + credit.length)
+	};
+}
+function commentaryOf(plan, { files, notes, leads }, comparisons) {
+	const { asked, stat: layout } = plan.options;
+	const byDefault = !asked.patch && !asked.stat && !asked.summary;
+	const remarks = [
+		leads ? plan.remark : "",
+		printNotes(notes),
+		...comparisons
+	].filter(Boolean);
+	const opening = remarks.length > 0 ? `---\n${remarks.join("\n")}` : "";
+	if (files.length === 0) return {
+		commentary: opening,
+		hasStat: false
+	};
+	const stat = byDefault || asked.stat ? printDiffstat(files, layout, plan.diff, plan.source.differ.repository.dialect) : "";
+	const figures = stat + (byDefault || asked.summary ? printSummary(files, plan.diff) : "");
+	return {
+		commentary: `${opening}${stat && !opening ? "---" : ""}\n${figures}${figures && "\n"}`,
+		hasStat: figures !== ""
+	};
+}
+// src/series/format.ts
+const COMMITS_AT_ONCE = 48;
+async function* formatSeries(plan) {
+	const { differ } = plan.source;
+	let size = 0;
+	for await (const formatted of mailsOf(plan)) {
+		for (const chunk of formatted.chunks) size += chunk.length;
+		if (size > differ.limits.seriesSize) throw overLimit("The size of the series in bytes", differ.limits.seriesSize, "max-series-size");
+		const { patch } = formatted;
+		const hazard = patch && applyHazard(splitMessage(patch.text.message).body);
+		if (patch && hazard) differ.warn(`The message of patch ${patch.number} (${shortId(patch.commit)}) ${hazard}`);
+		yield formatted;
+	}
+}
+async function prefetchPatches({ differ, alsoNeeded }, { patches, pathspec }) {
+	const trees = await mapConcurrently(patches, 16, (commit) => treesOf(differ.repository, commit));
+	await differ.prefetch(trees, pathspec, alsoNeeded);
+	return trees;
+}
+async function* mailsOf(plan) {
+	const { source, selection, hasCover } = plan;
+	const { differ } = source;
+	const { repository } = differ;
+	if (selection.patches.length === 0) return;
+	const allTrees = await prefetchPatches(source, selection);
+	const positions = positionsOf(selection.patches.length, hasCover, plan.options, threadingOf(plan));
+	const comparisons = await comparisonsOf(plan);
+	if (hasCover) {
+		const mail = await coverLetter(plan, at(positions, 0), comparisons);
+		yield {
+			fileName: mail.fileName,
+			mail,
+			chunks: serialise(mail)
+		};
+	}
+	yield* inOrder(selection.patches, COMMITS_AT_ONCE, async ({ id: commit }, index) => {
+		const trees = at(allTrees, index);
+		const [text, files, notes] = await Promise.all([
+			readCommitText(repository, commit, plan.charset),
+			differ.diffTrees(trees, plan.diff, selection.filter),
+			plan.notesOf(commit)
+		]);
+		const position = at(positions, index + Number(hasCover));
+		const leads = index === 0 && !hasCover;
+		const mail = patchMail(plan, {
+			commit,
+			text,
+			files,
+			notes,
+			position,
+			leads,
+			comparisons: leads ? comparisons : []
+		});
+		return {
+			fileName: mail.fileName,
+			mail,
+			chunks: serialise(mail),
+			patch: {
+				number: position.number,
+				commit,
+				text,
+				trees,
+				files
+			}
+		};
+	});
+}
+function threadingOf({ source, selection, options, hasCover }) {
+	const headerName = source.differ.repository.dialect.capitalMessageId ? "Message-ID" : "Message-Id";
+	if (!options.thread) return {
+		ids: [],
+		headerName
+	};
+	const tail = `${Math.floor(Date.now() / 1e3)}.git.${decodeUtf8(requireSender(source, "--thread").email)}`;
+	return {
+		ids: [...hasCover ? ["cover"] : [], ...selection.patches.map(({ id }) => id)].map((name) => `${name}.${tail}`),
+		headerName
+	};
+}
+// src/series/options/series-flags.ts
+const RANGE_FLAGS = [
+	{
+		names: ["-<n>", "--max-count"],
+		value: "<n>",
+		help: "Take the newest <n> commits.",
+		set: (options, value, name) => options.maxCount = parseCount(value, name)
+	},
+	{
+		names: ["--root"],
+		help: "Read a lone revision as all of its history, not as <since>.",
+		set: (options) => options.root = true
+	},
+	{
+		names: ["--always"],
+		help: "Keep commits that change nothing.",
+		...toggles("always")
+	},
+	{
+		names: ["--ignore-if-in-upstream"],
+		help: "Leave out patches that the excluded side already has.",
+		...toggles("ignoreIfInUpstream")
+	}
+];
+const OUTPUT_FLAGS = [
+	{
+		names: ["-o", "--output-directory"],
+		value: "<dir>",
+		help: "Write the files here.",
+		set: (options, value) => {
+			if (options.outputDirectory !== void 0) throw new UsageError("There are two output directories. Give -o once.");
+			options.outputDirectory = value;
+		},
+		config: { "format.outputDirectory": (options, value) => options.configuredDirectory = value ?? void 0 }
+	},
+	{
+		names: ["--stdout"],
+		help: "Print one mbox instead of writing files.",
+		...toggles("stdout"),
+		config: { "format.mboxrd": (options, value, key) => options.mboxrd = requireBoolean(value, key) }
+	},
+	{
+		names: ["-q", "--quiet"],
+		help: "Do not print the names of the files.",
+		...toggles("quiet")
+	},
+	{
+		names: ["--progress"],
+		help: "Show progress on standard error.",
+		...toggles("progress")
+	},
+	{
+		names: ["--numbered-files"],
+		help: "Name the files 1, 2, 3.",
+		...toggles("numberedFiles")
+	},
+	{
+		names: ["--suffix"],
+		value: "<suffix>",
+		help: "End file names with this, not .patch.",
+		...stores("suffix", String),
+		config: { "format.suffix": true }
+	},
+	{
+		names: ["--filename-max-length"],
+		value: "<n>",
+		help: "Cut file names at about <n> bytes, not 64.",
+		set: (options, value, name) => options.fileNameLimit = parseCount(value, name),
+		unset: (options) => options.fileNameLimit = 0,
+		config: { "format.filenameMaxLength": true }
+	}
+];
+const COVER_FLAGS = [
+	{
+		names: ["--cover-letter"],
+		help: "Add a cover letter with a shortlog and a diffstat.",
+		...toggles("coverLetter"),
+		config: { "format.coverLetter": (options, value, key) => options.coverLetter = booleanOr(["auto"], value, key) }
+	},
+	{
+		names: ["--cover-from-description"],
+		value: "<mode>",
+		help: "What the description fills in: message, subject, auto or none.",
+		...stores("coverMode", (value, name) => parseChoice(value, name, COVER_MODES)),
+		config: { "format.coverFromDescription": true }
+	},
+	{
+		names: ["--description-file"],
+		value: "<file>",
+		help: "Use this text, not the branch's description.",
+		...stores("descriptionFile", String)
+	},
+	{
+		names: ["--base"],
+		value: "<commit>",
+		help: "Record the base commit and the prerequisites. auto takes the upstream branch.",
+		...stores("base", (revision) => revision === "auto" ? "auto" : { revision }),
+		config: { "format.useAutoBase": (options, value, key) => {
+			const setting = booleanOr(["whenAble"], value, key);
+			options.base = setting === false ? void 0 : setting === true ? "auto" : "when-able";
+		} }
+	},
+	{
+		names: ["--interdiff"],
+		value: "<previous>",
+		help: "Show the diff from the tip of the previous version.",
+		...stores("interdiff", String)
+	},
+	{
+		names: ["--range-diff"],
+		value: "<previous>",
+		help: "Show a range-diff from the previous version: its tip or its range.",
+		...stores("rangeDiff", String)
+	},
+	{
+		names: ["--creation-factor"],
+		value: "<percent>",
+		help: "How readily the range-diff pairs patches that differ.",
+		...stores("creationFactor", parseCount)
+	}
+];
+const LIMIT_FLAGS = [
+	{
+		names: ["--max-commits"],
+		value: "<n>",
+		help: "Refuse a longer series. The default is 50000.",
+		set: (options, value, name) => options.limits.commits = parseCount(value, name)
+	},
+	{
+		names: ["--max-file-size"],
+		value: "<size>",
+		help: "Refuse a change to a larger file. The default is 256m.",
+		set: (options, value, name) => options.limits.fileSize = parseSize(value, name)
+	},
+	{
+		names: ["--max-series-size"],
+		value: "<size>",
+		help: "Refuse a larger series. The default is 2g.",
+		set: (options, value, name) => options.limits.seriesSize = parseSize(value, name)
+	}
+];
+// src/series/options/diff-flags.ts
+const SHORTEST_ABBREVIATION = 4;
+const DEFAULT_BREAK = FULL_SCORE * .5;
+const DEFAULT_MERGE = FULL_SCORE * .6;
+function parseScore(text, name) {
+	const found = /^(\d*)(?:\.(\d*))?(%?)$/.exec(text);
+	if (!found) throw new UsageError(`${name} takes a similarity such as 50%, not '${text}'.`);
+	const [, whole = "", fraction, percent] = found;
+	const digits = fraction === void 0 ? whole.slice(0, 5) : whole + fraction.slice(0, 5);
+	const decimals = fraction?.slice(0, 5).length ?? (percent ? 0 : digits.length);
+	return Math.min(FULL_SCORE, Math.floor(FULL_SCORE * Number(digits) / 10 ** (decimals + (percent ? 2 : 0))));
+}
+function setDetection(diff, what) {
+	if (diff.detect !== "copies-harder") diff.detect = what;
+}
+function detect({ diff }, what, score, name) {
+	diff.minimumScore = parseScore(score, name) || DEFAULT_DIFF.minimumScore;
+	setDetection(diff, what);
+}
+function algorithmFlag(algorithm, help) {
+	return {
+		names: [`--${algorithm}`],
+		help,
+		set: ({ diff }) => diff.algorithm = algorithm
+	};
+}
+function setPrefixes({ diff }, wanted) {
+	diff.oldPrefix = wanted ? DEFAULT_DIFF.oldPrefix : "";
+	diff.newPrefix = wanted ? DEFAULT_DIFF.newPrefix : "";
+}
+const DIFF_FLAGS = [
+	{
+		names: ["-p", "--no-stat"],
+		help: "Leave out the diffstat.",
+		set: ({ asked }) => asked.patch = true
+	},
+	{
+		names: ["--stat"],
+		value: "[<width>[,<name-width>[,<count>]]]",
+		help: "Show the diffstat, at this width, without the summary.",
+		set: ({ asked, stat }, value, name) => {
+			const [width = stat.width, nameWidth = stat.nameWidth, count = stat.count] = value ? value.split(",").map((part) => parseCount(part || "0", name)) : [];
+			Object.assign(stat, {
+				width: width || 72,
+				nameWidth,
+				count
+			});
+			asked.stat = true;
+		}
+	},
+	{
+		names: ["--summary"],
+		help: "Show the lines on created, deleted and renamed files.",
+		set: ({ asked }) => asked.summary = true
+	},
+	{
+		names: ["-O"],
+		value: "<orderfile>",
+		help: "Order the files by these patterns. /dev/null cancels the config.",
+		set: (options, path) => options.orderfile = {
+			path,
+			fromTop: false
+		},
+		config: { "diff.orderFile": (options, value) => options.orderfile = {
+			path: expandHome(value ?? ""),
+			fromTop: true
+		} }
+	},
+	{
+		names: ["-U", "--unified"],
+		value: "[<n>]",
+		help: "Show <n> lines of context, not 3.",
+		set: ({ diff }, value, name) => diff.context = value ? parseCount(value, name) : diff.context,
+		config: { "diff.context": true }
+	},
+	{
+		names: ["--inter-hunk-context"],
+		value: "<n>",
+		help: "Join hunks that are up to <n> lines apart.",
+		set: ({ diff }, value, name) => diff.interHunkContext = parseCount(value, name),
+		config: { "diff.interHunkContext": true }
+	},
+	{
+		names: ["-M", "--find-renames"],
+		value: "[<n>]",
+		help: "Find renames at this similarity. On by default, at 50%.",
+		set: (options, value, name) => detect(options, "renames", value, name),
+		config: { "diff.renames": ({ diff }, value, key) => {
+			const setting = booleanOr(["copies", "copy"], value, key);
+			diff.detect = setting === true ? "renames" : setting ? "copies" : "nothing";
+		} }
+	},
+	{
+		names: ["-C", "--find-copies"],
+		value: "[<n>]",
+		help: "Find copies of changed files too. Given twice, of any file.",
+		set: (options, value, name) => detect(options, options.diff.detect === "copies" ? "copies-harder" : "copies", value, name)
+	},
+	{
+		names: ["--find-copies-harder"],
+		help: "Find copies of any file.",
+		set: ({ diff }) => diff.detect = "copies-harder"
+	},
+	{
+		names: ["--no-renames"],
+		help: "Show a rename as a deletion and a creation.",
+		set: ({ diff }) => setDetection(diff, "nothing")
+	},
+	{
+		names: ["-l"],
+		value: "<n>",
+		help: "Look for edited renames among up to <n> files, not 1000. 0 sets no limit.",
+		set: ({ diff }, value, name) => diff.renameLimit = parseCount(value.replace(/^-\d+$/, "0"), name),
+		config: { "diff.renameLimit": true }
+	},
+	{
+		names: ["-B", "--break-rewrites"],
+		value: "[<n>[/<m>]]",
+		help: "Show a rewritten file as all removed and all added.",
+		set: ({ diff }, value, name) => {
+			const [breakScore, mergeScore] = value.split("/").map((part) => parseScore(part, name));
+			diff.rewrites = {
+				breakScore: breakScore || DEFAULT_BREAK,
+				mergeScore: mergeScore || DEFAULT_MERGE
+			};
+		}
+	},
+	{
+		names: ["--binary"],
+		help: "Write out changes to binary files. On by default.",
+		set: ({ diff }) => diff.binary = true,
+		unset: ({ diff }) => diff.binary = false
+	},
+	{
+		names: ["--full-index"],
+		help: "Write whole ids in index lines.",
+		set: ({ diff }) => diff.fullIndex = true,
+		unset: ({ diff }) => diff.fullIndex = false
+	},
+	{
+		names: ["--abbrev"],
+		value: "[<n>]",
+		help: "Write at least <n> digits in index lines. By default it grows with the repository.",
+		set: ({ diff, configuredDiff }, value, name) => diff.abbrev = value ? Math.max(SHORTEST_ABBREVIATION, parseCount(value, name)) : configuredDiff.abbrev,
+		unset: ({ diff, configuredDiff }) => diff.abbrev = configuredDiff.abbrev,
+		config: { "core.abbrev": ({ diff }, value, key) => {
+			if (value?.toLowerCase() === "auto") diff.abbrev = void 0;
+			else diff.abbrev = parseBoolean(value) === false ? 1e400 : Math.max(SHORTEST_ABBREVIATION, parseCount(value ?? "", key));
+		} }
+	},
+	algorithmFlag("minimal", "Spend time on the smallest diff."),
+	algorithmFlag("patience", "Use the patience algorithm."),
+	algorithmFlag("histogram", "Use the histogram algorithm, and so the git engine."),
+	{
+		names: ["--diff-algorithm"],
+		value: "<name>",
+		help: "One of myers, minimal, patience and histogram.",
+		set: ({ diff }, value, name) => diff.algorithm = parseChoice(value.replace(/^default$/i, "myers"), name, ALGORITHMS),
+		config: { "diff.algorithm": true }
+	},
+	{
+		names: ["--indent-heuristic"],
+		help: "Shift hunks to where they read best. On by default.",
+		set: ({ diff }) => diff.indentHeuristic = true,
+		unset: ({ diff }) => diff.indentHeuristic = false,
+		config: { "diff.indentHeuristic": true }
+	},
+	{
+		names: ["--no-prefix"],
+		help: "Leave out a/ and b/.",
+		set: (options) => setPrefixes(options, false),
+		config: { "format.noprefix": (options, value, key) => setPrefixes(options, !requireBoolean(value, key)) }
+	},
+	{
+		names: ["--default-prefix"],
+		help: "Write a/ and b/.",
+		set: (options) => setPrefixes(options, true)
+	},
+	{
+		names: ["--src-prefix"],
+		value: "<prefix>",
+		help: "Write this in place of a/.",
+		set: ({ diff }, value) => diff.oldPrefix = encodeUtf8(value)
+	},
+	{
+		names: ["--dst-prefix"],
+		value: "<prefix>",
+		help: "Write this in place of b/.",
+		set: ({ diff }, value) => diff.newPrefix = encodeUtf8(value)
+	},
+	{
+		names: ["--relative"],
+		value: "[<path>]",
+		help: "Show only what is below this folder, or the current one, and name it from there.",
+		...stores("relative", (value) => value || true),
+		config: { "diff.relative": true }
+	},
+	{
+		names: ["--quote-path"],
+		help: "Escape bytes outside ASCII in paths. On by default.",
+		set: ({ diff }) => diff.quotePath = true,
+		unset: ({ diff }) => diff.quotePath = false,
+		config: { "core.quotePath": true }
+	}
+];
+// src/series/options/mail-flags.ts
+function offerSignature(options, source, value) {
+	if (SIGNATURE_SOURCES.indexOf(source) >= SIGNATURE_SOURCES.indexOf(options.signature.source)) options.signature = {
+		source,
+		value
+	};
+}
+function addHeader(options, line) {
+	const header = line.replace(/\n+$/, "");
+	const field = header.slice(0, 4).toLowerCase();
+	if (field === "to: ") options.to.push(header.slice(4));
+	else if (field === "cc: ") options.cc.push(header.slice(4));
+	else options.headers.push(header);
+}
+function wantNotes(options, ref) {
+	const { standard, refs } = options.notes;
+	options.notes = ref === false ? {
+		wanted: false,
+		standard: false,
+		refs: []
+	} : {
+		wanted: true,
+		standard: standard || ref === "",
+		refs: ref === "" ? refs : [...refs, ref]
+	};
+}
+function multipart(boundary, disposition) {
+	return {
+		boundary: boundary || `patchpost-${VERSION}`,
+		disposition
+	};
+}
+// src/series/options/table.ts
+const FORMAT_FLAG_GROUPS = {
+	Commits: RANGE_FLAGS,
+	Output: OUTPUT_FLAGS,
+	Subject: [
+		{
+			names: ["-n", "--numbered"],
+			help: "Write [PATCH n/m] even for one patch.",
+			set: (options) => options.numbered = true,
+			config: { "format.numbered": (options, value, key) => {
+				const setting = booleanOr(["auto"], value, key);
+				options.numbered = setting === true ? "configured" : setting;
+			} }
+		},
+		{
+			names: ["-N", "--no-numbered"],
+			help: "Write [PATCH] even for several.",
+			set: (options) => options.numbered = false
+		},
+		{
+			names: ["--start-number"],
+			value: "<n>",
+			help: "Count from <n>, not 1.",
+			set: (options, value, name) => options.startNumber = parseCount(value, name),
+			unset: (options) => options.startNumber = 0
+		},
+		{
+			names: ["-k", "--keep-subject"],
+			help: "Add nothing to the subject.",
+			set: (options) => options.keepSubject = true
+		},
+		{
+			names: ["--subject-prefix"],
+			value: "<prefix>",
+			help: "Write this in place of PATCH.",
+			set: (options, value) => options.subjectPrefix = value,
+			config: { "format.subjectPrefix": (options, value) => options.configuredPrefix = value ?? "" }
+		},
+		{
+			names: ["--rfc"],
+			value: "[<text>]",
+			help: "Put RFC, or <text>, before the prefix; after it if <text> starts with a dash.",
+			implied: "RFC",
+			...stores("rfc", String)
+		},
+		{
+			names: ["-v", "--reroll-count"],
+			value: "<n>",
+			help: "Mark the series as version <n>, which need not be a number.",
+			...stores("reroll", String)
+		}
+	],
+	Headers: [
+		{
+			names: ["--to"],
+			value: "<address>",
+			help: "Add a To: address.",
+			set: (options, value) => options.to.push(value),
+			unset: (options) => options.to = [],
+			config: { "format.to": true }
+		},
+		{
+			names: ["--cc"],
+			value: "<address>",
+			help: "Add a Cc: address.",
+			set: (options, value) => options.cc.push(value),
+			unset: (options) => options.cc = [],
+			config: { "format.cc": true }
+		},
+		{
+			names: ["--add-header"],
+			value: "<header>",
+			help: "Add any header. The --no- form also drops To: and Cc:.",
+			set: addHeader,
+			unset: (options) => Object.assign(options, {
+				to: [],
+				cc: [],
+				headers: []
+			}),
+			config: { "format.headers": true }
+		},
+		{
+			names: ["--from"],
+			value: "[<ident>]",
+			help: "Send as <ident>, or as yourself, and name another author in the body.",
+			...stores("from", (value) => value || true),
+			config: { "format.from": (options, value) => options.from = parseBoolean(value) ?? value ?? true }
+		},
+		{
+			names: ["--force-in-body-from"],
+			help: "With --from, name the author in the body even if it is the sender.",
+			...toggles("forceInBodyFrom"),
+			config: { "format.forceInBodyFrom": true }
+		},
+		{
+			names: ["--encode-email-headers"],
+			help: "Encode headers that are not ASCII (RFC 2047). On by default.",
+			...toggles("encodeHeaders"),
+			config: { "format.encodeEmailHeaders": true }
+		},
+		{
+			names: ["--thread"],
+			value: "[<style>]",
+			help: "Make each mail reply to the first (shallow) or to the one before (deep).",
+			implied: "shallow",
+			...stores("thread", (value, name) => parseChoice(value, name, ["shallow", "deep"])),
+			config: { "format.thread": (options, value, key) => {
+				const setting = booleanOr(["shallow", "deep"], value, key);
+				options.thread = setting === true ? "shallow" : setting || void 0;
+			} }
+		},
+		{
+			names: ["--in-reply-to"],
+			value: "<message-id>",
+			help: "Make the series a reply to this mail.",
+			...stores("inReplyTo", String)
+		},
+		{
+			names: ["--zero-commit"],
+			help: "Write zeros for the commit in the From line.",
+			...toggles("zeroCommit")
+		}
+	],
+	Body: [
+		{
+			names: ["-s", "--signoff"],
+			help: "Add your Signed-off-by trailer.",
+			...toggles("signoff"),
+			config: { "format.signOff": true }
+		},
+		{
+			names: ["--notes"],
+			value: "[<ref>]",
+			help: "Put each commit's notes under the three dashes.",
+			set: wantNotes,
+			unset: (options) => wantNotes(options, false),
+			config: { "format.notes": (options, value) => {
+				const setting = parseBoolean(value) ?? value ?? true;
+				wantNotes(options, setting === true ? "" : setting);
+			} }
+		},
+		{
+			names: ["--signature"],
+			value: "<text>",
+			help: "End each mail with this signature.",
+			set: (options, value) => offerSignature(options, "flag", value),
+			unset: (options) => offerSignature(options, "flag", ""),
+			config: { "format.signature": (options, value) => offerSignature(options, "config", value ?? "") }
+		},
+		{
+			names: ["--signature-file"],
+			value: "<file>",
+			help: "Take the signature from a file.",
+			set: (options, value) => offerSignature(options, "file", value),
+			unset: (options) => {
+				if (options.signature.source === "file") options.signature = {
+					source: "default",
+					value: ""
+				};
+			},
+			config: { "format.signatureFile": (options, value) => offerSignature(options, "config-file", expandHome(value ?? "")) }
+		},
+		{
+			names: ["--attach"],
+			value: "[<boundary>]",
+			help: "Put the diff in a MIME attachment.",
+			...stores("mime", (value) => multipart(value, "attachment")),
+			config: { "format.attach": (options, value) => options.mime = value === "" ? void 0 : multipart(value ?? "", "attachment") }
+		},
+		{
+			names: ["--inline"],
+			value: "[<boundary>]",
+			help: "Put the diff in an inline MIME part.",
+			set: (options, value) => options.mime = multipart(value, "inline")
+		},
+		{
+			names: ["--encoding"],
+			value: "<charset>",
+			help: "Write commit messages in this encoding, not UTF-8.",
+			set: (options, value) => options.encoding = value,
+			config: {
+				"i18n.logOutputEncoding": true,
+				"i18n.commitEncoding": (options, value) => options.commitEncoding = value ?? "UTF-8"
+			}
+		}
+	],
+	"Cover letter and base": COVER_FLAGS,
+	Diff: DIFF_FLAGS,
+	Limits: LIMIT_FLAGS
+};
+const FORMAT_FLAGS = Object.values(FORMAT_FLAG_GROUPS).flat();
+function applyConfig(config, dialect, options) {
+	const setters = new Map();
+	for (const flag of FORMAT_FLAGS) for (const [key, setter] of Object.entries(flag.config ?? {})) setters.set(key.toLowerCase(), setter === true ? asFlag(flag) : setter);
+	for (const [key, value] of config.entries) {
+		const readAs = key === "diff.noprefix" && !dialect.ignoresDiffNoprefix ? "format.noprefix" : key;
+		setters.get(readAs)?.(options, value, key);
+	}
+	options.configuredDiff = { ...options.diff };
+}
+function asFlag(flag) {
+	const takesText = flag.value !== void 0 && (flag.value.startsWith("<") || !flag.unset);
+	return (options, value, key) => {
+		if (takesText) flag.set(options, value ?? "", key);
+		else if (requireBoolean(value, key)) flag.set(options, "", key);
+		else flag.unset?.(options);
+	};
+}
+function checkCombinations(options) {
+	const conflicts = [
+		[options.keepSubject && options.numbered === true, "-n and -k"],
+		[options.keepSubject && (options.subjectPrefix !== void 0 || options.rfc !== ""), "--subject-prefix or --rfc, and -k"],
+		[options.stdout && options.outputDirectory !== void 0, "--stdout and --output-directory"]
+	];
+	for (const [found, names] of conflicts) if (found) throw new UsageError(`${names} cannot be used together. Drop one.`);
+	if (options.creationFactor !== void 0 && options.rangeDiff === void 0) throw new UsageError("--creation-factor has no effect without --range-diff. Add that, or drop it.");
+}
+// src/series/selection.ts
+async function selectCommits(source, range, paths, options) {
+	const { repository } = source.differ;
+	const relative = options.relative === true ? source.folder : encodeUtf8(options.relative || "");
+	const filter = pathFilter(paths, source.folder, relative);
+	const pathspec = pathFilter(paths, source.folder, "");
+	const { listed, walked } = await listCommits(repository, range, pathspec, options);
+	const ordinary = listed.filter(({ parents }) => parents.length < 2);
+	if (ordinary.length > options.limits.commits) throw overLimit("The number of commits in the range", options.limits.commits, "max-commits");
+	if (filter) await prefetchTrees(repository, ordinary);
+	const upstream = options.ignoreIfInUpstream ? await alreadyUpstream(source.differ, range, ordinary) : new Set();
+	const reasonToSkip = async (commit) => {
+		if (commit.parents.length > 1) return "merge";
+		if (upstream.has(commit)) return "upstream";
+		const trees = await treesOf(repository, commit);
+		return options.always || await differs(repository, trees.before, trees.after, filter) ? void 0 : "empty";
+	};
+	const patches = [];
+	const skipped = [];
+	for (const commit of listed.toReversed()) {
+		const reason = await reasonToSkip(commit);
+		if (reason) skipped.push({
+			commit: commit.id,
+			reason
+		});
+		else patches.push(commit);
+	}
+	const boundary = boundaryOf(ordinary);
+	const fence = {
+		include: range.include,
+		exclude: boundaryOf(walked),
+		fenced: true
+	};
+	return {
+		range,
+		patches,
+		skipped,
+		origin: boundary.length === 1 ? boundary[0] : void 0,
+		fence,
+		walked: walked.length,
+		pathspec,
+		filter,
+		relative
+	};
+}
+async function differs(repository, before, after, filter) {
+	return filter ? (await changesBetween(repository, {
+		before,
+		after
+	}, filter)).length > 0 : before !== after;
+}
+async function listCommits(repository, span, filter, options) {
+	const unrelated = new Set();
+	const wanted = Math.min(options.maxCount ?? 1e400, options.limits.commits + 1);
+	const counter = () => {
+		let count = 0;
+		return (commit) => commit.parents.length < 2 && !unrelated.has(commit) && ++count >= wanted;
+	};
+	const hooks = { enough: counter() };
+	if (filter) {
+		if (repository.supplier && span.exclude.length > 0) await prefetchTrees(repository, await walk(repository, span));
+		hooks.parentsOf = async (commit, isRelevant) => {
+			if (commit.parents.length === 0 && !await differs(repository, repository.emptyTree, commit.tree, filter)) unrelated.add(commit);
+			for (const id of commit.parents) {
+				if (await differs(repository, (await repository.commit(id)).tree, commit.tree, filter)) continue;
+				unrelated.add(commit);
+				if (isRelevant(id)) return [id];
+			}
+			return commit.parents;
+		};
+	}
+	const all = wanted === 0 ? [] : await walk(repository, span, hooks);
+	const walked = all.slice(0, all.findIndex(counter()) + 1 || void 0);
+	return {
+		walked,
+		listed: walked.filter((commit) => !unrelated.has(commit))
+	};
+}
+async function alreadyUpstream(differ, range, commits) {
+	const { repository } = differ;
+	if (range.include.length !== 1 || range.exclude.length !== 1) throw new Failure("--ignore-if-in-upstream needs exactly one range, such as main..topic.");
+	const theirs = await walk(repository, {
+		include: range.exclude,
+		exclude: range.include
+	});
+	const ours = await changesOfEach(repository, commits);
+	const candidates = await commitsWithSamePaths(repository, theirs, ours.map(({ changes }) => changes));
+	if (candidates.length === 0) return new Set();
+	await differ.prefetchBlobs([...ours, ...candidates].flatMap(({ changes }) => changes));
+	const idOf = ({ changes }) => internalPatchId(differ, changes, {
+		...ID_DIFF,
+		detect: "nothing"
+	});
+	const theirIds = new Set(await mapConcurrently(candidates, 8, idOf));
+	const ourIds = await mapConcurrently(ours, 8, idOf);
+	return new Set(commits.filter((_, index) => theirIds.has(ourIds[index] ?? "")));
+}
+export { isUtf8Name as A, replyHeaders as C, wholeText as D, digestsOf as E, idStemOf as F, messageIdOf as I, chooseBaseOrFork as M, printBaseBlock as N, readCommitText as O, parseRange as P, plainTextHeaders as S, printRangeDiff as T, UTF8_HEADERS as _, checkCombinations as a, encodedSubject as b, prefetchPatches as c, SUBJECT_PLACEHOLDER as d, defaultDescription as f, bareMessageId as g, defaultFormatOptions as h, applyConfig as i, chooseBase as j, subjectOf as k, BETWEEN_PATCHES as l, actionFormatOptions as m, FORMAT_FLAGS as n, RANGE_FLAGS as o, planSeries as p, FORMAT_FLAG_GROUPS as r, formatSeries as s, selectCommits as t, MBOX_LINE as u, addressHeader as v, pairSeries as w, hexEscape as x, dateHeader as y };

@@ -1,0 +1,31 @@
+/** A failed request, as Octokit throws it. */
+export interface RequestError extends Error {
+  status: number
+  response?: { headers: Record<string, string | number | undefined> }
+}
+
+export function statusOf(error: unknown): number | undefined {
+  return (error as Partial<RequestError> | undefined)?.status
+}
+
+/** Octokit gives a broken connection the status 500 as well. */
+export function isPassing(error: unknown): boolean {
+  return (statusOf(error) ?? 0) >= 500
+}
+
+export function isRateLimit(error: unknown): boolean {
+  if (statusOf(error) !== 403) return statusOf(error) === 429
+  const { message, response } = error as RequestError
+  const headers = response?.headers ?? {}
+  return 'retry-after' in headers || headers['x-ratelimit-remaining'] === '0' || /rate limit|abuse/i.test(message)
+}
+
+/** The conversation is locked, which no permission of a job's token gets past. */
+export function isLocked(error: unknown): boolean {
+  return [403, 422].includes(statusOf(error) ?? 0) && /\blocked\b/i.test((error as RequestError).message)
+}
+
+/** The token lacks a permission. A rate limit and a locked conversation are a 403 too, but not this. */
+export function isForbidden(error: unknown): boolean {
+  return statusOf(error) === 403 && !isRateLimit(error) && !isLocked(error)
+}
