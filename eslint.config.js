@@ -5,13 +5,14 @@ import typescript from 'typescript-eslint'
 
 /** What each folder of src/ may import, beside itself and support/. Data flows from the bottom of this list up. */
 const LAYERS = {
-  action: ['pull-request', 'github', 'mail', 'report', 'duplicates', 'series', 'diff', 'repository'],
-  commands: ['mail', 'report', 'duplicates', 'series', 'diff', 'repository'],
+  action: ['pull-request', 'report', 'mail', 'record', 'github', 'duplicates', 'series', 'diff', 'repository'],
+  commands: ['report', 'mail', 'record', 'duplicates', 'series', 'diff', 'repository'],
+  'pull-request': ['report', 'mail', 'record', 'github', 'duplicates', 'series', 'diff', 'repository'],
+  report: ['mail', 'record', 'duplicates', 'series', 'diff', 'repository'],
+  mail: ['record', 'series', 'diff', 'repository'],
+  record: ['github'],
   github: [],
-  'pull-request': ['action', 'github', 'report', 'duplicates', 'series', 'diff', 'repository'],
-  mail: ['series'],
-  report: ['duplicates', 'series', 'diff', 'repository'],
-  duplicates: ['diff', 'repository'],
+  duplicates: ['series', 'diff', 'repository'],
   series: ['diff', 'repository'],
   diff: ['repository'],
   repository: [],

@@ -2,8 +2,9 @@ import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { composeComment, parseComment, REPORT_BUDGET } from '../../src/report/comment-body.js'
-import { decodeState, encodeState, LOST_STATE } from '../../src/report/state.js'
+import { composeComment, parseComment, REPORT_BUDGET } from '../../src/record/comment-body.js'
+import { decodeState, encodeState, LOST_STATE } from '../../src/record/state.js'
+import { mailSection } from '../../src/report/mail-section.js'
 import { property } from '../support/arbitraries.js'
 import { BOT } from '../support/github.js'
 import { patchpost, ROOT, scratch } from '../support/process.js'
@@ -14,7 +15,7 @@ import { mailInputs, startSmtp } from '../support/smtp.js'
 // What format version 1 left with users. These files never change: a new version adds its own.
 const V1 = join(ROOT, '__tests__/stored/v1')
 const links = {
-  commitUrl: (id: string) => `https://github.com/octo/project/commit/${id}`,
+  repository: 'https://github.com/octo/project',
   archive: 'https://lore.kernel.org/git/',
 }
 
@@ -70,7 +71,10 @@ const states = (minLength: number, maxLength: number) =>
 test('any state comes back from a comment as it went in', () => {
   fc.assert(
     fc.property(states(0, 2), (state) => {
-      expect(parseComment(composeComment('', { state, report: 'Report' }, links))).toEqual({ state, report: 'Report' })
+      expect(parseComment(composeComment('', { state, report: 'Report' }, mailSection(state, links)))).toEqual({
+        state,
+        report: 'Report',
+      })
     }),
     property(200),
   )
@@ -91,7 +95,7 @@ test('with any number of versions the comment fits, and keeps the first and the 
   fc.assert(
     fc.property(states(500, 600), (state) => {
       const report = 'x'.repeat(REPORT_BUDGET)
-      const body = composeComment('', { state, report }, links)
+      const body = composeComment('', { state, report }, mailSection(state, links))
       const { state: kept } = parseComment(body)
       expect([body.length <= 65_536, body.includes(report)]).toEqual([true, true])
       expect([kept.mailings[0].idStem, kept.mailings.at(-1)]).toEqual([state.mailings[0].idStem, state.mailings.at(-1)])

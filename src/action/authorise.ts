@@ -1,6 +1,6 @@
 import type { Api } from '../github/client.js'
 import { canWrite, type PullPayload } from '../github/pull-requests.js'
-import type { State } from '../report/state.js'
+import type { State } from '../record/state.js'
 import { at, unique } from '../support/collections.js'
 import { secondsOf } from './event.js'
 import type { SlashCommand } from './slash-command.js'

@@ -1,23 +1,15 @@
 import type { Api } from '../github/client.js'
 import { findPull, getPull, type PullPayload } from '../github/pull-requests.js'
+import { type Topic, topicOf } from '../pull-request/topic.js'
 import { Failure } from '../support/errors.js'
 import { parseCount } from '../support/values.js'
 import type { Settings } from './inputs.js'
 import type { Runner } from './runner.js'
 import { parseCommand, type SlashCommand } from './slash-command.js'
 
-/** What an event asks to have formatted. */
-export interface Subject {
-  head: string
-  pull?: PullPayload
-  /** The branch that the commits are meant for. */
-  target: string | undefined
-  /** Without a pull request: what the range leaves out. `target` stands for that branch's tip. */
-  since?: { commit: string | undefined; target: boolean }
-  /** The branch and the pull request that the commits themselves are on. */
-  own: { branch: string | undefined; pull: number | undefined }
-  /** When the head was pushed, in seconds, if the event follows from that push. */
-  pushedAt?: number
+/** What an event asks for. */
+export interface Request {
+  topic: Topic
   command?: SlashCommand
 }
 
@@ -47,22 +39,18 @@ export function secondsOf(time: string | null | undefined): number | undefined {
 }
 
 /** Gives a sentence instead when there is nothing to do. */
-export async function subjectOf(runner: Runner, settings: Settings, api: Api): Promise<Subject | string> {
-  const subject = await readEvent(runner, settings, api)
-  if (typeof subject !== 'string' && !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(subject.head)) {
+export async function readEvent(runner: Runner, settings: Settings, api: Api): Promise<Request | string> {
+  const request = await requestOf(runner, settings, api)
+  if (typeof request !== 'string' && !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(request.topic.head)) {
     throw new Failure(`The ${runner.eventName} event names no head commit. Give the input 'pull-request'.`)
   }
-  return subject
+  return request
 }
 
-async function readEvent(runner: Runner, settings: Settings, api: Api): Promise<Subject | string> {
+async function requestOf(runner: Runner, settings: Settings, api: Api): Promise<Request | string> {
   const payload = runner.payload as Payload
-  const ofPull = (pull: PullPayload, pushedAt?: number): Subject => ({
-    head: pull.head.sha,
-    pull,
-    target: pull.base.ref,
-    own: { branch: isFromFork(pull, runner) ? undefined : pull.head.ref, pull: pull.number },
-    ...(pushedAt !== undefined && { pushedAt }),
+  const ofPull = (pull: PullPayload, pushedAt?: number): Request => ({
+    topic: topicOf(pull, runner.repository, pushedAt),
   })
   const dispatched = String(payload.inputs?.['pull-request'] ?? '').replace(/^\s*#/, '')
   const number = settings.pullRequest ?? (dispatched ? parseCount(dispatched, 'pull-request') : undefined)
@@ -72,8 +60,8 @@ async function readEvent(runner: Runner, settings: Settings, api: Api): Promise<
     const command = payload.action === 'created' ? parseCommand(payload.comment) : undefined
     if (payload.comment.body?.startsWith('<!-- patchpost')) return "The comment is patchpost's own."
     if (settings.mail.mode === 'on-command' && !command) return 'The comment is not a new /submit or /preview command.'
-    const subject = ofPull(await getPull(api, payload.issue.number))
-    return settings.mail.mode === 'on-command' && command ? { ...subject, command } : subject
+    const request = ofPull(await getPull(api, payload.issue.number))
+    return settings.mail.mode === 'on-command' && command ? { ...request, command } : request
   }
   if (payload.pull_request && (number ?? payload.pull_request.number) === payload.pull_request.number) {
     return ofPull(payload.pull_request, secondsOf(payload.pull_request.updated_at) ?? Math.floor(Date.now() / 1000))
@@ -86,19 +74,15 @@ async function readEvent(runner: Runner, settings: Settings, api: Api): Promise<
     const pull = await findPull(api, owner, run.head_branch, run.head_sha)
     return pull ? ofPull(pull, secondsOf(run.created_at)) : `No open pull request has ${run.head_sha} as its head now.`
   }
-  return withoutPull(payload, runner, settings)
-}
-
-export function isFromFork(pull: PullPayload, runner: Runner): boolean {
-  const name = pull.head.repo === undefined ? runner.repository : pull.head.repo?.full_name
-  return name?.toLowerCase() !== runner.repository.toLowerCase()
+  const topic = withoutPull(payload, runner, settings)
+  return typeof topic === 'string' ? topic : { topic }
 }
 
 function branchName(ref: string | undefined): string | undefined {
   return ref?.startsWith('refs/tags/') ? undefined : ref?.replace(/^refs\/heads\//, '')
 }
 
-function withoutPull(payload: Payload, runner: Runner, settings: Settings): Subject | string {
+function withoutPull(payload: Payload, runner: Runner, settings: Settings): Topic | string {
   const { merge_group: group, after, before } = payload
   if (group) {
     const own = {

@@ -1,4 +1,8 @@
 import * as core from '@actions/core'
+import type { Search } from '../duplicates/search.js'
+import { duplicatesOf, versionOf } from '../report/series-json.js'
+import type { Artifact } from './deliveries.js'
+import type { WrittenVersion } from './write-version.js'
 
 const OUTPUT_NAMES = [
   'count',
@@ -19,6 +23,26 @@ const OUTPUT_NAMES = [
 export type Outputs = Partial<Record<(typeof OUTPUT_NAMES)[number], string | number | undefined>>
 
 export const NOTHING_FORMATTED: Outputs = { count: 0, 'patch-ids': '[]', duplicates: '[]', 'duplicates-status': 'off' }
+
+export function seriesOutputs(
+  { plan, series, directory }: WrittenVersion,
+  search: Search,
+  artifact: Artifact | undefined,
+): Outputs {
+  return {
+    count: series.patches.length,
+    'base-commit': plan.base?.commit,
+    'patch-ids': JSON.stringify(series.patches.map(({ patchId }) => patchId)),
+    duplicates: JSON.stringify(duplicatesOf(search)),
+    'duplicates-status': search.status,
+    version: versionOf(plan),
+    directory: directory.path,
+    'artifact-id': artifact?.id,
+    'artifact-name': artifact?.name,
+    'artifact-url': artifact?.url,
+    engine: plan.source.differ.repository.engine.name,
+  }
+}
 
 /** Sets every output; one that does not apply is empty. */
 export function setOutputs(outputs: Outputs): void {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { context } from '@actions/github'
 import { tmpdir } from 'node:os'
 import { Failure } from '../support/errors.js'
 
@@ -6,7 +6,10 @@ import { Failure } from '../support/errors.js'
 export interface Runner {
   eventName: string
   payload: unknown
-  /** `owner/name`. */
+  actor: string
+  owner: string
+  repo: string
+  /** `owner/repo`. */
   repository: string
   /** The repository's address for people and for git. */
   repositoryUrl: string
@@ -18,32 +21,40 @@ export interface Runner {
   workspace: string
   temporary: string
   runId: string
+  runUrl: string
   attempt: number
   job: string
 }
 
 export function readRunner(): Runner {
   const { env } = process
-  const { GITHUB_REPOSITORY: repository, GITHUB_EVENT_PATH: eventPath } = env
-  if (!repository || !eventPath) {
+  if (!env.GITHUB_REPOSITORY || !env.GITHUB_EVENT_PATH) {
     throw new Failure("GITHUB_REPOSITORY or GITHUB_EVENT_PATH is not set. Outside a workflow, use 'patchpost preview'.")
   }
-  const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '')
-  const apiUrl = (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '')
+  const { owner, repo } = context.repo
+  const serverUrl = context.serverUrl.replace(/\/$/, '')
+  const apiUrl = context.apiUrl.replace(/\/$/, '')
+  const repositoryUrl = `${serverUrl}/${owner}/${repo}`
+  const runId = String(context.runId || 0)
   return {
-    eventName: env.GITHUB_EVENT_NAME ?? '',
-    payload: JSON.parse(readFileSync(eventPath, 'utf8')),
-    repository,
-    repositoryUrl: `${serverUrl}/${repository}`,
+    eventName: context.eventName || '',
+    payload: context.payload,
+    actor: context.actor || '',
+    owner,
+    repo,
+    repository: `${owner}/${repo}`,
+    repositoryUrl,
     serverUrl,
     apiUrl,
+    // The context would fall back to github.com, and send another server's token there.
     graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`,
-    sha: env.GITHUB_SHA ?? '',
-    ref: env.GITHUB_REF ?? '',
+    sha: context.sha || '',
+    ref: context.ref || '',
     workspace: env.GITHUB_WORKSPACE || process.cwd(),
     temporary: env.RUNNER_TEMP || tmpdir(),
-    runId: env.GITHUB_RUN_ID || '0',
-    attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
-    job: env.GITHUB_JOB ?? '',
+    runId,
+    runUrl: `${repositoryUrl}/actions/runs/${runId}`,
+    attempt: context.runAttempt || 1,
+    job: context.job || '',
   }
 }

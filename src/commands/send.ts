@@ -1,19 +1,19 @@
 import { resolve } from 'node:path'
 import { requireMailbox, requireMailboxes } from '../mail/compose/addresses.js'
-import { composeMails, type Outgoing, type Posting, startDate } from '../mail/compose/compose.js'
-import { deliver } from '../mail/send/delivery.js'
-import { type Draft, isCoverLetter, subjectOfDraft } from '../mail/compose/draft.js'
+import { composeMails, newMailing, type Outgoing } from '../mail/compose/compose.js'
+import { DeliveryFailure, routeTo, sendOnce } from '../mail/send/send-once.js'
+import { isCoverLetter } from '../mail/compose/draft.js'
 import { DEFAULT_MAX_RECIPIENTS, gatherRecipients } from '../mail/compose/recipients.js'
-import { parseSmtpUrl, secretsOf, withoutSecrets } from '../mail/send/smtp-url.js'
-import { idStemOf } from '../series/message-id.js'
-import { Failure, messageOf, UsageError } from '../support/errors.js'
+import { secretsOf, withoutSecrets } from '../mail/send/smtp-url.js'
+import { idStemOf, messageIdOf } from '../series/message-id.js'
+import { Failure, UsageError } from '../support/errors.js'
 import { type Flag, parseFlags } from '../support/flags.js'
 import { DEFAULT_TIMEOUT_SECONDS } from '../support/limits.js'
 import { parseCount } from '../support/values.js'
 import { counted, oneLine } from '../support/words.js'
 import type { Command } from './command.js'
-import { readDrafts } from './send-drafts.js'
-import { SendJournal } from './send-journal.js'
+import { readDrafts } from './send-directory.js'
+import { SentFile } from '../record/sent-file.js'
 import { print, warn } from './terminal.js'
 
 interface Settings {
@@ -104,17 +104,33 @@ export const send: Command = {
     // Not the cover letter's date or any Message-ID: writing the same series again must not make it a new one.
     const facts = [
       ...recipients.to.map(({ address }) => address),
-      ...drafts.flatMap((draft) => [subjectOfDraft(draft), isCoverLetter(draft) ? '' : draft.body]),
+      ...drafts.flatMap((draft) => [draft.subject, isCoverLetter(draft) ? '' : draft.body]),
     ]
-    const posting = {
-      sender,
-      recipients,
-      idStem: idStemOf('local', facts, sender.address),
-      date: startDate(drafts.length),
-      inReplyTo: settings.inReplyTo,
+    const batch = {
+      drafts,
+      addressing: { sender, recipients, inReplyTo: settings.inReplyTo },
+      mailing: newMailing(idStemOf('local', facts, sender.address), drafts.length),
     }
-    if (settings.dryRun) await printMails(composeMails(drafts, posting))
-    else await sendOnce(drafts, posting, new SendJournal(directory), settings)
+    if (settings.dryRun) return printMails(composeMails(drafts, batch.addressing, batch.mailing))
+
+    const store = new SentFile(directory)
+    const route = routeTo(settings.smtpUrl, settings.timeoutSeconds, warn)
+    const { mailing, isNew } = await sendOnce(
+      store,
+      route,
+      () => batch,
+      ({ subject }) => void print(`Sent ${oneLine(subject)}\n`),
+    ).catch((error: unknown) => {
+      if (!(error instanceof DeliveryFailure)) throw error
+      throw new Failure(
+        `${withoutSecrets(error.message, secretsOf(settings.smtpUrl))}\nRun the same command again to send the rest.`,
+      )
+    })
+    await print(
+      isNew
+        ? `${counted(mailing.total, 'mail')} in the thread <${messageIdOf(mailing.idStem, 0)}>\n`
+        : `This series has been sent already. To send it again, delete ${store.path}.\n`,
+    )
   },
 }
 
@@ -127,37 +143,4 @@ async function printMails(mails: Outgoing[]): Promise<void> {
       ),
     )
   }
-}
-
-async function sendOnce(drafts: Draft[], posting: Posting, journal: SendJournal, settings: Settings): Promise<void> {
-  const server = parseSmtpUrl(settings.smtpUrl)
-  const secrets = secretsOf(settings.smtpUrl)
-  journal.lock()
-  const { idStem } = posting
-  const entry = journal.read().find((earlier) => earlier.idStem === idStem) ?? {
-    idStem,
-    date: posting.date,
-    total: drafts.length,
-    sent: 0,
-  }
-  const mails = composeMails(drafts, { ...posting, date: entry.date })
-  if (entry.sent >= mails.length) {
-    await print(`This series has been sent already. To send it again, delete ${journal.path}.\n`)
-    return
-  }
-  journal.record(entry)
-  const route = {
-    server,
-    timeoutSeconds: settings.timeoutSeconds,
-    warn: (message: string) => warn(withoutSecrets(message, secrets)),
-  }
-  try {
-    await deliver(mails, posting, route, entry, async (progress) => {
-      journal.record({ ...entry, ...progress })
-      if (!progress.owed) await print(`Sent ${oneLine(mails[progress.sent - 1]?.subject ?? '')}\n`)
-    })
-  } catch (error) {
-    throw new Failure(`${withoutSecrets(messageOf(error), secrets)}\nRun the same command again to send the rest.`)
-  }
-  await print(`${counted(mails.length, 'mail')} in the thread <${mails[0]?.messageId ?? ''}>\n`)
 }

@@ -3,25 +3,27 @@ import { growingDepths, type Mirror } from '../repository/remote/mirror.js'
 import { FetchFailure } from '../repository/remote/remote.js'
 import { IncompleteHistory, type Repository } from '../repository/repository.js'
 import { childrenIn, descendantsOf, walk } from '../repository/history/walk.js'
+import type { FormatOptions } from '../series/options/options.js'
 import type { Warn } from '../support/errors.js'
+import type { Operands } from '../support/flags.js'
 import { overLimit } from '../support/limits.js'
-import type { Subject } from '../action/event.js'
-import type { Settings } from '../action/inputs.js'
+import type { Topic } from './topic.js'
 
 const SPARE_DEPTH = 32
 
 /** The commits that the event's range stops at: the head's own commits are all that it reaches and they do not. */
 export async function findExcluded(
   mirror: Mirror,
-  subject: Subject,
-  settings: Settings,
+  topic: Topic,
+  format: FormatOptions,
+  range: Operands,
   warn: Warn,
 ): Promise<string[]> {
-  const { pull, head } = subject
-  if (!pull) return excludedByPush(mirror, subject, warn)
+  const { pull, head } = topic
+  if (!pull) return excludedByPush(mirror, topic, warn)
   try {
     // --ignore-if-in-upstream compares with the target's later commits, so the fork point will not do.
-    const fork = settings.format.ignoreIfInUpstream ? undefined : await askServerForFork(mirror, head, pull, settings)
+    const fork = format.ignoreIfInUpstream ? undefined : await askServerForFork(mirror, head, pull, format, range)
     return fork === undefined ? await excludedByTarget(mirror, head, pull) : [fork]
   } catch (error) {
     if (!(error instanceof FetchFailure) || !(await workspaceHasAll(mirror.repository, head, pull))) throw error
@@ -34,7 +36,8 @@ async function askServerForFork(
   mirror: Mirror,
   head: string,
   pull: PullPayload,
-  settings: Settings,
+  format: FormatOptions,
+  range: Operands,
 ): Promise<string | undefined> {
   const fork = await mirror.forkPoint(head, pull.base.ref).catch((error: unknown) => {
     if (error instanceof FetchFailure && !error.timedOut) return undefined
@@ -42,10 +45,9 @@ async function askServerForFork(
   })
   if (fork === undefined) return undefined
   const commits = await walk(mirror.repository, { include: [head], exclude: [fork], fenced: true })
-  const narrowed =
-    settings.range.words.length + settings.range.paths.length > 0 || settings.format.maxCount !== undefined
-  if (!narrowed && commits.length > settings.format.limits.commits) {
-    throw overLimit('The number of commits in the pull request', settings.format.limits.commits, 'max-commits')
+  const narrowed = range.words.length + range.paths.length > 0 || format.maxCount !== undefined
+  if (!narrowed && commits.length > format.limits.commits) {
+    throw overLimit('The number of commits in the pull request', format.limits.commits, 'max-commits')
   }
   await mirror.fetchSnapshots([fork, ...commits.map(({ tree }) => tree)])
   return fork
@@ -103,7 +105,7 @@ async function targetBeforeMerge(
   return commit ?? pull.base.sha
 }
 
-async function excludedByPush(mirror: Mirror, { head, since, target }: Subject, warn: Warn): Promise<string[]> {
+async function excludedByPush(mirror: Mirror, { head, since, target }: Topic, warn: Warn): Promise<string[]> {
   const fetchIfAbsent = async (ids: string[]): Promise<void> => {
     if (!ids.every((id) => mirror.repository.store.has(id))) await mirror.fetchCommits(ids, SPARE_DEPTH)
   }

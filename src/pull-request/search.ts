@@ -6,6 +6,7 @@ import {
   newestBranches,
   NO_SEARCH,
   type Search,
+  type SearchLimits,
 } from '../duplicates/search.js'
 import type { Api } from '../github/client.js'
 import { listOpenPulls, type PullPayload } from '../github/pull-requests.js'
@@ -14,45 +15,38 @@ import type { Mirror } from '../repository/remote/mirror.js'
 import { FetchFailure } from '../repository/remote/remote.js'
 import { IncompleteHistory } from '../repository/repository.js'
 import { boundaryOf } from '../repository/history/walk.js'
-import type { Selection } from '../series/selection.js'
-import type { Source } from '../series/source.js'
 import { messageOf } from '../support/errors.js'
-import { isFromFork, type Subject } from '../action/event.js'
-import type { Settings } from '../action/inputs.js'
-import type { Runner } from '../action/runner.js'
+import type { TopicCommits } from './commits.js'
+import { isFromFork, type Topic } from './topic.js'
 
-type SearchSettings = NonNullable<Settings['duplicates']>
-
-interface Scope {
-  api: Api
-  runner: Runner
-  mirror: Mirror
-  subject: Subject
+export interface SearchSettings {
+  branches: string[]
+  inPullRequests: boolean
+  limits: SearchLimits
 }
 
 /** Searches the remote's branches and pull requests. It never throws: a failure is part of the result. */
 export async function searchRemote(
-  scope: Scope,
-  source: Source,
-  selection: Selection,
-  settings: Settings['duplicates'],
+  api: Api,
+  topic: Topic,
+  { mirror, source, selection }: TopicCommits,
+  settings: SearchSettings | undefined,
 ): Promise<Search> {
   if (!settings || selection.patches.length === 0) return NO_SEARCH
   try {
-    const { mirror, subject } = scope
+    const repository = `${api.repository.owner}/${api.repository.repo}`
     const gaps: string[] = []
-    const [open] = await Promise.all([openPulls(scope.api, settings, gaps), mirror.branches()])
+    const [open] = await Promise.all([openPulls(api, settings, gaps), mirror.branches()])
     const isOwn = (pull: PullPayload): boolean =>
-      subject.pull
-        ? pull.number === subject.pull.number
-        : pull.number === subject.own.pull || (!isFromFork(pull, scope.runner) && pull.head.ref === subject.own.branch)
-    const ownBranches = open
-      .filter((pull) => isOwn(pull) && !isFromFork(pull, scope.runner))
-      .map(({ head }) => head.ref)
-    const branches = await branchesToSearch(scope, settings, [subject.own.branch, ...ownBranches], gaps)
+      topic.pull
+        ? pull.number === topic.pull.number
+        : pull.number === topic.own.pull || (!isFromFork(pull, repository) && pull.head.ref === topic.own.branch)
+    const ownBranches = open.filter((pull) => isOwn(pull) && !isFromFork(pull, repository)).map(({ head }) => head.ref)
+    const branches = await branchesToSearch(mirror, topic, settings, [topic.own.branch, ...ownBranches], gaps)
     let pulls = open.filter((pull) => !isOwn(pull)).map(({ number, head }) => ({ name: `#${number}`, id: head.sha }))
 
-    const fetchHistory = (tips: Ref[]): Promise<History> => remoteHistory(scope, tips, settings.limits.commits)
+    const fetchHistory = (tips: Ref[]): Promise<History> =>
+      remoteHistory(mirror, topic.head, tips, settings.limits.commits)
     const history = await fetchHistory([...branches, ...pulls]).catch((error: unknown) => {
       if (!(error instanceof FetchFailure) || error.timedOut || pulls.length === 0) throw error
       gaps.push('open pull requests, which could not be fetched')
@@ -61,7 +55,7 @@ export async function searchRemote(
     })
     const wanted = {
       patches: selection.patches,
-      head: selection.range.include[0] ?? subject.head,
+      head: selection.range.include[0] ?? topic.head,
       fence: selection.fence.exclude,
     }
     const duplicates = await findDuplicates(source.differ, wanted, history.commits, [...branches, ...pulls])
@@ -72,18 +66,18 @@ export async function searchRemote(
 }
 
 /** Whatever the number of commits, this takes at most two fetches: the commits, and then their trees. */
-async function remoteHistory({ mirror, subject }: Scope, tips: Ref[], limit: number): Promise<History> {
+async function remoteHistory(mirror: Mirror, head: string, tips: Ref[], limit: number): Promise<History> {
   const { repository } = mirror
   try {
-    return await historyToSearch(repository, subject.head, tips, limit)
+    return await historyToSearch(repository, head, tips, limit)
   } catch (error) {
     if (!(error instanceof IncompleteHistory)) throw error
   }
   const isBeyond = await mirror.fetchCommitsBeyond(
-    subject.head,
+    head,
     tips.map(({ id }) => id),
   )
-  const history = await historyToSearch(repository, isBeyond ?? subject.head, tips, limit)
+  const history = await historyToSearch(repository, isBeyond ?? head, tips, limit)
   await mirror.fetchSnapshots([...boundaryOf(history.commits), ...history.commits.map(({ tree }) => tree)])
   return history
 }
@@ -103,16 +97,17 @@ async function openPulls(api: Api, { inPullRequests, limits }: SearchSettings, g
 
 /** The target comes first and is always searched. */
 async function branchesToSearch(
-  { mirror, subject }: Scope,
+  mirror: Mirror,
+  topic: Topic,
   settings: SearchSettings,
   own: (string | undefined)[],
   gaps: string[],
 ): Promise<Ref[]> {
   const matches = branchMatcher(settings.branches)
-  const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${subject.own.pull ?? 'none'}-`)
+  const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${topic.own.pull ?? 'none'}-`)
   const all = (await mirror.branches()).map(({ name, id }) => ({ name: name.slice('refs/heads/'.length), id }))
   const foreign = all.filter(({ name }) => !own.includes(name) && !ownQueue.test(name))
-  const others = foreign.filter(({ name }) => name !== subject.target && matches(name))
+  const others = foreign.filter(({ name }) => name !== topic.target && matches(name))
   if (others.length > settings.limits.branches)
     await mirror.fetchCommits(
       others.map(({ id }) => id),
@@ -120,5 +115,5 @@ async function branchesToSearch(
     )
   const newest = await newestBranches(mirror.repository, others, settings.limits.branches)
   gaps.push(...newest.gaps)
-  return [...foreign.filter(({ name }) => name === subject.target), ...newest.kept]
+  return [...foreign.filter(({ name }) => name === topic.target), ...newest.kept]
 }

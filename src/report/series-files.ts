@@ -3,7 +3,7 @@ import { comparesByDefault, ID_DIFF } from '../diff/options.js'
 import { stablePatchId } from '../diff/patch-id.js'
 import { formatIdentity } from '../repository/objects/commit.js'
 import { type Formatted, formatSeries } from '../series/format.js'
-import { BETWEEN_PATCHES } from '../series/mail.js'
+import { BETWEEN_PATCHES, type Mail } from '../series/mail.js'
 import { readCommitText, subjectOf } from '../series/message.js'
 import type { Plan } from '../series/plan.js'
 import { decodeUtf8 } from '../support/bytes.js'
@@ -32,7 +32,7 @@ export interface WrittenSeries {
 export async function writeSeries(
   plan: Plan,
   directory: StagedDirectory,
-  progress?: (done: number) => void,
+  onWritten?: (patches: number, mail: Mail) => void,
 ): Promise<WrittenSeries> {
   const series: WrittenSeries = {
     patches: [],
@@ -42,9 +42,10 @@ export async function writeSeries(
   }
   const paths = new Set<string>()
   const flags = new Set(plan.options.keepSubject ? ['--keep'] : [])
-  for await (const { fileName, chunks, patch } of formatSeries(plan)) {
+  for await (const { fileName, mail, chunks, patch } of formatSeries(plan)) {
     const content = Buffer.concat(chunks)
     directory.append(fileName, [content])
+    onWritten?.(series.patches.length + Number(patch !== undefined), mail)
     if (!patch) {
       series.coverFile = fileName
       continue
@@ -59,7 +60,6 @@ export async function writeSeries(
     if (record.subject.startsWith('[') && !plan.options.keepSubject) flags.add('--keep-non-patch')
     if (patch.files.length === 0) flags.add('--empty=keep')
     if (plan.diff.oldPrefix === '' && plan.diff.newPrefix === '') flags.add('-p0')
-    progress?.(series.patches.length)
   }
   return { ...series, applyFlags: [...flags] }
 }

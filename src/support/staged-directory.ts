@@ -1,4 +1,4 @@
-import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { appendFileSync, mkdirSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { temporaryDirectory } from './temporary.js'
 
@@ -15,10 +15,6 @@ export class StagedDirectory {
   append(name: string, chunks: Buffer[]): void {
     appendFileSync(join(this.stage, name), Buffer.concat(chunks))
     this.names.add(name)
-  }
-
-  read(name: string): Buffer {
-    return readFileSync(join(this.stage, name))
   }
 
   /** Moves the files in, in the order they were begun, and gives their names. */

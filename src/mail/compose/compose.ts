@@ -1,3 +1,4 @@
+import type { Mailing } from '../../record/mailing.js'
 import { isUtf8Name } from '../../series/charset.js'
 import { SUBJECT_PLACEHOLDER } from '../../series/cover-letter.js'
 import { bareMessageId } from '../../series/envelope.js'
@@ -15,16 +16,13 @@ import { last } from '../../support/collections.js'
 import { Failure } from '../../support/errors.js'
 import { oneLine } from '../../support/words.js'
 import { isDeliverable, isSameMailbox, isValidAddress, type Mailbox } from './addresses.js'
-import { type Draft, isCoverLetter, subjectOfDraft, valueOf } from './draft.js'
+import { type Draft, isCoverLetter, valueOf } from './draft.js'
 import type { Recipients } from './recipients.js'
 import { encodeBody, LONGEST_SMTP_LINE } from './transfer-encoding.js'
 
-export interface Posting {
+export interface Addressing {
   sender: Mailbox
   recipients: Recipients
-  idStem: string
-  /** The first mail's date, in seconds. */
-  date: number
   /** The mail that the series answers. */
   inReplyTo: string | undefined
 }
@@ -53,32 +51,32 @@ const REPLACED = [
 const MIME = ['mime-version', 'content-type', 'content-transfer-encoding']
 
 /** Dates rise by a second so that readers sort the mails, and end now so that none is in the future. */
-export function startDate(mails: number): number {
-  return Math.floor(Date.now() / 1000) - mails + 1
+export function newMailing(idStem: string, total: number): Mailing {
+  return { idStem, date: Math.floor(Date.now() / 1000) - total + 1, total, sent: 0 }
 }
 
 /** Makes every mail of a series, or fails before there is any to send. */
-export function composeMails(drafts: Draft[], posting: Posting): Outgoing[] {
-  if (posting.recipients.to.length === 0) throw new Failure("There is nobody to send to. Give an address in 'to'.")
-  const answered = posting.inReplyTo ?? valueOf(drafts[0]?.fields ?? [], 'in-reply-to')
+export function composeMails(drafts: Draft[], addressing: Addressing, { idStem, date }: Mailing): Outgoing[] {
+  if (addressing.recipients.to.length === 0) throw new Failure("There is nobody to send to. Give an address in 'to'.")
+  const answered = addressing.inReplyTo ?? valueOf(drafts[0]?.fields ?? [], 'in-reply-to')
   const thread = answered === '' ? [] : [bareMessageId(answered)]
   return drafts.map((draft, index) => {
-    const subject = subjectOfDraft(draft)
+    const { subject } = draft
     if (subject.includes(SUBJECT_PLACEHOLDER)) {
       throw new Failure(`${draft.fileName} still says ${SUBJECT_PLACEHOLDER}. Write the cover letter, then send again.`)
     }
     const isCover = isCoverLetter(draft)
     const author = isCover ? last(drafts).author : draft.author
-    const messageId = messageIdOf(posting.idStem, index)
-    const { mimeHeaders, body } = bodyOf(draft, isCover ? '' : creditLine(draft, posting.sender))
+    const messageId = messageIdOf(idStem, index)
+    const { mimeHeaders, body } = bodyOf(draft, isCover ? '' : creditLine(draft, addressing.sender))
     const headers = [
       `Message-ID: <${messageId}>`,
-      ...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(posting.idStem, 0)]),
-      ...originHeaders(draft, author, posting.sender),
-      dateHeader({ seconds: posting.date + index, zone: 0 }),
+      ...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(idStem, 0)]),
+      ...originHeaders(draft, author, addressing.sender),
+      dateHeader({ seconds: date + index, zone: 0 }),
       subjectField(draft, subject),
-      ...listField('To', posting.recipients.to),
-      ...listField('Cc', posting.recipients.cc),
+      ...listField('To', addressing.recipients.to),
+      ...listField('Cc', addressing.recipients.cc),
       ...draft.fields.filter(({ name }) => !REPLACED.includes(name) && !MIME.includes(name)).map(({ raw }) => raw),
       ...mimeHeaders,
     ].join('\n')

@@ -1,6 +1,5 @@
-import { MBOX_LINE } from '../../series/mail.js'
+import { bodyOf, type Mail } from '../../series/mail.js'
 import { type Bytes, decodeUtf8 } from '../../support/bytes.js'
-import { Failure } from '../../support/errors.js'
 import { type Mailbox, parseIdentity, parseMailboxes } from './addresses.js'
 
 export interface Field {
@@ -10,9 +9,10 @@ export interface Field {
   raw: Bytes
 }
 
-/** A file of a series, taken apart for sending. */
+/** A mail before it is addressed. */
 export interface Draft {
   fileName: string
+  subject: string
   fields: Field[]
   /** What comes before the text in a multipart mail; otherwise empty. */
   preamble: Bytes
@@ -21,35 +21,21 @@ export interface Draft {
   author: Mailbox
 }
 
-/** `author` is the commit's, where known. It tells an in-body `From:` of ours from a message that starts like one. */
-export function parseDraft(fileName: string, content: Buffer, author?: string): Draft {
-  const text = content.toString('latin1')
-  const end = text.indexOf('\n\n')
-  if (!MBOX_LINE.test(text) || end < 0)
-    throw new Failure(`${fileName} is not a mail as 'patchpost format' writes it. Write the series again.`)
-  const fields = text
-    .slice(text.indexOf('\n') + 1, end)
+export function draftOf(mail: Mail): Draft {
+  return {
+    fileName: mail.fileName,
+    subject: decodeUtf8(mail.subject),
+    fields: fieldsOf(mail.headers.join('\n')),
+    preamble: mail.preamble,
+    body: Buffer.concat(bodyOf(mail)).toString('latin1'),
+    author: parseIdentity(decodeUtf8(mail.author)),
+  }
+}
+
+export function fieldsOf(headers: Bytes): Field[] {
+  return headers
     .split(/\n(?![ \t])/)
     .map((raw) => ({ name: raw.slice(0, Math.max(0, raw.indexOf(':'))).toLowerCase(), raw }))
-  const broken = fields.find(({ name }) => !/^[!-~]+$/.test(name))
-  const [sender] = mailboxesIn(fields, 'from')
-  if (broken || !sender) throw new Failure(`${fileName} has a damaged header or no From. Write the series again.`)
-
-  const rest = text.slice(end + 2)
-  const preamble = valueOf(fields, 'content-type').startsWith('multipart/')
-    ? (/^[^]*?\n\n\n?/.exec(rest)?.[0] ?? '')
-    : ''
-  const body = rest.slice(preamble.length)
-  const [line = '', credited] = /^From: ([^\n]*>)\n\n/.exec(body) ?? []
-  const isCredit = credited !== undefined && (author ?? decodeUtf8(credited)) === decodeUtf8(credited)
-  const known = author ?? (isCredit ? decodeUtf8(credited) : undefined)
-  return {
-    fileName,
-    fields,
-    preamble,
-    body: isCredit ? body.slice(line.length) : body,
-    author: known === undefined ? sender : parseIdentity(known),
-  }
 }
 
 /** The unfolded value of the first field with this name, or nothing. */
@@ -68,10 +54,6 @@ export function isCoverLetter(draft: Draft): boolean {
   return /^(v[\w.-]+-)?0000-cover-letter|^0$/.test(draft.fileName)
 }
 
-export function subjectOfDraft({ fields }: Draft): string {
-  return decodeWords(decodeUtf8(valueOf(fields, 'subject')))
-}
-
 function unfolded(raw: Bytes): Bytes {
   return raw
     .slice(raw.indexOf(':') + 1)
@@ -80,7 +62,7 @@ function unfolded(raw: Bytes): Bytes {
 }
 
 /** Undoes RFC 2047 in the one form that git writes. */
-function decodeWords(text: string): string {
+export function decodeWords(text: string): string {
   return text.replace(/=\?([\w-]+)\?q\?([^?]*)\?=(?:\s+(?==\?))?/gi, (word, charset: string, encoded: string) => {
     const bytes = encoded
       .replaceAll('_', ' ')

@@ -22,9 +22,6 @@ export interface MirrorOptions {
   algorithm: Algorithm
 }
 
-/** Work to begin while the server answers a fetch, one piece to each. Begun sooner, it would hold up the requests. */
-export type Chore = () => Promise<unknown>
-
 const DEEPEST_BOUNDED_FETCH = 20_000
 
 /**
@@ -32,7 +29,6 @@ const DEEPEST_BOUNDED_FETCH = 20_000
  * of clone that is: objects are named by their content, and nothing here assumes that one is present.
  */
 export class Mirror {
-  readonly chores: Chore[] = []
   private readonly listings = new Map<string, Promise<Ref[]>>()
 
   private constructor(
@@ -125,15 +121,7 @@ export class Mirror {
   }
 
   private async fetch(request: FetchRequest): Promise<Fetched> {
-    // A chore that fails does so again where it is needed.
-    const onceSent = (): void =>
-      void setImmediate(
-        () =>
-          void this.chores
-            .shift()?.()
-            .catch(() => undefined),
-      )
-    const fetched = await this.remote.fetch({ ...request, ids: unique(request.ids) }, onceSent)
+    const fetched = await this.remote.fetch({ ...request, ids: unique(request.ids) })
     this.repository.store.refresh()
     return fetched
   }

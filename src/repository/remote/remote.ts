@@ -61,17 +61,9 @@ export class Remote {
   }
 
   /** When a ref has every commit, the server fails in a way that looks like a passing fault, so `notIn` is tried once. */
-  fetch(request: FetchRequest, onceSent: () => void): Promise<Fetched> {
-    return this.turns.take(() =>
-      this.withRetries(
-        (transport) => {
-          const fetching = transport.fetch(request)
-          onceSent()
-          return fetching
-        },
-        request.notIn ? [] : RETRY_PAUSES_MS,
-      ),
-    )
+  fetch(request: FetchRequest): Promise<Fetched> {
+    const pauses = request.notIn ? [] : RETRY_PAUSES_MS
+    return this.turns.take(() => this.withRetries((transport) => transport.fetch(request), pauses))
   }
 
   close(): void {

@@ -1,9 +1,8 @@
-import type { Api } from '../github/client.js'
-import { OwnComment } from '../github/comments.js'
-import { type CommentParts, composeComment, hasMarker, type MailLinks, parseComment } from '../report/comment-body.js'
-import { EMPTY_STATE } from '../report/state.js'
+import type { OwnComment } from '../github/comments.js'
 import { Turns } from '../support/concurrency.js'
 import { Failure } from '../support/errors.js'
+import { type CommentParts, composeComment, parseComment } from './comment-body.js'
+import { EMPTY_STATE, type State } from './state.js'
 
 /** Gives the new parts, or undefined to leave the comment alone. */
 export type Revise = (parts: CommentParts) => CommentParts | undefined | Promise<CommentParts | undefined>
@@ -11,21 +10,17 @@ export type Revise = (parts: CommentParts) => CommentParts | undefined | Promise
 const WRITE_ATTEMPTS = 3
 
 /** The pull request's comment, as a store of the report and the state. Every change starts from a fresh read. */
-export class Board {
+export class CommentRecord {
   url: string | undefined
-  private readonly comment: OwnComment
   /** Stands in if the comment is deleted while this run is at work. */
   private known: CommentParts = { state: EMPTY_STATE, report: '' }
   private readonly turns = new Turns()
 
   constructor(
-    api: Api,
-    pull: number,
+    private readonly comment: OwnComment,
     private readonly key: string,
-    private readonly links: MailLinks,
-  ) {
-    this.comment = new OwnComment(api, pull, (body) => hasMarker(body, key))
-  }
+    private readonly mailSection: (state: State) => string,
+  ) {}
 
   read(): Promise<CommentParts> {
     return this.update(() => undefined)
@@ -43,7 +38,7 @@ export class Board {
       if (existing) this.known = parseComment(existing.body)
       const revised = await revise(this.known)
       if (!revised) return this.known
-      const body = composeComment(this.key, revised, this.links)
+      const body = composeComment(this.key, revised, this.mailSection(revised.state))
       const written = body === existing?.body ? existing : await this.comment.write(existing, body)
       if (written) {
         this.url = written.url

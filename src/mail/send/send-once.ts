@@ -1,15 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { at } from '../../support/collections.js'
 import { Failure, messageOf, type Warn } from '../../support/errors.js'
-import type { Outgoing, Posting } from '../compose/compose.js'
-import type { SmtpServer } from './smtp-url.js'
+import { isComplete, type Mailing, type MailingStore } from '../../record/mailing.js'
+import { counted } from '../../support/words.js'
+import { type Addressing, composeMails, type Outgoing } from '../compose/compose.js'
+import type { Draft } from '../compose/draft.js'
+import { parseSmtpUrl, secretsOf, type SmtpServer, withoutSecrets } from './smtp-url.js'
 import { type Refusal, SmtpFailure, SmtpSession } from './smtp.js'
 
-export interface Progress {
-  sent: number
-  /** Who has yet to get the next mail, if others have it already. */
-  owed?: string[] | undefined
+/** Mails to send. `mailing` counts only if the store has none with its `idStem`. */
+export interface Batch<Entry extends Mailing> {
+  drafts: Draft[]
+  addressing: Addressing
+  mailing: Entry
 }
+
+type Progress = Pick<Mailing, 'sent' | 'owed'>
 
 export interface Route {
   server: SmtpServer
@@ -29,13 +35,58 @@ export class DeliveryFailure extends Failure {
 
 const RETRY_PAUSES_MS = [1000, 3000]
 
+export function routeTo(smtpUrl: string, timeoutSeconds: number, warn: Warn): Route {
+  return {
+    server: parseSmtpUrl(smtpUrl),
+    timeoutSeconds,
+    warn: (message) => warn(withoutSecrets(message, secretsOf(smtpUrl))),
+  }
+}
+
+/** Records a mailing, sends what has not been sent of it, and records that. `choose` runs with the store locked. */
+export async function sendOnce<Entry extends Mailing>(
+  store: MailingStore<Entry>,
+  route: Route,
+  choose: (recorded: Entry[]) => Batch<Entry> | Promise<Batch<Entry>>,
+  onSent?: (mail: Outgoing) => void,
+): Promise<Batch<Entry> & { isNew: boolean }> {
+  const recorded = await store.lock()
+  try {
+    const batch = await choose(recorded)
+    const begun = recorded.find(({ idStem }) => idStem === batch.mailing.idStem)
+    const mailing = begun ?? batch.mailing
+    if (isComplete(mailing)) return { ...batch, mailing, isNew: false }
+    const mails = composeMails(batch.drafts, batch.addressing, mailing)
+    if (mailing.total !== mails.length) {
+      throw new Failure(
+        `The mailing began as ${counted(mailing.total, 'mail')} and is ${mails.length} now. Restore the inputs, or raise reroll-count.`,
+      )
+    }
+    const others = recorded.filter((other) => other !== begun)
+    await store.save([...others, mailing])
+    await deliver(mails, batch.addressing, route, mailing, async (progress) => {
+      await store.save([...others, { ...mailing, ...progress }])
+      if (!progress.owed) onSent?.(at(mails, progress.sent - 1))
+    }).catch(async (error: unknown) => {
+      // A version that nobody has seen does not use up its number.
+      if (!begun && error instanceof DeliveryFailure && error.nothingLeft)
+        await store.save(others).catch(() => undefined)
+      throw error
+    })
+    return { ...batch, mailing, isNew: true }
+  } finally {
+    // A lock that stays behind lapses.
+    await store.unlock().catch(() => undefined)
+  }
+}
+
 /**
  * Sends the mails from `start` on, in order, and has `record` store the progress after each. It stops
  * at the first that fails. Only a mail that the server has clearly put off is tried again.
  */
-export async function deliver(
+async function deliver(
   mails: Outgoing[],
-  { sender, recipients }: Posting,
+  { sender, recipients }: Addressing,
   route: Route,
   start: Progress,
   record: (progress: Progress) => Promise<void>,

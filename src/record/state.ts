@@ -1,15 +1,13 @@
 import { gunzipSync, gzipSync } from 'node:zlib'
 import * as v from 'valibot'
-import type { Selection } from '../series/selection.js'
 import { Failure } from '../support/errors.js'
+import { Count, Mailing } from './mailing.js'
 
 const STATE_VERSION = 1
 const VERSIONS_KEPT = 20
-const LONGEST_FENCE = 20
+const PREVIEWS_KEPT = 3
 
 const Id = v.pipe(v.string(), v.regex(/^([0-9a-f]{40}|[0-9a-f]{64})$/))
-const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0))
-const Address = v.pipe(v.string(), v.maxLength(400), v.regex(/^[!#-;=?-~]+$/))
 
 /** Enough to fetch a series again and list its commits: all that `head` reaches short of `fence`. */
 const Snapshot = v.object({ head: Id, fence: v.array(Id), commits: Count })
@@ -24,30 +22,24 @@ const Push = v.object({
   followed: v.boolean(),
 })
 
-const Mailing = v.object({
+const MailedVersion = v.object({
   version: Count,
   head: Id,
   series: v.optional(Snapshot),
   /** A hash of the authors, messages and diffs, which a mere rebase keeps. */
   content: v.string(),
-  /** Each mail's Message-ID is its index, a dash and this. */
-  idStem: Address,
-  /** The first mail's date, in seconds. */
-  date: Count,
-  total: Count,
-  sent: Count,
-  /** Who has yet to get the next mail, if others have it already. */
-  owed: v.optional(v.array(Address)),
+  ...Mailing.entries,
 })
 
 const State = v.object({
   push: v.optional(Push),
   previousPush: v.optional(Push),
   /** Oldest first. */
-  mailings: v.array(Mailing),
+  mailings: v.array(MailedVersion),
+  previews: v.optional(v.array(Mailing)),
   /** Held by the run that is sending, and renewed as it goes. `until` is in milliseconds. */
   lease: v.optional(v.object({ owner: v.string(), job: v.string(), attempt: Count, until: Count })),
-  /** The command and head that were last previewed. */
+  /** The command and head that release 1.0.0 last previewed. */
   previewed: v.optional(v.string()),
   /** What came of the last attempt to mail. */
   outcome: v.optional(v.string()),
@@ -57,17 +49,11 @@ const State = v.object({
 
 export type Snapshot = v.InferOutput<typeof Snapshot>
 export type Push = v.InferOutput<typeof Push>
-export type Mailing = v.InferOutput<typeof Mailing>
+export type MailedVersion = v.InferOutput<typeof MailedVersion>
 export type State = v.InferOutput<typeof State>
 
 export const EMPTY_STATE: State = { mailings: [] }
 export const LOST_STATE: State = { mailings: [], historyLost: true }
-
-export function snapshotOf({ fence, walked }: Selection): Snapshot | undefined {
-  const [head, ...otherTips] = fence.include
-  if (head === undefined || otherTips.length > 0 || fence.exclude.length > LONGEST_FENCE) return undefined
-  return { head, fence: fence.exclude, commits: walked }
-}
 
 /** Keeps the first version, which all others reply to, and the latest ones. Only the last two can be compared against. */
 function bounded(state: State): State {
@@ -76,7 +62,7 @@ function bounded(state: State): State {
       index < all.length - 2 ? { ...mailing, series: undefined, owed: undefined } : mailing,
     )
     .filter((_, index, all) => index === 0 || index > all.length - VERSIONS_KEPT)
-  return { ...state, mailings }
+  return { ...state, mailings, previews: state.previews?.slice(-PREVIEWS_KEPT) }
 }
 
 /** Base64 cannot close the HTML comment that holds it, and gzip's checksum shows an edit. */

@@ -1,44 +1,21 @@
 import { createHash } from 'node:crypto'
 import { DEFAULT_DIFF } from '../diff/options.js'
-import type { Mailing, Snapshot, State } from '../report/state.js'
+import type { Snapshot } from '../record/state.js'
+import { type Span, walk } from '../repository/history/walk.js'
 import type { Mirror } from '../repository/remote/mirror.js'
 import { FetchFailure } from '../repository/remote/remote.js'
 import { IncompleteHistory } from '../repository/repository.js'
-import { type Span, walk } from '../repository/history/walk.js'
 import { digestsOf, wholeText } from '../series/digest.js'
 import type { Selection } from '../series/selection.js'
 import type { Source } from '../series/source.js'
 import { toBuffer } from '../support/bytes.js'
 
-/** The series as it is now, to be held against what was mailed. */
-export interface Candidate {
-  head: string
-  content: string
-  /** The version that the inputs ask for, if it is a number. */
-  requested: number | undefined
-  /** A person asked for this head, so a mere rebase counts as a new version. */
-  commanded: boolean
-}
+const LONGEST_FENCE = 20
 
-export interface Version {
-  number: number
-  /** The record of this very version, if its mailing has begun. */
-  record: Mailing | undefined
-  /** The versions before it. */
-  earlier: Mailing[]
-}
-
-export function versionFor({ mailings }: State, candidate: Candidate): Version {
-  const latest = mailings.at(-1)
-  if (!latest) return { number: candidate.requested ?? 1, record: undefined, earlier: [] }
-  const onlyRebased = !candidate.commanded && latest.content === candidate.content && isComplete(latest)
-  const isLatest = (latest.head === candidate.head || onlyRebased) && (candidate.requested ?? 0) <= latest.version
-  if (isLatest) return { number: latest.version, record: latest, earlier: mailings.slice(0, -1) }
-  return { number: candidate.requested ?? latest.version + 1, record: undefined, earlier: mailings }
-}
-
-export function isComplete({ sent, total }: Mailing): boolean {
-  return sent >= total
+export function snapshotOf({ fence, walked }: Selection): Snapshot | undefined {
+  const [head, ...otherTips] = fence.include
+  if (head === undefined || otherTips.length > 0 || fence.exclude.length > LONGEST_FENCE) return undefined
+  return { head, fence: fence.exclude, commits: walked }
 }
 
 export async function contentOf(source: Source, { fence }: Selection): Promise<string> {

@@ -1,8 +1,10 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { type Draft, parseDraft } from '../mail/compose/draft.js'
+import { parseIdentity } from '../mail/compose/addresses.js'
+import { decodeWords, type Draft, fieldsOf, mailboxesIn, valueOf } from '../mail/compose/draft.js'
 import { readManifest } from '../report/series-json.js'
 import { MBOX_LINE } from '../series/mail.js'
+import { decodeUtf8 } from '../support/bytes.js'
 import { unique } from '../support/collections.js'
 import { Failure } from '../support/errors.js'
 import { readIfPresent } from '../support/text-file.js'
@@ -46,4 +48,33 @@ function mailFilesIn(directory: string): string[] {
     )
   }
   return sorted.map(({ file }) => file)
+}
+
+/** `author` is the commit's, where known. It tells an in-body `From:` of ours from a message that starts like one. */
+function parseDraft(fileName: string, content: Buffer, author?: string): Draft {
+  const text = content.toString('latin1')
+  const end = text.indexOf('\n\n')
+  if (!MBOX_LINE.test(text) || end < 0)
+    throw new Failure(`${fileName} is not a mail as 'patchpost format' writes it. Write the series again.`)
+  const fields = fieldsOf(text.slice(text.indexOf('\n') + 1, end))
+  const broken = fields.find(({ name }) => !/^[!-~]+$/.test(name))
+  const [sender] = mailboxesIn(fields, 'from')
+  if (broken || !sender) throw new Failure(`${fileName} has a damaged header or no From. Write the series again.`)
+
+  const rest = text.slice(end + 2)
+  const preamble = valueOf(fields, 'content-type').startsWith('multipart/')
+    ? (/^[^]*?\n\n\n?/.exec(rest)?.[0] ?? '')
+    : ''
+  const body = rest.slice(preamble.length)
+  const [line = '', credited] = /^From: ([^\n]*>)\n\n/.exec(body) ?? []
+  const isCredit = credited !== undefined && (author ?? decodeUtf8(credited)) === decodeUtf8(credited)
+  const known = author ?? (isCredit ? decodeUtf8(credited) : undefined)
+  return {
+    fileName,
+    subject: decodeWords(decodeUtf8(valueOf(fields, 'subject'))),
+    fields,
+    preamble,
+    body: isCredit ? body.slice(line.length) : body,
+    author: known === undefined ? sender : parseIdentity(known),
+  }
 }

@@ -1,0 +1,49 @@
+import { getPull } from '../github/pull-requests.js'
+import { secretsOf, withoutSecrets } from '../mail/send/smtp-url.js'
+import { isFromFork, type Topic } from '../pull-request/topic.js'
+import type { CommentRecord } from '../record/comment-record.js'
+import { Failure, messageOf } from '../support/errors.js'
+import { shortId } from '../support/words.js'
+import type { Step } from './step.js'
+import type { MailRequest, MailResult } from './submit.js'
+
+/** Does what the input `send` and the event ask for. A failure is part of the result. */
+export async function mailVersion(
+  step: Step,
+  topic: Topic,
+  record: CommentRecord | undefined,
+  request: MailRequest,
+): Promise<MailResult & { failed?: boolean }> {
+  const { settings, runner, api } = step
+  const { mode, smtpUrl } = settings.mail
+  const { pull, head } = topic
+  const { command, drafted, warn } = request
+  if (mode === 'false' || (mode === 'on-command' && !command)) return {}
+  if (drafted.series.patches.length === 0) return { outcome: 'There are no patches, so nothing was sent.' }
+  try {
+    const { dryRun, preview, submit } = await import('./submit.js')
+    if (mode === 'dry-run') return dryRun(step, topic, request)
+    if (!pull || !record)
+      throw new Failure(
+        "Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.",
+      )
+    if (command?.name === 'preview') return await preview(step, topic, record, request)
+    if (smtpUrl === '' && runner.eventName === 'pull_request' && isFromFork(pull, runner.repository)) {
+      warn(
+        'Nothing was sent: a pull request from a fork gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.',
+      )
+      return {}
+    }
+    if (pull.state === 'closed') return { outcome: 'The pull request is closed, so nothing was sent.' }
+    const live = command ? pull : await getPull(api, pull.number)
+    const isMailed = drafted.version.earlier.some((earlier) => earlier.head === head)
+    if (live.head.sha !== head && (!command || isMailed)) {
+      return {
+        outcome: `${shortId(head)} is no longer the head${isMailed ? ' and has already been mailed' : ''}, so it was not sent.`,
+      }
+    }
+    return await submit(step, topic, record, request)
+  } catch (error) {
+    return { failed: true, outcome: `Mailing failed. ${withoutSecrets(messageOf(error), secretsOf(smtpUrl))}` }
+  }
+}

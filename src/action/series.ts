@@ -1,0 +1,120 @@
+import { getPull } from '../github/pull-requests.js'
+import { findCommits } from '../pull-request/commits.js'
+import { compareWithPreviousPush, withPush } from '../pull-request/pushes.js'
+import { searchRemote } from '../pull-request/search.js'
+import { snapshotOf } from '../pull-request/snapshot.js'
+import { isFromFork, type Topic } from '../pull-request/topic.js'
+import { type CommentParts, REPORT_BUDGET, withOutcome } from '../record/comment-body.js'
+import type { CommentRecord } from '../record/comment-record.js'
+import { EMPTY_STATE } from '../record/state.js'
+import { mailSection } from '../report/mail-section.js'
+import { paragraphs } from '../report/markdown.js'
+import { renderReport } from '../report/report.js'
+import { publishSeries } from '../report/series-json.js'
+import { Warnings } from '../report/warnings.js'
+import { readIfPresent } from '../support/text-file.js'
+import { counted } from '../support/words.js'
+import { type Artifact, deliverArtifact, deliverComment, deliverSummary } from './deliveries.js'
+import { fail, info, notice, warning } from './log.js'
+import { mailVersion } from './mail.js'
+import { type Outputs, seriesOutputs } from './outputs.js'
+import type { SlashCommand } from './slash-command.js'
+import { checkoutOf, linksOf, openMirror, type Step } from './step.js'
+import { deliverVerdict } from './verdict.js'
+import { resolveInWorkspace } from './workspace.js'
+import { versionWriter, type WrittenVersion } from './write-version.js'
+
+/** The summary may hold 1 MiB. */
+const SUMMARY_BUDGET = 900_000
+
+/** The main run: commits, series, duplicates, report, and then each delivery. */
+export async function runSeries(
+  step: Step,
+  topic: Topic,
+  record: CommentRecord | undefined,
+  command?: SlashCommand,
+): Promise<Outputs> {
+  const { runner, settings, api } = step
+  const { pull, head } = topic
+  const warnings = new Warnings(warning)
+  const mirror = await openMirror(step, head)
+  try {
+    const readWorkspaceFile = (path: string, what: string): Buffer | undefined =>
+      readIfPresent(resolveInWorkspace(runner.workspace, checkoutOf(step), path, what))
+    const commits = await findCommits(
+      mirror,
+      topic,
+      { ...settings, from: settings.mail.from, readWorkspaceFile },
+      warnings.add,
+    )
+    warnings.noteMerges(commits.selection)
+
+    // A comment that cannot be read now is reported when it is written.
+    const stored = (await record?.read().catch(() => undefined))?.state ?? EMPTY_STATE
+    const writeVersion = versionWriter(step, topic, commits, command)
+    const drafted = await writeVersion(stored)
+    const search = await searchRemote(api, topic, commits, settings.duplicates)
+    const comparison = await compareWithPreviousPush(commits, head, stored)
+
+    const report = ({ plan, series }: WrittenVersion, budget: number, artifact?: Artifact): string => {
+      const { repository, repositoryUrl: cloneUrl, runId, runUrl } = runner
+      const whereabouts = { repository, cloneUrl, runId, runUrl, artifact }
+      const commitUrl = (id: string): string => `${cloneUrl}/commit/${id}`
+      return renderReport(
+        { plan, series, search, comparison, warnings: warnings.all, whereabouts, target: pull?.base.ref, commitUrl },
+        budget,
+      )
+    }
+    const withReport = async (
+      parts: CommentParts,
+      written: WrittenVersion,
+      artifact?: Artifact,
+    ): Promise<CommentParts> => {
+      const push = {
+        head,
+        series: snapshotOf(commits.selection),
+        seenAt: topic.pushedAt ?? Math.floor(Date.now() / 1000),
+        runId: Number(runner.runId),
+        followed: topic.pushedAt !== undefined,
+      }
+      const state = await withPush(
+        parts.state,
+        push,
+        runner.attempt,
+        async () => pull && (await getPull(api, pull.number)).head.sha,
+      )
+      if (!state) info('The comment is about a later push, so its report is left as it is.')
+      return state ? { state, report: report(written, REPORT_BUDGET, artifact) } : parts
+    }
+
+    const mailed = await mailVersion(step, topic, record, {
+      command,
+      drafted,
+      writeVersion,
+      withReport,
+      warn: warnings.add,
+    })
+    if (mailed.outcome) (mailed.failed ? fail : info)(mailed.outcome)
+
+    const written = mailed.written ?? drafted
+    const { plan, series, directory } = written
+    const files = publishSeries(directory, plan, series, search, mailed.files ?? [])
+    const isEmpty = series.patches.length === 0
+    if (isEmpty) notice('The range holds no change to format, so there are no patches.')
+    else info(`Wrote ${counted(series.patches.length, 'patch', 'patches')} to ${directory.path}.`)
+    const artifact = isEmpty ? undefined : await deliverArtifact(step, topic, directory.path, files, warnings.add)
+
+    let { state } = withOutcome({ state: stored, report: '' }, mailed.outcome)
+    const isForkToken = runner.eventName === 'pull_request' && pull !== undefined && isFromFork(pull, runner.repository)
+    await deliverComment(record, isForkToken, async (parts) => {
+      const revised = withOutcome(await withReport(parts, written, artifact), mailed.outcome)
+      state = revised.state
+      return isEmpty && record?.url === undefined && !command ? undefined : revised
+    })
+    await deliverSummary(paragraphs([report(written, SUMMARY_BUDGET, artifact), mailSection(state, linksOf(step))]))
+    deliverVerdict(search, series, settings.duplicates)
+    return { ...seriesOutputs(written, search, artifact), 'comment-url': record?.url, 'message-id': mailed.messageId }
+  } finally {
+    mirror.close()
+  }
+}

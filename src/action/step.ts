@@ -1,0 +1,47 @@
+import type { Api } from '../github/client.js'
+import { OwnComment } from '../github/comments.js'
+import { hasMarker } from '../record/comment-body.js'
+import { CommentRecord } from '../record/comment-record.js'
+import { type Links, mailSection } from '../report/mail-section.js'
+import { Mirror } from '../repository/remote/mirror.js'
+import type { Settings } from './inputs.js'
+import { info } from './log.js'
+import type { Runner } from './runner.js'
+import { resolveInWorkspace } from './workspace.js'
+
+/** What the workflow's step is given. Only the runs in this folder take it whole. */
+export interface Step {
+  runner: Runner
+  settings: Settings
+  api: Api
+}
+
+export function linksOf({ runner, settings }: Step): Links {
+  return { repository: runner.repositoryUrl, archive: settings.mail.archiveUrl }
+}
+
+export function checkoutOf({ runner, settings }: Step): string {
+  return resolveInWorkspace(runner.workspace, runner.workspace, settings.path, 'path')
+}
+
+/** There is none with `comment: false`. */
+export function openRecord(step: Step, pull: number): CommentRecord | undefined {
+  const key = step.settings.comment?.key
+  if (key === undefined) return undefined
+  const comment = new OwnComment(step.api, pull, (body) => hasMarker(body, key))
+  return new CommentRecord(comment, key, (state) => mailSection(state, linksOf(step)))
+}
+
+export async function openMirror(step: Step, sampleId: string): Promise<Mirror> {
+  const { runner, settings } = step
+  const mirror = await Mirror.open({
+    access: { url: runner.repositoryUrl, token: settings.token, timeoutSeconds: settings.timeoutSeconds },
+    sampleId,
+    workspace: checkoutOf(step),
+    temporary: runner.temporary,
+    engine: settings.engine,
+    algorithm: settings.format.diff.algorithm,
+  })
+  info(`Engine: ${mirror.repository.engine.name}, as ${mirror.engineReason}.`)
+  return mirror
+}

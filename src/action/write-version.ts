@@ -1,0 +1,60 @@
+import { mkdtempSync } from 'node:fs'
+import { join } from 'node:path'
+import { type Candidate, versionFor } from '../mail/send/versions.js'
+import type { TopicCommits } from '../pull-request/commits.js'
+import { planVersion, type VersionPlan } from '../pull-request/plan-version.js'
+import { contentOf } from '../pull-request/snapshot.js'
+import type { Topic } from '../pull-request/topic.js'
+import type { State } from '../record/state.js'
+import { writeSeries, type WrittenSeries } from '../report/series-files.js'
+import type { Mail } from '../series/mail.js'
+import { StagedDirectory } from '../support/staged-directory.js'
+import type { SlashCommand } from './slash-command.js'
+import { linksOf, type Step } from './step.js'
+import { resolveInWorkspace } from './workspace.js'
+
+/** The series written out as one version, not yet moved into its directory. */
+export interface WrittenVersion extends VersionPlan {
+  candidate: Candidate
+  series: WrittenSeries
+  directory: StagedDirectory
+  /** Empty unless the series may be mailed, and then cut short at `max-mails`. */
+  mails: Mail[]
+}
+
+/** Gives a function, since the version follows from the record, which another run may change before this one sends. */
+export function versionWriter(
+  step: Step,
+  topic: Topic,
+  commits: TopicCommits,
+  command: SlashCommand | undefined,
+): (state: State) => Promise<WrittenVersion> {
+  const { workspace, temporary } = step.runner
+  const { format, mail, outputDirectory } = step.settings
+  const isMailed = mail.mode !== 'false'
+  const path =
+    outputDirectory === undefined
+      ? mkdtempSync(join(temporary, 'patchpost-'))
+      : resolveInWorkspace(workspace, workspace, outputDirectory, 'output-directory')
+  return async (state) => {
+    const candidate: Candidate = {
+      head: topic.head,
+      content: isMailed || state.mailings.length > 0 ? await contentOf(commits.source, commits.selection) : '',
+      requested: /^\d+$/.test(format.reroll ?? '') ? Number(format.reroll) : undefined,
+      commanded: command !== undefined,
+    }
+    const planned = await planVersion(commits, topic, versionFor(state, candidate), {
+      format,
+      links: linksOf(step),
+      isMailed,
+    })
+    return commits.withHistory(async () => {
+      const directory = new StagedDirectory(path)
+      const mails: Mail[] = []
+      const series = await writeSeries(planned.plan, directory, (done, written) => {
+        if (isMailed && done <= mail.maxMails) mails.push(written)
+      })
+      return { ...planned, candidate, series, directory, mails }
+    })
+  }
+}
