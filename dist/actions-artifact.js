@@ -1,5 +1,5 @@
 import { i as __toESM, n as __exportAll, t as __commonJSMin } from "./rolldown-runtime.js";
-import { a as retry, b as HttpCodes, c as debug, d as info, g as warning, h as setSecret, l as error, r as requestLog, s as defaults, t as getOctokit, v as BearerCredentialHandler, y as HttpClient } from "./toolkit.js";
+import { _ as warning, b as HttpClient, c as defaults, f as info, g as setSecret, i as requestLog, l as debug, n as getOctokit, o as retry, u as error, x as HttpCodes, y as BearerCredentialHandler } from "./toolkit.js";
 import os from "os";
 import * as path from "path";
 import { normalize, resolve } from "path";

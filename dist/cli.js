@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { u as ENGINE_CHOICES } from "./repository.js";
-import { B as errorCode, R as Failure, V as messageOf, Z as VERSION, i as synopsis, k as parseChoice, r as parseFlags, z as UsageError } from "./support.js";
+import { n as ENGINE_CHOICES } from "./repository.js";
+import { G as messageOf, H as Failure, U as UsageError, W as errorCode, Z as VERSION, k as parseChoice, n as parseFlags, r as synopsis } from "./support.js";
 import { n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/help.ts
 const HELP_COLUMN = 34;

@@ -1,9 +1,9 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { n as Attributes, t as Differ } from "./diff.js";
-import { a as readUserConfig, i as prepareEngine, o as installedDialect, r as openLocal } from "./repository.js";
-import { a as checkCombinations, i as applyConfig, n as FORMAT_FLAGS } from "./series.js";
-import { B as errorCode, R as Failure, V as messageOf, m as readIfPresent, r as parseFlags, x as encodeUtf8 } from "./support.js";
+import { c as prepareEngine, l as readUserConfig, s as openLocal, u as installedDialect } from "./repository.js";
+import { i as checkCombinations, r as applyConfig, t as FORMAT_FLAGS } from "./series.js";
+import { G as messageOf, H as Failure, W as errorCode, n as parseFlags, v as readIfPresent, x as encodeUtf8 } from "./support.js";
 // src/commands/identity.ts
 function committerOf({ config, dialect }) {
 	const { env } = process;

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { P as parseRange, h as defaultFormatOptions, j as chooseBase, l as BETWEEN_PATCHES, n as FORMAT_FLAGS, p as planSeries, r as FORMAT_FLAG_GROUPS, s as formatSeries, t as selectCommits } from "./series.js";
-import { n as flagsWithin, t as StagedDirectory } from "./support.js";
+import { C as chooseBase, E as parseRange, P as BETWEEN_PATCHES, c as selectCommits, f as planSeries, l as formatSeries, m as defaultFormatOptions, n as FORMAT_FLAG_GROUPS, t as FORMAT_FLAGS } from "./series.js";
+import { i as StagedDirectory, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { i as warn, n as print, r as progressMeter } from "./commands-terminal.js";
 // src/commands/format.ts

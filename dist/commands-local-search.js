@@ -1,5 +1,5 @@
-import { a as branchMatcher, c as finishedSearch, l as newestBranches, n as historyToSearch, r as DEFAULT_SEARCH_LIMITS, t as findDuplicates } from "./duplicates.js";
-import { A as parseCount, R as Failure } from "./support.js";
+import { c as findDuplicates, l as historyToSearch, o as finishedSearch, r as branchMatcher, s as newestBranches, t as DEFAULT_SEARCH_LIMITS } from "./duplicates.js";
+import { A as parseCount, H as Failure } from "./support.js";
 import { r as progressMeter } from "./commands-terminal.js";
 // src/commands/local-search.ts
 function defaultSearchSettings() {

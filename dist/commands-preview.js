@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
 import { n as Attributes, t as Differ } from "./diff.js";
-import { i as NO_SEARCH, o as describeSearch, s as failedSearch } from "./duplicates.js";
-import { c as writeSeries, l as Warnings, r as publishSeries, s as renderReport, u as REPORT_BUDGET } from "./report.js";
-import { M as chooseBaseOrFork, P as parseRange, f as defaultDescription, m as actionFormatOptions, n as FORMAT_FLAGS, p as planSeries, t as selectCommits } from "./series.js";
-import { U as counted, V as messageOf, n as flagsWithin, t as StagedDirectory, z as UsageError } from "./support.js";
+import { a as failedSearch, i as describeSearch, n as NO_SEARCH } from "./duplicates.js";
+import { t as REPORT_BUDGET } from "./record-comment-body.js";
+import { f as writeSeries, l as publishSeries, r as renderReport, t as Warnings } from "./report.js";
+import { E as parseRange, c as selectCommits, d as defaultDescription, f as planSeries, p as actionFormatOptions, t as FORMAT_FLAGS, w as chooseBaseOrFork } from "./series.js";
+import { G as messageOf, U as UsageError, i as StagedDirectory, t as flagsWithin, z as counted } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";
 import { i as warn, n as print, r as progressMeter } from "./commands-terminal.js";

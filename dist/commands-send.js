@@ -1,12 +1,12 @@
 import { join, resolve } from "node:path";
-import { c as parseDraft, f as requireMailbox, l as subjectOfDraft, n as composeMails, o as gatherRecipients, p as requireMailboxes, r as startDate, s as isCoverLetter } from "./mail-compose.js";
-import { a as withoutSecrets, i as secretsOf, n as deliver, r as parseSmtpUrl } from "./mail-send.js";
-import { F as idStemOf, u as MBOX_LINE } from "./series.js";
-import { A as parseCount, B as errorCode, L as unique, R as Failure, U as counted, V as messageOf, W as oneLine, m as readIfPresent, r as parseFlags, z as UsageError } from "./support.js";
+import { a as decodeWords, c as isCoverLetter, f as parseIdentity, i as gatherRecipients, l as mailboxesIn, m as requireMailboxes, n as composeMails, p as requireMailbox, r as newMailing, s as fieldsOf, u as valueOf } from "./mail-compose.js";
+import { a as secretsOf, c as Mailing, n as routeTo, o as withoutSecrets, r as sendOnce, t as DeliveryFailure } from "./mail-send.js";
+import { F as MBOX_LINE, o as idStemOf, s as messageIdOf } from "./series.js";
+import { A as parseCount, B as oneLine, H as Failure, L as unique, U as UsageError, W as errorCode, b as decodeUtf8, n as parseFlags, v as readIfPresent, z as counted } from "./support.js";
 import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { C as optional, S as object, T as string, b as literal, i as readManifest, w as parse, x as number, y as array } from "./report.js";
+import { h as literal, p as array, u as readManifest, x as parse, y as object } from "./report.js";
 import { i as warn, n as print } from "./commands-terminal.js";
-// src/commands/send-drafts.ts
+// src/commands/send-directory.ts
 function readDrafts(directory) {
 	const read = (file) => {
 		const content = readIfPresent(join(directory, file));
@@ -35,39 +35,55 @@ function mailFilesIn(directory) {
 	if (!numbers.every((number, index) => number === (numbers[0] ?? 0) + index) || unique(sorted.map(({ version }) => version)).length > 1) throw new Failure(`${directory} holds more than one series, or one with a gap. Write the series to an empty directory.`);
 	return sorted.map(({ file }) => file);
 }
-// src/commands/send-journal.ts
-const JOURNAL_FILE = "sent.json";
-const Entry = object({
-	idStem: string(),
-	date: number(),
-	total: number(),
-	sent: number(),
-	owed: optional(array(string()))
-});
-const Journal = object({
+function parseDraft(fileName, content, author) {
+	const text = content.toString("latin1");
+	const end = text.indexOf("\n\n");
+	if (!MBOX_LINE.test(text) || end < 0) throw new Failure(`${fileName} is not a mail as 'patchpost format' writes it. Write the series again.`);
+	const fields = fieldsOf(text.slice(text.indexOf("\n") + 1, end));
+	const broken = fields.find(({ name }) => !/^[!-~]+$/.test(name));
+	const [sender] = mailboxesIn(fields, "from");
+	if (broken || !sender) throw new Failure(`${fileName} has a damaged header or no From. Write the series again.`);
+	const rest = text.slice(end + 2);
+	const preamble = valueOf(fields, "content-type").startsWith("multipart/") ? /^[^]*?\n\n\n?/.exec(rest)?.[0] ?? "" : "";
+	const body = rest.slice(preamble.length);
+	const [line = "", credited] = /^From: ([^\n]*>)\n\n/.exec(body) ?? [];
+	const isCredit = credited !== void 0 && (author ?? decodeUtf8(credited)) === decodeUtf8(credited);
+	const known = author ?? (isCredit ? decodeUtf8(credited) : void 0);
+	return {
+		fileName,
+		subject: decodeWords(decodeUtf8(valueOf(fields, "subject"))),
+		fields,
+		preamble,
+		body: isCredit ? body.slice(line.length) : body,
+		author: known === void 0 ? sender : parseIdentity(known)
+	};
+}
+// src/record/sent-file.ts
+const SENT_FILE = "sent.json";
+const Content = object({
 	formatVersion: literal(1),
-	mailings: array(Entry)
+	mailings: array(Mailing)
 });
-var SendJournal = class {
+var SentFile = class {
 	path;
 	constructor(directory) {
-		this.path = join(directory, JOURNAL_FILE);
+		this.path = join(directory, SENT_FILE);
 	}
 	read() {
 		const content = readIfPresent(this.path);
 		try {
-			return content ? parse(Journal, JSON.parse(content.toString())).mailings : [];
+			return content ? parse(Content, JSON.parse(content.toString())).mailings : [];
 		} catch {
 			throw new Failure(`${this.path} is damaged or comes from a newer patchpost, so what was sent is unknown. Delete it to send the series anew.`);
 		}
 	}
-	record(entry) {
-		const mailings = [...this.read().filter(({ idStem }) => idStem !== entry.idStem), entry];
+	save(mailings) {
 		writeFileSync(`${this.path}.new`, `${JSON.stringify({
 			formatVersion: 1,
 			mailings
 		}, null, 2)}\n`, { flush: true });
 		renameSync(`${this.path}.new`, this.path);
+		return Promise.resolve();
 	}
 	lock() {
 		const lock = `${this.path}.lock`;
@@ -79,10 +95,15 @@ var SendJournal = class {
 			if (errorCode(error) !== "EEXIST") throw error;
 			throw new Failure(`Another patchpost is sending this series. Wait for it, or remove ${lock} if it is gone.`);
 		}
-		process.once("exit", () => {
-			rmSync(lock, { force: true });
-		});
+		process.once("exit", this.removeLock);
+		return Promise.resolve(this.read());
 	}
+	unlock() {
+		process.off("exit", this.removeLock);
+		this.removeLock();
+		return Promise.resolve();
+	}
+	removeLock = () => rmSync(`${this.path}.lock`, { force: true });
 };
 function isRunning(pid) {
 	try {
@@ -167,57 +188,27 @@ const send = {
 		const drafts = readDrafts(directory);
 		const recipients = gatherRecipients(configured, [], drafts, settings.maxRecipients, warn);
 		if (recipients.to.length === 0) throw new UsageError("send needs the address of the list. Give it with --to.");
-		const facts = [...recipients.to.map(({ address }) => address), ...drafts.flatMap((draft) => [subjectOfDraft(draft), isCoverLetter(draft) ? "" : draft.body])];
-		const posting = {
-			sender,
-			recipients,
-			idStem: idStemOf("local", facts, sender.address),
-			date: startDate(drafts.length),
-			inReplyTo: settings.inReplyTo
+		const facts = [...recipients.to.map(({ address }) => address), ...drafts.flatMap((draft) => [draft.subject, isCoverLetter(draft) ? "" : draft.body])];
+		const batch = {
+			drafts,
+			addressing: {
+				sender,
+				recipients,
+				inReplyTo: settings.inReplyTo
+			},
+			mailing: newMailing(idStemOf("local", facts, sender.address), drafts.length)
 		};
-		if (settings.dryRun) await printMails(composeMails(drafts, posting));
-		else await sendOnce(drafts, posting, new SendJournal(directory), settings);
+		if (settings.dryRun) return printMails(composeMails(drafts, batch.addressing, batch.mailing));
+		const store = new SentFile(directory);
+		const route = routeTo(settings.smtpUrl, settings.timeoutSeconds, warn);
+		const { mailing, isNew } = await sendOnce(store, route, () => batch, ({ subject }) => void print(`Sent ${oneLine(subject)}\n`)).catch((error) => {
+			if (!(error instanceof DeliveryFailure)) throw error;
+			throw new Failure(`${withoutSecrets(error.message, secretsOf(settings.smtpUrl))}\nRun the same command again to send the rest.`);
+		});
+		await print(isNew ? `${counted(mailing.total, "mail")} in the thread <${messageIdOf(mailing.idStem, 0)}>\n` : `This series has been sent already. To send it again, delete ${store.path}.\n`);
 	}
 };
 async function printMails(mails) {
 	for (const { content } of mails) await print(Buffer.from(`From patchpost Mon Sep 17 00:00:00 2001\n${content.toString("latin1").replaceAll("\r\n", "\n")}\n`, "latin1"));
-}
-async function sendOnce(drafts, posting, journal, settings) {
-	const server = parseSmtpUrl(settings.smtpUrl);
-	const secrets = secretsOf(settings.smtpUrl);
-	journal.lock();
-	const { idStem } = posting;
-	const entry = journal.read().find((earlier) => earlier.idStem === idStem) ?? {
-		idStem,
-		date: posting.date,
-		total: drafts.length,
-		sent: 0
-	};
-	const mails = composeMails(drafts, {
-		...posting,
-		date: entry.date
-	});
-	if (entry.sent >= mails.length) {
-		await print(`This series has been sent already. To send it again, delete ${journal.path}.\n`);
-		return;
-	}
-	journal.record(entry);
-	const route = {
-		server,
-		timeoutSeconds: settings.timeoutSeconds,
-		warn: (message) => warn(withoutSecrets(message, secrets))
-	};
-	try {
-		await deliver(mails, posting, route, entry, async (progress) => {
-			journal.record({
-				...entry,
-				...progress
-			});
-			if (!progress.owed) await print(`Sent ${oneLine(mails[progress.sent - 1]?.subject ?? "")}\n`);
-		});
-	} catch (error) {
-		throw new Failure(`${withoutSecrets(messageOf(error), secrets)}\nRun the same command again to send the rest.`);
-	}
-	await print(`${counted(mails.length, "mail")} in the thread <${mails[0]?.messageId ?? ""}>\n`);
 }
 export { send };

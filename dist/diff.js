@@ -1,114 +1,9 @@
-import { C as equalTail, D as toBuffer, E as linesOf, F as last, I as remember, L as unique, N as at, O as trimEnd, P as groupBy, S as equalHead, Y as mapConcurrently, a as bytesWidth, b as decodeUtf8, c as validUtf8Start, f as overLimit, m as readIfPresent, s as utf8Characters, v as compileGlob, x as encodeUtf8, y as compareBytes, z as UsageError } from "./support.js";
-import { D as kindOf, E as isRegular, T as MODE, g as boundaryOf, x as GitNotInstalled } from "./repository.js";
+import { C as equalTail, D as toBuffer, E as linesOf, F as last, I as remember, L as unique, N as at, O as trimEnd, P as groupBy, S as equalHead, U as UsageError, Y as mapConcurrently, b as decodeUtf8, g as validUtf8Start, h as utf8Characters, l as overLimit, p as bytesWidth, s as compileGlob, v as readIfPresent, x as encodeUtf8, y as compareBytes } from "./support.js";
+import { C as isRegular, S as MODE, g as boundaryOf, w as kindOf, x as GitNotInstalled } from "./repository.js";
 import { deflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
 import { join, posix } from "node:path";
 import { homedir } from "node:os";
-// src/diff/changes.ts
-async function treesOf(repository, commit) {
-	return {
-		before: await repository.treeBefore(commit),
-		after: commit.tree
-	};
-}
-async function prefetchTrees(repository, commits) {
-	if (!repository.supplier) return;
-	const outside = await Promise.all(boundaryOf(commits).map((id) => repository.commit(id)));
-	await repository.prefetch([...commits, ...outside].map(({ tree }) => tree));
-}
-async function changesOfEach(repository, commits, filter, progress) {
-	await prefetchTrees(repository, commits);
-	let done = 0;
-	return mapConcurrently(commits, 32, async (commit) => {
-		const changes = await changesBetween(repository, await treesOf(repository, commit), filter);
-		progress?.(++done);
-		return {
-			commit,
-			changes
-		};
-	});
-}
-async function changesBetween(repository, trees, filter) {
-	const changes = [];
-	const compare = async (folder, { before, after }) => {
-		const subtrees = [];
-		for (const [key, oldEntry, newEntry] of await repository.compareTrees(before, after)) {
-			const path = folder + key;
-			const verdict = filter?.(path);
-			if (verdict === "abort") return false;
-			if (verdict === "skip") continue;
-			if (key.endsWith("/")) subtrees.push([path, {
-				before: oldEntry?.id ?? repository.emptyTree,
-				after: newEntry?.id ?? repository.emptyTree
-			}]);
-			else changes.push({
-				path,
-				before: sideOf(path, oldEntry),
-				after: sideOf(path, newEntry)
-			});
-		}
-		for (const [path, pair] of subtrees) if (!await compare(path, pair)) return false;
-		return true;
-	};
-	if (trees.before === trees.after || !await compare("", trees)) return [];
-	return changes.sort(byPath);
-}
-function byPath(left, right) {
-	return compareBytes(left.path, right.path);
-}
-function blobsOf(changes) {
-	return changes.flatMap(({ before, after }) => [before, after]).flatMap((side) => side && side.mode !== MODE.submodule ? [side.id] : []);
-}
-function inverted({ path, before, after }) {
-	return {
-		path,
-		before: after,
-		after: before
-	};
-}
-function sideOf(path, entry) {
-	return entry && {
-		path,
-		mode: entry.mode,
-		id: entry.id
-	};
-}
-// src/diff/id-sum.ts
-const staged = Buffer.allocUnsafe(65536);
-var IdSum = class {
-	algorithm;
-	hash;
-	sum;
-	constructor(algorithm) {
-		this.algorithm = algorithm;
-		this.hash = createHash(algorithm);
-		this.sum = Buffer.alloc(algorithm === "sha1" ? 20 : 32);
-	}
-	add(bytes) {
-		this.hash.update(bytes);
-	}
-	addWithoutSpace(bytes) {
-		for (let position = 0; position < bytes.length;) {
-			let length = 0;
-			for (const end = Math.min(bytes.length, position + staged.length); position < end; position++) {
-				const byte = bytes[position] ?? 0;
-				if (byte !== 32 && byte !== 10 && byte !== 9 && byte !== 13) staged[length++] = byte;
-			}
-			this.hash.update(staged.subarray(0, length));
-		}
-	}
-	endPart() {
-		let carry = 0;
-		this.hash.digest().forEach((byte, index) => {
-			carry = (carry >> 8) + byte + this.sum.readUInt8(index);
-			this.sum[index] = carry;
-		});
-		this.hash = createHash(this.algorithm);
-	}
-	get id() {
-		return this.sum.toString("hex");
-	}
-};
 // src/diff/options.ts
 const FULL_SCORE = 6e4;
 const DEFAULT_DIFF = {
@@ -146,6 +41,213 @@ function comparesByDefault(options) {
 		"rewrites"
 	].every((key) => options[key] === DEFAULT_DIFF[key]);
 }
+// src/diff/quote.ts
+const LETTERS$1 = "abtnvfr\"\\";
+const ESCAPED = "\x07\b	\n\v\f\r\"\\";
+function quotePath(path, highBytes) {
+	const unusual = highBytes ? /[^ -~]|["\\]/g : /[^ -~\x80-\xff]|["\\]/g;
+	const escaped = path.replace(unusual, (byte) => {
+		return `\\${LETTERS$1[ESCAPED.indexOf(byte)] ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`;
+	});
+	return escaped === path ? path : `"${escaped}"`;
+}
+function unescapePath(escaped) {
+	return escaped.replace(/\\([0-3][0-7]{2}|.)/g, (_, code) => code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : ESCAPED[LETTERS$1.indexOf(code)] ?? code);
+}
+// src/diff/print.ts
+function printDiff(repository, files, options) {
+	return printedFiles(files).flatMap((file) => printFile(repository, file, options));
+}
+function printedFiles(files) {
+	return files.flatMap((file) => file.halves ?? [file]);
+}
+function percent(score) {
+	return `${Math.floor(score * 100 / FULL_SCORE)}%`;
+}
+function octal(mode) {
+	return mode.toString(8).padStart(6, "0");
+}
+function relativePath(path, options) {
+	return options.relative === "" ? path : path.slice(options.relative.length).replace(/^\//, "");
+}
+function binaryNotice(file, options) {
+	const [oldLabel, newLabel] = labelsOf(file, options);
+	return `Binary files ${oldLabel} and ${newLabel} differ\n`;
+}
+function namesOf(file, options) {
+	return [quotePath(options.oldPrefix + relativePath(file.before?.path ?? file.path, options), options.quotePath), quotePath(options.newPrefix + relativePath(file.path, options), options.quotePath)];
+}
+function labelsOf(file, options) {
+	const [oldName, newName] = namesOf(file, options);
+	return [file.before ? oldName : "/dev/null", file.after ? newName : "/dev/null"];
+}
+function printFile(repository, file, options) {
+	const header = `diff --git ${namesOf(file, options).join(" ")}\n${describe(file, options)}${indexLine(repository, file, options)}`;
+	if (file.payload) return [toBuffer(header), ...file.payload];
+	if (file.binary && file.added + file.removed > 0) return [toBuffer(header + binaryNotice(file, options))];
+	if (file.hunks.length === 0) return [toBuffer(header)];
+	const [oldLabel, newLabel] = labelsOf(file, options).map((label) => label.includes(" ") ? `${label}\t` : label);
+	return [toBuffer(`${header}--- ${oldLabel ?? ""}\n+++ ${newLabel ?? ""}\n`), ...file.hunks.flatMap((hunk) => [toBuffer(hunkHeader(hunk)), hunk.body])];
+}
+function describe({ before, after, moved, score }, options) {
+	if (!before) return `new file mode ${octal(after?.mode ?? 0)}\n`;
+	if (!after) return `deleted file mode ${octal(before.mode)}\n`;
+	const modes = before.mode === after.mode ? "" : `old mode ${octal(before.mode)}\nnew mode ${octal(after.mode)}\n`;
+	if (!moved) return score > 0 ? `${modes}dissimilarity index ${percent(score)}\n` : modes;
+	const name = (side) => quotePath(relativePath(side.path, options), options.quotePath);
+	return `${modes}similarity index ${percent(score)}\n${moved} from ${name(before)}\n${moved} to ${name(after)}\n`;
+}
+function indexLine(repository, file, options) {
+	const { before, after } = file;
+	if (before?.id === after?.id) return "";
+	const name = (side) => {
+		const id = side?.id ?? repository.nullId;
+		return options.fullIndex || file.binary && options.binary ? id : repository.store.abbreviate(id, options.abbrev);
+	};
+	return `index ${name(before)}..${name(after)}${before && before.mode === after?.mode ? ` ${octal(before.mode)}` : ""}\n`;
+}
+function hunkHeader(hunk) {
+	const span = (start, count) => count === 1 ? `${start + 1}` : `${start + Number(count > 0)},${count}`;
+	return `@@ -${span(hunk.oldStart, hunk.oldCount)} +${span(hunk.newStart, hunk.newCount)} @@${hunk.heading}\n`;
+}
+// src/diff/diffstat.ts
+const PADDING = 6;
+const NARROWEST_GRAPH = 6;
+const NARROWEST_ROW = 22;
+function printDiffstat(files, layout, options, dialect) {
+	if (files.length === 0) return "";
+	const rows = files.slice(0, layout.count || void 0).map((file) => {
+		return {
+			file,
+			name: pairName(relativePath(file.before?.path ?? file.path, options), relativePath(file.path, options), options)
+		};
+	});
+	const most = (measure) => rows.reduce((max, row) => Math.max(max, measure(row)), 0);
+	const largest = most(({ file }) => file.binary ? 0 : file.added + file.removed);
+	const binaryWidth = most(({ file }) => file.binary ? sizesText(file).length : 0);
+	const columns = fitColumns(layout.width, {
+		name: Math.min(most(({ name }) => bytesWidth(name)), layout.nameWidth || 1e400),
+		number: Math.max(String(largest).length, binaryWidth > 0 ? 3 : 0),
+		graph: Math.max(largest, binaryWidth)
+	});
+	return `${rows.map(({ file, name }) => {
+		const total = file.added + file.removed;
+		const figure = (file.binary ? "Bin" : String(total)).padStart(columns.number);
+		const detail = total === 0 ? "" : ` ${file.binary ? sizesText(file) : graph(file, columns.graph, largest)}`;
+		return ` ${fitName(name, columns.name, dialect)} | ${figure}${detail}\n`;
+	}).join("")}${rows.length < files.length ? " ...\n" : ""} ${totalsText(totalsOf(files))}\n`;
+}
+function totalsOf(files) {
+	const sum = (key) => files.reduce((total, file) => total + (file.binary ? 0 : file[key]), 0);
+	return {
+		files: files.length,
+		added: sum("added"),
+		removed: sum("removed")
+	};
+}
+function printSummary(files, options) {
+	return files.map(({ path, before, after, moved, score }) => {
+		const name = quotePath(path, options.quotePath);
+		if (!before || !after) return ` ${before ? "delete" : "create"} mode ${octal((before ?? after)?.mode ?? 0)} ${name}\n`;
+		const event = score > 0 ? ` ${moved ?? "rewrite"} ${pairName(before.path, path, options)} (${percent(score)})\n` : "";
+		if (before.mode === after.mode) return event;
+		return `${event} mode change ${octal(before.mode)} => ${octal(after.mode)}${event ? "" : ` ${name}`}\n`;
+	}).join("");
+}
+function totalsText({ files, added, removed }) {
+	const plural = (count, word) => `${count} ${word}${count === 1 ? "" : "s"}`;
+	const insertions = added > 0 || removed === 0 ? `, ${plural(added, "insertion")}(+)` : "";
+	const deletions = removed > 0 || added === 0 ? `, ${plural(removed, "deletion")}(-)` : "";
+	return `${plural(files, "file")} changed${insertions}${deletions}`;
+}
+function sizesText(file) {
+	return `${file.removed} -> ${file.added} bytes`;
+}
+function fitColumns(rowWidth, wanted) {
+	const width = Math.max(rowWidth, NARROWEST_ROW + wanted.number);
+	const room = width - wanted.number - PADDING;
+	if (wanted.name + wanted.graph <= room) return wanted;
+	const share = Math.floor(width * 3 / 8) - wanted.number - PADDING;
+	const reserved = wanted.graph > share ? Math.max(share, NARROWEST_GRAPH) : wanted.graph;
+	const name = Math.min(wanted.name, room - reserved);
+	return {
+		name,
+		number: wanted.number,
+		graph: room - name
+	};
+}
+function graph({ added, removed }, width, largest) {
+	if (width > largest) return "+".repeat(added) + "-".repeat(removed);
+	const scale = (count) => count === 0 ? 0 : 1 + Math.floor(count * (width - 1) / largest);
+	const total = Math.max(scale(added + removed), added > 0 && removed > 0 ? 2 : 0);
+	const pluses = added < removed ? scale(added) : total - scale(removed);
+	return "+".repeat(pluses) + "-".repeat(total - pluses);
+}
+function fitName(name, columns, dialect) {
+	const pad = (text, width) => text + " ".repeat(Math.max(0, width - bytesWidth(text)));
+	if (bytesWidth(name) <= columns) return pad(name, columns);
+	const room = Math.max(0, columns - 3);
+	const pieces = dialect.shortensPathsByWidth ? utf8Characters(name) : Array.from(name);
+	let dropped = 0;
+	for (let excess = bytesWidth(name) - room; excess > 0 && dropped < pieces.length;) excess -= bytesWidth(pieces[dropped++] ?? "");
+	const tail = pieces.slice(dropped).join("");
+	return `...${pad(tail.slice(Math.max(0, tail.indexOf("/"))), room)}`;
+}
+function pairName(from, to, options) {
+	const [quotedFrom, quotedTo] = [quotePath(from, options.quotePath), quotePath(to, options.quotePath)];
+	if (from === to) return quotedTo;
+	if (quotedFrom !== from || quotedTo !== to) return `${quotedFrom} => ${quotedTo}`;
+	const [oldParts, newParts] = [from.split("/"), to.split("/")];
+	const shorter = Math.min(oldParts.length, newParts.length);
+	let leading = 0;
+	while (leading < shorter - 1 && oldParts[leading] === newParts[leading]) leading++;
+	let trailing = 0;
+	while (trailing < shorter - Math.max(leading, 1) && oldParts.at(-1 - trailing) === newParts.at(-1 - trailing)) trailing++;
+	if (leading + trailing === 0) return `${from} => ${to}`;
+	const middle = (parts) => parts.slice(leading, parts.length - trailing).join("/");
+	const braces = `{${middle(oldParts)} => ${middle(newParts)}}`;
+	return [
+		...oldParts.slice(0, leading),
+		braces,
+		...oldParts.slice(oldParts.length - trailing)
+	].join("/");
+}
+// src/diff/id-sum.ts
+const staged = Buffer.allocUnsafe(65536);
+var IdSum = class {
+	algorithm;
+	hash;
+	sum;
+	constructor(algorithm) {
+		this.algorithm = algorithm;
+		this.hash = createHash(algorithm);
+		this.sum = Buffer.alloc(algorithm === "sha1" ? 20 : 32);
+	}
+	add(bytes) {
+		this.hash.update(bytes);
+	}
+	addWithoutSpace(bytes) {
+		for (let position = 0; position < bytes.length;) {
+			let length = 0;
+			for (const end = Math.min(bytes.length, position + staged.length); position < end; position++) {
+				const byte = bytes[position] ?? 0;
+				if (byte !== 32 && byte !== 10 && byte !== 9 && byte !== 13) staged[length++] = byte;
+			}
+			this.hash.update(staged.subarray(0, length));
+		}
+	}
+	endPart() {
+		let carry = 0;
+		this.hash.digest().forEach((byte, index) => {
+			carry = (carry >> 8) + byte + this.sum.readUInt8(index);
+			this.sum[index] = carry;
+		});
+		this.hash = createHash(this.algorithm);
+	}
+	get id() {
+		return this.sum.toString("hex");
+	}
+};
 // src/diff/patch-id-reader.ts
 const [SPACE$1, PLUS$1, MINUS$1] = Buffer.from(" +-");
 var PatchIdReader = class {
@@ -267,75 +369,6 @@ var PatchIdReader = class {
 		this.blobIds = "";
 	}
 };
-// src/diff/quote.ts
-const LETTERS$1 = "abtnvfr\"\\";
-const ESCAPED = "\x07\b	\n\v\f\r\"\\";
-function quotePath(path, highBytes) {
-	const unusual = highBytes ? /[^ -~]|["\\]/g : /[^ -~\x80-\xff]|["\\]/g;
-	const escaped = path.replace(unusual, (byte) => {
-		return `\\${LETTERS$1[ESCAPED.indexOf(byte)] ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`;
-	});
-	return escaped === path ? path : `"${escaped}"`;
-}
-function unescapePath(escaped) {
-	return escaped.replace(/\\([0-3][0-7]{2}|.)/g, (_, code) => code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : ESCAPED[LETTERS$1.indexOf(code)] ?? code);
-}
-// src/diff/print.ts
-function printDiff(repository, files, options) {
-	return printedFiles(files).flatMap((file) => printFile(repository, file, options));
-}
-function printedFiles(files) {
-	return files.flatMap((file) => file.halves ?? [file]);
-}
-function percent(score) {
-	return `${Math.floor(score * 100 / FULL_SCORE)}%`;
-}
-function octal(mode) {
-	return mode.toString(8).padStart(6, "0");
-}
-function relativePath(path, options) {
-	return options.relative === "" ? path : path.slice(options.relative.length).replace(/^\//, "");
-}
-function binaryNotice(file, options) {
-	const [oldLabel, newLabel] = labelsOf(file, options);
-	return `Binary files ${oldLabel} and ${newLabel} differ\n`;
-}
-function namesOf(file, options) {
-	return [quotePath(options.oldPrefix + relativePath(file.before?.path ?? file.path, options), options.quotePath), quotePath(options.newPrefix + relativePath(file.path, options), options.quotePath)];
-}
-function labelsOf(file, options) {
-	const [oldName, newName] = namesOf(file, options);
-	return [file.before ? oldName : "/dev/null", file.after ? newName : "/dev/null"];
-}
-function printFile(repository, file, options) {
-	const header = `diff --git ${namesOf(file, options).join(" ")}\n${describe(file, options)}${indexLine(repository, file, options)}`;
-	if (file.payload) return [toBuffer(header), ...file.payload];
-	if (file.binary && file.added + file.removed > 0) return [toBuffer(header + binaryNotice(file, options))];
-	if (file.hunks.length === 0) return [toBuffer(header)];
-	const [oldLabel, newLabel] = labelsOf(file, options).map((label) => label.includes(" ") ? `${label}\t` : label);
-	return [toBuffer(`${header}--- ${oldLabel ?? ""}\n+++ ${newLabel ?? ""}\n`), ...file.hunks.flatMap((hunk) => [toBuffer(hunkHeader(hunk)), hunk.body])];
-}
-function describe({ before, after, moved, score }, options) {
-	if (!before) return `new file mode ${octal(after?.mode ?? 0)}\n`;
-	if (!after) return `deleted file mode ${octal(before.mode)}\n`;
-	const modes = before.mode === after.mode ? "" : `old mode ${octal(before.mode)}\nnew mode ${octal(after.mode)}\n`;
-	if (!moved) return score > 0 ? `${modes}dissimilarity index ${percent(score)}\n` : modes;
-	const name = (side) => quotePath(relativePath(side.path, options), options.quotePath);
-	return `${modes}similarity index ${percent(score)}\n${moved} from ${name(before)}\n${moved} to ${name(after)}\n`;
-}
-function indexLine(repository, file, options) {
-	const { before, after } = file;
-	if (before?.id === after?.id) return "";
-	const name = (side) => {
-		const id = side?.id ?? repository.nullId;
-		return options.fullIndex || file.binary && options.binary ? id : repository.store.abbreviate(id, options.abbrev);
-	};
-	return `index ${name(before)}..${name(after)}${before && before.mode === after?.mode ? ` ${octal(before.mode)}` : ""}\n`;
-}
-function hunkHeader(hunk) {
-	const span = (start, count) => count === 1 ? `${start + 1}` : `${start + Number(count > 0)},${count}`;
-	return `@@ -${span(hunk.oldStart, hunk.oldCount)} +${span(hunk.newStart, hunk.newCount)} @@${hunk.heading}\n`;
-}
 // src/diff/patch-id.ts
 function stablePatchId(repository, files) {
 	const reader = new PatchIdReader("stable", repository.engine.location.hash);
@@ -373,107 +406,74 @@ async function internalPatchId(differ, changes, { detect, renameLimit }) {
 	}
 	return sum.id;
 }
-// src/diff/diffstat.ts
-const PADDING = 6;
-const NARROWEST_GRAPH = 6;
-const NARROWEST_ROW = 22;
-function printDiffstat(files, layout, options, dialect) {
-	if (files.length === 0) return "";
-	const rows = files.slice(0, layout.count || void 0).map((file) => {
+// src/diff/changes.ts
+async function treesOf(repository, commit) {
+	return {
+		before: await repository.treeBefore(commit),
+		after: commit.tree
+	};
+}
+async function prefetchTrees(repository, commits) {
+	if (!repository.supplier) return;
+	const outside = await Promise.all(boundaryOf(commits).map((id) => repository.commit(id)));
+	await repository.prefetch([...commits, ...outside].map(({ tree }) => tree));
+}
+async function changesOfEach(repository, commits, filter, progress) {
+	await prefetchTrees(repository, commits);
+	let done = 0;
+	return mapConcurrently(commits, 32, async (commit) => {
+		const changes = await changesBetween(repository, await treesOf(repository, commit), filter);
+		progress?.(++done);
 		return {
-			file,
-			name: pairName(relativePath(file.before?.path ?? file.path, options), relativePath(file.path, options), options)
+			commit,
+			changes
 		};
 	});
-	const most = (measure) => rows.reduce((max, row) => Math.max(max, measure(row)), 0);
-	const largest = most(({ file }) => file.binary ? 0 : file.added + file.removed);
-	const binaryWidth = most(({ file }) => file.binary ? sizesText(file).length : 0);
-	const columns = fitColumns(layout.width, {
-		name: Math.min(most(({ name }) => bytesWidth(name)), layout.nameWidth || 1e400),
-		number: Math.max(String(largest).length, binaryWidth > 0 ? 3 : 0),
-		graph: Math.max(largest, binaryWidth)
-	});
-	return `${rows.map(({ file, name }) => {
-		const total = file.added + file.removed;
-		const figure = (file.binary ? "Bin" : String(total)).padStart(columns.number);
-		const detail = total === 0 ? "" : ` ${file.binary ? sizesText(file) : graph(file, columns.graph, largest)}`;
-		return ` ${fitName(name, columns.name, dialect)} | ${figure}${detail}\n`;
-	}).join("")}${rows.length < files.length ? " ...\n" : ""} ${totalsText(totalsOf(files))}\n`;
 }
-function totalsOf(files) {
-	const sum = (key) => files.reduce((total, file) => total + (file.binary ? 0 : file[key]), 0);
+async function changesBetween(repository, trees, filter) {
+	const changes = [];
+	const compare = async (folder, { before, after }) => {
+		const subtrees = [];
+		for (const [key, oldEntry, newEntry] of await repository.compareTrees(before, after)) {
+			const path = folder + key;
+			const verdict = filter?.(path);
+			if (verdict === "abort") return false;
+			if (verdict === "skip") continue;
+			if (key.endsWith("/")) subtrees.push([path, {
+				before: oldEntry?.id ?? repository.emptyTree,
+				after: newEntry?.id ?? repository.emptyTree
+			}]);
+			else changes.push({
+				path,
+				before: sideOf(path, oldEntry),
+				after: sideOf(path, newEntry)
+			});
+		}
+		for (const [path, pair] of subtrees) if (!await compare(path, pair)) return false;
+		return true;
+	};
+	if (trees.before === trees.after || !await compare("", trees)) return [];
+	return changes.sort(byPath);
+}
+function byPath(left, right) {
+	return compareBytes(left.path, right.path);
+}
+function blobsOf(changes) {
+	return changes.flatMap(({ before, after }) => [before, after]).flatMap((side) => side && side.mode !== MODE.submodule ? [side.id] : []);
+}
+function inverted({ path, before, after }) {
 	return {
-		files: files.length,
-		added: sum("added"),
-		removed: sum("removed")
+		path,
+		before: after,
+		after: before
 	};
 }
-function printSummary(files, options) {
-	return files.map(({ path, before, after, moved, score }) => {
-		const name = quotePath(path, options.quotePath);
-		if (!before || !after) return ` ${before ? "delete" : "create"} mode ${octal((before ?? after)?.mode ?? 0)} ${name}\n`;
-		const event = score > 0 ? ` ${moved ?? "rewrite"} ${pairName(before.path, path, options)} (${percent(score)})\n` : "";
-		if (before.mode === after.mode) return event;
-		return `${event} mode change ${octal(before.mode)} => ${octal(after.mode)}${event ? "" : ` ${name}`}\n`;
-	}).join("");
-}
-function totalsText({ files, added, removed }) {
-	const plural = (count, word) => `${count} ${word}${count === 1 ? "" : "s"}`;
-	const insertions = added > 0 || removed === 0 ? `, ${plural(added, "insertion")}(+)` : "";
-	const deletions = removed > 0 || added === 0 ? `, ${plural(removed, "deletion")}(-)` : "";
-	return `${plural(files, "file")} changed${insertions}${deletions}`;
-}
-function sizesText(file) {
-	return `${file.removed} -> ${file.added} bytes`;
-}
-function fitColumns(rowWidth, wanted) {
-	const width = Math.max(rowWidth, NARROWEST_ROW + wanted.number);
-	const room = width - wanted.number - PADDING;
-	if (wanted.name + wanted.graph <= room) return wanted;
-	const share = Math.floor(width * 3 / 8) - wanted.number - PADDING;
-	const reserved = wanted.graph > share ? Math.max(share, NARROWEST_GRAPH) : wanted.graph;
-	const name = Math.min(wanted.name, room - reserved);
-	return {
-		name,
-		number: wanted.number,
-		graph: room - name
+function sideOf(path, entry) {
+	return entry && {
+		path,
+		mode: entry.mode,
+		id: entry.id
 	};
-}
-function graph({ added, removed }, width, largest) {
-	if (width > largest) return "+".repeat(added) + "-".repeat(removed);
-	const scale = (count) => count === 0 ? 0 : 1 + Math.floor(count * (width - 1) / largest);
-	const total = Math.max(scale(added + removed), added > 0 && removed > 0 ? 2 : 0);
-	const pluses = added < removed ? scale(added) : total - scale(removed);
-	return "+".repeat(pluses) + "-".repeat(total - pluses);
-}
-function fitName(name, columns, dialect) {
-	const pad = (text, width) => text + " ".repeat(Math.max(0, width - bytesWidth(text)));
-	if (bytesWidth(name) <= columns) return pad(name, columns);
-	const room = Math.max(0, columns - 3);
-	const pieces = dialect.shortensPathsByWidth ? utf8Characters(name) : Array.from(name);
-	let dropped = 0;
-	for (let excess = bytesWidth(name) - room; excess > 0 && dropped < pieces.length;) excess -= bytesWidth(pieces[dropped++] ?? "");
-	const tail = pieces.slice(dropped).join("");
-	return `...${pad(tail.slice(Math.max(0, tail.indexOf("/"))), room)}`;
-}
-function pairName(from, to, options) {
-	const [quotedFrom, quotedTo] = [quotePath(from, options.quotePath), quotePath(to, options.quotePath)];
-	if (from === to) return quotedTo;
-	if (quotedFrom !== from || quotedTo !== to) return `${quotedFrom} => ${quotedTo}`;
-	const [oldParts, newParts] = [from.split("/"), to.split("/")];
-	const shorter = Math.min(oldParts.length, newParts.length);
-	let leading = 0;
-	while (leading < shorter - 1 && oldParts[leading] === newParts[leading]) leading++;
-	let trailing = 0;
-	while (trailing < shorter - Math.max(leading, 1) && oldParts.at(-1 - trailing) === newParts.at(-1 - trailing)) trailing++;
-	if (leading + trailing === 0) return `${from} => ${to}`;
-	const middle = (parts) => parts.slice(leading, parts.length - trailing).join("/");
-	const braces = `{${middle(oldParts)} => ${middle(newParts)}}`;
-	return [
-		...oldParts.slice(0, leading),
-		braces,
-		...oldParts.slice(oldParts.length - trailing)
-	].join("/");
 }
 // src/diff/headings.ts
 const LONGEST_HEADING = 80;
@@ -1295,4 +1295,4 @@ var Differ = class {
 		};
 	}
 };
-export { ID_DIFF as C, inverted as D, changesOfEach as E, prefetchTrees as O, FULL_SCORE as S, changesBetween as T, percent as _, pathFilter as a, PatchIdReader as b, findEdits as c, printSummary as d, totalsOf as f, octal as g, binaryNotice as h, pathsKey as i, treesOf as k, countLines as l, stablePatchId as m, Attributes as n, parseOrderfile as o, internalPatchId as p, commitsWithSamePaths as r, buildHunks as s, Differ as t, printDiffstat as u, printDiff as v, comparesByDefault as w, DEFAULT_DIFF as x, printedFiles as y };
+export { percent as C, FULL_SCORE as D, DEFAULT_DIFF as E, ID_DIFF as O, octal as S, printedFiles as T, PatchIdReader as _, pathFilter as a, totalsOf as b, findEdits as c, changesOfEach as d, inverted as f, stablePatchId as g, internalPatchId as h, pathsKey as i, comparesByDefault as k, countLines as l, treesOf as m, Attributes as n, parseOrderfile as o, prefetchTrees as p, commitsWithSamePaths as r, buildHunks as s, Differ as t, changesBetween as u, printDiffstat as v, printDiff as w, binaryNotice as x, printSummary as y };

@@ -1,78 +1,7 @@
-import { D as toBuffer, E as linesOf, L as unique, P as groupBy, U as counted, Y as mapConcurrently, v as compileGlob, x as encodeUtf8 } from "./support.js";
+import { D as toBuffer, E as linesOf, L as unique, P as groupBy, Y as mapConcurrently, s as compileGlob, x as encodeUtf8, z as counted } from "./support.js";
+import { C as percent, O as ID_DIFF, T as printedFiles, d as changesOfEach, f as inverted, g as stablePatchId, i as pathsKey, r as commitsWithSamePaths, u as changesBetween } from "./diff.js";
 import { _ as childrenIn, m as mergeBases, v as descendantsOf, y as walk } from "./repository.js";
-import { C as ID_DIFF, D as inverted, E as changesOfEach, T as changesBetween, _ as percent, i as pathsKey, m as stablePatchId, r as commitsWithSamePaths, y as printedFiles } from "./diff.js";
 import { createHash } from "node:crypto";
-// src/duplicates/search.ts
-const DEFAULT_SEARCH_LIMITS = {
-	branches: 200,
-	pullRequests: 200,
-	commits: 5e4
-};
-const NOTHING = {
-	branches: 0,
-	pullRequests: 0,
-	commits: 0
-};
-const NO_SEARCH = {
-	status: "off",
-	duplicates: [],
-	searched: NOTHING,
-	gaps: []
-};
-function failedSearch(reason) {
-	return {
-		status: "failed",
-		duplicates: [],
-		searched: NOTHING,
-		gaps: [reason]
-	};
-}
-function finishedSearch(duplicates, history, tips, gaps) {
-	const commits = history.commits.length;
-	const all = history.cut ? [...gaps, `commits older than the newest ${commits} (duplicates-max-commits)`] : gaps;
-	return {
-		status: all.length > 0 ? "partial" : "complete",
-		duplicates,
-		searched: {
-			...tips,
-			commits
-		},
-		gaps: all
-	};
-}
-function branchMatcher(patterns) {
-	const rules = patterns.map((pattern) => {
-		const glob = encodeUtf8(pattern.replace(/^!/, ""));
-		return {
-			includes: !pattern.startsWith("!"),
-			matches: compileGlob(glob, {
-				segmented: true,
-				looseDoubleStar: true
-			})
-		};
-	});
-	const byDefault = rules.every(({ includes }) => !includes);
-	return (name) => rules.findLast(({ matches }) => matches(encodeUtf8(name)))?.includes ?? byDefault;
-}
-async function newestBranches(repository, branches, limit) {
-	if (branches.length <= limit) return {
-		kept: branches,
-		gaps: []
-	};
-	return {
-		kept: (await mapConcurrently(branches, 16, async (ref) => ({
-			ref,
-			time: (await repository.commit(ref.id)).time
-		}))).sort((left, right) => right.time - left.time).slice(0, limit).map(({ ref }) => ref),
-		gaps: [`${counted(branches.length - limit, "older branch", "older branches")} (duplicates-max-branches)`]
-	};
-}
-function describeSearch({ status, searched, gaps }) {
-	if (status === "failed") return `The search for duplicates failed, so there may be some: ${gaps.join("; ")}`;
-	const pulls = searched.pullRequests > 0 ? ` and ${counted(searched.pullRequests, "open pull request")}` : "";
-	const scope = `Searched ${counted(searched.commits, "commit")} on ${counted(searched.branches, "branch", "branches")}${pulls}.`;
-	return gaps.length > 0 ? `${scope} Not searched: ${gaps.join("; ")}.` : scope;
-}
 // src/duplicates/kinds.ts
 const TELLING_LENGTH = 12;
 const WORD_CHARACTER = /[A-Za-z0-9\x80-\xff]/g;
@@ -207,4 +136,75 @@ async function wholeChange({ repository }, { patches, head, fence }) {
 	await repository.prefetch([trees.before, trees.after]);
 	return changesBetween(repository, trees);
 }
-export { branchMatcher as a, finishedSearch as c, NO_SEARCH as i, newestBranches as l, historyToSearch as n, describeSearch as o, DEFAULT_SEARCH_LIMITS as r, failedSearch as s, findDuplicates as t };
+// src/duplicates/search.ts
+const DEFAULT_SEARCH_LIMITS = {
+	branches: 200,
+	pullRequests: 200,
+	commits: 5e4
+};
+const NOTHING = {
+	branches: 0,
+	pullRequests: 0,
+	commits: 0
+};
+const NO_SEARCH = {
+	status: "off",
+	duplicates: [],
+	searched: NOTHING,
+	gaps: []
+};
+function failedSearch(reason) {
+	return {
+		status: "failed",
+		duplicates: [],
+		searched: NOTHING,
+		gaps: [reason]
+	};
+}
+function finishedSearch(duplicates, history, tips, gaps) {
+	const commits = history.commits.length;
+	const all = history.cut ? [...gaps, `commits older than the newest ${commits} (duplicates-max-commits)`] : gaps;
+	return {
+		status: all.length > 0 ? "partial" : "complete",
+		duplicates,
+		searched: {
+			...tips,
+			commits
+		},
+		gaps: all
+	};
+}
+function branchMatcher(patterns) {
+	const rules = patterns.map((pattern) => {
+		const glob = encodeUtf8(pattern.replace(/^!/, ""));
+		return {
+			includes: !pattern.startsWith("!"),
+			matches: compileGlob(glob, {
+				segmented: true,
+				looseDoubleStar: true
+			})
+		};
+	});
+	const byDefault = rules.every(({ includes }) => !includes);
+	return (name) => rules.findLast(({ matches }) => matches(encodeUtf8(name)))?.includes ?? byDefault;
+}
+async function newestBranches(repository, branches, limit) {
+	if (branches.length <= limit) return {
+		kept: branches,
+		gaps: []
+	};
+	return {
+		kept: (await mapConcurrently(branches, 16, async (ref) => ({
+			ref,
+			time: (await repository.commit(ref.id)).time
+		}))).sort((left, right) => right.time - left.time).slice(0, limit).map(({ ref }) => ref),
+		gaps: [`${counted(branches.length - limit, "older branch", "older branches")} (duplicates-max-branches)`]
+	};
+}
+function describeSearch({ status, searched, gaps }) {
+	if (status === "failed") return `The search for duplicates failed, so there may be some: ${gaps.join("; ")}`;
+	const pulls = searched.pullRequests > 0 ? ` and ${counted(searched.pullRequests, "open pull request")}` : "";
+	const scope = `Searched ${counted(searched.commits, "commit")} on ${counted(searched.branches, "branch", "branches")}${pulls}.`;
+	return gaps.length > 0 ? `${scope} Not searched: ${gaps.join("; ")}.` : scope;
+}
+export { failedSearch as a, findDuplicates as c, describeSearch as i, historyToSearch as l, NO_SEARCH as n, finishedSearch as o, branchMatcher as r, newestBranches as s, DEFAULT_SEARCH_LIMITS as t };

@@ -1,6 +1,6 @@
 import { i as __toESM } from "./rolldown-runtime.js";
-import { a as retry, d as info, i as throttling, n as Octokit, o as require_light, s as defaults } from "./toolkit.js";
-import { R as Failure, V as messageOf, X as withDeadline, Z as VERSION, q as Turns } from "./support.js";
+import { a as throttling, c as defaults, f as info, o as retry, r as Octokit, s as require_light } from "./toolkit.js";
+import { G as messageOf, H as Failure, X as withDeadline, Z as VERSION, q as Turns } from "./support.js";
 import { randomBytes } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import { statSync } from "node:fs";
@@ -223,6 +223,44 @@ async function canWrite(api, username) {
 		throw new Failure(`Could not check whether ${username} has write access: ${messageOf(error)}`);
 	}
 }
+// src/github/artifact.ts
+const SLOWEST_BYTES_PER_SECOND = 25e4;
+const TIMEOUTS_ALLOWED = 3;
+function supportsArtifacts(serverUrl) {
+	return /^github\.com$|\.ghe\.com$|\.localhost$/i.test(new URL(serverUrl).hostname);
+}
+function madeUnique(name) {
+	return `${name}-${randomBytes(3).toString("hex")}`;
+}
+function validArtifactName(name) {
+	return name.replace(/["<>:|*?\\/\p{Cc}]+/gu, "-").slice(0, 200);
+}
+function loadArtifactClient() {
+	return import("./actions-artifact.js");
+}
+async function uploadArtifact(upload) {
+	const { default: client } = await loadArtifactClient();
+	const paths = upload.files.map((file) => join(upload.directory, file));
+	const size = paths.reduce((sum, path) => sum + statSync(path).size, 0);
+	const seconds = upload.timeoutSeconds * TIMEOUTS_ALLOWED + size / SLOWEST_BYTES_PER_SECOND;
+	const options = upload.retentionDays === void 0 ? {} : { retentionDays: upload.retentionDays };
+	const attempt = async (name) => {
+		const { id } = await withDeadline(client.uploadArtifact(name, paths, upload.directory, options), seconds * 1e3, new Error("it timed out"));
+		if (id === void 0) throw new Error("the server gave it no id");
+		return {
+			id,
+			name
+		};
+	};
+	try {
+		return await attempt(upload.name).catch((error) => {
+			if (!messageOf(error).includes("(409)")) throw error;
+			return attempt(madeUnique(upload.name));
+		});
+	} catch (error) {
+		throw new Failure(`Could not upload the artifact: ${messageOf(error)}. The files are in ${upload.directory}.`);
+	}
+}
 // src/github/comments.ts
 const JOB_TOKEN_LOGIN = "github-actions[bot]";
 const RETRY_PAUSES_MS = [
@@ -320,42 +358,4 @@ var OwnComment = class {
 		return (await octokit.rest.users.getAuthenticated().catch(unlessRefused))?.data.login ?? (viewer === void 0 ? JOB_TOKEN_LOGIN : `${viewer}[bot]`);
 	}
 };
-// src/github/artifact.ts
-const SLOWEST_BYTES_PER_SECOND = 25e4;
-const TIMEOUTS_ALLOWED = 3;
-function supportsArtifacts(serverUrl) {
-	return /^github\.com$|\.ghe\.com$|\.localhost$/i.test(new URL(serverUrl).hostname);
-}
-function madeUnique(name) {
-	return `${name}-${randomBytes(3).toString("hex")}`;
-}
-function validArtifactName(name) {
-	return name.replace(/["<>:|*?\\/\p{Cc}]+/gu, "-").slice(0, 200);
-}
-function loadArtifactClient() {
-	return import("./actions-artifact.js");
-}
-async function uploadArtifact(upload) {
-	const { default: client } = await loadArtifactClient();
-	const paths = upload.files.map((file) => join(upload.directory, file));
-	const size = paths.reduce((sum, path) => sum + statSync(path).size, 0);
-	const seconds = upload.timeoutSeconds * TIMEOUTS_ALLOWED + size / SLOWEST_BYTES_PER_SECOND;
-	const options = upload.retentionDays === void 0 ? {} : { retentionDays: upload.retentionDays };
-	const attempt = async (name) => {
-		const { id } = await withDeadline(client.uploadArtifact(name, paths, upload.directory, options), seconds * 1e3, new Error("it timed out"));
-		if (id === void 0) throw new Error("the server gave it no id");
-		return {
-			id,
-			name
-		};
-	};
-	try {
-		return await attempt(upload.name).catch((error) => {
-			if (!messageOf(error).includes("(409)")) throw error;
-			return attempt(madeUnique(upload.name));
-		});
-	} catch (error) {
-		throw new Failure(`Could not upload the artifact: ${messageOf(error)}. The files are in ${upload.directory}.`);
-	}
-}
-export { validArtifactName as a, findPull as c, connect as d, isForbidden as f, uploadArtifact as i, getPull as l, madeUnique as n, OwnComment as o, supportsArtifacts as r, canWrite as s, loadArtifactClient as t, listOpenPulls as u };
+export { validArtifactName as a, getPull as c, isForbidden as d, uploadArtifact as i, listOpenPulls as l, madeUnique as n, canWrite as o, supportsArtifacts as r, findPull as s, OwnComment as t, connect as u };

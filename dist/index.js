@@ -1,17 +1,35 @@
-import { a as validArtifactName, c as findPull, d as connect, f as isForbidden, i as uploadArtifact, l as getPull, n as madeUnique, o as OwnComment, r as supportsArtifacts, s as canWrite, t as loadArtifactClient, u as listOpenPulls } from "./github.js";
-import { E as paragraphs, _ as EMPTY_STATE, a as versionOf, c as writeSeries, d as archiveUrl, f as composeComment, g as withOutcome, h as parseComment, l as Warnings, m as mailSection, n as duplicatesOf, o as MATCH_PHRASES, p as hasMarker, r as publishSeries, s as renderReport, t as comparePushes, u as REPORT_BUDGET, v as snapshotOf } from "./report.js";
-import { A as parseCount, G as shortId, L as unique, N as at, R as Failure, U as counted, V as messageOf, f as overLimit, j as parseSize, k as parseChoice, m as readIfPresent, q as Turns, r as parseFlags, t as StagedDirectory, u as splitWords, x as encodeUtf8, z as UsageError } from "./support.js";
-import { _ as summary, h as setSecret, m as setOutput, u as getInput } from "./toolkit.js";
-import { a as branchMatcher, c as finishedSearch, i as NO_SEARCH, l as newestBranches, n as historyToSearch, o as describeSearch, r as DEFAULT_SEARCH_LIMITS, s as failedSearch, t as findDuplicates } from "./duplicates.js";
-import { a as fail, c as warning, i as versionFor, o as info, r as recall, s as notice, t as contentOf } from "./action-versions.js";
-import { a as coverDescription, f as requireMailbox, i as coverBody, p as requireMailboxes } from "./mail-compose.js";
-import { a as withoutSecrets, i as secretsOf } from "./mail-send.js";
-import { E as isRegular, _ as childrenIn, b as IncompleteHistory, c as basicCredential, g as boundaryOf, n as growingDepths, s as FetchFailure, t as Mirror, u as ENGINE_CHOICES, v as descendantsOf, y as walk } from "./repository.js";
-import { I as messageIdOf, M as chooseBaseOrFork, O as readCommitText, P as parseRange, a as checkCombinations, c as prefetchPatches, f as defaultDescription, m as actionFormatOptions, n as FORMAT_FLAGS, o as RANGE_FLAGS, p as planSeries, t as selectCommits } from "./series.js";
-import { lstatSync, mkdtempSync, readFileSync, realpathSync } from "node:fs";
+import { a as validArtifactName, c as getPull, d as isForbidden, i as uploadArtifact, l as listOpenPulls, n as madeUnique, o as canWrite, r as supportsArtifacts, s as findPull, t as OwnComment, u as connect } from "./github.js";
+import { A as parseCount, G as messageOf, H as Failure, L as unique, N as at, U as UsageError, V as shortId, i as StagedDirectory, j as parseSize, k as parseChoice, l as overLimit, n as parseFlags, o as splitWords, q as Turns, v as readIfPresent, x as encodeUtf8, z as counted } from "./support.js";
+import { a as withOutcome, i as parseComment, n as composeComment, o as EMPTY_STATE, r as hasMarker, t as REPORT_BUDGET } from "./record-comment-body.js";
+import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";
+import { a as info, i as fail, n as recall, o as notice, r as snapshotOf, s as warning, t as contentOf } from "./pull-request-snapshot.js";
+import { a as mailSection, c as duplicatesOf, d as versionOf, f as writeSeries, i as archiveUrl, l as publishSeries, n as MATCH_PHRASES, o as paragraphs, r as renderReport, s as comparePushes, t as Warnings } from "./report.js";
+import { C as isRegular, _ as childrenIn, a as FetchFailure, b as IncompleteHistory, g as boundaryOf, i as growingDepths, n as ENGINE_CHOICES, o as basicCredential, r as Mirror, v as descendantsOf, y as walk } from "./repository.js";
+import { E as parseRange, a as RANGE_FLAGS, c as selectCommits, d as defaultDescription, f as planSeries, i as checkCombinations, j as readCommitText, p as actionFormatOptions, s as messageIdOf, t as FORMAT_FLAGS, w as chooseBaseOrFork } from "./series.js";
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import { n as Attributes, t as Differ } from "./diff.js";
+import { a as failedSearch, c as findDuplicates, i as describeSearch, l as historyToSearch, n as NO_SEARCH, o as finishedSearch, r as branchMatcher, s as newestBranches, t as DEFAULT_SEARCH_LIMITS } from "./duplicates.js";
+import { a as secretsOf, i as versionFor, o as withoutSecrets } from "./mail-send.js";
+import { lstatSync, mkdtempSync, realpathSync } from "node:fs";
+import { g as coverDescription, h as coverBody, m as requireMailboxes, p as requireMailbox } from "./mail-compose.js";
 import { tmpdir } from "node:os";
+// src/pull-request/topic.ts
+function topicOf(pull, repository, pushedAt) {
+	const own = {
+		branch: isFromFork(pull, repository) ? void 0 : pull.head.ref,
+		pull: pull.number
+	};
+	return {
+		head: pull.head.sha,
+		pull,
+		target: pull.base.ref,
+		own,
+		...pushedAt !== void 0 && { pushedAt }
+	};
+}
+function isFromFork(pull, repository) {
+	return (pull.head.repo === void 0 ? repository : pull.head.repo?.full_name)?.toLowerCase() !== repository.toLowerCase();
+}
 // src/action/slash-command.ts
 function parseCommand(comment) {
 	const [firstLine = ""] = (comment.body ?? "").trim().split(/[\r\n]/, 1);
@@ -29,23 +47,14 @@ function parseCommand(comment) {
 function secondsOf(time) {
 	return Math.floor(Date.parse(time ?? "") / 1e3) || void 0;
 }
-async function subjectOf(runner, settings, api) {
-	const subject = await readEvent(runner, settings, api);
-	if (typeof subject !== "string" && !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(subject.head)) throw new Failure(`The ${runner.eventName} event names no head commit. Give the input 'pull-request'.`);
-	return subject;
-}
 async function readEvent(runner, settings, api) {
+	const request = await requestOf(runner, settings, api);
+	if (typeof request !== "string" && !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(request.topic.head)) throw new Failure(`The ${runner.eventName} event names no head commit. Give the input 'pull-request'.`);
+	return request;
+}
+async function requestOf(runner, settings, api) {
 	const payload = runner.payload;
-	const ofPull = (pull, pushedAt) => ({
-		head: pull.head.sha,
-		pull,
-		target: pull.base.ref,
-		own: {
-			branch: isFromFork(pull, runner) ? void 0 : pull.head.ref,
-			pull: pull.number
-		},
-		...pushedAt !== void 0 && { pushedAt }
-	});
+	const ofPull = (pull, pushedAt) => ({ topic: topicOf(pull, runner.repository, pushedAt) });
 	const dispatched = String(payload.inputs?.["pull-request"] ?? "").replace(/^\s*#/, "");
 	const number = settings.pullRequest ?? (dispatched ? parseCount(dispatched, "pull-request") : void 0);
 	if (payload.issue && payload.comment && (number ?? payload.issue.number) === payload.issue.number) {
@@ -53,11 +62,11 @@ async function readEvent(runner, settings, api) {
 		const command = payload.action === "created" ? parseCommand(payload.comment) : void 0;
 		if (payload.comment.body?.startsWith("<!-- patchpost")) return "The comment is patchpost's own.";
 		if (settings.mail.mode === "on-command" && !command) return "The comment is not a new /submit or /preview command.";
-		const subject = ofPull(await getPull(api, payload.issue.number));
+		const request = ofPull(await getPull(api, payload.issue.number));
 		return settings.mail.mode === "on-command" && command ? {
-			...subject,
+			...request,
 			command
-		} : subject;
+		} : request;
 	}
 	if (payload.pull_request && (number ?? payload.pull_request.number) === payload.pull_request.number) return ofPull(payload.pull_request, secondsOf(payload.pull_request.updated_at) ?? Math.floor(Date.now() / 1e3));
 	if (number !== void 0) return ofPull(await getPull(api, number));
@@ -67,10 +76,8 @@ async function readEvent(runner, settings, api) {
 		const pull = await findPull(api, owner, run.head_branch, run.head_sha);
 		return pull ? ofPull(pull, secondsOf(run.created_at)) : `No open pull request has ${run.head_sha} as its head now.`;
 	}
-	return withoutPull(payload, runner, settings);
-}
-function isFromFork(pull, runner) {
-	return (pull.head.repo === void 0 ? runner.repository : pull.head.repo?.full_name)?.toLowerCase() !== runner.repository.toLowerCase();
+	const topic = withoutPull(payload, runner, settings);
+	return typeof topic === "string" ? topic : { topic };
 }
 function branchName(ref) {
 	return ref?.startsWith("refs/tags/") ? void 0 : ref?.replace(/^refs\/heads\//, "");
@@ -147,61 +154,16 @@ function headSeen(command, pull, { push, previousPush }) {
 	if (otherWasShown && push?.head === current && push.followed) return { head: shown.head };
 	return { refusal: `the head may have been pushed after the comment. Check it, then comment /${command.name} ${current} to send it.` };
 }
-// src/action/board.ts
-const WRITE_ATTEMPTS = 3;
-var Board = class {
-	key;
-	links;
-	url;
-	comment;
-	known = {
-		state: EMPTY_STATE,
-		report: ""
-	};
-	turns = new Turns();
-	constructor(api, pull, key, links) {
-		this.key = key;
-		this.links = links;
-		this.comment = new OwnComment(api, pull, (body) => hasMarker(body, key));
-	}
-	read() {
-		return this.update(() => void 0);
-	}
-	update(revise) {
-		return this.turns.take(() => this.readAndWrite(revise));
-	}
-	async readAndWrite(revise) {
-		for (let attempt = 0; attempt < WRITE_ATTEMPTS; attempt++) {
-			const existing = await this.comment.find();
-			this.url = existing?.url;
-			if (existing) this.known = parseComment(existing.body);
-			const revised = await revise(this.known);
-			if (!revised) return this.known;
-			const body = composeComment(this.key, revised, this.links);
-			const written = body === existing?.body ? existing : await this.comment.write(existing, body);
-			if (written) {
-				this.url = written.url;
-				return this.known = revised;
-			}
-		}
-		throw new Failure("The comment kept changing while it was being written. Run the job again.");
-	}
-};
 // src/action/deliveries.ts
-const MOST_ANNOTATED = 5;
-function runUrlOf({ runner }) {
-	return `${runner.repositoryUrl}/actions/runs/${runner.runId}`;
-}
-async function deliverArtifact(job, directory, files) {
-	const { settings, runner, subject, warnings } = job;
-	if (!settings.artifact || job.selection.patches.length === 0) return void 0;
+async function deliverArtifact({ runner, settings }, topic, directory, files, warn) {
+	if (!settings.artifact) return void 0;
 	if (!supportsArtifacts(runner.serverUrl)) {
-		warnings.add("There is no artifact: the artifact client does not work on GitHub Enterprise Server. The files are in the folder that the output 'directory' names.");
+		warn("There is no artifact: the artifact client does not work on GitHub Enterprise Server. The files are in the folder that the output 'directory' names.");
 		return;
 	}
 	const parts = [
 		"patches",
-		subject.pull ? `pr${subject.pull.number}` : shortId(subject.head),
+		topic.pull ? `pr${topic.pull.number}` : shortId(topic.head),
 		runner.job,
 		settings.comment?.key
 	];
@@ -217,19 +179,19 @@ async function deliverArtifact(job, directory, files) {
 		if (uploaded.name !== name) warning(`The artifact name '${name}' is taken in this run, so it is '${uploaded.name}'.`);
 		return {
 			...uploaded,
-			url: `${runUrlOf(job)}/artifacts/${uploaded.id}`
+			url: `${runner.runUrl}/artifacts/${uploaded.id}`
 		};
 	} catch (error) {
 		fail(messageOf(error));
 		return;
 	}
 }
-async function deliverComment({ board, subject, runner }, revise) {
+async function deliverComment(record, isForkToken, revise) {
 	try {
-		await board?.update(revise);
+		await record?.update(revise);
 	} catch (error) {
 		if (!isForbidden(error)) fail(`Could not write the comment: ${messageOf(error)}`);
-		else if (subject.pull && isFromFork(subject.pull, runner) && runner.eventName === "pull_request") warning("There is no comment: a pull request from a fork gets a read-only token. To comment, run patchpost on workflow_run with 'pull-requests: write'; see docs/forks.md. The job summary has the same report.");
+		else if (isForkToken) warning("There is no comment: a pull request from a fork gets a read-only token. To comment, run patchpost on workflow_run with 'pull-requests: write'; see docs/forks.md. The job summary has the same report.");
 		else warning("There is no comment: the token may not write one. Give the job the permission 'pull-requests: write'; for forks, run it on workflow_run.");
 	}
 }
@@ -240,7 +202,496 @@ async function deliverSummary(markdown) {
 		fail(`Could not write the job summary: ${messageOf(error)}`);
 	}
 }
-function deliverVerdict({ settings }, search, series) {
+// src/action/outputs.ts
+const OUTPUT_NAMES = [
+	"count",
+	"base-commit",
+	"patch-ids",
+	"duplicates",
+	"duplicates-status",
+	"version",
+	"directory",
+	"artifact-id",
+	"artifact-name",
+	"artifact-url",
+	"comment-url",
+	"message-id",
+	"engine"
+];
+const NOTHING_FORMATTED = {
+	count: 0,
+	"patch-ids": "[]",
+	duplicates: "[]",
+	"duplicates-status": "off"
+};
+function seriesOutputs({ plan, series, directory }, search, artifact) {
+	return {
+		count: series.patches.length,
+		"base-commit": plan.base?.commit,
+		"patch-ids": JSON.stringify(series.patches.map(({ patchId }) => patchId)),
+		duplicates: JSON.stringify(duplicatesOf(search)),
+		"duplicates-status": search.status,
+		version: versionOf(plan),
+		directory: directory.path,
+		"artifact-id": artifact?.id,
+		"artifact-name": artifact?.name,
+		"artifact-url": artifact?.url,
+		engine: plan.source.differ.repository.engine.name
+	};
+}
+function setOutputs(outputs) {
+	for (const name of OUTPUT_NAMES) setOutput(name, String(outputs[name] ?? ""));
+}
+// src/pull-request/own-commits.ts
+const SPARE_DEPTH = 32;
+async function findExcluded(mirror, topic, format, range, warn) {
+	const { pull, head } = topic;
+	if (!pull) return excludedByPush(mirror, topic, warn);
+	try {
+		const fork = format.ignoreIfInUpstream ? void 0 : await askServerForFork(mirror, head, pull, format, range);
+		return fork === void 0 ? await excludedByTarget(mirror, head, pull) : [fork];
+	} catch (error) {
+		if (!(error instanceof FetchFailure) || !await workspaceHasAll(mirror.repository, head, pull)) throw error;
+		warn(`The server could not be reached, so the commits come from the workspace. ${error.message}`);
+		return [pull.base.sha];
+	}
+}
+async function askServerForFork(mirror, head, pull, format, range) {
+	const fork = await mirror.forkPoint(head, pull.base.ref).catch((error) => {
+		if (error instanceof FetchFailure && !error.timedOut) return void 0;
+		throw error;
+	});
+	if (fork === void 0) return void 0;
+	const commits = await walk(mirror.repository, {
+		include: [head],
+		exclude: [fork],
+		fenced: true
+	});
+	if (!(range.words.length + range.paths.length > 0 || format.maxCount !== void 0) && commits.length > format.limits.commits) throw overLimit("The number of commits in the pull request", format.limits.commits, "max-commits");
+	await mirror.fetchSnapshots([fork, ...commits.map(({ tree }) => tree)]);
+	return fork;
+}
+async function workspaceHasAll(repository, head, pull) {
+	const commits = await walk(repository, {
+		include: [head],
+		exclude: [pull.base.sha]
+	}).catch(() => void 0);
+	return commits !== void 0 && commits.length === pull.commits;
+}
+async function branchTip(mirror, branch) {
+	return branch === void 0 ? void 0 : (await mirror.branches()).find(({ name }) => name === `refs/heads/${branch}`)?.id;
+}
+async function excludedByTarget(mirror, head, pull) {
+	const { repository } = mirror;
+	const tip = await branchTip(mirror, pull.base.ref) ?? pull.base.sha;
+	const expected = head === pull.head.sha ? pull.commits : void 0;
+	return mirror.deepening(() => [head, tip], growingDepths((expected ?? 0) + SPARE_DEPTH), async (deepest) => {
+		const exclude = [(await walk(repository, {
+			include: [head],
+			exclude: [tip]
+		})).length === 0 ? await targetBeforeMerge(repository, head, tip, pull) : tip];
+		const { length } = await walk(repository, {
+			include: [head],
+			exclude
+		});
+		if (!deepest && length > (expected ?? 1e400)) throw new IncompleteHistory("There are more commits than GitHub counts.");
+		return exclude;
+	});
+}
+async function targetBeforeMerge(repository, head, tip, pull) {
+	const holdingHead = descendantsOf(head, childrenIn(await walk(repository, {
+		include: [tip],
+		exclude: [head]
+	})));
+	const firstParent = async (id) => (await repository.commit(id)).parents[0];
+	let commit = tip;
+	while (commit !== void 0 && commit !== head && holdingHead.has(commit)) commit = await firstParent(commit);
+	if (commit !== head) return commit ?? pull.base.sha;
+	for (let left = pull.commits ?? 1e400; left > 0 && commit !== void 0 && commit !== pull.base.sha; left--) {
+		if ((await repository.commit(commit)).parents.length > 1) return pull.base.sha;
+		commit = await firstParent(commit);
+	}
+	return commit ?? pull.base.sha;
+}
+async function excludedByPush(mirror, { head, since, target }, warn) {
+	const fetchIfAbsent = async (ids) => {
+		if (!ids.every((id) => mirror.repository.store.has(id))) await mirror.fetchCommits(ids, SPARE_DEPTH);
+	};
+	const targetTip = async () => [await branchTip(mirror, target) ?? []].flat();
+	const fromTarget = since?.target !== false ? await targetTip() : [];
+	const before = since?.commit === void 0 ? [] : [since.commit];
+	try {
+		await fetchIfAbsent([
+			head,
+			...before,
+			...fromTarget
+		]);
+		return [...before, ...fromTarget];
+	} catch (error) {
+		if (!(error instanceof FetchFailure) || error.timedOut || before.length === 0) throw error;
+		const fallback = await targetTip();
+		await fetchIfAbsent([head, ...fallback]);
+		warn(`The commit before the push, ${before.join()}, is gone. The range starts from the default branch instead.`);
+		return fallback;
+	}
+}
+// src/pull-request/revisions.ts
+var RemoteRevisions = class {
+	mirror;
+	head;
+	tips = new Set();
+	constructor(mirror, head) {
+		this.mirror = mirror;
+		this.head = head;
+		this.tips.add(head);
+	}
+	async resolve(revision) {
+		const [, name = "", steps = ""] = /^([^~^]+)((?:~\d*|\^(?:\{(?:commit)?\}|\d*))*)$/.exec(revision) ?? [];
+		let id = await this.lookUp(name);
+		if (id === void 0) return void 0;
+		this.tips.add(id);
+		const { repository } = this.mirror;
+		if (!repository.store.has(id)) await this.mirror.fetchCommits([id], 1);
+		for (const [, kind, digits] of steps.replace(/\^\{\w*\}/g, "").matchAll(/([~^])(\d*)/g)) {
+			const count = Number(digits || 1);
+			const [generations, parent] = kind === "~" ? [count, 0] : [Math.min(count, 1), count - 1];
+			for (let step = 0; step < generations && id !== void 0; step++) id = (await repository.commit(id)).parents[parent];
+		}
+		return id && (await repository.commit(id)).id;
+	}
+	branchOf() {
+		return Promise.resolve(void 0);
+	}
+	async lookUp(name) {
+		const { repository } = this.mirror;
+		if (name === "HEAD" || name === "@") return this.head;
+		if (name.length === repository.idLength && /^[0-9a-f]+$/i.test(name)) return name.toLowerCase();
+		const branches = await this.mirror.branches();
+		const others = /^refs\/(?!heads\/|tags\/|remotes\/)/.test(name) ? await this.mirror.refs(name) : [];
+		const refs = [
+			...await this.mirror.refs("refs/tags/"),
+			...branches,
+			...others
+		];
+		const tracked = name.replace(/^((refs\/)?remotes\/)?origin\//, "");
+		for (const fullName of [
+			name,
+			`refs/${name}`,
+			`refs/tags/${name}`,
+			`refs/heads/${name}`,
+			`refs/heads/${tracked}`
+		]) {
+			const ref = refs.find((candidate) => candidate.name === fullName);
+			if (ref) return ref.id;
+		}
+		if (!/^[0-9a-f]{7,}$/i.test(name)) return void 0;
+		const known = repository.store.startingWith(name.toLowerCase());
+		if (known.length > 0) return known.length === 1 ? at(known, 0) : void 0;
+		for (const { id } of branches) this.tips.add(id);
+		throw new IncompleteHistory(`No branch has a commit that starts with ${name}. Check it, or give the whole id.`);
+	}
+};
+// src/pull-request/source.ts
+async function remoteSource(mirror, topic, revisions, { from, limits, readWorkspaceFile }, warn) {
+	const { repository } = mirror;
+	const { tree } = await repository.commit(topic.head);
+	const { author, committer } = await readCommitText(repository, topic.head);
+	const identity = from ? {
+		name: encodeUtf8(from.name || from.address),
+		email: from.address
+	} : author;
+	const entry = await repository.entryAt(tree, ".mailmap");
+	const mailmap = entry && isRegular(entry.mode) ? entry.id : void 0;
+	return {
+		differ: new Differ(repository, Attributes.ofTree(repository, tree), limits, warn),
+		revisions,
+		folder: "",
+		sender: () => ({
+			...identity,
+			seconds: committer.seconds,
+			zone: committer.zone
+		}),
+		readFile: async (path, what) => readWorkspaceFile(path, what) ?? readFromTarget(mirror, topic, path, what),
+		mailmap: async () => mailmap === void 0 ? "" : (await repository.blob(mailmap)).data.toString("latin1"),
+		alsoNeeded: mailmap === void 0 ? [] : [mailmap]
+	};
+}
+async function readFromTarget(mirror, topic, path, what) {
+	const { repository } = mirror;
+	const tip = await branchTip(mirror, topic.target) ?? topic.pull?.base.sha ?? topic.head;
+	await mirror.fetchSnapshots([tip]);
+	const entry = await repository.entryAt((await repository.commit(tip)).tree, encodeUtf8(posix.normalize(path.replaceAll("\\", "/"))));
+	if (entry && isRegular(entry.mode)) return (await repository.blob(entry.id)).data;
+	throw new Failure(`The ${what} '${path}' is not a file in the workspace or on ${topic.target ?? "the target branch"}. Check the path, or commit the file there.`);
+}
+// src/pull-request/commits.ts
+const FIRST_DEPTH = 64;
+async function findCommits(mirror, topic, { format, range, ...settings }, warn) {
+	const excluded = await findExcluded(mirror, topic, format, range, warn);
+	const revisions = new RemoteRevisions(mirror, topic.head);
+	const source = await remoteSource(mirror, topic, revisions, {
+		...settings,
+		limits: format.limits
+	}, warn);
+	const withHistory = (work) => mirror.deepening(() => [...revisions.tips, ...excluded], growingDepths(FIRST_DEPTH), work);
+	const isGiven = range.words.length > 0 || format.maxCount !== void 0 || format.root;
+	return withHistory(async () => {
+		const span = isGiven ? await parseRange(source, range.words, format) : {
+			include: [topic.head],
+			exclude: excluded,
+			tipName: void 0
+		};
+		const selection = await selectCommits(source, span, range.paths, format);
+		const base = await chooseBaseOrFork(source, selection, format.base, topic.pull || !isGiven ? excluded : span.exclude);
+		return {
+			mirror,
+			source,
+			selection,
+			base,
+			withHistory
+		};
+	});
+}
+// src/pull-request/pushes.ts
+async function compareWithPreviousPush({ mirror, source, selection }, head, state) {
+	const previous = state.push?.head === head ? state.previousPush : state.push;
+	if (!previous || selection.patches.length === 0) return void 0;
+	try {
+		const span = await recall(mirror, previous.series);
+		if (span) return await comparePushes(source, previous.head, span, selection.fence);
+		return {
+			previousHead: previous.head,
+			unavailable: "its commits are gone from the server, so there is no range-diff."
+		};
+	} catch (error) {
+		return {
+			previousHead: previous.head,
+			unavailable: `the comparison failed. ${messageOf(error)}`
+		};
+	}
+}
+async function withPush(state, push, attempt, liveHead) {
+	const recorded = state.push;
+	if (recorded?.head === push.head) return state;
+	if (recorded) {
+		const live = await liveHead().catch(() => void 0);
+		const isRepeatedOnCurrentHead = attempt > 1 && live === push.head;
+		if (live === recorded.head || recorded.runId > push.runId && !isRepeatedOnCurrentHead) return void 0;
+	}
+	return {
+		...state,
+		push,
+		previousPush: recorded,
+		outcome: state.lease && state.outcome
+	};
+}
+// src/pull-request/search.ts
+async function searchRemote(api, topic, { mirror, source, selection }, settings) {
+	if (!settings || selection.patches.length === 0) return NO_SEARCH;
+	try {
+		const repository = `${api.repository.owner}/${api.repository.repo}`;
+		const gaps = [];
+		const [open] = await Promise.all([openPulls(api, settings, gaps), mirror.branches()]);
+		const isOwn = (pull) => topic.pull ? pull.number === topic.pull.number : pull.number === topic.own.pull || !isFromFork(pull, repository) && pull.head.ref === topic.own.branch;
+		const ownBranches = open.filter((pull) => isOwn(pull) && !isFromFork(pull, repository)).map(({ head }) => head.ref);
+		const branches = await branchesToSearch(mirror, topic, settings, [topic.own.branch, ...ownBranches], gaps);
+		let pulls = open.filter((pull) => !isOwn(pull)).map(({ number, head }) => ({
+			name: `#${number}`,
+			id: head.sha
+		}));
+		const fetchHistory = (tips) => remoteHistory(mirror, topic.head, tips, settings.limits.commits);
+		const history = await fetchHistory([...branches, ...pulls]).catch((error) => {
+			if (!(error instanceof FetchFailure) || error.timedOut || pulls.length === 0) throw error;
+			gaps.push("open pull requests, which could not be fetched");
+			pulls = [];
+			return fetchHistory(branches);
+		});
+		const wanted = {
+			patches: selection.patches,
+			head: selection.range.include[0] ?? topic.head,
+			fence: selection.fence.exclude
+		};
+		const duplicates = await findDuplicates(source.differ, wanted, history.commits, [...branches, ...pulls]);
+		return finishedSearch(duplicates, history, {
+			branches: branches.length,
+			pullRequests: pulls.length
+		}, gaps);
+	} catch (error) {
+		return failedSearch(messageOf(error));
+	}
+}
+async function remoteHistory(mirror, head, tips, limit) {
+	const { repository } = mirror;
+	try {
+		return await historyToSearch(repository, head, tips, limit);
+	} catch (error) {
+		if (!(error instanceof IncompleteHistory)) throw error;
+	}
+	const isBeyond = await mirror.fetchCommitsBeyond(head, tips.map(({ id }) => id));
+	const history = await historyToSearch(repository, isBeyond ?? head, tips, limit);
+	await mirror.fetchSnapshots([...boundaryOf(history.commits), ...history.commits.map(({ tree }) => tree)]);
+	return history;
+}
+async function openPulls(api, { inPullRequests, limits }, gaps) {
+	if (!inPullRequests) return [];
+	try {
+		const { pulls, more } = await listOpenPulls(api, limits.pullRequests);
+		if (more) gaps.push(`open pull requests beyond the ${limits.pullRequests} updated last (duplicates-max-pull-requests)`);
+		return pulls;
+	} catch (error) {
+		gaps.push(`open pull requests, which could not be listed (${messageOf(error)})`);
+		return [];
+	}
+}
+async function branchesToSearch(mirror, topic, settings, own, gaps) {
+	const matches = branchMatcher(settings.branches);
+	const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${topic.own.pull ?? "none"}-`);
+	const foreign = (await mirror.branches()).map(({ name, id }) => ({
+		name: name.slice(11),
+		id
+	})).filter(({ name }) => !own.includes(name) && !ownQueue.test(name));
+	const others = foreign.filter(({ name }) => name !== topic.target && matches(name));
+	if (others.length > settings.limits.branches) await mirror.fetchCommits(others.map(({ id }) => id), 1);
+	const newest = await newestBranches(mirror.repository, others, settings.limits.branches);
+	gaps.push(...newest.gaps);
+	return [...foreign.filter(({ name }) => name === topic.target), ...newest.kept];
+}
+// src/action/mail.ts
+async function mailVersion(step, topic, record, request) {
+	const { settings, runner, api } = step;
+	const { mode, smtpUrl } = settings.mail;
+	const { pull, head } = topic;
+	const { command, drafted, warn } = request;
+	if (mode === "false" || mode === "on-command" && !command) return {};
+	if (drafted.series.patches.length === 0) return { outcome: "There are no patches, so nothing was sent." };
+	try {
+		const { dryRun, preview, submit } = await import("./action-submit.js");
+		if (mode === "dry-run") return dryRun(step, topic, request);
+		if (!pull || !record) throw new Failure("Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.");
+		if (command?.name === "preview") return await preview(step, topic, record, request);
+		if (smtpUrl === "" && runner.eventName === "pull_request" && isFromFork(pull, runner.repository)) {
+			warn("Nothing was sent: a pull request from a fork gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.");
+			return {};
+		}
+		if (pull.state === "closed") return { outcome: "The pull request is closed, so nothing was sent." };
+		const live = command ? pull : await getPull(api, pull.number);
+		const isMailed = drafted.version.earlier.some((earlier) => earlier.head === head);
+		if (live.head.sha !== head && (!command || isMailed)) return { outcome: `${shortId(head)} is no longer the head${isMailed ? " and has already been mailed" : ""}, so it was not sent.` };
+		return await submit(step, topic, record, request);
+	} catch (error) {
+		return {
+			failed: true,
+			outcome: `Mailing failed. ${withoutSecrets(messageOf(error), secretsOf(smtpUrl))}`
+		};
+	}
+}
+// src/record/comment-record.ts
+const WRITE_ATTEMPTS = 3;
+var CommentRecord = class {
+	comment;
+	key;
+	mailSection;
+	url;
+	known = {
+		state: EMPTY_STATE,
+		report: ""
+	};
+	turns = new Turns();
+	constructor(comment, key, mailSection) {
+		this.comment = comment;
+		this.key = key;
+		this.mailSection = mailSection;
+	}
+	read() {
+		return this.update(() => void 0);
+	}
+	update(revise) {
+		return this.turns.take(() => this.readAndWrite(revise));
+	}
+	async readAndWrite(revise) {
+		for (let attempt = 0; attempt < WRITE_ATTEMPTS; attempt++) {
+			const existing = await this.comment.find();
+			this.url = existing?.url;
+			if (existing) this.known = parseComment(existing.body);
+			const revised = await revise(this.known);
+			if (!revised) return this.known;
+			const body = composeComment(this.key, revised, this.mailSection(revised.state));
+			const written = body === existing?.body ? existing : await this.comment.write(existing, body);
+			if (written) {
+				this.url = written.url;
+				return this.known = revised;
+			}
+		}
+		throw new Failure("The comment kept changing while it was being written. Run the job again.");
+	}
+};
+// src/action/workspace.ts
+function pathWithin(folder, path) {
+	const way = relative(folder, path);
+	return isAbsolute(way) || way.split(sep)[0] === ".." ? void 0 : way.split(sep);
+}
+function exists(path) {
+	try {
+		return Boolean(lstatSync(path));
+	} catch {
+		return false;
+	}
+}
+function destinationOf(path) {
+	let existing = path;
+	while (!exists(existing) && dirname(existing) !== existing) existing = dirname(existing);
+	try {
+		return resolve(realpathSync(existing), relative(existing, path));
+	} catch {
+		return;
+	}
+}
+function resolveInWorkspace(workspace, from, path, what) {
+	const named = resolve(from, path);
+	const root = destinationOf(workspace) ?? workspace;
+	const spelled = pathWithin(workspace, named) ?? pathWithin(root, named);
+	if (!spelled) return named;
+	const destination = destinationOf(named);
+	const real = destination === void 0 ? void 0 : pathWithin(root, destination);
+	const entersGit = (parts) => parts.some((part) => part.toLowerCase() === ".git");
+	if (!real || entersGit(real) && !entersGit(spelled)) throw new Failure(`The ${what} '${path}' leads through a symlink to outside the workspace's files. Name a real file or folder.`);
+	return named;
+}
+// src/action/step.ts
+function linksOf({ runner, settings }) {
+	return {
+		repository: runner.repositoryUrl,
+		archive: settings.mail.archiveUrl
+	};
+}
+function checkoutOf({ runner, settings }) {
+	return resolveInWorkspace(runner.workspace, runner.workspace, settings.path, "path");
+}
+function openRecord(step, pull) {
+	const key = step.settings.comment?.key;
+	if (key === void 0) return void 0;
+	return new CommentRecord(new OwnComment(step.api, pull, (body) => hasMarker(body, key)), key, (state) => mailSection(state, linksOf(step)));
+}
+async function openMirror(step, sampleId) {
+	const { runner, settings } = step;
+	const mirror = await Mirror.open({
+		access: {
+			url: runner.repositoryUrl,
+			token: settings.token,
+			timeoutSeconds: settings.timeoutSeconds
+		},
+		sampleId,
+		workspace: checkoutOf(step),
+		temporary: runner.temporary,
+		engine: settings.engine,
+		algorithm: settings.format.diff.algorithm
+	});
+	info(`Engine: ${mirror.repository.engine.name}, as ${mirror.engineReason}.`);
+	return mirror;
+}
+// src/action/verdict.ts
+const MOST_ANNOTATED = 5;
+function deliverVerdict(search, series, settings) {
 	if (search.gaps.length > 0) warning(describeSearch(search));
 	for (const { commit, match, kind, refs } of search.duplicates.slice(0, MOST_ANNOTATED)) {
 		const patch = series.patches.find((candidate) => candidate.commit === commit);
@@ -248,10 +699,211 @@ function deliverVerdict({ settings }, search, series) {
 		warning(`${ours}: ${MATCH_PHRASES[kind]} ${refs.slice(0, 3).join(", ")} as ${shortId(match)} (${kind}).`);
 	}
 	if (search.duplicates.length > MOST_ANNOTATED) warning(`${search.duplicates.length - MOST_ANNOTATED} more duplicates are in series.json.`);
-	if (!settings.duplicates?.fails) return;
+	if (!settings?.fails) return;
 	const count = search.duplicates.filter(({ kind }) => kind !== "revert").length;
 	if (count > 0) fail(`Found ${counted(count, "duplicate")}, and fail-on-duplicates is set. Drop the patches that are there already.`);
 	else if (search.status === "failed") fail("fail-on-duplicates is set, and the search for duplicates failed. Run the job again.");
+}
+// src/pull-request/plan-version.ts
+async function planVersion(commits, { pull, head }, version, { format, links, isMailed }) {
+	const { mirror, source, selection, base } = commits;
+	const options = {
+		...format,
+		reroll: format.reroll ?? (version.number > 1 ? String(version.number) : void 0),
+		rfc: pull?.draft ? rfcMark(format) : format.rfc
+	};
+	const { additions, cc } = pull ? await additionsOf(mirror, pull, head, version, links, isMailed) : {
+		additions: { description: await defaultDescription(source, selection) },
+		cc: []
+	};
+	return {
+		version,
+		plan: await commits.withHistory(() => planSeries(source, selection, base, options, additions)),
+		describedCc: cc
+	};
+}
+function rfcMark(format) {
+	return format.rfc !== "" || format.keepSubject || /\bRFC\b/.test(format.subjectPrefix ?? format.configuredPrefix) ? format.rfc : "RFC";
+}
+async function additionsOf(mirror, pull, head, version, links, isMailed) {
+	const { text, cc } = pull.body ? (await import("./mail-compose-description.js")).readDescription(pull.body) : {
+		text: "",
+		cc: []
+	};
+	const last = isMailed ? version.earlier.at(-1) : void 0;
+	const span = await recall(mirror, last?.series);
+	const body = coverBody(text, {
+		pullUrl: `${links.repository}/pull/${pull.number}`,
+		fetchCommand: `git fetch ${links.repository} refs/pull/${pull.number}/head`,
+		head,
+		earlier: version.earlier.slice(-10).map(({ version: number, idStem }) => {
+			const id = messageIdOf(idStem, 0);
+			return {
+				version: number,
+				link: archiveUrl(links.archive, id) ?? `<${id}>`
+			};
+		}),
+		note: last && !span ? `There is no range-diff against v${last.version}: its commits are gone from the server.` : void 0
+	});
+	return {
+		additions: {
+			description: encodeUtf8(coverDescription(pull.title ?? "", body)),
+			...isMailed && { remark: encodeUtf8(body) },
+			...last && span && { previous: {
+				version: last.version,
+				span
+			} }
+		},
+		cc
+	};
+}
+// src/action/write-version.ts
+function versionWriter(step, topic, commits, command) {
+	const { workspace, temporary } = step.runner;
+	const { format, mail, outputDirectory } = step.settings;
+	const isMailed = mail.mode !== "false";
+	const path = outputDirectory === void 0 ? mkdtempSync(join(temporary, "patchpost-")) : resolveInWorkspace(workspace, workspace, outputDirectory, "output-directory");
+	return async (state) => {
+		const candidate = {
+			head: topic.head,
+			content: isMailed || state.mailings.length > 0 ? await contentOf(commits.source, commits.selection) : "",
+			requested: /^\d+$/.test(format.reroll ?? "") ? Number(format.reroll) : void 0,
+			commanded: command !== void 0
+		};
+		const planned = await planVersion(commits, topic, versionFor(state, candidate), {
+			format,
+			links: linksOf(step),
+			isMailed
+		});
+		return commits.withHistory(async () => {
+			const directory = new StagedDirectory(path);
+			const mails = [];
+			const series = await writeSeries(planned.plan, directory, (done, written) => {
+				if (isMailed && done <= mail.maxMails) mails.push(written);
+			});
+			return {
+				...planned,
+				candidate,
+				series,
+				directory,
+				mails
+			};
+		});
+	};
+}
+// src/action/series.ts
+const SUMMARY_BUDGET = 9e5;
+async function runSeries(step, topic, record, command) {
+	const { runner, settings, api } = step;
+	const { pull, head } = topic;
+	const warnings = new Warnings(warning);
+	const mirror = await openMirror(step, head);
+	try {
+		const readWorkspaceFile = (path, what) => readIfPresent(resolveInWorkspace(runner.workspace, checkoutOf(step), path, what));
+		const commits = await findCommits(mirror, topic, {
+			...settings,
+			from: settings.mail.from,
+			readWorkspaceFile
+		}, warnings.add);
+		warnings.noteMerges(commits.selection);
+		const stored = (await record?.read().catch(() => void 0))?.state ?? EMPTY_STATE;
+		const writeVersion = versionWriter(step, topic, commits, command);
+		const drafted = await writeVersion(stored);
+		const search = await searchRemote(api, topic, commits, settings.duplicates);
+		const comparison = await compareWithPreviousPush(commits, head, stored);
+		const report = ({ plan, series }, budget, artifact) => {
+			const { repository, repositoryUrl: cloneUrl, runId, runUrl } = runner;
+			const whereabouts = {
+				repository,
+				cloneUrl,
+				runId,
+				runUrl,
+				artifact
+			};
+			const commitUrl = (id) => `${cloneUrl}/commit/${id}`;
+			return renderReport({
+				plan,
+				series,
+				search,
+				comparison,
+				warnings: warnings.all,
+				whereabouts,
+				target: pull?.base.ref,
+				commitUrl
+			}, budget);
+		};
+		const withReport = async (parts, written, artifact) => {
+			const push = {
+				head,
+				series: snapshotOf(commits.selection),
+				seenAt: topic.pushedAt ?? Math.floor(Date.now() / 1e3),
+				runId: Number(runner.runId),
+				followed: topic.pushedAt !== void 0
+			};
+			const state = await withPush(parts.state, push, runner.attempt, async () => pull && (await getPull(api, pull.number)).head.sha);
+			if (!state) info("The comment is about a later push, so its report is left as it is.");
+			return state ? {
+				state,
+				report: report(written, REPORT_BUDGET, artifact)
+			} : parts;
+		};
+		const mailed = await mailVersion(step, topic, record, {
+			command,
+			drafted,
+			writeVersion,
+			withReport,
+			warn: warnings.add
+		});
+		if (mailed.outcome) (mailed.failed ? fail : info)(mailed.outcome);
+		const written = mailed.written ?? drafted;
+		const { plan, series, directory } = written;
+		const files = publishSeries(directory, plan, series, search, mailed.files ?? []);
+		const isEmpty = series.patches.length === 0;
+		if (isEmpty) notice("The range holds no change to format, so there are no patches.");
+		else info(`Wrote ${counted(series.patches.length, "patch", "patches")} to ${directory.path}.`);
+		const artifact = isEmpty ? void 0 : await deliverArtifact(step, topic, directory.path, files, warnings.add);
+		let { state } = withOutcome({
+			state: stored,
+			report: ""
+		}, mailed.outcome);
+		await deliverComment(record, runner.eventName === "pull_request" && pull !== void 0 && isFromFork(pull, runner.repository), async (parts) => {
+			const revised = withOutcome(await withReport(parts, written, artifact), mailed.outcome);
+			state = revised.state;
+			return isEmpty && record?.url === void 0 && !command ? void 0 : revised;
+		});
+		await deliverSummary(paragraphs([report(written, SUMMARY_BUDGET, artifact), mailSection(state, linksOf(step))]));
+		deliverVerdict(search, series, settings.duplicates);
+		return {
+			...seriesOutputs(written, search, artifact),
+			"comment-url": record?.url,
+			"message-id": mailed.messageId
+		};
+	} finally {
+		mirror.close();
+	}
+}
+// src/action/command.ts
+async function runCommand(step, topic, record, command) {
+	if (!topic.pull) return NOTHING_FORMATTED;
+	const answer = (outcome) => deliverComment(record, false, (parts) => withOutcome(parts, outcome));
+	try {
+		const { state } = await record.read();
+		const verdict = await authorise(command, topic.pull, state, step.settings.mail.allowedSenders, step.api);
+		if ("head" in verdict) return await runSeries(step, {
+			...topic,
+			head: verdict.head
+		}, record, command);
+		const refusal = `/${command.name} from ${command.sender} was refused, and nothing was sent: ${verdict.refusal}`;
+		warning(refusal);
+		await answer(refusal);
+		return {
+			...NOTHING_FORMATTED,
+			"comment-url": record.url
+		};
+	} catch (error) {
+		await answer(`/${command.name} failed. ${messageOf(error)}`);
+		throw error;
+	}
 }
 // src/action/inputs.ts
 const DEFAULT_MAX_MAILS = 100;
@@ -388,716 +1040,67 @@ function readMail() {
 	if (mail.mode !== "false" && !mail.from) throw new UsageError(`'send: ${mail.mode}' needs the input 'from', the address that sends the mails.`);
 	return mail;
 }
-// src/action/outputs.ts
-const OUTPUT_NAMES = [
-	"count",
-	"base-commit",
-	"patch-ids",
-	"duplicates",
-	"duplicates-status",
-	"version",
-	"directory",
-	"artifact-id",
-	"artifact-name",
-	"artifact-url",
-	"comment-url",
-	"message-id",
-	"engine"
-];
-const NOTHING_FORMATTED = {
-	count: 0,
-	"patch-ids": "[]",
-	duplicates: "[]",
-	"duplicates-status": "off"
-};
-function setOutputs(outputs) {
-	for (const name of OUTPUT_NAMES) setOutput(name, String(outputs[name] ?? ""));
-}
-// src/action/workspace.ts
-function pathWithin(folder, path) {
-	const way = relative(folder, path);
-	return isAbsolute(way) || way.split(sep)[0] === ".." ? void 0 : way.split(sep);
-}
-function exists(path) {
-	try {
-		return Boolean(lstatSync(path));
-	} catch {
-		return false;
-	}
-}
-function destinationOf(path) {
-	let existing = path;
-	while (!exists(existing) && dirname(existing) !== existing) existing = dirname(existing);
-	try {
-		return resolve(realpathSync(existing), relative(existing, path));
-	} catch {
-		return;
-	}
-}
-function resolveInWorkspace(workspace, from, path, what) {
-	const named = resolve(from, path);
-	const root = destinationOf(workspace) ?? workspace;
-	const spelled = pathWithin(workspace, named) ?? pathWithin(root, named);
-	if (!spelled) return named;
-	const destination = destinationOf(named);
-	const real = destination === void 0 ? void 0 : pathWithin(root, destination);
-	const entersGit = (parts) => parts.some((part) => part.toLowerCase() === ".git");
-	if (!real || entersGit(real) && !entersGit(spelled)) throw new Failure(`The ${what} '${path}' leads through a symlink to outside the workspace's files. Name a real file or folder.`);
-	return named;
-}
-// src/action/edition.ts
-function outputDirectoryOf({ runner, settings }) {
-	if (settings.outputDirectory === void 0) return mkdtempSync(join(runner.temporary, "patchpost-"));
-	return resolveInWorkspace(runner.workspace, runner.workspace, settings.outputDirectory, "output-directory");
-}
-async function writeEdition(job, state, path) {
-	const { source, selection, settings, subject } = job;
-	const { reroll } = settings.format;
-	const isCompared = settings.mail.mode !== "false" || state.mailings.length > 0;
-	const candidate = {
-		head: subject.head,
-		content: isCompared ? await contentOf(source, selection) : "",
-		requested: /^\d+$/.test(reroll ?? "") ? Number(reroll) : void 0,
-		commanded: subject.command !== void 0
-	};
-	const version = versionFor(state, candidate);
-	const options = {
-		...settings.format,
-		reroll: reroll ?? (version.number > 1 ? String(version.number) : void 0),
-		rfc: rfcMark(job)
-	};
-	const { additions, cc } = subject.pull ? await additionsOf(job, subject.pull, version) : {
-		additions: { description: await defaultDescription(source, selection) },
-		cc: []
-	};
-	return job.withHistory(async () => {
-		const plan = await planSeries(source, selection, job.base, options, additions);
-		const directory = new StagedDirectory(path);
-		return {
-			candidate,
-			version,
-			plan,
-			directory,
-			series: await writeSeries(plan, directory),
-			describedCc: cc
-		};
-	});
-}
-function rfcMark({ subject, settings: { format } }) {
-	const isMarked = format.rfc !== "" || format.keepSubject || /\bRFC\b/.test(format.subjectPrefix ?? format.configuredPrefix);
-	return subject.pull?.draft && !isMarked ? "RFC" : format.rfc;
-}
-async function additionsOf(job, pull, version) {
-	const { runner, settings, subject, links } = job;
-	const mails = settings.mail.mode !== "false";
-	const { text, cc } = pull.body ? (await import("./mail-compose-description.js")).readDescription(pull.body) : {
-		text: "",
-		cc: []
-	};
-	const last = mails ? version.earlier.at(-1) : void 0;
-	const span = await recall(job.mirror, last?.series);
-	const body = coverBody(text, {
-		pullUrl: `${runner.repositoryUrl}/pull/${pull.number}`,
-		fetchCommand: `git fetch ${runner.repositoryUrl} refs/pull/${pull.number}/head`,
-		head: subject.head,
-		earlier: version.earlier.slice(-10).map(({ version: number, idStem }) => {
-			const id = messageIdOf(idStem, 0);
-			return {
-				version: number,
-				link: archiveUrl(links.archive, id) ?? `<${id}>`
-			};
-		}),
-		note: last && !span ? `There is no range-diff against v${last.version}: its commits are gone from the server.` : void 0
-	});
-	return {
-		additions: {
-			description: encodeUtf8(coverDescription(pull.title ?? "", body)),
-			...mails && { remark: encodeUtf8(body) },
-			...last && span && { previous: {
-				version: last.version,
-				span
-			} }
-		},
-		cc
-	};
-}
-// src/pull-request/own-commits.ts
-const SPARE_DEPTH = 32;
-async function findExcluded(mirror, subject, settings, warn) {
-	const { pull, head } = subject;
-	if (!pull) return excludedByPush(mirror, subject, warn);
-	try {
-		const fork = settings.format.ignoreIfInUpstream ? void 0 : await askServerForFork(mirror, head, pull, settings);
-		return fork === void 0 ? await excludedByTarget(mirror, head, pull) : [fork];
-	} catch (error) {
-		if (!(error instanceof FetchFailure) || !await workspaceHasAll(mirror.repository, head, pull)) throw error;
-		warn(`The server could not be reached, so the commits come from the workspace. ${error.message}`);
-		return [pull.base.sha];
-	}
-}
-async function askServerForFork(mirror, head, pull, settings) {
-	const fork = await mirror.forkPoint(head, pull.base.ref).catch((error) => {
-		if (error instanceof FetchFailure && !error.timedOut) return void 0;
-		throw error;
-	});
-	if (fork === void 0) return void 0;
-	const commits = await walk(mirror.repository, {
-		include: [head],
-		exclude: [fork],
-		fenced: true
-	});
-	if (!(settings.range.words.length + settings.range.paths.length > 0 || settings.format.maxCount !== void 0) && commits.length > settings.format.limits.commits) throw overLimit("The number of commits in the pull request", settings.format.limits.commits, "max-commits");
-	await mirror.fetchSnapshots([fork, ...commits.map(({ tree }) => tree)]);
-	return fork;
-}
-async function workspaceHasAll(repository, head, pull) {
-	const commits = await walk(repository, {
-		include: [head],
-		exclude: [pull.base.sha]
-	}).catch(() => void 0);
-	return commits !== void 0 && commits.length === pull.commits;
-}
-async function branchTip(mirror, branch) {
-	return branch === void 0 ? void 0 : (await mirror.branches()).find(({ name }) => name === `refs/heads/${branch}`)?.id;
-}
-async function excludedByTarget(mirror, head, pull) {
-	const { repository } = mirror;
-	const tip = await branchTip(mirror, pull.base.ref) ?? pull.base.sha;
-	const expected = head === pull.head.sha ? pull.commits : void 0;
-	return mirror.deepening(() => [head, tip], growingDepths((expected ?? 0) + SPARE_DEPTH), async (deepest) => {
-		const exclude = [(await walk(repository, {
-			include: [head],
-			exclude: [tip]
-		})).length === 0 ? await targetBeforeMerge(repository, head, tip, pull) : tip];
-		const { length } = await walk(repository, {
-			include: [head],
-			exclude
-		});
-		if (!deepest && length > (expected ?? 1e400)) throw new IncompleteHistory("There are more commits than GitHub counts.");
-		return exclude;
-	});
-}
-async function targetBeforeMerge(repository, head, tip, pull) {
-	const holdingHead = descendantsOf(head, childrenIn(await walk(repository, {
-		include: [tip],
-		exclude: [head]
-	})));
-	const firstParent = async (id) => (await repository.commit(id)).parents[0];
-	let commit = tip;
-	while (commit !== void 0 && commit !== head && holdingHead.has(commit)) commit = await firstParent(commit);
-	if (commit !== head) return commit ?? pull.base.sha;
-	for (let left = pull.commits ?? 1e400; left > 0 && commit !== void 0 && commit !== pull.base.sha; left--) {
-		if ((await repository.commit(commit)).parents.length > 1) return pull.base.sha;
-		commit = await firstParent(commit);
-	}
-	return commit ?? pull.base.sha;
-}
-async function excludedByPush(mirror, { head, since, target }, warn) {
-	const fetchIfAbsent = async (ids) => {
-		if (!ids.every((id) => mirror.repository.store.has(id))) await mirror.fetchCommits(ids, SPARE_DEPTH);
-	};
-	const targetTip = async () => [await branchTip(mirror, target) ?? []].flat();
-	const fromTarget = since?.target !== false ? await targetTip() : [];
-	const before = since?.commit === void 0 ? [] : [since.commit];
-	try {
-		await fetchIfAbsent([
-			head,
-			...before,
-			...fromTarget
-		]);
-		return [...before, ...fromTarget];
-	} catch (error) {
-		if (!(error instanceof FetchFailure) || error.timedOut || before.length === 0) throw error;
-		const fallback = await targetTip();
-		await fetchIfAbsent([head, ...fallback]);
-		warn(`The commit before the push, ${before.join()}, is gone. The range starts from the default branch instead.`);
-		return fallback;
-	}
-}
-// src/pull-request/revisions.ts
-var RemoteRevisions = class {
-	mirror;
-	head;
-	tips = new Set();
-	constructor(mirror, head) {
-		this.mirror = mirror;
-		this.head = head;
-		this.tips.add(head);
-	}
-	async resolve(revision) {
-		const [, name = "", steps = ""] = /^([^~^]+)((?:~\d*|\^(?:\{(?:commit)?\}|\d*))*)$/.exec(revision) ?? [];
-		let id = await this.lookUp(name);
-		if (id === void 0) return void 0;
-		this.tips.add(id);
-		const { repository } = this.mirror;
-		if (!repository.store.has(id)) await this.mirror.fetchCommits([id], 1);
-		for (const [, kind, digits] of steps.replace(/\^\{\w*\}/g, "").matchAll(/([~^])(\d*)/g)) {
-			const count = Number(digits || 1);
-			const [generations, parent] = kind === "~" ? [count, 0] : [Math.min(count, 1), count - 1];
-			for (let step = 0; step < generations && id !== void 0; step++) id = (await repository.commit(id)).parents[parent];
-		}
-		return id && (await repository.commit(id)).id;
-	}
-	branchOf() {
-		return Promise.resolve(void 0);
-	}
-	async lookUp(name) {
-		const { repository } = this.mirror;
-		if (name === "HEAD" || name === "@") return this.head;
-		if (name.length === repository.idLength && /^[0-9a-f]+$/i.test(name)) return name.toLowerCase();
-		const branches = await this.mirror.branches();
-		const others = /^refs\/(?!heads\/|tags\/|remotes\/)/.test(name) ? await this.mirror.refs(name) : [];
-		const refs = [
-			...await this.mirror.refs("refs/tags/"),
-			...branches,
-			...others
-		];
-		const tracked = name.replace(/^((refs\/)?remotes\/)?origin\//, "");
-		for (const fullName of [
-			name,
-			`refs/${name}`,
-			`refs/tags/${name}`,
-			`refs/heads/${name}`,
-			`refs/heads/${tracked}`
-		]) {
-			const ref = refs.find((candidate) => candidate.name === fullName);
-			if (ref) return ref.id;
-		}
-		if (!/^[0-9a-f]{7,}$/i.test(name)) return void 0;
-		const known = repository.store.startingWith(name.toLowerCase());
-		if (known.length > 0) return known.length === 1 ? at(known, 0) : void 0;
-		for (const { id } of branches) this.tips.add(id);
-		throw new IncompleteHistory(`No branch has a commit that starts with ${name}. Check it, or give the whole id.`);
-	}
-};
-// src/pull-request/source.ts
-async function remoteSource(surroundings, revisions) {
-	const { mirror, subject, settings, warn } = surroundings;
-	const { repository } = mirror;
-	const { tree } = await repository.commit(subject.head);
-	const { author, committer } = await readCommitText(repository, subject.head);
-	const { from } = settings.mail;
-	const identity = from ? {
-		name: encodeUtf8(from.name || from.address),
-		email: from.address
-	} : author;
-	const entry = await repository.entryAt(tree, ".mailmap");
-	const mailmap = entry && isRegular(entry.mode) ? entry.id : void 0;
-	return {
-		differ: new Differ(repository, Attributes.ofTree(repository, tree), settings.format.limits, warn),
-		revisions,
-		folder: "",
-		sender: () => ({
-			...identity,
-			seconds: committer.seconds,
-			zone: committer.zone
-		}),
-		readFile: (path, what) => readInputFile(surroundings, path, what),
-		mailmap: async () => mailmap === void 0 ? "" : (await repository.blob(mailmap)).data.toString("latin1"),
-		alsoNeeded: mailmap === void 0 ? [] : [mailmap]
-	};
-}
-async function readInputFile({ mirror, subject, workspace, checkout }, path, what) {
-	const inWorkspace = readIfPresent(resolveInWorkspace(workspace, checkout, path, what));
-	if (inWorkspace) return inWorkspace;
-	const { repository } = mirror;
-	const tip = await branchTip(mirror, subject.target) ?? subject.pull?.base.sha ?? subject.head;
-	await mirror.fetchSnapshots([tip]);
-	const entry = await repository.entryAt((await repository.commit(tip)).tree, encodeUtf8(posix.normalize(path.replaceAll("\\", "/"))));
-	if (entry && isRegular(entry.mode)) return (await repository.blob(entry.id)).data;
-	throw new Failure(`The ${what} '${path}' is not a file in the workspace or on ${subject.target ?? "the target branch"}. Check the path, or commit the file there.`);
-}
-// src/action/job.ts
-const FIRST_DEPTH = 64;
-async function findCommits(request, chores) {
-	const { runner, settings, subject, warnings } = request;
-	const { format, range } = settings;
-	const checkout = resolveInWorkspace(runner.workspace, runner.workspace, settings.path, "path");
-	const mirror = await Mirror.open({
-		access: {
-			url: runner.repositoryUrl,
-			token: settings.token,
-			timeoutSeconds: settings.timeoutSeconds
-		},
-		sampleId: subject.head,
-		workspace: checkout,
-		temporary: runner.temporary,
-		engine: settings.engine,
-		algorithm: format.diff.algorithm
-	});
-	info(`Engine: ${mirror.repository.engine.name}, as ${mirror.engineReason}.`);
-	mirror.chores.push(...chores);
-	const excluded = await findExcluded(mirror, subject, settings, warnings.add);
-	const revisions = new RemoteRevisions(mirror, subject.head);
-	const source = await remoteSource({
-		mirror,
-		subject,
-		settings,
-		workspace: runner.workspace,
-		checkout,
-		warn: warnings.add
-	}, revisions);
-	const withHistory = (work) => mirror.deepening(() => [...revisions.tips, ...excluded], growingDepths(FIRST_DEPTH), work);
-	const isGiven = range.words.length > 0 || format.maxCount !== void 0 || format.root;
-	const { selection, base } = await withHistory(async () => {
-		const span = isGiven ? await parseRange(source, range.words, format) : {
-			include: [subject.head],
-			exclude: excluded,
-			tipName: void 0
-		};
-		const selected = await selectCommits(source, span, range.paths, format);
-		const target = subject.pull || !isGiven ? excluded : span.exclude;
-		return {
-			selection: selected,
-			base: await chooseBaseOrFork(source, selected, format.base, target)
-		};
-	});
-	warnings.noteMerges(selection);
-	return {
-		...request,
-		mirror,
-		source,
-		selection,
-		base,
-		withHistory
-	};
-}
-// src/action/post.ts
-async function post(job, edition, pushes, withReport) {
-	const { settings, subject, board, runner } = job;
-	const { mode, smtpUrl } = settings.mail;
-	const { pull, command } = subject;
-	if (mode === "false" || mode === "on-command" && !command) return {};
-	if (edition.series.patches.length === 0) return { outcome: "There are no patches, so nothing was sent." };
-	try {
-		const { dryRun, preview, submit } = await import("./action-mailing.js");
-		if (mode === "dry-run") return dryRun(job, edition);
-		if (!pull || !board) throw new Failure("Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.");
-		if (command?.name === "preview") return await preview(job, edition, board, command.commentId);
-		if (smtpUrl === "" && runner.eventName === "pull_request" && isFromFork(pull, runner)) {
-			job.warnings.add("Nothing was sent: a pull request from a fork gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.");
-			return {};
-		}
-		if (pull.state === "closed") return { outcome: "The pull request is closed, so nothing was sent." };
-		const live = command ? pull.head.sha : await pushes.liveHead();
-		const isMailed = edition.version.earlier.some(({ head }) => head === subject.head);
-		if (live !== subject.head && (!command || isMailed)) return { outcome: `${shortId(subject.head)} is no longer the head${isMailed ? " and has already been mailed" : ""}, so it was not sent.` };
-		return await submit(job, edition, board, withReport);
-	} catch (error) {
-		return {
-			failed: true,
-			outcome: `Mailing failed. ${withoutSecrets(messageOf(error), secretsOf(smtpUrl))}`
-		};
-	}
-}
-// src/pull-request/pushes.ts
-var Pushes = class {
-	job;
-	constructor(job) {
-		this.job = job;
-	}
-	async liveHead() {
-		const { api, subject } = this.job;
-		return subject.pull && (await getPull(api, subject.pull.number)).head.sha;
-	}
-	async compareWithPrevious(state) {
-		const { mirror, source, selection, subject } = this.job;
-		const previous = state.push?.head === subject.head ? state.previousPush : state.push;
-		if (!previous || selection.patches.length === 0) return void 0;
-		try {
-			const span = await recall(mirror, previous.series);
-			if (span) return await comparePushes(source, previous.head, span, selection.fence);
-			return {
-				previousHead: previous.head,
-				unavailable: "its commits are gone from the server, so there is no range-diff."
-			};
-		} catch (error) {
-			return {
-				previousHead: previous.head,
-				unavailable: `the comparison failed. ${messageOf(error)}`
-			};
-		}
-	}
-	async record(parts, report) {
-		const { state } = parts;
-		const { subject, selection, runner } = this.job;
-		if (state.push?.head === subject.head) return {
-			state,
-			report
-		};
-		if (state.push && await this.isBehind(state.push)) {
-			info("The comment is about a later push, so its report is left as it is.");
-			return parts;
-		}
-		const push = {
-			head: subject.head,
-			series: snapshotOf(selection),
-			seenAt: subject.pushedAt ?? Math.floor(Date.now() / 1e3),
-			runId: Number(runner.runId),
-			followed: subject.pushedAt !== void 0
-		};
-		return {
-			state: {
-				...state,
-				push,
-				previousPush: state.push,
-				outcome: state.lease && state.outcome
-			},
-			report
-		};
-	}
-	async isBehind(recorded) {
-		const { subject, runner } = this.job;
-		const live = await this.liveHead().catch(() => void 0);
-		const isRepeatedOnCurrentHead = runner.attempt > 1 && live === subject.head;
-		return live === recorded.head || recorded.runId > Number(runner.runId) && !isRepeatedOnCurrentHead;
-	}
-};
-// src/pull-request/search.ts
-async function searchRemote(scope, source, selection, settings) {
-	if (!settings || selection.patches.length === 0) return NO_SEARCH;
-	try {
-		const { mirror, subject } = scope;
-		const gaps = [];
-		const [open] = await Promise.all([openPulls(scope.api, settings, gaps), mirror.branches()]);
-		const isOwn = (pull) => subject.pull ? pull.number === subject.pull.number : pull.number === subject.own.pull || !isFromFork(pull, scope.runner) && pull.head.ref === subject.own.branch;
-		const ownBranches = open.filter((pull) => isOwn(pull) && !isFromFork(pull, scope.runner)).map(({ head }) => head.ref);
-		const branches = await branchesToSearch(scope, settings, [subject.own.branch, ...ownBranches], gaps);
-		let pulls = open.filter((pull) => !isOwn(pull)).map(({ number, head }) => ({
-			name: `#${number}`,
-			id: head.sha
-		}));
-		const fetchHistory = (tips) => remoteHistory(scope, tips, settings.limits.commits);
-		const history = await fetchHistory([...branches, ...pulls]).catch((error) => {
-			if (!(error instanceof FetchFailure) || error.timedOut || pulls.length === 0) throw error;
-			gaps.push("open pull requests, which could not be fetched");
-			pulls = [];
-			return fetchHistory(branches);
-		});
-		const wanted = {
-			patches: selection.patches,
-			head: selection.range.include[0] ?? subject.head,
-			fence: selection.fence.exclude
-		};
-		const duplicates = await findDuplicates(source.differ, wanted, history.commits, [...branches, ...pulls]);
-		return finishedSearch(duplicates, history, {
-			branches: branches.length,
-			pullRequests: pulls.length
-		}, gaps);
-	} catch (error) {
-		return failedSearch(messageOf(error));
-	}
-}
-async function remoteHistory({ mirror, subject }, tips, limit) {
-	const { repository } = mirror;
-	try {
-		return await historyToSearch(repository, subject.head, tips, limit);
-	} catch (error) {
-		if (!(error instanceof IncompleteHistory)) throw error;
-	}
-	const isBeyond = await mirror.fetchCommitsBeyond(subject.head, tips.map(({ id }) => id));
-	const history = await historyToSearch(repository, isBeyond ?? subject.head, tips, limit);
-	await mirror.fetchSnapshots([...boundaryOf(history.commits), ...history.commits.map(({ tree }) => tree)]);
-	return history;
-}
-async function openPulls(api, { inPullRequests, limits }, gaps) {
-	if (!inPullRequests) return [];
-	try {
-		const { pulls, more } = await listOpenPulls(api, limits.pullRequests);
-		if (more) gaps.push(`open pull requests beyond the ${limits.pullRequests} updated last (duplicates-max-pull-requests)`);
-		return pulls;
-	} catch (error) {
-		gaps.push(`open pull requests, which could not be listed (${messageOf(error)})`);
-		return [];
-	}
-}
-async function branchesToSearch({ mirror, subject }, settings, own, gaps) {
-	const matches = branchMatcher(settings.branches);
-	const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${subject.own.pull ?? "none"}-`);
-	const foreign = (await mirror.branches()).map(({ name, id }) => ({
-		name: name.slice(11),
-		id
-	})).filter(({ name }) => !own.includes(name) && !ownQueue.test(name));
-	const others = foreign.filter(({ name }) => name !== subject.target && matches(name));
-	if (others.length > settings.limits.branches) await mirror.fetchCommits(others.map(({ id }) => id), 1);
-	const newest = await newestBranches(mirror.repository, others, settings.limits.branches);
-	gaps.push(...newest.gaps);
-	return [...foreign.filter(({ name }) => name === subject.target), ...newest.kept];
-}
-// src/action/produce.ts
-const SUMMARY_BUDGET = 9e5;
-const MOST_EDITIONS = 3;
-async function produce(request) {
-	const { board, subject, settings } = request;
-	let stored;
-	const readStored = async () => (stored ??= board?.read().then(({ state }) => state, () => EMPTY_STATE)) ?? EMPTY_STATE;
-	const job = await findCommits(request, [
-		readStored,
-		async () => subject.pull?.body && import("./mail-compose-description.js"),
-		async () => settings.artifact && loadArtifactClient()
-	]);
-	try {
-		return await deliverAll(job, await readStored());
-	} finally {
-		job.mirror.close();
-	}
-}
-async function deliverAll(job, stored) {
-	const { runner, subject, selection, board, links } = job;
-	const path = outputDirectoryOf(job);
-	const pushes = new Pushes(job);
-	const startSearch = () => searchRemote(job, job.source, selection, job.settings.duplicates);
-	const searching = prefetchPatches(job.source, selection).then(startSearch, startSearch);
-	let edition = await writeEdition(job, stored, path);
-	const [search, comparison] = await Promise.all([searching, pushes.compareWithPrevious(stored)]);
-	const report = ({ plan, series }, artifact, budget) => {
-		const whereabouts = {
-			repository: runner.repository,
-			cloneUrl: runner.repositoryUrl,
-			runId: runner.runId,
-			runUrl: runUrlOf(job),
-			artifact
-		};
-		return renderReport({
-			plan,
-			series,
-			search,
-			comparison,
-			warnings: job.warnings.all,
-			whereabouts,
-			target: subject.pull?.base.ref,
-			commitUrl: links.commitUrl
-		}, budget);
-	};
-	let posted;
-	for (let round = 1;; round++) {
-		posted = await post(job, edition, pushes, (parts) => pushes.record(parts, report(edition, void 0, REPORT_BUDGET)));
-		if (!posted.overtaken) break;
-		if (round === MOST_EDITIONS) throw new Failure("Other runs keep mailing this pull request. Add a concurrency group, and run the job again.");
-		edition = await writeEdition(job, posted.overtaken, path);
-	}
-	if (posted.outcome) (posted.failed ? fail : info)(posted.outcome);
-	const { plan, series } = edition;
-	const files = publishSeries(edition.directory, plan, series, search, posted.files ?? []);
-	if (series.patches.length === 0) notice("The range holds no change to format, so there are no patches.");
-	else info(`Wrote ${counted(series.patches.length, "patch", "patches")} to ${path}.`);
-	const artifact = await deliverArtifact(job, path, files);
-	let { state } = withOutcome({
-		state: stored,
-		report: ""
-	}, posted.outcome);
-	await deliverComment(job, async (parts) => {
-		const isNeedless = series.patches.length === 0 && board?.url === void 0 && !subject.command;
-		const revised = withOutcome(await pushes.record(parts, report(edition, artifact, REPORT_BUDGET)), posted.outcome);
-		state = revised.state;
-		return isNeedless ? void 0 : revised;
-	});
-	await deliverSummary(paragraphs([report(edition, artifact, SUMMARY_BUDGET), mailSection(state, links)]));
-	deliverVerdict(job, search, series);
-	return {
-		count: series.patches.length,
-		"base-commit": plan.base?.commit,
-		"patch-ids": JSON.stringify(series.patches.map(({ patchId }) => patchId)),
-		duplicates: JSON.stringify(duplicatesOf(search)),
-		"duplicates-status": search.status,
-		version: versionOf(plan),
-		directory: path,
-		"artifact-id": artifact?.id,
-		"artifact-name": artifact?.name,
-		"artifact-url": artifact?.url,
-		"comment-url": board?.url,
-		"message-id": posted.messageId,
-		engine: job.mirror.repository.engine.name
-	};
-}
 // src/action/runner.ts
 function readRunner() {
 	const { env } = process;
-	const { GITHUB_REPOSITORY: repository, GITHUB_EVENT_PATH: eventPath } = env;
-	if (!repository || !eventPath) throw new Failure("GITHUB_REPOSITORY or GITHUB_EVENT_PATH is not set. Outside a workflow, use 'patchpost preview'.");
-	const serverUrl = (env.GITHUB_SERVER_URL || "https://github.com").replace(/\/$/, "");
-	const apiUrl = (env.GITHUB_API_URL || "https://api.github.com").replace(/\/$/, "");
+	if (!env.GITHUB_REPOSITORY || !env.GITHUB_EVENT_PATH) throw new Failure("GITHUB_REPOSITORY or GITHUB_EVENT_PATH is not set. Outside a workflow, use 'patchpost preview'.");
+	const { owner, repo } = context.repo;
+	const serverUrl = context.serverUrl.replace(/\/$/, "");
+	const apiUrl = context.apiUrl.replace(/\/$/, "");
+	const repositoryUrl = `${serverUrl}/${owner}/${repo}`;
+	const runId = String(context.runId || 0);
 	return {
-		eventName: env.GITHUB_EVENT_NAME ?? "",
-		payload: JSON.parse(readFileSync(eventPath, "utf8")),
-		repository,
-		repositoryUrl: `${serverUrl}/${repository}`,
+		eventName: context.eventName || "",
+		payload: context.payload,
+		actor: context.actor || "",
+		owner,
+		repo,
+		repository: `${owner}/${repo}`,
+		repositoryUrl,
 		serverUrl,
 		apiUrl,
 		graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, "")}/graphql`,
-		sha: env.GITHUB_SHA ?? "",
-		ref: env.GITHUB_REF ?? "",
+		sha: context.sha || "",
+		ref: context.ref || "",
 		workspace: env.GITHUB_WORKSPACE || process.cwd(),
 		temporary: env.RUNNER_TEMP || tmpdir(),
-		runId: env.GITHUB_RUN_ID || "0",
-		attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
-		job: env.GITHUB_JOB ?? ""
+		runId,
+		runUrl: `${repositoryUrl}/actions/runs/${runId}`,
+		attempt: context.runAttempt || 1,
+		job: context.job || ""
 	};
 }
 // src/action/run.ts
 async function run() {
 	try {
-		maskSecrets();
-		const request = await readRequest();
-		if (typeof request === "string") notice(`Nothing to do. ${request}`);
-		setOutputs(typeof request === "string" ? NOTHING_FORMATTED : await (request.subject.command ? obey(request) : produce(request)));
+		setOutputs(await dispatch());
 	} catch (error) {
 		if (!(error instanceof Failure) && error instanceof Error) for (const line of error.stack?.split("\n") ?? []) info(line);
 		fail(messageOf(error));
 	}
 }
-async function readRequest() {
+async function dispatch() {
+	maskSecrets();
 	const settings = readInputs();
 	const runner = readRunner();
-	const [owner = "", repo = ""] = runner.repository.split("/");
 	const api = connect({
 		...runner,
-		owner,
-		repo,
 		token: settings.token,
 		timeoutSeconds: settings.timeoutSeconds
 	});
-	const subject = await subjectOf(runner, settings, api);
-	if (typeof subject === "string") return subject;
-	const links = {
-		commitUrl: (id) => `${runner.repositoryUrl}/commit/${id}`,
-		archive: settings.mail.archiveUrl
-	};
-	return {
+	const step = {
 		runner,
 		settings,
-		api,
-		subject,
-		board: subject.pull && settings.comment && new Board(api, subject.pull.number, settings.comment.key, links),
-		links,
-		warnings: new Warnings(warning)
+		api
 	};
-}
-async function obey(request) {
-	const { subject, board, settings, api } = request;
-	const { command, pull } = subject;
-	if (!command || !pull || !board) return NOTHING_FORMATTED;
-	const answer = (outcome) => deliverComment(request, (parts) => withOutcome(parts, outcome));
-	try {
-		const verdict = await authorise(command, pull, (await board.read()).state, settings.mail.allowedSenders, api);
-		if ("head" in verdict) return await produce({
-			...request,
-			subject: {
-				...subject,
-				head: verdict.head
-			}
-		});
-		const refusal = `/${command.name} from ${command.sender} was refused, and nothing was sent: ${verdict.refusal}`;
-		warning(refusal);
-		await answer(refusal);
-		return {
-			...NOTHING_FORMATTED,
-			"comment-url": board.url
-		};
-	} catch (error) {
-		await answer(`/${command.name} failed. ${messageOf(error)}`);
-		throw error;
+	const request = await readEvent(runner, settings, api);
+	if (typeof request === "string") {
+		notice(`Nothing to do. ${request}`);
+		return NOTHING_FORMATTED;
 	}
+	const { topic, command } = request;
+	const record = topic.pull && openRecord(step, topic.pull.number);
+	return command && record ? runCommand(step, topic, record, command) : runSeries(step, topic, record);
 }
 // src/index.ts
 await run();

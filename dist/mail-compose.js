@@ -1,7 +1,20 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
-import { D as toBuffer, F as last, R as Failure, T as isAscii, W as oneLine, b as decodeUtf8, o as textWidth, w as indentLines, x as encodeUtf8, z as UsageError } from "./support.js";
-import { A as isUtf8Name, C as replyHeaders, I as messageIdOf, S as plainTextHeaders, _ as UTF8_HEADERS, b as encodedSubject, d as SUBJECT_PLACEHOLDER, g as bareMessageId, u as MBOX_LINE, v as addressHeader, x as hexEscape, y as dateHeader } from "./series.js";
+import { B as oneLine, D as toBuffer, F as last, H as Failure, T as isAscii, U as UsageError, b as decodeUtf8, m as textWidth, w as indentLines, x as encodeUtf8 } from "./support.js";
+import { I as bodyOf$1, N as isUtf8Name, S as replyHeaders, _ as addressHeader, b as hexEscape, g as UTF8_HEADERS, h as bareMessageId, s as messageIdOf, u as SUBJECT_PLACEHOLDER, v as dateHeader, x as plainTextHeaders, y as encodedSubject } from "./series.js";
 import { isUtf8 } from "node:buffer";
+// src/mail/compose/cover-text.ts
+function coverBody(description, { pullUrl, fetchCommand, head, earlier, note }) {
+	const versions = earlier.map(({ version, link }) => `- v${version}: ${link}`);
+	return `${[
+		description,
+		`Pull-Request: ${pullUrl}\nFetch-It-Via: ${fetchCommand}\nHead-Commit: ${head}`,
+		versions.length > 0 ? `Earlier versions:\n${versions.join("\n")}` : "",
+		note
+	].filter(Boolean).join("\n\n")}\n`;
+}
+function coverDescription(title, body) {
+	return `${oneLine(title) || "Untitled"}\n\n${body}`;
+}
 // node_modules/nodemailer/dist/esm/addressparser/index.js
 const TOKEN_OPERATOR = 1;
 const TOKEN_NO_BREAK = 2;
@@ -790,30 +803,21 @@ function requireMailbox(text, setting) {
 	return mailbox;
 }
 // src/mail/compose/draft.ts
-function parseDraft(fileName, content, author) {
-	const text = content.toString("latin1");
-	const end = text.indexOf("\n\n");
-	if (!MBOX_LINE.test(text) || end < 0) throw new Failure(`${fileName} is not a mail as 'patchpost format' writes it. Write the series again.`);
-	const fields = text.slice(text.indexOf("\n") + 1, end).split(/\n(?![ \t])/).map((raw) => ({
+function draftOf(mail) {
+	return {
+		fileName: mail.fileName,
+		subject: decodeUtf8(mail.subject),
+		fields: fieldsOf(mail.headers.join("\n")),
+		preamble: mail.preamble,
+		body: Buffer.concat(bodyOf$1(mail)).toString("latin1"),
+		author: parseIdentity(decodeUtf8(mail.author))
+	};
+}
+function fieldsOf(headers) {
+	return headers.split(/\n(?![ \t])/).map((raw) => ({
 		name: raw.slice(0, Math.max(0, raw.indexOf(":"))).toLowerCase(),
 		raw
 	}));
-	const broken = fields.find(({ name }) => !/^[!-~]+$/.test(name));
-	const [sender] = mailboxesIn(fields, "from");
-	if (broken || !sender) throw new Failure(`${fileName} has a damaged header or no From. Write the series again.`);
-	const rest = text.slice(end + 2);
-	const preamble = valueOf(fields, "content-type").startsWith("multipart/") ? /^[^]*?\n\n\n?/.exec(rest)?.[0] ?? "" : "";
-	const body = rest.slice(preamble.length);
-	const [line = "", credited] = /^From: ([^\n]*>)\n\n/.exec(body) ?? [];
-	const isCredit = credited !== void 0 && (author ?? decodeUtf8(credited)) === decodeUtf8(credited);
-	const known = author ?? (isCredit ? decodeUtf8(credited) : void 0);
-	return {
-		fileName,
-		fields,
-		preamble,
-		body: isCredit ? body.slice(line.length) : body,
-		author: known === void 0 ? sender : parseIdentity(known)
-	};
 }
 function valueOf(fields, name) {
 	return unfolded(fields.find((field) => field.name === name)?.raw ?? "");
@@ -826,9 +830,6 @@ function mailboxesIn(fields, name) {
 }
 function isCoverLetter(draft) {
 	return /^(v[\w.-]+-)?0000-cover-letter|^0$/.test(draft.fileName);
-}
-function subjectOfDraft({ fields }) {
-	return decodeWords(decodeUtf8(valueOf(fields, "subject")));
 }
 function unfolded(raw) {
 	return raw.slice(raw.indexOf(":") + 1).replaceAll("\n", "").replace(/^[ \t]+/, "");
@@ -870,19 +871,6 @@ function inTrailers({ body }) {
 		const list = value.split(/\s#/, 1)[0] ?? "";
 		return (key.toLowerCase() === "cc" || !list.includes("<") ? parseMailboxes(list) : [parseIdentity(list.replaceAll("\"", ""))]).filter(({ address }) => address.includes("@"));
 	});
-}
-// src/mail/compose/cover-text.ts
-function coverBody(description, { pullUrl, fetchCommand, head, earlier, note }) {
-	const versions = earlier.map(({ version, link }) => `- v${version}: ${link}`);
-	return `${[
-		description,
-		`Pull-Request: ${pullUrl}\nFetch-It-Via: ${fetchCommand}\nHead-Commit: ${head}`,
-		versions.length > 0 ? `Earlier versions:\n${versions.join("\n")}` : "",
-		note
-	].filter(Boolean).join("\n\n")}\n`;
-}
-function coverDescription(title, body) {
-	return `${oneLine(title) || "Untitled"}\n\n${body}`;
 }
 const LONGEST_ENCODED_LINE = 76;
 function encodeBody(body) {
@@ -932,31 +920,36 @@ const MIME = [
 	"content-type",
 	"content-transfer-encoding"
 ];
-function startDate(mails) {
-	return Math.floor(Date.now() / 1e3) - mails + 1;
+function newMailing(idStem, total) {
+	return {
+		idStem,
+		date: Math.floor(Date.now() / 1e3) - total + 1,
+		total,
+		sent: 0
+	};
 }
-function composeMails(drafts, posting) {
-	if (posting.recipients.to.length === 0) throw new Failure("There is nobody to send to. Give an address in 'to'.");
-	const answered = posting.inReplyTo ?? valueOf(drafts[0]?.fields ?? [], "in-reply-to");
+function composeMails(drafts, addressing, { idStem, date }) {
+	if (addressing.recipients.to.length === 0) throw new Failure("There is nobody to send to. Give an address in 'to'.");
+	const answered = addressing.inReplyTo ?? valueOf(drafts[0]?.fields ?? [], "in-reply-to");
 	const thread = answered === "" ? [] : [bareMessageId(answered)];
 	return drafts.map((draft, index) => {
-		const subject = subjectOfDraft(draft);
+		const { subject } = draft;
 		if (subject.includes("*** SUBJECT HERE ***")) throw new Failure(`${draft.fileName} still says ${SUBJECT_PLACEHOLDER}. Write the cover letter, then send again.`);
 		const isCover = isCoverLetter(draft);
 		const author = isCover ? last(drafts).author : draft.author;
-		const messageId = messageIdOf(posting.idStem, index);
-		const { mimeHeaders, body } = bodyOf(draft, isCover ? "" : creditLine(draft, posting.sender));
+		const messageId = messageIdOf(idStem, index);
+		const { mimeHeaders, body } = bodyOf(draft, isCover ? "" : creditLine(draft, addressing.sender));
 		const headers = [
 			`Message-ID: <${messageId}>`,
-			...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(posting.idStem, 0)]),
-			...originHeaders(draft, author, posting.sender),
+			...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(idStem, 0)]),
+			...originHeaders(draft, author, addressing.sender),
 			dateHeader({
-				seconds: posting.date + index,
+				seconds: date + index,
 				zone: 0
 			}),
 			subjectField(draft, subject),
-			...listField("To", posting.recipients.to),
-			...listField("Cc", posting.recipients.cc),
+			...listField("To", addressing.recipients.to),
+			...listField("Cc", addressing.recipients.cc),
 			...draft.fields.filter(({ name }) => !REPLACED.includes(name) && !MIME.includes(name)).map(({ raw }) => raw),
 			...mimeHeaders
 		].join("\n");
@@ -9475,4 +9468,4 @@ function takeCcLines(lines, tree) {
 function withoutMarkup(list) {
 	return list.replace(/\\([<>_*.@[\]-])/g, "$1").replaceAll("&lt;", "<").replaceAll("&gt;", ">").replace(/<?\[([^[\]]*)\]\(mailto:([^()\s]+)\)>?/g, (_, label, address) => `${label.includes("@") ? "" : label} <${address}>`).replaceAll("`", "");
 }
-export { coverDescription as a, parseDraft as c, parseIdentity as d, requireMailbox as f, coverBody as i, subjectOfDraft as l, composeMails as n, gatherRecipients as o, requireMailboxes as p, startDate as r, isCoverLetter as s, readDescription as t, isDeliverable as u };
+export { decodeWords as a, isCoverLetter as c, isDeliverable as d, parseIdentity as f, coverDescription as g, coverBody as h, gatherRecipients as i, mailboxesIn as l, requireMailboxes as m, composeMails as n, draftOf as o, requireMailbox as p, newMailing as r, fieldsOf as s, readDescription as t, valueOf as u };

@@ -1,17 +1,32 @@
-import { setTimeout as setTimeout$1 } from "node:timers/promises";
-import { N as at, R as Failure, V as messageOf, z as UsageError } from "./support.js";
-import { EventEmitter } from "node:events";
+import { G as messageOf, H as Failure, N as at, U as UsageError, z as counted } from "./support.js";
+import { C as regex, S as pipe, T as string, _ as minValue, b as optional, g as maxLength, p as array, v as number, w as safeInteger, y as object } from "./report.js";
+import { n as composeMails } from "./mail-compose.js";
 import net from "node:net";
-import tls from "node:tls";
-import os from "node:os";
-import crypto from "node:crypto";
+import http from "node:http";
 import { PassThrough, Transform } from "node:stream";
 import util from "node:util";
-import http from "node:http";
-import https from "node:https";
-import urllib from "node:url";
+import { EventEmitter } from "node:events";
+import tls from "node:tls";
 import zlib from "node:zlib";
+import crypto from "node:crypto";
+import urllib from "node:url";
 import dns from "node:dns";
+import { setTimeout as setTimeout$1 } from "node:timers/promises";
+import os from "node:os";
+import https from "node:https";
+// src/record/mailing.ts
+const Count = pipe(number(), safeInteger(), minValue(0));
+const Address = pipe(string(), maxLength(400), regex(/^[!#-;=?-~]+$/));
+const Mailing = object({
+	idStem: Address,
+	date: Count,
+	total: Count,
+	sent: Count,
+	owed: optional(array(Address))
+});
+function isComplete({ sent, total }) {
+	return sent >= total;
+}
 // src/mail/send/smtp-url.ts
 function parseSmtpUrl(text) {
 	try {
@@ -52,6 +67,26 @@ function withoutSecrets(text, secrets) {
 }
 function isLoopback(host) {
 	return host === "localhost" || host === "::1" || /^127(\.\d{1,3}){3}$/.test(host);
+}
+// src/mail/send/versions.ts
+function versionFor({ mailings }, candidate) {
+	const latest = mailings.at(-1);
+	if (!latest) return {
+		number: candidate.requested ?? 1,
+		record: void 0,
+		earlier: []
+	};
+	const onlyRebased = !candidate.commanded && latest.content === candidate.content && isComplete(latest);
+	if ((latest.head === candidate.head || onlyRebased) && (candidate.requested ?? 0) <= latest.version) return {
+		number: latest.version,
+		record: latest,
+		earlier: mailings.slice(0, -1)
+	};
+	return {
+		number: candidate.requested ?? latest.version + 1,
+		record: void 0,
+		earlier: mailings
+	};
 }
 // node_modules/nodemailer/dist/esm/package-info.js
 const version = "10.6.7";
@@ -2271,7 +2306,7 @@ var SmtpSession = class SmtpSession {
 function isTemporary({ responseCode = 0 }) {
 	return responseCode >= 400 && responseCode < 500;
 }
-// src/mail/send/delivery.ts
+// src/mail/send/send-once.ts
 var DeliveryFailure = class extends Failure {
 	nothingLeft;
 	constructor(message, nothingLeft) {
@@ -2280,6 +2315,47 @@ var DeliveryFailure = class extends Failure {
 	}
 };
 const RETRY_PAUSES_MS = [1e3, 3e3];
+function routeTo(smtpUrl, timeoutSeconds, warn) {
+	return {
+		server: parseSmtpUrl(smtpUrl),
+		timeoutSeconds,
+		warn: (message) => warn(withoutSecrets(message, secretsOf(smtpUrl)))
+	};
+}
+async function sendOnce(store, route, choose, onSent) {
+	const recorded = await store.lock();
+	try {
+		const batch = await choose(recorded);
+		const begun = recorded.find(({ idStem }) => idStem === batch.mailing.idStem);
+		const mailing = begun ?? batch.mailing;
+		if (isComplete(mailing)) return {
+			...batch,
+			mailing,
+			isNew: false
+		};
+		const mails = composeMails(batch.drafts, batch.addressing, mailing);
+		if (mailing.total !== mails.length) throw new Failure(`The mailing began as ${counted(mailing.total, "mail")} and is ${mails.length} now. Restore the inputs, or raise reroll-count.`);
+		const others = recorded.filter((other) => other !== begun);
+		await store.save([...others, mailing]);
+		await deliver(mails, batch.addressing, route, mailing, async (progress) => {
+			await store.save([...others, {
+				...mailing,
+				...progress
+			}]);
+			if (!progress.owed) onSent?.(at(mails, progress.sent - 1));
+		}).catch(async (error) => {
+			if (!begun && error instanceof DeliveryFailure && error.nothingLeft) await store.save(others).catch(() => void 0);
+			throw error;
+		});
+		return {
+			...batch,
+			mailing,
+			isNew: true
+		};
+	} finally {
+		await store.unlock().catch(() => void 0);
+	}
+}
 async function deliver(mails, { sender, recipients }, route, start, record) {
 	const lists = recipients.to.map(({ address }) => address);
 	const everyone = new Set([...lists, ...recipients.cc.map(({ address }) => address)]);
@@ -2332,4 +2408,4 @@ function checkSizes(mails, limit) {
 	const large = mails.find(({ content }) => content.length > limit);
 	if (large) throw new Failure(`${large.fileName} makes a mail of ${large.content.length} bytes, and the server takes ${limit}. Split the patch.`);
 }
-export { withoutSecrets as a, secretsOf as i, deliver as n, parseSmtpUrl as r, DeliveryFailure as t };
+export { secretsOf as a, Mailing as c, versionFor as i, isComplete as l, routeTo as n, withoutSecrets as o, sendOnce as r, Count as s, DeliveryFailure as t };

@@ -1,49 +1,10 @@
-import { E as linesOf, G as shortId, H as clipped, P as groupBy, R as Failure, U as counted, W as oneLine, b as decodeUtf8, l as quoteWord, m as readIfPresent } from "./support.js";
-import { D as wholeText, E as digestsOf, I as messageIdOf, N as printBaseBlock, O as readCommitText, T as printRangeDiff, k as subjectOf, l as BETWEEN_PATCHES, s as formatSeries, u as MBOX_LINE, w as pairSeries } from "./series.js";
-import { o as describeSearch } from "./duplicates.js";
-import { S as formatIdentity } from "./repository.js";
-import { C as ID_DIFF, f as totalsOf, m as stablePatchId, w as comparesByDefault, x as DEFAULT_DIFF } from "./diff.js";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { B as oneLine, E as linesOf, H as Failure, P as groupBy, R as clipped, V as shortId, a as quoteWord, b as decodeUtf8, v as readIfPresent, z as counted } from "./support.js";
+import { A as wholeText, D as pairSeries, F as MBOX_LINE, M as subjectOf, O as printRangeDiff, P as BETWEEN_PATCHES, T as printBaseBlock, j as readCommitText, k as digestsOf, l as formatSeries, s as messageIdOf } from "./series.js";
+import { E as DEFAULT_DIFF, O as ID_DIFF, b as totalsOf, g as stablePatchId, k as comparesByDefault } from "./diff.js";
+import { T as formatIdentity } from "./repository.js";
+import { i as describeSearch } from "./duplicates.js";
 import { rmSync } from "node:fs";
 import { basename, join } from "node:path";
-// src/report/markdown.ts
-const ENTITIES = {
-	"&": "&amp;",
-	"<": "&lt;",
-	">": "&gt;",
-	"|": "&#124;"
-};
-const ZERO_WIDTH_SPACE = "&#8203;";
-function text(words) {
-	return oneLine(words).replace(/[&<>|\\`*[\]~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|@|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|\bwww(?=\.)/gi, (found) => {
-		return ENTITIES[found] ?? (/^[\\`*[\]~$_]/.test(found) ? `\\${found}` : found + ZERO_WIDTH_SPACE);
-	});
-}
-function code(name) {
-	return /^[\w.,/@+=%-]+$/.test(name) ? `\`${name}\`` : text(name);
-}
-function link(label, url) {
-	return url === void 0 ? label : `[${label}](${url.replace(/[\s()<>|\\]/g, (found) => `%${found.charCodeAt(0).toString(16).padStart(2, "0")}`)})`;
-}
-function fenced(content, language = "") {
-	const longest = (content.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 2);
-	const fence = "`".repeat(longest + 1);
-	return `${fence}${language}\n${content.replaceAll("\r", "␍").replace(/\n$/, "")}\n${fence}`;
-}
-function folded(summary, content) {
-	return `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;
-}
-function alert(kind, lines) {
-	return lines.length === 0 ? "" : `> [!${kind}]\n${lines.map((line) => `> ${line}`).join("\n>\n")}`;
-}
-function paragraphs(blocks) {
-	return blocks.filter(Boolean).join("\n\n");
-}
-function linesWithin(lines, budget) {
-	let size = 0;
-	const excess = lines.findIndex((line) => (size += Buffer.byteLength(line) + 1) > budget);
-	return excess < 0 ? lines : lines.slice(0, excess);
-}
 const DEFAULT_CONFIG = {
 	lang: void 0,
 	message: void 0,
@@ -420,129 +381,205 @@ function pipe(...pipe$1) {
 		}
 	});
 }
-// src/report/state.ts
-const STATE_VERSION = 1;
-const VERSIONS_KEPT = 20;
-const LONGEST_FENCE = 20;
-const Id = pipe(string(), regex(/^([0-9a-f]{40}|[0-9a-f]{64})$/));
-const Count = pipe(number(), safeInteger(), minValue(0));
-const Address = pipe(string(), maxLength(400), regex(/^[!#-;=?-~]+$/));
-const Snapshot = object({
-	head: Id,
-	fence: array(Id),
-	commits: Count
-});
-const Push = object({
-	head: Id,
-	series: optional(Snapshot),
-	seenAt: Count,
-	runId: Count,
-	followed: boolean()
-});
-const State = object({
-	push: optional(Push),
-	previousPush: optional(Push),
-	mailings: array(object({
-		version: Count,
-		head: Id,
-		series: optional(Snapshot),
-		content: string(),
-		idStem: Address,
-		date: Count,
-		total: Count,
-		sent: Count,
-		owed: optional(array(Address))
-	})),
-	lease: optional(object({
-		owner: string(),
-		job: string(),
-		attempt: Count,
-		until: Count
-	})),
-	previewed: optional(string()),
-	outcome: optional(string()),
-	historyLost: optional(boolean())
-});
-const EMPTY_STATE = { mailings: [] };
-const LOST_STATE = {
-	mailings: [],
-	historyLost: true
-};
-function snapshotOf({ fence, walked }) {
-	const [head, ...otherTips] = fence.include;
-	if (head === void 0 || otherTips.length > 0 || fence.exclude.length > LONGEST_FENCE) return void 0;
+// src/report/series-files.ts
+const MBOX_FILE = "series.mbox";
+async function writeSeries(plan, directory, onWritten) {
+	const series = {
+		patches: [],
+		coverFile: void 0,
+		totals: {
+			files: 0,
+			added: 0,
+			removed: 0
+		},
+		applyFlags: []
+	};
+	const paths = new Set();
+	const flags = new Set(plan.options.keepSubject ? ["--keep"] : []);
+	for await (const { fileName, mail, chunks, patch } of formatSeries(plan)) {
+		const content = Buffer.concat(chunks);
+		directory.append(fileName, [content]);
+		onWritten?.(series.patches.length + Number(patch !== void 0), mail);
+		if (!patch) {
+			series.coverFile = fileName;
+			continue;
+		}
+		directory.append(MBOX_FILE, series.patches.length > 0 ? [BETWEEN_PATCHES, content] : [content]);
+		const record = await recordOf(plan, patch, fileName);
+		series.patches.push(record);
+		const { added, removed } = totalsOf(patch.files);
+		for (const { path } of patch.files) paths.add(path);
+		series.totals = {
+			files: paths.size,
+			added: series.totals.added + added,
+			removed: series.totals.removed + removed
+		};
+		if (content.includes("\r\n")) flags.add("--keep-cr");
+		if (record.subject.startsWith("[") && !plan.options.keepSubject) flags.add("--keep-non-patch");
+		if (patch.files.length === 0) flags.add("--empty=keep");
+		if (plan.diff.oldPrefix === "" && plan.diff.newPrefix === "") flags.add("-p0");
+	}
 	return {
-		head,
-		fence: fence.exclude,
-		commits: walked
+		...series,
+		applyFlags: [...flags]
 	};
 }
-function bounded(state) {
-	const mailings = state.mailings.map((mailing, index, all) => index < all.length - 2 ? {
-		...mailing,
-		series: void 0,
-		owed: void 0
-	} : mailing).filter((_, index, all) => index === 0 || index > all.length - VERSIONS_KEPT);
+async function recordOf(plan, patch, file) {
+	const { differ } = plan.source;
+	const { number, commit } = patch;
+	const text = plan.charset === "UTF-8" ? patch.text : await readCommitText(differ.repository, commit);
+	const files = comparesByDefault(plan.diff) && plan.diff.relative === "" ? patch.files : await differ.diffTrees(patch.trees, ID_DIFF, plan.selection.pathspec);
+	const patchId = stablePatchId(differ.repository, files);
 	return {
-		...state,
-		mailings
+		number,
+		commit,
+		subject: decodeUtf8(subjectOf(text)),
+		author: decodeUtf8(formatIdentity(text.author)),
+		file,
+		patchId
 	};
 }
-function encodeState(state) {
-	const json = JSON.stringify(parse(State, bounded(state)));
-	return `v${STATE_VERSION} ${gzipSync(json).toString("base64")}`;
+// src/report/series-json.ts
+const SERIES_FILE = "series.json";
+const FORMAT_VERSION = 1;
+const FileName = pipe(string(), check((name) => name === basename(name)));
+const Manifest = object({
+	formatVersion: literal(FORMAT_VERSION),
+	coverLetter: nullish(FileName),
+	patches: array(object({
+		file: FileName,
+		author: string()
+	})),
+	otherFiles: optional(array(FileName), [])
+});
+function versionOf({ options }) {
+	const version = options.reroll ?? "1";
+	return /^\d+$/.test(version) ? Number(version) : version;
 }
-function decodeState(encoded) {
-	const [, version, payload = ""] = /^v(\d+) (\S+)$/.exec(encoded) ?? [];
-	if (Number(version) > STATE_VERSION) throw new Failure("A newer patchpost wrote the comment, so it is left as it is. Upgrade the Action, or set another comment-key.");
+function duplicatesOf(search) {
+	return search.status === "failed" ? null : search.duplicates;
+}
+function publishSeries(directory, plan, series, search, otherFiles) {
+	const { selection, base, source } = plan;
+	const manifest = {
+		formatVersion: FORMAT_VERSION,
+		version: versionOf(plan),
+		engine: source.differ.repository.engine.name,
+		baseCommit: base?.commit ?? null,
+		headCommit: selection.range.include[0] ?? null,
+		prerequisites: base?.prerequisiteIds ?? [],
+		coverLetter: series.coverFile ?? null,
+		patches: series.patches,
+		skipped: selection.skipped,
+		duplicates: duplicatesOf(search),
+		duplicateSearch: {
+			status: search.status,
+			searched: search.searched,
+			notSearched: search.gaps
+		},
+		otherFiles
+	};
+	directory.append(SERIES_FILE, [Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`)]);
+	removeEarlierSeries(directory.path);
+	return directory.publish();
+}
+function readManifest(directory) {
+	const path = join(directory, SERIES_FILE);
+	const content = readIfPresent(path);
+	if (!content) return void 0;
 	try {
-		const json = gunzipSync(Buffer.from(payload, "base64"), { maxOutputLength: 2 ** 20 }).toString();
-		return parse(State, JSON.parse(json));
+		return parse(Manifest, JSON.parse(content.toString()));
 	} catch {
-		return LOST_STATE;
+		throw new Failure(`${path} is damaged, or comes from a newer patchpost. Write the series again, or upgrade.`);
 	}
 }
-// src/report/comment-body.ts
-const LONGEST_COMMENT = 65536;
-const REPORT_BUDGET = 42e3;
-const VERSIONS_BUDGET = 8e3;
-const LONGEST_OUTCOME = 500;
-const MAIL_PART = "<!-- patchpost-mail -->";
-function markerOf(key) {
-	return key === "" ? "<!-- patchpost -->" : `<!-- patchpost:${encodeURIComponent(key).replaceAll("-", "%2D")} -->`;
+function removeEarlierSeries(directory) {
+	let earlier;
+	try {
+		earlier = readManifest(directory);
+	} catch {
+		return;
+	}
+	if (!earlier) return;
+	rmSync(join(directory, SERIES_FILE));
+	for (const name of [
+		earlier.coverLetter ?? [],
+		earlier.patches.map(({ file }) => file),
+		earlier.otherFiles,
+		MBOX_FILE
+	].flat()) {
+		const start = readIfPresent(join(directory, name))?.toString("latin1", 0, 200) ?? "";
+		if (MBOX_LINE.test(start) || /^Message-ID: <\d+-.*patchpost@/.test(start)) rmSync(join(directory, name));
+	}
 }
-function hasMarker(body, key) {
-	return body.split(/\r?\n/).includes(markerOf(key));
-}
-function composeComment(key, { state, report }, links) {
-	const hidden = `${markerOf(key)}\n<!-- patchpost-state ${encodeState(state)} -->`;
-	const compose = (middle) => `${paragraphs([
-		hidden,
-		middle,
-		MAIL_PART,
-		mailSection(state, links)
-	])}\n`;
-	return compose(report).length <= LONGEST_COMMENT ? compose(report) : compose("The report is too long for a comment. It is in the job summary.");
-}
-function parseComment(body) {
-	const lines = body.split(/\r?\n/);
-	const stateLine = lines.findIndex((line) => line.startsWith("<!-- patchpost-state "));
-	const state = decodeState(/^<!-- patchpost-state (.*) -->$/.exec(lines[stateLine] ?? "")?.[1] ?? "");
-	const report = stateLine < 0 ? "" : lines.slice(stateLine + 1, lines.indexOf(MAIL_PART)).join("\n").trim();
+// src/report/push-comparison.ts
+async function comparePushes(source, previousHead, before, after) {
+	const { repository } = source.differ;
+	const old = await digestsOf(source, before, DEFAULT_DIFF);
+	const fresh = await digestsOf(source, after, DEFAULT_DIFF);
+	const entries = await pairSeries(repository, old, fresh, {
+		creationFactor: 60,
+		bySubject: true
+	});
+	const marks = new Map();
+	for (const { before: was, after: is } of entries) if (is) marks.set(is.commit, !was ? "new" : isSame(was, is) ? "unchanged" : "changed");
+	const extended = old.every(({ commit }) => marks.has(commit));
+	const samePatches = old.length === fresh.length && old.every((digest, index) => isSame(digest, fresh[index]));
+	const moved = before.exclude.join() !== after.exclude.join();
 	return {
-		state,
-		report: Buffer.byteLength(report) > 42e3 ? "" : report
+		previousHead,
+		marks,
+		dropped: entries.flatMap((entry) => entry.before && !entry.after ? [{
+			commit: entry.before.commit,
+			subject: decodeUtf8(entry.before.subject)
+		}] : []),
+		kind: extended ? "extended" : !samePatches ? "rewritten" : moved ? "rebased" : "recommitted",
+		rangeDiff: extended ? "" : decodeUtf8(await printRangeDiff(repository, entries, DEFAULT_DIFF))
 	};
 }
-function withOutcome(parts, outcome) {
-	return outcome === void 0 ? parts : {
-		...parts,
-		state: {
-			...parts.state,
-			outcome: clipped(outcome, LONGEST_OUTCOME)
-		}
-	};
+function isSame(one, other) {
+	return other !== void 0 && wholeText(one) === wholeText(other) && one.binaries === other.binaries;
 }
+// src/report/markdown.ts
+const ENTITIES = {
+	"&": "&amp;",
+	"<": "&lt;",
+	">": "&gt;",
+	"|": "&#124;"
+};
+const ZERO_WIDTH_SPACE = "&#8203;";
+function text(words) {
+	return oneLine(words).replace(/[&<>|\\`*[\]~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|@|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|\bwww(?=\.)/gi, (found) => {
+		return ENTITIES[found] ?? (/^[\\`*[\]~$_]/.test(found) ? `\\${found}` : found + ZERO_WIDTH_SPACE);
+	});
+}
+function code(name) {
+	return /^[\w.,/@+=%-]+$/.test(name) ? `\`${name}\`` : text(name);
+}
+function link(label, url) {
+	return url === void 0 ? label : `[${label}](${url.replace(/[\s()<>|\\]/g, (found) => `%${found.charCodeAt(0).toString(16).padStart(2, "0")}`)})`;
+}
+function fenced(content, language = "") {
+	const longest = (content.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 2);
+	const fence = "`".repeat(longest + 1);
+	return `${fence}${language}\n${content.replaceAll("\r", "␍").replace(/\n$/, "")}\n${fence}`;
+}
+function folded(summary, content) {
+	return `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}
+function alert(kind, lines) {
+	return lines.length === 0 ? "" : `> [!${kind}]\n${lines.map((line) => `> ${line}`).join("\n>\n")}`;
+}
+function paragraphs(blocks) {
+	return blocks.filter(Boolean).join("\n\n");
+}
+function linesWithin(lines, budget) {
+	let size = 0;
+	const excess = lines.findIndex((line) => (size += Buffer.byteLength(line) + 1) > budget);
+	return excess < 0 ? lines : lines.slice(0, excess);
+}
+// src/report/mail-section.ts
+const VERSIONS_BUDGET = 8e3;
 function archiveUrl(archive, messageId) {
 	const id = encodeURIComponent(messageId).replace("%40", "@");
 	if (archive === void 0) return void 0;
@@ -567,85 +604,7 @@ function versionRow({ version, head, date, idStem, sent, total }, links) {
 	const id = messageIdOf(idStem, 0);
 	const day = new Date(date * 1e3).toISOString().slice(0, 10);
 	const mailed = sent < total ? `${day}, only ${sent} of ${total}` : day;
-	return `| v${version} | ${link(code(shortId(head)), links.commitUrl(head))} | ${mailed} | ${link(code(id), archiveUrl(links.archive, id))} |`;
-}
-// src/report/warnings.ts
-var Warnings = class {
-	show;
-	seen = new Set();
-	constructor(show) {
-		this.show = show;
-	}
-	add = (message) => {
-		if (!this.seen.has(message)) this.show(message);
-		this.seen.add(message);
-	};
-	get all() {
-		return [...this.seen];
-	}
-	noteMerges({ skipped, patches }) {
-		const merges = skipped.filter(({ reason }) => reason === "merge").length;
-		if (merges === 0 || patches.length === 0) return;
-		this.add(`The range has ${counted(merges, "merge")}, which no patch can carry, so the series may not apply. Rebase it to be sure.`);
-	}
-};
-// src/report/series-files.ts
-const MBOX_FILE = "series.mbox";
-async function writeSeries(plan, directory, progress) {
-	const series = {
-		patches: [],
-		coverFile: void 0,
-		totals: {
-			files: 0,
-			added: 0,
-			removed: 0
-		},
-		applyFlags: []
-	};
-	const paths = new Set();
-	const flags = new Set(plan.options.keepSubject ? ["--keep"] : []);
-	for await (const { fileName, chunks, patch } of formatSeries(plan)) {
-		const content = Buffer.concat(chunks);
-		directory.append(fileName, [content]);
-		if (!patch) {
-			series.coverFile = fileName;
-			continue;
-		}
-		directory.append(MBOX_FILE, series.patches.length > 0 ? [BETWEEN_PATCHES, content] : [content]);
-		const record = await recordOf(plan, patch, fileName);
-		series.patches.push(record);
-		const { added, removed } = totalsOf(patch.files);
-		for (const { path } of patch.files) paths.add(path);
-		series.totals = {
-			files: paths.size,
-			added: series.totals.added + added,
-			removed: series.totals.removed + removed
-		};
-		if (content.includes("\r\n")) flags.add("--keep-cr");
-		if (record.subject.startsWith("[") && !plan.options.keepSubject) flags.add("--keep-non-patch");
-		if (patch.files.length === 0) flags.add("--empty=keep");
-		if (plan.diff.oldPrefix === "" && plan.diff.newPrefix === "") flags.add("-p0");
-		progress?.(series.patches.length);
-	}
-	return {
-		...series,
-		applyFlags: [...flags]
-	};
-}
-async function recordOf(plan, patch, file) {
-	const { differ } = plan.source;
-	const { number, commit } = patch;
-	const text = plan.charset === "UTF-8" ? patch.text : await readCommitText(differ.repository, commit);
-	const files = comparesByDefault(plan.diff) && plan.diff.relative === "" ? patch.files : await differ.diffTrees(patch.trees, ID_DIFF, plan.selection.pathspec);
-	const patchId = stablePatchId(differ.repository, files);
-	return {
-		number,
-		commit,
-		subject: decodeUtf8(subjectOf(text)),
-		author: decodeUtf8(formatIdentity(text.author)),
-		file,
-		patchId
-	};
+	return `| v${version} | ${link(code(shortId(head)), `${links.repository}/commit/${head}`)} | ${mailed} | ${link(code(id), archiveUrl(links.archive, id))} |`;
 }
 // src/report/report.ts
 const MATCH_PHRASES = {
@@ -821,105 +780,24 @@ function howToApply({ plan, series, whereabouts }) {
 	];
 	return paragraphs([`${link("**Download the patches**", artifact.url)}, or fetch and apply them:`, fenced(commands.join("\n"), "sh")]);
 }
-// src/report/series-json.ts
-const SERIES_FILE = "series.json";
-const FORMAT_VERSION = 1;
-const FileName = pipe(string(), check((name) => name === basename(name)));
-const Manifest = object({
-	formatVersion: literal(FORMAT_VERSION),
-	coverLetter: nullish(FileName),
-	patches: array(object({
-		file: FileName,
-		author: string()
-	})),
-	otherFiles: optional(array(FileName), [])
-});
-function versionOf({ options }) {
-	const version = options.reroll ?? "1";
-	return /^\d+$/.test(version) ? Number(version) : version;
-}
-function duplicatesOf(search) {
-	return search.status === "failed" ? null : search.duplicates;
-}
-function publishSeries(directory, plan, series, search, otherFiles) {
-	const { selection, base, source } = plan;
-	const manifest = {
-		formatVersion: FORMAT_VERSION,
-		version: versionOf(plan),
-		engine: source.differ.repository.engine.name,
-		baseCommit: base?.commit ?? null,
-		headCommit: selection.range.include[0] ?? null,
-		prerequisites: base?.prerequisiteIds ?? [],
-		coverLetter: series.coverFile ?? null,
-		patches: series.patches,
-		skipped: selection.skipped,
-		duplicates: duplicatesOf(search),
-		duplicateSearch: {
-			status: search.status,
-			searched: search.searched,
-			notSearched: search.gaps
-		},
-		otherFiles
+// src/report/warnings.ts
+var Warnings = class {
+	show;
+	seen = new Set();
+	constructor(show) {
+		this.show = show;
+	}
+	add = (message) => {
+		if (!this.seen.has(message)) this.show(message);
+		this.seen.add(message);
 	};
-	directory.append(SERIES_FILE, [Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`)]);
-	removeEarlierSeries(directory.path);
-	return directory.publish();
-}
-function readManifest(directory) {
-	const path = join(directory, SERIES_FILE);
-	const content = readIfPresent(path);
-	if (!content) return void 0;
-	try {
-		return parse(Manifest, JSON.parse(content.toString()));
-	} catch {
-		throw new Failure(`${path} is damaged, or comes from a newer patchpost. Write the series again, or upgrade.`);
+	get all() {
+		return [...this.seen];
 	}
-}
-function removeEarlierSeries(directory) {
-	let earlier;
-	try {
-		earlier = readManifest(directory);
-	} catch {
-		return;
+	noteMerges({ skipped, patches }) {
+		const merges = skipped.filter(({ reason }) => reason === "merge").length;
+		if (merges === 0 || patches.length === 0) return;
+		this.add(`The range has ${counted(merges, "merge")}, which no patch can carry, so the series may not apply. Rebase it to be sure.`);
 	}
-	if (!earlier) return;
-	rmSync(join(directory, SERIES_FILE));
-	for (const name of [
-		earlier.coverLetter ?? [],
-		earlier.patches.map(({ file }) => file),
-		earlier.otherFiles,
-		MBOX_FILE
-	].flat()) {
-		const start = readIfPresent(join(directory, name))?.toString("latin1", 0, 200) ?? "";
-		if (MBOX_LINE.test(start) || /^Message-ID: <\d+-.*patchpost@/.test(start)) rmSync(join(directory, name));
-	}
-}
-// src/report/push-comparison.ts
-async function comparePushes(source, previousHead, before, after) {
-	const { repository } = source.differ;
-	const old = await digestsOf(source, before, DEFAULT_DIFF);
-	const fresh = await digestsOf(source, after, DEFAULT_DIFF);
-	const entries = await pairSeries(repository, old, fresh, {
-		creationFactor: 60,
-		bySubject: true
-	});
-	const marks = new Map();
-	for (const { before: was, after: is } of entries) if (is) marks.set(is.commit, !was ? "new" : isSame(was, is) ? "unchanged" : "changed");
-	const extended = old.every(({ commit }) => marks.has(commit));
-	const samePatches = old.length === fresh.length && old.every((digest, index) => isSame(digest, fresh[index]));
-	const moved = before.exclude.join() !== after.exclude.join();
-	return {
-		previousHead,
-		marks,
-		dropped: entries.flatMap((entry) => entry.before && !entry.after ? [{
-			commit: entry.before.commit,
-			subject: decodeUtf8(entry.before.subject)
-		}] : []),
-		kind: extended ? "extended" : !samePatches ? "rewritten" : moved ? "rebased" : "recommitted",
-		rangeDiff: extended ? "" : decodeUtf8(await printRangeDiff(repository, entries, DEFAULT_DIFF))
-	};
-}
-function isSame(one, other) {
-	return other !== void 0 && wholeText(one) === wholeText(other) && one.binaries === other.binaries;
-}
-export { optional as C, paragraphs as E, object as S, string as T, EMPTY_STATE as _, versionOf as a, literal as b, writeSeries as c, archiveUrl as d, composeComment as f, withOutcome as g, parseComment as h, readManifest as i, Warnings as l, mailSection as m, duplicatesOf as n, MATCH_PHRASES as o, hasMarker as p, publishSeries as r, renderReport as s, comparePushes as t, REPORT_BUDGET as u, snapshotOf as v, parse as w, number as x, array as y };
+};
+export { regex as C, pipe as S, string as T, minValue as _, mailSection as a, optional as b, duplicatesOf as c, versionOf as d, writeSeries as f, maxLength as g, literal as h, archiveUrl as i, publishSeries as l, boolean as m, MATCH_PHRASES as n, paragraphs as o, array as p, renderReport as r, comparePushes as s, Warnings as t, readManifest as u, number as v, safeInteger as w, parse as x, object as y };

@@ -1,4 +1,4 @@
-import { B as errorCode, E as linesOf, I as remember, K as Allowance, L as unique, M as RecentCache, N as at, O as trimEnd, R as Failure, S as equalHead, V as messageOf, X as withDeadline, Y as mapConcurrently, _ as BufferPool, g as keepHeapSmall, h as temporaryDirectory, m as readIfPresent, q as Turns, y as compareBytes, z as UsageError } from "./support.js";
+import { E as linesOf, G as messageOf, H as Failure, I as remember, K as Allowance, L as unique, M as RecentCache, N as at, O as trimEnd, S as equalHead, U as UsageError, W as errorCode, X as withDeadline, Y as mapConcurrently, d as keepHeapSmall, f as BufferPool, q as Turns, u as temporaryDirectory, v as readIfPresent, y as compareBytes } from "./support.js";
 import { createRequire } from "node:module";
 import { constants, createInflate, deflateSync, inflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
@@ -8,6 +8,57 @@ import { closeSync, existsSync, mkdirSync, openSync, readSync, readdirSync, rena
 import { join, resolve } from "node:path";
 import { homedir, tmpdir } from "node:os";
 import { spawn } from "node:child_process";
+// src/repository/objects/commit.ts
+const GREATER = 62;
+const LETTER_P = 112;
+function parseCommit(id, raw) {
+	if (raw[5 + id.length] !== 10 || raw.toString("latin1", 0, 5) !== "tree ") throw new Failure(`${id} is not a commit. Name a branch, a tag or a commit.`);
+	const parents = [];
+	let position = 6 + id.length;
+	for (; raw[position] === LETTER_P; position += 8 + id.length) parents.push(raw.toString("latin1", position + 7, position + 7 + id.length));
+	const committerEnd = raw.indexOf(10, raw.indexOf(10, position) + 1);
+	const time = parseInt(raw.toString("latin1", raw.lastIndexOf(GREATER, committerEnd) + 1, committerEnd));
+	return {
+		id,
+		tree: raw.toString("latin1", 5, 5 + id.length),
+		parents,
+		time: time || 0
+	};
+}
+function parseCommitText(object) {
+	const raw = object.split("\0", 1)[0] ?? "";
+	const split = raw.indexOf("\n\n");
+	const headers = (split < 0 ? raw : raw.slice(0, split)).split("\n");
+	const header = (name) => headers.find((line) => line.startsWith(`${name} `))?.slice(name.length + 1);
+	const signature = (name) => parseSignature(header(name) ?? "") ?? {
+		name: "",
+		email: "",
+		seconds: 0,
+		zone: 0
+	};
+	return {
+		author: signature("author"),
+		committer: signature("committer"),
+		message: split < 0 ? "" : raw.slice(split + 2),
+		encoding: header("encoding"),
+		raw
+	};
+}
+function parseSignature(line) {
+	const open = line.indexOf("<");
+	const close = line.indexOf(">", open);
+	if (open < 0 || close < 0) return void 0;
+	const date = /^[ \t]*(\d+)[ \t]*([+-]\d+)/.exec(line.slice(line.lastIndexOf(">") + 1));
+	return {
+		name: trimEnd(line.slice(0, open)),
+		email: line.slice(open + 1, close),
+		seconds: Number(date?.[1] ?? 0),
+		zone: Number(date?.[2] ?? 0)
+	};
+}
+function formatIdentity({ name, email }) {
+	return `${name} <${email}>`;
+}
 // src/repository/objects/tree.ts
 const MODE = {
 	tree: 16384,
@@ -128,57 +179,6 @@ var CommitQueue = class {
 		return this.waiting.pop();
 	}
 };
-// src/repository/objects/commit.ts
-const GREATER = 62;
-const LETTER_P = 112;
-function parseCommit(id, raw) {
-	if (raw[5 + id.length] !== 10 || raw.toString("latin1", 0, 5) !== "tree ") throw new Failure(`${id} is not a commit. Name a branch, a tag or a commit.`);
-	const parents = [];
-	let position = 6 + id.length;
-	for (; raw[position] === LETTER_P; position += 8 + id.length) parents.push(raw.toString("latin1", position + 7, position + 7 + id.length));
-	const committerEnd = raw.indexOf(10, raw.indexOf(10, position) + 1);
-	const time = parseInt(raw.toString("latin1", raw.lastIndexOf(GREATER, committerEnd) + 1, committerEnd));
-	return {
-		id,
-		tree: raw.toString("latin1", 5, 5 + id.length),
-		parents,
-		time: time || 0
-	};
-}
-function parseCommitText(object) {
-	const raw = object.split("\0", 1)[0] ?? "";
-	const split = raw.indexOf("\n\n");
-	const headers = (split < 0 ? raw : raw.slice(0, split)).split("\n");
-	const header = (name) => headers.find((line) => line.startsWith(`${name} `))?.slice(name.length + 1);
-	const signature = (name) => parseSignature(header(name) ?? "") ?? {
-		name: "",
-		email: "",
-		seconds: 0,
-		zone: 0
-	};
-	return {
-		author: signature("author"),
-		committer: signature("committer"),
-		message: split < 0 ? "" : raw.slice(split + 2),
-		encoding: header("encoding"),
-		raw
-	};
-}
-function parseSignature(line) {
-	const open = line.indexOf("<");
-	const close = line.indexOf(">", open);
-	if (open < 0 || close < 0) return void 0;
-	const date = /^[ \t]*(\d+)[ \t]*([+-]\d+)/.exec(line.slice(line.lastIndexOf(">") + 1));
-	return {
-		name: trimEnd(line.slice(0, open)),
-		email: line.slice(open + 1, close),
-		seconds: Number(date?.[1] ?? 0),
-		zone: Number(date?.[2] ?? 0)
-	};
-}
-function formatIdentity({ name, email }) {
-	return `${name} <${email}>`;
-}
 // src/repository/git/bare.ts
 var BareRepository = class BareRepository {
 	hash;
@@ -1161,274 +1161,6 @@ function requireBoolean(value, key) {
 function expandHome(path) {
 	return path.startsWith("~/") ? join(homedir(), path.slice(2)) : path;
 }
-// src/repository/engines/engine.ts
-const ENGINE_CHOICES = [
-	"auto",
-	"nodegit",
-	"git"
-];
-const ALGORITHMS = [
-	"myers",
-	"minimal",
-	"patience",
-	"histogram"
-];
-// src/repository/remote/fetch-transport.ts
-const FLAGS$1 = [
-	"--quiet",
-	"--no-tags",
-	"--no-auto-gc",
-	"--no-write-fetch-head",
-	"--recurse-submodules=no"
-];
-var FetchTransport = class {
-	store;
-	options;
-	constructor(store, options) {
-		this.store = store;
-		this.options = options;
-	}
-	async listRefs(prefix) {
-		const ids = new Map();
-		for (const line of linesOf(await runGit([
-			"ls-remote",
-			"origin",
-			`${prefix}*`
-		], this.options))) {
-			const [id = "", name = ""] = line.split("	");
-			if (name.startsWith(prefix)) ids.set(name.replace("^{}", ""), id);
-		}
-		return [...ids].map(([name, id]) => ({
-			name,
-			id
-		}));
-	}
-	async fetch({ ids, filter, depth, notIn }) {
-		const place = new BareRepository(this.store.hash, [], this.store.path);
-		const scope = [
-			`--filter=${filter}`,
-			...depth ? [`--depth=${depth}`] : [],
-			...notIn ? [`--shallow-exclude=${notIn}`] : []
-		];
-		const config = [
-			...this.options.config ?? [],
-			["remote.origin.promisor", "true"],
-			["remote.origin.partialclonefilter", "blob:none"],
-			["fetch.negotiationAlgorithm", "noop"],
-			["fetch.unpackLimit", "1"],
-			["fetch.fsckObjects", "false"],
-			["fetch.writeCommitGraph", "false"],
-			["core.hooksPath", join(place.path, "no-hooks")]
-		];
-		await runGit([
-			"fetch",
-			...FLAGS$1,
-			...scope,
-			"--stdin",
-			"origin"
-		], {
-			...this.options,
-			cwd: place.path,
-			config,
-			input: `${ids.join("\n")}\n`
-		});
-		for (const suffix of [".pack", ".idx"]) for (const name of readdirSync(place.packs).filter((file) => file.endsWith(suffix))) renameSync(join(place.packs, name), join(this.store.packs, name));
-		return { cutOff: linesOf(readIfPresent(join(place.path, "shallow"))?.toString() ?? "") };
-	}
-	close() {}
-};
-// src/repository/remote/wire-transport.ts
-const [FLUSH, DELIMITER, RESPONSE_END] = [
-	0,
-	1,
-	2
-];
-const BAND = {
-	pack: 1,
-	error: 3
-};
-var WireTransport = class WireTransport {
-	helper;
-	capabilities;
-	options;
-	constructor(helper, capabilities, options) {
-		this.helper = helper;
-		this.capabilities = capabilities;
-		this.options = options;
-	}
-	static async connect(options) {
-		const helper = new GitService(["remote-http", "origin"], options);
-		const capabilities = await helper.ask("stateless-connect git-upload-pack\n", async (reply) => (await reply.line()).length === 0 ? readLines(reply, FLUSH) : void 0);
-		if (!capabilities) helper.close();
-		return capabilities && new WireTransport(helper, capabilities, options);
-	}
-	async listRefs(prefix) {
-		return (await this.request("ls-refs", ["peel", `ref-prefix ${prefix}`], (reply) => readLines(reply, RESPONSE_END))).flatMap((line) => {
-			const [id = "", name = "", peeled] = line.split(" ");
-			return name.startsWith(prefix) ? [{
-				name,
-				id: peeled?.replace("peeled:", "") ?? id
-			}] : [];
-		});
-	}
-	fetch({ ids, filter, depth, notIn, have }) {
-		const args = [
-			...[
-				"ofs-delta",
-				"no-progress",
-				this.capabilities.some((line) => /^fetch=.*\bfilter\b/.test(line)) && `filter ${filter}`,
-				depth && `deepen ${depth}`,
-				notIn && `deepen-not ${notIn}`
-			],
-			...ids.map((id) => `want ${id}`),
-			have && `have ${have}`,
-			"done"
-		].filter((arg) => typeof arg === "string");
-		return this.request("fetch", args, async (reply) => {
-			const cutOff = [];
-			const name = (await runGit(["index-pack", "--stdin"], {
-				...this.options,
-				input: readPack(reply, cutOff)
-			})).trim().split("	")[1] ?? "";
-			return {
-				cutOff,
-				...have && { exactIndex: `pack-${name}.idx` }
-			};
-		});
-	}
-	close() {
-		this.helper.close();
-	}
-	request(command, args, read) {
-		const head = [`command=${command}`, ...this.capabilities.filter((line) => line.startsWith("object-format="))];
-		return this.helper.ask(`${head.map(packet).join("")}0001${args.map(packet).join("")}0000`, read);
-	}
-};
-function packet(line) {
-	return `${(Buffer.byteLength(line) + 5).toString(16).padStart(4, "0")}${line}\n`;
-}
-function refusal(reason) {
-	return new GitFailure("fetch", reason, null);
-}
-async function readPacket(reply) {
-	const length = parseInt((await reply.bytes(4)).toString(), 16);
-	if (Number.isNaN(length)) throw refusal("the answer is not in the protocol of git");
-	if (length < 4) return length;
-	const content = await reply.bytes(length - 4);
-	if (content.toString("latin1", 0, 4) === "ERR ") throw refusal(content.subarray(4).toString());
-	return content;
-}
-async function readLines(reply, end) {
-	const lines = [];
-	for (let last = DELIMITER; lines.at(-1) !== "packfile";) {
-		const next = await readPacket(reply);
-		if (next === RESPONSE_END && last !== FLUSH) throw refusal("the server hung up");
-		if (next === end) break;
-		if (typeof next !== "number") lines.push(next.toString().replace(/\n$/, ""));
-		last = typeof next === "number" ? next : DELIMITER;
-	}
-	return lines;
-}
-async function* readPack(reply, cutOff) {
-	const lines = await readLines(reply, RESPONSE_END);
-	if (lines.at(-1) !== "packfile") throw refusal("the server sent no pack");
-	for (const line of lines) if (line.startsWith("shallow ")) cutOff.push(line.slice(8));
-	for (let next; (next = await readPacket(reply)) !== RESPONSE_END;) {
-		if (typeof next === "number") continue;
-		if (next[0] === BAND.error) throw refusal(next.subarray(1).toString());
-		if (next[0] === BAND.pack) yield next.subarray(1);
-	}
-}
-// src/repository/remote/remote.ts
-const RETRY_PAUSES_MS = [300, 1500];
-const PASSING_FAULT = /error: (5\d\d|429)|HTTP (5\d\d|429)|early EOF|hung up|disconnect|reset|empty reply|failed to connect|transfer closed/i;
-const TIMED_OUT = /too slow|timed out|ran out of time/i;
-const TIMEOUTS_PER_TRANSFER = 60;
-var FetchFailure = class extends Failure {
-	get timedOut() {
-		return TIMED_OUT.test(this.message);
-	}
-};
-function basicCredential(token) {
-	return Buffer.from(`x-access-token:${token}`).toString("base64");
-}
-var Remote = class {
-	access;
-	store;
-	options;
-	transport;
-	turns = new Turns();
-	constructor(access, store) {
-		this.access = access;
-		this.store = store;
-		this.options = {
-			cwd: store.path,
-			env: {
-				...OWN_REPOSITORY,
-				GIT_TERMINAL_PROMPT: "0",
-				GIT_ASKPASS: "",
-				GIT_TRACE_REDACT: "1"
-			},
-			config: configFor(access),
-			timeoutMs: access.timeoutSeconds * 1e3 * TIMEOUTS_PER_TRANSFER
-		};
-	}
-	prepare() {
-		this.transport ??= this.connect();
-		this.transport.catch(() => void 0);
-	}
-	listRefs(prefix) {
-		return this.turns.take(() => this.withRetries((transport) => transport.listRefs(prefix), RETRY_PAUSES_MS));
-	}
-	fetch(request, onceSent) {
-		return this.turns.take(() => this.withRetries((transport) => {
-			const fetching = transport.fetch(request);
-			onceSent();
-			return fetching;
-		}, request.notIn ? [] : RETRY_PAUSES_MS));
-	}
-	close() {
-		this.transport?.then((transport) => transport.close(), () => void 0);
-		this.transport = void 0;
-	}
-	async withRetries(work, pauses) {
-		for (let attempt = 0;; attempt++) try {
-			this.transport ??= this.connect();
-			return await withDeadline(this.transport.then(work), this.options.timeoutMs, new GitFailure("fetch", "", null));
-		} catch (error) {
-			this.close();
-			if (!(error instanceof GitFailure)) throw error;
-			const pause = isPassing(error) ? pauses[attempt] : void 0;
-			if (pause === void 0) throw this.explain(error);
-			await setTimeout$1(pause);
-		}
-	}
-	async connect() {
-		return await WireTransport.connect(this.options).catch((error) => {
-			if (error instanceof GitFailure && (isPassing(error) || TIMED_OUT.test(error.message))) throw error;
-		}) ?? new FetchTransport(this.store, this.options);
-	}
-	explain(error) {
-		const fix = /error: 40[134]|HTTP 40[134]|Authentication failed|could not read Username|not found/i.test(error.stderr) ? "Give the job the permission 'contents: read', or pass a token that has it." : "Check that the server is reachable and still has the commits, then run the job again.";
-		return new FetchFailure(`Could not fetch from ${this.access.url}: ${error.message}\n${fix}`);
-	}
-};
-function isPassing({ stderr }) {
-	return PASSING_FAULT.test(stderr) && !stderr.includes("not our ref") && !TIMED_OUT.test(stderr);
-}
-function configFor({ url, token, timeoutSeconds }) {
-	const header = `http.${url}.extraheader`;
-	const credentials = token && /^https?:/.test(url) ? [[header, ""], [header, `AUTHORIZATION: basic ${basicCredential(token)}`]] : [];
-	return [
-		["remote.origin.url", url],
-		["protocol.version", "2"],
-		["core.fsync", "none"],
-		["credential.helper", ""],
-		["http.lowSpeedLimit", "1"],
-		["http.lowSpeedTime", String(timeoutSeconds)],
-		...credentials
-	];
-}
 // src/repository/git/dialect.ts
 const INTRODUCED = {
 	capitalMessageId: 41,
@@ -1608,7 +1340,7 @@ function ifPresent(start) {
 	});
 }
 // src/repository/engines/nodegit-line-diff.ts
-const FLAGS = {
+const FLAGS$1 = {
 	text: 1 << 20,
 	indentHeuristic: 1 << 18,
 	myers: 0,
@@ -1633,7 +1365,7 @@ var NodegitLineDiff = class {
 	}
 	edits(before, after, { algorithm, indentHeuristic }) {
 		if (algorithm === "histogram") throw new Failure("libgit2 has no histogram diff. Use the git engine.");
-		const flags = FLAGS.text | FLAGS[algorithm] | (indentHeuristic ? FLAGS.indentHeuristic : 0);
+		const flags = FLAGS$1.text | FLAGS$1[algorithm] | (indentHeuristic ? FLAGS$1.indentHeuristic : 0);
 		return new Promise((answer) => {
 			const batch = remember(this.waiting, flags, () => []);
 			if (batch.push({
@@ -1824,13 +1556,265 @@ function promisorSupplier(directory, config) {
 		});
 	};
 }
+// src/repository/remote/fetch-transport.ts
+const FLAGS = [
+	"--quiet",
+	"--no-tags",
+	"--no-auto-gc",
+	"--no-write-fetch-head",
+	"--recurse-submodules=no"
+];
+var FetchTransport = class {
+	store;
+	options;
+	constructor(store, options) {
+		this.store = store;
+		this.options = options;
+	}
+	async listRefs(prefix) {
+		const ids = new Map();
+		for (const line of linesOf(await runGit([
+			"ls-remote",
+			"origin",
+			`${prefix}*`
+		], this.options))) {
+			const [id = "", name = ""] = line.split("	");
+			if (name.startsWith(prefix)) ids.set(name.replace("^{}", ""), id);
+		}
+		return [...ids].map(([name, id]) => ({
+			name,
+			id
+		}));
+	}
+	async fetch({ ids, filter, depth, notIn }) {
+		const place = new BareRepository(this.store.hash, [], this.store.path);
+		const scope = [
+			`--filter=${filter}`,
+			...depth ? [`--depth=${depth}`] : [],
+			...notIn ? [`--shallow-exclude=${notIn}`] : []
+		];
+		const config = [
+			...this.options.config ?? [],
+			["remote.origin.promisor", "true"],
+			["remote.origin.partialclonefilter", "blob:none"],
+			["fetch.negotiationAlgorithm", "noop"],
+			["fetch.unpackLimit", "1"],
+			["fetch.fsckObjects", "false"],
+			["fetch.writeCommitGraph", "false"],
+			["core.hooksPath", join(place.path, "no-hooks")]
+		];
+		await runGit([
+			"fetch",
+			...FLAGS,
+			...scope,
+			"--stdin",
+			"origin"
+		], {
+			...this.options,
+			cwd: place.path,
+			config,
+			input: `${ids.join("\n")}\n`
+		});
+		for (const suffix of [".pack", ".idx"]) for (const name of readdirSync(place.packs).filter((file) => file.endsWith(suffix))) renameSync(join(place.packs, name), join(this.store.packs, name));
+		return { cutOff: linesOf(readIfPresent(join(place.path, "shallow"))?.toString() ?? "") };
+	}
+	close() {}
+};
+// src/repository/remote/wire-transport.ts
+const [FLUSH, DELIMITER, RESPONSE_END] = [
+	0,
+	1,
+	2
+];
+const BAND = {
+	pack: 1,
+	error: 3
+};
+var WireTransport = class WireTransport {
+	helper;
+	capabilities;
+	options;
+	constructor(helper, capabilities, options) {
+		this.helper = helper;
+		this.capabilities = capabilities;
+		this.options = options;
+	}
+	static async connect(options) {
+		const helper = new GitService(["remote-http", "origin"], options);
+		const capabilities = await helper.ask("stateless-connect git-upload-pack\n", async (reply) => (await reply.line()).length === 0 ? readLines(reply, FLUSH) : void 0);
+		if (!capabilities) helper.close();
+		return capabilities && new WireTransport(helper, capabilities, options);
+	}
+	async listRefs(prefix) {
+		return (await this.request("ls-refs", ["peel", `ref-prefix ${prefix}`], (reply) => readLines(reply, RESPONSE_END))).flatMap((line) => {
+			const [id = "", name = "", peeled] = line.split(" ");
+			return name.startsWith(prefix) ? [{
+				name,
+				id: peeled?.replace("peeled:", "") ?? id
+			}] : [];
+		});
+	}
+	fetch({ ids, filter, depth, notIn, have }) {
+		const args = [
+			...[
+				"ofs-delta",
+				"no-progress",
+				this.capabilities.some((line) => /^fetch=.*\bfilter\b/.test(line)) && `filter ${filter}`,
+				depth && `deepen ${depth}`,
+				notIn && `deepen-not ${notIn}`
+			],
+			...ids.map((id) => `want ${id}`),
+			have && `have ${have}`,
+			"done"
+		].filter((arg) => typeof arg === "string");
+		return this.request("fetch", args, async (reply) => {
+			const cutOff = [];
+			const name = (await runGit(["index-pack", "--stdin"], {
+				...this.options,
+				input: readPack(reply, cutOff)
+			})).trim().split("	")[1] ?? "";
+			return {
+				cutOff,
+				...have && { exactIndex: `pack-${name}.idx` }
+			};
+		});
+	}
+	close() {
+		this.helper.close();
+	}
+	request(command, args, read) {
+		const head = [`command=${command}`, ...this.capabilities.filter((line) => line.startsWith("object-format="))];
+		return this.helper.ask(`${head.map(packet).join("")}0001${args.map(packet).join("")}0000`, read);
+	}
+};
+function packet(line) {
+	return `${(Buffer.byteLength(line) + 5).toString(16).padStart(4, "0")}${line}\n`;
+}
+function refusal(reason) {
+	return new GitFailure("fetch", reason, null);
+}
+async function readPacket(reply) {
+	const length = parseInt((await reply.bytes(4)).toString(), 16);
+	if (Number.isNaN(length)) throw refusal("the answer is not in the protocol of git");
+	if (length < 4) return length;
+	const content = await reply.bytes(length - 4);
+	if (content.toString("latin1", 0, 4) === "ERR ") throw refusal(content.subarray(4).toString());
+	return content;
+}
+async function readLines(reply, end) {
+	const lines = [];
+	for (let last = DELIMITER; lines.at(-1) !== "packfile";) {
+		const next = await readPacket(reply);
+		if (next === RESPONSE_END && last !== FLUSH) throw refusal("the server hung up");
+		if (next === end) break;
+		if (typeof next !== "number") lines.push(next.toString().replace(/\n$/, ""));
+		last = typeof next === "number" ? next : DELIMITER;
+	}
+	return lines;
+}
+async function* readPack(reply, cutOff) {
+	const lines = await readLines(reply, RESPONSE_END);
+	if (lines.at(-1) !== "packfile") throw refusal("the server sent no pack");
+	for (const line of lines) if (line.startsWith("shallow ")) cutOff.push(line.slice(8));
+	for (let next; (next = await readPacket(reply)) !== RESPONSE_END;) {
+		if (typeof next === "number") continue;
+		if (next[0] === BAND.error) throw refusal(next.subarray(1).toString());
+		if (next[0] === BAND.pack) yield next.subarray(1);
+	}
+}
+// src/repository/remote/remote.ts
+const RETRY_PAUSES_MS = [300, 1500];
+const PASSING_FAULT = /error: (5\d\d|429)|HTTP (5\d\d|429)|early EOF|hung up|disconnect|reset|empty reply|failed to connect|transfer closed/i;
+const TIMED_OUT = /too slow|timed out|ran out of time/i;
+const TIMEOUTS_PER_TRANSFER = 60;
+var FetchFailure = class extends Failure {
+	get timedOut() {
+		return TIMED_OUT.test(this.message);
+	}
+};
+function basicCredential(token) {
+	return Buffer.from(`x-access-token:${token}`).toString("base64");
+}
+var Remote = class {
+	access;
+	store;
+	options;
+	transport;
+	turns = new Turns();
+	constructor(access, store) {
+		this.access = access;
+		this.store = store;
+		this.options = {
+			cwd: store.path,
+			env: {
+				...OWN_REPOSITORY,
+				GIT_TERMINAL_PROMPT: "0",
+				GIT_ASKPASS: "",
+				GIT_TRACE_REDACT: "1"
+			},
+			config: configFor(access),
+			timeoutMs: access.timeoutSeconds * 1e3 * TIMEOUTS_PER_TRANSFER
+		};
+	}
+	prepare() {
+		this.transport ??= this.connect();
+		this.transport.catch(() => void 0);
+	}
+	listRefs(prefix) {
+		return this.turns.take(() => this.withRetries((transport) => transport.listRefs(prefix), RETRY_PAUSES_MS));
+	}
+	fetch(request) {
+		const pauses = request.notIn ? [] : RETRY_PAUSES_MS;
+		return this.turns.take(() => this.withRetries((transport) => transport.fetch(request), pauses));
+	}
+	close() {
+		this.transport?.then((transport) => transport.close(), () => void 0);
+		this.transport = void 0;
+	}
+	async withRetries(work, pauses) {
+		for (let attempt = 0;; attempt++) try {
+			this.transport ??= this.connect();
+			return await withDeadline(this.transport.then(work), this.options.timeoutMs, new GitFailure("fetch", "", null));
+		} catch (error) {
+			this.close();
+			if (!(error instanceof GitFailure)) throw error;
+			const pause = isPassing(error) ? pauses[attempt] : void 0;
+			if (pause === void 0) throw this.explain(error);
+			await setTimeout$1(pause);
+		}
+	}
+	async connect() {
+		return await WireTransport.connect(this.options).catch((error) => {
+			if (error instanceof GitFailure && (isPassing(error) || TIMED_OUT.test(error.message))) throw error;
+		}) ?? new FetchTransport(this.store, this.options);
+	}
+	explain(error) {
+		const fix = /error: 40[134]|HTTP 40[134]|Authentication failed|could not read Username|not found/i.test(error.stderr) ? "Give the job the permission 'contents: read', or pass a token that has it." : "Check that the server is reachable and still has the commits, then run the job again.";
+		return new FetchFailure(`Could not fetch from ${this.access.url}: ${error.message}\n${fix}`);
+	}
+};
+function isPassing({ stderr }) {
+	return PASSING_FAULT.test(stderr) && !stderr.includes("not our ref") && !TIMED_OUT.test(stderr);
+}
+function configFor({ url, token, timeoutSeconds }) {
+	const header = `http.${url}.extraheader`;
+	const credentials = token && /^https?:/.test(url) ? [[header, ""], [header, `AUTHORIZATION: basic ${basicCredential(token)}`]] : [];
+	return [
+		["remote.origin.url", url],
+		["protocol.version", "2"],
+		["core.fsync", "none"],
+		["credential.helper", ""],
+		["http.lowSpeedLimit", "1"],
+		["http.lowSpeedTime", String(timeoutSeconds)],
+		...credentials
+	];
+}
 // src/repository/remote/mirror.ts
 const DEEPEST_BOUNDED_FETCH = 2e4;
 var Mirror = class Mirror {
 	repository;
 	remote;
 	engineReason;
-	chores = [];
 	listings = new Map();
 	constructor(repository, remote, engineReason) {
 		this.repository = repository;
@@ -1915,11 +1899,10 @@ var Mirror = class Mirror {
 		this.remote.close();
 	}
 	async fetch(request) {
-		const onceSent = () => void setImmediate(() => void this.chores.shift()?.().catch(() => void 0));
 		const fetched = await this.remote.fetch({
 			...request,
 			ids: unique(request.ids)
-		}, onceSent);
+		});
 		this.repository.store.refresh();
 		return fetched;
 	}
@@ -1936,4 +1919,16 @@ function workspaceRepository(workspace, hash) {
 	const isSha256 = /objectformat\s*=\s*sha256/i.test(readIfPresent(join(commonDir, "config"))?.toString() ?? "");
 	return existsSync(join(commonDir, "objects")) && isSha256 === (hash === "sha256") ? commonDir : void 0;
 }
-export { parseCommitText as C, kindOf as D, isRegular as E, formatIdentity as S, MODE as T, childrenIn as _, readUserConfig as a, IncompleteHistory as b, basicCredential as c, expandHome as d, parseBoolean as f, boundaryOf as g, sortTopologically as h, prepareEngine as i, ALGORITHMS as l, mergeBases as m, growingDepths as n, installedDialect as o, requireBoolean as p, openLocal as r, FetchFailure as s, Mirror as t, ENGINE_CHOICES as u, descendantsOf as v, parseSignature as w, GitNotInstalled as x, walk as y };
+// src/repository/engines/engine.ts
+const ENGINE_CHOICES = [
+	"auto",
+	"nodegit",
+	"git"
+];
+const ALGORITHMS = [
+	"myers",
+	"minimal",
+	"patience",
+	"histogram"
+];
+export { isRegular as C, parseSignature as D, parseCommitText as E, MODE as S, formatIdentity as T, childrenIn as _, FetchFailure as a, IncompleteHistory as b, prepareEngine as c, expandHome as d, parseBoolean as f, boundaryOf as g, sortTopologically as h, growingDepths as i, readUserConfig as l, mergeBases as m, ENGINE_CHOICES as n, basicCredential as o, requireBoolean as p, Mirror as r, openLocal as s, ALGORITHMS as t, installedDialect as u, descendantsOf as v, kindOf as w, GitNotInstalled as x, walk as y };

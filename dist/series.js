@@ -1,128 +1,23 @@
 import { i as __toESM } from "./rolldown-runtime.js";
-import { A as parseCount, D as toBuffer, E as linesOf, F as last, G as shortId, J as inOrder, L as unique, N as at, O as trimEnd, P as groupBy, R as Failure, T as isAscii, Y as mapConcurrently, Z as VERSION, a as bytesWidth, b as decodeUtf8, d as DEFAULT_LIMITS, f as overLimit, j as parseSize, k as parseChoice, p as cleanText, s as utf8Characters, v as compileGlob, w as indentLines, x as encodeUtf8, y as compareBytes, z as UsageError } from "./support.js";
-import { C as parseCommitText, S as formatIdentity, T as MODE, _ as childrenIn, d as expandHome, f as parseBoolean, g as boundaryOf, h as sortTopologically, l as ALGORITHMS, m as mergeBases, p as requireBoolean, v as descendantsOf, w as parseSignature, y as walk } from "./repository.js";
-import { C as ID_DIFF, E as changesOfEach, O as prefetchTrees, S as FULL_SCORE, T as changesBetween, a as pathFilter, c as findEdits, d as printSummary, g as octal, h as binaryNotice, k as treesOf, l as countLines, o as parseOrderfile, p as internalPatchId, r as commitsWithSamePaths, s as buildHunks, u as printDiffstat, v as printDiff, x as DEFAULT_DIFF, y as printedFiles } from "./diff.js";
+import { A as parseCount, D as toBuffer, E as linesOf, F as last, H as Failure, J as inOrder, L as unique, N as at, O as trimEnd, P as groupBy, T as isAscii, U as UsageError, V as shortId, Y as mapConcurrently, Z as VERSION, _ as cleanText, b as decodeUtf8, c as DEFAULT_LIMITS, h as utf8Characters, j as parseSize, k as parseChoice, l as overLimit, p as bytesWidth, s as compileGlob, w as indentLines, x as encodeUtf8, y as compareBytes } from "./support.js";
+import { D as FULL_SCORE, E as DEFAULT_DIFF, O as ID_DIFF, S as octal, T as printedFiles, a as pathFilter, c as findEdits, d as changesOfEach, h as internalPatchId, l as countLines, m as treesOf, o as parseOrderfile, p as prefetchTrees, r as commitsWithSamePaths, s as buildHunks, u as changesBetween, v as printDiffstat, w as printDiff, x as binaryNotice, y as printSummary } from "./diff.js";
+import { D as parseSignature, E as parseCommitText, S as MODE, T as formatIdentity, _ as childrenIn, d as expandHome, f as parseBoolean, g as boundaryOf, h as sortTopologically, m as mergeBases, p as requireBoolean, t as ALGORITHMS, v as descendantsOf, y as walk } from "./repository.js";
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
-// src/series/message-id.ts
-function idStemOf(label, facts, senderAddress) {
-	const hash = createHash("sha256");
-	for (const fact of facts) hash.update(fact).update("\0");
-	return `${label}-${hash.digest("hex").slice(0, 16)}-patchpost@${senderAddress.slice(senderAddress.lastIndexOf("@") + 1)}`;
+// src/series/mail.ts
+const MBOX_LINE = /^From [0-9a-f]{40,} Mon Sep 17 00:00:00 2001\r?\n/;
+function serialise(mail) {
+	const head = `From ${mail.commit} Mon Sep 17 00:00:00 2001\n${mail.headers.join("\n")}\n\n`;
+	return [toBuffer(head + mail.preamble + mail.credit), ...bodyOf(mail)];
 }
-function messageIdOf(stem, index) {
-	return `${index}-${stem}`;
+function bodyOf({ message, commentary, diff, footer }) {
+	return [
+		toBuffer(message + commentary),
+		...diff,
+		toBuffer(footer)
+	];
 }
-// src/series/range.ts
-async function parseRange(source, words, options) {
-	const ends = [];
-	for (const word of words.length > 0 ? words : ["HEAD"]) ends.push(...await endsOf(source, word));
-	const [lone] = ends;
-	if (lone && ends.length === 1 && options.maxCount === void 0 && !options.root) {
-		lone.excluded = true;
-		ends.push(...await endsOf(source, "HEAD"));
-	}
-	const included = ends.filter(({ excluded }) => !excluded);
-	return {
-		include: included.map(({ id }) => id),
-		exclude: ends.filter(({ excluded }) => excluded).map(({ id }) => id),
-		tipName: included.length === 1 ? included[0]?.name : void 0
-	};
-}
-function isRange(word) {
-	return word.includes("..") || /\^(!|-\d*)$/.test(word);
-}
-async function requireCommit(source, revision) {
-	const id = await source.revisions.resolve(revision);
-	if (id !== void 0) return id;
-	throw new Failure(`'${revision}' names no commit here. Check its spelling; a range looks like main..HEAD or -3, and paths go after '--'.`);
-}
-async function endsOf(source, word) {
-	const { repository } = source.differ;
-	const end = async (name, excluded) => ({
-		name,
-		id: await requireCommit(source, name),
-		excluded
-	});
-	const unnamed = (ids, excluded) => ids.map((id) => ({
-		name: id,
-		id,
-		excluded
-	}));
-	const [, left, dots, right] = /^(.*?)(\.\.\.?)(.*)$/s.exec(word) ?? [];
-	if (dots) {
-		const from = await end(left || "HEAD", dots === "..");
-		const to = await end(right || "HEAD", false);
-		return [
-			...unnamed(dots === "..." ? await mergeBases(repository, from.id, [to.id]) : [], true),
-			from,
-			to
-		];
-	}
-	const [, name, suffix] = /^(.+)\^(!|@|-\d*)$/s.exec(word) ?? [];
-	if (name === void 0 || suffix === void 0) return [await end(word.replace(/^\^/, ""), word.startsWith("^"))];
-	const tip = await end(name, false);
-	if (suffix.startsWith("-")) return [await end(`${name}^${suffix.slice(1)}`, true), tip];
-	const { parents } = await repository.commit(tip.id);
-	return suffix === "@" ? unnamed(parents, false) : [...unnamed(parents, true), tip];
-}
-// src/series/base.ts
-async function chooseBase(source, selection, wanted) {
-	if (wanted === void 0 || selection.patches.length === 0) return void 0;
-	if (typeof wanted === "object") return baseAt(source.differ, selection, await requireCommit(source, wanted.revision));
-	try {
-		const upstream = await source.revisions.resolve("@{upstream}");
-		if (upstream === void 0) throw new Failure("--base=auto needs an upstream. Run 'git branch --set-upstream-to=<branch>', or pass --base=<commit>.");
-		const [commit, ...others] = await mergeBases(source.differ.repository, upstream, selection.patches.map(({ id }) => id));
-		if (commit === void 0 || others.length > 0) throw new Failure("The series has no single merge base with its upstream. Pass --base=<commit>.");
-		return await baseAt(source.differ, selection, commit);
-	} catch (error) {
-		if (wanted === "when-able" && error instanceof Failure) return void 0;
-		throw error;
-	}
-}
-function chooseBaseOrFork(source, selection, wanted, target) {
-	if (typeof wanted === "string") return forkBase(source.differ, selection, target);
-	return chooseBase(source, selection, wanted?.revision.toLowerCase() === "none" ? void 0 : wanted);
-}
-async function forkBase(differ, selection, target) {
-	if (selection.patches.some(({ parents }) => parents.length === 0)) return void 0;
-	const [first, ...others] = boundaryOf(selection.patches);
-	let commit = first;
-	for (const tips of [...others.map((id) => [id]), ...target.length > 0 ? [target] : []]) commit = commit && await commonAncestor(differ.repository, commit, tips);
-	return commit === void 0 ? void 0 : baseAt(differ, selection, commit);
-}
-async function commonAncestor(repository, one, others) {
-	return (await mergeBases(repository, one, others))[0];
-}
-async function baseAt(differ, { patches, skipped }, commit) {
-	const include = patches.map(({ id }) => id).reverse();
-	if (include.includes(commit)) throw new Failure(`The base ${commit} is one of the patches. Choose a commit before them.`);
-	const above = await walk(differ.repository, {
-		include,
-		exclude: [commit]
-	});
-	const descendants = descendantsOf(commit, childrenIn(above));
-	if (!include.every((id) => descendants.has(id))) throw new Failure(`The base ${commit} is not an ancestor of every patch. Choose a commit that the whole series is built on.`);
-	const inSeries = new Set([...include, ...skipped.flatMap(({ commit: id, reason }) => reason === "empty" ? [id] : [])]);
-	const prerequisites = sortTopologically(above, "branch").filter(({ id, parents }) => parents.length < 2 && !inSeries.has(id));
-	if (prerequisites.length > differ.limits.commits) throw overLimit("The number of prerequisites", differ.limits.commits, "max-commits");
-	return {
-		commit,
-		prerequisites: prerequisites.reverse()
-	};
-}
-async function baseBlockOf(differ, base, configured) {
-	const prerequisites = await changesOfEach(differ.repository, base.prerequisites);
-	await differ.prefetchBlobs(prerequisites.flatMap(({ changes }) => changes));
-	return {
-		commit: base.commit,
-		prerequisiteIds: await mapConcurrently(prerequisites, 8, ({ changes }) => internalPatchId(differ, changes, configured))
-	};
-}
-function printBaseBlock({ commit, prerequisiteIds }) {
-	return `base-commit: ${commit}\n${prerequisiteIds.map((id) => `prerequisite-patch-id: ${id}\n`).join("")}`;
-}
+const BETWEEN_PATCHES = Buffer.from("\n");
 // src/series/mailmap.ts
 function parseMailmap(text) {
 	const key = (email, name) => `${email}>${name}`.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
@@ -377,6 +272,59 @@ async function printRangeDiff(repository, entries, options) {
 		return `${trimEnd(`${label(before)} ${sign} ${label(after)} ${(before ?? after)?.subject ?? ""}`)}\n${indentLines(diff, "    ")}`;
 	})).join("");
 }
+// src/series/range.ts
+async function parseRange(source, words, options) {
+	const ends = [];
+	for (const word of words.length > 0 ? words : ["HEAD"]) ends.push(...await endsOf(source, word));
+	const [lone] = ends;
+	if (lone && ends.length === 1 && options.maxCount === void 0 && !options.root) {
+		lone.excluded = true;
+		ends.push(...await endsOf(source, "HEAD"));
+	}
+	const included = ends.filter(({ excluded }) => !excluded);
+	return {
+		include: included.map(({ id }) => id),
+		exclude: ends.filter(({ excluded }) => excluded).map(({ id }) => id),
+		tipName: included.length === 1 ? included[0]?.name : void 0
+	};
+}
+function isRange(word) {
+	return word.includes("..") || /\^(!|-\d*)$/.test(word);
+}
+async function requireCommit(source, revision) {
+	const id = await source.revisions.resolve(revision);
+	if (id !== void 0) return id;
+	throw new Failure(`'${revision}' names no commit here. Check its spelling; a range looks like main..HEAD or -3, and paths go after '--'.`);
+}
+async function endsOf(source, word) {
+	const { repository } = source.differ;
+	const end = async (name, excluded) => ({
+		name,
+		id: await requireCommit(source, name),
+		excluded
+	});
+	const unnamed = (ids, excluded) => ids.map((id) => ({
+		name: id,
+		id,
+		excluded
+	}));
+	const [, left, dots, right] = /^(.*?)(\.\.\.?)(.*)$/s.exec(word) ?? [];
+	if (dots) {
+		const from = await end(left || "HEAD", dots === "..");
+		const to = await end(right || "HEAD", false);
+		return [
+			...unnamed(dots === "..." ? await mergeBases(repository, from.id, [to.id]) : [], true),
+			from,
+			to
+		];
+	}
+	const [, name, suffix] = /^(.+)\^(!|@|-\d*)$/s.exec(word) ?? [];
+	if (name === void 0 || suffix === void 0) return [await end(word.replace(/^\^/, ""), word.startsWith("^"))];
+	const tip = await end(name, false);
+	if (suffix.startsWith("-")) return [await end(`${name}^${suffix.slice(1)}`, true), tip];
+	const { parents } = await repository.commit(tip.id);
+	return suffix === "@" ? unnamed(parents, false) : [...unnamed(parents, true), tip];
+}
 // src/series/comparisons.ts
 async function comparisonsOf(plan) {
 	const { options } = plan;
@@ -423,6 +371,63 @@ async function rangeDiff({ source, options, notesOf, comparedDiff }, before, aft
 		creationFactor: options.creationFactor ?? (repository.dialect.pairsRerollsEagerly ? 999 : 60),
 		bySubject: false
 	}), comparedDiff);
+}
+// src/series/base.ts
+async function chooseBase(source, selection, wanted) {
+	if (wanted === void 0 || selection.patches.length === 0) return void 0;
+	if (typeof wanted === "object") return baseAt(source.differ, selection, await requireCommit(source, wanted.revision));
+	try {
+		const upstream = await source.revisions.resolve("@{upstream}");
+		if (upstream === void 0) throw new Failure("--base=auto needs an upstream. Run 'git branch --set-upstream-to=<branch>', or pass --base=<commit>.");
+		const [commit, ...others] = await mergeBases(source.differ.repository, upstream, selection.patches.map(({ id }) => id));
+		if (commit === void 0 || others.length > 0) throw new Failure("The series has no single merge base with its upstream. Pass --base=<commit>.");
+		return await baseAt(source.differ, selection, commit);
+	} catch (error) {
+		if (wanted === "when-able" && error instanceof Failure) return void 0;
+		throw error;
+	}
+}
+function chooseBaseOrFork(source, selection, wanted, target) {
+	if (typeof wanted === "string") return forkBase(source.differ, selection, target);
+	return chooseBase(source, selection, wanted?.revision.toLowerCase() === "none" ? void 0 : wanted);
+}
+async function forkBase(differ, selection, target) {
+	if (selection.patches.some(({ parents }) => parents.length === 0)) return void 0;
+	const [first, ...others] = boundaryOf(selection.patches);
+	let commit = first;
+	for (const tips of [...others.map((id) => [id]), ...target.length > 0 ? [target] : []]) commit = commit && await commonAncestor(differ.repository, commit, tips);
+	return commit === void 0 ? void 0 : baseAt(differ, selection, commit);
+}
+async function commonAncestor(repository, one, others) {
+	return (await mergeBases(repository, one, others))[0];
+}
+async function baseAt(differ, { patches, skipped }, commit) {
+	const include = patches.map(({ id }) => id).reverse();
+	if (include.includes(commit)) throw new Failure(`The base ${commit} is one of the patches. Choose a commit before them.`);
+	const above = await walk(differ.repository, {
+		include,
+		exclude: [commit]
+	});
+	const descendants = descendantsOf(commit, childrenIn(above));
+	if (!include.every((id) => descendants.has(id))) throw new Failure(`The base ${commit} is not an ancestor of every patch. Choose a commit that the whole series is built on.`);
+	const inSeries = new Set([...include, ...skipped.flatMap(({ commit: id, reason }) => reason === "empty" ? [id] : [])]);
+	const prerequisites = sortTopologically(above, "branch").filter(({ id, parents }) => parents.length < 2 && !inSeries.has(id));
+	if (prerequisites.length > differ.limits.commits) throw overLimit("The number of prerequisites", differ.limits.commits, "max-commits");
+	return {
+		commit,
+		prerequisites: prerequisites.reverse()
+	};
+}
+async function baseBlockOf(differ, base, configured) {
+	const prerequisites = await changesOfEach(differ.repository, base.prerequisites);
+	await differ.prefetchBlobs(prerequisites.flatMap(({ changes }) => changes));
+	return {
+		commit: base.commit,
+		prerequisiteIds: await mapConcurrently(prerequisites, 8, ({ changes }) => internalPatchId(differ, changes, configured))
+	};
+}
+function printBaseBlock({ commit, prerequisiteIds }) {
+	return `base-commit: ${commit}\n${prerequisiteIds.map((id) => `prerequisite-patch-id: ${id}\n`).join("")}`;
 }
 // src/series/wrap.ts
 function wrapWords(text, margins) {
@@ -887,20 +892,6 @@ async function diffstatOf({ source, selection, options, diff }) {
 	}, selection.filter);
 	return `${printDiffstat(files, options.stat, diff, differ.repository.dialect)}${printSummary(files, diff)}\n`;
 }
-// src/series/mail.ts
-const MBOX_LINE = /^From [0-9a-f]{40,} Mon Sep 17 00:00:00 2001\r?\n/;
-function serialise(mail) {
-	const head = `From ${mail.commit} Mon Sep 17 00:00:00 2001\n${mail.headers.join("\n")}\n\n`;
-	return [toBuffer(head + mail.preamble + mail.credit), ...bodyOf(mail)];
-}
-function bodyOf({ message, commentary, diff, footer }) {
-	return [
-		toBuffer(message + commentary),
-		...diff,
-		toBuffer(footer)
-	];
-}
-const BETWEEN_PATCHES = Buffer.from("\n");
 // src/series/signoff.ts
 const SCISSORS = "# ------------------------ >8 ------------------------";
 function signOff(body, signer) {
@@ -1095,6 +1086,112 @@ function threadingOf({ source, selection, options, hasCover }) {
 		ids: [...hasCover ? ["cover"] : [], ...selection.patches.map(({ id }) => id)].map((name) => `${name}.${tail}`),
 		headerName
 	};
+}
+// src/series/selection.ts
+async function selectCommits(source, range, paths, options) {
+	const { repository } = source.differ;
+	const relative = options.relative === true ? source.folder : encodeUtf8(options.relative || "");
+	const filter = pathFilter(paths, source.folder, relative);
+	const pathspec = pathFilter(paths, source.folder, "");
+	const { listed, walked } = await listCommits(repository, range, pathspec, options);
+	const ordinary = listed.filter(({ parents }) => parents.length < 2);
+	if (ordinary.length > options.limits.commits) throw overLimit("The number of commits in the range", options.limits.commits, "max-commits");
+	if (filter) await prefetchTrees(repository, ordinary);
+	const upstream = options.ignoreIfInUpstream ? await alreadyUpstream(source.differ, range, ordinary) : new Set();
+	const reasonToSkip = async (commit) => {
+		if (commit.parents.length > 1) return "merge";
+		if (upstream.has(commit)) return "upstream";
+		const trees = await treesOf(repository, commit);
+		return options.always || await differs(repository, trees.before, trees.after, filter) ? void 0 : "empty";
+	};
+	const patches = [];
+	const skipped = [];
+	for (const commit of listed.toReversed()) {
+		const reason = await reasonToSkip(commit);
+		if (reason) skipped.push({
+			commit: commit.id,
+			reason
+		});
+		else patches.push(commit);
+	}
+	const boundary = boundaryOf(ordinary);
+	const fence = {
+		include: range.include,
+		exclude: boundaryOf(walked),
+		fenced: true
+	};
+	return {
+		range,
+		patches,
+		skipped,
+		origin: boundary.length === 1 ? boundary[0] : void 0,
+		fence,
+		walked: walked.length,
+		pathspec,
+		filter,
+		relative
+	};
+}
+async function differs(repository, before, after, filter) {
+	return filter ? (await changesBetween(repository, {
+		before,
+		after
+	}, filter)).length > 0 : before !== after;
+}
+async function listCommits(repository, span, filter, options) {
+	const unrelated = new Set();
+	const wanted = Math.min(options.maxCount ?? 1e400, options.limits.commits + 1);
+	const counter = () => {
+		let count = 0;
+		return (commit) => commit.parents.length < 2 && !unrelated.has(commit) && ++count >= wanted;
+	};
+	const hooks = { enough: counter() };
+	if (filter) {
+		if (repository.supplier && span.exclude.length > 0) await prefetchTrees(repository, await walk(repository, span));
+		hooks.parentsOf = async (commit, isRelevant) => {
+			if (commit.parents.length === 0 && !await differs(repository, repository.emptyTree, commit.tree, filter)) unrelated.add(commit);
+			for (const id of commit.parents) {
+				if (await differs(repository, (await repository.commit(id)).tree, commit.tree, filter)) continue;
+				unrelated.add(commit);
+				if (isRelevant(id)) return [id];
+			}
+			return commit.parents;
+		};
+	}
+	const all = wanted === 0 ? [] : await walk(repository, span, hooks);
+	const walked = all.slice(0, all.findIndex(counter()) + 1 || void 0);
+	return {
+		walked,
+		listed: walked.filter((commit) => !unrelated.has(commit))
+	};
+}
+async function alreadyUpstream(differ, range, commits) {
+	const { repository } = differ;
+	if (range.include.length !== 1 || range.exclude.length !== 1) throw new Failure("--ignore-if-in-upstream needs exactly one range, such as main..topic.");
+	const theirs = await walk(repository, {
+		include: range.exclude,
+		exclude: range.include
+	});
+	const ours = await changesOfEach(repository, commits);
+	const candidates = await commitsWithSamePaths(repository, theirs, ours.map(({ changes }) => changes));
+	if (candidates.length === 0) return new Set();
+	await differ.prefetchBlobs([...ours, ...candidates].flatMap(({ changes }) => changes));
+	const idOf = ({ changes }) => internalPatchId(differ, changes, {
+		...ID_DIFF,
+		detect: "nothing"
+	});
+	const theirIds = new Set(await mapConcurrently(candidates, 8, idOf));
+	const ourIds = await mapConcurrently(ours, 8, idOf);
+	return new Set(commits.filter((_, index) => theirIds.has(ourIds[index] ?? "")));
+}
+// src/series/message-id.ts
+function idStemOf(label, facts, senderAddress) {
+	const hash = createHash("sha256");
+	for (const fact of facts) hash.update(fact).update("\0");
+	return `${label}-${hash.digest("hex").slice(0, 16)}-patchpost@${senderAddress.slice(senderAddress.lastIndexOf("@") + 1)}`;
+}
+function messageIdOf(stem, index) {
+	return `${index}-${stem}`;
 }
 // src/series/options/series-flags.ts
 const RANGE_FLAGS = [
@@ -1691,101 +1788,4 @@ function checkCombinations(options) {
 	for (const [found, names] of conflicts) if (found) throw new UsageError(`${names} cannot be used together. Drop one.`);
 	if (options.creationFactor !== void 0 && options.rangeDiff === void 0) throw new UsageError("--creation-factor has no effect without --range-diff. Add that, or drop it.");
 }
-// src/series/selection.ts
-async function selectCommits(source, range, paths, options) {
-	const { repository } = source.differ;
-	const relative = options.relative === true ? source.folder : encodeUtf8(options.relative || "");
-	const filter = pathFilter(paths, source.folder, relative);
-	const pathspec = pathFilter(paths, source.folder, "");
-	const { listed, walked } = await listCommits(repository, range, pathspec, options);
-	const ordinary = listed.filter(({ parents }) => parents.length < 2);
-	if (ordinary.length > options.limits.commits) throw overLimit("The number of commits in the range", options.limits.commits, "max-commits");
-	if (filter) await prefetchTrees(repository, ordinary);
-	const upstream = options.ignoreIfInUpstream ? await alreadyUpstream(source.differ, range, ordinary) : new Set();
-	const reasonToSkip = async (commit) => {
-		if (commit.parents.length > 1) return "merge";
-		if (upstream.has(commit)) return "upstream";
-		const trees = await treesOf(repository, commit);
-		return options.always || await differs(repository, trees.before, trees.after, filter) ? void 0 : "empty";
-	};
-	const patches = [];
-	const skipped = [];
-	for (const commit of listed.toReversed()) {
-		const reason = await reasonToSkip(commit);
-		if (reason) skipped.push({
-			commit: commit.id,
-			reason
-		});
-		else patches.push(commit);
-	}
-	const boundary = boundaryOf(ordinary);
-	const fence = {
-		include: range.include,
-		exclude: boundaryOf(walked),
-		fenced: true
-	};
-	return {
-		range,
-		patches,
-		skipped,
-		origin: boundary.length === 1 ? boundary[0] : void 0,
-		fence,
-		walked: walked.length,
-		pathspec,
-		filter,
-		relative
-	};
-}
-async function differs(repository, before, after, filter) {
-	return filter ? (await changesBetween(repository, {
-		before,
-		after
-	}, filter)).length > 0 : before !== after;
-}
-async function listCommits(repository, span, filter, options) {
-	const unrelated = new Set();
-	const wanted = Math.min(options.maxCount ?? 1e400, options.limits.commits + 1);
-	const counter = () => {
-		let count = 0;
-		return (commit) => commit.parents.length < 2 && !unrelated.has(commit) && ++count >= wanted;
-	};
-	const hooks = { enough: counter() };
-	if (filter) {
-		if (repository.supplier && span.exclude.length > 0) await prefetchTrees(repository, await walk(repository, span));
-		hooks.parentsOf = async (commit, isRelevant) => {
-			if (commit.parents.length === 0 && !await differs(repository, repository.emptyTree, commit.tree, filter)) unrelated.add(commit);
-			for (const id of commit.parents) {
-				if (await differs(repository, (await repository.commit(id)).tree, commit.tree, filter)) continue;
-				unrelated.add(commit);
-				if (isRelevant(id)) return [id];
-			}
-			return commit.parents;
-		};
-	}
-	const all = wanted === 0 ? [] : await walk(repository, span, hooks);
-	const walked = all.slice(0, all.findIndex(counter()) + 1 || void 0);
-	return {
-		walked,
-		listed: walked.filter((commit) => !unrelated.has(commit))
-	};
-}
-async function alreadyUpstream(differ, range, commits) {
-	const { repository } = differ;
-	if (range.include.length !== 1 || range.exclude.length !== 1) throw new Failure("--ignore-if-in-upstream needs exactly one range, such as main..topic.");
-	const theirs = await walk(repository, {
-		include: range.exclude,
-		exclude: range.include
-	});
-	const ours = await changesOfEach(repository, commits);
-	const candidates = await commitsWithSamePaths(repository, theirs, ours.map(({ changes }) => changes));
-	if (candidates.length === 0) return new Set();
-	await differ.prefetchBlobs([...ours, ...candidates].flatMap(({ changes }) => changes));
-	const idOf = ({ changes }) => internalPatchId(differ, changes, {
-		...ID_DIFF,
-		detect: "nothing"
-	});
-	const theirIds = new Set(await mapConcurrently(candidates, 8, idOf));
-	const ourIds = await mapConcurrently(ours, 8, idOf);
-	return new Set(commits.filter((_, index) => theirIds.has(ourIds[index] ?? "")));
-}
-export { isUtf8Name as A, replyHeaders as C, wholeText as D, digestsOf as E, idStemOf as F, messageIdOf as I, chooseBaseOrFork as M, printBaseBlock as N, readCommitText as O, parseRange as P, plainTextHeaders as S, printRangeDiff as T, UTF8_HEADERS as _, checkCombinations as a, encodedSubject as b, prefetchPatches as c, SUBJECT_PLACEHOLDER as d, defaultDescription as f, bareMessageId as g, defaultFormatOptions as h, applyConfig as i, chooseBase as j, subjectOf as k, BETWEEN_PATCHES as l, actionFormatOptions as m, FORMAT_FLAGS as n, RANGE_FLAGS as o, planSeries as p, FORMAT_FLAG_GROUPS as r, formatSeries as s, selectCommits as t, MBOX_LINE as u, addressHeader as v, pairSeries as w, hexEscape as x, dateHeader as y };
+export { wholeText as A, chooseBase as C, pairSeries as D, parseRange as E, MBOX_LINE as F, bodyOf as I, subjectOf as M, isUtf8Name as N, printRangeDiff as O, BETWEEN_PATCHES as P, replyHeaders as S, printBaseBlock as T, addressHeader as _, RANGE_FLAGS as a, hexEscape as b, selectCommits as c, defaultDescription as d, planSeries as f, UTF8_HEADERS as g, bareMessageId as h, checkCombinations as i, readCommitText as j, digestsOf as k, formatSeries as l, defaultFormatOptions as m, FORMAT_FLAG_GROUPS as n, idStemOf as o, actionFormatOptions as p, applyConfig as r, messageIdOf as s, FORMAT_FLAGS as t, SUBJECT_PLACEHOLDER as u, dateHeader as v, chooseBaseOrFork as w, plainTextHeaders as x, encodedSubject as y };

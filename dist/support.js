@@ -64,6 +64,16 @@ var Turns = class {
 		return done;
 	}
 };
+// src/support/errors.ts
+var Failure = class extends Error {};
+var UsageError = class extends Failure {};
+function errorCode(error) {
+	return error instanceof Error && "code" in error ? error.code : void 0;
+}
+function messageOf(error) {
+	const message = error instanceof Error ? error.message : String(error);
+	return errorCode(error) === "ENOSPC" ? `The disk is full (${message}). Free some space, or write to another directory.` : message;
+}
 // src/support/words.ts
 function counted(count, singular, plural = `${singular}s`) {
 	return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? singular : plural}`;
@@ -77,16 +87,6 @@ function oneLine(text) {
 function clipped(text, length) {
 	const characters = Array.from(text.slice(0, 2 * length + 2));
 	return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
-}
-// src/support/errors.ts
-var Failure = class extends Error {};
-var UsageError = class extends Failure {};
-function errorCode(error) {
-	return error instanceof Error && "code" in error ? error.code : void 0;
-}
-function messageOf(error) {
-	const message = error instanceof Error ? error.message : String(error);
-	return errorCode(error) === "ENOSPC" ? `The disk is full (${message}). Free some space, or write to another directory.` : message;
 }
 // src/support/collections.ts
 function at(items, index) {
@@ -196,162 +196,6 @@ function equalTail(one, other) {
 	while (equal < bound && one[one.length - equal - 1] === other[other.length - equal - 1]) equal++;
 	return equal;
 }
-// src/support/glob.ts
-const NAMED_CLASSES = {
-	alnum: /[0-9A-Za-z]/,
-	alpha: /[A-Za-z]/,
-	blank: /[ \t]/,
-	cntrl: /[^ -~\x80-\xff]/,
-	digit: /[0-9]/,
-	graph: /[!-~]/,
-	lower: /[a-z]/,
-	print: /[ -~]/,
-	punct: /[!-/:-@[-`{-~]/,
-	space: /[ \t\n\r]/,
-	upper: /[A-Z]/,
-	xdigit: /[0-9A-Fa-f]/
-};
-const anything = () => true;
-const nothing = () => false;
-function compileGlob(pattern, rules = {}) {
-	const steps = parseSteps(pattern, rules);
-	const follow = (states) => {
-		for (const state of states) {
-			const step = steps[state];
-			if (step?.repeats) states.add(state + 1);
-			if (step?.skip) states.add(state + 1).add(state + step.skip);
-		}
-		return states;
-	};
-	const plainEnd = rules.folders ? "" : pattern.split(/[*?[\]\\/]/).at(-1) ?? "";
-	return (path) => {
-		if (!path.endsWith(plainEnd)) return false;
-		let states = follow(new Set([0]));
-		for (const character of path) {
-			if (rules.folders && character === "/" && states.has(steps.length)) return true;
-			const next = new Set();
-			for (const state of states) {
-				const step = steps[state];
-				if (step?.accepts(character)) next.add(step.repeats ? state : state + 1);
-			}
-			if (next.size === 0) return false;
-			states = follow(next);
-		}
-		return states.has(steps.length);
-	};
-}
-function parseSteps(pattern, { segmented, looseDoubleStar }) {
-	const wild = segmented ? (character) => character !== "/" : anything;
-	const exactly = (expected) => ({ accepts: (character) => character === expected });
-	const steps = [];
-	for (let position = 0; position < pattern.length;) {
-		const start = position;
-		const character = pattern.charAt(position++);
-		if (character === "*") {
-			while (pattern[position] === "*") position++;
-			const doubled = segmented && position - start > 1;
-			const opensSegment = start === 0 || pattern[start - 1] === "/";
-			if (doubled && opensSegment && pattern[position] === "/") {
-				position++;
-				steps.push({
-					accepts: nothing,
-					skip: 3
-				}, {
-					accepts: anything,
-					repeats: true
-				}, exactly("/"));
-			} else {
-				const crosses = doubled && (looseDoubleStar || opensSegment && position === pattern.length);
-				steps.push({
-					accepts: crosses ? anything : wild,
-					repeats: true
-				});
-			}
-		} else if (character === "[") {
-			const set = parseSet(pattern, position);
-			if (!set) return [{ accepts: nothing }];
-			steps.push({ accepts: (candidate) => wild(candidate) && set.accepts(candidate) });
-			position = set.end;
-		} else if (character === "?") steps.push({ accepts: wild });
-		else steps.push(exactly(character === "\\" ? pattern.charAt(position++) : character));
-	}
-	return steps;
-}
-function parseSet(pattern, start) {
-	const negated = pattern[start] === "!" || pattern[start] === "^";
-	const member = /\[:([a-z]*):\]|(?:\\(.)|(.))(?:-(?:\\(.)|([^\]])))?/sy;
-	const members = [];
-	member.lastIndex = start + Number(negated);
-	while (members.length === 0 || pattern[member.lastIndex] !== "]") {
-		const found = member.exec(pattern);
-		if (!found) return void 0;
-		if (found[1] === void 0) {
-			const low = found[2] ?? found[3] ?? "";
-			const high = found[4] ?? found[5] ?? low;
-			members.push((character) => character === low || character >= low && character <= high);
-		} else {
-			const named = Object.hasOwn(NAMED_CLASSES, found[1]) ? NAMED_CLASSES[found[1]] : void 0;
-			if (!named) return void 0;
-			members.push((character) => named.test(character));
-		}
-	}
-	return {
-		accepts: (character) => members.some((accepts) => accepts(character)) !== negated,
-		end: member.lastIndex + 1
-	};
-}
-// src/support/buffer-pool.ts
-const SMALLEST_BITS = 13;
-const LARGEST_BITS = 22;
-var BufferPool = class {
-	mostFreeBytes;
-	free = new Map();
-	freeBytes = 0;
-	constructor(mostFreeBytes) {
-		this.mostFreeBytes = mostFreeBytes;
-	}
-	copy(bytes) {
-		const bits = Math.max(SMALLEST_BITS, Math.ceil(Math.log2(bytes.length)));
-		if (bits > LARGEST_BITS) return {
-			data: Buffer.from(bytes),
-			release: () => void 0
-		};
-		const free = remember(this.free, bits, () => []);
-		const reused = free.pop();
-		if (reused) this.freeBytes -= reused.length;
-		const memory = reused ?? Buffer.allocUnsafeSlow(2 ** bits);
-		memory.set(bytes);
-		const release = () => {
-			if (this.freeBytes + memory.length > this.mostFreeBytes) return;
-			this.freeBytes += memory.length;
-			free.push(memory);
-		};
-		return {
-			data: memory.subarray(0, bytes.length),
-			release
-		};
-	}
-};
-// src/support/heap.ts
-function keepHeapSmall() {
-	createRequire(import.meta.url)("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
-}
-// src/support/temporary.ts
-const directories = [];
-function temporaryDirectory(parent = tmpdir()) {
-	if (directories.length === 0) process.once("exit", removeAll);
-	const directory = mkdtempSync(join(parent, "patchpost-tmp-"));
-	directories.push(directory);
-	return directory;
-}
-function removeAll() {
-	for (const directory of directories) try {
-		rmSync(directory, {
-			recursive: true,
-			force: true
-		});
-	} catch {}
-}
 // src/support/text-file.ts
 function readIfPresent(path) {
 	try {
@@ -383,32 +227,6 @@ function fromWideEncoding(content) {
 	const bigEndian = mark.startsWith("feff") || !mark.startsWith("fffe") && firstNul % 2 === 0;
 	if (!bigEndian && !mark.startsWith("fffe") && firstNul < 0) return void 0;
 	return encodeUtf8(new TextDecoder(bigEndian ? "utf-16be" : "utf-16le").decode(content));
-}
-// src/support/limits.ts
-const DEFAULT_LIMITS = {
-	commits: 5e4,
-	fileSize: 256 * 2 ** 20,
-	seriesSize: 2 * 2 ** 30
-};
-function overLimit(what, limit, setting) {
-	return new Failure(`${what} is over the limit of ${limit}. If that is intended, raise ${setting}.`);
-}
-// src/support/shell-words.ts
-function splitWords(text, name) {
-	const piece = /(\s+)|\\\r?\n|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|([^\s'"\\]+)/sy;
-	const words = [];
-	let open = false;
-	while (piece.lastIndex < text.length) {
-		const [whole, space, single, double, escaped, plain] = piece.exec(text) ?? [];
-		if (whole === void 0) throw new UsageError(`${name} has a quote that is never closed, or ends in a backslash.`);
-		const content = single ?? double?.replace(/\\(?:\n|(["\\$`]))/g, "$1") ?? escaped ?? plain;
-		if (content !== void 0) words.push((open ? words.pop() ?? "" : "") + content);
-		open = content !== void 0 || open && space === void 0;
-	}
-	return words;
-}
-function quoteWord(word) {
-	return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 const ambiguousRanges = [
 	161,
@@ -1106,6 +924,208 @@ function utf8Characters(bytes) {
 function validUtf8Start(bytes) {
 	return VALID_START.exec(bytes)?.[0] ?? "";
 }
+// src/support/buffer-pool.ts
+const SMALLEST_BITS = 13;
+const LARGEST_BITS = 22;
+var BufferPool = class {
+	mostFreeBytes;
+	free = new Map();
+	freeBytes = 0;
+	constructor(mostFreeBytes) {
+		this.mostFreeBytes = mostFreeBytes;
+	}
+	copy(bytes) {
+		const bits = Math.max(SMALLEST_BITS, Math.ceil(Math.log2(bytes.length)));
+		if (bits > LARGEST_BITS) return {
+			data: Buffer.from(bytes),
+			release: () => void 0
+		};
+		const free = remember(this.free, bits, () => []);
+		const reused = free.pop();
+		if (reused) this.freeBytes -= reused.length;
+		const memory = reused ?? Buffer.allocUnsafeSlow(2 ** bits);
+		memory.set(bytes);
+		const release = () => {
+			if (this.freeBytes + memory.length > this.mostFreeBytes) return;
+			this.freeBytes += memory.length;
+			free.push(memory);
+		};
+		return {
+			data: memory.subarray(0, bytes.length),
+			release
+		};
+	}
+};
+// src/support/heap.ts
+function keepHeapSmall() {
+	createRequire(import.meta.url)("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
+}
+// src/support/temporary.ts
+const directories = [];
+function temporaryDirectory(parent = tmpdir()) {
+	if (directories.length === 0) process.once("exit", removeAll);
+	const directory = mkdtempSync(join(parent, "patchpost-tmp-"));
+	directories.push(directory);
+	return directory;
+}
+function removeAll() {
+	for (const directory of directories) try {
+		rmSync(directory, {
+			recursive: true,
+			force: true
+		});
+	} catch {}
+}
+// src/support/limits.ts
+const DEFAULT_LIMITS = {
+	commits: 5e4,
+	fileSize: 256 * 2 ** 20,
+	seriesSize: 2 * 2 ** 30
+};
+function overLimit(what, limit, setting) {
+	return new Failure(`${what} is over the limit of ${limit}. If that is intended, raise ${setting}.`);
+}
+// src/support/glob.ts
+const NAMED_CLASSES = {
+	alnum: /[0-9A-Za-z]/,
+	alpha: /[A-Za-z]/,
+	blank: /[ \t]/,
+	cntrl: /[^ -~\x80-\xff]/,
+	digit: /[0-9]/,
+	graph: /[!-~]/,
+	lower: /[a-z]/,
+	print: /[ -~]/,
+	punct: /[!-/:-@[-`{-~]/,
+	space: /[ \t\n\r]/,
+	upper: /[A-Z]/,
+	xdigit: /[0-9A-Fa-f]/
+};
+const anything = () => true;
+const nothing = () => false;
+function compileGlob(pattern, rules = {}) {
+	const steps = parseSteps(pattern, rules);
+	const follow = (states) => {
+		for (const state of states) {
+			const step = steps[state];
+			if (step?.repeats) states.add(state + 1);
+			if (step?.skip) states.add(state + 1).add(state + step.skip);
+		}
+		return states;
+	};
+	const plainEnd = rules.folders ? "" : pattern.split(/[*?[\]\\/]/).at(-1) ?? "";
+	return (path) => {
+		if (!path.endsWith(plainEnd)) return false;
+		let states = follow(new Set([0]));
+		for (const character of path) {
+			if (rules.folders && character === "/" && states.has(steps.length)) return true;
+			const next = new Set();
+			for (const state of states) {
+				const step = steps[state];
+				if (step?.accepts(character)) next.add(step.repeats ? state : state + 1);
+			}
+			if (next.size === 0) return false;
+			states = follow(next);
+		}
+		return states.has(steps.length);
+	};
+}
+function parseSteps(pattern, { segmented, looseDoubleStar }) {
+	const wild = segmented ? (character) => character !== "/" : anything;
+	const exactly = (expected) => ({ accepts: (character) => character === expected });
+	const steps = [];
+	for (let position = 0; position < pattern.length;) {
+		const start = position;
+		const character = pattern.charAt(position++);
+		if (character === "*") {
+			while (pattern[position] === "*") position++;
+			const doubled = segmented && position - start > 1;
+			const opensSegment = start === 0 || pattern[start - 1] === "/";
+			if (doubled && opensSegment && pattern[position] === "/") {
+				position++;
+				steps.push({
+					accepts: nothing,
+					skip: 3
+				}, {
+					accepts: anything,
+					repeats: true
+				}, exactly("/"));
+			} else {
+				const crosses = doubled && (looseDoubleStar || opensSegment && position === pattern.length);
+				steps.push({
+					accepts: crosses ? anything : wild,
+					repeats: true
+				});
+			}
+		} else if (character === "[") {
+			const set = parseSet(pattern, position);
+			if (!set) return [{ accepts: nothing }];
+			steps.push({ accepts: (candidate) => wild(candidate) && set.accepts(candidate) });
+			position = set.end;
+		} else if (character === "?") steps.push({ accepts: wild });
+		else steps.push(exactly(character === "\\" ? pattern.charAt(position++) : character));
+	}
+	return steps;
+}
+function parseSet(pattern, start) {
+	const negated = pattern[start] === "!" || pattern[start] === "^";
+	const member = /\[:([a-z]*):\]|(?:\\(.)|(.))(?:-(?:\\(.)|([^\]])))?/sy;
+	const members = [];
+	member.lastIndex = start + Number(negated);
+	while (members.length === 0 || pattern[member.lastIndex] !== "]") {
+		const found = member.exec(pattern);
+		if (!found) return void 0;
+		if (found[1] === void 0) {
+			const low = found[2] ?? found[3] ?? "";
+			const high = found[4] ?? found[5] ?? low;
+			members.push((character) => character === low || character >= low && character <= high);
+		} else {
+			const named = Object.hasOwn(NAMED_CLASSES, found[1]) ? NAMED_CLASSES[found[1]] : void 0;
+			if (!named) return void 0;
+			members.push((character) => named.test(character));
+		}
+	}
+	return {
+		accepts: (character) => members.some((accepts) => accepts(character)) !== negated,
+		end: member.lastIndex + 1
+	};
+}
+// src/support/shell-words.ts
+function splitWords(text, name) {
+	const piece = /(\s+)|\\\r?\n|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|([^\s'"\\]+)/sy;
+	const words = [];
+	let open = false;
+	while (piece.lastIndex < text.length) {
+		const [whole, space, single, double, escaped, plain] = piece.exec(text) ?? [];
+		if (whole === void 0) throw new UsageError(`${name} has a quote that is never closed, or ends in a backslash.`);
+		const content = single ?? double?.replace(/\\(?:\n|(["\\$`]))/g, "$1") ?? escaped ?? plain;
+		if (content !== void 0) words.push((open ? words.pop() ?? "" : "") + content);
+		open = content !== void 0 || open && space === void 0;
+	}
+	return words;
+}
+function quoteWord(word) {
+	return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+// src/support/staged-directory.ts
+var StagedDirectory = class {
+	path;
+	stage;
+	names = new Set();
+	constructor(path) {
+		this.path = path;
+		mkdirSync(path, { recursive: true });
+		this.stage = temporaryDirectory(path);
+	}
+	append(name, chunks) {
+		appendFileSync(join(this.stage, name), Buffer.concat(chunks));
+		this.names.add(name);
+	}
+	publish() {
+		for (const name of this.names) renameSync(join(this.stage, name), join(this.path, name));
+		rmSync(this.stage, { recursive: true });
+		return [...this.names];
+	}
+};
 // src/support/flags.ts
 function parseFlags(args, flags, target) {
 	const find = (name) => flags.find(({ names }) => names.includes(name));
@@ -1154,27 +1174,4 @@ function synopsis({ names, value = "", unset }) {
 		return `${shown}${long ? "=" : " "}${value}`;
 	}).join(", ");
 }
-// src/support/staged-directory.ts
-var StagedDirectory = class {
-	path;
-	stage;
-	names = new Set();
-	constructor(path) {
-		this.path = path;
-		mkdirSync(path, { recursive: true });
-		this.stage = temporaryDirectory(path);
-	}
-	append(name, chunks) {
-		appendFileSync(join(this.stage, name), Buffer.concat(chunks));
-		this.names.add(name);
-	}
-	read(name) {
-		return readFileSync(join(this.stage, name));
-	}
-	publish() {
-		for (const name of this.names) renameSync(join(this.stage, name), join(this.path, name));
-		rmSync(this.stage, { recursive: true });
-		return [...this.names];
-	}
-};
-export { parseCount as A, errorCode as B, equalTail as C, toBuffer as D, linesOf as E, last as F, shortId as G, clipped as H, remember as I, inOrder as J, Allowance as K, unique as L, RecentCache as M, at as N, trimEnd as O, groupBy as P, Failure as R, equalHead as S, isAscii as T, counted as U, messageOf as V, oneLine as W, withDeadline as X, mapConcurrently as Y, VERSION as Z, BufferPool as _, bytesWidth as a, decodeUtf8 as b, validUtf8Start as c, DEFAULT_LIMITS as d, overLimit as f, keepHeapSmall as g, temporaryDirectory as h, synopsis as i, parseSize as j, parseChoice as k, quoteWord as l, readIfPresent as m, flagsWithin as n, textWidth as o, cleanText as p, Turns as q, parseFlags as r, utf8Characters as s, StagedDirectory as t, splitWords as u, compileGlob as v, indentLines as w, encodeUtf8 as x, compareBytes as y, UsageError as z };
+export { parseCount as A, oneLine as B, equalTail as C, toBuffer as D, linesOf as E, last as F, messageOf as G, Failure as H, remember as I, inOrder as J, Allowance as K, unique as L, RecentCache as M, at as N, trimEnd as O, groupBy as P, clipped as R, equalHead as S, isAscii as T, UsageError as U, shortId as V, errorCode as W, withDeadline as X, mapConcurrently as Y, VERSION as Z, cleanText as _, quoteWord as a, decodeUtf8 as b, DEFAULT_LIMITS as c, keepHeapSmall as d, BufferPool as f, validUtf8Start as g, utf8Characters as h, StagedDirectory as i, parseSize as j, parseChoice as k, overLimit as l, textWidth as m, parseFlags as n, splitWords as o, bytesWidth as p, Turns as q, synopsis as r, compileGlob as s, flagsWithin as t, temporaryDirectory as u, readIfPresent as v, indentLines as w, encodeUtf8 as x, compareBytes as y, counted as z };

@@ -20156,8 +20156,9 @@ function requestLog(octokit) {
 requestLog.VERSION = "6.0.0";
 // node_modules/@octokit/rest/dist-src/index.js
 const Octokit = Octokit$1.plugin(requestLog, legacyRestEndpointMethods, paginateRest).defaults({ userAgent: `octokit-rest.js/22.0.1` });
-new Context();
+// node_modules/@actions/github/lib/github.js
+const context = new Context();
 function getOctokit(token, options, ...additionalPlugins) {
 	return new (GitHub.plugin(...additionalPlugins))(getOctokitOptions(token, options));
 }
-export { summary as _, retry as a, HttpCodes as b, debug as c, info as d, notice as f, warning as g, setSecret as h, throttling as i, error as l, setOutput as m, Octokit as n, require_light as o, setFailed as p, requestLog as r, defaults as s, getOctokit as t, getInput as u, BearerCredentialHandler as v, HttpClient as y };
+export { warning as _, throttling as a, HttpClient as b, defaults as c, getInput as d, info as f, setSecret as g, setOutput as h, requestLog as i, debug as l, setFailed as m, getOctokit as n, retry as o, notice as p, Octokit as r, require_light as s, context as t, error as u, summary as v, HttpCodes as x, BearerCredentialHandler as y };

@@ -1,8 +1,8 @@
-import { d as info$1, f as notice$1, g as warning$1, p as setFailed } from "./toolkit.js";
-import { D as toBuffer, W as oneLine } from "./support.js";
-import { D as wholeText, E as digestsOf } from "./series.js";
-import { b as IncompleteHistory, s as FetchFailure, y as walk } from "./repository.js";
-import { x as DEFAULT_DIFF } from "./diff.js";
+import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
+import { B as oneLine, D as toBuffer } from "./support.js";
+import { A as wholeText, k as digestsOf } from "./series.js";
+import { E as DEFAULT_DIFF } from "./diff.js";
+import { a as FetchFailure, b as IncompleteHistory, y as walk } from "./repository.js";
 import { createHash } from "node:crypto";
 // src/action/log.ts
 function inert(message) {
@@ -20,28 +20,16 @@ function warning(message) {
 function fail(message) {
 	setFailed(inert(message));
 }
-// src/action/versions.ts
-function versionFor({ mailings }, candidate) {
-	const latest = mailings.at(-1);
-	if (!latest) return {
-		number: candidate.requested ?? 1,
-		record: void 0,
-		earlier: []
-	};
-	const onlyRebased = !candidate.commanded && latest.content === candidate.content && isComplete(latest);
-	if ((latest.head === candidate.head || onlyRebased) && (candidate.requested ?? 0) <= latest.version) return {
-		number: latest.version,
-		record: latest,
-		earlier: mailings.slice(0, -1)
-	};
+// src/pull-request/snapshot.ts
+const LONGEST_FENCE = 20;
+function snapshotOf({ fence, walked }) {
+	const [head, ...otherTips] = fence.include;
+	if (head === void 0 || otherTips.length > 0 || fence.exclude.length > LONGEST_FENCE) return void 0;
 	return {
-		number: candidate.requested ?? latest.version + 1,
-		record: void 0,
-		earlier: mailings
+		head,
+		fence: fence.exclude,
+		commits: walked
 	};
-}
-function isComplete({ sent, total }) {
-	return sent >= total;
 }
 async function contentOf(source, { fence }) {
 	const hash = createHash("sha256");
@@ -64,4 +52,4 @@ async function recall(mirror, snapshot) {
 		throw error;
 	}
 }
-export { fail as a, warning as c, versionFor as i, isComplete as n, info as o, recall as r, notice as s, contentOf as t };
+export { info as a, fail as i, recall as n, notice as o, snapshotOf as r, warning as s, contentOf as t };
