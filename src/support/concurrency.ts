@@ -28,6 +28,10 @@ export async function mapConcurrently<Item, Result>(
   return results
 }
 
+export function sleep(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms))
+}
+
 /** Rejects with `error` unless `work` settles in time. The work itself is not stopped. */
 export async function withDeadline<Result>(work: Promise<Result>, ms: number, error: Error): Promise<Result> {
   let timer: NodeJS.Timeout | undefined

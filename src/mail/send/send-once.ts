@@ -6,7 +6,8 @@ import { counted } from '../../support/words.js'
 import { type Addressing, composeMails, type Outgoing } from '../compose/compose.js'
 import type { Draft } from '../compose/draft.js'
 import { parseSmtpUrl, secretsOf, type SmtpServer, withoutSecrets } from './smtp-url.js'
-import { type Refusal, SmtpFailure, SmtpSession } from './smtp.js'
+import { SmtpFailure, SmtpSession } from './smtp.js'
+import type { Refusal } from './transport.js'
 
 /** Mails to send. `mailing` counts only if the store has none with its `idStem`. */
 export interface Batch<Entry extends Mailing> {

@@ -1,17 +1,12 @@
 import SMTPConnection from 'nodemailer/lib/smtp-connection'
 import { Failure } from '../../support/errors.js'
 import { isLoopback, type SmtpServer } from './smtp-url.js'
+import type { Refusal } from './transport.js'
 
 interface ServerError extends Error {
   responseCode?: number | undefined
   recipient?: string | undefined
   rejectedErrors?: ServerError[] | undefined
-}
-
-export interface Refusal {
-  address: string
-  temporary: boolean
-  reason: string
 }
 
 export class SmtpFailure extends Failure {
