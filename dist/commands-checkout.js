@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { n as Attributes, t as Differ } from "./diff.js";
-import { c as prepareEngine, l as readUserConfig, s as openLocal, u as installedDialect } from "./repository.js";
+import { c as prepareEngine, d as installedDialect, l as readUserConfig, s as openLocal } from "./repository.js";
 import { i as checkCombinations, r as applyConfig, t as FORMAT_FLAGS } from "./series.js";
 import { G as messageOf, H as Failure, W as errorCode, n as parseFlags, v as readIfPresent, x as encodeUtf8 } from "./support.js";
 // src/commands/identity.ts

@@ -1,5 +1,5 @@
-import { C as equalTail, D as toBuffer, E as linesOf, F as last, I as remember, L as unique, N as at, O as trimEnd, P as groupBy, S as equalHead, U as UsageError, Y as mapConcurrently, b as decodeUtf8, g as validUtf8Start, h as utf8Characters, l as overLimit, p as bytesWidth, s as compileGlob, v as readIfPresent, x as encodeUtf8, y as compareBytes } from "./support.js";
-import { C as isRegular, S as MODE, g as boundaryOf, w as kindOf, x as GitNotInstalled } from "./repository.js";
+import { C as equalTail, D as toBuffer, E as linesOf, F as last, I as remember, L as unique, N as at, O as trimEnd, P as groupBy, S as equalHead, U as UsageError, Y as mapConcurrently, b as decodeUtf8, f as overLimit, g as validUtf8Start, h as utf8Characters, p as bytesWidth, u as compileGlob, v as readIfPresent, x as encodeUtf8, y as compareBytes } from "./support.js";
+import { C as isRegular, S as MODE, h as GitNotInstalled, v as boundaryOf, w as kindOf } from "./repository.js";
 import { deflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
 import { join, posix } from "node:path";

@@ -1,6 +1,6 @@
-import { D as toBuffer, E as linesOf, L as unique, P as groupBy, Y as mapConcurrently, s as compileGlob, x as encodeUtf8, z as counted } from "./support.js";
+import { D as toBuffer, E as linesOf, L as unique, P as groupBy, Y as mapConcurrently, u as compileGlob, x as encodeUtf8, z as counted } from "./support.js";
 import { C as percent, O as ID_DIFF, T as printedFiles, d as changesOfEach, f as inverted, g as stablePatchId, i as pathsKey, r as commitsWithSamePaths, u as changesBetween } from "./diff.js";
-import { _ as childrenIn, m as mergeBases, v as descendantsOf, y as walk } from "./repository.js";
+import { b as descendantsOf, g as mergeBases, x as walk, y as childrenIn } from "./repository.js";
 import { createHash } from "node:crypto";
 // src/duplicates/kinds.ts
 const TELLING_LENGTH = 12;

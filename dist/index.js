@@ -1,10 +1,10 @@
 import { a as validArtifactName, c as getPull, d as isForbidden, i as uploadArtifact, l as listOpenPulls, n as madeUnique, o as canWrite, r as supportsArtifacts, s as findPull, t as OwnComment, u as connect } from "./github.js";
-import { A as parseCount, G as messageOf, H as Failure, L as unique, N as at, U as UsageError, V as shortId, i as StagedDirectory, j as parseSize, k as parseChoice, l as overLimit, n as parseFlags, o as splitWords, q as Turns, v as readIfPresent, x as encodeUtf8, z as counted } from "./support.js";
+import { A as parseCount, G as messageOf, H as Failure, L as unique, N as at, U as UsageError, V as shortId, f as overLimit, i as StagedDirectory, j as parseSize, k as parseChoice, n as parseFlags, o as splitWords, q as Turns, v as readIfPresent, x as encodeUtf8, z as counted } from "./support.js";
 import { a as withOutcome, i as parseComment, n as composeComment, o as EMPTY_STATE, r as hasMarker, t as REPORT_BUDGET } from "./record-comment-body.js";
 import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";
 import { a as info, i as fail, n as recall, o as notice, r as snapshotOf, s as warning, t as contentOf } from "./pull-request-snapshot.js";
 import { a as mailSection, c as duplicatesOf, d as versionOf, f as writeSeries, i as archiveUrl, l as publishSeries, n as MATCH_PHRASES, o as paragraphs, r as renderReport, s as comparePushes, t as Warnings } from "./report.js";
-import { C as isRegular, _ as childrenIn, a as FetchFailure, b as IncompleteHistory, g as boundaryOf, i as growingDepths, n as ENGINE_CHOICES, o as basicCredential, r as Mirror, v as descendantsOf, y as walk } from "./repository.js";
+import { C as isRegular, a as FetchFailure, b as descendantsOf, i as growingDepths, n as ENGINE_CHOICES, o as basicCredential, r as Mirror, u as IncompleteHistory, v as boundaryOf, x as walk, y as childrenIn } from "./repository.js";
 import { E as parseRange, a as RANGE_FLAGS, c as selectCommits, d as defaultDescription, f as planSeries, i as checkCombinations, j as readCommitText, p as actionFormatOptions, s as messageIdOf, t as FORMAT_FLAGS, w as chooseBaseOrFork } from "./series.js";
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import { n as Attributes, t as Differ } from "./diff.js";

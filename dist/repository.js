@@ -1,29 +1,57 @@
-import { E as linesOf, G as messageOf, H as Failure, I as remember, K as Allowance, L as unique, M as RecentCache, N as at, O as trimEnd, S as equalHead, U as UsageError, W as errorCode, X as withDeadline, Y as mapConcurrently, d as keepHeapSmall, f as BufferPool, q as Turns, u as temporaryDirectory, v as readIfPresent, y as compareBytes } from "./support.js";
+import { E as linesOf, G as messageOf, H as Failure, I as remember, K as Allowance, L as unique, M as RecentCache, N as at, O as trimEnd, S as equalHead, U as UsageError, W as errorCode, X as withDeadline, Y as mapConcurrently, b as decodeUtf8, c as BufferPool, l as temporaryDirectory, q as Turns, s as keepHeapSmall, v as readIfPresent, x as encodeUtf8, y as compareBytes } from "./support.js";
 import { createRequire } from "node:module";
 import { constants, createInflate, deflateSync, inflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import { setTimeout as setTimeout$1 } from "node:timers/promises";
-import { closeSync, existsSync, mkdirSync, openSync, readSync, readdirSync, renameSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, readdirSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { homedir, tmpdir } from "node:os";
 import { spawn } from "node:child_process";
+// src/repository/objects/damage.ts
+var Damage = class extends Failure {
+	constructor(what) {
+		super(`The repository is damaged: ${what}. Check it with 'git fsck', or clone it again.`);
+	}
+};
+var Malformed = class extends Error {};
+function parsing(whose, parse) {
+	try {
+		return parse();
+	} catch (error) {
+		throw error instanceof Malformed ? new Damage(`${whose} cannot be read, as ${error.message}`) : error;
+	}
+}
 // src/repository/objects/commit.ts
 const GREATER = 62;
-const LETTER_P = 112;
 function parseCommit(id, raw) {
-	if (raw[5 + id.length] !== 10 || raw.toString("latin1", 0, 5) !== "tree ") throw new Failure(`${id} is not a commit. Name a branch, a tag or a commit.`);
+	const tree = idAfter("tree ", raw, 0, id);
 	const parents = [];
 	let position = 6 + id.length;
-	for (; raw[position] === LETTER_P; position += 8 + id.length) parents.push(raw.toString("latin1", position + 7, position + 7 + id.length));
-	const committerEnd = raw.indexOf(10, raw.indexOf(10, position) + 1);
-	const time = parseInt(raw.toString("latin1", raw.lastIndexOf(GREATER, committerEnd) + 1, committerEnd));
+	for (; startsAt(raw, position, "parent "); position += 8 + id.length) parents.push(idAfter("parent ", raw, position, id));
 	return {
 		id,
-		tree: raw.toString("latin1", 5, 5 + id.length),
+		tree,
 		parents,
-		time: time || 0
+		time: commitTime(raw, position)
 	};
+}
+function idAfter(label, raw, position, owner) {
+	const end = position + label.length + owner.length;
+	const id = raw.toString("latin1", position + label.length, end);
+	if (!startsAt(raw, position, label) || raw[end] !== 10 || end + 1 === raw.length || /[^0-9a-f]/i.test(id)) throw new Damage(`object ${owner} has a malformed '${label.trim()}' line`);
+	return id.toLowerCase();
+}
+function commitTime(raw, author) {
+	const committer = raw.indexOf(10, author) + 1;
+	const end = raw.indexOf(10, committer);
+	if (!startsAt(raw, author, "author") || !startsAt(raw, committer, "committer") || end < 0) return 0;
+	const close = raw.lastIndexOf(GREATER, end);
+	return close < committer ? 0 : parseInt(raw.toString("latin1", close + 1, end), 10) || 0;
+}
+function startsAt(raw, position, text) {
+	for (let index = 0; index < text.length; index++) if (raw[position + index] !== text.charCodeAt(index)) return false;
+	return true;
 }
 function parseCommitText(object) {
 	const raw = object.split("\0", 1)[0] ?? "";
@@ -80,6 +108,7 @@ var TreeCursor = class {
 	constructor(raw, idBytes) {
 		this.raw = raw;
 		this.idBytes = idBytes;
+		if (raw.length > 0 && raw[raw.length - idBytes - 1] !== 0) throw new Malformed("it is cut short");
 	}
 	get done() {
 		return this.position >= this.raw.length;
@@ -88,9 +117,11 @@ var TreeCursor = class {
 		if (this.done) return void 0;
 		const end = this.entryEnd(this.position);
 		const label = this.raw.toString("latin1", this.position, end - this.idBytes - 1);
+		const space = label.indexOf(" ");
+		if (end > this.raw.length || !/^[0-7]+ [^\0]+$/.test(label)) throw new Malformed("an entry is malformed");
 		return {
-			name: label.slice(label.indexOf(" ") + 1),
-			mode: canonicalMode(parseInt(label, 8)),
+			name: label.slice(space + 1),
+			mode: canonicalMode(parseInt(label.slice(Math.max(0, space - 6), space), 8)),
 			id: this.raw.toString("hex", end - this.idBytes, end)
 		};
 	}
@@ -111,7 +142,7 @@ var TreeCursor = class {
 	}
 	entryEnd(start) {
 		const { raw } = this;
-		let nul = start + 7;
+		let nul = start + 3;
 		while (raw[nul]) nul++;
 		return nul + 1 + this.idBytes;
 	}
@@ -155,8 +186,11 @@ function differingEntries(oldRaw, newRaw, idBytes) {
 		const after = order >= 0 ? newEntry : void 0;
 		if (before) oldCursor.advance();
 		if (after) newCursor.advance();
-		if (before?.id !== after?.id || before?.mode !== after?.mode) differences.push([
-			sortKey(before ?? after),
+		if (before?.id === after?.id && before?.mode === after?.mode) continue;
+		const key = sortKey(before ?? after);
+		if (key <= (differences.at(-1)?.[0] ?? "")) throw new Malformed("its entries are out of order");
+		differences.push([
+			key,
 			before,
 			after
 		]);
@@ -179,48 +213,123 @@ var CommitQueue = class {
 		return this.waiting.pop();
 	}
 };
-// src/repository/git/bare.ts
-var BareRepository = class BareRepository {
-	hash;
-	path;
-	packs;
-	constructor(hash, borrowedObjects = [], parent) {
-		this.hash = hash;
-		this.path = temporaryDirectory(parent);
-		this.packs = join(this.path, "objects", "pack");
-		for (const folder of [
-			"refs",
-			"info",
-			"objects/info",
-			"objects/pack"
-		]) mkdirSync(join(this.path, folder), { recursive: true });
-		const extensions = hash === "sha1" ? "" : `[extensions]\nobjectformat = ${hash}\n`;
-		this.write("HEAD", "ref: refs/heads/main\n");
-		this.write("config", `[core]\nrepositoryformatversion = 1\nbare = true\n${extensions}`);
-		if (borrowedObjects.length > 0) this.write("objects/info/alternates", `${borrowedObjects.join("\n")}\n`);
-	}
-	static borrowing({ hash, commonDir }) {
-		return new BareRepository(hash, [process.env.GIT_OBJECT_DIRECTORY ?? join(commonDir, "objects")]);
-	}
-	write(name, text) {
-		writeFileSync(join(this.path, name), text);
-	}
-	storeTree(files) {
-		const entries = files.map(({ id, data }, index) => [Buffer.from(`100644 ${String(index).padStart(3, "0")}\0`), Buffer.from(id ?? this.store("blob", data), "hex")]);
-		return this.store("tree", Buffer.concat(entries.flat()));
-	}
-	store(type, data) {
-		const object = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
-		const id = createHash(this.hash).update(object).digest("hex");
-		const folder = join(this.path, "objects", id.slice(0, 2));
-		const file = join(folder, id.slice(2));
-		if (!existsSync(file)) {
-			mkdirSync(folder, { recursive: true });
-			writeFileSync(file, deflateSync(object, { level: 0 }));
+// src/repository/history/walk.ts
+const EXTRA_STEPS = 5;
+async function walk(repository, span, hooks = {}) {
+	const queue = new CommitQueue();
+	const seen = new Map();
+	const excluded = new Set();
+	const bottoms = new Set(span.exclude);
+	const candidates = [];
+	const gaps = [];
+	const exclude = (id) => {
+		if (!seen.has(id)) {
+			excluded.add(id);
+			return;
 		}
-		return id;
+		const stack = [id];
+		for (let next; (next = stack.pop()) !== void 0;) {
+			if (excluded.has(next)) continue;
+			excluded.add(next);
+			stack.push(...seen.get(next)?.parents ?? []);
+		}
+	};
+	const enqueue = (commit) => {
+		if (seen.has(commit.id)) return;
+		seen.set(commit.id, commit);
+		queue.put(commit);
+		if (excluded.has(commit.id)) commit.parents.forEach(exclude);
+	};
+	span.exclude.forEach(exclude);
+	const starts = span.fenced ? span.include.filter((id) => !bottoms.has(id)) : [...span.exclude, ...span.include];
+	for (const id of starts) enqueue(await repository.commit(id));
+	const mayStopEarly = hooks.hasty === true || span.fenced === true || span.exclude.length === 0;
+	const isRelevant = (id) => !excluded.has(id) || bottoms.has(id);
+	let stepsLeft = EXTRA_STEPS;
+	for (let commit; stepsLeft > 0 && (commit = queue.take());) {
+		const inside = !excluded.has(commit.id);
+		const parents = inside && hooks.parentsOf ? await hooks.parentsOf(commit, isRelevant) : commit.parents;
+		if (inside) {
+			candidates.push(commit);
+			if (mayStopEarly && hooks.enough?.(commit)) break;
+		}
+		for (const id of parents) {
+			if (seen.has(id) || span.fenced && bottoms.has(id)) continue;
+			const parent = repository.commitAtHand(id) ?? await repository.findCommit(id);
+			if (parent) enqueue(parent);
+			else gaps.push({
+				child: commit,
+				parent: id
+			});
+		}
+		if (!inside) stepsLeft = (queue.waiting.at(-1)?.time ?? -1e400) < (candidates.at(-1)?.time ?? 1e400) && queue.waiting.every(({ id }) => excluded.has(id)) ? stepsLeft - 1 : EXTRA_STEPS;
 	}
-};
+	const commits = candidates.filter(({ id }) => !excluded.has(id));
+	const oldest = commits.reduce((time, commit) => Math.min(time, commit.time), 1e400);
+	for (const { child, parent } of gaps) if (!(excluded.has(child.id) && (child.time < oldest || allDescendFrom(child.id, commits, seen)))) throw repository.missingCommit(parent);
+	return commits;
+}
+function allDescendFrom(ancestor, commits, known) {
+	const descendants = descendantsOf(ancestor, childrenIn(known.values()));
+	return commits.every(({ id }) => descendants.has(id));
+}
+function childrenIn(commits) {
+	const children = new Map();
+	for (const { id, parents } of commits) for (const parent of parents) remember(children, parent, () => []).push(id);
+	return children;
+}
+function descendantsOf(ancestor, children) {
+	const found = new Set([ancestor]);
+	for (const id of found) for (const child of children.get(id) ?? []) found.add(child);
+	return found;
+}
+function boundaryOf(commits) {
+	const inside = new Set(commits.map(({ id }) => id));
+	return [...new Set(commits.flatMap(({ parents }) => parents))].filter((id) => !inside.has(id));
+}
+// src/repository/history/ancestry.ts
+async function mergeBases(repository, one, others) {
+	if (others.includes(one)) return [one];
+	const onlyOurs = await walk(repository, {
+		include: [one],
+		exclude: others
+	});
+	if (onlyOurs.length === 0) return [one];
+	const common = boundaryOf(onlyOurs);
+	const best = [];
+	for (const id of common) {
+		const rest = common.filter((other) => other !== id);
+		if (rest.length === 0 || !await isContained(repository, id, rest)) best.push(await repository.commit(id));
+	}
+	return best.sort((left, right) => right.time - left.time).map(({ id }) => id);
+}
+async function isContained(repository, id, tips) {
+	return (await walk(repository, {
+		include: [id],
+		exclude: tips
+	})).length === 0;
+}
+function sortTopologically(commits, ties) {
+	const byId = new Map(commits.map((commit) => [commit.id, commit]));
+	const waitingFor = new Map([...childrenIn(commits)].map(([id, children]) => [id, children.length]));
+	const tips = commits.filter(({ id }) => !waitingFor.has(id));
+	const stack = [];
+	const ready = ties === "date" ? new CommitQueue() : {
+		put: (commit) => stack.push(commit),
+		take: () => stack.pop()
+	};
+	for (const tip of ties === "date" ? tips : tips.reverse()) ready.put(tip);
+	const sorted = [];
+	for (let commit; commit = ready.take();) {
+		sorted.push(commit);
+		for (const id of commit.parents) {
+			const parent = byId.get(id);
+			waitingFor.set(id, (waitingFor.get(id) ?? 0) - 1);
+			if (parent && waitingFor.get(id) === 0) ready.put(parent);
+		}
+	}
+	return sorted;
+}
 // src/repository/git/git-process.ts
 var GitNotInstalled = class extends Failure {};
 var GitFailure = class extends Failure {
@@ -239,6 +348,9 @@ const OWN_REPOSITORY = {
 	GIT_INDEX_FILE: void 0,
 	GIT_NAMESPACE: void 0,
 	GIT_SHALLOW_FILE: void 0,
+	GIT_GRAFT_FILE: void 0,
+	GIT_ATTR_SOURCE: void 0,
+	GIT_QUARANTINE_PATH: void 0,
 	GIT_OBJECT_DIRECTORY: void 0,
 	GIT_ALTERNATE_OBJECT_DIRECTORIES: void 0
 };
@@ -269,6 +381,7 @@ function start(args, options) {
 		windowsHide: true
 	});
 	child.stdin.on("error", () => void 0);
+	child.stderr.on("data", (chunk) => options.hear?.(chunk.toString()));
 	return child;
 }
 function watch(child, command, done) {
@@ -367,6 +480,252 @@ var GitService = class {
 		this.unread = next.value;
 	}
 };
+// src/repository/git/config.ts
+var Config = class Config {
+	entries;
+	constructor(entries = []) {
+		this.entries = entries;
+	}
+	static async read(directory) {
+		const entries = (await runGit([
+			"config",
+			"--list",
+			"-z"
+		], { cwd: directory })).split("\0").map((entry) => {
+			const split = entry.indexOf("\n");
+			return split < 0 ? [entry, null] : [entry.slice(0, split), entry.slice(split + 1)];
+		});
+		return new Config(entries.slice(0, -1));
+	}
+	all(key) {
+		return this.entries.flatMap(([name, value]) => name === key && value !== null ? [value] : []);
+	}
+	text(key) {
+		return this.all(key).at(-1);
+	}
+	path(key) {
+		const value = this.text(key);
+		return value && expandHome(value);
+	}
+	flag(key) {
+		const entry = this.entries.findLast(([name]) => name === key);
+		return entry && requireBoolean(entry[1], key);
+	}
+};
+function parseBoolean(value) {
+	if (value === null || /^(true|yes|on)$/i.test(value)) return true;
+	if (/^(false|no|off|)$/i.test(value)) return false;
+	return /^-?\d+$/.test(value) ? Number(value) !== 0 : void 0;
+}
+function requireBoolean(value, key) {
+	const flag = parseBoolean(value);
+	if (flag === void 0) throw new Failure(`The git config sets ${key} to '${value ?? ""}'. Set it to true or false.`);
+	return flag;
+}
+function expandHome(path) {
+	return path.startsWith("~/") ? join(homedir(), path.slice(2)) : path;
+}
+// src/repository/git/bare.ts
+var BareRepository = class BareRepository {
+	hash;
+	path;
+	packs;
+	constructor(hash, borrowedObjects = [], parent) {
+		this.hash = hash;
+		this.path = temporaryDirectory(parent);
+		this.packs = join(this.path, "objects", "pack");
+		for (const folder of [
+			"refs",
+			"info",
+			"objects/info",
+			"objects/pack"
+		]) mkdirSync(join(this.path, folder), { recursive: true });
+		const extensions = hash === "sha1" ? "" : `[extensions]\nobjectformat = ${hash}\n`;
+		this.write("HEAD", "ref: refs/heads/main\n");
+		this.write("config", `[core]\nrepositoryformatversion = 1\nbare = true\n${extensions}`);
+		if (borrowedObjects.length > 0) this.write("objects/info/alternates", `${borrowedObjects.join("\n")}\n`);
+	}
+	static borrowing({ hash, objects }) {
+		return new BareRepository(hash, objects);
+	}
+	write(name, text) {
+		writeFileSync(join(this.path, name), text);
+	}
+	storeTree(files) {
+		const entries = files.map(({ id, data }, index) => [Buffer.from(`100644 ${String(index).padStart(3, "0")}\0`), Buffer.from(id ?? this.store("blob", data), "hex")]);
+		return this.store("tree", Buffer.concat(entries.flat()));
+	}
+	store(type, data) {
+		const object = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
+		const id = createHash(this.hash).update(type === "blob" ? "own" : "").update(object).digest("hex");
+		const folder = join(this.path, "objects", id.slice(0, 2));
+		const file = join(folder, id.slice(2));
+		if (!existsSync(file)) {
+			mkdirSync(folder, { recursive: true });
+			writeFileSync(file, deflateSync(object, { level: 0 }));
+		}
+		return id;
+	}
+};
+// src/repository/git/dialect.ts
+const INTRODUCED = {
+	capitalMessageId: 41,
+	ignoresDiffNoprefix: 41,
+	keepsDotsInNames: 42,
+	encodesCoverHeaders: 44,
+	scoresUnfinishedLine: 44,
+	pairsRerollsEagerly: 46,
+	comparesAfterLonePatch: 46,
+	minimalIsExhaustive: 50,
+	coverTakesFrom: 54,
+	shortensPathsByWidth: 54
+};
+function dialectOf(version) {
+	const found = /(\d+)\.(\d+)/.exec(version);
+	if (!found) throw new UsageError(`PATCHPOST_GIT_VERSION takes a version such as 2.55, not '${version}'.`);
+	const release = Number(found[1]) > 2 ? 1e400 : Number(found[2]);
+	return Object.fromEntries(Object.entries(INTRODUCED).map(([name, since]) => [name, release >= since]));
+}
+async function installedDialect() {
+	try {
+		return dialectOf(process.env.PATCHPOST_GIT_VERSION || await runGit(["version"], { cwd: tmpdir() }));
+	} catch (error) {
+		if (error instanceof GitNotInstalled) return dialectOf("3.0");
+		throw error;
+	}
+}
+// src/repository/git/complaints.ts
+const COMPLAINT = new RegExp(`^(?:error|fatal|warning): (.*(?:${[
+	"ignoring broken ref",
+	"(unexpected|unterminated) line in",
+	"is corrupt",
+	"corrupt (loose|reftable)",
+	"object file .* is empty",
+	"inflate",
+	"unable to (unpack|parse|read (tree|[0-9a-f]{40}))",
+	"could not read [0-9a-f]{40}",
+	"failed to (read|apply|unpack|validate)",
+	"hash mismatch",
+	"bad (object|tree|parents|pack|offset)",
+	"bogus commit",
+	"malformed mode|too-short tree|empty filename in tree",
+	"index file|packfile|multi-pack-index|commit-graph",
+	"object [0-9a-f]+ is a \\w+, not a",
+	"replace depth"
+].join("|")}).*)`, "im");
+function damageIn(stderr) {
+	const [, complaint] = COMPLAINT.exec(stderr) ?? [];
+	return complaint === void 0 ? void 0 : new Damage(`git says "${complaint}"`);
+}
+// src/repository/objects/alternates.ts
+const DEEPEST = 5;
+const ESCAPES = {
+	a: "\x07",
+	b: "\b",
+	f: "\f",
+	n: "\n",
+	r: "\r",
+	t: "	",
+	v: "\v"
+};
+function objectDirectories(own, listed = "", cwd = ".") {
+	const found = new Set();
+	const visit = (path, depth) => {
+		if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
+		const directory = realpathSync(path);
+		if (found.has(directory)) return;
+		found.add(directory);
+		const lines = depth > DEEPEST ? [] : linesOf(readIfPresent(join(directory, "info", "alternates"))?.toString() ?? "");
+		for (const line of lines) if (/^[^#]/.test(line)) visit(resolve(directory, unquote(line)), depth + 1);
+	};
+	visit(own, 0);
+	for (const entry of listed.match(new RegExp(`"(\\\\.|[^"\\\\])*"|[^${delimiter}]+`, "g")) ?? []) visit(resolve(cwd, unquote(entry)), 1);
+	return [...found];
+}
+function unquote(path) {
+	if (!/^".*"$/.test(path)) return path;
+	const unescape = (_, code) => code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : ESCAPES[code] ?? code;
+	return decodeUtf8(encodeUtf8(path.slice(1, -1)).replace(/\\([0-7]{3}|.)/g, unescape));
+}
+// src/repository/git/locate.ts
+async function locate(options) {
+	const [gitDir = "", commonDir = "", objects = "", grafts = "", format, shallow, inside, up = ""] = linesOf(await runGit(["rev-parse", ...[...[
+		"--git-dir",
+		"--git-common-dir",
+		"--git-path",
+		"objects",
+		"--git-path",
+		"info/grafts"
+	], ...[
+		"--show-object-format",
+		"--is-shallow-repository",
+		"--is-inside-work-tree",
+		"--show-cdup"
+	]]], options));
+	const { cwd } = options;
+	const top = inside === "true" ? resolve(cwd, up) : void 0;
+	const borrowed = {
+		...process.env,
+		...options.env
+	}.GIT_ALTERNATE_OBJECT_DIRECTORIES;
+	const location = {
+		gitDir: resolve(cwd, gitDir),
+		commonDir: resolve(cwd, commonDir),
+		workTree: top,
+		hash: format === "sha256" ? "sha256" : "sha1",
+		objects: objectDirectories(resolve(cwd, objects), borrowed, top ?? cwd),
+		grafts: resolve(cwd, grafts),
+		isShallow: shallow === "true"
+	};
+	const isIndexed = (directory) => ["", ".d"].some((suffix) => existsSync(join(directory, "pack", `multi-pack-index${suffix}`)));
+	if (!location.objects.some(isIndexed)) return location;
+	const nullId = "0".repeat(location.hash === "sha256" ? 64 : 40);
+	const config = [...options.config ?? [], ["core.abbrev", "auto"]];
+	const short = await runGit([
+		"rev-parse",
+		"--short",
+		nullId
+	], {
+		...options,
+		config
+	});
+	return {
+		...location,
+		abbreviation: short.trim().length
+	};
+}
+function cannotOpen(cwd, { stderr }) {
+	for (let folder = cwd, last = ""; folder !== last; [last, folder] = [folder, dirname(folder)]) {
+		const gitDir = [join(folder, ".git"), folder].find((path) => existsSync(join(path, "objects", "pack")));
+		if (gitDir === void 0) continue;
+		const head = join(gitDir, "HEAD");
+		if (/^(ref:\s*refs\/|[0-9a-f]{40})/i.test(readIfPresent(head)?.toString() ?? "")) break;
+		return new Damage(`${head} names no branch or commit`);
+	}
+	const reason = stderr.trim().replace(/^fatal: /, "");
+	return new Failure(`Cannot open a repository at ${cwd}: ${reason}. Run in one, or name it with -C <dir>.`);
+}
+// src/repository/objects/git-object.ts
+const OBJECT_TYPES = [
+	"commit",
+	"tree",
+	"blob",
+	"tag"
+];
+const LARGEST_OBJECT = 2 ** 31 - 1;
+function typeNamed(name) {
+	return OBJECT_TYPES.find((type) => type === name);
+}
+function headerOf({ type, bytes }) {
+	return `${type} ${bytes.length}\0`;
+}
+function idOf(object, hash) {
+	return createHash(hash).update(headerOf(object)).update(object.bytes).digest("hex");
+}
+function requireReadableSize(size) {
+	if (size <= LARGEST_OBJECT) return size;
+	throw new Failure(`An object of ${size} bytes is too large to be read. Leave the file out with a path, or use git.`);
+}
 // src/repository/engines/git-line-diff.ts
 const END = ".";
 const [SPACE, PLUS, MINUS, AT] = Buffer.from(" +-@");
@@ -453,741 +812,6 @@ async function readDiff(reply) {
 	}
 	return result;
 }
-// src/repository/objects/arena.ts
-var Arena = class {
-	half;
-	memory;
-	young;
-	old;
-	used = 0;
-	constructor(half) {
-		this.half = half;
-		this.memory = Buffer.allocUnsafeSlow(2 * half);
-		this.young = {
-			start: 0,
-			entries: new Map()
-		};
-		this.old = {
-			start: half,
-			entries: new Map()
-		};
-	}
-	get(key) {
-		const young = this.young.entries.get(key);
-		if (young) return young;
-		const old = this.old.entries.get(key);
-		if (!old) return void 0;
-		const copy = this.reserve(old.length);
-		copy.set(old);
-		return this.keep(key, copy);
-	}
-	reserve(length) {
-		if (length > this.half) return Buffer.allocUnsafe(length);
-		if (this.used + length > this.half) {
-			[this.young, this.old] = [this.old, this.young];
-			this.young.entries.clear();
-			this.used = 0;
-		}
-		const { start } = this.young;
-		return this.memory.subarray(start + this.used, start + (this.used += length));
-	}
-	keep(key, bytes) {
-		if (bytes.buffer === this.memory.buffer) this.young.entries.set(key, bytes);
-		return bytes;
-	}
-	copier(source, target) {
-		const { memory } = this;
-		if (source.buffer !== memory.buffer || target.buffer !== memory.buffer) return (to, start, length) => source.copy(target, to, start, start + length);
-		const [sourceStart, targetStart] = [source.byteOffset, target.byteOffset];
-		return (to, start, length) => memory.copyWithin(targetStart + to, sourceStart + start, sourceStart + start + length);
-	}
-};
-// src/repository/objects/inflater.ts
-const { Z_NO_FLUSH } = constants;
-const NEWEST_KNOWN_NODE = 24;
-function chooseInflate() {
-	const fast = inflateWithOneHandle();
-	return parseInt(process.versions.node) <= NEWEST_KNOWN_NODE && isSound(fast) ? fast : inflatePublicly;
-}
-function isSound(inflate) {
-	const text = "a sample, a sample";
-	const attempt = (stream, size) => {
-		const [output, bytes] = [Buffer.alloc(size), Buffer.concat([stream, Buffer.alloc(9)])];
-		try {
-			inflate(output, {
-				lend: (offset) => bytes.subarray(offset, offset + 9),
-				copy: () => bytes
-			}, 0);
-			return output.toString();
-		} catch {
-			return;
-		}
-	};
-	const good = deflateSync(text);
-	return [attempt(Buffer.from(good).fill(0, good.length - 2), 18), attempt(good, 17)].every((result) => result === void 0) && attempt(good, 18) === text;
-}
-function inflateWithOneHandle() {
-	let stream;
-	const excess = Buffer.alloc(1);
-	return (output, input, offset) => {
-		if (!stream || stream.destroyed) stream = createInflate().on("error", () => void 0);
-		stream._handle.reset();
-		for (let filled = 0, piece = input.lend(offset), start = 0; piece.length > 0;) {
-			const target = filled < output.length ? output : excess;
-			const from = target === output ? filled : 0;
-			stream._handle.writeSync(Z_NO_FLUSH, piece, start, piece.length - start, target, from, target.length - from);
-			const room = stream._writeState[0] ?? 0;
-			const unread = stream._writeState[1] ?? 0;
-			filled += target.length - from - room;
-			if (stream.destroyed || filled > output.length) break;
-			if (room > 0 && unread > 0) {
-				if (filled === output.length) return;
-				break;
-			}
-			if (unread === 0) piece = input.lend(offset += piece.length);
-			start = unread === 0 ? 0 : piece.length - unread;
-		}
-		throw new RangeError("The stream is damaged, or not of the stated size");
-	};
-}
-function inflatePublicly(output, input, offset) {
-	for (let length = output.length + 64;; length *= 2) {
-		const stream = input.copy(offset, length);
-		try {
-			const bytes = inflateSync(stream, {
-				maxOutputLength: output.length + 1,
-				chunkSize: output.length + 64
-			});
-			if (bytes.length !== output.length) throw new RangeError("The stream is not of the stated size");
-			output.set(bytes);
-			return;
-		} catch (error) {
-			if (errorCode(error) !== "Z_BUF_ERROR" || stream.length < length) throw error;
-		}
-	}
-}
-// src/repository/objects/pack.ts
-const OFFSET_DELTA = 6;
-const NAMED_DELTA = 7;
-const BLOCK = 16384;
-const LONGEST_CHAIN = 1e4;
-var PackMemory = class {
-	blocks = new Arena(2 ** 20);
-	objects = new Arena(8 * 2 ** 20);
-	inflate = chooseInflate();
-};
-var Pack = class {
-	path;
-	index;
-	memory;
-	firstKey;
-	file;
-	constructor(path, index, memory, firstKey) {
-		this.path = path;
-		this.index = index;
-		this.memory = memory;
-		this.firstKey = firstKey;
-	}
-	read(offset) {
-		const { objects } = this.memory;
-		const deltas = [];
-		let object;
-		while (!(object = objects.get(this.firstKey + offset))) {
-			const { size, base, start } = this.headerAt(offset);
-			if (base === void 0) {
-				object = objects.keep(this.firstKey + offset, this.inflate(start, objects.reserve(size)));
-				break;
-			}
-			if (deltas.push([offset, this.inflate(start, Buffer.allocUnsafe(size))]) > LONGEST_CHAIN) throw new RangeError("The deltas form a loop");
-			offset = base;
-		}
-		for (const [place, delta] of deltas.reverse()) object = objects.keep(this.firstKey + place, applyDelta(object, delta, objects));
-		return object;
-	}
-	lend(offset) {
-		return this.blockOf(offset).subarray(offset % BLOCK);
-	}
-	copy(offset, length) {
-		const bytes = Buffer.allocUnsafe(length);
-		return bytes.subarray(0, readSync(this.file ??= openSync(this.path, "r"), bytes, 0, length, offset));
-	}
-	close() {
-		if (this.file !== void 0) closeSync(this.file);
-	}
-	headerAt(offset) {
-		const head = this.blockOf(offset);
-		let position = offset % BLOCK;
-		let byte = head[position++] ?? 0;
-		const type = byte >> 4 & 7;
-		let size = byte & 15;
-		for (let weight = 16; byte & 128; weight *= 128) size += ((byte = head[position++] ?? 0) & 127) * weight;
-		let base;
-		if (type === OFFSET_DELTA) {
-			let distance = -1;
-			do
-				distance = (distance + 1) * 128 + ((byte = head[position++] ?? 0) & 127);
-			while (byte & 128);
-			base = offset - distance;
-		} else if (type === NAMED_DELTA) {
-			base = this.index.offsetOf(head.subarray(position, position += this.index.idBytes));
-			if (base === void 0) throw new RangeError("The base of a delta is in another pack");
-		}
-		return {
-			size,
-			base,
-			start: offset - offset % BLOCK + position
-		};
-	}
-	inflate(offset, output) {
-		this.memory.inflate(output, this, offset);
-		return output;
-	}
-	blockOf(offset) {
-		const { blocks } = this.memory;
-		const start = offset - offset % BLOCK;
-		let block = blocks.get(this.firstKey + start);
-		if (!block) {
-			block = blocks.reserve(16448);
-			const length = readSync(this.file ??= openSync(this.path, "r"), block, 0, block.length, start);
-			block = blocks.keep(this.firstKey + start, block.subarray(0, length));
-		}
-		if (offset - start >= block.length) throw new RangeError("The pack ends too soon");
-		return block;
-	}
-};
-function applyDelta(base, delta, arena) {
-	let position = 0;
-	const readSize = () => {
-		let size = 0;
-		for (let weight = 1, byte = 128; byte & 128; weight *= 128) size += ((byte = delta[position++] ?? 0) & 127) * weight;
-		return size;
-	};
-	const baseSize = readSize();
-	const result = arena.reserve(readSize());
-	const copy = arena.copier(base, result);
-	let written = 0;
-	while (position < delta.length) {
-		const command = delta[position++] ?? 0;
-		if (command < 128) {
-			for (const end = position + command; position < end;) result[written++] = delta[position++] ?? 0;
-			continue;
-		}
-		let start = 0;
-		let length = 0;
-		for (let bit = 0; bit < 4; bit++) if (command & 1 << bit) start += (delta[position++] ?? 0) * 256 ** bit;
-		for (let bit = 0; bit < 3; bit++) if (command & 16 << bit) length |= (delta[position++] ?? 0) << 8 * bit;
-		length ||= 65536;
-		if (start + length > base.length || written + length > result.length) throw new RangeError("A delta reaches too far");
-		copy(written, start, length);
-		written += length;
-	}
-	if (baseSize !== base.length || written !== result.length) throw new RangeError("A delta does not fit its base");
-	return result;
-}
-// src/repository/objects/pack-index.ts
-const FANOUT_START = 8;
-const NAMES_START = 1032;
-const PER_PAGE = 1024;
-const LARGE = 2 ** 31;
-var PackIndex = class {
-	idBytes;
-	count;
-	file;
-	below;
-	namePages = [];
-	offsetPages = [];
-	constructor(path, idBytes) {
-		this.idBytes = idBytes;
-		this.file = openSync(path, "r");
-		const head = this.read(0, NAMES_START);
-		const isKnown = head.toString("hex", 0, 8) === "ff744f6300000002";
-		this.below = Array.from({ length: 257 }, (_, byte) => byte > 0 && isKnown ? head.readUInt32BE(FANOUT_START + 4 * (byte - 1)) : 0);
-		this.count = this.below[256] ?? 0;
-	}
-	position(id) {
-		const first = id[0] ?? 0;
-		let low = this.below[first] ?? 0;
-		let high = this.below[first + 1] ?? 0;
-		let middle = low + Math.floor((high - low) * id.readUInt16BE(1) / 2 ** 16);
-		for (let step = 8; low < high; step *= 2) {
-			const isBelow = this.compare(middle, id) < 0;
-			if (isBelow) low = middle + 1;
-			else high = middle;
-			const half = low + high >>> 1;
-			middle = isBelow ? Math.min(half, low + step) : Math.max(half, high - step);
-		}
-		return low;
-	}
-	offsetOf(id) {
-		const position = this.position(id);
-		if (position >= this.count || this.compare(position, id) !== 0) return void 0;
-		const table = NAMES_START + this.count * (this.idBytes + 4);
-		const offset = this.pageOf(this.offsetPages, table, 4, position).readUInt32BE(position % PER_PAGE * 4);
-		return offset < LARGE ? offset : Number(this.read(table + this.count * 4 + (offset - LARGE) * 8, 8).readBigUInt64BE());
-	}
-	idAt(position) {
-		if (position < 0 || position >= this.count) return void 0;
-		const start = position % PER_PAGE * this.idBytes;
-		return this.pageOf(this.namePages, NAMES_START, this.idBytes, position).toString("hex", start, start + this.idBytes);
-	}
-	close() {
-		closeSync(this.file);
-	}
-	compare(position, id) {
-		const page = this.pageOf(this.namePages, NAMES_START, this.idBytes, position);
-		const start = position % PER_PAGE * this.idBytes;
-		for (let index = 0; index < this.idBytes; index++) {
-			const difference = (page[start + index] ?? 0) - (id[index] ?? 0);
-			if (difference !== 0) return difference;
-		}
-		return 0;
-	}
-	pageOf(pages, table, width, position) {
-		const page = Math.floor(position / PER_PAGE);
-		return pages[page] ??= this.read(table + page * PER_PAGE * width, PER_PAGE * width);
-	}
-	read(position, length) {
-		const bytes = Buffer.allocUnsafeSlow(length);
-		return bytes.fill(0, readSync(this.file, bytes, 0, length, position));
-	}
-};
-// src/repository/objects/object-store.ts
-const SHORTEST_AUTOMATIC = 7;
-const LARGEST_PACK = 2 ** 40;
-var ObjectStore = class {
-	idLength;
-	directories;
-	automaticLength;
-	key;
-	packs = new Map();
-	memory = new PackMemory();
-	loose = new Map();
-	constructor(objects, idLength) {
-		this.idLength = idLength;
-		const directories = new Set([objects]);
-		for (const directory of directories) {
-			const alternates = readIfPresent(join(directory, "info", "alternates"))?.toString() ?? "";
-			for (const line of linesOf(alternates)) if (/^[^#]/.test(line)) directories.add(resolve(directory, line));
-		}
-		this.directories = [...directories];
-		this.key = Buffer.alloc(idLength / 2);
-		this.refresh();
-		const packed = [...this.packs.values()].reduce((sum, { index }) => sum + index.count, 0);
-		this.automaticLength = Math.max(SHORTEST_AUTOMATIC, Math.ceil(packed.toString(2).length / 2));
-	}
-	refresh() {
-		this.loose.clear();
-		for (const folder of this.directories.map((directory) => join(directory, "pack"))) for (const name of list(folder)) if (name.endsWith(".idx")) remember(this.packs, name, () => this.openPack(join(folder, name)));
-	}
-	has(id) {
-		const raw = Buffer.from(id, "hex");
-		for (const { index } of this.packs.values()) if (index.offsetOf(raw) !== void 0) return true;
-		return this.looseBeside(id).includes(id);
-	}
-	isInPack(indexName, id) {
-		const pack = this.packs.get(indexName);
-		if (!pack) throw new RangeError(`${indexName} is not among the packs`);
-		return pack.index.offsetOf(Buffer.from(id, "hex")) !== void 0;
-	}
-	lendPacked(id) {
-		this.key.write(id, "hex");
-		try {
-			for (const { index, pack } of this.packs.values()) {
-				const offset = index.offsetOf(this.key);
-				if (offset !== void 0) return pack.read(offset);
-			}
-			return;
-		} catch {
-			return;
-		}
-	}
-	abbreviate(id, length) {
-		let needed = length ?? this.automaticLength;
-		for (const other of this.neighbours(id)) while (other !== id && other.startsWith(id.slice(0, needed))) needed++;
-		return id.slice(0, needed);
-	}
-	startingWith(digits) {
-		return [...new Set(this.neighbours(digits.padEnd(this.idLength, "0")))].filter((id) => id.startsWith(digits));
-	}
-	close() {
-		for (const { index, pack } of this.packs.values()) {
-			index.close();
-			pack.close();
-		}
-		this.packs.clear();
-	}
-	openPack(indexPath) {
-		const index = new PackIndex(indexPath, this.idLength / 2);
-		return {
-			index,
-			pack: new Pack(indexPath.replace(/idx$/, "pack"), index, this.memory, this.packs.size * LARGEST_PACK)
-		};
-	}
-	neighbours(id) {
-		const raw = Buffer.from(id, "hex");
-		return [...[...this.packs.values()].flatMap(({ index }) => {
-			const position = index.position(raw);
-			return [
-				-1,
-				0,
-				1
-			].flatMap((step) => index.idAt(position + step) ?? []);
-		}), ...this.looseBeside(id)];
-	}
-	looseBeside(id) {
-		const folder = id.slice(0, 2);
-		return remember(this.loose, folder, () => this.directories.flatMap((directory) => list(join(directory, folder)).map((rest) => folder + rest)));
-	}
-};
-function list(directory) {
-	return existsSync(directory) ? readdirSync(directory) : [];
-}
-// src/repository/repository.ts
-var IncompleteHistory = class extends Failure {};
-function missingCommit(id) {
-	return new IncompleteHistory(`The history is incomplete: commit ${id} is missing, as in a shallow clone. Run 'git fetch --unshallow'.`);
-}
-const LONG_JOB = 500;
-const LARGEST_NODEGIT_PAIR = 128 * 2 ** 20;
-const EMPTY_TREE = {
-	sha1: "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
-	sha256: "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
-};
-var Repository = class {
-	engine;
-	config;
-	dialect;
-	idLength;
-	emptyTree;
-	nullId;
-	store;
-	gitLineDiff;
-	supplier;
-	commits = new Map();
-	objects = new RecentCache(16 * 2 ** 20, ({ length }) => length);
-	allowance = new Allowance(8 * 2 ** 20);
-	pool = new BufferPool(16 * 2 ** 20);
-	fetches = new Turns();
-	spare = Buffer.alloc(0);
-	reads = new Map();
-	constructor(engine, config, dialect) {
-		this.engine = engine;
-		this.config = config;
-		this.dialect = dialect;
-		const { hash, commonDir } = engine.location;
-		this.emptyTree = EMPTY_TREE[hash];
-		this.idLength = this.emptyTree.length;
-		this.nullId = "0".repeat(this.idLength);
-		this.store = new ObjectStore(join(commonDir, "objects"), this.idLength);
-		this.gitLineDiff = new GitLineDiff(engine.location);
-	}
-	commitAtHand(id) {
-		return this.commits.get(id) ?? this.keepCommit(id, this.lend(id));
-	}
-	async findCommit(id) {
-		const commit = this.commitAtHand(id);
-		if (commit) return commit;
-		const raw = await this.askEngine(id);
-		return this.commits.get(id) ?? this.keepCommit(id, raw);
-	}
-	async commit(id) {
-		const commit = await this.findCommit(id);
-		if (!commit) throw missingCommit(id);
-		return commit;
-	}
-	async treeBefore(commit) {
-		const [parent] = commit.parents;
-		return parent === void 0 ? this.emptyTree : (await this.commit(parent)).tree;
-	}
-	async object(id) {
-		if (id === this.emptyTree) return Buffer.alloc(0);
-		const lent = this.lend(id);
-		if (lent) return Buffer.from(lent);
-		const object = await this.askEngine(id) ?? await this.prefetch([id]).then(() => this.askEngine(id));
-		if (!object) throw new Failure(`Object ${id} is missing from the repository. Fetch it, or check with 'git fsck'.`);
-		return object;
-	}
-	async blob(id) {
-		return {
-			id,
-			data: await this.object(id)
-		};
-	}
-	withBlobs(ids, work) {
-		return this.allowance.run(async (take) => {
-			const releases = [];
-			const read = async (id) => {
-				if (id === void 0) return void 0;
-				const lent = this.lend(id);
-				const copy = lent && this.pool.copy(lent);
-				if (copy) releases.push(copy.release);
-				const data = copy?.data ?? await this.object(id);
-				take(data.length);
-				return {
-					id,
-					data
-				};
-			};
-			const result = await work(await Promise.all(ids.map(read)));
-			for (const release of releases) release();
-			return result;
-		});
-	}
-	async compareTrees(before, after) {
-		const idBytes = this.idLength / 2;
-		const lent = this.lend(before);
-		if (lent) {
-			if (this.spare.length < lent.length) this.spare = Buffer.allocUnsafe(2 * lent.length);
-			const old = this.spare.subarray(0, lent.copy(this.spare));
-			const fresh = this.lend(after);
-			if (fresh) return differingEntries(old, fresh, idBytes);
-		}
-		return differingEntries(...await Promise.all([this.object(before), this.object(after)]), idBytes);
-	}
-	async edits(before, after, style) {
-		if (this.engine.name === "nodegit" && before.data.length + after.data.length > LARGEST_NODEGIT_PAIR) return this.gitLineDiff.edits(before, after, style);
-		try {
-			if (style.algorithm === "minimal" && this.dialect.minimalIsExhaustive) return await this.gitLineDiff.edits(before, after, style);
-		} catch (error) {
-			if (!(error instanceof GitNotInstalled)) throw error;
-		}
-		return this.engine.edits(before, after, style);
-	}
-	async entries(tree) {
-		return treeEntries(await this.object(tree), this.idLength / 2);
-	}
-	async entryAt(tree, path) {
-		let entry = {
-			name: "",
-			mode: MODE.tree,
-			id: tree
-		};
-		for (const name of path.split("/")) {
-			if (entry?.mode !== MODE.tree) return void 0;
-			entry = findEntry(await this.object(entry.id), name, this.idLength / 2);
-		}
-		return entry;
-	}
-	async prefetch(ids) {
-		const { supplier, store } = this;
-		const absent = () => unique(ids).filter((id) => id !== this.emptyTree && !store.has(id));
-		if (!supplier || absent().length === 0) return;
-		await this.fetches.take(async () => {
-			const still = absent();
-			if (still.length > 0) await supplier(still);
-			store.refresh();
-		});
-	}
-	close() {
-		this.engine.close();
-		this.gitLineDiff.close();
-		this.store.close();
-	}
-	keepCommit(id, raw) {
-		const commit = raw && parseCommit(id, raw);
-		if (commit && this.commits.set(id, commit).size === LONG_JOB) keepHeapSmall();
-		return commit;
-	}
-	lend(id) {
-		return this.engine.replaced.has(id) ? void 0 : this.store.lendPacked(id);
-	}
-	async askEngine(id) {
-		return this.objects.get(id) ?? remember(this.reads, id, async () => {
-			const object = await this.engine.readObject(id).finally(() => this.reads.delete(id));
-			if (object) this.objects.set(id, object);
-			return object;
-		});
-	}
-};
-// src/repository/history/walk.ts
-const EXTRA_STEPS = 5;
-async function walk(repository, span, hooks = {}) {
-	const queue = new CommitQueue();
-	const seen = new Map();
-	const excluded = new Set();
-	const bottoms = new Set(span.exclude);
-	const candidates = [];
-	const gaps = [];
-	const exclude = (id) => {
-		if (!seen.has(id)) {
-			excluded.add(id);
-			return;
-		}
-		const stack = [id];
-		for (let next; (next = stack.pop()) !== void 0;) {
-			if (excluded.has(next)) continue;
-			excluded.add(next);
-			stack.push(...seen.get(next)?.parents ?? []);
-		}
-	};
-	const enqueue = (commit) => {
-		if (seen.has(commit.id)) return;
-		seen.set(commit.id, commit);
-		queue.put(commit);
-		if (excluded.has(commit.id)) commit.parents.forEach(exclude);
-	};
-	span.exclude.forEach(exclude);
-	const starts = span.fenced ? span.include.filter((id) => !bottoms.has(id)) : [...span.exclude, ...span.include];
-	for (const id of starts) enqueue(await repository.commit(id));
-	const mayStopEarly = hooks.hasty === true || span.fenced === true || span.exclude.length === 0;
-	const isRelevant = (id) => !excluded.has(id) || bottoms.has(id);
-	let stepsLeft = EXTRA_STEPS;
-	for (let commit; stepsLeft > 0 && (commit = queue.take());) {
-		const inside = !excluded.has(commit.id);
-		const parents = inside && hooks.parentsOf ? await hooks.parentsOf(commit, isRelevant) : commit.parents;
-		if (inside) {
-			candidates.push(commit);
-			if (mayStopEarly && hooks.enough?.(commit)) break;
-		}
-		for (const id of parents) {
-			if (seen.has(id) || span.fenced && bottoms.has(id)) continue;
-			const parent = repository.commitAtHand(id) ?? await repository.findCommit(id);
-			if (parent) enqueue(parent);
-			else gaps.push({
-				child: commit,
-				parent: id
-			});
-		}
-		if (!inside) stepsLeft = (queue.waiting.at(-1)?.time ?? -1e400) < (candidates.at(-1)?.time ?? 1e400) && queue.waiting.every(({ id }) => excluded.has(id)) ? stepsLeft - 1 : EXTRA_STEPS;
-	}
-	const commits = candidates.filter(({ id }) => !excluded.has(id));
-	const oldest = commits.reduce((time, commit) => Math.min(time, commit.time), 1e400);
-	for (const { child, parent } of gaps) if (!(excluded.has(child.id) && (child.time < oldest || allDescendFrom(child.id, commits, seen)))) throw missingCommit(parent);
-	return commits;
-}
-function allDescendFrom(ancestor, commits, known) {
-	const descendants = descendantsOf(ancestor, childrenIn(known.values()));
-	return commits.every(({ id }) => descendants.has(id));
-}
-function childrenIn(commits) {
-	const children = new Map();
-	for (const { id, parents } of commits) for (const parent of parents) remember(children, parent, () => []).push(id);
-	return children;
-}
-function descendantsOf(ancestor, children) {
-	const found = new Set([ancestor]);
-	for (const id of found) for (const child of children.get(id) ?? []) found.add(child);
-	return found;
-}
-function boundaryOf(commits) {
-	const inside = new Set(commits.map(({ id }) => id));
-	return [...new Set(commits.flatMap(({ parents }) => parents))].filter((id) => !inside.has(id));
-}
-// src/repository/history/ancestry.ts
-async function mergeBases(repository, one, others) {
-	if (others.includes(one)) return [one];
-	const onlyOurs = await walk(repository, {
-		include: [one],
-		exclude: others
-	});
-	if (onlyOurs.length === 0) return [one];
-	const common = boundaryOf(onlyOurs);
-	const best = [];
-	for (const id of common) {
-		const rest = common.filter((other) => other !== id);
-		if (rest.length === 0 || !await isContained(repository, id, rest)) best.push(await repository.commit(id));
-	}
-	return best.sort((left, right) => right.time - left.time).map(({ id }) => id);
-}
-async function isContained(repository, id, tips) {
-	return (await walk(repository, {
-		include: [id],
-		exclude: tips
-	})).length === 0;
-}
-function sortTopologically(commits, ties) {
-	const byId = new Map(commits.map((commit) => [commit.id, commit]));
-	const waitingFor = new Map([...childrenIn(commits)].map(([id, children]) => [id, children.length]));
-	const tips = commits.filter(({ id }) => !waitingFor.has(id));
-	const stack = [];
-	const ready = ties === "date" ? new CommitQueue() : {
-		put: (commit) => stack.push(commit),
-		take: () => stack.pop()
-	};
-	for (const tip of ties === "date" ? tips : tips.reverse()) ready.put(tip);
-	const sorted = [];
-	for (let commit; commit = ready.take();) {
-		sorted.push(commit);
-		for (const id of commit.parents) {
-			const parent = byId.get(id);
-			waitingFor.set(id, (waitingFor.get(id) ?? 0) - 1);
-			if (parent && waitingFor.get(id) === 0) ready.put(parent);
-		}
-	}
-	return sorted;
-}
-// src/repository/git/config.ts
-var Config = class Config {
-	entries;
-	constructor(entries = []) {
-		this.entries = entries;
-	}
-	static async read(directory) {
-		const entries = (await runGit([
-			"config",
-			"--list",
-			"-z"
-		], { cwd: directory })).split("\0").map((entry) => {
-			const split = entry.indexOf("\n");
-			return split < 0 ? [entry, null] : [entry.slice(0, split), entry.slice(split + 1)];
-		});
-		return new Config(entries.slice(0, -1));
-	}
-	all(key) {
-		return this.entries.flatMap(([name, value]) => name === key && value !== null ? [value] : []);
-	}
-	text(key) {
-		return this.all(key).at(-1);
-	}
-	path(key) {
-		const value = this.text(key);
-		return value && expandHome(value);
-	}
-	flag(key) {
-		const entry = this.entries.findLast(([name]) => name === key);
-		return entry && requireBoolean(entry[1], key);
-	}
-};
-function parseBoolean(value) {
-	if (value === null || /^(true|yes|on)$/i.test(value)) return true;
-	if (/^(false|no|off|)$/i.test(value)) return false;
-	return /^-?\d+$/.test(value) ? Number(value) !== 0 : void 0;
-}
-function requireBoolean(value, key) {
-	const flag = parseBoolean(value);
-	if (flag === void 0) throw new Failure(`The git config sets ${key} to '${value ?? ""}'. Set it to true or false.`);
-	return flag;
-}
-function expandHome(path) {
-	return path.startsWith("~/") ? join(homedir(), path.slice(2)) : path;
-}
-// src/repository/git/dialect.ts
-const INTRODUCED = {
-	capitalMessageId: 41,
-	ignoresDiffNoprefix: 41,
-	keepsDotsInNames: 42,
-	encodesCoverHeaders: 44,
-	scoresUnfinishedLine: 44,
-	pairsRerollsEagerly: 46,
-	comparesAfterLonePatch: 46,
-	minimalIsExhaustive: 50,
-	coverTakesFrom: 54,
-	shortensPathsByWidth: 54
-};
-function dialectOf(version) {
-	const found = /(\d+)\.(\d+)/.exec(version);
-	if (!found) throw new UsageError(`PATCHPOST_GIT_VERSION takes a version such as 2.55, not '${version}'.`);
-	const release = Number(found[1]) > 2 ? 1e400 : Number(found[2]);
-	return Object.fromEntries(Object.entries(INTRODUCED).map(([name, since]) => [name, release >= since]));
-}
-async function installedDialect() {
-	try {
-		return dialectOf(process.env.PATCHPOST_GIT_VERSION || await runGit(["version"], { cwd: tmpdir() }));
-	} catch (error) {
-		if (error instanceof GitNotInstalled) return dialectOf("3.0");
-		throw error;
-	}
-}
 // src/repository/engines/git-engine.ts
 var GitEngine = class GitEngine {
 	location;
@@ -1200,7 +824,6 @@ var GitEngine = class GitEngine {
 		this.location = location;
 		this.replaced = replaced;
 		this.options = options;
-		this.objects = new GitService(["cat-file", "--batch"], options);
 		this.lineDiff = new GitLineDiff(location);
 	}
 	static async open(options) {
@@ -1208,12 +831,9 @@ var GitEngine = class GitEngine {
 			return await GitEngine.start(options);
 		} catch (error) {
 			if (!(error instanceof GitFailure)) throw error;
-			if (!error.stderr.includes("safe.directory")) {
-				const reason = error.stderr.trim().replace(/^fatal: /, "");
-				throw new Failure(`Cannot open a repository at ${options.cwd}: ${reason}. Run in one, or name it with -C <dir>.`);
-			}
+			if (!error.stderr.includes("safe.directory")) throw damageIn(error.stderr) ?? cannotOpen(options.cwd, error);
 		}
-		const readOnly = {
+		return GitEngine.start({
 			...options,
 			env: {
 				...options.env,
@@ -1221,46 +841,63 @@ var GitEngine = class GitEngine {
 				GIT_ALLOW_PROTOCOL: ""
 			},
 			config: [["safe.directory", "*"], ["core.fsmonitor", "false"]]
-		};
-		return GitEngine.start(readOnly);
+		}).catch(explain);
 	}
 	static async start(options) {
-		const location = await locate(options);
-		return new GitEngine(location, new Set(linesOf(await runGit(["replace", "--list"], options))), options);
+		const [location, replaced] = await Promise.all([locate(options), runGit(["replace", "--list"], options)]);
+		return new GitEngine(location, new Set(linesOf(replaced)), options);
 	}
 	readObject(id) {
-		return this.objects.ask(`${id}\n`, async (reply) => {
-			const size = (await reply.line()).toString().split(" ")[2];
-			if (size === void 0) return void 0;
-			return (await reply.bytes(Number(size) + 1)).subarray(0, -1);
+		const env = {
+			...this.options.env,
+			GIT_NO_LAZY_FETCH: "1",
+			GIT_ALLOW_PROTOCOL: ""
+		};
+		const service = this.objects ??= new GitService(["cat-file", "--batch"], {
+			...this.options,
+			env
+		});
+		return service.ask(`${id}\n`, async (reply) => {
+			const [, name, size] = (await reply.line()).toString().split(" ");
+			const type = typeNamed(name);
+			return type && {
+				type,
+				bytes: (await reply.bytes(Number(size) + 1)).subarray(0, -1)
+			};
+		}).catch((error) => {
+			if (!(error instanceof GitFailure && error.stderr.includes("promisor remote"))) return explain(error);
+			if (this.objects === service) this.objects = void 0;
 		});
 	}
 	edits(before, after, style) {
 		return this.lineDiff.edits(before, after, style);
 	}
-	resolve(revision) {
-		return this.revParse([
-			"--verify",
+	async resolve(revision) {
+		const id = await this.revParse([], revision);
+		if (id !== void 0) return /^[0-9a-f]+$/.test(id) ? id : void 0;
+		if (revision === "HEAD" || revision === "@") await runGit([
+			"symbolic-ref",
 			"--quiet",
-			"--end-of-options",
-			revision
-		]);
+			"HEAD"
+		], this.options).catch(() => {
+			throw new Damage("the branch at HEAD cannot be read");
+		});
 	}
 	refName(name) {
-		return this.revParse([
-			"--verify",
-			"--quiet",
-			"--symbolic-full-name",
-			"--end-of-options",
-			name
-		]);
+		return this.revParse(["--symbolic-full-name"], name);
 	}
 	async listRefs(prefixes) {
+		let stderr = "";
 		const listing = await runGit([
 			"for-each-ref",
 			"--format=%(objectname) %(refname) %(symref)",
 			...prefixes
-		], this.options);
+		], {
+			...this.options,
+			hear: (text) => stderr += text
+		}).catch(explain);
+		const broken = linesOf(stderr).find((line) => prefixes.some((prefix) => line.includes(`broken ref ${prefix}`)));
+		if (broken) throw new Damage(`${broken.slice(broken.lastIndexOf(" ") + 1)} cannot be read`);
 		return linesOf(listing).flatMap((line) => {
 			const [id = "", name = "", target] = line.split(" ");
 			return target ? [] : [{
@@ -1270,32 +907,31 @@ var GitEngine = class GitEngine {
 		});
 	}
 	close() {
-		this.objects.close();
+		this.objects?.close();
 		this.lineDiff.close();
 	}
-	async revParse(args) {
+	async revParse(flags, revision) {
+		const config = [...this.options.config ?? [], ["core.disambiguate", "committish"]];
 		try {
-			return (await runGit(["rev-parse", ...args], this.options)).trim() || void 0;
+			return (await runGit([
+				"rev-parse",
+				"--verify",
+				"--quiet",
+				...flags,
+				"--end-of-options",
+				revision
+			], {
+				...this.options,
+				config
+			})).trim() || void 0;
 		} catch (error) {
-			if (error instanceof GitFailure) return void 0;
-			throw error;
+			if (error instanceof GitFailure && !damageIn(error.stderr)) return void 0;
+			return explain(error);
 		}
 	}
 };
-async function locate(options) {
-	const [gitDir = "", commonDir = "", hash, inside, up = ""] = linesOf(await runGit(["rev-parse", ...[
-		"--git-dir",
-		"--git-common-dir",
-		"--show-object-format",
-		"--is-inside-work-tree",
-		"--show-cdup"
-	]], options));
-	return {
-		gitDir: resolve(options.cwd, gitDir),
-		commonDir: resolve(options.cwd, commonDir),
-		workTree: inside === "true" ? resolve(options.cwd, up) : void 0,
-		hash: hash === "sha256" ? "sha256" : "sha1"
-	};
+function explain(error) {
+	throw (error instanceof GitFailure ? damageIn(error.stderr) : void 0) ?? error;
 }
 // src/repository/engines/nodegit-addon.ts
 const OPTION = {
@@ -1304,7 +940,9 @@ const OPTION = {
 	caching: 8,
 	hashVerification: 22
 };
+let loaded;
 function loadAddon() {
+	if (loaded) return loaded;
 	const { platform, arch, versions } = process;
 	const file = fileURLToPath(new URL(`addons/nodegit-${platform}-${arch}-${versions.modules}.node`, import.meta.url));
 	if (!existsSync(file)) throw new Failure(`there is no nodegit addon for Node ${versions.node} on ${platform} ${arch}`);
@@ -1315,7 +953,7 @@ function loadAddon() {
 	addon.Libgit2.opts(OPTION.mapWindowSize, 2 ** 20);
 	addon.Libgit2.opts(OPTION.mappedLimit, 24 * 2 ** 20);
 	Buffer.allocUnsafeSlow(4 * 2 ** 20);
-	return addon;
+	return loaded = addon;
 }
 function call(start) {
 	return new Promise((resolve, reject) => {
@@ -1416,57 +1054,616 @@ function readEdits(patch, count) {
 	return files;
 }
 // src/repository/engines/nodegit-engine.ts
-var NodegitEngine = class NodegitEngine {
+function nodegitEngine(guide) {
+	let lineDiff;
+	return {
+		name: "nodegit",
+		location: guide.location,
+		replaced: guide.replaced,
+		readObject: (id) => guide.readObject(id),
+		resolve: (revision) => guide.resolve(revision),
+		refName: (name) => guide.refName(name),
+		listRefs: (prefixes) => guide.listRefs(prefixes),
+		edits: (before, after, style) => (lineDiff ??= new NodegitLineDiff(loadAddon(), guide.location)).edits(before, after, style),
+		close: () => guide.close()
+	};
+}
+// src/repository/objects/loose.ts
+function parseLoose(file) {
+	const content = inflateWhole(file);
+	const start = content.indexOf(0) + 1;
+	const [, name, size] = /^(\w+) (0|[1-9]\d*)\0$/.exec(content.toString("latin1", 0, Math.min(start, 32))) ?? [];
+	const type = typeNamed(name);
+	if (!type || Number(size) !== content.length - start) throw new Malformed("its header is wrong");
+	return {
+		type,
+		bytes: content.subarray(start),
+		id: void 0
+	};
+}
+function inflateWhole(file) {
+	try {
+		const { buffer, engine } = inflateSync(file, { info: true });
+		if (engine.bytesWritten === file.length) return buffer;
+	} catch {
+		throw new Malformed("it is cut short, or does not inflate");
+	}
+	throw new Malformed("other bytes follow it");
+}
+// src/repository/objects/arena.ts
+var Arena = class {
+	half;
+	memory;
+	young;
+	old;
+	used = 0;
+	constructor(half) {
+		this.half = half;
+		this.memory = Buffer.allocUnsafeSlow(2 * half);
+		this.young = {
+			start: 0,
+			entries: new Map()
+		};
+		this.old = {
+			start: half,
+			entries: new Map()
+		};
+	}
+	get(key) {
+		const young = this.young.entries.get(key);
+		if (young) return young;
+		const old = this.old.entries.get(key);
+		if (!old) return void 0;
+		const copy = this.reserve(old.bytes.length);
+		copy.set(old.bytes);
+		return this.keep(key, {
+			...old,
+			bytes: copy
+		});
+	}
+	reserve(length) {
+		if (length > this.half) return Buffer.allocUnsafe(length);
+		if (this.used + length > this.half) {
+			[this.young, this.old] = [this.old, this.young];
+			this.young.entries.clear();
+			this.used = 0;
+		}
+		const { start } = this.young;
+		return this.memory.subarray(start + this.used, start + (this.used += length));
+	}
+	keep(key, entry) {
+		if (entry.bytes.buffer === this.memory.buffer) this.young.entries.set(key, entry);
+		return entry;
+	}
+	copier(source, target) {
+		const { memory } = this;
+		if (source.buffer !== memory.buffer || target.buffer !== memory.buffer) return (to, start, length) => source.copy(target, to, start, start + length);
+		const [sourceStart, targetStart] = [source.byteOffset, target.byteOffset];
+		return (to, start, length) => memory.copyWithin(targetStart + to, sourceStart + start, sourceStart + start + length);
+	}
+};
+// src/repository/objects/delta.ts
+const SHORTEST = 4;
+const TRUSTED_SIZE = 2 ** 24;
+function applyDelta(base, delta, arena) {
+	let position = 0;
+	const readSize = () => {
+		let size = 0;
+		for (let weight = 1, byte = 128; byte & 128; weight *= 128) size += ((byte = delta[position++] ?? 0) & 127) * weight;
+		return size;
+	};
+	if (delta.length < SHORTEST || readSize() !== base.length) throw new Malformed("a delta does not fit its base");
+	const size = readSize();
+	if (!(size <= TRUSTED_SIZE)) follow(delta, position, base.length, size);
+	const result = arena.reserve(requireReadableSize(size));
+	follow(delta, position, base.length, size, {
+		result,
+		copy: arena.copier(base, result)
+	});
+	return result;
+}
+function follow(delta, position, baseSize, size, output) {
+	let written = 0;
+	while (position < delta.length) {
+		const command = delta[position++] ?? 0;
+		if (command === 0) throw new Malformed("a delta has an unknown instruction");
+		if (command < 128) {
+			if (output) for (let index = 0; index < command; index++) output.result[written + index] = delta[position + index] ?? 0;
+			position += command;
+			written += command;
+			continue;
+		}
+		let start = 0;
+		let length = 0;
+		for (let bit = 0; bit < 4; bit++) if (command & 1 << bit) start |= (delta[position++] ?? 0) << 8 * bit;
+		for (let bit = 0; bit < 3; bit++) if (command & 16 << bit) length |= (delta[position++] ?? 0) << 8 * bit;
+		length ||= 65536;
+		if (start < 0 || start + length > baseSize || written + length > size) throw new Malformed("a delta reaches too far");
+		output?.copy(written, start, length);
+		written += length;
+	}
+	if (position !== delta.length || written !== size) throw new Malformed("a delta is not of its stated size");
+}
+// src/repository/objects/inflater.ts
+const UNSOUND = "it does not inflate to its stated size and checksum";
+const { Z_NO_FLUSH } = constants;
+const NEWEST_KNOWN_NODE = 24;
+function chooseInflate() {
+	const fast = inflateWithOneHandle();
+	return parseInt(process.versions.node) <= NEWEST_KNOWN_NODE && isSound(fast) ? fast : inflatePublicly;
+}
+function isSound(inflate) {
+	const text = "a sample, a sample";
+	const attempt = (stream, size) => {
+		const [output, bytes] = [Buffer.alloc(size), Buffer.concat([stream, Buffer.alloc(9)])];
+		try {
+			inflate(output, {
+				lend: (offset) => bytes.subarray(offset, offset + 9),
+				copy: () => bytes
+			}, 0);
+			return output.toString();
+		} catch {
+			return;
+		}
+	};
+	const good = deflateSync(text);
+	return [attempt(Buffer.from(good).fill(0, good.length - 2), 18), attempt(good, 17)].every((result) => result === void 0) && attempt(good, 18) === text;
+}
+function inflateWithOneHandle() {
+	let stream;
+	const excess = Buffer.alloc(1);
+	return (output, input, offset) => {
+		if (!stream || stream.destroyed) stream = createInflate().on("error", () => void 0);
+		stream._handle.reset();
+		for (let filled = 0, piece = input.lend(offset), start = 0; piece.length > 0;) {
+			const target = filled < output.length ? output : excess;
+			const from = target === output ? filled : 0;
+			stream._handle.writeSync(Z_NO_FLUSH, piece, start, piece.length - start, target, from, target.length - from);
+			const room = stream._writeState[0] ?? 0;
+			const unread = stream._writeState[1] ?? 0;
+			filled += target.length - from - room;
+			if (stream.destroyed || filled > output.length) break;
+			if (room > 0 && unread > 0) {
+				if (filled === output.length) return;
+				break;
+			}
+			if (unread === 0) piece = input.lend(offset += piece.length);
+			start = unread === 0 ? 0 : piece.length - unread;
+		}
+		throw new Malformed(UNSOUND);
+	};
+}
+function inflatePublicly(output, input, offset) {
+	for (let length = output.length + 64;; length *= 2) {
+		const stream = input.copy(offset, length);
+		try {
+			const bytes = inflateSync(stream, {
+				maxOutputLength: output.length + 1,
+				chunkSize: output.length + 64
+			});
+			if (bytes.length !== output.length) throw new Malformed(UNSOUND);
+			output.set(bytes);
+			return;
+		} catch (error) {
+			if (errorCode(error) !== "Z_BUF_ERROR" || stream.length < length) throw new Malformed(UNSOUND);
+		}
+	}
+}
+// src/repository/objects/pack.ts
+const OFFSET_DELTA = 6;
+const NAMED_DELTA = 7;
+const PACK_HEADER = 12;
+const BLOCK = 16384;
+const BEST_COMPRESSION = 1032;
+var PackMemory = class {
+	blocks = new Arena(2 ** 20);
+	objects = new Arena(8 * 2 ** 20);
+	inflate = chooseInflate();
+};
+var Pack = class {
+	path;
+	index;
+	memory;
+	firstKey;
+	file;
+	end = 0;
+	constructor(path, index, memory, firstKey) {
+		this.path = path;
+		this.index = index;
+		this.memory = memory;
+		this.firstKey = firstKey;
+	}
+	read(offset) {
+		const { objects } = this.memory;
+		const deltas = [];
+		let object;
+		while (!(object = objects.get(this.firstKey + offset))) {
+			const entry = this.entryAt(offset);
+			if (typeof entry.base === "string") {
+				const bytes = this.inflate(entry, objects.reserve(entry.size));
+				object = objects.keep(this.firstKey + offset, {
+					type: entry.base,
+					bytes,
+					id: void 0
+				});
+				break;
+			}
+			if (offset === deltas[deltas.length >> 1]?.offset) throw new Malformed("its deltas form a loop");
+			deltas.push(entry);
+			offset = entry.base;
+		}
+		for (const entry of deltas.reverse()) {
+			const bytes = applyDelta(object.bytes, this.inflate(entry, Buffer.allocUnsafe(entry.size)), objects);
+			object = objects.keep(this.firstKey + entry.offset, {
+				type: object.type,
+				bytes,
+				id: void 0
+			});
+		}
+		return object;
+	}
+	lend(offset) {
+		return this.blockOf(offset).subarray(offset % BLOCK);
+	}
+	copy(offset, length) {
+		const bytes = Buffer.allocUnsafe(length);
+		return bytes.subarray(0, readSync(this.open(), bytes, 0, length, offset));
+	}
+	close() {
+		if (this.file !== void 0) closeSync(this.file);
+		this.file = void 0;
+	}
+	open() {
+		if (this.file !== void 0) return this.file;
+		const file = this.file = openSync(this.path, "r");
+		const { count, idBytes, packChecksum } = this.index;
+		this.end = fstatSync(file).size - idBytes;
+		const head = this.copy(0, PACK_HEADER);
+		if (this.end >= PACK_HEADER && /^PACK\0\0\0[\cB\cC]/.test(head.toString("latin1")) && head.readUInt32BE(8) === count && this.copy(this.end, idBytes).equals(packChecksum)) return file;
+		this.close();
+		throw new Malformed("the pack does not match its index");
+	}
+	entryAt(offset) {
+		this.open();
+		if (!(offset >= PACK_HEADER && offset < this.end)) throw new Malformed("it lies outside the pack");
+		const head = this.blockOf(offset);
+		let position = offset % BLOCK;
+		let byte = head[position++] ?? 0;
+		const type = byte >> 4 & 7;
+		let size = byte & 15;
+		for (let weight = 16; byte & 128; weight *= 128) size += ((byte = head[position++] ?? 0) & 127) * weight;
+		let base = OBJECT_TYPES[type - 1];
+		if (type === OFFSET_DELTA) {
+			let distance = -1;
+			do
+				distance = (distance + 1) * 128 + ((byte = head[position++] ?? 0) & 127);
+			while (byte & 128);
+			base = offset - distance;
+		} else if (type === NAMED_DELTA && position + this.index.idBytes <= head.length) base = this.index.offsetOf(head.subarray(position, position += this.index.idBytes));
+		if (base === void 0) throw new Malformed("it has no known type or base");
+		if (!(size <= BEST_COMPRESSION * (this.end - offset))) throw new Malformed("its stated size is impossible");
+		return {
+			offset,
+			base,
+			size: requireReadableSize(size),
+			start: offset - offset % BLOCK + position
+		};
+	}
+	inflate({ start }, output) {
+		this.memory.inflate(output, this, start);
+		return output;
+	}
+	blockOf(offset) {
+		const { blocks } = this.memory;
+		const start = offset - offset % BLOCK;
+		const known = blocks.get(this.firstKey + start);
+		if (known) return known.bytes;
+		const block = blocks.reserve(16448);
+		const length = readSync(this.open(), block, 0, block.length, start);
+		return blocks.keep(this.firstKey + start, { bytes: block.subarray(0, length) }).bytes;
+	}
+};
+// src/repository/objects/pack-index.ts
+const FANOUT = 1024;
+const PER_PAGE = 1024;
+const LARGE = 2 ** 31;
+var PackIndex = class {
+	idBytes;
+	count;
+	file;
+	below;
+	names;
+	offsets;
+	large;
+	packChecksum;
+	constructor(path, idBytes) {
+		this.idBytes = idBytes;
+		this.file = openSync(path, "r");
+		try {
+			const head = this.read(0, 1032);
+			const isFirstFormat = head.toString("hex", 0, 4) !== "ff744f63";
+			if (!isFirstFormat && head.readUInt32BE(4) !== 2) throw new Malformed("its format is unknown");
+			const fanout = isFirstFormat ? 0 : 8;
+			this.below = Array.from({ length: 257 }, (_, byte) => byte > 0 ? head.readUInt32BE(fanout + 4 * (byte - 1)) : 0);
+			if (this.below.some((count, byte) => count < (this.below[byte - 1] ?? 0))) throw new Malformed("its counts fall");
+			const count = this.count = this.below[256] ?? 0;
+			const start = fanout + FANOUT;
+			const row = 4 + idBytes;
+			this.names = {
+				start: isFirstFormat ? start + 4 : start,
+				width: isFirstFormat ? row : idBytes,
+				pages: []
+			};
+			this.offsets = {
+				start: isFirstFormat ? start : start + count * row,
+				width: isFirstFormat ? row : 4,
+				pages: []
+			};
+			const end = this.offsets.start + count * this.offsets.width;
+			const trailer = fstatSync(this.file).size - 2 * idBytes;
+			const mostLarge = isFirstFormat ? 0 : Math.max(0, count - 1);
+			if (trailer < end || trailer > end + 8 * mostLarge) throw new Malformed("its size does not fit its count");
+			this.large = isFirstFormat ? void 0 : [end, trailer];
+			this.packChecksum = this.read(trailer, idBytes);
+		} catch (error) {
+			this.close();
+			throw error;
+		}
+	}
+	position(id) {
+		const first = id[0] ?? 0;
+		let low = this.below[first] ?? 0;
+		let high = this.below[first + 1] ?? 0;
+		let middle = low + Math.floor((high - low) * id.readUInt16BE(1) / 2 ** 16);
+		for (let step = 8; low < high; step *= 2) {
+			const isBelow = this.compare(middle, id) < 0;
+			if (isBelow) low = middle + 1;
+			else high = middle;
+			const half = low + high >>> 1;
+			middle = isBelow ? Math.min(half, low + step) : Math.max(half, high - step);
+		}
+		return low;
+	}
+	has(id) {
+		return this.isAt(this.position(id), id);
+	}
+	offsetOf(id) {
+		const position = this.position(id);
+		if (!this.isAt(position, id)) return void 0;
+		const offset = this.pageOf(this.offsets, position).readUInt32BE(position % PER_PAGE * this.offsets.width);
+		if (offset < LARGE || !this.large) return offset;
+		const place = this.large[0] + (offset - LARGE) * 8;
+		if (place + 8 > this.large[1]) throw new Malformed("the index gives no place for it");
+		return Number(this.read(place, 8).readBigUInt64BE());
+	}
+	idAt(position) {
+		if (position < 0 || position >= this.count) return void 0;
+		const start = position % PER_PAGE * this.names.width;
+		return this.pageOf(this.names, position).toString("hex", start, start + this.idBytes);
+	}
+	close() {
+		closeSync(this.file);
+	}
+	isAt(position, id) {
+		return position < this.count && this.compare(position, id) === 0;
+	}
+	compare(position, id) {
+		const page = this.pageOf(this.names, position);
+		const start = position % PER_PAGE * this.names.width;
+		for (let index = 0; index < this.idBytes; index++) {
+			const difference = (page[start + index] ?? 0) - (id[index] ?? 0);
+			if (difference !== 0) return difference;
+		}
+		return 0;
+	}
+	pageOf({ start, width, pages }, position) {
+		const page = Math.floor(position / PER_PAGE);
+		return pages[page] ??= this.read(start + page * PER_PAGE * width, PER_PAGE * width);
+	}
+	read(position, length) {
+		const bytes = Buffer.allocUnsafeSlow(length);
+		return bytes.fill(0, readSync(this.file, bytes, 0, length, position));
+	}
+};
+// src/repository/objects/object-store.ts
+const SHORTEST_AUTOMATIC = 7;
+const LARGEST_PACK = 2 ** 40;
+const ID_BYTES = {
+	sha1: 20,
+	sha256: 32
+};
+var ObjectStore = class {
+	directories;
+	hash;
+	unreadable = new Set();
+	doubtful = new Set();
+	automaticLength;
+	key;
+	packs = new Map();
+	memory = new PackMemory();
+	looseNames = new Map();
+	looseObjects = new RecentCache(16 * 2 ** 20, ({ bytes }) => bytes.length);
+	constructor(directories, hash, automaticLength) {
+		this.directories = directories;
+		this.hash = hash;
+		this.key = Buffer.alloc(ID_BYTES[hash]);
+		this.refresh();
+		const packed = [...this.packs.values()].reduce((sum, { index }) => sum + index.count, 0);
+		this.automaticLength = automaticLength ?? Math.max(SHORTEST_AUTOMATIC, Math.ceil(packed.toString(2).length / 2));
+	}
+	refresh() {
+		this.looseNames.clear();
+		for (const folder of this.directories.map((directory) => join(directory, "pack"))) {
+			const names = new Set(list(folder));
+			for (const name of names) if (name.endsWith(".idx") && names.has(name.replace(/idx$/, "pack"))) this.openPack(join(folder, name));
+		}
+	}
+	has(id) {
+		this.key.write(id, "hex");
+		for (const { index } of this.packs.values()) if (index.has(this.key)) return true;
+		return this.looseBeside(id).has(id);
+	}
+	isInPack(indexName, id) {
+		const pack = this.packs.get(join(this.directories[0] ?? "", "pack", indexName));
+		if (!pack) throw new RangeError(`${indexName} is not among the packs`);
+		return pack.index.has(Buffer.from(id, "hex"));
+	}
+	lend(id) {
+		let damage;
+		let object;
+		this.key.write(id, "hex");
+		for (const pack of this.packs.values()) try {
+			const offset = pack.index.offsetOf(this.key);
+			if (offset === void 0) continue;
+			object = this.verified(id, pack.read(offset));
+			break;
+		} catch (error) {
+			damage ??= damageOf(error, `object ${id} in ${pack.path}`);
+		}
+		object ??= this.looseObjects.get(id);
+		for (const path of object || !this.looseBeside(id).has(id) ? [] : this.loosePaths(id)) try {
+			object = this.verified(id, parseLoose(readFileSync(path)));
+			this.looseObjects.set(id, object);
+			break;
+		} catch (error) {
+			damage ??= damageOf(error, `the loose object ${path}`);
+		}
+		if (damage && !object) throw damage;
+		if (damage) this.doubtful.add(id);
+		return object;
+	}
+	checkLoose() {
+		for (let byte = 0; byte < 256; byte++) for (const id of this.looseBeside(byte.toString(16).padStart(2, "0"))) this.lend(id);
+	}
+	verified(id, object) {
+		if ((object.id ??= idOf(object, this.hash)) !== id) throw new Malformed("its content does not match its id");
+		return object;
+	}
+	abbreviate(id, length) {
+		let needed = length ?? this.automaticLength;
+		for (const other of this.neighbours(id)) while (other !== id && other.startsWith(id.slice(0, needed))) needed++;
+		return id.slice(0, needed);
+	}
+	startingWith(digits) {
+		return [...new Set(this.neighbours(digits.padEnd(2 * this.key.length, "0")))].filter((id) => id.startsWith(digits));
+	}
+	close() {
+		for (const pack of this.packs.values()) {
+			pack.index.close();
+			pack.close();
+		}
+		this.packs.clear();
+	}
+	openPack(indexPath) {
+		if (this.packs.has(indexPath)) return;
+		try {
+			const index = new PackIndex(indexPath, this.key.length);
+			const path = indexPath.replace(/idx$/, "pack");
+			this.packs.set(indexPath, new Pack(path, index, this.memory, this.packs.size * LARGEST_PACK));
+		} catch (error) {
+			if (error instanceof Malformed) this.unreadable.add(`${indexPath} cannot be read, as ${error.message}`);
+			else if (errorCode(error) !== "ENOENT") throw error;
+		}
+	}
+	neighbours(id) {
+		const raw = Buffer.from(id, "hex");
+		return [...[...this.packs.values()].flatMap(({ index }) => {
+			const position = index.position(raw);
+			return [
+				-1,
+				0,
+				1
+			].flatMap((step) => index.idAt(position + step) ?? []);
+		}), ...this.looseBeside(id)];
+	}
+	loosePaths(id) {
+		return this.directories.map((directory) => join(directory, id.slice(0, 2), id.slice(2)));
+	}
+	looseBeside(id) {
+		const folder = id.slice(0, 2);
+		return remember(this.looseNames, folder, () => {
+			const names = this.directories.flatMap((directory) => list(join(directory, folder)).map((rest) => folder + rest));
+			return new Set(names.filter((name) => name.length === 2 * this.key.length && /^[0-9a-f]+$/.test(name)));
+		});
+	}
+};
+function damageOf(error, whose) {
+	if (error instanceof Malformed) return new Damage(`${whose} cannot be read, as ${error.message}`);
+	if (errorCode(error) !== "ENOENT") throw error;
+}
+function list(directory) {
+	return existsSync(directory) ? readdirSync(directory) : [];
+}
+// src/repository/engines/nodegit-guide.ts
+const GIT_ONLY_VARIABLES = [
+	"GIT_DIR",
+	"GIT_WORK_TREE",
+	"GIT_COMMON_DIR",
+	"GIT_REPLACE_REF_BASE"
+];
+var NodegitGuide = class NodegitGuide {
 	location;
 	addon;
 	main;
-	odb;
-	name = "nodegit";
 	replaced = new Set();
-	lineDiff;
-	constructor(location, addon, main, odb) {
+	constructor(location, addon, main) {
 		this.location = location;
 		this.addon = addon;
 		this.main = main;
-		this.odb = odb;
 	}
-	static async open(directory) {
+	static async open({ cwd, env: overrides }) {
+		const env = {
+			...process.env,
+			...overrides
+		};
+		const variable = overrides ? void 0 : GIT_ONLY_VARIABLES.find((name) => env[name]);
+		if (variable) throw new Failure(`${variable} is set`);
 		const addon = loadAddon();
-		const ceilings = process.env.GIT_CEILING_DIRECTORIES ?? "";
-		const main = await call((done) => addon.Repository.openExt(directory, 0, ceilings, done));
-		const workTree = main.workdir();
+		const ceilings = env.GIT_CEILING_DIRECTORIES ?? "";
+		const main = await call((done) => addon.Repository.openExt(cwd, 0, ceilings, done));
+		const [workTree, commonDir] = [main.workdir(), resolve(main.commondir())];
+		if (hasReplaceRefs(commonDir)) throw new Failure("libgit2 ignores refs/replace");
+		const objects = resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? join(commonDir, "objects"));
 		const location = {
 			gitDir: resolve(main.path()),
-			commonDir: resolve(main.commondir()),
+			commonDir,
 			workTree: workTree ? resolve(workTree) : void 0,
-			hash: "sha1"
+			hash: "sha1",
+			objects: objectDirectories(objects, env.GIT_ALTERNATE_OBJECT_DIRECTORIES, cwd),
+			grafts: resolve(cwd, env.GIT_GRAFT_FILE ?? join(commonDir, "info", "grafts")),
+			isShallow: existsSync(join(commonDir, "shallow"))
 		};
-		if (hasReplaceRefs(location.commonDir)) throw new Failure("libgit2 ignores refs/replace");
-		return new NodegitEngine(location, addon, main, await call((done) => main.odb(done)));
+		return new NodegitGuide(location, addon, main);
 	}
-	async readObject(id) {
-		const object = await ifPresent((done) => this.odb.read(id, done));
-		return object?.data().toBuffer(object.size());
-	}
-	edits(before, after, style) {
-		this.lineDiff ??= new NodegitLineDiff(this.addon, this.location);
-		return this.lineDiff.edits(before, after, style);
+	readObject() {
+		return Promise.resolve(void 0);
 	}
 	async resolve(revision) {
-		return call((done) => this.addon.Revparse.single(this.main, revision, done)).then((object) => object.id().tostrS(), () => void 0);
+		const ref = /[:^~{]/.test(revision) ? void 0 : await this.findRef(revision === "@" ? "HEAD" : revision);
+		if (ref) return ref.target()?.tostrS();
+		if (revision.startsWith(":/") && this.main.headDetached() || /[~^]|^:\//.test(revision) && existsSync(this.location.grafts)) throw new Failure(`Only git can tell what '${revision}' names here. Install git, or give the commit's id.`);
+		this.checkLooseObjects();
+		await this.refNames();
+		try {
+			const spelledOut = revision.replace(/^@(?=[~^:])/, "HEAD");
+			return (await call((done) => this.addon.Revparse.single(this.main, spelledOut, done))).id().tostrS();
+		} catch (error) {
+			if (/corrupt|zlib|invalid pack|failed to parse (commit|tree|tag)/.test(messageOf(error))) throw new Damage(messageOf(error));
+			return;
+		}
 	}
 	async refName(name) {
-		return (await ifPresent((done) => this.addon.Reference.dwim(this.main, name, done)))?.name();
+		return (await this.findRef(name))?.name();
 	}
 	async listRefs(prefixes) {
-		const names = (await call((done) => this.addon.Reference.list(this.main, done))).filter((name) => prefixes.some((prefix) => name.startsWith(prefix))).sort();
+		const names = (await this.refNames()).filter((name) => prefixes.some((prefix) => name.startsWith(prefix))).sort();
 		return (await mapConcurrently(names, 16, async (name) => {
 			const id = (await ifPresent((done) => this.addon.Reference.lookup(this.main, name, done)))?.target()?.tostrS();
 			return id ? [{
 				name,
 				id
 			}] : [];
-		})).flat();
+		}).catch(damagedRefs)).flat();
 	}
 	async configEntries(keys) {
 		const config = await call((done) => this.main.config(done));
@@ -1478,36 +1675,248 @@ var NodegitEngine = class NodegitEngine {
 		})).flat();
 	}
 	close() {}
+	async refNames() {
+		const listed = await call((done) => this.addon.Reference.list(this.main, done)).catch(damagedRefs);
+		return unique([...listed, ...looseRefs(this.location.commonDir)]);
+	}
+	findRef(name) {
+		return ifPresent((done) => this.addon.Reference.dwim(this.main, name, done)).catch(damagedRefs);
+	}
+	checkLooseObjects() {
+		const store = new ObjectStore(this.location.objects, "sha1");
+		try {
+			store.checkLoose();
+		} finally {
+			store.close();
+		}
+	}
 };
+function damagedRefs(error) {
+	throw new Damage(messageOf(error));
+}
+function looseRefs(commonDir, folder = "refs") {
+	return readdirSync(join(commonDir, folder), { withFileTypes: true }).flatMap((entry) => entry.isDirectory() ? looseRefs(commonDir, `${folder}/${entry.name}`) : [`${folder}/${entry.name}`]);
+}
 function hasReplaceRefs(commonDir) {
 	const loose = join(commonDir, "refs", "replace");
 	if (existsSync(loose) && readdirSync(loose).length > 0) return true;
 	return readIfPresent(join(commonDir, "packed-refs"))?.includes(" refs/replace/") === true;
 }
+// src/repository/history/grafts.ts
+function readGrafts(path, idLength) {
+	const grafts = new Map();
+	linesOf(readIfPresent(path)?.toString("latin1") ?? "").forEach((line, index) => {
+		const [commit = "", ...parents] = trimEnd(line).toLowerCase().split(/[ \t\r]/);
+		if (line.startsWith("#") || trimEnd(line) === "") return;
+		if (![commit, ...parents].every((id) => id.length === idLength && /^[0-9a-f]+$/.test(id))) throw new Failure(`Line ${index + 1} of ${path} is not a list of whole commit ids. Correct it or remove it.`);
+		if (!grafts.has(commit)) grafts.set(commit, parents);
+	});
+	return grafts;
+}
+// src/repository/repository.ts
+var IncompleteHistory = class extends Failure {};
+const LONG_JOB = 500;
+const LARGEST_NODEGIT_PAIR = 128 * 2 ** 20;
+const EMPTY_TREE = {
+	sha1: "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+	sha256: "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
+};
+var Repository = class {
+	engine;
+	config;
+	dialect;
+	idLength;
+	emptyTree;
+	nullId;
+	store;
+	gitLineDiff;
+	supplier;
+	commits = new Map();
+	grafts;
+	allowance = new Allowance(8 * 2 ** 20);
+	pool = new BufferPool(16 * 2 ** 20);
+	fetches = new Turns();
+	spare = Buffer.alloc(0);
+	constructor(engine, config, dialect) {
+		this.engine = engine;
+		this.config = config;
+		this.dialect = dialect;
+		const { hash, objects, abbreviation, grafts } = engine.location;
+		this.emptyTree = EMPTY_TREE[hash];
+		this.idLength = this.emptyTree.length;
+		this.nullId = "0".repeat(this.idLength);
+		this.store = new ObjectStore(objects, hash, abbreviation);
+		this.grafts = readGrafts(grafts, this.idLength);
+		this.gitLineDiff = new GitLineDiff(engine.location);
+	}
+	get isRewritten() {
+		return this.grafts.size + this.engine.replaced.size > 0;
+	}
+	commitAtHand(id) {
+		return this.commits.get(id) ?? this.keepCommit(id, this.lend(id));
+	}
+	async findCommit(id) {
+		const commit = this.commitAtHand(id);
+		if (commit) return commit;
+		const raw = await this.find(id);
+		return this.commits.get(id) ?? this.keepCommit(id, raw);
+	}
+	async commit(id) {
+		const commit = await this.findCommit(id);
+		if (!commit) throw this.missingCommit(id);
+		return commit;
+	}
+	missingCommit(id) {
+		if (!(this.supplier !== void 0 || this.engine.location.isShallow && this.store.unreadable.size === 0)) return this.missing(id);
+		return new IncompleteHistory(`The history is incomplete: commit ${id} is missing, as in a shallow clone. Run 'git fetch --unshallow'.`);
+	}
+	missing(id) {
+		if (!this.supplier) return new Damage([`object ${id} is missing`, ...this.store.unreadable].join("; "));
+		return new Failure(`Object ${id} is missing from the repository. Fetch it, or check with 'git fsck'.`);
+	}
+	async treeBefore(commit) {
+		const [parent] = commit.parents;
+		return parent === void 0 ? this.emptyTree : (await this.commit(parent)).tree;
+	}
+	async find(id) {
+		const { engine, store } = this;
+		if (engine.replaced.has(id)) return engine.readObject(id);
+		let lent = store.lend(id);
+		if (!lent) {
+			store.refresh();
+			lent = store.lend(id);
+		}
+		if (lent) return {
+			type: lent.type,
+			bytes: Buffer.from(lent.bytes)
+		};
+		const object = await engine.readObject(id);
+		return object && parsing(`object ${id}`, () => store.verified(id, object));
+	}
+	async object(id, type) {
+		if (id === this.emptyTree && type !== "blob") return Buffer.alloc(0);
+		if (this.supplier) await this.prefetch([id]);
+		const object = await this.find(id);
+		if (!object) throw this.missing(id);
+		return bytesOf(id, object, type);
+	}
+	async blob(id) {
+		return this.contentOf(id, await this.object(id, "blob"));
+	}
+	withBlobs(ids, work) {
+		return this.allowance.run(async (take) => {
+			const releases = [];
+			const read = async (id) => {
+				if (id === void 0) return void 0;
+				const lent = this.lend(id);
+				const copy = lent && this.pool.copy(bytesOf(id, lent, "blob"));
+				if (copy) releases.push(copy.release);
+				const data = copy?.data ?? await this.object(id, "blob");
+				take(data.length);
+				return this.contentOf(id, data);
+			};
+			const result = await work(await Promise.all(ids.map(read)));
+			for (const release of releases) release();
+			return result;
+		});
+	}
+	async compareTrees(before, after) {
+		const compare = (old, fresh) => parsing(`the tree ${before} or ${after}`, () => differingEntries(old, fresh, this.idLength / 2));
+		const lent = this.lend(before);
+		if (lent) {
+			const bytes = bytesOf(before, lent, "tree");
+			if (this.spare.length < bytes.length) this.spare = Buffer.allocUnsafe(2 * bytes.length);
+			const old = this.spare.subarray(0, bytes.copy(this.spare));
+			const fresh = this.lend(after);
+			if (fresh) return compare(old, bytesOf(after, fresh, "tree"));
+		}
+		return compare(...await Promise.all([this.object(before, "tree"), this.object(after, "tree")]));
+	}
+	async edits(before, after, style) {
+		const { engine, gitLineDiff } = this;
+		if (engine.name === "git") return engine.edits(before, after, style);
+		if (before.data.length + after.data.length > LARGEST_NODEGIT_PAIR) return gitLineDiff.edits(before, after, style);
+		const [first, second] = style.algorithm === "minimal" && this.dialect.minimalIsExhaustive ? [gitLineDiff, engine] : [engine, gitLineDiff];
+		return first.edits(before, after, style).catch((failure) => second.edits(before, after, style).catch((error) => {
+			throw error instanceof GitNotInstalled ? new Failure(`libgit2 cannot diff a file: ${messageOf(failure)}. Install git.`) : error;
+		}));
+	}
+	async entries(tree) {
+		const raw = await this.object(tree, "tree");
+		return parsing(`the tree ${tree}`, () => treeEntries(raw, this.idLength / 2));
+	}
+	async entryAt(tree, path) {
+		let entry = {
+			name: "",
+			mode: MODE.tree,
+			id: tree
+		};
+		for (const name of path.split("/")) {
+			if (entry?.mode !== MODE.tree) return void 0;
+			const raw = await this.object(entry.id, "tree");
+			entry = parsing(`the tree ${entry.id}`, () => findEntry(raw, name, this.idLength / 2));
+		}
+		return entry;
+	}
+	async prefetch(ids) {
+		const { supplier, store } = this;
+		const absent = () => unique(ids).filter((id) => id !== this.emptyTree && !store.has(id) && !this.engine.replaced.has(id));
+		if (!supplier || absent().length === 0) return;
+		await this.fetches.take(async () => {
+			const still = absent();
+			if (still.length > 0) await supplier(still);
+			store.refresh();
+		});
+	}
+	close() {
+		this.engine.close();
+		this.gitLineDiff.close();
+		this.store.close();
+	}
+	keepCommit(id, object) {
+		if (!object) return void 0;
+		if (object.type !== "commit") throw new Failure(`${id} is not a commit. Name a branch, a tag or a commit. If you did, the repository is damaged: check it with 'git fsck'.`);
+		const commit = parseCommit(id, object.bytes);
+		commit.parents = this.grafts.get(id) ?? commit.parents;
+		if (this.commits.set(id, commit).size === LONG_JOB) keepHeapSmall();
+		return commit;
+	}
+	lend(id) {
+		return this.engine.replaced.has(id) ? void 0 : this.store.lend(id);
+	}
+	contentOf(id, data) {
+		return this.engine.replaced.has(id) || this.store.doubtful.has(id) ? { data } : {
+			id,
+			data
+		};
+	}
+};
+function bytesOf(id, { type, bytes }, expected) {
+	if (expected && type !== expected) throw new Damage(`${id} is a ${type} where a ${expected} should be`);
+	return bytes;
+}
 // src/repository/open.ts
-const LOCATING_VARIABLES = [
-	"GIT_DIR",
-	"GIT_WORK_TREE",
-	"GIT_COMMON_DIR"
-];
-async function openEngine(where, choice, algorithm) {
+async function openEngine(where, choice, algorithm, git) {
 	if (choice === "git") return {
-		engine: await GitEngine.open(where),
+		engine: git ?? await GitEngine.open(where),
 		reason: "it was asked for"
 	};
 	try {
 		if (algorithm === "histogram") throw new Failure("libgit2 has no --histogram diff");
-		const variable = where.env ? void 0 : LOCATING_VARIABLES.find((name) => process.env[name]);
-		if (variable) throw new Failure(`${variable} is set`);
+		const guide = await NodegitGuide.open(where);
+		if (git && realpathSync(git.location.gitDir) !== realpathSync(guide.location.gitDir)) throw new Failure("libgit2 finds another repository than git");
+		const reason = choice === "auto" ? "its addon loaded and opened the repository" : "it was asked for";
 		return {
-			engine: await NodegitEngine.open(where.cwd),
-			reason: choice === "auto" ? "its addon loaded and opened the repository" : "it was asked for"
+			engine: nodegitEngine(git ?? guide),
+			reason
 		};
 	} catch (error) {
 		const reason = `nodegit cannot be used: ${messageOf(error)}`;
 		if (choice === "nodegit") throw new Failure(`${reason}. Choose the engine 'auto' or 'git'.`);
 		return {
-			engine: await GitEngine.open(where),
+			engine: await (git ?? GitEngine.open(where).catch((failure) => {
+				throw failure instanceof GitNotInstalled ? new GitNotInstalled(`${failure.message} (${reason})`) : failure;
+			})),
 			reason
 		};
 	}
@@ -1522,19 +1931,26 @@ async function readUserConfig(directory, keys) {
 		return await Config.read(directory);
 	} catch (error) {
 		if (!(error instanceof GitNotInstalled)) throw error;
-		return new Config(await (await NodegitEngine.open(directory).catch(() => void 0))?.configEntries(keys));
+		return new Config(await (await NodegitGuide.open({ cwd: directory }).catch(() => void 0))?.configEntries(keys));
 	}
 }
 async function openLocal(directory, { config, dialect }, choice, algorithm) {
-	const { engine } = await openEngine({ cwd: directory }, choice, algorithm);
+	const git = await GitEngine.open({ cwd: directory }).catch((error) => {
+		if (error instanceof GitNotInstalled) return void 0;
+		throw error;
+	});
+	const { engine } = await openEngine({ cwd: directory }, choice, algorithm, git);
 	const repository = new Repository(engine, config, dialect);
 	repository.supplier = promisorSupplier(directory, config);
 	return repository;
 }
 function promisorSupplier(directory, config) {
-	const promisor = config.entries.find(([key]) => /^remote\..+\.promisor$/.test(key) && config.flag(key));
-	const remote = config.text("extensions.partialclone") ?? promisor?.[0].slice(7, -9);
-	if (remote === void 0 || process.env.GIT_NO_LAZY_FETCH === "1") return void 0;
+	const promisors = config.entries.flatMap(([key]) => {
+		const [, name] = /^remote\.(.+)\.promisor$/.exec(key) ?? [];
+		return name !== void 0 && config.flag(key) ? [name] : [];
+	});
+	const remotes = unique([...promisors, ...config.all("extensions.partialclone")]);
+	if (remotes.length === 0 || parseBoolean(process.env.GIT_NO_LAZY_FETCH ?? "")) return void 0;
 	const flags = [
 		"--quiet",
 		"--no-tags",
@@ -1543,17 +1959,22 @@ function promisorSupplier(directory, config) {
 		"--filter=blob:none"
 	];
 	return async (ids) => {
-		await runGit([
-			"fetch",
-			...flags,
-			"--stdin",
-			"--end-of-options",
-			remote
-		], {
-			cwd: directory,
-			config: [["fetch.negotiationAlgorithm", "noop"]],
-			input: `${ids.join("\n")}\n`
-		});
+		for (const remote of remotes) try {
+			await runGit([
+				"fetch",
+				...flags,
+				"--stdin",
+				"--end-of-options",
+				remote
+			], {
+				cwd: directory,
+				config: [["fetch.negotiationAlgorithm", "noop"]],
+				input: `${ids.join("\n")}\n`
+			});
+			return;
+		} catch (error) {
+			if (!(error instanceof GitFailure) || remote === remotes.at(-1)) throw error;
+		}
 	};
 }
 // src/repository/remote/fetch-transport.ts
@@ -1931,4 +2352,4 @@ const ALGORITHMS = [
 	"patience",
 	"histogram"
 ];
-export { isRegular as C, parseSignature as D, parseCommitText as E, MODE as S, formatIdentity as T, childrenIn as _, FetchFailure as a, IncompleteHistory as b, prepareEngine as c, expandHome as d, parseBoolean as f, boundaryOf as g, sortTopologically as h, growingDepths as i, readUserConfig as l, mergeBases as m, ENGINE_CHOICES as n, basicCredential as o, requireBoolean as p, Mirror as r, openLocal as s, ALGORITHMS as t, installedDialect as u, descendantsOf as v, kindOf as w, GitNotInstalled as x, walk as y };
+export { isRegular as C, parseSignature as D, parseCommitText as E, MODE as S, formatIdentity as T, sortTopologically as _, FetchFailure as a, descendantsOf as b, prepareEngine as c, installedDialect as d, expandHome as f, mergeBases as g, GitNotInstalled as h, growingDepths as i, readUserConfig as l, requireBoolean as m, ENGINE_CHOICES as n, basicCredential as o, parseBoolean as p, Mirror as r, openLocal as s, ALGORITHMS as t, IncompleteHistory as u, boundaryOf as v, kindOf as w, walk as x, childrenIn as y };

@@ -924,58 +924,6 @@ function utf8Characters(bytes) {
 function validUtf8Start(bytes) {
 	return VALID_START.exec(bytes)?.[0] ?? "";
 }
-// src/support/buffer-pool.ts
-const SMALLEST_BITS = 13;
-const LARGEST_BITS = 22;
-var BufferPool = class {
-	mostFreeBytes;
-	free = new Map();
-	freeBytes = 0;
-	constructor(mostFreeBytes) {
-		this.mostFreeBytes = mostFreeBytes;
-	}
-	copy(bytes) {
-		const bits = Math.max(SMALLEST_BITS, Math.ceil(Math.log2(bytes.length)));
-		if (bits > LARGEST_BITS) return {
-			data: Buffer.from(bytes),
-			release: () => void 0
-		};
-		const free = remember(this.free, bits, () => []);
-		const reused = free.pop();
-		if (reused) this.freeBytes -= reused.length;
-		const memory = reused ?? Buffer.allocUnsafeSlow(2 ** bits);
-		memory.set(bytes);
-		const release = () => {
-			if (this.freeBytes + memory.length > this.mostFreeBytes) return;
-			this.freeBytes += memory.length;
-			free.push(memory);
-		};
-		return {
-			data: memory.subarray(0, bytes.length),
-			release
-		};
-	}
-};
-// src/support/heap.ts
-function keepHeapSmall() {
-	createRequire(import.meta.url)("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
-}
-// src/support/temporary.ts
-const directories = [];
-function temporaryDirectory(parent = tmpdir()) {
-	if (directories.length === 0) process.once("exit", removeAll);
-	const directory = mkdtempSync(join(parent, "patchpost-tmp-"));
-	directories.push(directory);
-	return directory;
-}
-function removeAll() {
-	for (const directory of directories) try {
-		rmSync(directory, {
-			recursive: true,
-			force: true
-		});
-	} catch {}
-}
 // src/support/limits.ts
 const DEFAULT_LIMITS = {
 	commits: 5e4,
@@ -1089,6 +1037,58 @@ function parseSet(pattern, start) {
 		end: member.lastIndex + 1
 	};
 }
+// src/support/temporary.ts
+const directories = [];
+function temporaryDirectory(parent = tmpdir()) {
+	if (directories.length === 0) process.once("exit", removeAll);
+	const directory = mkdtempSync(join(parent, "patchpost-tmp-"));
+	directories.push(directory);
+	return directory;
+}
+function removeAll() {
+	for (const directory of directories) try {
+		rmSync(directory, {
+			recursive: true,
+			force: true
+		});
+	} catch {}
+}
+// src/support/buffer-pool.ts
+const SMALLEST_BITS = 13;
+const LARGEST_BITS = 22;
+var BufferPool = class {
+	mostFreeBytes;
+	free = new Map();
+	freeBytes = 0;
+	constructor(mostFreeBytes) {
+		this.mostFreeBytes = mostFreeBytes;
+	}
+	copy(bytes) {
+		const bits = Math.max(SMALLEST_BITS, Math.ceil(Math.log2(bytes.length)));
+		if (bits > LARGEST_BITS) return {
+			data: Buffer.from(bytes),
+			release: () => void 0
+		};
+		const free = remember(this.free, bits, () => []);
+		const reused = free.pop();
+		if (reused) this.freeBytes -= reused.length;
+		const memory = reused ?? Buffer.allocUnsafeSlow(2 ** bits);
+		memory.set(bytes);
+		const release = () => {
+			if (this.freeBytes + memory.length > this.mostFreeBytes) return;
+			this.freeBytes += memory.length;
+			free.push(memory);
+		};
+		return {
+			data: memory.subarray(0, bytes.length),
+			release
+		};
+	}
+};
+// src/support/heap.ts
+function keepHeapSmall() {
+	createRequire(import.meta.url)("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
+}
 // src/support/shell-words.ts
 function splitWords(text, name) {
 	const piece = /(\s+)|\\\r?\n|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|([^\s'"\\]+)/sy;
@@ -1174,4 +1174,4 @@ function synopsis({ names, value = "", unset }) {
 		return `${shown}${long ? "=" : " "}${value}`;
 	}).join(", ");
 }
-export { parseCount as A, oneLine as B, equalTail as C, toBuffer as D, linesOf as E, last as F, messageOf as G, Failure as H, remember as I, inOrder as J, Allowance as K, unique as L, RecentCache as M, at as N, trimEnd as O, groupBy as P, clipped as R, equalHead as S, isAscii as T, UsageError as U, shortId as V, errorCode as W, withDeadline as X, mapConcurrently as Y, VERSION as Z, cleanText as _, quoteWord as a, decodeUtf8 as b, DEFAULT_LIMITS as c, keepHeapSmall as d, BufferPool as f, validUtf8Start as g, utf8Characters as h, StagedDirectory as i, parseSize as j, parseChoice as k, overLimit as l, textWidth as m, parseFlags as n, splitWords as o, bytesWidth as p, Turns as q, synopsis as r, compileGlob as s, flagsWithin as t, temporaryDirectory as u, readIfPresent as v, indentLines as w, encodeUtf8 as x, compareBytes as y, counted as z };
+export { parseCount as A, oneLine as B, equalTail as C, toBuffer as D, linesOf as E, last as F, messageOf as G, Failure as H, remember as I, inOrder as J, Allowance as K, unique as L, RecentCache as M, at as N, trimEnd as O, groupBy as P, clipped as R, equalHead as S, isAscii as T, UsageError as U, shortId as V, errorCode as W, withDeadline as X, mapConcurrently as Y, VERSION as Z, cleanText as _, quoteWord as a, decodeUtf8 as b, BufferPool as c, DEFAULT_LIMITS as d, overLimit as f, validUtf8Start as g, utf8Characters as h, StagedDirectory as i, parseSize as j, parseChoice as k, temporaryDirectory as l, textWidth as m, parseFlags as n, splitWords as o, bytesWidth as p, Turns as q, synopsis as r, keepHeapSmall as s, flagsWithin as t, compileGlob as u, readIfPresent as v, indentLines as w, encodeUtf8 as x, compareBytes as y, counted as z };

@@ -1,11 +1,14 @@
+import { realpathSync } from 'node:fs'
+import { unique } from '../support/collections.js'
 import { Failure, messageOf } from '../support/errors.js'
-import { Config } from './git/config.js'
+import { Config, parseBoolean } from './git/config.js'
 import type { Dialect } from './git/dialect.js'
 import type { Algorithm, Engine, EngineChoice } from './engines/engine.js'
 import { GitEngine } from './engines/git-engine.js'
-import { GitNotInstalled, type GitOptions, runGit } from './git/git-process.js'
+import { GitFailure, GitNotInstalled, type GitOptions, runGit } from './git/git-process.js'
 import { loadAddon } from './engines/nodegit-addon.js'
-import { NodegitEngine } from './engines/nodegit-engine.js'
+import { nodegitEngine } from './engines/nodegit-engine.js'
+import { NodegitGuide } from './engines/nodegit-guide.js'
 import { Repository, type Supplier } from './repository.js'
 
 export interface OpenEngine {
@@ -14,22 +17,32 @@ export interface OpenEngine {
   reason: string
 }
 
-/** With these, git finds its repository by rules that libgit2 does not share. */
-const LOCATING_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_COMMON_DIR']
-
-/** Opens with nodegit wherever that works, and otherwise with git. */
-export async function openEngine(where: GitOptions, choice: EngineChoice, algorithm: Algorithm): Promise<OpenEngine> {
-  if (choice === 'git') return { engine: await GitEngine.open(where), reason: 'it was asked for' }
+/**
+ * Opens with nodegit wherever that works, and otherwise with git. Given the git engine, nodegit only diffs lines:
+ * libgit2 reads too many names and repositories in its own way.
+ */
+export async function openEngine(
+  where: GitOptions,
+  choice: EngineChoice,
+  algorithm: Algorithm,
+  git?: GitEngine,
+): Promise<OpenEngine> {
+  if (choice === 'git') return { engine: git ?? (await GitEngine.open(where)), reason: 'it was asked for' }
   try {
     if (algorithm === 'histogram') throw new Failure('libgit2 has no --histogram diff')
-    const variable = where.env ? undefined : LOCATING_VARIABLES.find((name) => process.env[name])
-    if (variable) throw new Failure(`${variable} is set`)
-    const engine = await NodegitEngine.open(where.cwd)
-    return { engine, reason: choice === 'auto' ? 'its addon loaded and opened the repository' : 'it was asked for' }
+    const guide = await NodegitGuide.open(where)
+    if (git && realpathSync(git.location.gitDir) !== realpathSync(guide.location.gitDir))
+      throw new Failure('libgit2 finds another repository than git')
+    const reason = choice === 'auto' ? 'its addon loaded and opened the repository' : 'it was asked for'
+    return { engine: nodegitEngine(git ?? guide), reason }
   } catch (error) {
     const reason = `nodegit cannot be used: ${messageOf(error)}`
     if (choice === 'nodegit') throw new Failure(`${reason}. Choose the engine 'auto' or 'git'.`)
-    return { engine: await GitEngine.open(where), reason }
+    const engine = await (git ??
+      GitEngine.open(where).catch((failure: unknown) => {
+        throw failure instanceof GitNotInstalled ? new GitNotInstalled(`${failure.message} (${reason})`) : failure
+      }))
+    return { engine, reason }
   }
 }
 
@@ -48,8 +61,8 @@ export async function readUserConfig(directory: string, keys: string[]): Promise
     return await Config.read(directory)
   } catch (error) {
     if (!(error instanceof GitNotInstalled)) throw error
-    const engine = await NodegitEngine.open(directory).catch(() => undefined)
-    return new Config(await engine?.configEntries(keys))
+    const guide = await NodegitGuide.open({ cwd: directory }).catch(() => undefined)
+    return new Config(await guide?.configEntries(keys))
   }
 }
 
@@ -60,23 +73,37 @@ export async function openLocal(
   choice: EngineChoice,
   algorithm: Algorithm,
 ): Promise<Repository> {
-  const { engine } = await openEngine({ cwd: directory }, choice, algorithm)
+  const git = await GitEngine.open({ cwd: directory }).catch((error: unknown) => {
+    if (error instanceof GitNotInstalled) return undefined
+    throw error
+  })
+  const { engine } = await openEngine({ cwd: directory }, choice, algorithm, git)
   const repository = new Repository(engine, config, dialect)
   repository.supplier = promisorSupplier(directory, config)
   return repository
 }
 
-/** A partial clone gets what it lacks from the remote that promised it, as with git. */
+/** A partial clone gets what it lacks from the first remote that promised it and has it, as with git. */
 function promisorSupplier(directory: string, config: Config): Supplier | undefined {
-  const promisor = config.entries.find(([key]) => /^remote\..+\.promisor$/.test(key) && config.flag(key))
-  const remote = config.text('extensions.partialclone') ?? promisor?.[0].slice('remote.'.length, -'.promisor'.length)
-  if (remote === undefined || process.env.GIT_NO_LAZY_FETCH === '1') return undefined
+  const promisors = config.entries.flatMap(([key]) => {
+    const [, name] = /^remote\.(.+)\.promisor$/.exec(key) ?? []
+    return name !== undefined && config.flag(key) ? [name] : []
+  })
+  const remotes = unique([...promisors, ...config.all('extensions.partialclone')])
+  if (remotes.length === 0 || parseBoolean(process.env.GIT_NO_LAZY_FETCH ?? '')) return undefined
   const flags = ['--quiet', '--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none']
   return async (ids) => {
-    await runGit(['fetch', ...flags, '--stdin', '--end-of-options', remote], {
-      cwd: directory,
-      config: [['fetch.negotiationAlgorithm', 'noop']],
-      input: `${ids.join('\n')}\n`,
-    })
+    for (const remote of remotes) {
+      try {
+        await runGit(['fetch', ...flags, '--stdin', '--end-of-options', remote], {
+          cwd: directory,
+          config: [['fetch.negotiationAlgorithm', 'noop']],
+          input: `${ids.join('\n')}\n`,
+        })
+        return
+      } catch (error) {
+        if (!(error instanceof GitFailure) || remote === remotes.at(-1)) throw error
+      }
+    }
   }
 }

@@ -1,11 +1,13 @@
-import { join } from 'node:path'
 import { BufferPool } from '../support/buffer-pool.js'
 import type { Bytes } from '../support/bytes.js'
-import { RecentCache, remember, unique } from '../support/collections.js'
+import { unique } from '../support/collections.js'
 import { Allowance, Turns } from '../support/concurrency.js'
-import { Failure } from '../support/errors.js'
+import { Failure, messageOf } from '../support/errors.js'
 import { keepHeapSmall } from '../support/heap.js'
 import { type Commit, parseCommit } from './objects/commit.js'
+import { Damage, parsing } from './objects/damage.js'
+import type { GitObject, ObjectType } from './objects/git-object.js'
+import { readGrafts } from './history/grafts.js'
 import type { Config } from './git/config.js'
 import type { Dialect } from './git/dialect.js'
 import type { Content, Edit, EditStyle, Engine } from './engines/engine.js'
@@ -19,12 +21,6 @@ export type Supplier = (ids: string[]) => Promise<void>
 
 /** The answer depends on commits that the repository lacks. Deeper history may give it. */
 export class IncompleteHistory extends Failure {}
-
-export function missingCommit(id: string): IncompleteHistory {
-  return new IncompleteHistory(
-    `The history is incomplete: commit ${id} is missing, as in a shallow clone. Run 'git fetch --unshallow'.`,
-  )
-}
 
 const LONG_JOB = 500
 /** libgit2's diff arrives as one string, and that of larger files might not fit in one. */
@@ -45,24 +41,29 @@ export class Repository {
   readonly gitLineDiff: GitLineDiff
   supplier: Supplier | undefined
   private readonly commits = new Map<string, Commit>()
-  private readonly objects = new RecentCache<string, Buffer>(16 * 2 ** 20, ({ length }) => length)
+  private readonly grafts: Map<string, string[]>
   private readonly allowance = new Allowance(8 * 2 ** 20)
   private readonly pool = new BufferPool(16 * 2 ** 20)
   private readonly fetches = new Turns()
   private spare = Buffer.alloc(0)
-  private readonly reads = new Map<string, Promise<Buffer | undefined>>()
 
   constructor(
     readonly engine: Engine,
     readonly config: Config,
     readonly dialect: Dialect,
   ) {
-    const { hash, commonDir } = engine.location
+    const { hash, objects, abbreviation, grafts } = engine.location
     this.emptyTree = EMPTY_TREE[hash]
     this.idLength = this.emptyTree.length
     this.nullId = '0'.repeat(this.idLength)
-    this.store = new ObjectStore(join(commonDir, 'objects'), this.idLength)
+    this.store = new ObjectStore(objects, hash, abbreviation)
+    this.grafts = readGrafts(grafts, this.idLength)
     this.gitLineDiff = new GitLineDiff(engine.location)
+  }
+
+  /** Whether grafts or replace refs make the history another than the stored commits tell. */
+  get isRewritten(): boolean {
+    return this.grafts.size + this.engine.replaced.size > 0
   }
 
   /** The commit, if it can be had without waiting. A long walk spends much of its time on waiting otherwise. */
@@ -73,14 +74,27 @@ export class Repository {
   async findCommit(id: string): Promise<Commit | undefined> {
     const commit = this.commitAtHand(id)
     if (commit) return commit
-    const raw = await this.askEngine(id)
+    const raw = await this.find(id)
     return this.commits.get(id) ?? this.keepCommit(id, raw)
   }
 
   async commit(id: string): Promise<Commit> {
     const commit = await this.findCommit(id)
-    if (!commit) throw missingCommit(id)
+    if (!commit) throw this.missingCommit(id)
     return commit
+  }
+
+  missingCommit(id: string): Failure {
+    const mayLack = this.supplier !== undefined || (this.engine.location.isShallow && this.store.unreadable.size === 0)
+    if (!mayLack) return this.missing(id)
+    return new IncompleteHistory(
+      `The history is incomplete: commit ${id} is missing, as in a shallow clone. Run 'git fetch --unshallow'.`,
+    )
+  }
+
+  missing(id: string): Failure {
+    if (!this.supplier) return new Damage([`object ${id} is missing`, ...this.store.unreadable].join('; '))
+    return new Failure(`Object ${id} is missing from the repository. Fetch it, or check with 'git fsck'.`)
   }
 
   /** The tree that a commit's patch applies to. */
@@ -89,17 +103,31 @@ export class Repository {
     return parent === undefined ? this.emptyTree : (await this.commit(parent)).tree
   }
 
-  async object(id: string): Promise<Buffer> {
-    if (id === this.emptyTree) return Buffer.alloc(0)
-    const lent = this.lend(id)
-    if (lent) return Buffer.from(lent)
-    const object = (await this.askEngine(id)) ?? (await this.prefetch([id]).then(() => this.askEngine(id)))
-    if (!object) throw new Failure(`Object ${id} is missing from the repository. Fetch it, or check with 'git fsck'.`)
-    return object
+  /** An object of any type, as the caller's own copy. Nothing is fetched. */
+  async find(id: string): Promise<GitObject | undefined> {
+    const { engine, store } = this
+    if (engine.replaced.has(id)) return engine.readObject(id)
+    let lent = store.lend(id)
+    if (!lent) {
+      // A repack may have moved it.
+      store.refresh()
+      lent = store.lend(id)
+    }
+    if (lent) return { type: lent.type, bytes: Buffer.from(lent.bytes) }
+    const object = await engine.readObject(id)
+    return object && parsing(`object ${id}`, () => store.verified(id, object))
+  }
+
+  async object(id: string, type?: ObjectType): Promise<Buffer> {
+    if (id === this.emptyTree && type !== 'blob') return Buffer.alloc(0)
+    if (this.supplier) await this.prefetch([id])
+    const object = await this.find(id)
+    if (!object) throw this.missing(id)
+    return bytesOf(id, object, type)
   }
 
   async blob(id: string): Promise<Content> {
-    return { id, data: await this.object(id) }
+    return this.contentOf(id, await this.object(id, 'blob'))
   }
 
   /** Lends blobs to `work`, until it ends. It waits while other work holds many bytes, so that large files do not pile up. */
@@ -112,11 +140,11 @@ export class Repository {
       const read = async (id: string | undefined): Promise<Content | undefined> => {
         if (id === undefined) return undefined
         const lent = this.lend(id)
-        const copy = lent && this.pool.copy(lent)
+        const copy = lent && this.pool.copy(bytesOf(id, lent, 'blob'))
         if (copy) releases.push(copy.release)
-        const data = copy?.data ?? (await this.object(id))
+        const data = copy?.data ?? (await this.object(id, 'blob'))
         take(data.length)
-        return { id, data }
+        return this.contentOf(id, data)
       }
       const result = await work(await Promise.all(ids.map(read)))
       for (const release of releases) release()
@@ -126,40 +154,47 @@ export class Repository {
 
   /** The entries in which two trees differ. Packed trees are compared where they lie. */
   async compareTrees(before: string, after: string): Promise<Difference[]> {
-    const idBytes = this.idLength / 2
+    const compare = (old: Buffer, fresh: Buffer): Difference[] =>
+      parsing(`the tree ${before} or ${after}`, () => differingEntries(old, fresh, this.idLength / 2))
     const lent = this.lend(before)
     if (lent) {
-      if (this.spare.length < lent.length) this.spare = Buffer.allocUnsafe(2 * lent.length)
-      const old = this.spare.subarray(0, lent.copy(this.spare))
+      const bytes = bytesOf(before, lent, 'tree')
+      if (this.spare.length < bytes.length) this.spare = Buffer.allocUnsafe(2 * bytes.length)
+      const old = this.spare.subarray(0, bytes.copy(this.spare))
       const fresh = this.lend(after)
-      if (fresh) return differingEntries(old, fresh, idBytes)
+      if (fresh) return compare(old, bytesOf(after, fresh, 'tree'))
     }
-    return differingEntries(...(await Promise.all([this.object(before), this.object(after)])), idBytes)
+    return compare(...(await Promise.all([this.object(before, 'tree'), this.object(after, 'tree')])))
   }
 
   /** The lines in which two different texts differ. git is asked where libgit2 will not do. */
   async edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
-    if (this.engine.name === 'nodegit' && before.data.length + after.data.length > LARGEST_NODEGIT_PAIR)
-      return this.gitLineDiff.edits(before, after, style)
-    try {
-      // libgit2 has the `--minimal` of older gits.
-      if (style.algorithm === 'minimal' && this.dialect.minimalIsExhaustive)
-        return await this.gitLineDiff.edits(before, after, style)
-    } catch (error) {
-      if (!(error instanceof GitNotInstalled)) throw error
-    }
-    return this.engine.edits(before, after, style)
+    const { engine, gitLineDiff } = this
+    if (engine.name === 'git') return engine.edits(before, after, style)
+    if (before.data.length + after.data.length > LARGEST_NODEGIT_PAIR) return gitLineDiff.edits(before, after, style)
+    // libgit2 has the `--minimal` of older gits.
+    const gitFirst = style.algorithm === 'minimal' && this.dialect.minimalIsExhaustive
+    const [first, second] = gitFirst ? [gitLineDiff, engine] : [engine, gitLineDiff]
+    return first.edits(before, after, style).catch((failure: unknown) =>
+      second.edits(before, after, style).catch((error: unknown) => {
+        throw error instanceof GitNotInstalled
+          ? new Failure(`libgit2 cannot diff a file: ${messageOf(failure)}. Install git.`)
+          : error
+      }),
+    )
   }
 
   async entries(tree: string): Promise<TreeEntry[]> {
-    return treeEntries(await this.object(tree), this.idLength / 2)
+    const raw = await this.object(tree, 'tree')
+    return parsing(`the tree ${tree}`, () => treeEntries(raw, this.idLength / 2))
   }
 
   async entryAt(tree: string, path: Bytes): Promise<TreeEntry | undefined> {
     let entry: TreeEntry | undefined = { name: '', mode: MODE.tree, id: tree }
     for (const name of path.split('/')) {
       if (entry?.mode !== MODE.tree) return undefined
-      entry = findEntry(await this.object(entry.id), name, this.idLength / 2)
+      const raw = await this.object(entry.id, 'tree')
+      entry = parsing(`the tree ${entry.id}`, () => findEntry(raw, name, this.idLength / 2))
     }
     return entry
   }
@@ -167,7 +202,8 @@ export class Repository {
   /** Fetches those of the objects that are absent, all at once, ahead of their use. */
   async prefetch(ids: string[]): Promise<void> {
     const { supplier, store } = this
-    const absent = (): string[] => unique(ids).filter((id) => id !== this.emptyTree && !store.has(id))
+    const absent = (): string[] =>
+      unique(ids).filter((id) => id !== this.emptyTree && !store.has(id) && !this.engine.replaced.has(id))
     if (!supplier || absent().length === 0) return
     await this.fetches.take(async () => {
       // The fetch before may have brought them.
@@ -183,25 +219,30 @@ export class Repository {
     this.store.close()
   }
 
-  private keepCommit(id: string, raw: Buffer | undefined): Commit | undefined {
-    const commit = raw && parseCommit(id, raw)
-    if (commit && this.commits.set(id, commit).size === LONG_JOB) keepHeapSmall()
+  private keepCommit(id: string, object: GitObject | undefined): Commit | undefined {
+    if (!object) return undefined
+    if (object.type !== 'commit') {
+      throw new Failure(
+        `${id} is not a commit. Name a branch, a tag or a commit. If you did, the repository is damaged: check it with 'git fsck'.`,
+      )
+    }
+    const commit = parseCommit(id, object.bytes)
+    commit.parents = this.grafts.get(id) ?? commit.parents
+    if (this.commits.set(id, commit).size === LONG_JOB) keepHeapSmall()
     return commit
   }
 
-  private lend(id: string): Buffer | undefined {
-    return this.engine.replaced.has(id) ? undefined : this.store.lendPacked(id)
+  private lend(id: string): GitObject | undefined {
+    return this.engine.replaced.has(id) ? undefined : this.store.lend(id)
   }
 
-  /** Callers share a read that is under way. */
-  private async askEngine(id: string): Promise<Buffer | undefined> {
-    return (
-      this.objects.get(id) ??
-      remember(this.reads, id, async () => {
-        const object = await this.engine.readObject(id).finally(() => this.reads.delete(id))
-        if (object) this.objects.set(id, object)
-        return object
-      })
-    )
+  /** A line diff reads a blob by its id, so there is none where that could give other bytes. */
+  private contentOf(id: string, data: Buffer): Content {
+    return this.engine.replaced.has(id) || this.store.doubtful.has(id) ? { data } : { id, data }
   }
+}
+
+function bytesOf(id: string, { type, bytes }: GitObject, expected: ObjectType | undefined): Buffer {
+  if (expected && type !== expected) throw new Damage(`${id} is a ${type} where a ${expected} should be`)
+  return bytes
 }

@@ -28,12 +28,13 @@ function packed(config: string[], indexFlags: string[] = []) {
 test.each([
   ['deltas by offset', [], []],
   ['deltas by name', ['repack.useDeltaBaseOffset=false'], []],
+  ['an index of the first format', [], ['--index-version=1']],
   ['no compression and 64-bit offsets', ['pack.compression=0'], ['--index-version=2,0x100']],
 ])('every object of a pack with %s reads as git reads it', (_, config, indexFlags) => {
   const { repo } = packed(config, indexFlags)
-  const store = new ObjectStore(join(repo.path, 'objects'), 40)
+  const store = new ObjectStore([join(repo.path, 'objects')], 'sha1')
   const ids = repo.git('cat-file', '--batch-all-objects', '--batch-check=%(objectname)').split('\n')
-  const ours = ids.map((id) => store.lendPacked(id)?.toString('latin1'))
+  const ours = ids.map((id) => store.lend(id)?.bytes.toString('latin1'))
   expect(
     ours.map((content) => `\n${content}\n`).join('') === repo.raw(['cat-file', '--batch='], `${ids.join('\n')}\n`),
   ).toBe(true)

@@ -1,8 +1,9 @@
+import type { GitObject, HashName } from '../objects/git-object.js'
+
+export type { HashName }
 export type EngineName = 'nodegit' | 'git'
 export const ENGINE_CHOICES = ['auto', 'nodegit', 'git'] as const
 export type EngineChoice = (typeof ENGINE_CHOICES)[number]
-
-export type HashName = 'sha1' | 'sha256'
 
 export interface Location {
   gitDir: string
@@ -10,6 +11,13 @@ export interface Location {
   commonDir: string
   workTree: string | undefined
   hash: HashName
+  /** The directory of objects, and then all that it borrows from. */
+  objects: string[]
+  /** The file of grafts, which need not exist. */
+  grafts: string
+  isShallow: boolean
+  /** The length of git's automatic abbreviation, where git has been asked. */
+  abbreviation?: number
 }
 
 /** A file's bytes. One that is not in the repository has no id. */
@@ -39,15 +47,13 @@ export interface Ref {
   id: string
 }
 
-/** All that patchpost asks of libgit2 or of git. Reads answer undefined for what is absent. */
-export interface Engine {
-  readonly name: EngineName
+/** What the files of objects do not tell: where a repository is, and what its names mean. Undefined is for what is absent. */
+export interface Guide {
   readonly location: Location
   /** The objects for which git reads another. */
   readonly replaced: ReadonlySet<string>
-  readObject(id: string): Promise<Buffer | undefined>
-  /** The two must differ. */
-  edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]>
+  /** For what is replaced, or stored in a way that the object store does not know. */
+  readObject(id: string): Promise<GitObject | undefined>
   /** The object that a revision, in git's syntax, names. */
   resolve(revision: string): Promise<string | undefined>
   /** The full name of the ref that a short name or `HEAD` stands for. */
@@ -55,4 +61,11 @@ export interface Engine {
   /** The refs below these prefixes, symbolic ones aside. */
   listRefs(prefixes: string[]): Promise<Ref[]>
   close(): void
+}
+
+/** All that patchpost asks of libgit2 or of git. */
+export interface Engine extends Guide {
+  readonly name: EngineName
+  /** The two must differ. */
+  edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]>
 }

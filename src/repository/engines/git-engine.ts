@@ -1,14 +1,16 @@
-import { resolve } from 'node:path'
 import { linesOf } from '../../support/bytes.js'
-import { Failure } from '../../support/errors.js'
+import { damageIn } from '../git/complaints.js'
+import { GitFailure, type GitOptions, GitService, runGit } from '../git/git-process.js'
+import { cannotOpen, locate } from '../git/locate.js'
+import { Damage } from '../objects/damage.js'
+import { type GitObject, typeNamed } from '../objects/git-object.js'
 import type { Content, Edit, EditStyle, Engine, Location, Ref } from './engine.js'
 import { GitLineDiff } from './git-line-diff.js'
-import { GitFailure, type GitOptions, GitService, runGit } from '../git/git-process.js'
 
 /** The engine for every platform and every repository: git's plumbing, in long-lived processes. */
 export class GitEngine implements Engine {
   readonly name = 'git'
-  private readonly objects: GitService
+  private objects: GitService | undefined
   private readonly lineDiff: GitLineDiff
 
   private constructor(
@@ -16,7 +18,6 @@ export class GitEngine implements Engine {
     readonly replaced: ReadonlySet<string>,
     private readonly options: GitOptions,
   ) {
-    this.objects = new GitService(['cat-file', '--batch'], options)
     this.lineDiff = new GitLineDiff(location)
   }
 
@@ -25,36 +26,39 @@ export class GitEngine implements Engine {
       return await GitEngine.start(options)
     } catch (error) {
       if (!(error instanceof GitFailure)) throw error
-      if (!error.stderr.includes('safe.directory')) {
-        const reason = error.stderr.trim().replace(/^fatal: /, '')
-        throw new Failure(
-          `Cannot open a repository at ${options.cwd}: ${reason}. Run in one, or name it with -C <dir>.`,
-        )
-      }
+      if (!error.stderr.includes('safe.directory')) throw damageIn(error.stderr) ?? cannotOpen(options.cwd, error)
     }
     // Another user's repository is only read. Its config could name programs for git to run on a
     // fetch, so every transport is off.
-    const readOnly: GitOptions = {
+    return GitEngine.start({
       ...options,
       env: { ...options.env, GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' },
       config: [
         ['safe.directory', '*'],
         ['core.fsmonitor', 'false'],
       ],
-    }
-    return GitEngine.start(readOnly)
+    }).catch(explain)
   }
 
   private static async start(options: GitOptions): Promise<GitEngine> {
-    const location = await locate(options)
-    return new GitEngine(location, new Set(linesOf(await runGit(['replace', '--list'], options))), options)
+    const [location, replaced] = await Promise.all([locate(options), runGit(['replace', '--list'], options)])
+    return new GitEngine(location, new Set(linesOf(replaced)), options)
   }
 
-  readObject(id: string): Promise<Buffer | undefined> {
-    return this.objects.ask(`${id}\n`, async (reply) => {
-      const size = (await reply.line()).toString().split(' ')[2]
-      if (size === undefined) return undefined
-      return (await reply.bytes(Number(size) + 1)).subarray(0, -1)
+  readObject(id: string): Promise<GitObject | undefined> {
+    // Repository fetches what a partial clone lacks, in batches. git would also fetch beyond a shallow one's end.
+    const env = { ...this.options.env, GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' }
+    const service = (this.objects ??= new GitService(['cat-file', '--batch'], { ...this.options, env }))
+    const answer = service.ask(`${id}\n`, async (reply) => {
+      const [, name, size] = (await reply.line()).toString().split(' ')
+      const type = typeNamed(name)
+      return type && { type, bytes: (await reply.bytes(Number(size) + 1)).subarray(0, -1) }
+    })
+    return answer.catch((error: unknown) => {
+      // Some releases die of the fetch that they may not make.
+      if (!(error instanceof GitFailure && error.stderr.includes('promisor remote'))) return explain(error)
+      if (this.objects === service) this.objects = undefined
+      return undefined
     })
   }
 
@@ -62,19 +66,31 @@ export class GitEngine implements Engine {
     return this.lineDiff.edits(before, after, style)
   }
 
-  resolve(revision: string): Promise<string | undefined> {
-    return this.revParse(['--verify', '--quiet', '--end-of-options', revision])
+  async resolve(revision: string): Promise<string | undefined> {
+    const id = await this.revParse([], revision)
+    if (id !== undefined) return /^[0-9a-f]+$/.test(id) ? id : undefined
+    // An unreadable branch at HEAD fails as silently as an unborn one.
+    if (revision === 'HEAD' || revision === '@') {
+      await runGit(['symbolic-ref', '--quiet', 'HEAD'], this.options).catch(() => {
+        throw new Damage('the branch at HEAD cannot be read')
+      })
+    }
+    return undefined
   }
 
   refName(name: string): Promise<string | undefined> {
-    return this.revParse(['--verify', '--quiet', '--symbolic-full-name', '--end-of-options', name])
+    return this.revParse(['--symbolic-full-name'], name)
   }
 
   async listRefs(prefixes: string[]): Promise<Ref[]> {
-    const listing = await runGit(
-      ['for-each-ref', '--format=%(objectname) %(refname) %(symref)', ...prefixes],
-      this.options,
-    )
+    let stderr = ''
+    const listing = await runGit(['for-each-ref', '--format=%(objectname) %(refname) %(symref)', ...prefixes], {
+      ...this.options,
+      hear: (text) => (stderr += text),
+    }).catch(explain)
+    // git only warns of a ref that it leaves out.
+    const broken = linesOf(stderr).find((line) => prefixes.some((prefix) => line.includes(`broken ref ${prefix}`)))
+    if (broken) throw new Damage(`${broken.slice(broken.lastIndexOf(' ') + 1)} cannot be read`)
     return linesOf(listing).flatMap((line) => {
       const [id = '', name = '', target] = line.split(' ')
       return target ? [] : [{ name, id }]
@@ -82,29 +98,23 @@ export class GitEngine implements Engine {
   }
 
   close(): void {
-    this.objects.close()
+    this.objects?.close()
     this.lineDiff.close()
   }
 
-  private async revParse(args: string[]): Promise<string | undefined> {
+  private async revParse(flags: string[], revision: string): Promise<string | undefined> {
+    // As for `git format-patch`, a short id that only one commit has is not ambiguous.
+    const config = [...(this.options.config ?? []), ['core.disambiguate', 'committish'] as const]
     try {
-      return (await runGit(['rev-parse', ...args], this.options)).trim() || undefined
+      const args = ['rev-parse', '--verify', '--quiet', ...flags, '--end-of-options', revision]
+      return (await runGit(args, { ...this.options, config })).trim() || undefined
     } catch (error) {
-      if (error instanceof GitFailure) return undefined
-      throw error
+      if (error instanceof GitFailure && !damageIn(error.stderr)) return undefined
+      return explain(error)
     }
   }
 }
 
-async function locate(options: GitOptions): Promise<Location> {
-  const questions = ['--git-dir', '--git-common-dir', '--show-object-format', '--is-inside-work-tree', '--show-cdup']
-  const [gitDir = '', commonDir = '', hash, inside, up = ''] = linesOf(
-    await runGit(['rev-parse', ...questions], options),
-  )
-  return {
-    gitDir: resolve(options.cwd, gitDir),
-    commonDir: resolve(options.cwd, commonDir),
-    workTree: inside === 'true' ? resolve(options.cwd, up) : undefined,
-    hash: hash === 'sha256' ? 'sha256' : 'sha1',
-  }
+function explain(error: unknown): never {
+  throw (error instanceof GitFailure ? damageIn(error.stderr) : undefined) ?? error
 }

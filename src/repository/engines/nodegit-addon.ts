@@ -12,28 +12,15 @@ interface NativeId {
   tostrS(): string
 }
 
-interface NativeBytes {
-  toBuffer(length: number): Buffer
-}
-
-export interface NativeRawObject {
-  data(): NativeBytes
-  size(): number
-}
-
 export interface NativeObject {
   id(): NativeId
-}
-
-export interface NativeOdb {
-  read(id: string, done: Callback<NativeRawObject>): void
 }
 
 export interface NativeRepository {
   path(): string
   commondir(): string
   workdir(): string | null | undefined
-  odb(done: Callback<NativeOdb>): void
+  headDetached(): number
   config(done: Callback<NativeConfig>): void
 }
 
@@ -77,14 +64,17 @@ export interface Addon {
 
 const OPTION = { mapWindowSize: 1, mappedLimit: 3, caching: 8, hashVerification: 22 }
 
+let loaded: Addon | undefined
+
 export function loadAddon(): Addon {
+  if (loaded) return loaded
   const { platform, arch, versions } = process
   const file = fileURLToPath(new URL(`addons/nodegit-${platform}-${arch}-${versions.modules}.node`, import.meta.url))
   if (!existsSync(file)) throw new Failure(`there is no nodegit addon for Node ${versions.node} on ${platform} ${arch}`)
   // The addon calls `new Buffer()`, and the warning would land in the user's output.
   process.noDeprecation = true
   const addon = createRequire(import.meta.url)(file) as Addon
-  // git does not hash what it reads either, and Repository has caches of its own.
+  // The object store has checked each blob against its id, and has caches of its own.
   addon.Libgit2.opts(OPTION.hashVerification, 0)
   addon.Libgit2.opts(OPTION.caching, 0)
   // Mapped packs count as memory in use. By default libgit2 maps up to 8 GB.
@@ -93,7 +83,7 @@ export function loadAddon(): Addon {
   // Once glibc has freed a block this large, it keeps smaller ones for reuse rather than unmapping each.
   // That spares libgit2's threads many page faults. The next collection frees it, untouched.
   Buffer.allocUnsafeSlow(4 * 2 ** 20)
-  return addon
+  return (loaded = addon)
 }
 
 export function call<Result>(start: (done: Callback<Result>) => void): Promise<Result> {

@@ -26,8 +26,8 @@ export class BareRepository {
     if (borrowedObjects.length > 0) this.write('objects/info/alternates', `${borrowedObjects.join('\n')}\n`)
   }
 
-  static borrowing({ hash, commonDir }: Location): BareRepository {
-    return new BareRepository(hash, [process.env.GIT_OBJECT_DIRECTORY ?? join(commonDir, 'objects')])
+  static borrowing({ hash, objects }: Location): BareRepository {
+    return new BareRepository(hash, objects)
   }
 
   write(name: string, text: string): void {
@@ -45,7 +45,11 @@ export class BareRepository {
 
   private store(type: 'blob' | 'tree', data: Buffer): string {
     const object = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data])
-    const id = createHash(this.hash).update(object).digest('hex')
+    // A blob is not filed under its true id, where a damaged copy among the borrowed objects would be found first.
+    const id = createHash(this.hash)
+      .update(type === 'blob' ? 'own' : '')
+      .update(object)
+      .digest('hex')
     const folder = join(this.path, 'objects', id.slice(0, 2))
     const file = join(folder, id.slice(2))
     if (!existsSync(file)) {

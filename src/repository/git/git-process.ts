@@ -13,6 +13,8 @@ export interface GitOptions {
   config?: ConfigEntries
   input?: string | AsyncIterable<Buffer>
   timeoutMs?: number
+  /** Gets what git writes to standard error, as it comes. */
+  hear?: (text: string) => void
 }
 
 export class GitNotInstalled extends Failure {}
@@ -35,6 +37,9 @@ export const OWN_REPOSITORY: Environment = {
   GIT_INDEX_FILE: undefined,
   GIT_NAMESPACE: undefined,
   GIT_SHALLOW_FILE: undefined,
+  GIT_GRAFT_FILE: undefined,
+  GIT_ATTR_SOURCE: undefined,
+  GIT_QUARANTINE_PATH: undefined,
   GIT_OBJECT_DIRECTORY: undefined,
   GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined,
 }
@@ -60,6 +65,7 @@ function start(args: string[], options: GitOptions): ChildProcessWithoutNullStre
   const child = spawn('git', args, { cwd: options.cwd, env, windowsHide: true })
   // A git that exits early closes its input. Its status tells why.
   child.stdin.on('error', () => undefined)
+  child.stderr.on('data', (chunk: Buffer) => options.hear?.(chunk.toString()))
   return child
 }
 

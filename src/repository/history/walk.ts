@@ -1,7 +1,7 @@
 import { remember } from '../../support/collections.js'
 import { CommitQueue } from './commit-queue.js'
 import type { Commit } from '../objects/commit.js'
-import { missingCommit, type Repository } from '../repository.js'
+import type { Repository } from '../repository.js'
 
 /** The commits that `include` reaches and `exclude` does not. */
 export interface Span {
@@ -86,7 +86,7 @@ export async function walk(repository: Repository, span: Span, hooks: WalkHooks 
   for (const { child, parent } of gaps) {
     // Behind an excluded commit there may be a path to one of ours, unless all of ours came after it.
     const harmless = excluded.has(child.id) && (child.time < oldest || allDescendFrom(child.id, commits, seen))
-    if (!harmless) throw missingCommit(parent)
+    if (!harmless) throw repository.missingCommit(parent)
   }
   return commits
 }

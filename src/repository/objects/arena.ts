@@ -3,10 +3,10 @@
  * more in page faults and collections than reading the object does. What it gives out is only lent:
  * it stays intact through one more `reserve` or `get`, and no longer.
  */
-export class Arena {
+export class Arena<Entry extends { bytes: Buffer }> {
   private readonly memory: Buffer
-  private young: Generation
-  private old: Generation
+  private young: Generation<Entry>
+  private old: Generation<Entry>
   private used = 0
 
   constructor(private readonly half: number) {
@@ -15,14 +15,14 @@ export class Arena {
     this.old = { start: half, entries: new Map() }
   }
 
-  get(key: number): Buffer | undefined {
+  get(key: number): Entry | undefined {
     const young = this.young.entries.get(key)
     if (young) return young
     const old = this.old.entries.get(key)
     if (!old) return undefined
-    const copy = this.reserve(old.length)
-    copy.set(old)
-    return this.keep(key, copy)
+    const copy = this.reserve(old.bytes.length)
+    copy.set(old.bytes)
+    return this.keep(key, { ...old, bytes: copy })
   }
 
   reserve(length: number): Buffer {
@@ -37,9 +37,9 @@ export class Arena {
   }
 
   /** Files what was reserved last, once it is filled. */
-  keep(key: number, bytes: Buffer): Buffer {
-    if (bytes.buffer === this.memory.buffer) this.young.entries.set(key, bytes)
-    return bytes
+  keep(key: number, entry: Entry): Entry {
+    if (entry.bytes.buffer === this.memory.buffer) this.young.entries.set(key, entry)
+    return entry
   }
 
   /** Gives a way to copy many runs between two buffers. Within the arena that needs no view for each run. */
@@ -52,7 +52,7 @@ export class Arena {
   }
 }
 
-interface Generation {
+interface Generation<Entry> {
   start: number
-  entries: Map<number, Buffer>
+  entries: Map<number, Entry>
 }

@@ -1,5 +1,5 @@
 import { type Bytes, NEWLINE, trimEnd } from '../../support/bytes.js'
-import { Failure } from '../../support/errors.js'
+import { Damage } from './damage.js'
 
 /** A commit as a node of the history. */
 export interface Commit {
@@ -33,21 +33,46 @@ export interface CommitText {
 }
 
 const GREATER = 0x3e
-const LETTER_P = 0x70
 
 /** Takes each field from the buffer: a slice of one string would keep the whole commit in memory. */
 export function parseCommit(id: string, raw: Buffer): Commit {
-  if (raw[4 + 1 + id.length] !== NEWLINE || raw.toString('latin1', 0, 5) !== 'tree ') {
-    throw new Failure(`${id} is not a commit. Name a branch, a tag or a commit.`)
-  }
+  const tree = idAfter('tree ', raw, 0, id)
   const parents: string[] = []
   let position = 'tree \n'.length + id.length
-  for (; raw[position] === LETTER_P; position += 'parent \n'.length + id.length) {
-    parents.push(raw.toString('latin1', position + 7, position + 7 + id.length))
+  for (; startsAt(raw, position, 'parent '); position += 'parent \n'.length + id.length) {
+    parents.push(idAfter('parent ', raw, position, id))
   }
-  const committerEnd = raw.indexOf(NEWLINE, raw.indexOf(NEWLINE, position) + 1)
-  const time = parseInt(raw.toString('latin1', raw.lastIndexOf(GREATER, committerEnd) + 1, committerEnd))
-  return { id, tree: raw.toString('latin1', 5, 5 + id.length), parents, time: time || 0 }
+  return { id, tree, parents, time: commitTime(raw, position) }
+}
+
+/** What an annotated tag points at, and the type that it gives for that. */
+export function parseTag(id: string, raw: Buffer): { target: string; type: string } {
+  const target = idAfter('object ', raw, 0, id)
+  const [, type] = /^type (\w+)\ntag .*\n/.exec(raw.toString('latin1', 'object \n'.length + id.length)) ?? []
+  if (type === undefined) throw new Damage(`the tag ${id} lacks its type or name`)
+  return { target, type }
+}
+
+function idAfter(label: string, raw: Buffer, position: number, owner: string): string {
+  const end = position + label.length + owner.length
+  const id = raw.toString('latin1', position + label.length, end)
+  if (!startsAt(raw, position, label) || raw[end] !== NEWLINE || end + 1 === raw.length || /[^0-9a-f]/i.test(id))
+    throw new Damage(`object ${owner} has a malformed '${label.trim()}' line`)
+  return id.toLowerCase()
+}
+
+/** As for git, a commit whose author and committer are not in their places has the time 0. */
+function commitTime(raw: Buffer, author: number): number {
+  const committer = raw.indexOf(NEWLINE, author) + 1
+  const end = raw.indexOf(NEWLINE, committer)
+  if (!startsAt(raw, author, 'author') || !startsAt(raw, committer, 'committer') || end < 0) return 0
+  const close = raw.lastIndexOf(GREATER, end)
+  return close < committer ? 0 : parseInt(raw.toString('latin1', close + 1, end), 10) || 0
+}
+
+function startsAt(raw: Buffer, position: number, text: string): boolean {
+  for (let index = 0; index < text.length; index++) if (raw[position + index] !== text.charCodeAt(index)) return false
+  return true
 }
 
 export function parseCommitText(object: Bytes): CommitText {

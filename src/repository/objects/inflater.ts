@@ -1,5 +1,6 @@
 import { constants, createInflate, deflateSync, inflateSync } from 'node:zlib'
 import { errorCode } from '../../support/errors.js'
+import { Malformed } from './damage.js'
 
 /**
  * Fills `output` from a zlib stream that must end, with its checksum, just there; throws otherwise.
@@ -25,6 +26,7 @@ interface Internals {
   destroyed: boolean
 }
 
+const UNSOUND = 'it does not inflate to its stated size and checksum'
 const { Z_NO_FLUSH } = constants
 /** Node aborts where the handle's arguments have changed, which no check could catch. So a later one is not tried. */
 const NEWEST_KNOWN_NODE = 24
@@ -73,7 +75,7 @@ function inflateWithOneHandle(): Inflate {
       if (unread === 0) piece = input.lend((offset += piece.length))
       start = unread === 0 ? 0 : piece.length - unread
     }
-    throw new RangeError('The stream is damaged, or not of the stated size')
+    throw new Malformed(UNSOUND)
   }
 }
 
@@ -82,11 +84,11 @@ function inflatePublicly(output: Buffer, input: Input, offset: number): void {
     const stream = input.copy(offset, length)
     try {
       const bytes = inflateSync(stream, { maxOutputLength: output.length + 1, chunkSize: output.length + 64 })
-      if (bytes.length !== output.length) throw new RangeError('The stream is not of the stated size')
+      if (bytes.length !== output.length) throw new Malformed(UNSOUND)
       output.set(bytes)
       return
     } catch (error) {
-      if (errorCode(error) !== 'Z_BUF_ERROR' || stream.length < length) throw error
+      if (errorCode(error) !== 'Z_BUF_ERROR' || stream.length < length) throw new Malformed(UNSOUND)
     }
   }
 }

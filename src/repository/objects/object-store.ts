@@ -1,78 +1,108 @@
-import { existsSync, readdirSync } from 'node:fs'
-import { join, resolve } from 'node:path'
-import { linesOf } from '../../support/bytes.js'
-import { remember } from '../../support/collections.js'
-import { readIfPresent } from '../../support/text-file.js'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { RecentCache, remember } from '../../support/collections.js'
+import { errorCode } from '../../support/errors.js'
+import { Damage, Malformed } from './damage.js'
+import { type GitObject, type HashName, idOf } from './git-object.js'
+import { parseLoose } from './loose.js'
 import { Pack, PackMemory } from './pack.js'
 import { PackIndex } from './pack-index.js'
 
 const SHORTEST_AUTOMATIC = 7
 const LARGEST_PACK = 2 ** 40
+const ID_BYTES = { sha1: 20, sha256: 32 }
 
-/**
- * The object directories, read directly: which objects are present, git's automatic abbreviation,
- * and the packed objects themselves.
- */
+/** The object directories, read directly. All that it gives out has been checked against its id. */
 export class ObjectStore {
-  private readonly directories: string[]
+  /** Why objects may seem absent: the indexes that could not be read. git passes over those too. */
+  readonly unreadable = new Set<string>()
+  /** Objects with a damaged copy beside the sound one. Another reader might take the wrong one. */
+  readonly doubtful = new Set<string>()
   private readonly automaticLength: number
   private readonly key: Buffer
-  /** By the name of the index. */
-  private readonly packs = new Map<string, { index: PackIndex; pack: Pack }>()
+  /** By the path of the index. */
+  private readonly packs = new Map<string, Pack>()
   private readonly memory = new PackMemory()
-  private readonly loose = new Map<string, string[]>()
+  private readonly looseNames = new Map<string, Set<string>>()
+  private readonly looseObjects = new RecentCache<string, GitObject>(16 * 2 ** 20, ({ bytes }) => bytes.length)
 
+  /** `automaticLength` is git's own, where git has been asked. */
   constructor(
-    objects: string,
-    private readonly idLength: number,
+    private readonly directories: string[],
+    private readonly hash: HashName,
+    automaticLength?: number,
   ) {
-    const directories = new Set([objects])
-    for (const directory of directories) {
-      const alternates = readIfPresent(join(directory, 'info', 'alternates'))?.toString() ?? ''
-      for (const line of linesOf(alternates)) if (/^[^#]/.test(line)) directories.add(resolve(directory, line))
-    }
-    this.directories = [...directories]
-    this.key = Buffer.alloc(idLength / 2)
+    this.key = Buffer.alloc(ID_BYTES[hash])
     this.refresh()
     // Collisions start at the square root of the ids available, and a digit holds four bits.
     const packed = [...this.packs.values()].reduce((sum, { index }) => sum + index.count, 0)
-    this.automaticLength = Math.max(SHORTEST_AUTOMATIC, Math.ceil(packed.toString(2).length / 2))
+    this.automaticLength = automaticLength ?? Math.max(SHORTEST_AUTOMATIC, Math.ceil(packed.toString(2).length / 2))
   }
 
-  /** Takes in what a fetch has added. */
+  /** Takes in what a fetch or a repack has added. */
   refresh(): void {
-    this.loose.clear()
+    this.looseNames.clear()
     for (const folder of this.directories.map((directory) => join(directory, 'pack'))) {
-      for (const name of list(folder)) {
-        if (name.endsWith('.idx')) remember(this.packs, name, () => this.openPack(join(folder, name)))
+      const names = new Set(list(folder))
+      for (const name of names) {
+        if (name.endsWith('.idx') && names.has(name.replace(/idx$/, 'pack'))) this.openPack(join(folder, name))
       }
     }
   }
 
   has(id: string): boolean {
-    const raw = Buffer.from(id, 'hex')
-    for (const { index } of this.packs.values()) if (index.offsetOf(raw) !== undefined) return true
-    return this.looseBeside(id).includes(id)
-  }
-
-  isInPack(indexName: string, id: string): boolean {
-    const pack = this.packs.get(indexName)
-    if (!pack) throw new RangeError(`${indexName} is not among the packs`)
-    return pack.index.offsetOf(Buffer.from(id, 'hex')) !== undefined
-  }
-
-  /** Lent until the next read. Undefined for a loose or absent object, and for a damaged or vanished pack: the engine then has the last word. */
-  lendPacked(id: string): Buffer | undefined {
     this.key.write(id, 'hex')
-    try {
-      for (const { index, pack } of this.packs.values()) {
-        const offset = index.offsetOf(this.key)
-        if (offset !== undefined) return pack.read(offset)
+    for (const { index } of this.packs.values()) if (index.has(this.key)) return true
+    return this.looseBeside(id).has(id)
+  }
+
+  /** For a pack of the first directory. */
+  isInPack(indexName: string, id: string): boolean {
+    const pack = this.packs.get(join(this.directories[0] ?? '', 'pack', indexName))
+    if (!pack) throw new RangeError(`${indexName} is not among the packs`)
+    return pack.index.has(Buffer.from(id, 'hex'))
+  }
+
+  /** The bytes are lent until the next read. Undefined if there is no copy; throws if all are damaged. */
+  lend(id: string): GitObject | undefined {
+    let damage: Damage | undefined
+    let object: GitObject | undefined
+    this.key.write(id, 'hex')
+    for (const pack of this.packs.values()) {
+      try {
+        const offset = pack.index.offsetOf(this.key)
+        if (offset === undefined) continue
+        object = this.verified(id, pack.read(offset))
+        break
+      } catch (error) {
+        damage ??= damageOf(error, `object ${id} in ${pack.path}`)
       }
-      return undefined
-    } catch {
-      return undefined
     }
+    object ??= this.looseObjects.get(id)
+    for (const path of object || !this.looseBeside(id).has(id) ? [] : this.loosePaths(id)) {
+      try {
+        object = this.verified(id, parseLoose(readFileSync(path)))
+        this.looseObjects.set(id, object)
+        break
+      } catch (error) {
+        damage ??= damageOf(error, `the loose object ${path}`)
+      }
+    }
+    if (damage && !object) throw damage
+    if (damage) this.doubtful.add(id)
+    return object
+  }
+
+  /** Throws unless every loose object is sound. */
+  checkLoose(): void {
+    for (let byte = 0; byte < 256; byte++) {
+      for (const id of this.looseBeside(byte.toString(16).padStart(2, '0'))) this.lend(id)
+    }
+  }
+
+  verified(id: string, object: GitObject): GitObject {
+    if ((object.id ??= idOf(object, this.hash)) !== id) throw new Malformed('its content does not match its id')
+    return object
   }
 
   /** The shortest start of `id`, of `length` digits or more, that no other object shares. */
@@ -86,22 +116,26 @@ export class ObjectStore {
 
   /** The objects whose ids start with these digits; two at most are told apart in each pack. */
   startingWith(digits: string): string[] {
-    return [...new Set(this.neighbours(digits.padEnd(this.idLength, '0')))].filter((id) => id.startsWith(digits))
+    return [...new Set(this.neighbours(digits.padEnd(2 * this.key.length, '0')))].filter((id) => id.startsWith(digits))
   }
 
   close(): void {
-    for (const { index, pack } of this.packs.values()) {
-      index.close()
+    for (const pack of this.packs.values()) {
+      pack.index.close()
       pack.close()
     }
     this.packs.clear()
   }
 
-  private openPack(indexPath: string): { index: PackIndex; pack: Pack } {
-    const index = new PackIndex(indexPath, this.idLength / 2)
-    return {
-      index,
-      pack: new Pack(indexPath.replace(/idx$/, 'pack'), index, this.memory, this.packs.size * LARGEST_PACK),
+  private openPack(indexPath: string): void {
+    if (this.packs.has(indexPath)) return
+    try {
+      const index = new PackIndex(indexPath, this.key.length)
+      const path = indexPath.replace(/idx$/, 'pack')
+      this.packs.set(indexPath, new Pack(path, index, this.memory, this.packs.size * LARGEST_PACK))
+    } catch (error) {
+      if (error instanceof Malformed) this.unreadable.add(`${indexPath} cannot be read, as ${error.message}`)
+      else if (errorCode(error) !== 'ENOENT') throw error
     }
   }
 
@@ -114,12 +148,24 @@ export class ObjectStore {
     return [...packed, ...this.looseBeside(id)]
   }
 
-  private looseBeside(id: string): string[] {
-    const folder = id.slice(0, 2)
-    return remember(this.loose, folder, () =>
-      this.directories.flatMap((directory) => list(join(directory, folder)).map((rest) => folder + rest)),
-    )
+  private loosePaths(id: string): string[] {
+    return this.directories.map((directory) => join(directory, id.slice(0, 2), id.slice(2)))
   }
+
+  private looseBeside(id: string): Set<string> {
+    const folder = id.slice(0, 2)
+    return remember(this.looseNames, folder, () => {
+      const names = this.directories.flatMap((directory) => list(join(directory, folder)).map((rest) => folder + rest))
+      return new Set(names.filter((name) => name.length === 2 * this.key.length && /^[0-9a-f]+$/.test(name)))
+    })
+  }
+}
+
+/** Undefined for a file that is not there, as after a repack. */
+function damageOf(error: unknown, whose: string): Damage | undefined {
+  if (error instanceof Malformed) return new Damage(`${whose} cannot be read, as ${error.message}`)
+  if (errorCode(error) !== 'ENOENT') throw error
+  return undefined
 }
 
 function list(directory: string): string[] {

@@ -1,20 +1,34 @@
-import { closeSync, openSync, readSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { Arena } from './arena.js'
+import { Malformed } from './damage.js'
+import { applyDelta } from './delta.js'
+import { type GitObject, OBJECT_TYPES, type ObjectType, requireReadableSize } from './git-object.js'
 import { chooseInflate, type Input } from './inflater.js'
 import type { PackIndex } from './pack-index.js'
 
 const OFFSET_DELTA = 6
 const NAMED_DELTA = 7
+const PACK_HEADER = 12
 const BLOCK = 16 * 1024
 /** Blocks overlap by this much, so that an entry's header is always within one. */
 const LONGEST_HEADER = 64
-const LONGEST_CHAIN = 10_000
+/** No deflated byte gives more bytes than this. */
+const BEST_COMPRESSION = 1032
 
 /** What all the packs of a repository share. A key is a pack's first key plus a place in it. */
 export class PackMemory {
-  readonly blocks = new Arena(2 ** 20)
-  readonly objects = new Arena(8 * 2 ** 20)
+  readonly blocks = new Arena<{ bytes: Buffer }>(2 ** 20)
+  readonly objects = new Arena<GitObject>(8 * 2 ** 20)
   readonly inflate = chooseInflate()
+}
+
+interface Entry {
+  offset: number
+  /** Its type, or where the object lies that this delta applies to. */
+  base: ObjectType | number
+  size: number
+  /** Where the deflated bytes lie. */
+  start: number
 }
 
 /**
@@ -23,31 +37,37 @@ export class PackMemory {
  */
 export class Pack implements Input {
   private file: number | undefined
+  /** Where the entries end and the checksum starts. */
+  private end = 0
 
   constructor(
-    private readonly path: string,
-    private readonly index: PackIndex,
+    readonly path: string,
+    readonly index: PackIndex,
     private readonly memory: PackMemory,
     private readonly firstKey: number,
   ) {}
 
-  /** The bytes are lent until the next read. Throws if the pack is damaged or gone. */
-  read(offset: number): Buffer {
+  /** The bytes are lent until the next read. */
+  read(offset: number): GitObject {
     const { objects } = this.memory
-    const deltas: [offset: number, delta: Buffer][] = []
-    let object: Buffer | undefined
+    const deltas: Entry[] = []
+    let object: GitObject | undefined
     while (!(object = objects.get(this.firstKey + offset))) {
-      const { size, base, start } = this.headerAt(offset)
-      if (base === undefined) {
-        object = objects.keep(this.firstKey + offset, this.inflate(start, objects.reserve(size)))
+      const entry = this.entryAt(offset)
+      if (typeof entry.base === 'string') {
+        const bytes = this.inflate(entry, objects.reserve(entry.size))
+        object = objects.keep(this.firstKey + offset, { type: entry.base, bytes, id: undefined })
         break
       }
-      if (deltas.push([offset, this.inflate(start, Buffer.allocUnsafe(size))]) > LONGEST_CHAIN)
-        throw new RangeError('The deltas form a loop')
-      offset = base
+      // A chain that loops comes back, in time, to where it was half-way.
+      if (offset === deltas[deltas.length >> 1]?.offset) throw new Malformed('its deltas form a loop')
+      deltas.push(entry)
+      offset = entry.base
     }
-    for (const [place, delta] of deltas.reverse())
-      object = objects.keep(this.firstKey + place, applyDelta(object, delta, objects))
+    for (const entry of deltas.reverse()) {
+      const bytes = applyDelta(object.bytes, this.inflate(entry, Buffer.allocUnsafe(entry.size)), objects)
+      object = objects.keep(this.firstKey + entry.offset, { type: object.type, bytes, id: undefined })
+    }
     return object
   }
 
@@ -57,82 +77,61 @@ export class Pack implements Input {
 
   copy(offset: number, length: number): Buffer {
     const bytes = Buffer.allocUnsafe(length)
-    return bytes.subarray(0, readSync((this.file ??= openSync(this.path, 'r')), bytes, 0, length, offset))
+    return bytes.subarray(0, readSync(this.open(), bytes, 0, length, offset))
   }
 
   close(): void {
     if (this.file !== undefined) closeSync(this.file)
+    this.file = undefined
   }
 
-  /** `base` is where the object lies that a delta applies to, and `start` where the deflated bytes do. */
-  private headerAt(offset: number): { size: number; base: number | undefined; start: number } {
+  private open(): number {
+    if (this.file !== undefined) return this.file
+    const file = (this.file = openSync(this.path, 'r'))
+    const { count, idBytes, packChecksum } = this.index
+    this.end = fstatSync(file).size - idBytes
+    const head = this.copy(0, PACK_HEADER)
+    const isPack = this.end >= PACK_HEADER && /^PACK\0\0\0[\cB\cC]/.test(head.toString('latin1'))
+    if (isPack && head.readUInt32BE(8) === count && this.copy(this.end, idBytes).equals(packChecksum)) return file
+    this.close()
+    throw new Malformed('the pack does not match its index')
+  }
+
+  private entryAt(offset: number): Entry {
+    this.open()
+    if (!(offset >= PACK_HEADER && offset < this.end)) throw new Malformed('it lies outside the pack')
     const head = this.blockOf(offset)
     let position = offset % BLOCK
     let byte = head[position++] ?? 0
     const type = (byte >> 4) & 7
     let size = byte & 15
     for (let weight = 16; byte & 0x80; weight *= 128) size += ((byte = head[position++] ?? 0) & 0x7f) * weight
-    let base: number | undefined
+    let base: Entry['base'] | undefined = OBJECT_TYPES[type - 1]
     if (type === OFFSET_DELTA) {
       let distance = -1
       do distance = (distance + 1) * 128 + ((byte = head[position++] ?? 0) & 0x7f)
       while (byte & 0x80)
       base = offset - distance
-    } else if (type === NAMED_DELTA) {
+    } else if (type === NAMED_DELTA && position + this.index.idBytes <= head.length) {
       base = this.index.offsetOf(head.subarray(position, (position += this.index.idBytes)))
-      if (base === undefined) throw new RangeError('The base of a delta is in another pack')
     }
-    return { size, base, start: offset - (offset % BLOCK) + position }
+    if (base === undefined) throw new Malformed('it has no known type or base')
+    if (!(size <= BEST_COMPRESSION * (this.end - offset))) throw new Malformed('its stated size is impossible')
+    return { offset, base, size: requireReadableSize(size), start: offset - (offset % BLOCK) + position }
   }
 
-  private inflate(offset: number, output: Buffer): Buffer {
-    this.memory.inflate(output, this, offset)
+  private inflate({ start }: Entry, output: Buffer): Buffer {
+    this.memory.inflate(output, this, start)
     return output
   }
 
   private blockOf(offset: number): Buffer {
     const { blocks } = this.memory
     const start = offset - (offset % BLOCK)
-    let block = blocks.get(this.firstKey + start)
-    if (!block) {
-      block = blocks.reserve(BLOCK + LONGEST_HEADER)
-      const length = readSync((this.file ??= openSync(this.path, 'r')), block, 0, block.length, start)
-      block = blocks.keep(this.firstKey + start, block.subarray(0, length))
-    }
-    if (offset - start >= block.length) throw new RangeError('The pack ends too soon')
-    return block
+    const known = blocks.get(this.firstKey + start)
+    if (known) return known.bytes
+    const block = blocks.reserve(BLOCK + LONGEST_HEADER)
+    const length = readSync(this.open(), block, 0, block.length, start)
+    return blocks.keep(this.firstKey + start, { bytes: block.subarray(0, length) }).bytes
   }
-}
-
-function applyDelta(base: Buffer, delta: Buffer, arena: Arena): Buffer {
-  let position = 0
-  const readSize = (): number => {
-    let size = 0
-    for (let weight = 1, byte = 0x80; byte & 0x80; weight *= 128)
-      size += ((byte = delta[position++] ?? 0) & 0x7f) * weight
-    return size
-  }
-  const baseSize = readSize()
-  const result = arena.reserve(readSize())
-  const copy = arena.copier(base, result)
-  let written = 0
-  while (position < delta.length) {
-    const command = delta[position++] ?? 0
-    if (command < 0x80) {
-      for (const end = position + command; position < end;) result[written++] = delta[position++] ?? 0
-      continue
-    }
-    // Each of the low bits says whether a byte follows: four for the start, three for the length.
-    let start = 0
-    let length = 0
-    for (let bit = 0; bit < 4; bit++) if (command & (1 << bit)) start += (delta[position++] ?? 0) * 256 ** bit
-    for (let bit = 0; bit < 3; bit++) if (command & (16 << bit)) length |= (delta[position++] ?? 0) << (8 * bit)
-    length ||= 0x10000
-    if (start + length > base.length || written + length > result.length)
-      throw new RangeError('A delta reaches too far')
-    copy(written, start, length)
-    written += length
-  }
-  if (baseSize !== base.length || written !== result.length) throw new RangeError('A delta does not fit its base')
-  return result
 }

@@ -1,4 +1,5 @@
 import { type Bytes, compareBytes, equalHead } from '../../support/bytes.js'
+import { Malformed } from './damage.js'
 
 export const MODE = { tree: 0o040000, file: 0o100644, executable: 0o100755, link: 0o120000, submodule: 0o160000 }
 
@@ -26,7 +27,9 @@ class TreeCursor {
   constructor(
     readonly raw: Buffer,
     private readonly idBytes: number,
-  ) {}
+  ) {
+    if (raw.length > 0 && raw[raw.length - idBytes - 1] !== 0) throw new Malformed('it is cut short')
+  }
 
   get done(): boolean {
     return this.position >= this.raw.length
@@ -36,9 +39,11 @@ class TreeCursor {
     if (this.done) return undefined
     const end = this.entryEnd(this.position)
     const label = this.raw.toString('latin1', this.position, end - this.idBytes - 1)
+    const space = label.indexOf(' ')
+    if (end > this.raw.length || !/^[0-7]+ [^\0]+$/.test(label)) throw new Malformed('an entry is malformed')
     return {
-      name: label.slice(label.indexOf(' ') + 1),
-      mode: canonicalMode(parseInt(label, 8)),
+      name: label.slice(space + 1),
+      mode: canonicalMode(parseInt(label.slice(Math.max(0, space - 6), space), 8)),
       id: this.raw.toString('hex', end - this.idBytes, end),
     }
   }
@@ -65,7 +70,7 @@ class TreeCursor {
 
   private entryEnd(start: number): number {
     const { raw } = this
-    let nul = start + '40000 x'.length
+    let nul = start + '0 x'.length
     while (raw[nul]) nul++
     return nul + 1 + this.idBytes
   }
@@ -118,8 +123,10 @@ export function differingEntries(oldRaw: Buffer, newRaw: Buffer, idBytes: number
     const after = order >= 0 ? newEntry : undefined
     if (before) oldCursor.advance()
     if (after) newCursor.advance()
-    if (before?.id !== after?.id || before?.mode !== after?.mode)
-      differences.push([sortKey(before ?? after), before, after])
+    if (before?.id === after?.id && before?.mode === after?.mode) continue
+    const key = sortKey(before ?? after)
+    if (key <= (differences.at(-1)?.[0] ?? '')) throw new Malformed('its entries are out of order')
+    differences.push([key, before, after])
   }
   return differences
 }
