@@ -31,7 +31,7 @@ inputs:
     description: The token for fetching, reading pull requests and commenting.
     default: ${{ github.token }}
   pull-request:
-    description: The number of the pull request. By default, the event's.
+    description: The pull request, by its number or its address. By default, the event's.
   path:
     description: The folder in the workspace that holds a checkout, if there is one. Its objects save fetching.
   output-directory:
@@ -55,7 +55,14 @@ inputs:
     description: Search open pull requests too.
     default: 'true'
   fail-on-duplicates:
-    description: Fail the step, after everything is delivered, on any duplicate but a revert, or if the search fails.
+    description: >-
+      Fail the step, after everything is delivered, on a match of these kinds or if the search fails: a list of `exact`,
+      `whitespace`, `backport`, `squash`, `revert` and `adapted`. `true` stands for the first four.
+    default: 'false'
+  fail-on-backports:
+    description: >-
+      Fail the step, after everything is delivered, on these findings about a backport: a list of `differs`,
+      `unknown-origin` and `missing-fix`. `true` stands for all three.
     default: 'false'
   duplicates-max-branches:
     description: Search only this many branches beside the target, those committed to last.
@@ -72,7 +79,12 @@ inputs:
       mails in the artifact.
     default: 'false'
   smtp-url:
-    description: '`smtp://user:password@host:587` (STARTTLS) or `smtps://user:password@host:465`. Pass it as a secret.'
+    description: >-
+      `smtp://user:password@host:587` (STARTTLS) or `smtps://user:password@host:465`. Pass it as a secret. It takes
+      `?auth=xoauth2` (the password is the access token), `?name=<EHLO name>` and `?per-minute=<n>`, joined by `&`.
+  send-checks:
+    description: '`warn`, `refuse` or `off`: what to do about a series that a list would turn away.'
+    default: warn
   from:
     description: The sending address, as `Name <address>`. It also signs the cover letter and `--signoff`.
   to:
@@ -83,6 +95,14 @@ inputs:
     description: Logins without write access who may `/submit` and `/preview` their own pull requests.
   archive-url:
     description: The list's archive, to link Message-IDs to. The id is appended, or replaces `{id}`.
+  replies:
+    description: Read the list's replies from `archive-url`, a public-inbox, and show them on the pull request.
+    default: 'false'
+  archive-mbox-url:
+    description: For an archive that is no public-inbox, the address of a thread's mbox, with `{id}` for the Message-ID.
+  close-when-applied:
+    description: Close a mailed pull request once all its patches are on its target.
+    default: 'false'
   max-recipients:
     description: Refuse to mail a series whose description, authors and trailers name more people.
     default: '50'
@@ -114,6 +134,10 @@ outputs:
     description: The stable patch-ids, as a JSON array in series order.
   duplicates:
     description: The matches, as the JSON array of `series.json`; `null` if the search failed.
+  adapted:
+    description: >-
+      The matches that were edited, as a JSON array like `duplicates`, with `kind: "adapted"` and a `similarity` from 0
+      to 100; `null` if the search failed.
   duplicates-status:
     description: '`complete`, `partial` (something was not searched), `failed` or `off`.'
   version:

@@ -1,0 +1,74 @@
+import type { Kind } from '../../duplicates/kinds.js'
+import { DEFAULT_SEARCH_LIMITS, type SearchLimits } from '../../duplicates/search.js'
+import { unique } from '../../support/collections.js'
+import { UsageError } from '../../support/errors.js'
+import { input, isNone, type Parser } from './read.js'
+import { booleanOf, choiceOf, count, flag, positive } from './scalars.js'
+import { listLines, unquoted, wordsOf } from './syntax.js'
+
+/** What `fail-on-duplicates: true` stands for. */
+const DUPLICATE_KINDS = ['exact', 'whitespace', 'backport', 'squash'] as const
+const BACKPORT_FAULTS = ['differs', 'unknown-origin', 'missing-fix'] as const
+
+export interface DuplicateSettings {
+  branches: string[]
+  inPullRequests: boolean
+  fails: boolean
+  /** The kinds of match that fail the step. */
+  failsOn: (Kind | 'adapted')[]
+  failsOnBackports: (typeof BACKPORT_FAULTS)[number][]
+  limits: SearchLimits
+}
+
+/** Undefined if there is to be no search. */
+export function readDuplicates(): DuplicateSettings | undefined {
+  const branches = input('duplicates', branchPatterns) ?? ['**']
+  const failsOn = input('fail-on-duplicates', gate(DUPLICATE_KINDS, ['revert', 'adapted'])) ?? []
+  const failsOnBackports = input('fail-on-backports', gate(BACKPORT_FAULTS, [])) ?? []
+  const inPullRequests = input('duplicates-in-pull-requests', flag) ?? true
+  const limits = {
+    branches: input('duplicates-max-branches', count) ?? DEFAULT_SEARCH_LIMITS.branches,
+    pullRequests: input('duplicates-max-pull-requests', count) ?? DEFAULT_SEARCH_LIMITS.pullRequests,
+    commits: input('duplicates-max-commits', positive) ?? DEFAULT_SEARCH_LIMITS.commits,
+  }
+  if (branches !== 'none')
+    return { branches, inPullRequests, fails: failsOn.length > 0, failsOn, failsOnBackports, limits }
+  const idle = failsOn.length > 0 ? 'fail-on-duplicates' : failsOnBackports.length > 0 && 'fail-on-backports'
+  if (idle) throw new UsageError(`${idle} has nothing to go by with 'duplicates: none'. Remove one of them.`)
+  return undefined
+}
+
+function branchPatterns(text: string): string[] | 'none' {
+  // An empty list names no branch beside the target.
+  if (listLines(text).length === 0) return ['!**']
+  if (isNone(text)) return 'none'
+  const expanded = text.replace(
+    /([^\s,'"[]*)\{([^\s{}]*,[^\s{}]*)\}([^\s,'"\]]*)/g,
+    (...[, before, inside, after]: string[]) =>
+      (inside ?? '')
+        .split(',')
+        .map((part) => [before, part, after].join(''))
+        .join(','),
+  )
+  const patterns = wordsOf(expanded)
+    .map((word) => word.replace(/^(!?)["']|["']$/g, '$1'))
+    .map(unquoted)
+  return /^(true|yes|on)$/i.test(patterns.join()) ? ['**'] : patterns
+}
+
+/** A list of kinds, in which `true` stands for the usual ones. */
+function gate<const Name extends string>(usual: readonly Name[], others: readonly Name[]): Parser<Name[]> {
+  const choices = [...usual, ...others]
+  return (text, name) => {
+    const words = wordsOf(text.replace(/(unknown|missing) (?=origin|fix)/gi, '$1-'), /(^|\s)#.*/)
+    if (words.every((word) => booleanOf(word) === false)) return []
+    return unique(
+      words.flatMap((word) => {
+        if (booleanOf(word) === false) throw new UsageError(`${name} has '${word}' beside other words. Remove one.`)
+        if (/^all$/i.test(word)) return choices
+        const chosen = booleanOf(word) ? 'true' : choiceOf(word, name, ['true', 'false', ...choices])
+        return chosen === 'true' ? usual : choices.filter((kind) => kind === chosen)
+      }),
+    )
+  }
+}

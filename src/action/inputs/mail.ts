@@ -1,0 +1,101 @@
+import { type Mailbox, requireMailbox, requireMailboxes } from '../../mail/compose/addresses.js'
+import { DEFAULT_MAX_RECIPIENTS, type Recipients } from '../../mail/compose/recipients.js'
+import { UsageError } from '../../support/errors.js'
+import { warning } from '../log.js'
+import { input, isNone, requireExpandedSecret, typed, unlessNone } from './read.js'
+import { choice, count, flag, oneLineOnly, positive } from './scalars.js'
+import { listLines, scalarOf, splitAtCommas, unquoted, wordsOf } from './syntax.js'
+
+export interface MailSettings {
+  mode: 'false' | 'true' | 'dry-run' | 'on-command'
+  smtpUrl: string
+  from: Mailbox | undefined
+  recipients: Recipients
+  allowedSenders: string[]
+  /** What to do about a series that a list would turn away. */
+  checks: 'warn' | 'refuse' | 'off'
+  archiveUrl: string | undefined
+  /** The address of a thread's mbox, with `{id}`. */
+  archiveMboxUrl: string | undefined
+  replies: boolean
+  closeWhenApplied: boolean
+  maxRecipients: number
+  maxMails: number
+}
+
+const DEFAULT_MAX_MAILS = 100
+/** A name may hold a `#`, so a comment begins a line or follows an address. */
+const ADDRESS_COMMENT = /^#.*|(?<=(?:>|@[\w.-]+|["\]])[,;]?)\s+#[^<]*$/
+
+export function readMail(): MailSettings {
+  const mailboxes = unlessNone((text, name) => requireMailboxes(addressLines(text), name))
+  const mail: MailSettings = {
+    mode: input('send', choice(['false', 'true', 'dry-run', 'on-command'], 'false')) ?? 'false',
+    smtpUrl: readSmtpUrl(),
+    from: input(
+      'from',
+      unlessNone((text, name) => requireMailbox(oneLineOnly(addressLines(text).join('\n'), name), name)),
+    ),
+    recipients: { to: input('to', mailboxes) ?? [], cc: input('cc', mailboxes) ?? [] },
+    allowedSenders: input('allowed-senders', unlessNone(logins)) ?? [],
+    checks: input('send-checks', choice(['warn', 'refuse', 'off'], 'off')) ?? 'warn',
+    archiveUrl: input('archive-url', unlessNone(webAddress)),
+    archiveMboxUrl: input('archive-mbox-url', unlessNone(mboxAddress)),
+    replies: input('replies', flag) ?? false,
+    closeWhenApplied: input('close-when-applied', flag) ?? false,
+    maxRecipients: input('max-recipients', count) ?? DEFAULT_MAX_RECIPIENTS,
+    maxMails: input('max-mails', positive) ?? DEFAULT_MAX_MAILS,
+  }
+  if (mail.mode === 'true' || mail.mode === 'on-command') requireExpandedSecret(mail.smtpUrl, 'smtp-url')
+  if (mail.mode !== 'false' && !mail.from)
+    throw new UsageError(`'send: ${mail.mode}' needs the input 'from', the address that sends the mails.`)
+  if (mail.replies && mail.archiveUrl === undefined && mail.archiveMboxUrl === undefined)
+    throw new UsageError(
+      "'replies: true' needs an archive to read: 'archive-url' for a public-inbox, or 'archive-mbox-url' for another.",
+    )
+  return mail
+}
+
+export function readSmtpUrl(): string {
+  const text = typed('smtp-url')
+  // A password may hold anything, so only what surrounds the address is taken off.
+  return isNone(text) ? '' : /^smtps?:\/\/.*@\S*$/i.test(text) ? text : scalarOf(text).replace(/^<(.*)>$/, '$1')
+}
+
+/** Quotes around a whole address go, and those around a name stay. */
+function addressLines(text: string): string[] {
+  const isQuotedAddress = (item: string): boolean => unquoted(item) !== item && item.includes('@')
+  return listLines(text, ADDRESS_COMMENT).flatMap((line) => {
+    const items = splitAtCommas(line)
+    return items.some(isQuotedAddress) ? items.map(unquoted) : line
+  })
+}
+
+function logins(text: string, name: string): string[] {
+  return wordsOf(text.replaceAll(';', ','), /(^|\s)#.*/).flatMap((word) => {
+    const login = /^(?:@|(?:https?:\/\/[^/]+|github\.com)\/)?([\w-]+(?:\[bot\])?)\/?$/.exec(word)?.[1]
+    if (login === undefined)
+      warning(
+        `${name} takes logins, and '${word}' allows nobody. Teams, patterns and mail addresses are not looked up.`,
+      )
+    return login?.toLowerCase() ?? []
+  })
+}
+
+function webAddress(text: string, name: string): string {
+  const address = scalarOf(text)
+    .replace(/^<(.*)>$|^\[.*\]\((.*)\)$/, '$1$2')
+    .replace(/^(?=[\w-]+(\.[\w-]+)+(\/|$))/, 'https://')
+    .replace(/\$?(?:\{\{? ?|<|%7B)(?:message[-_]?|msg[-_]?|m)?id(?: ?\}\}?|>|%7D)|%s/i, '{id}')
+  if (!/^https?:\/\/\S{1,300}$/i.test(address) || !URL.canParse(address))
+    throw new UsageError(`${name} takes an address such as https://lore.kernel.org/git/.`)
+  const unknown = /\{(?!id\})[^}]*\}/.exec(address)?.[0]
+  if (unknown) throw new UsageError(`${name} has ${unknown}. Only {id} is replaced, by the Message-ID.`)
+  return address
+}
+
+function mboxAddress(text: string, name: string): string {
+  const address = webAddress(text, name)
+  if (address.includes('{id}')) return address
+  throw new UsageError(`${name} needs {id} where the Message-ID goes, as in https://example.org/mbox/{id}.`)
+}
