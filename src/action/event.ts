@@ -1,9 +1,10 @@
 import type { Api } from '../github/client.js'
-import { findPull, getPull, type PullPayload } from '../github/pull-requests.js'
+import { findPulls, getPull, type PullPayload } from '../github/pull-requests.js'
 import { type Topic, topicOf } from '../pull-request/topic.js'
+import { at } from '../support/collections.js'
 import { Failure } from '../support/errors.js'
-import { parseCount } from '../support/values.js'
 import type { Settings } from './inputs.js'
+import { pullNumber } from './inputs/pull-number.js'
 import type { Runner } from './runner.js'
 import { parseCommand, type SlashCommand } from './slash-command.js'
 
@@ -13,20 +14,23 @@ export interface Request {
   command?: SlashCommand
 }
 
+interface WorkflowRun {
+  head_sha: string
+  head_branch: string
+  created_at?: string
+  head_repository?: { full_name?: string; owner?: { login?: string } }
+  pull_requests?: ({ number: number; base?: { repo?: { id?: number } } } | null)[]
+}
+
 interface Payload {
   action?: string
   pull_request?: PullPayload
   issue?: { number: number; pull_request?: object }
   comment?: { id: number; body?: string; created_at?: string; user?: { login: string } }
-  workflow_run?: {
-    head_sha: string
-    head_branch: string
-    created_at?: string
-    head_repository?: { full_name?: string; owner?: { login?: string } }
-  }
+  workflow_run?: WorkflowRun
   merge_group?: { head_sha: string; head_ref: string; base_sha: string; base_ref: string }
   inputs?: Record<string, string | number | undefined> | null
-  repository?: { default_branch?: string }
+  repository?: { id?: number; default_branch?: string }
   ref?: string
   before?: string
   after?: string
@@ -38,22 +42,30 @@ export function secondsOf(time: string | null | undefined): number | undefined {
   return Math.floor(Date.parse(time ?? '') / 1000) || undefined
 }
 
-/** Gives a sentence instead when there is nothing to do. */
 export async function readEvent(runner: Runner, settings: Settings, api: Api): Promise<Request | string> {
-  const request = await requestOf(runner, settings, api)
-  if (typeof request !== 'string' && !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(request.topic.head)) {
-    throw new Failure(`The ${runner.eventName} event names no head commit. Give the input 'pull-request'.`)
-  }
-  return request
+  const requests = await readRequests(runner, settings, api)
+  return typeof requests === 'string' ? requests : at(requests, 0)
 }
 
-async function requestOf(runner: Runner, settings: Settings, api: Api): Promise<Request | string> {
+/** One request, or for `workflow_run` one for each pull request. Gives a sentence instead when there is nothing to do. */
+export async function readRequests(runner: Runner, settings: Settings, api: Api): Promise<Request[] | string> {
+  const found = await requestsOf(runner, settings, api)
+  if (typeof found === 'string') return found
+  const requests = [found].flat()
+  if (requests.some(({ topic }) => !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(topic.head))) {
+    throw new Failure(`The ${runner.eventName} event names no head commit. Give the input 'pull-request'.`)
+  }
+  return requests
+}
+
+async function requestsOf(runner: Runner, settings: Settings, api: Api): Promise<Request | Request[] | string> {
   const payload = runner.payload as Payload
   const ofPull = (pull: PullPayload, pushedAt?: number): Request => ({
     topic: topicOf(pull, runner.repository, pushedAt),
   })
-  const dispatched = String(payload.inputs?.['pull-request'] ?? '').replace(/^\s*#/, '')
-  const number = settings.pullRequest ?? (dispatched ? parseCount(dispatched, 'pull-request') : undefined)
+  const dispatched = String(payload.inputs?.['pull-request'] ?? '')
+  const number =
+    settings.pullRequest ?? pullNumber(dispatched, "The workflow's input 'pull-request'", runner.repository)
 
   if (payload.issue && payload.comment && (number ?? payload.issue.number) === payload.issue.number) {
     if (!payload.issue.pull_request) return 'The comment is on an issue, not a pull request.'
@@ -69,13 +81,23 @@ async function requestOf(runner: Runner, settings: Settings, api: Api): Promise<
   if (number !== undefined) return ofPull(await getPull(api, number))
   if (payload.workflow_run) {
     const run = payload.workflow_run
-    const owner =
-      run.head_repository?.owner?.login ?? run.head_repository?.full_name?.split('/')[0] ?? api.repository.owner
-    const pull = await findPull(api, owner, run.head_branch, run.head_sha)
-    return pull ? ofPull(pull, secondsOf(run.created_at)) : `No open pull request has ${run.head_sha} as its head now.`
+    const pulls = await pullsOfRun(api, run, payload.repository?.id)
+    if (pulls.length === 0) return `No open pull request of that run has ${run.head_sha} as its head now.`
+    return pulls.map((pull) => ofPull(pull, secondsOf(run.created_at)))
   }
   const topic = withoutPull(payload, runner, settings)
   return typeof topic === 'string' ? topic : { topic }
+}
+
+/** The payload names no pull request from a fork, and may name those that other repositories have from this branch. */
+async function pullsOfRun(api: Api, run: WorkflowRun, repositoryId: number | undefined): Promise<PullPayload[]> {
+  const owner =
+    run.head_repository?.owner?.login ?? run.head_repository?.full_name?.split('/')[0] ?? api.repository.owner
+  const open = await findPulls(api, owner, run.head_branch, run.head_sha)
+  const listed = run.pull_requests?.filter((pull) => pull !== null) ?? []
+  const named = open.filter((pull) => listed.some(({ number }) => number === pull.number))
+  const namesOurs = listed.some(({ base }) => (base?.repo?.id ?? repositoryId) === repositoryId)
+  return named.length > 0 || namesOurs ? named : open
 }
 
 function branchName(ref: string | undefined): string | undefined {

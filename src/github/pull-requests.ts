@@ -29,13 +29,8 @@ export async function getPull(api: Api, number: number): Promise<PullPayload> {
   }
 }
 
-/** The open pull request whose head is this commit on this branch. `workflow_run` does not name those from forks. */
-export async function findPull(
-  api: Api,
-  headOwner: string,
-  branch: string,
-  head: string,
-): Promise<PullPayload | undefined> {
+/** The open pull requests whose head is this commit on this branch, oldest first. */
+export async function findPulls(api: Api, headOwner: string, branch: string, head: string): Promise<PullPayload[]> {
   const octokit = await api.octokit()
   const { data } = await octokit.rest.pulls.list({
     ...api.repository,
@@ -43,7 +38,7 @@ export async function findPull(
     head: `${headOwner}:${branch}`,
     per_page: PAGE,
   })
-  return data.find((pull) => pull.head.sha === head)
+  return data.filter((pull) => pull.head.sha === head).sort((one, other) => one.number - other.number)
 }
 
 /** The open pull requests that were updated last, and whether there are more. */
