@@ -3,7 +3,7 @@ import { i as versionFor, l as isComplete, n as routeTo, r as sendOnce, t as Del
 import { a as info, r as snapshotOf } from "./pull-request-snapshot.js";
 import { randomUUID } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
-import { G as messageOf, H as Failure, V as shortId, b as decodeUtf8, f as overLimit, z as counted } from "./support.js";
+import { B as counted, H as shortId, K as messageOf, U as Failure, g as overLimit, w as decodeUtf8 } from "./support.js";
 import { T as formatIdentity } from "./repository.js";
 import { j as readCommitText, o as idStemOf, s as messageIdOf } from "./series.js";
 // src/record/lease.ts

@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { n as ENGINE_CHOICES } from "./repository.js";
-import { G as messageOf, H as Failure, U as UsageError, W as errorCode, Z as VERSION, k as parseChoice, n as parseFlags, r as synopsis } from "./support.js";
+import { G as errorCode, K as messageOf, Q as VERSION, U as Failure, W as UsageError, i as parseChoice, n as parseFlags, r as synopsis } from "./support.js";
 import { n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/help.ts
 const HELP_COLUMN = 34;

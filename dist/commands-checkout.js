@@ -3,7 +3,7 @@ import { join, relative, resolve, sep } from "node:path";
 import { n as Attributes, t as Differ } from "./diff.js";
 import { c as prepareEngine, d as installedDialect, l as readUserConfig, s as openLocal } from "./repository.js";
 import { i as checkCombinations, r as applyConfig, t as FORMAT_FLAGS } from "./series.js";
-import { G as messageOf, H as Failure, W as errorCode, n as parseFlags, v as readIfPresent, x as encodeUtf8 } from "./support.js";
+import { G as errorCode, K as messageOf, S as readIfPresent, T as encodeUtf8, U as Failure, n as parseFlags } from "./support.js";
 // src/commands/identity.ts
 function committerOf({ config, dialect }) {
 	const { env } = process;

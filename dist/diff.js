@@ -1,4 +1,4 @@
-import { C as equalTail, D as toBuffer, E as linesOf, F as last, I as remember, L as unique, N as at, O as trimEnd, P as groupBy, S as equalHead, U as UsageError, Y as mapConcurrently, b as decodeUtf8, f as overLimit, g as validUtf8Start, h as utf8Characters, p as bytesWidth, u as compileGlob, v as readIfPresent, x as encodeUtf8, y as compareBytes } from "./support.js";
+import { A as linesOf, C as compareBytes, D as equalTail, E as equalHead, F as groupBy, I as last, L as remember, M as trimEnd, P as at, R as unique, S as readIfPresent, T as encodeUtf8, W as UsageError, X as mapConcurrently, _ as bytesWidth, b as validUtf8Start, g as overLimit, j as toBuffer, m as compileGlob, w as decodeUtf8, y as utf8Characters } from "./support.js";
 import { C as isRegular, S as MODE, h as GitNotInstalled, v as boundaryOf, w as kindOf } from "./repository.js";
 import { deflateSync } from "node:zlib";
 import { createHash } from "node:crypto";

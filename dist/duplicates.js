@@ -1,4 +1,4 @@
-import { D as toBuffer, E as linesOf, L as unique, P as groupBy, Y as mapConcurrently, u as compileGlob, x as encodeUtf8, z as counted } from "./support.js";
+import { A as linesOf, B as counted, F as groupBy, R as unique, T as encodeUtf8, X as mapConcurrently, j as toBuffer, m as compileGlob } from "./support.js";
 import { C as percent, O as ID_DIFF, T as printedFiles, d as changesOfEach, f as inverted, g as stablePatchId, i as pathsKey, r as commitsWithSamePaths, u as changesBetween } from "./diff.js";
 import { b as descendantsOf, g as mergeBases, x as walk, y as childrenIn } from "./repository.js";
 import { createHash } from "node:crypto";

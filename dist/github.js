@@ -1,6 +1,6 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { a as throttling, c as defaults, f as info, o as retry, r as Octokit, s as require_light } from "./toolkit.js";
-import { G as messageOf, H as Failure, X as withDeadline, Z as VERSION, q as Turns } from "./support.js";
+import { J as Turns, K as messageOf, Q as VERSION, U as Failure, Z as withDeadline } from "./support.js";
 import { randomBytes } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import { statSync } from "node:fs";
@@ -116,7 +116,7 @@ function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds }) {
 		};
 	});
 	return {
-		octokit: () => Promise.resolve(octokit),
+		octokit,
 		repository: {
 			owner,
 			repo
@@ -167,9 +167,8 @@ function eachAttempt(onQuota) {
 // src/github/pull-requests.ts
 const PAGE = 100;
 async function getPull(api, number) {
-	const octokit = await api.octokit();
 	try {
-		return (await octokit.rest.pulls.get({
+		return (await api.octokit.rest.pulls.get({
 			...api.repository,
 			pull_number: number
 		})).data;
@@ -178,17 +177,16 @@ async function getPull(api, number) {
 		throw new Failure(`Could not read pull request #${number}: ${messageOf(error)}.${fix}`);
 	}
 }
-async function findPull(api, headOwner, branch, head) {
-	const { data } = await (await api.octokit()).rest.pulls.list({
+async function findPulls(api, headOwner, branch, head) {
+	const { data } = await api.octokit.rest.pulls.list({
 		...api.repository,
 		state: "open",
 		head: `${headOwner}:${branch}`,
 		per_page: PAGE
 	});
-	return data.find((pull) => pull.head.sha === head);
+	return data.filter((pull) => pull.head.sha === head).sort((one, other) => one.number - other.number);
 }
 async function listOpenPulls(api, limit) {
-	const octokit = await api.octokit();
 	const pulls = [];
 	const query = {
 		...api.repository,
@@ -197,7 +195,7 @@ async function listOpenPulls(api, limit) {
 		direction: "desc",
 		per_page: PAGE
 	};
-	for await (const { data } of octokit.paginate.iterator(octokit.rest.pulls.list, query)) {
+	for await (const { data } of api.octokit.paginate.iterator(api.octokit.rest.pulls.list, query)) {
 		pulls.push(...data);
 		if (pulls.length > limit) break;
 	}
@@ -207,9 +205,8 @@ async function listOpenPulls(api, limit) {
 	};
 }
 async function canWrite(api, username) {
-	const octokit = await api.octokit();
 	try {
-		const { data } = await octokit.rest.repos.getCollaboratorPermissionLevel({
+		const { data } = await api.octokit.rest.repos.getCollaboratorPermissionLevel({
 			...api.repository,
 			username
 		});
@@ -279,7 +276,7 @@ var OwnComment = class {
 		this.isOurs = isOurs;
 	}
 	async find() {
-		const octokit = await this.api.octokit();
+		const { octokit } = this.api;
 		const query = {
 			...this.api.repository,
 			issue_number: this.pull,
@@ -293,7 +290,7 @@ var OwnComment = class {
 	}
 	async write(existing, body) {
 		if (!existing) return this.create(body);
-		const octokit = await this.api.octokit();
+		const { octokit } = this.api;
 		try {
 			await octokit.rest.issues.updateComment({
 				...this.api.repository,
@@ -310,7 +307,7 @@ var OwnComment = class {
 		}
 	}
 	async create(body) {
-		const octokit = await this.api.octokit();
+		const { octokit } = this.api;
 		for (let attempt = 0;; attempt++) try {
 			const { data } = await octokit.rest.issues.createComment({
 				...this.api.repository,
@@ -332,7 +329,7 @@ var OwnComment = class {
 		}
 	}
 	async keepIfFirst(created) {
-		const octokit = await this.api.octokit();
+		const { octokit } = this.api;
 		const first = await this.find();
 		if (!first || first.id === created.id) return created;
 		await octokit.rest.issues.deleteComment({
@@ -341,7 +338,7 @@ var OwnComment = class {
 		}).catch(() => void 0);
 	}
 	async ownLogin() {
-		const octokit = await this.api.octokit();
+		const { octokit } = this.api;
 		const unlessRefused = (error) => {
 			if (![
 				401,
@@ -358,4 +355,4 @@ var OwnComment = class {
 		return (await octokit.rest.users.getAuthenticated().catch(unlessRefused))?.data.login ?? (viewer === void 0 ? JOB_TOKEN_LOGIN : `${viewer}[bot]`);
 	}
 };
-export { validArtifactName as a, getPull as c, isForbidden as d, uploadArtifact as i, listOpenPulls as l, madeUnique as n, canWrite as o, supportsArtifacts as r, findPull as s, OwnComment as t, connect as u };
+export { validArtifactName as a, getPull as c, isForbidden as d, uploadArtifact as i, listOpenPulls as l, madeUnique as n, canWrite as o, supportsArtifacts as r, findPulls as s, OwnComment as t, connect as u };

@@ -1,9 +1,9 @@
-import { a as validArtifactName, c as getPull, d as isForbidden, i as uploadArtifact, l as listOpenPulls, n as madeUnique, o as canWrite, r as supportsArtifacts, s as findPull, t as OwnComment, u as connect } from "./github.js";
-import { A as parseCount, G as messageOf, H as Failure, L as unique, N as at, U as UsageError, V as shortId, f as overLimit, i as StagedDirectory, j as parseSize, k as parseChoice, n as parseFlags, o as splitWords, q as Turns, v as readIfPresent, x as encodeUtf8, z as counted } from "./support.js";
+import { a as validArtifactName, c as getPull, d as isForbidden, i as uploadArtifact, l as listOpenPulls, n as madeUnique, o as canWrite, r as supportsArtifacts, s as findPulls, t as OwnComment, u as connect } from "./github.js";
+import { B as counted, H as shortId, J as Turns, K as messageOf, P as at, R as unique, S as readIfPresent, T as encodeUtf8, U as Failure, W as UsageError, c as StagedDirectory, g as overLimit, i as parseChoice, n as parseFlags, o as parseSize, s as withoutDigitGroups, u as splitWords } from "./support.js";
 import { a as withOutcome, i as parseComment, n as composeComment, o as EMPTY_STATE, r as hasMarker, t as REPORT_BUDGET } from "./record-comment-body.js";
 import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";
 import { a as info, i as fail, n as recall, o as notice, r as snapshotOf, s as warning, t as contentOf } from "./pull-request-snapshot.js";
-import { a as mailSection, c as duplicatesOf, d as versionOf, f as writeSeries, i as archiveUrl, l as publishSeries, n as MATCH_PHRASES, o as paragraphs, r as renderReport, s as comparePushes, t as Warnings } from "./report.js";
+import { a as mailSection, c as duplicatesOf, d as versionOf$1, f as writeSeries, i as archiveUrl, l as publishSeries, n as MATCH_PHRASES, o as paragraphs, r as renderReport, s as comparePushes, t as Warnings } from "./report.js";
 import { C as isRegular, a as FetchFailure, b as descendantsOf, i as growingDepths, n as ENGINE_CHOICES, o as basicCredential, r as Mirror, u as IncompleteHistory, v as boundaryOf, x as walk, y as childrenIn } from "./repository.js";
 import { E as parseRange, a as RANGE_FLAGS, c as selectCommits, d as defaultDescription, f as planSeries, i as checkCombinations, j as readCommitText, p as actionFormatOptions, s as messageIdOf, t as FORMAT_FLAGS, w as chooseBaseOrFork } from "./series.js";
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
@@ -12,7 +12,7 @@ import { a as failedSearch, c as findDuplicates, i as describeSearch, l as histo
 import { a as secretsOf, i as versionFor, o as withoutSecrets } from "./mail-send.js";
 import { lstatSync, mkdtempSync, realpathSync } from "node:fs";
 import { g as coverDescription, h as coverBody, m as requireMailboxes, p as requireMailbox } from "./mail-compose.js";
-import { tmpdir } from "node:os";
+import { homedir, tmpdir } from "node:os";
 // src/pull-request/topic.ts
 function topicOf(pull, repository, pushedAt) {
 	const own = {
@@ -29,6 +29,95 @@ function topicOf(pull, repository, pushedAt) {
 }
 function isFromFork(pull, repository) {
 	return (pull.head.repo === void 0 ? repository : pull.head.repo?.full_name)?.toLowerCase() !== repository.toLowerCase();
+}
+// src/action/inputs/syntax.ts
+const QUOTED = /^(?:"([^"]*)"|'([^']*)'|`([^`]*)`|“([^”]*)”|‘([^’]*)’)$/;
+const COMMENT = /^#\S*\s.*|(^|\s)#(\s.*)?$/;
+function unquoted(text) {
+	const content = QUOTED.exec(text)?.slice(1).join("");
+	return content === void 0 ? text : unquoted(content.trim());
+}
+function linesOf(text, comment = COMMENT) {
+	const withoutComment = (line) => {
+		const masked = line.replace(/(?<!\w)("[^"]*"|'[^']*')/g, (quoted) => "_".repeat(quoted.length - 1) + "\"");
+		return line.slice(0, comment.exec(masked)?.index).trim();
+	};
+	return text.split(/[\r\n]+/).map((line) => withoutComment(line.trim()).replace(/^-(\s+|$)/, "")).filter(Boolean);
+}
+function insideFlowList(text) {
+	const inside = /^\[((?:[^[\]]|\[[^[\]]*\])*)\]$/.exec(text)?.[1];
+	return inside === void 0 || /^[!^]?(\w-\w)+$/.test(inside) ? void 0 : inside;
+}
+function splitAtCommas(line) {
+	return (line.match(/\s*(?:"[^"]*"|'[^']*')?[^,]*/g) ?? []).map((item) => item.trim()).filter(Boolean);
+}
+function listLines(text, comment = COMMENT) {
+	const whole = unquoted(linesOf(text, comment).join("\n"));
+	return linesOf(insideFlowList(whole) ?? whole, comment);
+}
+function wordsOf(text, comment = COMMENT) {
+	return listLines(text, comment).flatMap((line) => line.split(/(?:;(?=\s|$)|[\s,])+/)).map(unquoted).filter(Boolean);
+}
+function textOf(text) {
+	const value = unquoted(linesOf(text).join("\n"));
+	const item = insideFlowList(value)?.trim();
+	return item !== void 0 && QUOTED.test(item) ? unquoted(item) : value;
+}
+function scalarOf(text) {
+	return unquoted(listLines(text).join("\n").replace(/,$/, ""));
+}
+// src/action/inputs/read.ts
+const EXPRESSION = /\$\{\{|\$?\{\{? *(?:secrets|github|inputs|env|vars|matrix|steps|needs|runner)\./;
+const SHELL_VARIABLE = /(?<![\w$])\$(?:\{[A-Z_][A-Z\d_]*\}|[A-Z_][A-Z\d_]+\b|env:\w)/;
+const BARE_EXPRESSION = /^(?:secrets|github|inputs|env|vars|matrix|steps|needs|runner)\.[\w.-]+$/;
+function typed(input) {
+	return getInput(input).replace(/^[\s\u200b\u2060]+|[\s\u200b\u2060]+$/g, "");
+}
+function unexpandedIn(text, name) {
+	if (EXPRESSION.test(text)) return `${name} holds an expression that was not expanded. Write it as \${{ … }} in the workflow file itself.`;
+	if (SHELL_VARIABLE.test(text)) return `${name} holds a shell variable, and no shell expands an input. Write \${{ env.NAME }} or another expression.`;
+}
+function input(input, parse) {
+	const text = typed(input);
+	const name = `The input '${input}'`;
+	const unexpanded = unexpandedIn(linesOf(text).join("\n"), name);
+	if (unexpanded) throw new UsageError(unexpanded);
+	if (linesOf(text).length === 0 && !/^# *\d+$/.test(text)) return void 0;
+	try {
+		return parse(text, name);
+	} catch (error) {
+		throw BARE_EXPRESSION.test(text) ? new UsageError(`${name} is '${text}'. Put it in \${{ … }}.`) : error;
+	}
+}
+function requireExpandedSecret(secret, input) {
+	const name = `The input '${input}'`;
+	if (BARE_EXPRESSION.test(secret)) throw new UsageError(`${name} names a secret. Put the name in \${{ … }}.`);
+	const unexpanded = (/^[${]/.test(secret) || secret.includes("${{ ")) && unexpandedIn(secret, name);
+	if (unexpanded) throw new UsageError(unexpanded);
+}
+function isNone(text) {
+	return /^(false|none|null|~|no|off)?$/i.test(scalarOf(text));
+}
+function unlessNone(parse) {
+	return (text, name) => isNone(text) ? void 0 : parse(text, name);
+}
+// src/action/inputs/pull-number.ts
+const FORMS = [
+	/^(?:pr|gh|pull(?:[ -]request)?)?[ /-]?#?(?<number>\d+)$/i,
+	/^(?:(?:refs\/)?pull\/)?(?<number>\d+)\/(?:head|merge)$/,
+	/^(?<repository>[\w.-]+\/[\w.-]+)#(?<number>\d+)$/,
+	/^<?\S*?(?<repository>[\w.-]+\/[\w.-]+)\/(?:pulls?|issues)\/(?<number>\d+)(?:[/?#.>]\S*)?$/
+];
+function pullNumber(text, name, repository) {
+	const typed = text.trim().replace(/^#\s*(?=\d)/, "");
+	if (isNone(typed)) return void 0;
+	const value = scalarOf(typed);
+	const found = FORMS.map((form) => form.exec(value)?.groups).find(Boolean);
+	const number = Number(found?.number);
+	if (!Number.isSafeInteger(number)) throw new UsageError(`${name} takes the number or the address of one pull request, not '${value}'.`);
+	if (number === 0) throw new UsageError(`${name} must be 1 or more.`);
+	if (found?.repository && found.repository.toLowerCase() !== repository.toLowerCase()) throw new UsageError(`${name} names a pull request of ${found.repository}, and this workflow runs in ${repository}.`);
+	return number;
 }
 // src/action/slash-command.ts
 function parseCommand(comment) {
@@ -48,15 +137,21 @@ function secondsOf(time) {
 	return Math.floor(Date.parse(time ?? "") / 1e3) || void 0;
 }
 async function readEvent(runner, settings, api) {
-	const request = await requestOf(runner, settings, api);
-	if (typeof request !== "string" && !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(request.topic.head)) throw new Failure(`The ${runner.eventName} event names no head commit. Give the input 'pull-request'.`);
-	return request;
+	const requests = await readRequests(runner, settings, api);
+	return typeof requests === "string" ? requests : at(requests, 0);
 }
-async function requestOf(runner, settings, api) {
+async function readRequests(runner, settings, api) {
+	const found = await requestsOf(runner, settings, api);
+	if (typeof found === "string") return found;
+	const requests = [found].flat();
+	if (requests.some(({ topic }) => !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(topic.head))) throw new Failure(`The ${runner.eventName} event names no head commit. Give the input 'pull-request'.`);
+	return requests;
+}
+async function requestsOf(runner, settings, api) {
 	const payload = runner.payload;
 	const ofPull = (pull, pushedAt) => ({ topic: topicOf(pull, runner.repository, pushedAt) });
-	const dispatched = String(payload.inputs?.["pull-request"] ?? "").replace(/^\s*#/, "");
-	const number = settings.pullRequest ?? (dispatched ? parseCount(dispatched, "pull-request") : void 0);
+	const dispatched = String(payload.inputs?.["pull-request"] ?? "");
+	const number = settings.pullRequest ?? pullNumber(dispatched, "The workflow's input 'pull-request'", runner.repository);
 	if (payload.issue && payload.comment && (number ?? payload.issue.number) === payload.issue.number) {
 		if (!payload.issue.pull_request) return "The comment is on an issue, not a pull request.";
 		const command = payload.action === "created" ? parseCommand(payload.comment) : void 0;
@@ -72,12 +167,20 @@ async function requestOf(runner, settings, api) {
 	if (number !== void 0) return ofPull(await getPull(api, number));
 	if (payload.workflow_run) {
 		const run = payload.workflow_run;
-		const owner = run.head_repository?.owner?.login ?? run.head_repository?.full_name?.split("/")[0] ?? api.repository.owner;
-		const pull = await findPull(api, owner, run.head_branch, run.head_sha);
-		return pull ? ofPull(pull, secondsOf(run.created_at)) : `No open pull request has ${run.head_sha} as its head now.`;
+		const pulls = await pullsOfRun(api, run, payload.repository?.id);
+		if (pulls.length === 0) return `No open pull request of that run has ${run.head_sha} as its head now.`;
+		return pulls.map((pull) => ofPull(pull, secondsOf(run.created_at)));
 	}
 	const topic = withoutPull(payload, runner, settings);
 	return typeof topic === "string" ? topic : { topic };
+}
+async function pullsOfRun(api, run, repositoryId) {
+	const owner = run.head_repository?.owner?.login ?? run.head_repository?.full_name?.split("/")[0] ?? api.repository.owner;
+	const open = await findPulls(api, owner, run.head_branch, run.head_sha);
+	const listed = run.pull_requests?.filter((pull) => pull !== null) ?? [];
+	const named = open.filter((pull) => listed.some(({ number }) => number === pull.number));
+	const namesOurs = listed.some(({ base }) => (base?.repo?.id ?? repositoryId) === repositoryId);
+	return named.length > 0 || namesOurs ? named : open;
 }
 function branchName(ref) {
 	return ref?.startsWith("refs/tags/") ? void 0 : ref?.replace(/^refs\/heads\//, "");
@@ -231,7 +334,7 @@ function seriesOutputs({ plan, series, directory }, search, artifact) {
 		"patch-ids": JSON.stringify(series.patches.map(({ patchId }) => patchId)),
 		duplicates: JSON.stringify(duplicatesOf(search)),
 		"duplicates-status": search.status,
-		version: versionOf(plan),
+		version: versionOf$1(plan),
 		directory: directory.path,
 		"artifact-id": artifact?.id,
 		"artifact-name": artifact?.name,
@@ -905,140 +1008,337 @@ async function runCommand(step, topic, record, command) {
 		throw error;
 	}
 }
-// src/action/inputs.ts
-const DEFAULT_MAX_MAILS = 100;
-function maskSecrets() {
-	const token = getInput("token");
-	for (const secret of [...token ? [token, basicCredential(token)] : [], ...secretsOf(getInput("smtp-url"))]) setSecret(secret);
-}
-function input(name, parse) {
-	const text = getInput(name);
-	return text === "" ? void 0 : parse(text, `The input '${name}'`);
-}
-function line(text, name) {
+// src/action/inputs/scalars.ts
+function oneLineOnly(text, name) {
 	if (/[\r\n]/.test(text)) throw new UsageError(`${name} must be one line.`);
 	return text;
 }
-function plainWord(text) {
-	return text.replace(/^(yes|on)$/i, "true").replace(/^(no|off)$/i, "false");
+function line(text, name) {
+	return oneLineOnly(textOf(text), name);
+}
+function path(text, name) {
+	return line(text, name).replace(/^~(?=[/\\])/, homedir);
+}
+function booleanOf(text) {
+	const word = scalarOf(text);
+	if (/^(true|yes|y|on|1|enabled?|always)$/i.test(word)) return true;
+	return isNone(text) || /^(n|0|disabled?|never)$/i.test(word) ? false : void 0;
+}
+function choiceOf(word, name, choices) {
+	const letters = (text) => text.toLowerCase().replace(/[ _-]/g, "");
+	return choices.find((choice) => letters(choice) === letters(word)) ?? parseChoice(word, name, choices);
+}
+function choice(choices, no) {
+	return (text, name) => {
+		const said = booleanOf(text);
+		if (said === false) return no;
+		return choices.find((choice) => said && choice === "true") ?? choiceOf(scalarOf(text), name, choices);
+	};
 }
 function flag(text, name) {
-	return parseChoice(plainWord(text), name, ["true", "false"]) === "true";
+	return choice(["true", "false"], "false")(text, name) === "true";
 }
-function list(text) {
-	return text.split(/[\s,]+/).filter(Boolean);
-}
-function positive(text, name) {
-	const count = parseCount(text, name);
-	if (count === 0) throw new UsageError(`${name} must be 1 or more.`);
-	return count;
-}
-function readInputs() {
-	const { format, range } = readFormat();
-	const settings = {
-		token: getInput("token"),
-		pullRequest: input("pull-request", (text, name) => positive(text.replace(/^#/, ""), name)),
-		path: input("path", line) ?? ".",
-		engine: input("engine", (text, name) => parseChoice(text, name, ENGINE_CHOICES)) ?? "auto",
-		timeoutSeconds: input("timeout", positive) ?? 20,
-		range,
-		format,
-		outputDirectory: input("output-directory", line),
-		artifact: input("artifact", flag) ?? true ? {
-			name: input("artifact-name", line),
-			retentionDays: input("retention-days", parseCount) || void 0
-		} : void 0,
-		comment: input("comment", flag) ?? true ? { key: input("comment-key", line)?.slice(0, 100) ?? "" } : void 0,
-		duplicates: readDuplicates(),
-		mail: readMail()
+function limit(parse) {
+	return (text, name) => {
+		const value = scalarOf(text);
+		if (/^(null|~|default)$/i.test(value)) return void 0;
+		if (isNone(text) || /^(unlimited|\.?inf(inity|inite)?|-1)$/i.test(value)) throw new UsageError(`${name} takes a number, not '${value}', and cannot be turned off. Give a large one.`);
+		return parse(value, name);
 	};
-	if (!settings.comment && ["true", "on-command"].includes(settings.mail.mode)) throw new UsageError("Sending needs the comment, which records what has been mailed. Remove 'comment: false'.");
-	return settings;
 }
+function amountOf(value, units) {
+	const [, digits = "", unit = ""] = /^\+?(\d+(?:\.\d+)?(?:e\+?\d+)?) *([a-z]*)$/i.exec(withoutDigitGroups(value)) ?? [];
+	const factor = unit === "" ? 1 : units.find(([names]) => names.test(unit))?.[1];
+	if (digits === "" || factor === void 0 || /\.\d{3}$/.test(digits)) return void 0;
+	return Number((Number(digits) * factor).toPrecision(15));
+}
+function whole(value, name, units, what) {
+	const amount = amountOf(value, units);
+	if (amount === void 0 || !Number.isSafeInteger(amount)) throw new UsageError(`${name} takes ${what}, not '${value}'.`);
+	return amount;
+}
+function atLeastOne(amount, name) {
+	if (amount === 0) throw new UsageError(`${name} must be 1 or more.`);
+	return amount;
+}
+const MULTIPLES = [[/^k$/i, 1e3], [/^m$/i, 1e6]];
+const DAYS = [[/^d(ays?)?$/i, 1], [/^w(eeks?)?$/i, 7]];
+const SECONDS = [
+	[/^ms$/i, .001],
+	[/^s(ec(ond)?s?)?$/i, 1],
+	[/^m(in(ute)?s?)?$/i, 60],
+	[/^h((ou)?rs?)?$/i, 3600]
+];
+const LONGEST_SECONDS = 86400;
+const count = limit((value, name) => whole(value, name, MULTIPLES, "a whole number"));
+const positive = limit((value, name) => atLeastOne(whole(value, name, MULTIPLES, "a whole number"), name));
+const size = limit(parseSize);
+const days = limit((value, name) => whole(value, name, DAYS, "a whole number of days"));
+const seconds = limit((value, name) => {
+	const amount = amountOf(value, SECONDS);
+	if (amount === void 0) throw new UsageError(`${name} takes seconds, or a time such as 30s or 2m, not '${value}'.`);
+	return Math.min(atLeastOne(Math.ceil(amount), name), LONGEST_SECONDS);
+});
+// src/action/inputs/duplicates.ts
+const DUPLICATE_KINDS = [
+	"exact",
+	"whitespace",
+	"backport",
+	"squash"
+];
+const BACKPORT_FAULTS = [
+	"differs",
+	"unknown-origin",
+	"missing-fix"
+];
+function readDuplicates() {
+	const branches = input("duplicates", branchPatterns) ?? ["**"];
+	const failsOn = input("fail-on-duplicates", gate(DUPLICATE_KINDS, ["revert", "adapted"])) ?? [];
+	const failsOnBackports = input("fail-on-backports", gate(BACKPORT_FAULTS, [])) ?? [];
+	const inPullRequests = input("duplicates-in-pull-requests", flag) ?? true;
+	const limits = {
+		branches: input("duplicates-max-branches", count) ?? DEFAULT_SEARCH_LIMITS.branches,
+		pullRequests: input("duplicates-max-pull-requests", count) ?? DEFAULT_SEARCH_LIMITS.pullRequests,
+		commits: input("duplicates-max-commits", positive) ?? DEFAULT_SEARCH_LIMITS.commits
+	};
+	if (branches !== "none") return {
+		branches,
+		inPullRequests,
+		fails: failsOn.length > 0,
+		failsOn,
+		failsOnBackports,
+		limits
+	};
+	const idle = failsOn.length > 0 ? "fail-on-duplicates" : failsOnBackports.length > 0 && "fail-on-backports";
+	if (idle) throw new UsageError(`${idle} has nothing to go by with 'duplicates: none'. Remove one of them.`);
+}
+function branchPatterns(text) {
+	if (listLines(text).length === 0) return ["!**"];
+	if (isNone(text)) return "none";
+	const patterns = wordsOf(text.replace(/([^\s,'"[]*)\{([^\s{}]*,[^\s{}]*)\}([^\s,'"\]]*)/g, (...[, before, inside, after]) => (inside ?? "").split(",").map((part) => [
+		before,
+		part,
+		after
+	].join("")).join(","))).map((word) => word.replace(/^(!?)["']|["']$/g, "$1")).map(unquoted);
+	return /^(true|yes|on)$/i.test(patterns.join()) ? ["**"] : patterns;
+}
+function gate(usual, others) {
+	const choices = [...usual, ...others];
+	return (text, name) => {
+		const words = wordsOf(text.replace(/(unknown|missing) (?=origin|fix)/gi, "$1-"), /(^|\s)#.*/);
+		if (words.every((word) => booleanOf(word) === false)) return [];
+		return unique(words.flatMap((word) => {
+			if (booleanOf(word) === false) throw new UsageError(`${name} has '${word}' beside other words. Remove one.`);
+			if (/^all$/i.test(word)) return choices;
+			const chosen = booleanOf(word) ? "true" : choiceOf(word, name, [
+				"true",
+				"false",
+				...choices
+			]);
+			return chosen === "true" ? usual : choices.filter((kind) => kind === chosen);
+		}));
+	};
+}
+// src/action/inputs/format.ts
 function readFormat() {
 	const format = actionFormatOptions();
-	const unlessAuto = (text, name) => text.toLowerCase() === "auto" ? void 0 : line(text, name);
-	const orderfile = input("orderfile", line);
-	const base = input("base", unlessAuto);
-	const cover = input("cover-letter", (text, name) => parseChoice(plainWord(text), name, [
+	const orderfile = input("orderfile", unlessNone(path));
+	const base = input("base", baseOf);
+	const cover = input("cover-letter", choice([
 		"auto",
 		"true",
 		"false"
-	])) ?? "auto";
-	format.configuredPrefix = input("subject-prefix", line) ?? format.configuredPrefix;
+	], "false")) ?? "auto";
+	format.configuredPrefix = input("subject-prefix", prefixOf) ?? format.configuredPrefix;
 	format.orderfile = orderfile === void 0 ? void 0 : {
 		path: orderfile,
 		fromTop: true
 	};
 	format.base = base === void 0 ? "auto" : { revision: base };
 	format.coverLetter = cover === "auto" ? cover : cover === "true";
-	format.reroll = input("reroll-count", unlessAuto)?.replace(/^v(?=\d)/i, "");
+	format.reroll = input("reroll-count", unlessNone(versionOf));
 	format.limits = {
 		commits: input("max-commits", positive) ?? format.limits.commits,
-		fileSize: input("max-file-size", parseSize) ?? format.limits.fileSize,
-		seriesSize: input("max-series-size", parseSize) ?? format.limits.seriesSize
+		fileSize: input("max-file-size", size) ?? format.limits.fileSize,
+		seriesSize: input("max-series-size", size) ?? format.limits.seriesSize
 	};
-	const range = readFlags("range", RANGE_FLAGS, format);
-	const extra = readFlags("format-options", FORMAT_FLAGS, format);
-	if (extra.words.length > 0) throw new UsageError(`'${extra.words.join(" ")}' in format-options is not an option. Revisions go in the input 'range'.`);
+	const range = applyFlags("range", input("range", unlessNone(rangeWords)) ?? [], RANGE_FLAGS, format);
+	const paths = applyFormatOptions(typed("format-options"), format);
 	if (format.stdout || format.outputDirectory !== void 0) throw new UsageError("format-options cannot have --stdout or -o. Use the input 'output-directory'; series.mbox is the mbox.");
 	checkCombinations(format);
 	return {
 		format,
 		range: {
 			words: range.words,
-			paths: [...range.paths, ...extra.paths]
+			paths: [...range.paths, ...paths]
 		}
 	};
 }
-function readFlags(name, flags, format) {
-	const words = input(name, splitWords) ?? [];
+function baseOf(text, name) {
+	const value = oneLineOnly(scalarOf(text), name).replace(/^--base[= ]/, "");
+	return isNone(value) ? "none" : /^(auto|true|yes|on)$/i.test(value) ? void 0 : value;
+}
+function prefixOf(text, name) {
+	const value = line(text, name);
+	if (/^none$/i.test(value)) throw new UsageError(`${name} is 'none'. Leave it out for PATCH; for no prefix, put --subject-prefix= or -k in format-options.`);
+	return /^(false|null|~|)$/i.test(value) ? void 0 : unquoted(value.replace(/^--subject-prefix[= ]/, ""));
+}
+function versionOf(text, name) {
+	const value = oneLineOnly(scalarOf(text), name);
+	if (/^(auto|true|yes|on)$/i.test(value)) return void 0;
+	return value.replace(/^(?:-?v|version|--reroll-count=?|#) *(?=\d)/i, "");
+}
+function itemWords(text, name) {
+	return listLines(text).flatMap((line) => splitAtCommas(line).flatMap((item) => splitWords(unquoted(item), name)));
+}
+function rangeWords(text, name) {
+	const plain = linesOf(text).join("\n");
+	const isList = /^\[[^]*\]$/.test(plain) || unquoted(plain) !== plain && !/:\/|\{/.test(plain);
+	const joined = plain.replace(/(?<=\S) +(\.\.\.?) +(?=[^\s-])/, "$1");
+	return isList ? itemWords(joined, name) : splitWords(joined, name);
+}
+function applyFlags(input, words, flags, format) {
 	try {
 		return parseFlags(words, flags, format);
 	} catch (error) {
-		throw new UsageError(`In the input '${name}': ${messageOf(error)}`);
+		throw new UsageError(`In the input '${input}': ${messageOf(error)}`);
 	}
 }
-function readDuplicates() {
-	const branches = input("duplicates", (text) => list(plainWord(text).replace(/^true$/i, "**"))) ?? ["**"];
-	const settings = {
-		branches,
-		inPullRequests: input("duplicates-in-pull-requests", flag) ?? true,
-		fails: input("fail-on-duplicates", flag) ?? false,
-		limits: {
-			branches: input("duplicates-max-branches", parseCount) ?? DEFAULT_SEARCH_LIMITS.branches,
-			pullRequests: input("duplicates-max-pull-requests", parseCount) ?? DEFAULT_SEARCH_LIMITS.pullRequests,
-			commits: input("duplicates-max-commits", positive) ?? DEFAULT_SEARCH_LIMITS.commits
-		}
+function applyFormatOptions(text, format) {
+	const name = "The input 'format-options'";
+	const readings = [
+		() => isNone(text) ? [] : splitWords(text, name),
+		() => splitWords(linesOf(text, /(^|\s)#.*/).join("\n"), name),
+		() => itemWords(text, name),
+		() => listLines(text).flatMap(splitAtCommas).map(unquoted)
+	];
+	const apply = (words, target) => {
+		const operands = applyFlags("format-options", words, FORMAT_FLAGS, target);
+		if (operands.words.length === 0) return operands.paths;
+		throw new UsageError(`'${operands.words.join(" ")}' in format-options is not an option. Revisions go in the input 'range'.`);
 	};
-	if (!/^(none|false)$/i.test(branches.join())) return settings;
-	if (settings.fails) throw new UsageError("fail-on-duplicates has nothing to go by with 'duplicates: none'. Remove one of them.");
+	const errors = [];
+	for (const read of readings) {
+		try {
+			apply(read(), actionFormatOptions());
+		} catch (error) {
+			errors.push(error);
+			continue;
+		}
+		return apply(read(), format);
+	}
+	const unexpanded = unexpandedIn(text, name);
+	throw unexpanded ? new UsageError(unexpanded) : errors[text.startsWith("[") ? 2 : 1];
 }
+// src/action/inputs/mail.ts
+const DEFAULT_MAX_MAILS = 100;
+const ADDRESS_COMMENT = /^#.*|(?<=(?:>|@[\w.-]+|["\]])[,;]?)\s+#[^<]*$/;
 function readMail() {
-	const mailboxes = (text, name) => requireMailboxes([text], name);
+	const mailboxes = unlessNone((text, name) => requireMailboxes(addressLines(text), name));
 	const mail = {
-		mode: input("send", (text, name) => parseChoice(plainWord(text), name, [
+		mode: input("send", choice([
 			"false",
 			"true",
 			"dry-run",
 			"on-command"
-		])) ?? "false",
-		smtpUrl: getInput("smtp-url"),
-		from: input("from", (text, name) => requireMailbox(line(text, name), name)),
+		], "false")) ?? "false",
+		smtpUrl: readSmtpUrl(),
+		from: input("from", unlessNone((text, name) => requireMailbox(oneLineOnly(addressLines(text).join("\n"), name), name))),
 		recipients: {
 			to: input("to", mailboxes) ?? [],
 			cc: input("cc", mailboxes) ?? []
 		},
-		allowedSenders: (input("allowed-senders", list) ?? []).map((login) => login.replace(/^@/, "").toLowerCase()),
-		archiveUrl: input("archive-url", (text, name) => {
-			if (!/^https?:\/\/\S{1,300}$/i.test(text)) throw new UsageError(`${name} takes an address such as https://lore.kernel.org/git/.`);
-			return text;
-		}),
-		maxRecipients: input("max-recipients", parseCount) ?? 50,
+		allowedSenders: input("allowed-senders", unlessNone(logins)) ?? [],
+		checks: input("send-checks", choice([
+			"warn",
+			"refuse",
+			"off"
+		], "off")) ?? "warn",
+		archiveUrl: input("archive-url", unlessNone(webAddress)),
+		archiveMboxUrl: input("archive-mbox-url", unlessNone(mboxAddress)),
+		replies: input("replies", flag) ?? false,
+		closeWhenApplied: input("close-when-applied", flag) ?? false,
+		maxRecipients: input("max-recipients", count) ?? 50,
 		maxMails: input("max-mails", positive) ?? DEFAULT_MAX_MAILS
 	};
+	if (mail.mode === "true" || mail.mode === "on-command") requireExpandedSecret(mail.smtpUrl, "smtp-url");
 	if (mail.mode !== "false" && !mail.from) throw new UsageError(`'send: ${mail.mode}' needs the input 'from', the address that sends the mails.`);
+	if (mail.replies && mail.archiveUrl === void 0 && mail.archiveMboxUrl === void 0) throw new UsageError("'replies: true' needs an archive to read: 'archive-url' for a public-inbox, or 'archive-mbox-url' for another.");
 	return mail;
+}
+function readSmtpUrl() {
+	const text = typed("smtp-url");
+	return isNone(text) ? "" : /^smtps?:\/\/.*@\S*$/i.test(text) ? text : scalarOf(text).replace(/^<(.*)>$/, "$1");
+}
+function addressLines(text) {
+	const isQuotedAddress = (item) => unquoted(item) !== item && item.includes("@");
+	return listLines(text, ADDRESS_COMMENT).flatMap((line) => {
+		const items = splitAtCommas(line);
+		return items.some(isQuotedAddress) ? items.map(unquoted) : line;
+	});
+}
+function logins(text, name) {
+	return wordsOf(text.replaceAll(";", ","), /(^|\s)#.*/).flatMap((word) => {
+		const login = /^(?:@|(?:https?:\/\/[^/]+|github\.com)\/)?([\w-]+(?:\[bot\])?)\/?$/.exec(word)?.[1];
+		if (login === void 0) warning(`${name} takes logins, and '${word}' allows nobody. Teams, patterns and mail addresses are not looked up.`);
+		return login?.toLowerCase() ?? [];
+	});
+}
+function webAddress(text, name) {
+	const address = scalarOf(text).replace(/^<(.*)>$|^\[.*\]\((.*)\)$/, "$1$2").replace(/^(?=[\w-]+(\.[\w-]+)+(\/|$))/, "https://").replace(/\$?(?:\{\{? ?|<|%7B)(?:message[-_]?|msg[-_]?|m)?id(?: ?\}\}?|>|%7D)|%s/i, "{id}");
+	if (!/^https?:\/\/\S{1,300}$/i.test(address) || !URL.canParse(address)) throw new UsageError(`${name} takes an address such as https://lore.kernel.org/git/.`);
+	const unknown = /\{(?!id\})[^}]*\}/.exec(address)?.[0];
+	if (unknown) throw new UsageError(`${name} has ${unknown}. Only {id} is replaced, by the Message-ID.`);
+	return address;
+}
+function mboxAddress(text, name) {
+	const address = webAddress(text, name);
+	if (address.includes("{id}")) return address;
+	throw new UsageError(`${name} needs {id} where the Message-ID goes, as in https://example.org/mbox/{id}.`);
+}
+// src/action/inputs.ts
+function maskSecrets() {
+	const token = readToken();
+	const smtp = unique([typed("smtp-url"), readSmtpUrl()]).flatMap(secretsOf);
+	for (const secret of [...token ? [token, basicCredential(token)] : [], ...smtp]) setSecret(secret);
+}
+function readInputs() {
+	const token = readToken();
+	requireExpandedSecret(token, "token");
+	if (/[^!-~]/.test(token)) throw new UsageError("The input 'token' holds a space, a line break or another character that no token has.");
+	const settings = {
+		token,
+		pullRequest: input("pull-request", (text, name) => pullNumber(text, name, process.env.GITHUB_REPOSITORY ?? "")),
+		path: input("path", unlessNone(path)) ?? ".",
+		engine: input("engine", choice(ENGINE_CHOICES, "auto")) ?? "auto",
+		timeoutSeconds: input("timeout", seconds) ?? 20,
+		...readFormat(),
+		outputDirectory: input("output-directory", unlessNone(path)),
+		artifact: input("artifact", flag) ?? true ? {
+			name: label("artifact-name", unlessNone(line)),
+			retentionDays: input("retention-days", unlessNone(days)) || void 0
+		} : void 0,
+		comment: input("comment", flag) ?? true ? { key: label("comment-key", oneLineOnly)?.slice(0, 100) ?? "" } : void 0,
+		duplicates: readDuplicates(),
+		mail: readMail()
+	};
+	if (!settings.comment) refuseWithoutComment(settings.mail);
+	return settings;
+}
+function readToken() {
+	const text = typed("token");
+	return isNone(text) ? "" : scalarOf(text).replace(/^(bearer|token) +/i, "");
+}
+function label(input, parse) {
+	const text = getInput(input);
+	const name = `The input '${input}'`;
+	const unexpanded = unexpandedIn(text, name);
+	if (unexpanded) warning(unexpanded);
+	return parse(text, name);
+}
+function refuseWithoutComment({ mode, replies, closeWhenApplied }) {
+	const user = mode === "true" || mode === "on-command" ? "Sending" : replies ? "'replies: true'" : closeWhenApplied && "'close-when-applied: true'";
+	if (user) throw new UsageError(`${user} needs the comment, which records what has been mailed. Remove 'comment: false'.`);
 }
 // src/action/runner.ts
 function readRunner() {

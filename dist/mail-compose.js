@@ -1,5 +1,5 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
-import { B as oneLine, D as toBuffer, F as last, H as Failure, T as isAscii, U as UsageError, b as decodeUtf8, m as textWidth, w as indentLines, x as encodeUtf8 } from "./support.js";
+import { I as last, O as indentLines, T as encodeUtf8, U as Failure, V as oneLine, W as UsageError, j as toBuffer, k as isAscii, v as textWidth, w as decodeUtf8 } from "./support.js";
 import { I as bodyOf$1, N as isUtf8Name, S as replyHeaders, _ as addressHeader, b as hexEscape, g as UTF8_HEADERS, h as bareMessageId, s as messageIdOf, u as SUBJECT_PLACEHOLDER, v as dateHeader, x as plainTextHeaders, y as encodedSubject } from "./series.js";
 import { isUtf8 } from "node:buffer";
 // src/mail/compose/cover-text.ts

@@ -1,4 +1,4 @@
-import { G as messageOf, H as Failure, N as at, U as UsageError, z as counted } from "./support.js";
+import { B as counted, K as messageOf, P as at, U as Failure, W as UsageError } from "./support.js";
 import { C as regex, S as pipe, T as string, _ as minValue, b as optional, g as maxLength, p as array, v as number, w as safeInteger, y as object } from "./report.js";
 import { n as composeMails } from "./mail-compose.js";
 import net from "node:net";

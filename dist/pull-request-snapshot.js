@@ -1,5 +1,5 @@
 import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
-import { B as oneLine, D as toBuffer } from "./support.js";
+import { V as oneLine, j as toBuffer } from "./support.js";
 import { A as wholeText, k as digestsOf } from "./series.js";
 import { E as DEFAULT_DIFF } from "./diff.js";
 import { a as FetchFailure, u as IncompleteHistory, x as walk } from "./repository.js";

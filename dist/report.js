@@ -1,4 +1,4 @@
-import { B as oneLine, E as linesOf, H as Failure, P as groupBy, R as clipped, V as shortId, a as quoteWord, b as decodeUtf8, v as readIfPresent, z as counted } from "./support.js";
+import { A as linesOf, B as counted, F as groupBy, H as shortId, S as readIfPresent, U as Failure, V as oneLine, l as quoteWord, w as decodeUtf8, z as clipped } from "./support.js";
 import { A as wholeText, D as pairSeries, F as MBOX_LINE, M as subjectOf, O as printRangeDiff, P as BETWEEN_PATCHES, T as printBaseBlock, j as readCommitText, k as digestsOf, l as formatSeries, s as messageIdOf } from "./series.js";
 import { E as DEFAULT_DIFF, O as ID_DIFF, b as totalsOf, g as stablePatchId, k as comparesByDefault } from "./diff.js";
 import { T as formatIdentity } from "./repository.js";

@@ -1,4 +1,4 @@
-import { E as linesOf, G as messageOf, H as Failure, I as remember, K as Allowance, L as unique, M as RecentCache, N as at, O as trimEnd, S as equalHead, U as UsageError, W as errorCode, X as withDeadline, Y as mapConcurrently, b as decodeUtf8, c as BufferPool, l as temporaryDirectory, q as Turns, s as keepHeapSmall, v as readIfPresent, x as encodeUtf8, y as compareBytes } from "./support.js";
+import { A as linesOf, C as compareBytes, E as equalHead, G as errorCode, J as Turns, K as messageOf, L as remember, M as trimEnd, N as RecentCache, P as at, R as unique, S as readIfPresent, T as encodeUtf8, U as Failure, W as UsageError, X as mapConcurrently, Z as withDeadline, d as keepHeapSmall, f as BufferPool, p as temporaryDirectory, q as Allowance, w as decodeUtf8 } from "./support.js";
 import { createRequire } from "node:module";
 import { constants, createInflate, deflateSync, inflateSync } from "node:zlib";
 import { createHash } from "node:crypto";

@@ -136,21 +136,6 @@ var RecentCache = class {
 		this.youngBytes += this.sizeOf(value) + 200;
 	}
 };
-// src/support/values.ts
-function parseSize(text, name) {
-	const found = /^(\d+(?:\.\d+)?) *(?:([kmg])i?)?b?$/i.exec(text.trim());
-	if (!found) throw new UsageError(`${name} takes a size such as 500k, 100m or 2g, not '${text}'.`);
-	return Math.floor(Number(found[1]) * 1024 ** " kmg".indexOf(found[2]?.toLowerCase() ?? " "));
-}
-function parseCount(text, name) {
-	if (!/^\d{1,15}$/.test(text.trim())) throw new UsageError(`${name} takes a whole number, not '${text}'.`);
-	return Number(text);
-}
-function parseChoice(text, name, choices) {
-	const choice = choices.find((candidate) => candidate === text.trim().toLowerCase());
-	if (choice === void 0) throw new UsageError(`${name} takes one of ${choices.join(", ")}, not '${text}'.`);
-	return choice;
-}
 // src/support/bytes.ts
 function toBuffer(bytes) {
 	return Buffer.from(bytes, "latin1");
@@ -1126,6 +1111,24 @@ var StagedDirectory = class {
 		return [...this.names];
 	}
 };
+// src/support/values.ts
+function withoutDigitGroups(text) {
+	return text.replace(/^[1-9]\d{0,2}(?:[,'\s]\d{3})+(?![\d,])|^\d+(?:_\d+)+/, (digits) => digits.replace(/\D/g, ""));
+}
+function parseSize(text, name) {
+	const found = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?(?:b|bytes?)?$/i.exec(withoutDigitGroups(text.trim()));
+	if (!found) throw new UsageError(`${name} takes a size such as 500k, 100m or 2g, not '${text}'.`);
+	return Math.floor(Number(found[1]) * 1024 ** " kmgt".indexOf(found[2]?.toLowerCase() ?? " "));
+}
+function parseCount(text, name) {
+	if (!/^\d{1,15}$/.test(text.trim())) throw new UsageError(`${name} takes a whole number, not '${text}'.`);
+	return Number(text);
+}
+function parseChoice(text, name, choices) {
+	const choice = choices.find((candidate) => candidate === text.trim().toLowerCase());
+	if (choice === void 0) throw new UsageError(`${name} takes one of ${choices.join(", ")}, not '${text}'.`);
+	return choice;
+}
 // src/support/flags.ts
 function parseFlags(args, flags, target) {
 	const find = (name) => flags.find(({ names }) => names.includes(name));
@@ -1174,4 +1177,4 @@ function synopsis({ names, value = "", unset }) {
 		return `${shown}${long ? "=" : " "}${value}`;
 	}).join(", ");
 }
-export { parseCount as A, oneLine as B, equalTail as C, toBuffer as D, linesOf as E, last as F, messageOf as G, Failure as H, remember as I, inOrder as J, Allowance as K, unique as L, RecentCache as M, at as N, trimEnd as O, groupBy as P, clipped as R, equalHead as S, isAscii as T, UsageError as U, shortId as V, errorCode as W, withDeadline as X, mapConcurrently as Y, VERSION as Z, cleanText as _, quoteWord as a, decodeUtf8 as b, BufferPool as c, DEFAULT_LIMITS as d, overLimit as f, validUtf8Start as g, utf8Characters as h, StagedDirectory as i, parseSize as j, parseChoice as k, temporaryDirectory as l, textWidth as m, parseFlags as n, splitWords as o, bytesWidth as p, Turns as q, synopsis as r, keepHeapSmall as s, flagsWithin as t, compileGlob as u, readIfPresent as v, indentLines as w, encodeUtf8 as x, compareBytes as y, counted as z };
+export { linesOf as A, counted as B, compareBytes as C, equalTail as D, equalHead as E, groupBy as F, errorCode as G, shortId as H, last as I, Turns as J, messageOf as K, remember as L, trimEnd as M, RecentCache as N, indentLines as O, at as P, VERSION as Q, unique as R, readIfPresent as S, encodeUtf8 as T, Failure as U, oneLine as V, UsageError as W, mapConcurrently as X, inOrder as Y, withDeadline as Z, bytesWidth as _, parseCount as a, validUtf8Start as b, StagedDirectory as c, keepHeapSmall as d, BufferPool as f, overLimit as g, DEFAULT_LIMITS as h, parseChoice as i, toBuffer as j, isAscii as k, quoteWord as l, compileGlob as m, parseFlags as n, parseSize as o, temporaryDirectory as p, Allowance as q, synopsis as r, withoutDigitGroups as s, flagsWithin as t, splitWords as u, textWidth as v, decodeUtf8 as w, cleanText as x, utf8Characters as y, clipped as z };

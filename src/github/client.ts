@@ -26,7 +26,7 @@ export interface Quota {
 }
 
 export interface Api {
-  octokit: () => Promise<Octokit>
+  octokit: Octokit
   repository: { owner: string; repo: string }
   graphqlUrl: string
   /** The REST requests that are left, as the last answer had it. Undefined if no answer has named a limit. */
@@ -60,7 +60,7 @@ export function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds
     const creates = options.method === 'POST' && !isGraphql(options.url)
     options.request = { ...options.request, ...(creates && { retries: 0 }) }
   })
-  return { octokit: () => Promise.resolve(octokit), repository: { owner, repo }, graphqlUrl, quota: () => quota }
+  return { octokit, repository: { owner, repo }, graphqlUrl, quota: () => quota }
 }
 
 function ignore(): void {}

@@ -23,7 +23,7 @@ export class OwnComment {
 
   /** Of several, the oldest counts. */
   async find(): Promise<Comment | undefined> {
-    const octokit = await this.api.octokit()
+    const { octokit } = this.api
     const query = { ...this.api.repository, issue_number: this.pull, per_page: 100 }
     for await (const { data } of octokit.paginate.iterator(octokit.rest.issues.listComments, query)) {
       for (const { id, body = '', html_url: url, user } of data) {
@@ -36,7 +36,7 @@ export class OwnComment {
   /** Gives undefined if another run got in between: the comment was deleted, or it has posted one. */
   async write(existing: Comment | undefined, body: string): Promise<Comment | undefined> {
     if (!existing) return this.create(body)
-    const octokit = await this.api.octokit()
+    const { octokit } = this.api
     try {
       await octokit.rest.issues.updateComment({ ...this.api.repository, comment_id: existing.id, body })
       return { ...existing, body }
@@ -47,7 +47,7 @@ export class OwnComment {
   }
 
   private async create(body: string): Promise<Comment | undefined> {
-    const octokit = await this.api.octokit()
+    const { octokit } = this.api
     for (let attempt = 0; ; attempt++) {
       try {
         const { data } = await octokit.rest.issues.createComment({
@@ -69,7 +69,7 @@ export class OwnComment {
   }
 
   private async keepIfFirst(created: Comment): Promise<Comment | undefined> {
-    const octokit = await this.api.octokit()
+    const { octokit } = this.api
     const first = await this.find()
     if (!first || first.id === created.id) return created
     await octokit.rest.issues.deleteComment({ ...this.api.repository, comment_id: created.id }).catch(() => undefined)
@@ -78,7 +78,7 @@ export class OwnComment {
 
   /** REST does not answer this for job and app tokens. GraphQL does, but may leave out `[bot]`. */
   private async ownLogin(): Promise<string> {
-    const octokit = await this.api.octokit()
+    const { octokit } = this.api
     const unlessRefused = (error: unknown): undefined => {
       if (![401, 403, 404].includes(statusOf(error) ?? 0) || isRateLimit(error)) throw error
       return undefined

@@ -14,13 +14,12 @@ export async function ownLogin(api: Api): Promise<string> {
 
 /** REST does not answer this for job and app tokens. GraphQL does, but may leave out `[bot]`. */
 async function askLogin(api: Api): Promise<string> {
-  const octokit = await api.octokit()
-  const answer = await octokit
+  const answer = await api.octokit
     .request({ method: 'POST', url: api.graphqlUrl, query: 'query { viewer { login } }' })
     .catch(unlessRefused)
   const viewer = (answer?.data as { data: { viewer?: { login?: string } | null } } | undefined)?.data.viewer?.login
   if (viewer?.endsWith('[bot]')) return viewer
-  const person = await octokit.rest.users.getAuthenticated().catch(unlessRefused)
+  const person = await api.octokit.rest.users.getAuthenticated().catch(unlessRefused)
   if (person) return person.data.login
   if (answer && viewer === undefined) throw new Error("GraphQL did not name the token's account")
   return viewer === undefined ? JOB_TOKEN_LOGIN : `${viewer}[bot]`

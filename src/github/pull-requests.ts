@@ -19,9 +19,8 @@ export interface PullPayload {
 const PAGE = 100
 
 export async function getPull(api: Api, number: number): Promise<PullPayload> {
-  const octokit = await api.octokit()
   try {
-    return (await octokit.rest.pulls.get({ ...api.repository, pull_number: number })).data
+    return (await api.octokit.rest.pulls.get({ ...api.repository, pull_number: number })).data
   } catch (error) {
     const fix =
       (statusOf(error) ?? 500) < 500 ? " Check its number, and give the job the permission 'pull-requests: read'." : ''
@@ -31,8 +30,7 @@ export async function getPull(api: Api, number: number): Promise<PullPayload> {
 
 /** The open pull requests whose head is this commit on this branch, oldest first. */
 export async function findPulls(api: Api, headOwner: string, branch: string, head: string): Promise<PullPayload[]> {
-  const octokit = await api.octokit()
-  const { data } = await octokit.rest.pulls.list({
+  const { data } = await api.octokit.rest.pulls.list({
     ...api.repository,
     state: 'open',
     head: `${headOwner}:${branch}`,
@@ -43,10 +41,9 @@ export async function findPulls(api: Api, headOwner: string, branch: string, hea
 
 /** The open pull requests that were updated last, and whether there are more. */
 export async function listOpenPulls(api: Api, limit: number): Promise<{ pulls: PullPayload[]; more: boolean }> {
-  const octokit = await api.octokit()
   const pulls: PullPayload[] = []
   const query = { ...api.repository, state: 'open', sort: 'updated', direction: 'desc', per_page: PAGE } as const
-  for await (const { data } of octokit.paginate.iterator(octokit.rest.pulls.list, query)) {
+  for await (const { data } of api.octokit.paginate.iterator(api.octokit.rest.pulls.list, query)) {
     pulls.push(...data)
     if (pulls.length > limit) break
   }
@@ -54,9 +51,8 @@ export async function listOpenPulls(api: Api, limit: number): Promise<{ pulls: P
 }
 
 export async function canWrite(api: Api, username: string): Promise<boolean> {
-  const octokit = await api.octokit()
   try {
-    const { data } = await octokit.rest.repos.getCollaboratorPermissionLevel({ ...api.repository, username })
+    const { data } = await api.octokit.rest.repos.getCollaboratorPermissionLevel({ ...api.repository, username })
     return ['admin', 'maintain', 'write'].includes(data.permission)
   } catch (error) {
     if (statusOf(error) === 404) return false
