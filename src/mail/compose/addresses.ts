@@ -1,18 +1,16 @@
 import addressparser from 'nodemailer/lib/addressparser'
+import { isAscii } from '../../support/bytes.js'
 import { UsageError } from '../../support/errors.js'
-import { oneLine } from '../../support/words.js'
+import { clipped, oneLine } from '../../support/words.js'
+import { LONGEST_NAME, type Mailbox, readTypedAddresses } from './typed-addresses.js'
 
-export interface Mailbox {
-  name: string
-  address: string
-}
+export type { Mailbox }
 
 const ADDRESS = /^[\w!#$%&'*+/=?^`{|}~.-]{1,64}@[A-Za-z0-9](?:[A-Za-z0-9.-]{0,200}[A-Za-z0-9])?$/
 const LONGEST_LIST = 20_000
-const LONGEST_NAME = 200
 
 export function isValidAddress(address: string): boolean {
-  return ADDRESS.test(address)
+  return ADDRESS.test(address) && !/@.*\.\./.test(address)
 }
 
 /** GitHub's stand-in addresses take no mail. */
@@ -24,7 +22,7 @@ export function isSameMailbox(one: Mailbox, other: Mailbox): boolean {
   return one.address.toLowerCase() === other.address.toLowerCase()
 }
 
-/** Reads `A <a@example.com>, b@example.com`. An entry with no valid address is kept, for the caller to judge. */
+/** Reads a mail header's `A <a@example.com>, b@example.com`. An entry with no valid address is kept, for the caller to judge. */
 export function parseMailboxes(list: string): Mailbox[] {
   const entries = addressparser(oneLine(list.slice(0, LONGEST_LIST)), { flatten: true })
   return entries.map(({ name, address }) => ({ name: name.slice(0, LONGEST_NAME), address }))
@@ -36,15 +34,31 @@ export function parseIdentity(identity: string): Mailbox {
   return { name: oneLine(name).slice(0, LONGEST_NAME), address: oneLine(address) }
 }
 
-/** Addresses from a setting, separated by commas or lines. Any that is wrong is an error. */
+/** Addresses from a setting, however they are separated, listed or quoted. Anything else in it is an error. */
 export function requireMailboxes(lists: string[], setting: string): Mailbox[] {
-  const mailboxes = lists.flatMap((list) => list.split('\n')).flatMap(parseMailboxes)
-  const wrong = mailboxes.find(({ address }) => !isValidAddress(address))
-  if (wrong)
-    throw new UsageError(
-      `${setting} takes addresses such as 'Name <name@example.com>', not '${wrong.address || wrong.name}'.`,
+  const refusal = (wrong: string, cause: string): UsageError =>
+    new UsageError(
+      `${setting} takes addresses such as 'Name <name@example.com>', not '${clipped(wrong, 100)}'. ${cause}`,
     )
-  return mailboxes
+  return lists
+    .flatMap((list) => list.split('\n'))
+    .flatMap((line) => {
+      const {
+        mailboxes,
+        rest: [stray],
+      } = readTypedAddresses(line)
+      if (stray !== undefined) throw refusal(stray, 'That has no address: add one, or take it out.')
+      const wrong = mailboxes.find(({ address }) => !isValidAddress(address))
+      if (wrong) throw refusal(wrong.address, faultOf(wrong.address))
+      return mailboxes
+    })
+}
+
+function faultOf(address: string): string {
+  if (address.split('@').length > 2) return "It has more than one '@': put a comma between two addresses."
+  if (/\s/.test(address)) return 'It has a space in it.'
+  if (!isAscii(address)) return 'It has a character outside ASCII: retype it, with a domain in its xn-- form.'
+  return "Check what stands before and after its '@'."
 }
 
 export function requireMailbox(text: string, setting: string): Mailbox {

@@ -1,7 +1,8 @@
 import { decodeUtf8 } from '../../support/bytes.js'
 import { Failure, type Warn } from '../../support/errors.js'
-import { isDeliverable, isValidAddress, type Mailbox, parseIdentity, parseMailboxes } from './addresses.js'
+import { isDeliverable, isValidAddress, type Mailbox } from './addresses.js'
 import { type Draft, isCoverLetter, mailboxesIn } from './draft.js'
+import { readTypedAddresses } from './typed-addresses.js'
 
 export interface Recipients {
   to: Mailbox[]
@@ -44,16 +45,9 @@ export function gatherRecipients(
   return { to, cc: [...cc, ...named] }
 }
 
-/** `Cc:` and every `Something-by:` in the commit message. */
+/** `Cc:` and every `Something-by:` in the commit message. A long one may be folded. */
 function inTrailers({ body }: Draft): Mailbox[] {
-  const message = body.slice(0, Math.max(0, body.search(/^(---$|diff --git )/m)))
-  return [...decodeUtf8(message).matchAll(/^(cc|[a-z-]{1,40}-by):(.*)$/gim)].flatMap(([, key = '', value = '']) => {
-    // The kernel's `Cc: stable@vger.kernel.org # 6.1` carries a remark.
-    const list = value.split(/\s#/, 1)[0] ?? ''
-    const named =
-      key.toLowerCase() === 'cc' || !list.includes('<')
-        ? parseMailboxes(list)
-        : [parseIdentity(list.replaceAll('"', ''))]
-    return named.filter(({ address }) => address.includes('@'))
-  })
+  const [message = ''] = decodeUtf8(body).split(/^(?:---$|diff --git )/m, 1)
+  const trailers = message.matchAll(/^(?:cc|[a-z-]{1,60}-by) ?:(.*(?:\n(?:[ \t]+[^\s[#].*@|<[^\s@]+@).*)*)/gim)
+  return [...trailers].flatMap(([, value = '']) => readTypedAddresses(value.replace(/[ \t]#.*\n/g, ',')).mailboxes)
 }
