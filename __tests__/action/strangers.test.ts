@@ -4,7 +4,6 @@ import { fromMarkdown } from 'mdast-util-from-markdown'
 import { gfmFromMarkdown } from 'mdast-util-gfm'
 import { gfm } from 'micromark-extension-gfm'
 import { expect, test } from 'vitest'
-import { descendants } from '../../src/mail/compose/plain-text.js'
 import { TOKEN } from '../support/github.js'
 import { CLEAN_ENV, execute, scratch } from '../support/process.js'
 import { runAction } from '../support/runner.js'
@@ -22,6 +21,10 @@ const SUBJECTS = [
   '``` </details> **x** ~~y~~ $z$',
 ]
 
+function descendants(node) {
+  return [node, ...(node.children ?? []).flatMap(descendants)]
+}
+
 test("a stranger's words stay text in the comment, the log and the mail", async () => {
   const commits = SUBJECTS.map((subject, index) => ({
     message: `${subject}\n\n---\n`,
@@ -35,9 +38,9 @@ test("a stranger's words stay text in the comment, the log and the mail", async 
   github.syncPull(1, 'topic', { title: 'Title\r\nBcc: victim@example.com', body: '::error::pwned' })
   const result = await succeed(github, { inputs: mailInputs(smtp, { duplicates: '**' }) })
 
-  const nodes = [
-    ...descendants(fromMarkdown(commentOf(github), { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] })),
-  ]
+  const nodes = descendants(
+    fromMarkdown(commentOf(github), { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] }),
+  )
   const all = (type: string) => nodes.filter((node) => node.type === type)
   const prose = all('text')
     .map(({ value }) => value)

@@ -1,75 +1,47 @@
-import type { Root } from 'mdast'
-import { fromMarkdown } from 'mdast-util-from-markdown'
-import { gfmFromMarkdown } from 'mdast-util-gfm'
-import { gfm } from 'micromark-extension-gfm'
-import { indentLines } from '../../support/bytes.js'
-import { type Mailbox, parseMailboxes } from './addresses.js'
-import { defused, descendants, PlainText } from './plain-text.js'
+import type { Mailbox } from './addresses.js'
+import type { Origin } from './markdown/references.js'
+import { DROPPED, type Line } from './markdown/tokens.js'
+import { markdownToMail } from './plain-text.js'
+import { readTypedAddresses } from './typed-addresses.js'
 
 export interface Description {
   text: string
   /** Who its `Cc:` lines name. */
   cc: Mailbox[]
+  /** False if it has the line `Range-Diff: false`. */
+  rangeDiff: boolean
 }
 
-/** The parser takes seconds over thousands of these, and no real description has so many. */
-const MOST_MARKS = 4000
-const DEEPEST_NESTING = /^(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])){30}/m
+const CC = /^ {0,3}[*_]{0,2}cc[*_]{0,2} ?:(?:[*_]{1,2} )?(.*)$/i
+const RANGE_DIFF = /^ {0,3}range-diff: *(?:(false|no|off)|true|yes|on)$/i
 
-/** Turns a pull request's description into the text of a cover letter and its recipients. */
-export function readDescription(markdown: string): Description {
-  const source = markdown.replace(/\r\n?/g, '\n').replace(/(?![\n\t])\p{Cc}/gu, '')
-  if ((source.match(/[*_[\]~]/g)?.length ?? 0) > MOST_MARKS || DEEPEST_NESTING.test(source)) {
-    return { text: indentLines(source, '    ').trimEnd(), cc: [] }
-  }
-  const tree = parse(source)
-  const { remaining, cc } = takeCcLines(source.split('\n'), tree)
-  const text = PlainText.render(cc.length > 0 ? parse(remaining.join('\n')) : tree)
-  return { text: defused(text.replace(/(?![\n\t])\p{Cc}/gu, '')), cc }
-}
-
-function parse(source: string): Root {
-  return fromMarkdown(source, { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] })
-}
-
-/** `Cc:` counts at the start of any line of prose, but not in code, a quote or an HTML comment. */
-function takeCcLines(lines: string[], tree: Root): { remaining: string[]; cc: Mailbox[] } {
-  const taken = new Set<number>()
+/** Turns a pull request's description into the text of a cover letter, and takes out the lines that are settings. */
+export function readDescription(markdown: string, origin?: Origin): Description {
   const cc: Mailbox[] = []
-  const nodes = [...descendants(tree, ({ type }) => type !== 'blockquote')]
-  const lineSpan = ({ position }: (typeof nodes)[number]): number[] =>
-    position
-      ? Array.from(
-          { length: position.end.line - position.start.line + 1 },
-          (_, index) => position.start.line - 1 + index,
-        )
-      : []
-  const hidden = new Set(
-    nodes.filter(({ type }) => type === 'html' || type === 'inlineCode').flatMap((node) => lineSpan(node).slice(1)),
-  )
-  for (const node of nodes.filter(({ type }) => type === 'paragraph' || type === 'heading')) {
-    let continued = false
-    for (const index of lineSpan(node).filter((line) => !hidden.has(line))) {
-      const line: string = lines[index]?.trim() ?? ''
-      const list: string | undefined = /^cc:(.*)$/is.exec(line)?.[1] ?? (continued ? line : undefined)
-      const named: Mailbox[] = parseMailboxes(withoutMarkup(list ?? '')).filter(({ address }) => /.@./.test(address))
-      if (named.length > 0) taken.add(index)
-      cc.push(...named)
-      continued = named.length > 0 && line.endsWith(',')
-    }
-  }
-  return { remaining: lines.filter((_, index) => !taken.has(index)), cc }
-}
+  let rangeDiff = true
+  /** The `Cc:` line above, which this one may continue. */
+  let above: string | undefined
 
-/** Editors turn a typed address into a link, and people escape its brackets. */
-function withoutMarkup(list: string): string {
-  return list
-    .replace(/\\([<>_*.@[\]-])/g, '$1')
-    .replaceAll('&lt;', '<')
-    .replaceAll('&gt;', '>')
-    .replace(
-      /<?\[([^[\]]*)\]\(mailto:([^()\s]+)\)>?/g,
-      (_, label: string, address: string) => `${label.includes('@') ? '' : label} <${address}>`,
-    )
-    .replaceAll('`', '')
+  const take = (line: Line, index: number, lines: Line[]): Line => {
+    const previous = above
+    above = undefined
+    if (line.kind !== 'prose') return line
+    const setting = RANGE_DIFF.exec(line.text)
+    if (setting) {
+      rangeDiff = setting[1] === undefined
+      return DROPPED
+    }
+    const isFolded = previous !== undefined && (/[,:]$/.test(previous) || /^[ \t]/.test(line.text))
+    const list = CC.exec(line.text)?.[1] ?? (isFolded ? line.text : undefined)
+    if (list === undefined) return line
+    const { mailboxes, rest } = readTypedAddresses(list)
+    const opensList = list === '' && readTypedAddresses(lines[index + 1]?.text ?? '').mailboxes.length > 0
+    if (mailboxes.length === 0 && !opensList) return line
+    for (const mailbox of mailboxes) cc.push(mailbox)
+    above = line.text
+    // A line that says more than its addresses is also text.
+    return rest.length === 0 ? DROPPED : line
+  }
+  const text = markdownToMail(markdown, origin, (lines) => lines.map(take))
+  return { text, cc, rangeDiff }
 }
