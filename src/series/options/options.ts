@@ -56,6 +56,8 @@ export interface FormatOptions {
   base: { revision: string } | 'auto' | 'when-able' | undefined
   interdiff: string | undefined
   rangeDiff: string | undefined
+  /** `--no-range-diff` was given, which also rules out the range-diff that the Action adds by itself. */
+  noRangeDiff: boolean
   creationFactor: number | undefined
 
   /** Which of `-p`, `--stat` and `--summary` were given. With none, a mail has diffstat and summary. */
@@ -124,6 +126,7 @@ export function defaultFormatOptions(): FormatOptions {
     base: undefined,
     interdiff: undefined,
     rangeDiff: undefined,
+    noRangeDiff: false,
     creationFactor: undefined,
     asked: { patch: false, stat: false, summary: false },
     stat: { width: MAIL_WIDTH, nameWidth: 0, count: 0 },

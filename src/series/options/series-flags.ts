@@ -101,8 +101,9 @@ export const COVER_FLAGS: FormatFlag[] = [
   {
     names: ['--range-diff'],
     value: '<previous>',
-    help: 'Show a range-diff from the previous version: its tip or its range.',
-    ...stores('rangeDiff', String),
+    help: "Show a range-diff from the previous version: its tip or its range. The --no- form also leaves out the Action's own.",
+    set: (options, value) => Object.assign(options, { rangeDiff: value, noRangeDiff: false }),
+    unset: (options) => Object.assign(options, { rangeDiff: undefined, noRangeDiff: true }),
   },
   {
     names: ['--creation-factor'],
