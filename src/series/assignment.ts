@@ -1,48 +1,79 @@
 import { at } from '../support/collections.js'
 
+/** The columns that a row may take, and what each would cost. */
+export interface Choices {
+  columns: number[]
+  costs: number[]
+}
+
+interface Column {
+  price: number
+  /** The row that has it, or -1. */
+  row: number
+  /** The row whose search last came by. The fields below hold for that search. */
+  search: number
+  distance: number
+  via: Column | undefined
+  settled: boolean
+}
+
 /**
  * Gives each row its own column at the least total cost, by the Hungarian method: one shortest
- * augmenting path for each row. There must be at least as many columns as rows.
+ * augmenting path for each row. Each row must have a column that no other row can take.
  */
-export function cheapestAssignment(costs: number[][]): number[] {
-  const width = costs[0]?.length ?? 0
-  const rowPrices = costs.map(() => 0)
-  const columns = Array.from({ length: width }, (_, index) => ({
-    index,
+export function cheapestAssignment(rows: Choices[], width: number): number[] {
+  const rowPrices = rows.map(() => 0)
+  const columns = Array.from({ length: width }, (): Column => ({
     price: 0,
     row: -1,
+    search: -1,
     distance: 0,
-    via: -1,
-    reached: false,
+    via: undefined,
+    settled: false,
   }))
 
-  costs.forEach((_, start) => {
-    for (const column of columns) Object.assign(column, { distance: Infinity, via: -1, reached: false })
-    let current = -1
-    for (let row = start; row >= 0; row = at(columns, current).row) {
-      const open = columns.filter(({ reached }) => !reached)
-      for (const column of open) {
-        const distance = at(at(costs, row), column.index) - at(rowPrices, row) - column.price
-        if (distance < column.distance) Object.assign(column, { distance, via: current })
-      }
-      const nearest = open.reduce((best, column) => (column.distance < best.distance ? column : best))
-      const step = nearest.distance
-      rowPrices[start] = at(rowPrices, start) + step
-      for (const column of columns) {
-        if (column.reached) {
-          rowPrices[column.row] = at(rowPrices, column.row) + step
-          column.price -= step
-        } else {
-          column.distance -= step
-        }
-      }
-      nearest.reached = true
-      current = nearest.index
+  rows.forEach((_, start) => {
+    const seen: Column[] = []
+    const reachFrom = (row: number, via: Column | undefined): void => {
+      const { columns: indexes, costs } = at(rows, row)
+      const offset = (via?.distance ?? 0) - at(rowPrices, row)
+      indexes.forEach((index, choice) => {
+        const column = at(columns, index)
+        const distance = offset + at(costs, choice) - column.price
+        if (column.search !== start) seen.push(column)
+        else if (column.settled || column.distance <= distance) return
+        column.search = start
+        column.settled = false
+        column.distance = distance
+        column.via = via
+      })
     }
-    for (; current >= 0; current = at(columns, current).via) {
-      const column = at(columns, current)
-      column.row = column.via < 0 ? start : at(columns, column.via).row
+    reachFrom(start, undefined)
+    let end = nearestOf(seen)
+    for (; end.row >= 0; end = nearestOf(seen)) {
+      end.settled = true
+      reachFrom(end.row, end)
     }
+
+    rowPrices[start] = end.distance
+    for (const column of seen.filter(({ settled }) => settled)) {
+      rowPrices[column.row] = at(rowPrices, column.row) + end.distance - column.distance
+      column.price -= end.distance - column.distance
+    }
+    for (let column: Column | undefined = end; column; column = column.via) column.row = column.via?.row ?? start
   })
-  return costs.map((_, row) => columns.findIndex((column) => column.row === row))
+
+  const taken = rows.map(() => -1)
+  columns.forEach(({ row }, index) => row >= 0 && (taken[row] = index))
+  return taken
+}
+
+/** Of equally near columns a free one comes first, since it ends the search. */
+function nearestOf(columns: Column[]): Column {
+  return columns.reduce((best, column) => {
+    if (best.settled || column.settled) return best.settled ? column : best
+    const isNearer =
+      column.distance === best.distance ? column.row < 0 && best.row >= 0 : column.distance < best.distance
+    return isNearer ? column : best
+  })
 }

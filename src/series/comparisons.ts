@@ -4,8 +4,9 @@ import { type Bytes, indentLines } from '../support/bytes.js'
 import { last } from '../support/collections.js'
 import { Failure } from '../support/errors.js'
 import { digestsOf } from './digest.js'
+import { EAGER_CREATION_FACTOR, STRICT_CREATION_FACTOR } from './pairing.js'
 import type { Plan } from './plan.js'
-import { EAGER_CREATION_FACTOR, pairSeries, printRangeDiff, STRICT_CREATION_FACTOR } from './range-diff.js'
+import { pairSeries, printRangeDiff } from './range-diff.js'
 import { isRange, parseRange, requireCommit } from './range.js'
 
 /** The interdiff and the range-diff against an earlier version, each under its title. */
@@ -20,7 +21,7 @@ export async function comparisonsOf(plan: Plan): Promise<Bytes[]> {
   }
   if (options.rangeDiff !== undefined) {
     blocks.push(title('Range-diff') + (await rangeDiff(plan, ...(await spansToCompare(plan, options.rangeDiff)))))
-  } else if (plan.previous) {
+  } else if (plan.previous && !options.noRangeDiff) {
     blocks.push(
       title('Range-diff', plan.previous.version) + (await rangeDiff(plan, plan.previous.span, plan.selection.fence)),
     )
