@@ -1,141 +1,164 @@
 import { homedir } from 'node:os'
 import { join } from 'node:path'
+import { parseBoolean } from '../repository/git/config.js'
+import { isRegular, MODE, type TreeEntry } from '../repository/objects/tree.js'
 import type { Repository } from '../repository/repository.js'
-import { isRegular } from '../repository/objects/tree.js'
-import { type Bytes, linesOf, toBuffer } from '../support/bytes.js'
+import { type Bytes, toBuffer } from '../support/bytes.js'
 import { remember, unique } from '../support/collections.js'
-import { compileGlob } from '../support/glob.js'
+import { errorCode } from '../support/errors.js'
 import { readIfPresent } from '../support/text-file.js'
-import { unescapePath } from './quote.js'
+import { type AttributeFile, parseAttributes } from './attribute-file.js'
 
-/** The `diff` attribute: set (text), unset (binary), a driver's name, or unspecified. */
-export type DiffAttribute = boolean | string | undefined
+/** An attribute is set, unset, has a value, or is unspecified. For `diff`: text, binary, or a driver's name. */
+export type AttributeValue = boolean | string | undefined
 
-interface Rule {
-  matches: (path: Bytes) => boolean
-  settings: string[]
-}
-
-interface AttributeFile {
-  /** The last line first, as later lines win. */
-  rules: Rule[]
-  macros: Map<string, string[]>
-}
-
+/** Folders are given as '' or with a closing slash. */
 interface Source {
-  /** The `.gitattributes` of a folder, given as '' or with a closing slash. */
+  /** The `.gitattributes` of a folder. */
   read: (folder: Bytes) => Promise<Buffer | undefined>
   blobsFor?: (folders: Bytes[]) => Promise<string[]>
-  overrides?: Buffer | undefined
-  defaults?: Buffer | undefined
 }
 
-/** git passes over longer lines. */
-const LONGEST_LINE = 2047
-const BUILT_IN = parseAttributes(Buffer.from('[attr]binary -diff'))
+/** The files that are in no tree. */
+interface Surroundings {
+  /** The weakest first. */
+  defaults: AttributeFile[]
+  overrides: AttributeFile[]
+  ignoreCase: boolean
+}
 
-/** Looks up the one attribute that bears on a patch. */
+interface Layer {
+  folder: Bytes
+  file: AttributeFile
+}
+
+const BUILT_IN = parseAttributes(Buffer.from('[attr]binary -diff -merge -text'))
+const SYSTEM_FILE = '/etc/gitattributes'
+
+/** Looks up the attributes of paths. */
 export class Attributes {
-  private readonly files = new Map<Bytes, Promise<AttributeFile>>()
-  private readonly answers = new Map<Bytes, Promise<DiffAttribute>>()
-  private readonly overrides: AttributeFile
-  private readonly defaults: AttributeFile
+  private readonly layers = new Map<Bytes, Promise<Layer[]>>()
+  private readonly answers = new Map<Bytes, Promise<AttributeValue>>()
 
-  private constructor(private readonly source: Source) {
-    this.overrides = parseAttributes(source.overrides)
-    this.defaults = parseAttributes(source.defaults)
-  }
+  private constructor(
+    private readonly source: Source,
+    private readonly surroundings: Surroundings = { defaults: [], overrides: [], ignoreCase: false },
+  ) {}
 
-  /** As git reads them: from the work tree, `info/attributes` and the user's own file. */
-  static ofCheckout({ engine, config }: Repository): Attributes {
+  /** As git reads them: from the work tree or from `tree`, and from `info/attributes`, the user's and the system's file. */
+  static ofCheckout(repository: Repository, tree?: string): Attributes {
+    const { engine, config } = repository
     const { workTree, commonDir } = engine.location
+    const ignoreCase = config.flag('core.ignorecase') ?? false
+    const parse = (path: string): AttributeFile => parseAttributes(readIfPresent(path), ignoreCase)
     const configHome = process.env.XDG_CONFIG_HOME || join(homedir(), '.config')
-    const inWorkTree = (folder: Bytes): Buffer | undefined =>
-      workTree === undefined
-        ? undefined
-        : readIfPresent(Buffer.concat([Buffer.from(workTree), toBuffer(`/${folder}.gitattributes`)]))
-    return new Attributes({
-      read: (folder) => Promise.resolve(inWorkTree(folder)),
-      overrides: readIfPresent(join(commonDir, 'info', 'attributes')),
-      defaults: readIfPresent(config.path('core.attributesfile') ?? join(configHome, 'git', 'attributes')),
+    const defaults = [
+      ...(parseBoolean(process.env.GIT_ATTR_NOSYSTEM ?? '') ? [] : [SYSTEM_FILE]),
+      config.path('core.attributesfile') ?? join(configHome, 'git', 'attributes'),
+    ]
+    return new Attributes(tree === undefined ? workTreeSource(workTree) : treeSource(repository, tree), {
+      defaults: defaults.map(parse),
+      overrides: [parse(join(commonDir, 'info', 'attributes'))],
+      ignoreCase,
     })
   }
 
   /** From one tree alone. */
   static ofTree(repository: Repository, tree: string): Attributes {
-    const blobIn = async (folder: Bytes): Promise<string[]> => {
-      const entry = await repository.entryAt(tree, `${folder}.gitattributes`)
-      return entry && isRegular(entry.mode) ? [entry.id] : []
-    }
-    return new Attributes({
-      read: async (folder) => {
-        const [id] = await blobIn(folder)
-        return id === undefined ? undefined : (await repository.blob(id)).data
-      },
-      blobsFor: async (folders) => (await Promise.all(folders.map(blobIn))).flat(),
-    })
+    return new Attributes(treeSource(repository, tree))
   }
 
   /** The blobs that looking up these paths will read. */
   async blobsFor(paths: Bytes[]): Promise<string[]> {
-    return (await this.source.blobsFor?.(unique(paths.flatMap(foldersOf)))) ?? []
+    const folders = new Set(paths.map(folderOf))
+    for (const folder of folders) folders.add(folderOf(folder))
+    return unique((await this.source.blobsFor?.([...folders])) ?? [])
   }
 
-  diff(path: Bytes): Promise<DiffAttribute> {
-    return remember(this.answers, path, () => this.lookUp(path))
+  diff(path: Bytes): Promise<AttributeValue> {
+    return remember(this.answers, path, async () => (await this.of(path)).get('diff'))
   }
 
-  private async lookUp(path: Bytes): Promise<DiffAttribute> {
-    const layers: [folder: Bytes, file: AttributeFile][] = [
-      ['', BUILT_IN],
-      ['', this.defaults],
+  async of(path: Bytes): Promise<Map<string, AttributeValue>> {
+    const atTop = (file: AttributeFile): Layer => ({ folder: '', file })
+    const { defaults, overrides } = this.surroundings
+    const layers = [
+      ...[BUILT_IN, ...defaults].map(atTop),
+      ...(await this.layersOf(folderOf(path))),
+      ...overrides.map(atTop),
     ]
-    for (const folder of foldersOf(path)) {
-      layers.push([
-        folder,
-        await remember(this.files, folder, async () => parseAttributes(await this.source.read(folder))),
-      ])
-    }
-    layers.push(['', this.overrides])
-    const macros = new Map(layers.flatMap(([folder, file]) => (folder === '' ? [...file.macros] : [])))
-    const decided = new Map<string, DiffAttribute>()
-    const pending: string[] = []
-    for (const [folder, file] of layers.reverse()) {
-      for (const rule of file.rules) {
-        if (rule.matches(path.slice(folder.length))) pending.push(...rule.settings)
-        for (let setting; (setting = pending.pop()) !== undefined;) {
-          const [, sign, name = '', value] = /^([-!]?)([^=]*)(?:=(.*))?$/s.exec(setting) ?? []
-          if (decided.has(name)) continue
-          decided.set(name, sign === '!' ? undefined : sign !== '-' && (value ?? true))
-          if (decided.get(name) === true) pending.push(...(macros.get(name) ?? []))
-        }
-        if (decided.has('diff')) return decided.get('diff')
+    const macroOf = (name: string): string[] =>
+      layers.findLast(({ folder, file }) => folder === '' && file.macros.has(name))?.file.macros.get(name) ?? []
+    const decided = new Map<string, AttributeValue>()
+    for (const settings of layers
+      .toReversed()
+      .flatMap(({ folder, file }) => file.settingsFor(path.slice(folder.length)))) {
+      const pending = [...settings]
+      for (let setting; (setting = pending.pop()) !== undefined;) {
+        const [name, value] = parseSetting(setting)
+        if (decided.has(name)) continue
+        decided.set(name, value)
+        if (value === true) pending.push(...macroOf(name))
       }
     }
-    return undefined
+    return decided
+  }
+
+  /** The files of a folder and of those above it, the outermost first. */
+  private layersOf(folder: Bytes): Promise<Layer[]> {
+    return remember(this.layers, folder, async () => {
+      const content = await this.source.read(folder)
+      const outer = folder === '' ? [] : await this.layersOf(folderOf(folder))
+      return content ? [...outer, { folder, file: parseAttributes(content, this.surroundings.ignoreCase) }] : outer
+    })
   }
 }
 
-function foldersOf(path: Bytes): Bytes[] {
-  return ['', ...Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1))]
+/** Reads `name`, `-name`, `!name` or `name=value`. */
+export function parseSetting(setting: string): [name: string, value: AttributeValue] {
+  const [, sign, name = '', value] = /^([-!]?)([^=]*)(?:=(.*))?$/s.exec(setting) ?? []
+  return [name, sign === '!' ? undefined : sign !== '-' && (value ?? true)]
 }
 
-function parseAttributes(content: Buffer | undefined): AttributeFile {
-  const file: AttributeFile = { rules: [], macros: new Map() }
-  for (const line of linesOf(content?.toString('latin1').replace(/^\xef\xbb\xbf/, '') ?? '')) {
-    const found =
-      line.length <= LONGEST_LINE && /^[ \t\r]*(?:"((?:[^"\\]|\\.)*)"|([^# \t\r][^ \t\r]*))(.*)$/s.exec(line)
-    if (!found) continue
-    const pattern = found[2] ?? unescapePath(found[1] ?? '')
-    const settings = (found[3] ?? '').split(/[ \t\r]+/).filter(Boolean)
-    if (pattern.startsWith('[attr]')) file.macros.set(pattern.slice('[attr]'.length), settings)
-    else if (!pattern.startsWith('!')) file.rules.push({ matches: matcherFor(pattern), settings })
+/** The folder that holds a file or another folder. */
+function folderOf(path: Bytes): Bytes {
+  return path.slice(0, path.lastIndexOf('/', path.length - 2) + 1)
+}
+
+function workTreeSource(workTree: string | undefined): Source {
+  const read = (folder: Bytes): Buffer | undefined => {
+    if (workTree === undefined) return undefined
+    try {
+      return readIfPresent(Buffer.concat([Buffer.from(workTree), toBuffer(`/${folder}.gitattributes`)]))
+    } catch (error) {
+      // A tree may hold a path that is too long for any work tree.
+      if (errorCode(error) === 'ENAMETOOLONG') return undefined
+      throw error
+    }
   }
-  file.rules.reverse()
-  return file
+  return { read: (folder) => Promise.resolve(read(folder)) }
 }
 
-function matcherFor(pattern: Bytes): Rule['matches'] {
-  const glob = compileGlob(pattern.replace(/^\//, ''), { segmented: true })
-  return pattern.includes('/') ? glob : (path) => glob(path.slice(path.lastIndexOf('/') + 1))
+function treeSource(repository: Repository, root: string): Source {
+  const trees = new Map<Bytes, Promise<string | undefined>>([['', Promise.resolve(root)]])
+  const entryAt = async (path: Bytes): Promise<TreeEntry | undefined> => {
+    const folder = folderOf(path)
+    const tree = await remember(trees, folder, async () => {
+      // Waiting first keeps the stack flat, however deep the folder lies.
+      const entry = await Promise.resolve(folder.slice(0, -1)).then(entryAt)
+      return entry?.mode === MODE.tree ? entry.id : undefined
+    })
+    return tree === undefined ? undefined : repository.entryAt(tree, path.slice(folder.length))
+  }
+  const blobIn = async (folder: Bytes): Promise<string[]> => {
+    const entry = await entryAt(`${folder}.gitattributes`)
+    return entry && isRegular(entry.mode) ? [entry.id] : []
+  }
+  return {
+    read: async (folder) => {
+      const [id] = await blobIn(folder)
+      return id === undefined ? undefined : (await repository.blob(id)).data
+    },
+    blobsFor: async (folders) => (await Promise.all(folders.map(blobIn))).flat(),
+  }
 }

@@ -4,6 +4,8 @@ import { MODE, type TreeEntry } from '../repository/objects/tree.js'
 import { boundaryOf } from '../repository/history/walk.js'
 import { type Bytes, compareBytes } from '../support/bytes.js'
 import { mapConcurrently } from '../support/concurrency.js'
+import { DEFAULT_LIMITS } from '../support/limits.js'
+import { checkWeight, weightBetween } from './weight.js'
 
 export interface Side {
   path: Bytes
@@ -30,6 +32,9 @@ export interface TreePair {
 
 /** Sees each path that differs; a folder's ends in `/`. `abort` gives up on the whole comparison. */
 export type PathFilter = (path: Bytes) => 'take' | 'skip' | 'abort'
+
+/** A comparison that has found this many files is weighed before it goes on. */
+const MANY_FILES = 5000
 
 export async function treesOf(repository: Repository, commit: Commit): Promise<TreePair> {
   return { before: await repository.treeBefore(commit), after: commit.tree }
@@ -58,10 +63,25 @@ export async function changesOfEach(
   })
 }
 
-/** The changed files in git's order, none if the filter aborts. Equal subtrees are never read. */
-export async function changesBetween(repository: Repository, trees: TreePair, filter?: PathFilter): Promise<Change[]> {
+/**
+ * The changed files in git's order, none if the filter aborts. Equal subtrees are never read. Throws
+ * rather than list more files than a series of `seriesSize` bytes could name.
+ */
+export async function changesBetween(
+  repository: Repository,
+  trees: TreePair,
+  filter?: PathFilter,
+  seriesSize = DEFAULT_LIMITS.seriesSize,
+): Promise<Change[]> {
   const changes: Change[] = []
+  let weighed = filter !== undefined
   const compare = async (folder: Bytes, { before, after }: TreePair): Promise<boolean> => {
+    if (changes.length > MANY_FILES) {
+      // What a filter takes cannot be told ahead, so there the files are counted as they come.
+      const soFar = { files: changes.length, pathBytes: 0 }
+      checkWeight(weighed ? soFar : await weightBetween(repository, trees.before, trees.after), seriesSize)
+      weighed = true
+    }
     const subtrees: [Bytes, TreePair][] = []
     for (const [key, oldEntry, newEntry] of await repository.compareTrees(before, after)) {
       const path = folder + key
@@ -82,6 +102,19 @@ export async function changesBetween(repository: Repository, trees: TreePair, fi
   }
   if (trees.before === trees.after || !(await compare('', trees))) return []
   return changes.sort(byPath)
+}
+
+/** Whether any file that the filter takes differs. It stops at the first. */
+export async function differs(repository: Repository, trees: TreePair, filter?: PathFilter): Promise<boolean> {
+  if (!filter) return trees.before !== trees.after
+  const found: Bytes[] = []
+  await changesBetween(repository, trees, (path) => {
+    const verdict = filter(path)
+    if (verdict !== 'take' || path.endsWith('/')) return verdict
+    found.push(path)
+    return 'abort'
+  })
+  return found.length > 0
 }
 
 export function byPath(left: Change, right: Change): number {

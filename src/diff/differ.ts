@@ -7,7 +7,7 @@ import { remember } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import type { Warn } from '../support/errors.js'
 import { type Limits, overLimit } from '../support/limits.js'
-import type { Attributes, DiffAttribute } from './attributes.js'
+import type { Attributes, AttributeValue } from './attributes.js'
 import { binaryPatch, looksBinary } from './binary.js'
 import { blobsOf, byPath, type Change, changesBetween, type PathFilter, type Side, type TreePair } from './changes.js'
 import { cppHeading, headingSuffix, plainHeading } from './headings.js'
@@ -41,7 +41,7 @@ const FILES_AT_ONCE = 8
 export class Differ {
   constructor(
     readonly repository: Repository,
-    private readonly attributes: Attributes,
+    readonly attributes: Attributes,
     readonly limits: Limits,
     readonly warn: Warn,
   ) {}
@@ -51,7 +51,7 @@ export class Differ {
     const { repository } = this
     if (!repository.supplier) return
     await repository.prefetch(diffs.flatMap(({ before, after }) => [before, after]))
-    const changes = await mapConcurrently(diffs, 16, (trees) => changesBetween(repository, trees, filter))
+    const changes = await mapConcurrently(diffs, 16, (trees) => this.changes(trees, filter))
     await this.prefetchBlobs(changes.flat(), alsoBlobs)
   }
 
@@ -61,8 +61,12 @@ export class Differ {
     await this.repository.prefetch([...blobsOf(changes), ...attributeFiles, ...alsoBlobs])
   }
 
+  changes(trees: TreePair, filter?: PathFilter): Promise<Change[]> {
+    return changesBetween(this.repository, trees, filter, this.limits.seriesSize)
+  }
+
   async diffTrees(trees: TreePair, options: DiffOptions, filter?: PathFilter): Promise<FileDiff[]> {
-    const changes = await changesBetween(this.repository, trees, filter)
+    const changes = await this.changes(trees, filter)
     const mayHaveCopies = options.rewrites !== undefined || changes.some(({ before }) => !before)
     if (options.detect !== 'copies-harder' || !mayHaveCopies) return this.diff(changes, options)
     const changed = new Set(changes.map(({ path }) => path))
@@ -171,7 +175,7 @@ export class Differ {
     )
   }
 
-  private fileOf(side: Side | undefined, content: Content | undefined, attribute: DiffAttribute): File {
+  private fileOf(side: Side | undefined, content: Content | undefined, attribute: AttributeValue): File {
     if (!side) return ABSENT
     if (!content) return { ...ABSENT, content: { data: Buffer.from(`Subproject commit ${side.id}\n`) } }
     if (content.data.length > this.limits.fileSize) {

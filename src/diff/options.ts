@@ -1,6 +1,6 @@
 import type { HunkStyle } from '../repository/engines/git-line-diff.js'
 import type { Bytes } from '../support/bytes.js'
-import type { Glob } from '../support/glob.js'
+import type { OrderRule } from './order.js'
 
 /** Similarity is measured in these units, as in git, so that its rounding is the same. */
 export const FULL_SCORE = 60_000
@@ -10,7 +10,7 @@ export interface DiffOptions extends HunkStyle {
   minimumScore: number
   renameLimit: number
   rewrites: { breakScore: number; mergeScore: number } | undefined
-  order: Glob[]
+  order: OrderRule[]
   /** Write out binary files, rather than only saying that they differ. */
   binary: boolean
   oldPrefix: Bytes

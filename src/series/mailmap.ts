@@ -1,11 +1,11 @@
 import type { Identity } from '../repository/objects/commit.js'
 import { type Bytes, linesOf, trimEnd } from '../support/bytes.js'
+import { lowerCase } from '../support/glob.js'
 
 export type Mailmap = (identity: Identity) => Identity
 
 export function parseMailmap(text: Bytes): Mailmap {
-  const key = (email: Bytes, name: Bytes): Bytes =>
-    `${email}>${name}`.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+  const key = (email: Bytes, name: Bytes): Bytes => lowerCase(`${email}>${name}`)
   const tidy = (name: Bytes): Bytes => trimEnd(name).replace(/^[ \t]+/, '')
   const corrections = new Map<Bytes, Partial<Identity>>()
   for (const line of linesOf(text)) {

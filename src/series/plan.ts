@@ -1,10 +1,9 @@
 import type { DiffOptions } from '../diff/options.js'
-import { parseOrderfile } from '../diff/order.js'
+import { type OrderRule, parseOrderfile } from '../diff/order.js'
 import { parseSignature, type Signature } from '../repository/objects/commit.js'
 import type { Span } from '../repository/history/walk.js'
 import { type Bytes, encodeUtf8 } from '../support/bytes.js'
 import { Failure, UsageError } from '../support/errors.js'
-import type { Glob } from '../support/glob.js'
 import { cleanText } from '../support/text-file.js'
 import { VERSION } from '../support/version.js'
 import { type Base, type BaseBlock, baseBlockOf } from './base.js'
@@ -89,7 +88,7 @@ export function requireSender(source: Source, purpose: string): Signature {
   return sender
 }
 
-async function readOrder(source: Source, { orderfile }: FormatOptions): Promise<Glob[]> {
+async function readOrder(source: Source, { orderfile }: FormatOptions): Promise<OrderRule[]> {
   if (!orderfile) return []
   return parseOrderfile(
     await readText(source, orderfile.path, 'orderfile', orderfile.fromTop),

@@ -1,11 +1,4 @@
-import {
-  changesBetween,
-  changesOfEach,
-  type CommitChanges,
-  type PathFilter,
-  prefetchTrees,
-  treesOf,
-} from '../diff/changes.js'
+import { changesOfEach, type CommitChanges, differs, type PathFilter, prefetchTrees, treesOf } from '../diff/changes.js'
 import type { Differ } from '../diff/differ.js'
 import { ID_DIFF } from '../diff/options.js'
 import { internalPatchId } from '../diff/patch-id.js'
@@ -67,7 +60,7 @@ export async function selectCommits(
     if (commit.parents.length > 1) return 'merge'
     if (upstream.has(commit)) return 'upstream'
     const trees = await treesOf(repository, commit)
-    return options.always || (await differs(repository, trees.before, trees.after, filter)) ? undefined : 'empty'
+    return options.always || (await differs(repository, trees, filter)) ? undefined : 'empty'
   }
   const patches: Commit[] = []
   const skipped: Skipped[] = []
@@ -91,15 +84,6 @@ export async function selectCommits(
   }
 }
 
-async function differs(
-  repository: Repository,
-  before: string,
-  after: string,
-  filter: PathFilter | undefined,
-): Promise<boolean> {
-  return filter ? (await changesBetween(repository, { before, after }, filter)).length > 0 : before !== after
-}
-
 /** Newest first. `walked` also has the commits that leave the given paths alone. */
 async function listCommits(
   repository: Repository,
@@ -118,10 +102,14 @@ async function listCommits(
     if (repository.supplier && span.exclude.length > 0) await prefetchTrees(repository, await walk(repository, span))
     // As git does by default: where a merge took the paths whole from one parent, follow only that one.
     hooks.parentsOf = async (commit, isRelevant) => {
-      if (commit.parents.length === 0 && !(await differs(repository, repository.emptyTree, commit.tree, filter)))
+      if (
+        commit.parents.length === 0 &&
+        !(await differs(repository, { before: repository.emptyTree, after: commit.tree }, filter))
+      )
         unrelated.add(commit)
       for (const id of commit.parents) {
-        if (await differs(repository, (await repository.commit(id)).tree, commit.tree, filter)) continue
+        if (await differs(repository, { before: (await repository.commit(id)).tree, after: commit.tree }, filter))
+          continue
         unrelated.add(commit)
         if (isRelevant(id)) return [id]
       }

@@ -7,6 +7,7 @@ export interface GlobRules {
   looseDoubleStar?: boolean
   /** A pattern that matches a leading folder matches all below it. */
   folders?: boolean
+  ignoreCase?: boolean
 }
 
 export type Glob = (path: Bytes) => boolean
@@ -35,6 +36,11 @@ const NAMED_CLASSES: Record<string, RegExp> = {
   xdigit: /[0-9A-Fa-f]/,
 }
 
+/** Only ASCII has a case here, as in git. */
+export function lowerCase(text: Bytes): Bytes {
+  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+}
+
 const anything: Accepts = () => true
 const nothing: Accepts = () => false
 
@@ -43,6 +49,10 @@ const nothing: Accepts = () => false
  * the pattern's length times the path's. A malformed pattern matches nothing, as in git.
  */
 export function compileGlob(pattern: Bytes, rules: GlobRules = {}): Glob {
+  if (rules.ignoreCase) {
+    const glob = compileGlob(lowerCase(pattern), { ...rules, ignoreCase: false })
+    return (path) => glob(lowerCase(path))
+  }
   const steps = parseSteps(pattern, rules)
   const follow = (states: Set<number>): Set<number> => {
     for (const state of states) {
