@@ -3,8 +3,8 @@ import { i as versionFor, l as isComplete, n as routeTo, r as sendOnce, t as Del
 import { a as info, r as snapshotOf } from "./pull-request-snapshot.js";
 import { randomUUID } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
-import { B as counted, H as shortId, K as messageOf, U as Failure, g as overLimit, w as decodeUtf8 } from "./support.js";
-import { T as formatIdentity } from "./repository.js";
+import { E as decodeUtf8, G as Failure, H as counted, J as messageOf, W as shortId, v as overLimit } from "./support.js";
+import { E as formatIdentity } from "./repository.js";
 import { j as readCommitText, o as idStemOf, s as messageIdOf } from "./series.js";
 // src/record/lease.ts
 const SETTLE_MS = 1500;

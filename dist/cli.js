@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { n as ENGINE_CHOICES } from "./repository.js";
-import { G as errorCode, K as messageOf, Q as VERSION, U as Failure, W as UsageError, i as parseChoice, n as parseFlags, r as synopsis } from "./support.js";
+import { r as ENGINE_CHOICES } from "./repository.js";
+import { G as Failure, J as messageOf, K as UsageError, et as VERSION, i as parseChoice, n as parseFlags, q as errorCode, r as synopsis } from "./support.js";
 import { n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/help.ts
 const HELP_COLUMN = 34;

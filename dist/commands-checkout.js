@@ -1,9 +1,9 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { n as Attributes, t as Differ } from "./diff.js";
-import { c as prepareEngine, d as installedDialect, l as readUserConfig, s as openLocal } from "./repository.js";
+import { c as openLocal, f as installedDialect, l as prepareEngine, t as resolveCommit, u as readUserConfig } from "./repository.js";
 import { i as checkCombinations, r as applyConfig, t as FORMAT_FLAGS } from "./series.js";
-import { G as errorCode, K as messageOf, S as readIfPresent, T as encodeUtf8, U as Failure, n as parseFlags } from "./support.js";
+import { D as encodeUtf8, G as Failure, J as messageOf, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";
 // src/commands/identity.ts
 function committerOf({ config, dialect }) {
 	const { env } = process;
@@ -78,12 +78,10 @@ function readNamed(path, what) {
 		throw new Failure(`Cannot read the ${what} ${path}: ${reason}. Check the path in the flag or the git config.`);
 	}
 }
-function revisionsOf({ engine }) {
+function revisionsOf(repository) {
+	const { engine } = repository;
 	return {
-		async resolve(revision) {
-			const object = await engine.resolve(revision);
-			return object && engine.resolve(`${object}^{commit}`);
-		},
+		resolve: (revision) => resolveCommit(repository, revision),
 		branchOf: async (name) => /^refs\/heads\/(.*)$/.exec(await engine.refName(name === "@" ? "HEAD" : name) ?? "")?.[1]
 	};
 }

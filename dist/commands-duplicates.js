@@ -1,6 +1,6 @@
 import { i as describeSearch } from "./duplicates.js";
 import { E as parseRange, M as subjectOf, c as selectCommits, j as readCommitText, m as defaultFormatOptions, t as FORMAT_FLAGS } from "./series.js";
-import { H as shortId, V as oneLine, W as UsageError, t as flagsWithin, w as decodeUtf8, z as clipped } from "./support.js";
+import { E as decodeUtf8, K as UsageError, U as oneLine, V as clipped, W as shortId, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";
 import { i as warn, n as print, t as alignColumns } from "./commands-terminal.js";

@@ -1,5 +1,5 @@
 import { c as findDuplicates, l as historyToSearch, o as finishedSearch, r as branchMatcher, s as newestBranches, t as DEFAULT_SEARCH_LIMITS } from "./duplicates.js";
-import { U as Failure, a as parseCount } from "./support.js";
+import { G as Failure, a as parseCount } from "./support.js";
 import { r as progressMeter } from "./commands-terminal.js";
 // src/commands/local-search.ts
 function defaultSearchSettings() {

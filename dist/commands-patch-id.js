@@ -1,6 +1,6 @@
-import { _ as PatchIdReader } from "./diff.js";
-import { l as readUserConfig } from "./repository.js";
-import { W as UsageError, n as parseFlags } from "./support.js";
+import { v as PatchIdReader } from "./diff.js";
+import { u as readUserConfig } from "./repository.js";
+import { K as UsageError, n as parseFlags } from "./support.js";
 import { n as print } from "./commands-terminal.js";
 // src/commands/patch-id.ts
 function modeFlag(mode, help, config = {}) {

@@ -4,7 +4,7 @@ import { a as failedSearch, i as describeSearch, n as NO_SEARCH } from "./duplic
 import { t as REPORT_BUDGET } from "./record-comment-body.js";
 import { f as writeSeries, l as publishSeries, r as renderReport, t as Warnings } from "./report.js";
 import { E as parseRange, c as selectCommits, d as defaultDescription, f as planSeries, p as actionFormatOptions, t as FORMAT_FLAGS, w as chooseBaseOrFork } from "./series.js";
-import { B as counted, K as messageOf, W as UsageError, c as StagedDirectory, t as flagsWithin } from "./support.js";
+import { H as counted, J as messageOf, K as UsageError, c as StagedDirectory, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";
 import { i as warn, n as print, r as progressMeter } from "./commands-terminal.js";

@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import { a as decodeWords, c as isCoverLetter, f as parseIdentity, i as gatherRecipients, l as mailboxesIn, m as requireMailboxes, n as composeMails, p as requireMailbox, r as newMailing, s as fieldsOf, u as valueOf } from "./mail-compose.js";
 import { a as secretsOf, c as Mailing, n as routeTo, o as withoutSecrets, r as sendOnce, t as DeliveryFailure } from "./mail-send.js";
 import { F as MBOX_LINE, o as idStemOf, s as messageIdOf } from "./series.js";
-import { B as counted, G as errorCode, R as unique, S as readIfPresent, U as Failure, V as oneLine, W as UsageError, a as parseCount, n as parseFlags, w as decodeUtf8 } from "./support.js";
+import { B as unique, E as decodeUtf8, G as Failure, H as counted, K as UsageError, U as oneLine, a as parseCount, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";
 import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { h as literal, p as array, u as readManifest, x as parse, y as object } from "./report.js";
 import { i as warn, n as print } from "./commands-terminal.js";

@@ -1,5 +1,5 @@
-import { A as linesOf, C as compareBytes, D as equalTail, E as equalHead, F as groupBy, I as last, L as remember, M as trimEnd, P as at, R as unique, S as readIfPresent, T as encodeUtf8, W as UsageError, X as mapConcurrently, _ as bytesWidth, b as validUtf8Start, g as overLimit, j as toBuffer, m as compileGlob, w as decodeUtf8, y as utf8Characters } from "./support.js";
-import { C as isRegular, S as MODE, h as GitNotInstalled, v as boundaryOf, w as kindOf } from "./repository.js";
+import { B as unique, D as encodeUtf8, E as decodeUtf8, G as Failure, H as counted, I as at, K as UsageError, L as groupBy, M as linesOf, N as toBuffer, O as equalHead, P as trimEnd, Q as mapConcurrently, R as last, S as validUtf8Start, T as compareBytes, _ as DEFAULT_LIMITS, h as compileGlob, k as equalTail, m as indexByPattern, q as errorCode, v as overLimit, w as readIfPresent, x as utf8Characters, y as bytesWidth, z as remember } from "./support.js";
+import { C as MODE, T as kindOf, g as GitNotInstalled, m as parseBoolean, w as isRegular, y as boundaryOf } from "./repository.js";
 import { deflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
 import { join, posix } from "node:path";
@@ -406,7 +406,39 @@ async function internalPatchId(differ, changes, { detect, renameLimit }) {
 	}
 	return sum.id;
 }
+// src/diff/weight.ts
+const MOST_FILES = 2e6;
+const LEAST_BYTES_A_FILE = 28;
+function seriesTooLarge(limit) {
+	return overLimit("The size of the series in bytes", limit, "max-series-size");
+}
+function checkWeight({ files, pathBytes }, seriesSize) {
+	if (files * LEAST_BYTES_A_FILE + 2 * pathBytes > seriesSize) throw seriesTooLarge(seriesSize);
+	if (files > MOST_FILES) throw new Failure(`A commit changes more than ${counted(MOST_FILES, "file")}, which is too many for a patch. Split it, or give paths after '--'.`);
+}
+async function weightBetween(repository, before, after) {
+	const known = new Map();
+	const weigh = async (old, fresh) => {
+		const weight = {
+			files: 0,
+			pathBytes: 0
+		};
+		for (const [key, oldEntry, newEntry] of await repository.compareTrees(old, fresh)) {
+			const pair = [oldEntry?.id ?? repository.emptyTree, newEntry?.id ?? repository.emptyTree];
+			const inner = key.endsWith("/") ? known.get(pair.join()) ?? await weigh(...pair) : {
+				files: 1,
+				pathBytes: 0
+			};
+			weight.files += inner.files;
+			weight.pathBytes += inner.pathBytes + inner.files * key.length;
+		}
+		known.set([old, fresh].join(), weight);
+		return weight;
+	};
+	return weigh(before, after);
+}
 // src/diff/changes.ts
+const MANY_FILES = 5e3;
 async function treesOf(repository, commit) {
 	return {
 		before: await repository.treeBefore(commit),
@@ -430,9 +462,18 @@ async function changesOfEach(repository, commits, filter, progress) {
 		};
 	});
 }
-async function changesBetween(repository, trees, filter) {
+async function changesBetween(repository, trees, filter, seriesSize = DEFAULT_LIMITS.seriesSize) {
 	const changes = [];
+	let weighed = filter !== void 0;
 	const compare = async (folder, { before, after }) => {
+		if (changes.length > MANY_FILES) {
+			const soFar = {
+				files: changes.length,
+				pathBytes: 0
+			};
+			checkWeight(weighed ? soFar : await weightBetween(repository, trees.before, trees.after), seriesSize);
+			weighed = true;
+		}
 		const subtrees = [];
 		for (const [key, oldEntry, newEntry] of await repository.compareTrees(before, after)) {
 			const path = folder + key;
@@ -454,6 +495,17 @@ async function changesBetween(repository, trees, filter) {
 	};
 	if (trees.before === trees.after || !await compare("", trees)) return [];
 	return changes.sort(byPath);
+}
+async function differs(repository, trees, filter) {
+	if (!filter) return trees.before !== trees.after;
+	const found = [];
+	await changesBetween(repository, trees, (path) => {
+		const verdict = filter(path);
+		if (verdict !== "take" || path.endsWith("/")) return verdict;
+		found.push(path);
+		return "abort";
+	});
+	return found.length > 0;
 }
 function byPath(left, right) {
 	return compareBytes(left.path, right.path);
@@ -663,22 +715,25 @@ function signLines(runs, mostLines) {
 	return body.subarray(0, length);
 }
 // src/diff/order.ts
+const indexes = new WeakMap();
 function parseOrderfile(text, name, warn) {
 	const patterns = linesOf(text).filter((line) => line !== "" && !line.startsWith("#"));
 	for (const pattern of patterns.filter(looksLikeWindowsPath)) warn(`'${decodeUtf8(pattern)}' in ${name} looks like a Windows path. A backslash only escapes; separate folders with '/'.`);
 	for (const pattern of patterns.filter((line) => /^[ \t]+[^ \t]|[^ \t\\][ \t]+$/.test(line))) warn(`'${decodeUtf8(pattern)}' in ${name} starts or ends with a space, which is part of the pattern. Remove it.`);
-	return patterns.map((pattern) => compileGlob(pattern, { folders: true }));
+	return patterns.map((pattern) => Object.assign(compileGlob(pattern, { folders: true }), { pattern }));
 }
 function looksLikeWindowsPath(pattern) {
 	return /\\\w|\w\\$/.test(pattern) || !pattern.includes("/") && /\w\\\*/.test(pattern);
 }
 function sortByOrderfile(files, order) {
 	if (order.length === 0) return files;
+	const candidates = indexes.get(order) ?? indexByPattern([...order.entries()], ([, { pattern }]) => pattern);
+	indexes.set(order, candidates);
 	return files.map((file) => {
-		const rank = order.findIndex((matches) => matches(file.path));
+		const [rank = order.length] = candidates(file.path).find(([, matches]) => matches(file.path)) ?? [];
 		return {
 			file,
-			rank: rank < 0 ? order.length : rank
+			rank
 		};
 	}).sort((left, right) => left.rank - right.rank).map(({ file }) => file);
 }
@@ -739,93 +794,152 @@ async function commitsWithSamePaths(repository, commits, ours, progress) {
 	const filter = (path) => known.has(path) ? "take" : "abort";
 	return (await changesOfEach(repository, commits.filter(({ parents }) => parents.length < 2), filter, progress)).filter(({ changes }) => changes.length > 0 && keys.has(pathsKey(changes)));
 }
-// src/diff/attributes.ts
+// src/diff/attribute-file.ts
 const LONGEST_LINE = 2047;
-const BUILT_IN = parseAttributes(Buffer.from("[attr]binary -diff"));
-var Attributes = class Attributes {
-	source;
-	files = new Map();
-	answers = new Map();
-	overrides;
-	defaults;
-	constructor(source) {
-		this.source = source;
-		this.overrides = parseAttributes(source.overrides);
-		this.defaults = parseAttributes(source.defaults);
-	}
-	static ofCheckout({ engine, config }) {
-		const { workTree, commonDir } = engine.location;
-		const configHome = process.env.XDG_CONFIG_HOME || join(homedir(), ".config");
-		const inWorkTree = (folder) => workTree === void 0 ? void 0 : readIfPresent(Buffer.concat([Buffer.from(workTree), toBuffer(`/${folder}.gitattributes`)]));
-		return new Attributes({
-			read: (folder) => Promise.resolve(inWorkTree(folder)),
-			overrides: readIfPresent(join(commonDir, "info", "attributes")),
-			defaults: readIfPresent(config.path("core.attributesfile") ?? join(configHome, "git", "attributes"))
-		});
-	}
-	static ofTree(repository, tree) {
-		const blobIn = async (folder) => {
-			const entry = await repository.entryAt(tree, `${folder}.gitattributes`);
-			return entry && isRegular(entry.mode) ? [entry.id] : [];
-		};
-		return new Attributes({
-			read: async (folder) => {
-				const [id] = await blobIn(folder);
-				return id === void 0 ? void 0 : (await repository.blob(id)).data;
-			},
-			blobsFor: async (folders) => (await Promise.all(folders.map(blobIn))).flat()
-		});
-	}
-	async blobsFor(paths) {
-		return await this.source.blobsFor?.(unique(paths.flatMap(foldersOf))) ?? [];
-	}
-	diff(path) {
-		return remember(this.answers, path, () => this.lookUp(path));
-	}
-	async lookUp(path) {
-		const layers = [["", BUILT_IN], ["", this.defaults]];
-		for (const folder of foldersOf(path)) layers.push([folder, await remember(this.files, folder, async () => parseAttributes(await this.source.read(folder)))]);
-		layers.push(["", this.overrides]);
-		const macros = new Map(layers.flatMap(([folder, file]) => folder === "" ? [...file.macros] : []));
-		const decided = new Map();
-		const pending = [];
-		for (const [folder, file] of layers.reverse()) for (const rule of file.rules) {
-			if (rule.matches(path.slice(folder.length))) pending.push(...rule.settings);
-			for (let setting; (setting = pending.pop()) !== void 0;) {
-				const [, sign, name = "", value] = /^([-!]?)([^=]*)(?:=(.*))?$/s.exec(setting) ?? [];
-				if (decided.has(name)) continue;
-				decided.set(name, sign === "!" ? void 0 : sign !== "-" && (value ?? true));
-				if (decided.get(name) === true) pending.push(...macros.get(name) ?? []);
-			}
-			if (decided.has("diff")) return decided.get("diff");
-		}
-	}
-};
-function foldersOf(path) {
-	return ["", ...Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1))];
-}
-function parseAttributes(content) {
-	const file = {
-		rules: [],
-		macros: new Map()
-	};
+function parseAttributes(content, ignoreCase = false) {
+	const rules = [];
+	const macros = new Map();
 	for (const line of linesOf(content?.toString("latin1").replace(/^\xef\xbb\xbf/, "") ?? "")) {
 		const found = line.length <= LONGEST_LINE && /^[ \t\r]*(?:"((?:[^"\\]|\\.)*)"|([^# \t\r][^ \t\r]*))(.*)$/s.exec(line);
 		if (!found) continue;
 		const pattern = found[2] ?? unescapePath(found[1] ?? "");
 		const settings = (found[3] ?? "").split(/[ \t\r]+/).filter(Boolean);
-		if (pattern.startsWith("[attr]")) file.macros.set(pattern.slice(6), settings);
-		else if (!pattern.startsWith("!")) file.rules.push({
-			matches: matcherFor(pattern),
-			settings
+		if (pattern.startsWith("[attr]")) macros.set(pattern.slice(6), settings);
+		else if (!pattern.startsWith("!")) rules.push(ruleOf(pattern, settings, ignoreCase));
+	}
+	const candidates = indexByPattern(rules.reverse(), ({ pattern }) => pattern);
+	return {
+		settingsFor: (path) => candidates(path).flatMap(({ matches, settings }) => matches(path) ? [settings] : []),
+		macros
+	};
+}
+function ruleOf(written, settings, ignoreCase) {
+	const pattern = written.replace(/^\//, "");
+	const glob = compileGlob(pattern, {
+		segmented: true,
+		ignoreCase
+	});
+	return {
+		pattern,
+		matches: written.includes("/") ? glob : (path) => glob(path.slice(path.lastIndexOf("/") + 1)),
+		settings
+	};
+}
+// src/diff/attributes.ts
+const BUILT_IN = parseAttributes(Buffer.from("[attr]binary -diff -merge -text"));
+const SYSTEM_FILE = "/etc/gitattributes";
+var Attributes = class Attributes {
+	source;
+	surroundings;
+	layers = new Map();
+	answers = new Map();
+	constructor(source, surroundings = {
+		defaults: [],
+		overrides: [],
+		ignoreCase: false
+	}) {
+		this.source = source;
+		this.surroundings = surroundings;
+	}
+	static ofCheckout(repository, tree) {
+		const { engine, config } = repository;
+		const { workTree, commonDir } = engine.location;
+		const ignoreCase = config.flag("core.ignorecase") ?? false;
+		const parse = (path) => parseAttributes(readIfPresent(path), ignoreCase);
+		const configHome = process.env.XDG_CONFIG_HOME || join(homedir(), ".config");
+		const defaults = [...parseBoolean(process.env.GIT_ATTR_NOSYSTEM ?? "") ? [] : [SYSTEM_FILE], config.path("core.attributesfile") ?? join(configHome, "git", "attributes")];
+		return new Attributes(tree === void 0 ? workTreeSource(workTree) : treeSource(repository, tree), {
+			defaults: defaults.map(parse),
+			overrides: [parse(join(commonDir, "info", "attributes"))],
+			ignoreCase
 		});
 	}
-	file.rules.reverse();
-	return file;
+	static ofTree(repository, tree) {
+		return new Attributes(treeSource(repository, tree));
+	}
+	async blobsFor(paths) {
+		const folders = new Set(paths.map(folderOf));
+		for (const folder of folders) folders.add(folderOf(folder));
+		return unique(await this.source.blobsFor?.([...folders]) ?? []);
+	}
+	diff(path) {
+		return remember(this.answers, path, async () => (await this.of(path)).get("diff"));
+	}
+	async of(path) {
+		const atTop = (file) => ({
+			folder: "",
+			file
+		});
+		const { defaults, overrides } = this.surroundings;
+		const layers = [
+			...[BUILT_IN, ...defaults].map(atTop),
+			...await this.layersOf(folderOf(path)),
+			...overrides.map(atTop)
+		];
+		const macroOf = (name) => layers.findLast(({ folder, file }) => folder === "" && file.macros.has(name))?.file.macros.get(name) ?? [];
+		const decided = new Map();
+		for (const settings of layers.toReversed().flatMap(({ folder, file }) => file.settingsFor(path.slice(folder.length)))) {
+			const pending = [...settings];
+			for (let setting; (setting = pending.pop()) !== void 0;) {
+				const [name, value] = parseSetting(setting);
+				if (decided.has(name)) continue;
+				decided.set(name, value);
+				if (value === true) pending.push(...macroOf(name));
+			}
+		}
+		return decided;
+	}
+	layersOf(folder) {
+		return remember(this.layers, folder, async () => {
+			const content = await this.source.read(folder);
+			const outer = folder === "" ? [] : await this.layersOf(folderOf(folder));
+			return content ? [...outer, {
+				folder,
+				file: parseAttributes(content, this.surroundings.ignoreCase)
+			}] : outer;
+		});
+	}
+};
+function parseSetting(setting) {
+	const [, sign, name = "", value] = /^([-!]?)([^=]*)(?:=(.*))?$/s.exec(setting) ?? [];
+	return [name, sign === "!" ? void 0 : sign !== "-" && (value ?? true)];
 }
-function matcherFor(pattern) {
-	const glob = compileGlob(pattern.replace(/^\//, ""), { segmented: true });
-	return pattern.includes("/") ? glob : (path) => glob(path.slice(path.lastIndexOf("/") + 1));
+function folderOf(path) {
+	return path.slice(0, path.lastIndexOf("/", path.length - 2) + 1);
+}
+function workTreeSource(workTree) {
+	const read = (folder) => {
+		if (workTree === void 0) return void 0;
+		try {
+			return readIfPresent(Buffer.concat([Buffer.from(workTree), toBuffer(`/${folder}.gitattributes`)]));
+		} catch (error) {
+			if (errorCode(error) === "ENAMETOOLONG") return void 0;
+			throw error;
+		}
+	};
+	return { read: (folder) => Promise.resolve(read(folder)) };
+}
+function treeSource(repository, root) {
+	const trees = new Map([["", Promise.resolve(root)]]);
+	const entryAt = async (path) => {
+		const folder = folderOf(path);
+		const tree = await remember(trees, folder, async () => {
+			const entry = await Promise.resolve(folder.slice(0, -1)).then(entryAt);
+			return entry?.mode === MODE.tree ? entry.id : void 0;
+		});
+		return tree === void 0 ? void 0 : repository.entryAt(tree, path.slice(folder.length));
+	};
+	const blobIn = async (folder) => {
+		const entry = await entryAt(`${folder}.gitattributes`);
+		return entry && isRegular(entry.mode) ? [entry.id] : [];
+	};
+	return {
+		read: async (folder) => {
+			const [id] = await blobIn(folder);
+			return id === void 0 ? void 0 : (await repository.blob(id)).data;
+		},
+		blobsFor: async (folders) => (await Promise.all(folders.map(blobIn))).flat()
+	};
 }
 // src/diff/delta.ts
 const BLOCK = 16;
@@ -1170,7 +1284,7 @@ var Differ = class {
 		const { repository } = this;
 		if (!repository.supplier) return;
 		await repository.prefetch(diffs.flatMap(({ before, after }) => [before, after]));
-		const changes = await mapConcurrently(diffs, 16, (trees) => changesBetween(repository, trees, filter));
+		const changes = await mapConcurrently(diffs, 16, (trees) => this.changes(trees, filter));
 		await this.prefetchBlobs(changes.flat(), alsoBlobs);
 	}
 	async prefetchBlobs(changes, alsoBlobs = []) {
@@ -1182,8 +1296,11 @@ var Differ = class {
 			...alsoBlobs
 		]);
 	}
+	changes(trees, filter) {
+		return changesBetween(this.repository, trees, filter, this.limits.seriesSize);
+	}
 	async diffTrees(trees, options, filter) {
-		const changes = await changesBetween(this.repository, trees, filter);
+		const changes = await this.changes(trees, filter);
 		const mayHaveCopies = options.rewrites !== void 0 || changes.some(({ before }) => !before);
 		if (options.detect !== "copies-harder" || !mayHaveCopies) return this.diff(changes, options);
 		const changed = new Set(changes.map(({ path }) => path));
@@ -1295,4 +1412,4 @@ var Differ = class {
 		};
 	}
 };
-export { percent as C, FULL_SCORE as D, DEFAULT_DIFF as E, ID_DIFF as O, octal as S, printedFiles as T, PatchIdReader as _, pathFilter as a, totalsOf as b, findEdits as c, changesOfEach as d, inverted as f, stablePatchId as g, internalPatchId as h, pathsKey as i, comparesByDefault as k, countLines as l, treesOf as m, Attributes as n, parseOrderfile as o, prefetchTrees as p, commitsWithSamePaths as r, buildHunks as s, Differ as t, changesBetween as u, printDiffstat as v, printDiff as w, binaryNotice as x, printSummary as y };
+export { comparesByDefault as A, octal as C, DEFAULT_DIFF as D, printedFiles as E, FULL_SCORE as O, binaryNotice as S, printDiff as T, stablePatchId as _, pathFilter as a, printSummary as b, findEdits as c, changesOfEach as d, differs as f, internalPatchId as g, treesOf as h, pathsKey as i, ID_DIFF as k, countLines as l, prefetchTrees as m, Attributes as n, parseOrderfile as o, inverted as p, commitsWithSamePaths as r, buildHunks as s, Differ as t, changesBetween as u, PatchIdReader as v, percent as w, totalsOf as x, printDiffstat as y };

@@ -1,6 +1,6 @@
-import { A as linesOf, B as counted, F as groupBy, R as unique, T as encodeUtf8, X as mapConcurrently, j as toBuffer, m as compileGlob } from "./support.js";
-import { C as percent, O as ID_DIFF, T as printedFiles, d as changesOfEach, f as inverted, g as stablePatchId, i as pathsKey, r as commitsWithSamePaths, u as changesBetween } from "./diff.js";
-import { b as descendantsOf, g as mergeBases, x as walk, y as childrenIn } from "./repository.js";
+import { B as unique, D as encodeUtf8, H as counted, L as groupBy, M as linesOf, N as toBuffer, Q as mapConcurrently, h as compileGlob } from "./support.js";
+import { E as printedFiles, _ as stablePatchId, d as changesOfEach, i as pathsKey, k as ID_DIFF, p as inverted, r as commitsWithSamePaths, u as changesBetween, w as percent } from "./diff.js";
+import { S as walk, _ as mergeBases, b as childrenIn, x as descendantsOf } from "./repository.js";
 import { createHash } from "node:crypto";
 // src/duplicates/kinds.ts
 const TELLING_LENGTH = 12;

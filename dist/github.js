@@ -1,6 +1,6 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { a as throttling, c as defaults, f as info, o as retry, r as Octokit, s as require_light } from "./toolkit.js";
-import { J as Turns, K as messageOf, Q as VERSION, U as Failure, Z as withDeadline } from "./support.js";
+import { $ as withDeadline, G as Failure, J as messageOf, X as Turns, et as VERSION } from "./support.js";
 import { randomBytes } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import { statSync } from "node:fs";

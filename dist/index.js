@@ -1,10 +1,10 @@
 import { a as validArtifactName, c as getPull, d as isForbidden, i as uploadArtifact, l as listOpenPulls, n as madeUnique, o as canWrite, r as supportsArtifacts, s as findPulls, t as OwnComment, u as connect } from "./github.js";
-import { B as counted, H as shortId, J as Turns, K as messageOf, P as at, R as unique, S as readIfPresent, T as encodeUtf8, U as Failure, W as UsageError, c as StagedDirectory, g as overLimit, i as parseChoice, n as parseFlags, o as parseSize, s as withoutDigitGroups, u as splitWords } from "./support.js";
+import { B as unique, D as encodeUtf8, G as Failure, H as counted, I as at, J as messageOf, K as UsageError, W as shortId, X as Turns, c as StagedDirectory, i as parseChoice, n as parseFlags, o as parseSize, s as withoutDigitGroups, u as splitWords, v as overLimit, w as readIfPresent } from "./support.js";
 import { a as withOutcome, i as parseComment, n as composeComment, o as EMPTY_STATE, r as hasMarker, t as REPORT_BUDGET } from "./record-comment-body.js";
 import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";
 import { a as info, i as fail, n as recall, o as notice, r as snapshotOf, s as warning, t as contentOf } from "./pull-request-snapshot.js";
 import { a as mailSection, c as duplicatesOf, d as versionOf$1, f as writeSeries, i as archiveUrl, l as publishSeries, n as MATCH_PHRASES, o as paragraphs, r as renderReport, s as comparePushes, t as Warnings } from "./report.js";
-import { C as isRegular, a as FetchFailure, b as descendantsOf, i as growingDepths, n as ENGINE_CHOICES, o as basicCredential, r as Mirror, u as IncompleteHistory, v as boundaryOf, x as walk, y as childrenIn } from "./repository.js";
+import { S as walk, a as growingDepths, b as childrenIn, d as IncompleteHistory, i as Mirror, o as FetchFailure, r as ENGINE_CHOICES, s as basicCredential, w as isRegular, x as descendantsOf, y as boundaryOf } from "./repository.js";
 import { E as parseRange, a as RANGE_FLAGS, c as selectCommits, d as defaultDescription, f as planSeries, i as checkCombinations, j as readCommitText, p as actionFormatOptions, s as messageIdOf, t as FORMAT_FLAGS, w as chooseBaseOrFork } from "./series.js";
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import { n as Attributes, t as Differ } from "./diff.js";

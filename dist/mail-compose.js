@@ -1,4 +1,4 @@
-import { I as last, L as remember, T as encodeUtf8, U as Failure, V as oneLine, W as UsageError, j as toBuffer, k as isAscii, v as textWidth, w as decodeUtf8, z as clipped } from "./support.js";
+import { D as encodeUtf8, E as decodeUtf8, G as Failure, K as UsageError, N as toBuffer, R as last, U as oneLine, V as clipped, b as textWidth, j as isAscii, z as remember } from "./support.js";
 import { I as bodyOf$1, N as isUtf8Name, S as replyHeaders, _ as addressHeader, b as hexEscape, g as UTF8_HEADERS, h as bareMessageId, s as messageIdOf, u as SUBJECT_PLACEHOLDER, v as dateHeader, x as plainTextHeaders, y as encodedSubject } from "./series.js";
 import { isUtf8 } from "node:buffer";
 // src/mail/compose/cover-text.ts

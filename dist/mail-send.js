@@ -1,4 +1,4 @@
-import { B as counted, K as messageOf, P as at, U as Failure, W as UsageError } from "./support.js";
+import { G as Failure, H as counted, I as at, J as messageOf, K as UsageError } from "./support.js";
 import { C as regex, S as pipe, T as string, _ as minValue, b as optional, g as maxLength, p as array, v as number, w as safeInteger, y as object } from "./report.js";
 import { n as composeMails } from "./mail-compose.js";
 import net from "node:net";

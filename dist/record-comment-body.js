@@ -1,4 +1,4 @@
-import { U as Failure, z as clipped } from "./support.js";
+import { G as Failure, V as clipped } from "./support.js";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { C as regex, S as pipe, T as string, b as optional, m as boolean, p as array, x as parse, y as object } from "./report.js";
 import { c as Mailing, s as Count } from "./mail-send.js";

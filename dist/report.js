@@ -1,7 +1,7 @@
-import { A as linesOf, B as counted, F as groupBy, H as shortId, S as readIfPresent, U as Failure, V as oneLine, l as quoteWord, w as decodeUtf8, z as clipped } from "./support.js";
+import { E as decodeUtf8, G as Failure, H as counted, L as groupBy, M as linesOf, U as oneLine, V as clipped, W as shortId, l as quoteWord, w as readIfPresent } from "./support.js";
 import { A as wholeText, D as pairSeries, F as MBOX_LINE, M as subjectOf, O as printRangeDiff, P as BETWEEN_PATCHES, T as printBaseBlock, j as readCommitText, k as digestsOf, l as formatSeries, s as messageIdOf } from "./series.js";
-import { E as DEFAULT_DIFF, O as ID_DIFF, b as totalsOf, g as stablePatchId, k as comparesByDefault } from "./diff.js";
-import { T as formatIdentity } from "./repository.js";
+import { A as comparesByDefault, D as DEFAULT_DIFF, _ as stablePatchId, k as ID_DIFF, x as totalsOf } from "./diff.js";
+import { E as formatIdentity } from "./repository.js";
 import { i as describeSearch } from "./duplicates.js";
 import { rmSync } from "node:fs";
 import { basename, join } from "node:path";

@@ -1,4 +1,4 @@
-import { A as linesOf, C as compareBytes, E as equalHead, G as errorCode, J as Turns, K as messageOf, L as remember, M as trimEnd, N as RecentCache, P as at, R as unique, S as readIfPresent, T as encodeUtf8, U as Failure, W as UsageError, X as mapConcurrently, Z as withDeadline, d as keepHeapSmall, f as BufferPool, p as temporaryDirectory, q as Allowance, w as decodeUtf8 } from "./support.js";
+import { $ as withDeadline, B as unique, D as encodeUtf8, E as decodeUtf8, F as RecentCache, G as Failure, I as at, J as messageOf, K as UsageError, M as linesOf, O as equalHead, P as trimEnd, Q as mapConcurrently, T as compareBytes, X as Turns, Y as Allowance, d as keepHeapSmall, f as BufferPool, p as temporaryDirectory, q as errorCode, w as readIfPresent, z as remember } from "./support.js";
 import { createRequire } from "node:module";
 import { constants, createInflate, deflateSync, inflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
@@ -34,6 +34,15 @@ function parseCommit(id, raw) {
 		tree,
 		parents,
 		time: commitTime(raw, position)
+	};
+}
+function parseTag(id, raw) {
+	const target = idAfter("object ", raw, 0, id);
+	const [, type] = /^type (\w+)\ntag .*\n/.exec(raw.toString("latin1", 8 + id.length)) ?? [];
+	if (type === void 0) throw new Damage(`the tag ${id} lacks its type or name`);
+	return {
+		target,
+		type
 	};
 }
 function idAfter(label, raw, position, owner) {
@@ -2352,4 +2361,41 @@ const ALGORITHMS = [
 	"patience",
 	"histogram"
 ];
-export { isRegular as C, parseSignature as D, parseCommitText as E, MODE as S, formatIdentity as T, sortTopologically as _, FetchFailure as a, descendantsOf as b, prepareEngine as c, installedDialect as d, expandHome as f, mergeBases as g, GitNotInstalled as h, growingDepths as i, readUserConfig as l, requireBoolean as m, ENGINE_CHOICES as n, basicCredential as o, parseBoolean as p, Mirror as r, openLocal as s, ALGORITHMS as t, IncompleteHistory as u, boundaryOf as v, kindOf as w, walk as x, childrenIn as y };
+// src/repository/history/revision.ts
+const NAME_AND_STEPS = /^([^~^:{]+)((?:~\d{0,9}|\^(?:\{(?:commit)?\}|\d{0,9}))*)$/;
+function splitSteps(revision) {
+	const [, name = revision, steps = ""] = NAME_AND_STEPS.exec(revision) ?? [];
+	return [name, steps];
+}
+async function resolveCommit(repository, revision) {
+	const [name, steps] = splitSteps(revision);
+	const isId = name.length === repository.idLength && /^[0-9a-f]+$/i.test(name);
+	const id = isId ? name.toLowerCase() : await repository.engine.resolve(name);
+	if (id === void 0) return void 0;
+	if ((isId && repository.store.unreadable.size === 0 || /[:{]/.test(name)) && !await repository.find(id)) return void 0;
+	const commit = await peel(repository, id);
+	if (commit === void 0 && (name === "HEAD" || name === "@")) throw new Damage(`HEAD names ${id}, which is no commit`);
+	return commit && followSteps(repository, commit, steps);
+}
+async function followSteps(repository, from, steps) {
+	let id = from;
+	for (const [, kind, digits] of steps.replace(/\^\{\w*\}/g, "").matchAll(/([~^])(\d*)/g)) {
+		const count = Number(digits || 1);
+		const [generations, parent] = kind === "~" ? [count, 0] : [Math.min(count, 1), count - 1];
+		for (let step = 0; step < generations && id !== void 0; step++) id = (await repository.commit(id)).parents[parent];
+	}
+	return id && (await repository.commit(id)).id;
+}
+async function peel(repository, start) {
+	const tags = new Set();
+	for (let id = start, stated; !tags.has(id);) {
+		const object = await repository.find(id);
+		if (!object) throw repository.missing(id);
+		if ((stated ?? object.type) !== object.type) throw new Damage(`${id} is a ${object.type}, unlike what its tag says`);
+		if (object.type !== "tag") return object.type === "commit" ? id : void 0;
+		tags.add(id);
+		({target: id, type: stated} = parseTag(id, object.bytes));
+	}
+	throw new Damage(`the tag ${start} is replaced by one that leads back to it`);
+}
+export { MODE as C, parseCommitText as D, formatIdentity as E, parseSignature as O, walk as S, kindOf as T, mergeBases as _, growingDepths as a, childrenIn as b, openLocal as c, IncompleteHistory as d, installedDialect as f, GitNotInstalled as g, requireBoolean as h, Mirror as i, prepareEngine as l, parseBoolean as m, ALGORITHMS as n, FetchFailure as o, expandHome as p, ENGINE_CHOICES as r, basicCredential as s, resolveCommit as t, readUserConfig as u, sortTopologically as v, isRegular as w, descendantsOf as x, boundaryOf as y };

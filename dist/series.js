@@ -1,7 +1,7 @@
 import { i as __toESM } from "./rolldown-runtime.js";
-import { A as linesOf, C as compareBytes, F as groupBy, H as shortId, I as last, M as trimEnd, O as indentLines, P as at, Q as VERSION, R as unique, T as encodeUtf8, U as Failure, W as UsageError, X as mapConcurrently, Y as inOrder, _ as bytesWidth, a as parseCount, g as overLimit, h as DEFAULT_LIMITS, i as parseChoice, j as toBuffer, k as isAscii, m as compileGlob, o as parseSize, w as decodeUtf8, x as cleanText, y as utf8Characters } from "./support.js";
-import { D as FULL_SCORE, E as DEFAULT_DIFF, O as ID_DIFF, S as octal, T as printedFiles, a as pathFilter, c as findEdits, d as changesOfEach, h as internalPatchId, l as countLines, m as treesOf, o as parseOrderfile, p as prefetchTrees, r as commitsWithSamePaths, s as buildHunks, u as changesBetween, v as printDiffstat, w as printDiff, x as binaryNotice, y as printSummary } from "./diff.js";
-import { D as parseSignature, E as parseCommitText, S as MODE, T as formatIdentity, _ as sortTopologically, b as descendantsOf, f as expandHome, g as mergeBases, m as requireBoolean, p as parseBoolean, t as ALGORITHMS, v as boundaryOf, x as walk, y as childrenIn } from "./repository.js";
+import { A as indentLines, B as unique, C as cleanText, D as encodeUtf8, E as decodeUtf8, G as Failure, I as at, K as UsageError, L as groupBy, M as linesOf, N as toBuffer, P as trimEnd, Q as mapConcurrently, R as last, T as compareBytes, W as shortId, Z as inOrder, _ as DEFAULT_LIMITS, a as parseCount, et as VERSION, g as lowerCase, h as compileGlob, i as parseChoice, j as isAscii, o as parseSize, v as overLimit, x as utf8Characters, y as bytesWidth, z as remember } from "./support.js";
+import { C as octal, D as DEFAULT_DIFF, E as printedFiles, O as FULL_SCORE, S as binaryNotice, T as printDiff, a as pathFilter, b as printSummary, c as findEdits, d as changesOfEach, f as differs, g as internalPatchId, h as treesOf, k as ID_DIFF, l as countLines, m as prefetchTrees, o as parseOrderfile, r as commitsWithSamePaths, s as buildHunks, y as printDiffstat } from "./diff.js";
+import { C as MODE, D as parseCommitText, E as formatIdentity, O as parseSignature, S as walk, _ as mergeBases, b as childrenIn, h as requireBoolean, m as parseBoolean, n as ALGORITHMS, p as expandHome, v as sortTopologically, x as descendantsOf, y as boundaryOf } from "./repository.js";
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 // src/series/mail.ts
@@ -20,7 +20,7 @@ function bodyOf({ message, commentary, diff, footer }) {
 const BETWEEN_PATCHES = Buffer.from("\n");
 // src/series/mailmap.ts
 function parseMailmap(text) {
-	const key = (email, name) => `${email}>${name}`.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+	const key = (email, name) => lowerCase(`${email}>${name}`);
 	const tidy = (name) => trimEnd(name).replace(/^[ \t]+/, "");
 	const corrections = new Map();
 	for (const line of linesOf(text)) {
@@ -145,52 +145,106 @@ function fileSection(file, options) {
 	return ` ## ${title} ##\n${notice}${hunks.join("")}`;
 }
 // src/series/assignment.ts
-function cheapestAssignment(costs) {
-	const width = costs[0]?.length ?? 0;
-	const rowPrices = costs.map(() => 0);
-	const columns = Array.from({ length: width }, (_, index) => ({
-		index,
+function cheapestAssignment(rows, width) {
+	const rowPrices = rows.map(() => 0);
+	const columns = Array.from({ length: width }, () => ({
 		price: 0,
 		row: -1,
+		search: -1,
 		distance: 0,
-		via: -1,
-		reached: false
+		via: void 0,
+		settled: false
 	}));
-	costs.forEach((_, start) => {
-		for (const column of columns) Object.assign(column, {
-			distance: 1e400,
-			via: -1,
-			reached: false
-		});
-		let current = -1;
-		for (let row = start; row >= 0; row = at(columns, current).row) {
-			const open = columns.filter(({ reached }) => !reached);
-			for (const column of open) {
-				const distance = at(at(costs, row), column.index) - at(rowPrices, row) - column.price;
-				if (distance < column.distance) Object.assign(column, {
-					distance,
-					via: current
-				});
-			}
-			const nearest = open.reduce((best, column) => column.distance < best.distance ? column : best);
-			const step = nearest.distance;
-			rowPrices[start] = at(rowPrices, start) + step;
-			for (const column of columns) if (column.reached) {
-				rowPrices[column.row] = at(rowPrices, column.row) + step;
-				column.price -= step;
-			} else column.distance -= step;
-			nearest.reached = true;
-			current = nearest.index;
+	rows.forEach((_, start) => {
+		const seen = [];
+		const reachFrom = (row, via) => {
+			const { columns: indexes, costs } = at(rows, row);
+			const offset = (via?.distance ?? 0) - at(rowPrices, row);
+			indexes.forEach((index, choice) => {
+				const column = at(columns, index);
+				const distance = offset + at(costs, choice) - column.price;
+				if (column.search !== start) seen.push(column);
+				else if (column.settled || column.distance <= distance) return;
+				column.search = start;
+				column.settled = false;
+				column.distance = distance;
+				column.via = via;
+			});
+		};
+		reachFrom(start, void 0);
+		let end = nearestOf(seen);
+		for (; end.row >= 0; end = nearestOf(seen)) {
+			end.settled = true;
+			reachFrom(end.row, end);
 		}
-		for (; current >= 0; current = at(columns, current).via) {
-			const column = at(columns, current);
-			column.row = column.via < 0 ? start : at(columns, column.via).row;
+		rowPrices[start] = end.distance;
+		for (const column of seen.filter(({ settled }) => settled)) {
+			rowPrices[column.row] = at(rowPrices, column.row) + end.distance - column.distance;
+			column.price -= end.distance - column.distance;
 		}
+		for (let column = end; column; column = column.via) column.row = column.via?.row ?? start;
 	});
-	return costs.map((_, row) => columns.findIndex((column) => column.row === row));
+	const taken = rows.map(() => -1);
+	columns.forEach(({ row }, index) => row >= 0 && (taken[row] = index));
+	return taken;
 }
-// src/series/range-diff.ts
-async function pairSeries(repository, old, fresh, pairing) {
+function nearestOf(columns) {
+	return columns.reduce((best, column) => {
+		if (best.settled || column.settled) return best.settled ? column : best;
+		return (column.distance === best.distance ? column.row < 0 && best.row >= 0 : column.distance < best.distance) ? column : best;
+	});
+}
+// src/series/diff-bound.ts
+const WORD = 30;
+const LONGEST = 1e4;
+const FULL = 2 ** WORD - 1;
+function diffBoundFrom(old, context) {
+	const words = Math.ceil(old.length / WORD);
+	const placesOf = new Map();
+	old.forEach((line, place) => remember(placesOf, line, () => []).push(place));
+	const state = new Int32Array(words);
+	const matches = new Int32Array(words);
+	const advance = (places) => {
+		for (const place of places) {
+			const word = Math.floor(place / WORD);
+			matches[word] = (matches[word] ?? 0) | 1 << place % WORD;
+		}
+		let carry = 0;
+		for (let word = Math.floor(at(places, 0) / WORD); word < words; word++) {
+			const bits = state[word] ?? 0;
+			const matched = bits & (matches[word] ?? 0);
+			const sum = bits + matched + carry;
+			carry = sum >>> WORD;
+			state[word] = (sum | bits ^ matched) & FULL;
+			matches[word] = 0;
+		}
+		return carry === 1;
+	};
+	return (fresh) => {
+		state.fill(FULL);
+		let common = 0;
+		let hidden = 0;
+		let run = context;
+		for (const line of fresh) {
+			const places = placesOf.get(line);
+			if (places) {
+				common += Number(old.length > LONGEST ? common < old.length : advance(places));
+				run++;
+			} else {
+				hidden += Math.max(0, run - 2 * context);
+				run = 0;
+			}
+		}
+		hidden += Math.max(0, run - context);
+		const changed = old.length + fresh.length - 2 * common;
+		return changed === 0 ? 0 : 1 + changed + Math.max(0, common - hidden);
+	};
+}
+// src/series/pairing.ts
+const CONTEXT = 3;
+const SHORTLIST = 32;
+const RELUCTANCE = 1 / 2 ** 20;
+async function pairPatches(old, fresh, pairing, diffLength) {
 	const earlier = new Map();
 	const unpaired = () => {
 		const taken = new Set(earlier.values());
@@ -207,7 +261,7 @@ async function pairSeries(repository, old, fresh, pairing) {
 	if (pairing.bySubject) pairEqual(wholeText);
 	pairEqual(comparedText);
 	if (pairing.bySubject) pairEqual(({ subject }) => subject);
-	for (const [before, after] of await pairByCost(repository, ...unpaired(), pairing.creationFactor)) earlier.set(after, before);
+	for (const [before, after] of await pairByCost(...unpaired(), pairing, diffLength)) earlier.set(after, before);
 	const dropped = new Set(unpaired()[0]);
 	const shown = new Set();
 	const entries = [];
@@ -230,21 +284,79 @@ async function pairSeries(repository, old, fresh, pairing) {
 function comparedText(digest) {
 	return digest.diff || digest.head;
 }
-async function pairByCost(repository, olds, news, factor) {
+async function pairByCost(olds, news, { creationFactor, bySubject }, diffLength) {
 	if (olds.length === 0 || news.length === 0) return [];
-	const prepare = (digest) => ({
-		content: { data: toBuffer(comparedText(digest)) },
-		lines: new Set(linesOf(comparedText(digest))),
-		alone: Math.floor(digest.size * factor / 100)
+	const numbers = new Map();
+	const numbered = (digest) => linesOf(comparedText(digest)).map((line) => remember(numbers, line, () => numbers.size));
+	const alone = ({ size }) => Math.floor(size * creationFactor / 100);
+	const costOf = (length, column) => length - alone(at(news, column)) + RELUCTANCE;
+	const texts = news.map(numbered);
+	const shortlist = bySubject && news.length > SHORTLIST ? shortlisting(texts) : void 0;
+	const everyColumn = [...news.keys()];
+	const rows = olds.map((digest, row) => {
+		const text = numbered(digest);
+		const bound = diffBoundFrom(text, CONTEXT);
+		const columns = shortlist?.(text, row * news.length / olds.length) ?? everyColumn;
+		return {
+			digest,
+			columns: [...columns, news.length + row],
+			costs: [...columns.map((column) => costOf(bound(at(texts, column)), column)), alone(digest)],
+			exact: new Set([columns.length])
+		};
 	});
-	const columns = news.map(prepare);
-	return cheapestAssignment(await mapConcurrently(olds.map(prepare), 4, async (row) => {
-		return [...await mapConcurrently(columns, 4, async (column) => {
-			const shared = [...row.lines].filter((line) => column.lines.has(line)).length;
-			const least = row.lines.size + column.lines.size - 2 * shared;
-			return (least > row.alone + column.alone ? least : await diffLength(repository, row.content, column.content)) - column.alone + 1 / 2 ** 20;
-		}), ...olds.map(() => row.alone)];
-	})).flatMap((column, row) => column < news.length ? [[at(olds, row), at(news, column)]] : []);
+	for (let rivals = 0;; rivals = 2 * rivals + 1) {
+		const taken = cheapestAssignment(rows, news.length + olds.length);
+		const unsure = rows.flatMap((row, index) => {
+			const chosen = row.columns.indexOf(at(taken, index));
+			if (row.exact.has(chosen)) return [];
+			const distance = (choice) => Math.abs(at(row.costs, choice) - at(row.costs, chosen));
+			const others = [...row.columns.keys()].filter((choice) => choice !== chosen && !row.exact.has(choice));
+			return [chosen, ...(rivals === 0 ? [] : others.sort((left, right) => distance(left) - distance(right))).slice(0, rivals)].map((choice) => ({
+				row,
+				choice
+			}));
+		});
+		if (unsure.length === 0) return taken.flatMap((column, row) => column < news.length ? [[at(olds, row), at(news, column)]] : []);
+		await mapConcurrently(unsure, 128, async ({ row, choice }) => {
+			const column = at(row.columns, choice);
+			row.costs[choice] = costOf(await diffLength(comparedText(row.digest), comparedText(at(news, column))), column);
+			row.exact.add(choice);
+		});
+	}
+}
+function shortlisting(texts) {
+	const holders = new Map();
+	texts.forEach((text, index) => unique(text).forEach((line) => remember(holders, line, () => []).push(index)));
+	return (text, place) => {
+		const found = new Set();
+		const lists = unique(text).map((line) => holders.get(line) ?? []);
+		for (const list of lists.sort((left, right) => left.length - right.length)) {
+			const room = SHORTLIST - found.size;
+			const start = Math.max(0, Math.min(firstFrom(list, place) - (room >> 1), list.length - room));
+			for (const index of list.slice(start, start + room)) found.add(index);
+		}
+		return [...found].sort((left, right) => left - right);
+	};
+}
+function firstFrom(list, least) {
+	let [low, high] = [0, list.length];
+	while (low < high) {
+		const middle = low + high >> 1;
+		if (at(list, middle) < least) low = middle + 1;
+		else high = middle;
+	}
+	return low;
+}
+// src/series/range-diff.ts
+const DIFFS_AT_ONCE = 64;
+function pairSeries(repository, old, fresh, pairing) {
+	return pairPatches(old, fresh, pairing, async (before, after) => {
+		const style = {
+			...DEFAULT_DIFF,
+			indentHeuristic: false
+		};
+		return (await hunksBetween(repository, { data: toBuffer(before) }, { data: toBuffer(after) }, style)).reduce((length, { body }) => length + 1 + countLines(body), 0);
+	});
 }
 const sectionHeading = (data, start, end) => {
 	const found = /^(?: ## (.*) ##|.?@@ (.*))$/s.exec(data.toString("latin1", start, end).replace(/\r?\n$/, ""));
@@ -253,18 +365,12 @@ const sectionHeading = (data, start, end) => {
 async function hunksBetween(repository, before, after, style) {
 	return buildHunks(before.data, after.data, await findEdits(repository, before, after, style), style, sectionHeading);
 }
-async function diffLength(repository, before, after) {
-	return (await hunksBetween(repository, before, after, {
-		...DEFAULT_DIFF,
-		indentHeuristic: false
-	})).reduce((length, { body }) => length + 1 + countLines(body), 0);
-}
 async function printRangeDiff(repository, entries, options) {
 	const longest = Math.max(entries.filter(({ before }) => before).length, entries.filter(({ after }) => after).length);
 	const name = (digest) => repository.store.abbreviate(digest.commit, options.abbrev);
 	const first = entries[0]?.before ?? entries[0]?.after;
 	const label = (digest) => `${String(digest?.number ?? "-").padStart(String(longest + 1).length)}:  ${digest ? name(digest) : "-".repeat(first ? name(first).length : 0)}`;
-	return (await mapConcurrently(entries, 4, async ({ before, after }) => {
+	return (await mapConcurrently(entries, DIFFS_AT_ONCE, async ({ before, after }) => {
 		const [old, fresh] = [before, after].map((digest) => digest && { data: toBuffer(wholeText(digest)) });
 		const hunks = old && fresh ? await hunksBetween(repository, old, fresh, options) : [];
 		const sign = !before ? ">" : !after ? "<" : hunks.length > 0 ? "!" : "=";
@@ -333,7 +439,7 @@ async function comparisonsOf(plan) {
 	const blocks = [];
 	if (options.interdiff !== void 0) blocks.push(title("Interdiff") + indentLines(await interdiff(plan, options.interdiff), plan.hasCover ? "" : "  "));
 	if (options.rangeDiff !== void 0) blocks.push(title("Range-diff") + await rangeDiff(plan, ...await spansToCompare(plan, options.rangeDiff)));
-	else if (plan.previous) blocks.push(title("Range-diff", plan.previous.version) + await rangeDiff(plan, plan.previous.span, plan.selection.fence));
+	else if (plan.previous && !options.noRangeDiff) blocks.push(title("Range-diff", plan.previous.version) + await rangeDiff(plan, plan.previous.span, plan.selection.fence));
 	return blocks;
 }
 async function interdiff({ source, selection, diff }, revision) {
@@ -650,6 +756,7 @@ function defaultFormatOptions() {
 		base: void 0,
 		interdiff: void 0,
 		rangeDiff: void 0,
+		noRangeDiff: false,
 		creationFactor: void 0,
 		asked: {
 			patch: false,
@@ -1102,7 +1209,7 @@ async function selectCommits(source, range, paths, options) {
 		if (commit.parents.length > 1) return "merge";
 		if (upstream.has(commit)) return "upstream";
 		const trees = await treesOf(repository, commit);
-		return options.always || await differs(repository, trees.before, trees.after, filter) ? void 0 : "empty";
+		return options.always || await differs(repository, trees, filter) ? void 0 : "empty";
 	};
 	const patches = [];
 	const skipped = [];
@@ -1132,12 +1239,6 @@ async function selectCommits(source, range, paths, options) {
 		relative
 	};
 }
-async function differs(repository, before, after, filter) {
-	return filter ? (await changesBetween(repository, {
-		before,
-		after
-	}, filter)).length > 0 : before !== after;
-}
 async function listCommits(repository, span, filter, options) {
 	const unrelated = new Set();
 	const wanted = Math.min(options.maxCount ?? 1e400, options.limits.commits + 1);
@@ -1149,9 +1250,15 @@ async function listCommits(repository, span, filter, options) {
 	if (filter) {
 		if (repository.supplier && span.exclude.length > 0) await prefetchTrees(repository, await walk(repository, span));
 		hooks.parentsOf = async (commit, isRelevant) => {
-			if (commit.parents.length === 0 && !await differs(repository, repository.emptyTree, commit.tree, filter)) unrelated.add(commit);
+			if (commit.parents.length === 0 && !await differs(repository, {
+				before: repository.emptyTree,
+				after: commit.tree
+			}, filter)) unrelated.add(commit);
 			for (const id of commit.parents) {
-				if (await differs(repository, (await repository.commit(id)).tree, commit.tree, filter)) continue;
+				if (await differs(repository, {
+					before: (await repository.commit(id)).tree,
+					after: commit.tree
+				}, filter)) continue;
 				unrelated.add(commit);
 				if (isRelevant(id)) return [id];
 			}
@@ -1304,8 +1411,15 @@ const COVER_FLAGS = [
 	{
 		names: ["--range-diff"],
 		value: "<previous>",
-		help: "Show a range-diff from the previous version: its tip or its range.",
-		...stores("rangeDiff", String)
+		help: "Show a range-diff from the previous version: its tip or its range. The --no- form also leaves out the Action's own.",
+		set: (options, value) => Object.assign(options, {
+			rangeDiff: value,
+			noRangeDiff: false
+		}),
+		unset: (options) => Object.assign(options, {
+			rangeDiff: void 0,
+			noRangeDiff: true
+		})
 	},
 	{
 		names: ["--creation-factor"],

@@ -933,9 +933,19 @@ const NAMED_CLASSES = {
 	upper: /[A-Z]/,
 	xdigit: /[0-9A-Fa-f]/
 };
+function lowerCase(text) {
+	return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+}
 const anything = () => true;
 const nothing = () => false;
 function compileGlob(pattern, rules = {}) {
+	if (rules.ignoreCase) {
+		const glob = compileGlob(lowerCase(pattern), {
+			...rules,
+			ignoreCase: false
+		});
+		return (path) => glob(lowerCase(path));
+	}
 	const steps = parseSteps(pattern, rules);
 	const follow = (states) => {
 		for (const state of states) {
@@ -1021,6 +1031,36 @@ function parseSet(pattern, start) {
 		accepts: (character) => members.some((accepts) => accepts(character)) !== negated,
 		end: member.lastIndex + 1
 	};
+}
+// src/support/glob-index.ts
+const PIECE = 8;
+const FEW = 16;
+function indexByPattern(items, patternOf) {
+	if (items.length <= FEW) return () => items;
+	const entries = items.map((item, rank) => ({
+		item,
+		rank,
+		pieces: piecesOf(patternOf(item))
+	}));
+	const uses = new Map();
+	for (const piece of entries.flatMap(({ pieces }) => pieces)) uses.set(piece, (uses.get(piece) ?? 0) + 1);
+	const filed = new Map();
+	for (const entry of entries) {
+		const [rarest = ""] = entry.pieces.sort((left, right) => (uses.get(left) ?? 0) - (uses.get(right) ?? 0));
+		remember(filed, rarest, () => []).push(entry);
+	}
+	const lengths = unique([...filed.keys()].map(({ length }) => length));
+	return (path) => {
+		const folded = path.toLowerCase();
+		const found = new Set();
+		for (const length of lengths) for (let start = 0; start + length <= folded.length; start++) found.add(filed.get(folded.slice(start, start + length)));
+		return [...found].flatMap((group) => group ?? []).sort((left, right) => left.rank - right.rank).map(({ item }) => item);
+	};
+}
+function piecesOf(pattern) {
+	const runs = pattern.toLowerCase().split(/\[.*\]|\*\*+\/|[*?[\\]/s);
+	const windows = (run) => Array.from({ length: Math.max(1, run.length - PIECE + 1) }, (_, start) => run.slice(start, start + PIECE));
+	return unique(runs.filter(Boolean).flatMap(windows));
 }
 // src/support/temporary.ts
 const directories = [];
@@ -1177,4 +1217,4 @@ function synopsis({ names, value = "", unset }) {
 		return `${shown}${long ? "=" : " "}${value}`;
 	}).join(", ");
 }
-export { linesOf as A, counted as B, compareBytes as C, equalTail as D, equalHead as E, groupBy as F, errorCode as G, shortId as H, last as I, Turns as J, messageOf as K, remember as L, trimEnd as M, RecentCache as N, indentLines as O, at as P, VERSION as Q, unique as R, readIfPresent as S, encodeUtf8 as T, Failure as U, oneLine as V, UsageError as W, mapConcurrently as X, inOrder as Y, withDeadline as Z, bytesWidth as _, parseCount as a, validUtf8Start as b, StagedDirectory as c, keepHeapSmall as d, BufferPool as f, overLimit as g, DEFAULT_LIMITS as h, parseChoice as i, toBuffer as j, isAscii as k, quoteWord as l, compileGlob as m, parseFlags as n, parseSize as o, temporaryDirectory as p, Allowance as q, synopsis as r, withoutDigitGroups as s, flagsWithin as t, splitWords as u, textWidth as v, decodeUtf8 as w, cleanText as x, utf8Characters as y, clipped as z };
+export { withDeadline as $, indentLines as A, unique as B, cleanText as C, encodeUtf8 as D, decodeUtf8 as E, RecentCache as F, Failure as G, counted as H, at as I, messageOf as J, UsageError as K, groupBy as L, linesOf as M, toBuffer as N, equalHead as O, trimEnd as P, mapConcurrently as Q, last as R, validUtf8Start as S, compareBytes as T, oneLine as U, clipped as V, shortId as W, Turns as X, Allowance as Y, inOrder as Z, DEFAULT_LIMITS as _, parseCount as a, textWidth as b, StagedDirectory as c, keepHeapSmall as d, VERSION as et, BufferPool as f, lowerCase as g, compileGlob as h, parseChoice as i, isAscii as j, equalTail as k, quoteWord as l, indexByPattern as m, parseFlags as n, parseSize as o, temporaryDirectory as p, errorCode as q, synopsis as r, withoutDigitGroups as s, flagsWithin as t, splitWords as u, overLimit as v, readIfPresent as w, utf8Characters as x, bytesWidth as y, remember as z };

@@ -3,6 +3,7 @@ import { join, relative, resolve, sep } from 'node:path'
 import { Attributes } from '../diff/attributes.js'
 import { Differ } from '../diff/differ.js'
 import { installedDialect } from '../repository/git/dialect.js'
+import { resolveCommit } from '../repository/history/revision.js'
 import { openLocal, prepareEngine, readUserConfig } from '../repository/open.js'
 import type { Repository } from '../repository/repository.js'
 import type { FormatOptions } from '../series/options/options.js'
@@ -68,13 +69,10 @@ function readNamed(path: string, what: string): Buffer {
   }
 }
 
-function revisionsOf({ engine }: Repository): Revisions {
+function revisionsOf(repository: Repository): Revisions {
+  const { engine } = repository
   return {
-    async resolve(revision) {
-      // In two steps, because a suffix would become part of a `:/text` search.
-      const object = await engine.resolve(revision)
-      return object && engine.resolve(`${object}^{commit}`)
-    },
+    resolve: (revision) => resolveCommit(repository, revision),
     branchOf: async (name) =>
       /^refs\/heads\/(.*)$/.exec((await engine.refName(name === '@' ? 'HEAD' : name)) ?? '')?.[1],
   }
