@@ -1,0 +1,103 @@
+import type { Attachment, Email } from 'postal-mime'
+import { unique } from '../../support/collections.js'
+import { Failure, messageOf, type Warn } from '../../support/errors.js'
+import { clipped, oneLine } from '../../support/words.js'
+import type { Mailbox } from '../compose/addresses.js'
+import { decodeMail } from './body.js'
+import { authorOf, headerValues, isSamePerson, mailboxesOf } from './people.js'
+
+export const REPLY_HEADER = 'X-Patchpost-Reply'
+
+/** One mail, decoded. Message-IDs are bare. */
+export interface Message {
+  messageId: string
+  /** `messageId` and the other ids of the mail: those before a server or a list rewrote it, or an archive's own. */
+  ids: string[]
+  inReplyTo: string | undefined
+  references: string[]
+  /** The author, even where a list has rewritten From. */
+  from: Mailbox
+  to: Mailbox[]
+  cc: Mailbox[]
+  date: Date | undefined
+  subject: string
+  text: string
+  /** The text of attached patches. */
+  attachedDiffs: string[]
+  /** The names of all attachments but signatures. */
+  attachments: string[]
+  /** It has the header of a mail that `/reply` sent, or a Message-ID of patchpost's form. */
+  sentByPatchpost: boolean
+}
+
+const LONGEST_ID = 998
+const ID_HEADERS = ['message-id', 'x-google-original-message-id', 'x-microsoft-original-message-id']
+
+/** A mail that cannot be read is left out, with a warning. */
+export async function parseMessages(mails: Buffer[], warn: Warn): Promise<Message[]> {
+  const messages: Message[] = []
+  for (const [index, raw] of mails.entries()) {
+    try {
+      messages.push(await unwrapped(raw))
+    } catch (error) {
+      const [, id] = /^message-id:\s*(<[!-~]{1,200}>)/im.exec(raw.toString('latin1', 0, 2 ** 16)) ?? []
+      warn(`Mail ${index + 1} of the mbox${id ? `, ${id},` : ''} is left out: ${oneLine(messageOf(error))}.`)
+    }
+  }
+  return messages
+}
+
+/** Mailman can wrap a mail in one of its own, under a new Message-ID, where it would otherwise rewrite From. */
+async function unwrapped(raw: Buffer): Promise<Message> {
+  const { email, text } = await decodeMail(raw)
+  const outer = messageFrom(email, text)
+  const wrapped = email.attachments.find(({ mimeType }) => mimeType === 'message/rfc822')
+  if (!wrapped || (!outer.messageId.startsWith('mailman.') && text.trim() !== '')) return outer
+  const decoded = await decodeMail(contentOf(wrapped))
+  const author = authorOf(decoded.email)
+  if (!author || !isSamePerson(author, outer.from) || decoded.email.subject === undefined) return outer
+  const inner = messageFrom(decoded.email, decoded.text)
+  return inner.inReplyTo === outer.inReplyTo
+    ? { ...inner, messageId: outer.messageId, ids: unique([...outer.ids, ...inner.ids]) }
+    : outer
+}
+
+function messageFrom(email: Email, text: string): Message {
+  const ids = unique(headerValues(email, ...ID_HEADERS).flatMap(idsIn))
+  const [messageId] = ids
+  const from = authorOf(email)
+  if (messageId === undefined) throw new Failure('it has no Message-ID')
+  if (!from) throw new Failure('it has no sender')
+  const date = new Date(email.date ?? '')
+  const attachments = email.attachments.filter(({ mimeType }) => !mimeType.endsWith('-signature'))
+  return {
+    messageId,
+    ids,
+    inReplyTo: headerValues(email, 'in-reply-to').flatMap(idsIn)[0],
+    references: unique(headerValues(email, 'references').flatMap(idsIn)),
+    from,
+    to: mailboxesOf(email.to),
+    cc: mailboxesOf(email.cc),
+    date: Number.isNaN(date.getTime()) ? undefined : date,
+    subject: clipped(oneLine(email.subject ?? '').replace(/ +/g, ' '), 1000),
+    text,
+    attachedDiffs: attachments
+      .filter(({ mimeType, filename }) => /patch|diff/.test(mimeType) || /\.(patch|diff)$/.test(filename ?? ''))
+      .map((attachment) => contentOf(attachment).toString()),
+    attachments: attachments.map(({ filename, mimeType }) => oneLine(filename ?? mimeType)),
+    sentByPatchpost:
+      headerValues(email, REPLY_HEADER.toLowerCase()).length > 0 || ids.some((id) => /-patchpost@[^@]+$/.test(id)),
+  }
+}
+
+function contentOf({ content }: Attachment): Buffer {
+  return typeof content === 'string' ? Buffer.from(content) : Buffer.from(new Uint8Array(content))
+}
+
+/** Some programs fold an id, leave out its brackets, or add a comment that holds an address. */
+function idsIn(value: string): string[] {
+  const plain = value.replace(/(?<=^|[\s>])\([^()]*\)/g, '')
+  return (plain.match(/(?<=<)[^<>]+(?=>)/g) ?? plain.split(/\s+/).filter((word) => word.includes('@')))
+    .map((id) => id.replace(/[\s\p{Cc}]/gu, ''))
+    .filter((id) => id !== '' && id.length <= LONGEST_ID)
+}

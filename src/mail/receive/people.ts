@@ -1,0 +1,76 @@
+import { type Address, addressParser, type Email } from 'postal-mime'
+import { clipped, oneLine } from '../../support/words.js'
+import { isSameMailbox, type Mailbox } from '../compose/addresses.js'
+
+const VIA = /^'?(.+?)'? via \S.*$/
+const LONGEST_NAME = 200
+const LONGEST_ADDRESS = 320
+
+export function headerValues({ headers }: Email, ...names: string[]): string[] {
+  return names.flatMap((name) => headers.filter(({ key }) => key === name).map(({ value }) => value))
+}
+
+export function mailboxesOf(addresses: Address[] = []): Mailbox[] {
+  return addresses
+    .flatMap((entry) => entry.group ?? [entry])
+    .map(({ name, address }) => ({
+      name: clipped(oneLine(name), LONGEST_NAME),
+      address: clipped(oneLine(address), LONGEST_ADDRESS),
+    }))
+    .filter(({ address }) => address !== '')
+}
+
+export function displayed({ name, address }: Mailbox): string {
+  return name === '' ? address : `${name} <${address}>`
+}
+
+/** HyperKitty writes `(a)` for `@`, and pipermail ` at `. */
+export function unobscured(text: string): string {
+  return text.includes('@') ? text : text.replace(/(?<=[\w+-])(?: ?\(a\) ?| at )(?=[\w-]+\.\w)/, '@')
+}
+
+function mailboxesIn(email: Email, ...names: string[]): Mailbox[] {
+  return headerValues(email, ...names).flatMap((value) => mailboxesOf(addressParser(unobscured(value))))
+}
+
+/** Who wrote a mail. A list that may not send in the author's name puts its own address in From. */
+export function authorOf(email: Email): Mailbox | undefined {
+  const [from] = mailboxesIn(email, 'from')
+  if (!from) return undefined
+  const [, viaName] = VIA.exec(from.name) ?? []
+  const isList = headerValues(email, 'list-post').some((value) =>
+    value.toLowerCase().includes(`mailto:${from.address.toLowerCase()}>`),
+  )
+  if (viaName === undefined && !isList) return from
+  const name = viaName ?? from.name
+  const others = (...names: string[]): Mailbox[] =>
+    mailboxesIn(email, ...names).filter((mailbox) => !isSameMailbox(mailbox, from))
+  const replyTo = others('reply-to')
+  // The author may have set Reply-To to someone else, so an entry with another name is not taken.
+  const original =
+    others('x-original-from')[0] ??
+    [...replyTo, ...others('cc')].find((mailbox) => isSameName(mailbox.name, name)) ??
+    replyTo.find((mailbox) => mailbox.name === '')
+  return { name: original?.name || name, address: (original ?? from).address }
+}
+
+/** People sign with another address than they send from, so the name or the address may match. */
+export function isSamePerson(one: Mailbox, other: Mailbox): boolean {
+  const plain = ({ address }: Mailbox): string => address.toLowerCase().replace(/\+[^@]*/, '')
+  return plain(one) === plain(other) || isSameName(one.name, other.name)
+}
+
+/** Whatever the case, the accents, the order of the words, and a company in parentheses. */
+function isSameName(one: string, other: string): boolean {
+  const words = (name: string): string =>
+    (
+      name
+        .normalize('NFKD')
+        .replace(/\p{M}|\([^()]*\)/gu, '')
+        .toLowerCase()
+        .match(/[\p{L}\p{N}]+/gu) ?? []
+    )
+      .sort()
+      .join(' ')
+  return words(one) !== '' && words(one) === words(other)
+}

@@ -1,0 +1,90 @@
+import { at } from '../../support/collections.js'
+import { depthOf, keyOf, type Quotable } from './quotable.js'
+
+export interface ReplyLine {
+  /** `signature` also stands for a list's footer. */
+  role: 'own' | 'quote' | 'signature'
+  /** A quote is without its first mark. */
+  text: string
+  depth: number
+}
+
+const LONGEST_SIGNATURE = 20
+const FOOTER_RULE = /^(--|_{20,}|(-=){8,}-?)\s*$/
+const ORIGINAL =
+  /^\s*(-{2,} ?(original|forwarded|ursprüngliche|message d'origine|原始邮件|邮件原件).{0,30}-{2,}|begin forwarded message:)\s*$/i
+const SENDER_FIELD = /^\*?(from|von|de|发件人) ?[:：]/i
+const SENT_FIELD = /^\*?(sent|gesendet|envoyé|发送时间) ?[:：]/i
+/** `| text` and `Name> text`, which are quotes only if the quoted mail has the text. */
+const RARE_MARK = /^\s{0,8}(?:\||\p{L}{1,16}>) ?/u
+
+/** Tells the sender's own words from quotes and the signature. `quoted` are the mails that it may quote. */
+export function replyLines(text: string, quoted: Quotable[]): ReplyLine[] {
+  const raw = text.split('\n')
+  const original = unmarkedOriginal(raw)
+  const lines: ReplyLine[] = []
+  let unfinished = ''
+  for (const [index, written] of raw.entries()) {
+    const line = index >= original ? quote(written, depthOf(written) + 1) : classified(written, unfinished, quoted)
+    const key = keyOf(line.text)
+    if (line.role !== 'quote') unfinished = ''
+    else unfinished = line.text === written ? unfinished + key : key
+    lines.push(line)
+  }
+  markSignatures(lines)
+  return lines
+}
+
+function quote(text: string, depth: number): ReplyLine {
+  return { role: 'quote', text, depth }
+}
+
+/** `before` is the key of the quoted line right above, if there is one. */
+function classified(line: string, before: string, quoted: Quotable[]): ReplyLine {
+  const depth = depthOf(line)
+  const key = keyOf(line)
+  // An archive that escapes `From ` twice leaves what looks like a quote.
+  const isEscaped = line.startsWith('>From ') && !quoted.some((mail) => mail.has(key))
+  if (isEscaped) return { role: 'own', text: line.slice(1), depth: 0 }
+  if (depth > 0) return quote(line.replace(/^ *> ?/, ''), depth)
+  const unmarked = line.replace(RARE_MARK, '')
+  const isMarked = unmarked !== line && keyOf(unmarked) === '' && before !== ''
+  if (isMarked || (unmarked !== line && quoted.some((mail) => mail.has(keyOf(unmarked)) && !mail.has(key))))
+    return quote(unmarked, 1)
+  // Some programs wrap a quoted line and put no mark before the rest.
+  const isWrapped =
+    before !== '' &&
+    key !== '' &&
+    quoted.some((mail) => mail.has(before + key)) &&
+    !quoted.some((mail) => mail.hasWholeLine(before))
+  return isWrapped ? quote(line, 1) : { role: 'own', text: line, depth: 0 }
+}
+
+/** Where a mail that is quoted or forwarded without marks begins, as Outlook does it. */
+function unmarkedOriginal(lines: string[]): number {
+  const start = lines.findIndex(
+    (line, index) => ORIGINAL.test(line) || (SENDER_FIELD.test(line) && SENT_FIELD.test(lines[index + 1] ?? '')),
+  )
+  if (start < 0) return lines.length
+  const below = lines.slice(start + 2)
+  const body = below.slice(below.findIndex((line) => line.trim() === '')).find((line) => line.trim() !== '')
+  return depthOf(body ?? '') > 0 ? lines.length : start
+}
+
+/** A signature ends at a quote or a postscript. What is too long for one is taken for text. */
+function markSignatures(lines: ReplyLine[]): void {
+  const lastQuote = lines.findLastIndex(({ role }) => role === 'quote')
+  for (let start = lines.length - 1, end = lines.length; start >= 0; start--) {
+    const { role, text } = at(lines, start)
+    if (role === 'quote' || /^p\.? ?s\b/i.test(text)) end = start
+    if (role !== 'own' || !FOOTER_RULE.test(text) || end - start > 2 * LONGEST_SIGNATURE) continue
+    const block = lines.slice(start, end)
+    const words = block.map((line) => line.text.trim()).filter(Boolean)
+    const isFooter = words.some((line) => /mailing list|unsubscribe|listinfo|you receive/i.test(line))
+    // A bare `--` is also used as a rule between paragraphs.
+    const isLoose = text === '--' && start > lastQuote && words.length <= 6 && !words.some((line) => /-by:/.test(line))
+    if (words.length > LONGEST_SIGNATURE || !(text === '-- ' || isLoose || (isFooter && start > lastQuote))) continue
+    for (const line of block) line.role = 'signature'
+    end = start
+  }
+}

@@ -1,0 +1,170 @@
+import { hasDiff, type Position, positionsOf } from './diff-lines.js'
+import { type Message, parseMessages } from './message.js'
+import { isRemark, type Passage, readPassages, type Source } from './passages.js'
+import { isSamePerson } from './people.js'
+import { Quotable } from './quotable.js'
+import { replyLines } from './reply-lines.js'
+import { parseSubject, type Subject, topicOf } from './subject.js'
+import { type Link, linksOf, parentsFirst, timeOf, withoutDuplicates } from './threading.js'
+import { isSameTrailer, type Trailer, trailersIn } from './trailers.js'
+
+interface Threaded extends Message {
+  /** The mail that it answers, or the nearest before that which the thread has. */
+  parent: Mail | undefined
+}
+
+export interface CoverLetter extends Threaded, Subject {
+  kind: 'cover'
+}
+
+export interface Patch extends Threaded, Subject {
+  kind: 'patch'
+  cover: CoverLetter | undefined
+  /** Gathered from replies, but for those that the patch has already. `messageId` is that of the reply. */
+  trailers: (Trailer & { messageId: string })[]
+}
+
+export interface Remark extends Position {
+  text: string
+  /** Its index in the reply's `passages`. */
+  passage: number
+}
+
+export interface Reply extends Threaded {
+  kind: 'reply'
+  /** The patch or cover letter under which it stands, through any replies between. */
+  about: Patch | CoverLetter | undefined
+  passages: Passage[]
+  remarks: Remark[]
+  /** The tags that its sender gives. */
+  trailers: Trailer[]
+  /** The tags in its text that name someone else, and so do not count. */
+  foreignTrailers: Trailer[]
+}
+
+export type Mail = CoverLetter | Patch | Reply
+
+export interface Thread {
+  /** Each after the one it answers, and otherwise by date. */
+  mails: Mail[]
+  /** Of every version, by version and number. */
+  patches: Patch[]
+  replies: Reply[]
+  /** By any of a mail's ids. */
+  byId: ReadonlyMap<string, Mail>
+  /** A sentence for each mail that was left out. */
+  problems: string[]
+}
+
+export async function readThread(mails: Buffer[]): Promise<Thread> {
+  const problems: string[] = []
+  return buildThread(await parseMessages(mails, (problem) => problems.push(problem)), problems)
+}
+
+export function buildThread(parsed: Message[], earlierProblems: string[]): Thread {
+  const problems = [...earlierProblems]
+  const messages = withoutDuplicates(parsed, (problem) => problems.push(problem))
+  const links = linksOf(messages)
+  const byId = new Map<string, Mail>()
+  const sources = new Map<Mail, Source>()
+  const byDate = messages.toSorted((one, other) => timeOf(one) - timeOf(other))
+  const mails = parentsFirst(byDate, links).map((message) => {
+    const link = links.get(message)
+    const threaded = { ...message, parent: link && byId.get(link.parent.messageId) }
+    const { mail, source } = asPartOfSeries(threaded) ?? asReply(threaded, link, sources)
+    for (const id of mail.ids) byId.set(id, mail)
+    sources.set(mail, source)
+    return mail
+  })
+  const patches = mails
+    .filter((mail) => mail.kind === 'patch')
+    .sort((one, other) => one.version - other.version || one.number - other.number)
+  const replies = mails.filter((mail) => mail.kind === 'reply')
+  const covers = mails.filter((mail) => mail.kind === 'cover')
+  const tagged = replies.filter(({ trailers }) => trailers.length > 0)
+  for (const patch of patches) {
+    patch.cover = coverOf(patch, covers)
+    patch.trailers = trailersFor(patch, tagged)
+  }
+  return { mails, patches, replies, byId, problems }
+}
+
+function asPartOfSeries(message: Threaded): { mail: Mail; source: Source } | undefined {
+  const { messageId } = message
+  const subject = parseSubject(message.subject)
+  const text = [message.text, ...message.attachedDiffs].join('\n')
+  if (!isInSeries(message, subject, text)) return undefined
+  const lines = text.split('\n')
+  const isCover = subject.number === 0
+  const origins = positionsOf(lines).map((position) => (position && !isCover ? { messageId, position } : { messageId }))
+  return {
+    mail: isCover
+      ? { ...message, ...subject, kind: 'cover' }
+      : { ...message, ...subject, kind: 'patch', cover: undefined, trailers: [] },
+    source: { text: new Quotable(lines), origins },
+  }
+}
+
+/** Some replies have no `Re:`, and some patches no tag or, for an empty commit, no diff. */
+function isInSeries({ parent, from }: Threaded, subject: Subject, text: string): boolean {
+  if (subject.isReply) return false
+  if (!parent) return subject.isTagged || hasDiff(text)
+  const isLikeCommit = hasDiff(text) && /^---\s*$/m.test(text)
+  if (topicOf(parseSubject(parent.subject)) !== topicOf(subject))
+    return isLikeCommit || (subject.isTagged && (hasDiff(text) || subject.number === 0 || subject.total > 1))
+  // Under the same subject, only the author sends the patch again.
+  const original = parent.kind === 'reply' ? parent.about : parent
+  return isLikeCommit && isSamePerson((original ?? parent).from, from)
+}
+
+function asReply(message: Threaded, link: Link | undefined, known: Map<Mail, Source>): { mail: Mail; source: Source } {
+  const { messageId, parent, from } = message
+  const above = parent?.kind === 'reply' ? parent.about : parent
+  // The missing mail may be another patch, whose tags must not go to this one or to the whole series.
+  const isAstray = link?.hasGap === true && above && topicOf(above) !== topicOf(parseSubject(message.subject))
+  const about = isAstray ? undefined : above
+  const sources = [...new Set([parent, about])].flatMap((mail) => (mail && known.get(mail)) ?? [])
+  const lines = replyLines(
+    message.text,
+    sources.map(({ text }) => text),
+  )
+  const { passages, origins } = readPassages(messageId, lines, sources, from.name)
+  const remarks = passages.flatMap(({ origin, text }, passage) =>
+    origin?.position && origin.messageId === about?.messageId && isRemark(text, from.name)
+      ? [{ ...origin.position, text, passage }]
+      : [],
+  )
+  // `/reply` sends any words under any name, so it gives no tags.
+  const given = message.sentByPatchpost ? [] : trailersIn(lines.map(({ role, text }) => (role === 'own' ? text : '')))
+  const trailers = given.filter(({ person }) => isSamePerson(person, from))
+  const foreignTrailers = given.filter(({ person }) => !isSamePerson(person, from))
+  return {
+    mail: { ...message, kind: 'reply', about, passages, remarks, trailers, foreignTrailers },
+    source: { text: new Quotable(lines.map(({ text, depth }) => (depth > 0 ? `>${text}` : text))), origins },
+  }
+}
+
+/** The cover letter above a patch or, where a server has broken the thread, the author's nearest in time. */
+function coverOf(patch: Patch, covers: CoverLetter[]): CoverLetter | undefined {
+  const fits = ({ version, total }: CoverLetter): boolean => version === patch.version && total === patch.total
+  const distance = (cover: CoverLetter): number => Math.abs(timeOf(cover) - timeOf(patch))
+  let above = patch.parent
+  while (above?.kind === 'patch') above = above.parent
+  if (above?.kind === 'cover' && fits(above)) return above
+  return covers
+    .filter((cover) => fits(cover) && isSamePerson(cover.from, patch.from))
+    .sort((one, other) => distance(one) - distance(other))[0]
+}
+
+function trailersFor(patch: Patch, replies: Reply[]): Patch['trailers'] {
+  const [commitMessage = ''] = patch.text.split(/^(?:---\s*$|diff --git )/m, 1)
+  const present = trailersIn(commitMessage.split('\n'))
+  const gathered: Patch['trailers'] = []
+  for (const { about, trailers, messageId } of replies) {
+    if (about === undefined || (about !== patch && about !== patch.cover)) continue
+    for (const trailer of trailers)
+      if (![...present, ...gathered].some((other) => isSameTrailer(trailer, other)))
+        gathered.push({ ...trailer, messageId })
+  }
+  return gathered
+}

@@ -1,0 +1,44 @@
+import { oneLine } from '../../support/words.js'
+import type { Mailbox } from '../compose/addresses.js'
+import { unobscured } from './people.js'
+
+const NAMES = ['Reviewed-by', 'Acked-by', 'Tested-by'] as const
+const LONGEST_LINE = 500
+
+export interface Trailer {
+  name: (typeof NAMES)[number]
+  person: Mailbox
+  /** The whole line, with its note if it has one: `Acked-by: A <a@example.com> # arm`. */
+  text: string
+}
+
+const START = /^\s*([a-z]+-by)\s*:\s*(.*)$/i
+const ADDRESS = String.raw`[^\s<>@]+@[^\s<>@]+\.[^\s<>@.,]+`
+const PERSON = new RegExp(String.raw`^(?:([^<>]*)< ?(${ADDRESS}) ?>|([^<>@]* )?(${ADDRESS}))[.,]? *([#([].*)?$`)
+
+/** The review tags that stand on lines of their own. */
+export function trailersIn(lines: string[]): Trailer[] {
+  return lines.flatMap((line, index) => {
+    const [, written = '', value = ''] = (line.length <= LONGEST_LINE ? START.exec(line.trimEnd()) : null) ?? []
+    const name = NAMES.find((known) => known.toLowerCase() === written.toLowerCase())
+    if (name === undefined) return []
+    // A mail program may have wrapped the address onto the next line.
+    const next = lines[index + 1]?.slice(0, LONGEST_LINE) ?? ''
+    const found = PERSON.exec(cleaned(value)) ?? PERSON.exec(cleaned(`${value} ${next}`))
+    const signer = (found?.[1] ?? found?.[3] ?? '').trim()
+    if (!found || signer.includes(':')) return []
+    const address = found[2] ?? found[4] ?? ''
+    const text = [`${name}:`, signer, `<${address}>`, found[5]].filter(Boolean).join(' ')
+    return [{ name, person: { name: signer, address }, text }]
+  })
+}
+
+function cleaned(value: string): string {
+  return unobscured(oneLine(value).replace(/\s+/g, ' '))
+    .replace(/ ?<mailto:[^<>]*(>|$)/g, '')
+    .trim()
+}
+
+export function isSameTrailer(one: Trailer, other: Trailer): boolean {
+  return one.name === other.name && one.person.address.toLowerCase() === other.person.address.toLowerCase()
+}
