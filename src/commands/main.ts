@@ -16,6 +16,7 @@ export const COMMANDS: Record<string, () => Promise<Command>> = {
   'patch-id': async () => (await import('./patch-id.js')).patchId,
   duplicates: async () => (await import('./duplicates.js')).duplicates,
   send: async () => (await import('./send.js')).send,
+  replies: async () => (await import('./replies.js')).replies,
 }
 
 const GLOBAL_FLAGS: Flag<Invocation>[] = [
