@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs'
 import { resolve } from 'node:path'
-import { fetchMailsAt } from '../mail/receive/archive.js'
+import { fetchThreadAt } from '../mail/receive/archive.js'
 import { readWithinLimits, splitMbox } from '../mail/receive/mbox.js'
 import { displayed } from '../mail/receive/people.js'
 import { type Mail, readThread, type Reply, type Thread } from '../mail/receive/thread.js'
@@ -40,11 +40,9 @@ export const replies: Command = {
     const [source, ...others] = [...words, ...paths]
     if (source === undefined || others.length > 0)
       throw new UsageError("replies takes one mbox file or archive address, as in 'patchpost replies thread.mbox'.")
-    const thread = await readThread(
-      /^https?:\/\//i.test(source)
-        ? await fetchMailsAt(source, { fetch, timeoutSeconds: options.timeoutSeconds })
-        : await mailsInFile(source, directory),
-    )
+    const thread = /^https?:\/\//i.test(source)
+      ? await fetchThreadAt(source, { fetch, timeoutSeconds: options.timeoutSeconds })
+      : await readThread(await mailsInFile(source, directory))
     thread.problems.forEach(warn)
     if (thread.mails.length === 0) throw new Failure('No mail could be read. Save the mails with all their headers.')
     await print(options.json ? `${JSON.stringify(asJson(thread), null, 2)}\n` : asText(thread))

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { gzipSync } from 'node:zlib'
 import { expect, it, onTestFinished } from 'vitest'
-import { fetchMailsAt, fetchThread, publicInboxMboxUrl } from '../../../src/mail/receive/archive.js'
+import { fetchThreadAt, fetchThread, publicInboxMboxUrl } from '../../../src/mail/receive/archive.js'
 import { THREAD_LIMITS } from '../../../src/mail/receive/mbox.js'
 import { mbox, patch, series } from '../../support/mails.js'
 
@@ -42,7 +42,7 @@ it.each(['/dev/a@b', '/dev/a@b/', '/dev/a@b/T/#u', '/dev/a@b/raw', '/dev/a@b/t.m
     const { url } = await archive((response, path) =>
       ['/dev/a@b/t.mbox.gz', '/other/a@b'].includes(path) ? response.end(PACKED) : response.writeHead(404).end(),
     )
-    expect(await fetchMailsAt(url + address, connection)).toHaveLength(3)
+    expect((await fetchThreadAt(url + address, connection)).mails).toHaveLength(3)
   },
 )
 
@@ -79,7 +79,7 @@ it('gives up on an answer that never ends', async () => {
 
 it('sends a password in the address, and shows neither it nor the query', async () => {
   const { url, requests } = await archive((response) => response.writeHead(401).end())
-  const failure = await fetchMailsAt(`${url.replace('//', '//me:secret@')}/x?key=secret`, connection).catch(String)
+  const failure = await fetchThreadAt(`${url.replace('//', '//me:secret@')}/x?key=secret`, connection).catch(String)
   expect(failure).toMatch(/answered 401/)
   expect(failure).not.toContain('secret')
   expect(requests[0]!.headers.authorization).toBe(`Basic ${btoa('me:secret')}`)

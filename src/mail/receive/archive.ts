@@ -1,26 +1,22 @@
-import { withDeadline } from '../../support/concurrency.js'
-import { messageOf } from '../../support/errors.js'
-import { VERSION } from '../../support/version.js'
-import { checkCount, readWithinLimits, splitMbox, UnreadableThread } from './mbox.js'
+import { unescape } from 'node:querystring'
+import { unique } from '../../support/collections.js'
+import { messageOf, type Warn } from '../../support/errors.js'
+import { type Connection, fetchMails, shown } from './download.js'
+import { type Cause, checkCount, UnreadableThread } from './mbox.js'
 import { type Message, parseMessages } from './message.js'
-import { buildThread, type Thread } from './thread.js'
+import { parseSubject, topicOf } from './subject.js'
+import { buildThread, readThread, type Thread } from './thread.js'
+import { timeOf } from './threading.js'
 
-/** As much of the standard `fetch` as is used. It follows redirects. */
-export type Fetch = (
-  url: string,
-  request: { headers: Record<string, string>; signal: AbortSignal },
-) => Promise<{ status: number; body: AsyncIterable<Uint8Array> | null }>
-
-export interface Connection {
-  fetch: Fetch
-  /** For the whole of one download. */
-  timeoutSeconds: number
-}
+const THREAD_PATH = '/{id}/t.mbox.gz'
+/** Keeps the address of a search within what servers take. */
+const SUBJECTS_IN_A_SEARCH = 20
+const DAY_MS = 86_400_000
 
 /** Where a public-inbox serves a thread, with `{id}`. `archiveUrl` is the inbox, or the page of a mail with `{id}`. */
 export function publicInboxMboxUrl(archiveUrl: string): string {
   const [inbox = ''] = archiveUrl.split(/\{id\}|[?#]/, 1)
-  return `${inbox.replace(/\/+$/, '')}/{id}/t.mbox.gz`
+  return `${inbox.replace(/\/+$/, '')}${THREAD_PATH}`
 }
 
 /**
@@ -30,92 +26,83 @@ export function publicInboxMboxUrl(archiveUrl: string): string {
 export async function fetchThread(mboxUrl: string, messageIds: string[], connection: Connection): Promise<Thread> {
   const messages: Message[] = []
   const problems: string[] = []
+  const warn: Warn = (problem) => problems.push(problem)
   let notFound: UnreadableThread | undefined
   for (const id of messageIds) {
     if (messages.some(({ ids }) => ids.includes(id))) continue
     const url = mboxUrl.replaceAll('{id}', encodeURIComponent(id).replaceAll('%40', '@'))
     try {
-      messages.push(...(await parseMessages(await fetchMails(url, connection), (problem) => problems.push(problem))))
+      messages.push(...(await parseMessages(await fetchMails(url, connection), warn)))
       checkCount(messages.length, shown(url))
     } catch (error) {
-      if (!(error instanceof UnreadableThread) || error.kind !== 'not-found') throw error
+      if (!failedAs(error, 'not-found')) throw error
       notFound ??= error
     }
   }
   if (notFound && messages.length === 0) throw notFound
-  return buildThread(messages, problems)
+  const inbox = mboxUrl.endsWith(THREAD_PATH) ? mboxUrl.slice(0, -THREAD_PATH.length) : undefined
+  const loose = inbox === undefined ? [] : await looseReplies(inbox, messages, messageIds, connection, warn)
+  return buildThread([...messages, ...loose], problems)
 }
 
-/** The mails at an address that a person gave: an mbox, or the page of any mail in a public-inbox. */
-export async function fetchMailsAt(address: string, connection: Connection): Promise<Buffer[]> {
-  const [, page] = /^(\w+:\/\/[^?#]+\/[^/?#]+(?:@|%40)[^/?#]+)(?:\/(?:[Tt]\/?|raw)?)?(?:#.*)?$/.exec(address) ?? []
-  if (page === undefined || /\.(mbox|gz)$/.test(page)) return fetchMails(address, connection)
-  return fetchMails(`${page}/t.mbox.gz`, connection).catch((error: unknown) => {
-    if (!(error instanceof UnreadableThread) || error.kind !== 'not-found') throw error
+/** The thread at an address that a person gave: an mbox, or the page of any mail in a public-inbox. */
+export async function fetchThreadAt(address: string, connection: Connection): Promise<Thread> {
+  const page = /^(\w+:\/\/[^?#]+)\/([^/?#]+(?:@|%40)[^/?#]+)(?:\/(?:[Tt]\/?|raw|t\.mbox\.gz)?)?(?:#.*)?$/
+  const [, inbox, id] = page.exec(address) ?? []
+  const asGiven = async (): Promise<Thread> => readThread(await fetchMails(address, connection))
+  if (inbox === undefined || id === undefined || /\.(mbox|gz)$/.test(id)) return asGiven()
+  return fetchThread(inbox + THREAD_PATH, [unescape(id)], connection).catch((error: unknown) => {
+    if (!failedAs(error, 'not-found') || address.endsWith('.gz')) throw error
     // Another kind of archive may serve the mbox at the address itself.
-    return fetchMails(address, connection).catch(() => Promise.reject(error))
+    return asGiven().catch(() => Promise.reject(error))
   })
 }
 
-async function fetchMails(url: string, { fetch, timeoutSeconds }: Connection): Promise<Buffer[]> {
-  const name = shown(url)
-  const slow = new UnreadableThread('slow', `${name} timed out after ${timeoutSeconds} seconds. Try again later.`)
-  const stop = new AbortController()
-  try {
-    return splitMbox(await withDeadline(download(url, fetch, stop.signal), timeoutSeconds * 1000, slow), name)
-  } finally {
-    stop.abort()
+/** public-inbox adds a reply without reply headers only to the thread of the mail with its subject. A search finds all. */
+async function looseReplies(
+  inbox: string,
+  thread: Message[],
+  asked: string[],
+  connection: Connection,
+  warn: Warn,
+): Promise<Message[]> {
+  const originals = thread.filter(
+    ({ subject, messageId }) => !parseSubject(subject).isReply && !asked.includes(messageId),
+  )
+  const topics = new Map(originals.map((original) => [topicOf(parseSubject(original.subject)), timeOf(original)]))
+  const terms = unique(
+    originals.map(({ subject }) => `s:"${parseSubject(subject).title.replaceAll('"', ' ').slice(0, 200)}"`),
+  )
+  if (topics.size === 0) return []
+  const since = new Date(Math.max(0, Math.min(...topics.values()) - DAY_MS))
+    .toISOString()
+    .slice(0, 10)
+    .replaceAll('-', '')
+  const found: Message[] = []
+  for (let first = 0; first < terms.length; first += SUBJECTS_IN_A_SEARCH) {
+    const q = `(${terms.slice(first, first + SUBJECTS_IN_A_SEARCH).join(' OR ')}) AND d:${since}..`
+    try {
+      const mails = await fetchMails(`${inbox}/?${new URLSearchParams({ q, x: 'm' }).toString()}`, connection, 'POST')
+      found.push(...(await parseMessages(mails, () => undefined)))
+    } catch (error) {
+      // There was no hit, or the inbox has no search.
+      if (!failedAs(error, 'not-found', 'refused', 'not-mbox'))
+        warn(`Replies without reply headers may be missing. ${messageOf(error)}`)
+      break
+    }
   }
+  const known = new Set(thread.flatMap(({ ids }) => ids))
+  const adopted = new Set<string>()
+  return found
+    .sort((one, other) => timeOf(one) - timeOf(other))
+    .filter(({ messageId, inReplyTo, references, subject }) => {
+      const answered = inReplyTo ?? references.at(-1)
+      const parsed = parseSubject(subject)
+      const belongs = answered === undefined ? parsed.isReply && topics.has(topicOf(parsed)) : adopted.has(answered)
+      return belongs && !known.has(messageId) && adopted.add(messageId)
+    })
 }
 
-async function download(address: string, fetch: Fetch, signal: AbortSignal): Promise<Buffer> {
-  const name = shown(address)
-  const url = new URL(address)
-  // Archives challenge or refuse agents that pose as a browser, and those that give a library's name.
-  const headers: Record<string, string> = { 'user-agent': `patchpost/${VERSION}`, 'accept-encoding': 'identity' }
-  if (url.username !== '') {
-    headers.authorization = `Basic ${Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString('base64')}`
-    url.username = url.password = ''
-  }
-  const { status, body } = await fetch(url.href, { headers, signal }).catch((error: unknown) => {
-    throw new UnreadableThread(
-      'down',
-      `${name} cannot be reached (${reasonOf(error)}). Check the address, or try again later.`,
-    )
-  })
-  if (status !== 200) throw refusal(status, name)
-  try {
-    return body ? await readWithinLimits(body, name) : Buffer.alloc(0)
-  } catch (error) {
-    if (error instanceof UnreadableThread) throw error
-    throw new UnreadableThread('damaged', `${name} was cut off (${reasonOf(error)}). Try again later.`)
-  }
-}
-
-function refusal(status: number, name: string): UnreadableThread {
-  const answered = `${name} answered ${status}`
-  if (status === 404 || status === 410) {
-    return new UnreadableThread(
-      'not-found',
-      `${answered}: the mail is not in the archive. Either the archive is behind, or the address is wrong. That of a public-inbox needs the inbox's name.`,
-    )
-  }
-  return status >= 500 || status === 429
-    ? new UnreadableThread('down', `${answered}: the archive is down or busy. Try again later.`)
-    : new UnreadableThread(
-        'refused',
-        `${answered}: the archive refuses the request. Check that it serves mboxes without a login or a challenge.`,
-      )
-}
-
-function reasonOf(error: unknown): string {
-  return messageOf(error instanceof Error && error.cause instanceof Error && error.cause.message ? error.cause : error)
-}
-
-/** Without the parts that can hold a secret. */
-function shown(address: string): string {
-  if (!URL.canParse(address))
-    throw new UnreadableThread('refused', "The archive's address is not valid. Write it as https://host/path.")
-  const { origin, pathname } = new URL(address)
-  return origin + pathname
+function failedAs(error: unknown, ...kinds: Cause[]): error is UnreadableThread {
+  return error instanceof UnreadableThread && kinds.includes(error.kind)
 }
