@@ -1,0 +1,86 @@
+import type { Api } from './client.js'
+import { statusOf } from './errors.js'
+import { ownLogin } from './login.js'
+
+/** A comment in a pull request's conversation, or on a line of its diff. Each kind has ids of its own. */
+export interface DiscussionComment {
+  id: number
+  body: string
+  url: string
+  author: string
+  createdAt: string
+  /** Written by the token's own account. */
+  isOwn: boolean
+  /** For a review comment, the id of the first comment of its thread, which may be its own. */
+  thread: number | undefined
+}
+
+export interface Anchor {
+  commit: string
+  path: string
+  side: 'LEFT' | 'RIGHT'
+  line: number
+}
+
+/** Where a comment goes: on a line, into a review thread, or with neither into the conversation. */
+export type Place = { anchor: Anchor } | { thread: number } | undefined
+
+export interface Discussion {
+  list(): Promise<DiscussionComment[]>
+  /** Is not repeated after a failure, which may have stored the comment. */
+  post(body: string, place: Place): Promise<DiscussionComment>
+  remove(comment: DiscussionComment): Promise<void>
+}
+
+interface CommentPayload {
+  id: number
+  body?: string
+  html_url: string
+  created_at: string
+  user: { login: string } | null
+  in_reply_to_id?: number
+}
+
+export function discussionOf(api: Api, pull: number): Discussion {
+  const { paginate, rest } = api.octokit
+  const asIssue = { ...api.repository, issue_number: pull }
+  const asPull = { ...api.repository, pull_number: pull }
+  return {
+    async list() {
+      const login = await ownLogin(api)
+      const plain = await paginate(rest.issues.listComments, { ...asIssue, per_page: 100 })
+      const review = await paginate(rest.pulls.listReviewComments, { ...asPull, per_page: 100 })
+      return [...plain.map((data) => plainComment(data, login)), ...review.map((data) => reviewComment(data, login))]
+    },
+    async post(body, place) {
+      const login = await ownLogin(api)
+      if (!place) return plainComment((await rest.issues.createComment({ ...asIssue, body })).data, login)
+      if ('thread' in place) {
+        const { data } = await rest.pulls.createReplyForReviewComment({ ...asPull, comment_id: place.thread, body })
+        return reviewComment(data, login)
+      }
+      const { commit, ...line } = place.anchor
+      return reviewComment(
+        (await rest.pulls.createReviewComment({ ...asPull, ...line, commit_id: commit, body })).data,
+        login,
+      )
+    },
+    async remove({ id, thread }) {
+      const remove = thread === undefined ? rest.issues.deleteComment : rest.pulls.deleteReviewComment
+      await remove({ ...api.repository, comment_id: id }).catch((error: unknown) => {
+        if (statusOf(error) !== 404) throw error
+      })
+    },
+  }
+}
+
+export function plainComment(
+  { id, body = '', html_url: url, created_at: createdAt, user }: CommentPayload,
+  login: string,
+): DiscussionComment {
+  return { id, body, url, createdAt, author: user?.login ?? '', isOwn: user?.login === login, thread: undefined }
+}
+
+export function reviewComment(payload: CommentPayload, login: string): DiscussionComment {
+  return { ...plainComment(payload, login), thread: payload.in_reply_to_id ?? payload.id }
+}

@@ -1,0 +1,103 @@
+import type { Place } from '../github/discussion.js'
+import type { Mail, Remark } from '../mail/receive/thread.js'
+import type { MirrorMarker } from '../report/mirror-marker.js'
+import { mirroredComment, placeLead, pointerLead, type Section } from '../report/mirrored-mail.js'
+import { at } from '../support/collections.js'
+import { isRefusal, type MirrorPoster } from './mirror-poster.js'
+import { type Mirrored, passagesOf } from './mirrored.js'
+
+export interface MailContext {
+  /** The mail in the archive. */
+  url: string | undefined
+  /** That of the patch which the mail is about. */
+  commit: string | undefined
+  isPushedAway: boolean
+}
+
+/** Posts what is missing of a mail: first each passage that has a place of its own, then the rest, with any that was refused. */
+export async function mirrorMail(
+  mail: Mail,
+  context: MailContext,
+  mirrored: Mirrored,
+  poster: MirrorPoster,
+): Promise<void> {
+  const passages = passagesOf(mail)
+  const joined = mirrored.threadJoinedBy(mail)
+  const parentUrl = mail.parent && mirrored.commentsOf(mail.parent).at(-1)?.url
+  const post = async (
+    part: MirrorMarker['part'],
+    isLast: boolean,
+    sections: Section[],
+    place: Place,
+  ): Promise<boolean> => {
+    const marker = { messageId: mail.messageId, part, isLast }
+    const body = mirroredComment(mail, {
+      marker,
+      sections,
+      isInReviewThread: place !== undefined,
+      url: context.url,
+      parentUrl,
+    })
+    try {
+      mirrored.add(await poster.post(body, place))
+      return true
+    } catch (error) {
+      if (place && isRefusal(error)) return false
+      throw error
+    }
+  }
+
+  const open = new Set(
+    [...passages.keys()].filter((index) => at(passages, index).hasSubstance && !mirrored.commentOf(mail, index)),
+  )
+  for (const index of [...open]) {
+    const passage = at(passages, index)
+    const thread = mirrored.threadQuotedBy(passage, mail)
+    const place =
+      thread === undefined ? anchorOf(remarkAt(mail, index), context) : thread === joined ? undefined : { thread }
+    const isLast = open.size === 1 && mail.attachments.length === 0
+    if (!place || !(await post(index, isLast, [{ text: passage.text, quote: quoteAt(place, passage.quote) }], place)))
+      continue
+    if (isLast) return
+    open.delete(index)
+  }
+  if (joined !== undefined && (await post('rest', true, restOf(mail, context, mirrored, true), { thread: joined })))
+    return
+  await post('rest', true, restOf(mail, context, mirrored, false), undefined)
+}
+
+function remarkAt(mail: Mail, index: number): Remark | undefined {
+  return mail.kind === 'reply' ? mail.remarks.find(({ passage }) => passage === index) : undefined
+}
+
+function anchorOf(remark: Remark | undefined, { commit, isPushedAway }: MailContext): Place {
+  if (!remark || commit === undefined || isPushedAway) return undefined
+  return { anchor: { commit, path: remark.path, side: remark.side, line: remark.line } }
+}
+
+/** GitHub shows the line above a review comment. It may count a removed one in another diff, so that one is repeated. */
+function quoteAt(place: NonNullable<Place>, quote: string): string {
+  if ('thread' in place) return quote
+  return place.anchor.side === 'LEFT' ? quote.slice(quote.lastIndexOf('\n') + 1) : ''
+}
+
+/** In a review thread, greetings and bare quotes are left out. In the conversation, links stand for what went elsewhere. */
+function restOf(mail: Mail, { commit, isPushedAway }: MailContext, mirrored: Mirrored, isInThread: boolean): Section[] {
+  const sections: Section[] = []
+  const passages = passagesOf(mail)
+  const isBrief = isInThread && passages.some(({ hasSubstance }) => hasSubstance)
+  let elsewhere: Parameters<typeof pointerLead>[0] = []
+  for (const [index, { quote, text, hasSubstance }] of passages.entries()) {
+    const [comment, remark] = [mirrored.commentOf(mail, index), remarkAt(mail, index)]
+    if (isBrief && (comment || !hasSubstance)) continue
+    if (!comment) {
+      sections.push({ quote, text, lead: remark ? placeLead(remark, isPushedAway ? commit : undefined) : '' })
+      continue
+    }
+    elsewhere.push({ url: comment.url, place: remark })
+    if (mirrored.commentOf(mail, index + 1)) continue
+    sections.push({ quote: '', text: '', lead: pointerLead(elsewhere) })
+    elsewhere = []
+  }
+  return sections
+}

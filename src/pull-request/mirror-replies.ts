@@ -1,0 +1,104 @@
+import type { Discussion, DiscussionComment } from '../github/discussion.js'
+import { isForbidden, isPassing, isRateLimit, statusOf } from '../github/errors.js'
+import { isSamePerson } from '../mail/receive/people.js'
+import type { Mail, Thread } from '../mail/receive/thread.js'
+import { messageOf, type Warn } from '../support/errors.js'
+import { mirrorMail } from './mirror-mail.js'
+import { BudgetSpent, isRefusal, MirrorPoster, type WriteBudget } from './mirror-poster.js'
+import { Mirrored } from './mirrored.js'
+
+/** So many mails may fail in passing before GitHub is taken to be down. */
+const MOST_FAILURES = 3
+
+/** Every mail of every version, by Message-ID, with the commit of a patch where that is known. */
+export type Mailed = ReadonlyMap<string, string | undefined>
+
+export interface Mirroring {
+  thread: Thread
+  mailed: Mailed
+  /** The commits that the pull request has now. Without them, GitHub's refusal tells which were pushed away. */
+  commits?: ReadonlySet<string> | undefined
+  /** Both kinds, as listed just now. */
+  comments: DiscussionComment[]
+  /** By Message-ID, the review thread in which each `/reply` was written. Without it, the mail's quote tells. */
+  writtenIn?: ReadonlyMap<string, number>
+  archiveLink: (messageId: string) => string | undefined
+}
+
+export interface Mirror {
+  posted: DiscussionComment[]
+  /** Nothing of this thread is left for a later run. */
+  done: boolean
+}
+
+/** The mails of others that stand under one of ours. The thread may also hold the discussion that our series answers. */
+export function mailsToMirror({ mails }: Thread, mailed: Mailed): Mail[] {
+  const sent = mails.filter(({ ids }) => ids.some((id) => mailed.has(id)))
+  // A server may have given some mails of a series ids that we never learnt.
+  const isOfOurSeries = (mail: Mail): boolean =>
+    mail.kind !== 'reply' &&
+    sent.some(
+      (own) =>
+        own.kind !== 'reply' &&
+        own.version === mail.version &&
+        own.total === mail.total &&
+        own.number !== mail.number &&
+        isSamePerson(own.from, mail.from),
+    )
+  const under = new Set(sent)
+  for (const mail of mails) {
+    const refersToOurs = [mail.inReplyTo ?? '', ...mail.references].some((id) => mailed.has(id))
+    if (refersToOurs || (mail.parent && under.has(mail.parent))) under.add(mail)
+  }
+  return mails.filter(
+    (mail) => under.has(mail) && !sent.includes(mail) && !mail.sentByPatchpost && !isOfOurSeries(mail),
+  )
+}
+
+/** Brings the list's replies to the pull request, each once. A failure is a warning, and a later run goes on from there. */
+export async function mirrorReplies(
+  { thread, mailed, commits, comments, writtenIn, archiveLink }: Mirroring,
+  discussion: Discussion,
+  budget: WriteBudget,
+  warn: Warn,
+): Promise<Mirror> {
+  const mirrored = new Mirrored(thread, comments, writtenIn)
+  const poster = new MirrorPoster(discussion, budget)
+  const due = mailsToMirror(thread, mailed)
+  const postponed = new Set<Mail>()
+  let failures = 0
+  for (const mail of due.filter((other) => !mirrored.isWhole(other))) {
+    // An answer waits for the comment whose thread it joins.
+    if (mail.parent && postponed.has(mail.parent)) {
+      postponed.add(mail)
+      continue
+    }
+    const about = mail.kind === 'reply' ? mail.about : undefined
+    const commit = about?.ids.map((id) => mailed.get(id)).find(Boolean)
+    const isPushedAway = commit !== undefined && commits?.has(commit) === false
+    try {
+      await mirrorMail(mail, { url: archiveLink(mail.messageId), commit, isPushedAway }, mirrored, poster)
+    } catch (error) {
+      if (error instanceof BudgetSpent) break
+      warn(`The mail <${mail.messageId}> is not on the pull request yet: ${messageOf(error)}. ${advice(error)}`)
+      if (isRateLimit(error)) budget.writes = 0
+      if (isPassing(error)) postponed.add(mail)
+      const concernsOneMail = isPassing(error)
+        ? ++failures < MOST_FAILURES
+        : isRefusal(error) || statusOf(error) === undefined
+      if (!concernsOneMail) break
+    }
+  }
+  try {
+    await poster.removeTwins(comments)
+  } catch (error) {
+    if (!(error instanceof BudgetSpent))
+      warn(`The check for doubled comments failed: ${messageOf(error)}. ${advice(error)}`)
+    return { posted: poster.posted, done: false }
+  }
+  return { posted: poster.posted, done: due.every((mail) => mirrored.isWhole(mail)) }
+}
+
+function advice(error: unknown): string {
+  return isForbidden(error) ? "Give the job the permission 'pull-requests: write'." : 'A later run tries again.'
+}

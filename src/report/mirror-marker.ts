@@ -1,0 +1,28 @@
+/** Says which part of which mail a comment mirrors. */
+export interface MirrorMarker {
+  messageId: string
+  /** The index of a passage, or `rest` for all that has no comment of its own. */
+  part: number | 'rest'
+  /** With this comment the mail is whole, however a later run would divide it. */
+  isLast: boolean
+}
+
+export function markerLine({ messageId, part, isLast }: MirrorMarker): string {
+  const id = encodeURIComponent(messageId).replaceAll('-', '%2D')
+  return `<!-- patchpost-mirror ${id} ${part}${isLast ? ' last' : ''} -->`
+}
+
+/** A marker counts only as the first line of a comment by the token's own account. */
+export function markerIn({ body, isOwn }: { body: string; isOwn: boolean }): MirrorMarker | undefined {
+  const [, id, part, last] = /^<!-- patchpost-mirror (\S+) (\d+|rest)( last)? -->/.exec(body) ?? []
+  if (!isOwn || id === undefined) return undefined
+  try {
+    return {
+      messageId: decodeURIComponent(id),
+      part: part === 'rest' ? part : Number(part),
+      isLast: last !== undefined,
+    }
+  } catch {
+    return undefined
+  }
+}
