@@ -1,0 +1,35 @@
+import { expect, it } from 'vitest'
+import { departuresFromOpenApi } from './support/openapi.js'
+
+const COMMENTS = '/repos/octo/project/pulls/7/comments'
+const REMARK = { body: 'Why?', commit_id: 'abc', path: 'a.c', side: 'LEFT', line: 3 }
+
+it('passes requests that are as described', () => {
+  expect(
+    departuresFromOpenApi([
+      { method: 'POST', url: COMMENTS, body: JSON.stringify(REMARK) },
+      { method: 'GET', url: '/repos/octo/project/pulls/comments?per_page=100&since=2026-01-05T09:00:00Z', body: '' },
+      { method: 'PATCH', url: '/repos/octo/project/pulls/7', body: { state: 'closed' } },
+      { method: 'POST', url: '/graphql', body: { query: '' } },
+    ]),
+  ).toEqual([])
+})
+
+it.each([
+  ['no such operation', 'PUT', COMMENTS, REMARK],
+  ['no such operation', 'POST', `${COMMENTS}/1/reply`, { body: 'a' }],
+  ['path/pull_number must be integer', 'GET', '/repos/octo/project/pulls/undefined', undefined],
+  ['query must NOT have additional properties', 'GET', `${COMMENTS}?perPage=100`, undefined],
+  ['query/since must match format', 'GET', `${COMMENTS}?since=yesterday`, undefined],
+  ['the body is missing', 'POST', COMMENTS, undefined],
+  ["must have required property 'commit_id'", 'POST', COMMENTS, { ...REMARK, commit_id: undefined }],
+  ['body/side must be equal to one of', 'POST', COMMENTS, { ...REMARK, side: 'left' }],
+  ['body/line must be integer', 'POST', COMMENTS, { ...REMARK, line: '3' }],
+  ['body must NOT have additional properties', 'POST', COMMENTS, { ...REMARK, commit: 'abc' }],
+])('finds: %s', (problem, method, url, body) => {
+  expect(departuresFromOpenApi([{ method, url, body }])).toEqual([expect.stringContaining(problem)])
+})
+
+it('does not pass when there is nothing to check', () => {
+  expect(() => departuresFromOpenApi([])).toThrow('No REST call')
+})
