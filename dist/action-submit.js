@@ -1,4 +1,4 @@
-import { d as isDeliverable, f as parseIdentity, i as gatherRecipients, n as composeMails, o as draftOf, r as newMailing } from "./mail-compose.js";
+import { a as gatherRecipients, f as isDeliverable, i as newMailing, m as parseIdentity, r as composeMails, s as draftOf } from "./mail-compose.js";
 import { i as versionFor, l as isComplete, n as routeTo, r as sendOnce, t as DeliveryFailure } from "./mail-send.js";
 import { a as info, r as snapshotOf } from "./pull-request-snapshot.js";
 import { randomUUID } from "node:crypto";

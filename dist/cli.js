@@ -20,7 +20,8 @@ const COMMANDS = {
 	format: async () => (await import("./commands-format.js")).format,
 	"patch-id": async () => (await import("./commands-patch-id.js")).patchId,
 	duplicates: async () => (await import("./commands-duplicates.js")).duplicates,
-	send: async () => (await import("./commands-send.js")).send
+	send: async () => (await import("./commands-send.js")).send,
+	replies: async () => (await import("./commands-replies.js")).replies
 };
 const GLOBAL_FLAGS = [{
 	names: ["-C"],

@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { a as decodeWords, c as isCoverLetter, f as parseIdentity, i as gatherRecipients, l as mailboxesIn, m as requireMailboxes, n as composeMails, p as requireMailbox, r as newMailing, s as fieldsOf, u as valueOf } from "./mail-compose.js";
+import { a as gatherRecipients, c as fieldsOf, d as valueOf, g as requireMailboxes, h as requireMailbox, i as newMailing, l as isCoverLetter, m as parseIdentity, o as decodeWords, r as composeMails, u as mailboxesIn } from "./mail-compose.js";
 import { a as secretsOf, c as Mailing, n as routeTo, o as withoutSecrets, r as sendOnce, t as DeliveryFailure } from "./mail-send.js";
 import { F as MBOX_LINE, o as idStemOf, s as messageIdOf } from "./series.js";
 import { B as unique, E as decodeUtf8, G as Failure, H as counted, K as UsageError, U as oneLine, a as parseCount, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";

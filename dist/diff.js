@@ -1412,4 +1412,4 @@ var Differ = class {
 		};
 	}
 };
-export { comparesByDefault as A, octal as C, DEFAULT_DIFF as D, printedFiles as E, FULL_SCORE as O, binaryNotice as S, printDiff as T, stablePatchId as _, pathFilter as a, printSummary as b, findEdits as c, changesOfEach as d, differs as f, internalPatchId as g, treesOf as h, pathsKey as i, ID_DIFF as k, countLines as l, prefetchTrees as m, Attributes as n, parseOrderfile as o, inverted as p, commitsWithSamePaths as r, buildHunks as s, Differ as t, changesBetween as u, PatchIdReader as v, percent as w, totalsOf as x, printDiffstat as y };
+export { ID_DIFF as A, octal as C, unescapePath as D, printedFiles as E, DEFAULT_DIFF as O, binaryNotice as S, printDiff as T, stablePatchId as _, pathFilter as a, printSummary as b, findEdits as c, changesOfEach as d, differs as f, internalPatchId as g, treesOf as h, pathsKey as i, comparesByDefault as j, FULL_SCORE as k, countLines as l, prefetchTrees as m, Attributes as n, parseOrderfile as o, inverted as p, commitsWithSamePaths as r, buildHunks as s, Differ as t, changesBetween as u, PatchIdReader as v, percent as w, totalsOf as x, printDiffstat as y };

@@ -1,5 +1,5 @@
 import { B as unique, D as encodeUtf8, H as counted, L as groupBy, M as linesOf, N as toBuffer, Q as mapConcurrently, h as compileGlob } from "./support.js";
-import { E as printedFiles, _ as stablePatchId, d as changesOfEach, i as pathsKey, k as ID_DIFF, p as inverted, r as commitsWithSamePaths, u as changesBetween, w as percent } from "./diff.js";
+import { A as ID_DIFF, E as printedFiles, _ as stablePatchId, d as changesOfEach, i as pathsKey, p as inverted, r as commitsWithSamePaths, u as changesBetween, w as percent } from "./diff.js";
 import { S as walk, _ as mergeBases, b as childrenIn, x as descendantsOf } from "./repository.js";
 import { createHash } from "node:crypto";
 // src/duplicates/kinds.ts

@@ -11,7 +11,7 @@ import { n as Attributes, t as Differ } from "./diff.js";
 import { a as failedSearch, c as findDuplicates, i as describeSearch, l as historyToSearch, n as NO_SEARCH, o as finishedSearch, r as branchMatcher, s as newestBranches, t as DEFAULT_SEARCH_LIMITS } from "./duplicates.js";
 import { a as secretsOf, i as versionFor, o as withoutSecrets } from "./mail-send.js";
 import { lstatSync, mkdtempSync, realpathSync } from "node:fs";
-import { g as coverDescription, h as coverBody, m as requireMailboxes, p as requireMailbox } from "./mail-compose.js";
+import { _ as coverBody, g as requireMailboxes, h as requireMailbox, v as coverDescription } from "./mail-compose.js";
 import { homedir, tmpdir } from "node:os";
 // src/pull-request/topic.ts
 function topicOf(pull, repository, pushedAt) {

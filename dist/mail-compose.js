@@ -1077,11 +1077,6 @@ function bodyOf({ fileName, fields, preamble, body }, credit) {
 		body: text
 	};
 }
-// src/mail/compose/markdown/tokens.ts
-const DROPPED = {
-	kind: "dropped",
-	text: ""
-};
 // node_modules/entities/dist/esm/decode-codepoint.js
 var _a;
 const decodeMap = new Map([
@@ -2364,6 +2359,11 @@ var Parser = class {
 		this.end(chunk);
 	}
 };
+// src/mail/compose/markdown/tokens.ts
+const DROPPED = {
+	kind: "dropped",
+	text: ""
+};
 // src/mail/compose/markdown/html.ts
 const PARAGRAPHS = new Set("blockquote details dl figure h1 h2 h3 h4 h5 h6 hr p pre summary table".split(" "));
 const LINES = new Set("caption center dd div dt figcaption li ol tbody td tfoot th thead tr ul".split(" "));
@@ -3031,4 +3031,4 @@ function readDescription(markdown, origin) {
 		rangeDiff
 	};
 }
-export { decodeWords as a, isCoverLetter as c, isDeliverable as d, parseIdentity as f, coverDescription as g, coverBody as h, gatherRecipients as i, mailboxesIn as l, requireMailboxes as m, composeMails as n, draftOf as o, requireMailbox as p, newMailing as r, fieldsOf as s, readDescription as t, valueOf as u };
+export { coverBody as _, gatherRecipients as a, fieldsOf as c, valueOf as d, isDeliverable as f, requireMailboxes as g, requireMailbox as h, newMailing as i, isCoverLetter as l, parseIdentity as m, Parser as n, decodeWords as o, isSameMailbox as p, composeMails as r, draftOf as s, readDescription as t, mailboxesIn as u, coverDescription as v };

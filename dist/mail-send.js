@@ -1,6 +1,6 @@
 import { G as Failure, H as counted, I as at, J as messageOf, K as UsageError } from "./support.js";
 import { C as regex, S as pipe, T as string, _ as minValue, b as optional, g as maxLength, p as array, v as number, w as safeInteger, y as object } from "./report.js";
-import { n as composeMails } from "./mail-compose.js";
+import { r as composeMails } from "./mail-compose.js";
 import net from "node:net";
 import http from "node:http";
 import { PassThrough, Transform } from "node:stream";

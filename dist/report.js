@@ -1,6 +1,6 @@
 import { E as decodeUtf8, G as Failure, H as counted, L as groupBy, M as linesOf, U as oneLine, V as clipped, W as shortId, l as quoteWord, w as readIfPresent } from "./support.js";
 import { A as wholeText, D as pairSeries, F as MBOX_LINE, M as subjectOf, O as printRangeDiff, P as BETWEEN_PATCHES, T as printBaseBlock, j as readCommitText, k as digestsOf, l as formatSeries, s as messageIdOf } from "./series.js";
-import { A as comparesByDefault, D as DEFAULT_DIFF, _ as stablePatchId, k as ID_DIFF, x as totalsOf } from "./diff.js";
+import { A as ID_DIFF, O as DEFAULT_DIFF, _ as stablePatchId, j as comparesByDefault, x as totalsOf } from "./diff.js";
 import { E as formatIdentity } from "./repository.js";
 import { i as describeSearch } from "./duplicates.js";
 import { rmSync } from "node:fs";
