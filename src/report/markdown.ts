@@ -24,12 +24,23 @@ export function link(label: string, url: string | undefined): string {
     : `[${label}](${url.replace(/[\s()<>|\\]/g, (found) => `%${found.charCodeAt(0).toString(16).padStart(2, '0')}`)})`
 }
 
+/**
+ * Shows the characters that would act rather than be seen: an escape, a lone CR, which ends a line in Markdown, and
+ * those that reorder text. They become a control picture such as ␛, or `<U+202E>`.
+ */
+export function visible(content: string): string {
+  return content.replace(/(?![\n\t])[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, (found) => {
+    const point = found.charCodeAt(0)
+    if (point < 0x20) return String.fromCharCode(0x2400 + point)
+    return `<U+${point.toString(16).toUpperCase().padStart(4, '0')}>`
+  })
+}
+
 /** A code block whose fence nothing inside can close. */
 export function fenced(content: string, language = ''): string {
   const longest = (content.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 2)
   const fence = '`'.repeat(longest + 1)
-  // A lone CR ends a line in Markdown, and would put what follows at the start of one.
-  return `${fence}${language}\n${content.replaceAll('\r', '␍').replace(/\n$/, '')}\n${fence}`
+  return `${fence}${language}\n${visible(content).replace(/\n$/, '')}\n${fence}`
 }
 
 export function folded(summary: string, content: string): string {
