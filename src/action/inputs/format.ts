@@ -4,6 +4,7 @@ import { checkCombinations, FORMAT_FLAGS } from '../../series/options/table.js'
 import { messageOf, UsageError } from '../../support/errors.js'
 import { type Flag, type Operands, parseFlags } from '../../support/flags.js'
 import { splitWords } from '../../support/shell-words.js'
+import { warning } from '../log.js'
 import { input, isNone, typed, unexpandedIn, unlessNone } from './read.js'
 import { choice, line, oneLineOnly, path, positive, size } from './scalars.js'
 import { linesOf, listLines, scalarOf, splitAtCommas, unquoted } from './syntax.js'
@@ -101,6 +102,8 @@ function applyFormatOptions(text: string, format: FormatOptions): string[] {
       errors.push(error)
       continue
     }
+    const literal = unexpandedIn(read().join(' '), name)
+    if (literal && unexpandedIn(text.replace(/'[^']*'/g, ''), name)) warning(literal)
     return apply(read(), format)
   }
   const unexpanded = unexpandedIn(text, name)

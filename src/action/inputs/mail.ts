@@ -25,7 +25,7 @@ export interface MailSettings {
 
 const DEFAULT_MAX_MAILS = 100
 /** A name may hold a `#`, so a comment begins a line or follows an address. */
-const ADDRESS_COMMENT = /^#.*|(?<=(?:>|@[\w.-]+|["\]])[,;]?)\s+#[^<]*$/
+const ADDRESS_COMMENT = /^#.*|(?<=(?:>|@[\w.-]+|["\]])[,;]?)\s+#(\s.*|[^<]*)$/
 
 export function readMail(): MailSettings {
   const mailboxes = unlessNone((text, name) => requireMailboxes(addressLines(text), name))

@@ -2,7 +2,7 @@
 
 const QUOTED = /^(?:"([^"]*)"|'([^']*)'|`([^`]*)`|“([^”]*)”|‘([^’]*)’)$/
 /** `#12` and `PATCH #2` are values, so a comment's `#` needs a space after it, or a line of several words. */
-const COMMENT = /^#\S*\s.*|(^|\s)#(\s.*)?$/
+const COMMENT = /^#(?!\d)\S*\s.*|(^|\s)#(\s.*)?$/
 
 export function unquoted(text: string): string {
   const content = QUOTED.exec(text)?.slice(1).join('')
