@@ -60215,4 +60215,4 @@ If the error persists, please check whether Actions and API requests are operati
 };
 // node_modules/@actions/artifact/lib/artifact.js
 const client = new DefaultArtifactClient();
-export { ArtifactNotFoundError, DefaultArtifactClient, FilesNotFoundError, GHESNotSupportedError, InvalidResponseError, NetworkError, UsageError, client as default };
+export { client as default };

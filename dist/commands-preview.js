@@ -2,14 +2,13 @@ import { resolve } from "node:path";
 import { n as Attributes, t as Differ } from "./diff.js";
 import { a as failedSearch, i as describeSearch, n as NO_SEARCH } from "./duplicates.js";
 import { t as REPORT_BUDGET } from "./record-comment-body.js";
-import { f as writeSeries, l as publishSeries, r as renderReport, t as Warnings } from "./report.js";
+import { d as writeSeries, f as COMMENT_FILE, l as publishSeries, r as renderReport, t as Warnings } from "./report.js";
 import { E as parseRange, c as selectCommits, d as defaultDescription, f as planSeries, p as actionFormatOptions, t as FORMAT_FLAGS, w as chooseBaseOrFork } from "./series.js";
 import { H as counted, J as messageOf, K as UsageError, c as StagedDirectory, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";
 import { i as warn, n as print, r as progressMeter } from "./commands-terminal.js";
 // src/commands/preview.ts
-const COMMENT_FILE = "comment.md";
 const OWN_FLAGS = [{
 	names: ["--no-duplicates"],
 	help: "Do not search for duplicates.",
@@ -61,7 +60,7 @@ async function writePreview({ source: checkout, operands }, settings, warnings, 
 		commitUrl: () => void 0
 	};
 	directory.append(COMMENT_FILE, [Buffer.from(`${renderReport(report, REPORT_BUDGET)}\n`)]);
-	const files = publishSeries(directory, plan, series, search, []);
+	const files = publishSeries(directory, plan, series, search, [], warn);
 	const found = search.duplicates.length > 0 ? `, ${counted(search.duplicates.length, "duplicate")}` : "";
 	const outcome = `${counted(series.patches.length, "patch", "patches")}${found} (${source.differ.repository.engine.name} engine)`;
 	if (!format.quiet) await print(`${files.map((file) => `${folder.replace(/\/$/, "")}/${file}\n`).join("")}${outcome}\n`);

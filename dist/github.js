@@ -1,8 +1,9 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { a as throttling, c as defaults, f as info, o as retry, r as Octokit, s as require_light } from "./toolkit.js";
-import { $ as withDeadline, G as Failure, J as messageOf, X as Turns, et as VERSION } from "./support.js";
+import { G as Failure, J as messageOf, X as Turns, et as VERSION } from "./support.js";
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { randomBytes } from "node:crypto";
-import { setTimeout } from "node:timers/promises";
+import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 // src/github/errors.ts
@@ -64,7 +65,7 @@ var WritePace = class {
 			const pause = this.lastEnded + BETWEEN_WRITES_MS - performance.now();
 			if (++this.count > UNPACED_WRITES && pause > 0) {
 				info(`Waiting ${(pause / 1e3).toFixed(1)} s: GitHub asks for a second between writes.`);
-				await setTimeout(Math.ceil(pause));
+				await setTimeout$1(Math.ceil(pause));
 			}
 			try {
 				return await write();
@@ -223,6 +224,7 @@ async function canWrite(api, username) {
 // src/github/artifact.ts
 const SLOWEST_BYTES_PER_SECOND = 25e4;
 const TIMEOUTS_ALLOWED = 3;
+const LONGEST_PAUSE_SECONDS = 120;
 function supportsArtifacts(serverUrl) {
 	return /^github\.com$|\.ghe\.com$|\.localhost$/i.test(new URL(serverUrl).hostname);
 }
@@ -232,17 +234,14 @@ function madeUnique(name) {
 function validArtifactName(name) {
 	return name.replace(/["<>:|*?\\/\p{Cc}]+/gu, "-").slice(0, 200);
 }
-function loadArtifactClient() {
-	return import("./actions-artifact.js");
-}
 async function uploadArtifact(upload) {
-	const { default: client } = await loadArtifactClient();
+	const { default: client } = await import("./actions-artifact.js");
 	const paths = upload.files.map((file) => join(upload.directory, file));
 	const size = paths.reduce((sum, path) => sum + statSync(path).size, 0);
 	const seconds = upload.timeoutSeconds * TIMEOUTS_ALLOWED + size / SLOWEST_BYTES_PER_SECOND;
 	const options = upload.retentionDays === void 0 ? {} : { retentionDays: upload.retentionDays };
 	const attempt = async (name) => {
-		const { id } = await withDeadline(client.uploadArtifact(name, paths, upload.directory, options), seconds * 1e3, new Error("it timed out"));
+		const { id } = await unlessSilent(() => client.uploadArtifact(name, paths, upload.directory, options), seconds);
 		if (id === void 0) throw new Error("the server gave it no id");
 		return {
 			id,
@@ -256,6 +255,29 @@ async function uploadArtifact(upload) {
 		});
 	} catch (error) {
 		throw new Failure(`Could not upload the artifact: ${messageOf(error)}. The files are in ${upload.directory}.`);
+	}
+}
+async function unlessSilent(work, seconds) {
+	const channels = {
+		"http.client.request.start": seconds,
+		"http.client.request.error": seconds + LONGEST_PAUSE_SECONDS,
+		"http.client.response.finish": seconds + LONGEST_PAUSE_SECONDS
+	};
+	let timer;
+	let giveUp;
+	const silence = new Promise((_, reject) => giveUp = reject);
+	const allow = (time) => {
+		clearTimeout(timer);
+		timer = setTimeout(giveUp, time * 1e3, new Error("it timed out"));
+	};
+	const listeners = Object.entries(channels).map(([name, time]) => [name, () => allow(time)]);
+	for (const [name, listener] of listeners) subscribe(name, listener);
+	allow(seconds);
+	try {
+		return await Promise.race([work(), silence]);
+	} finally {
+		clearTimeout(timer);
+		for (const [name, listener] of listeners) unsubscribe(name, listener);
 	}
 }
 // src/github/comments.ts
@@ -323,7 +345,7 @@ var OwnComment = class {
 		} catch (error) {
 			const pause = RETRY_PAUSES_MS[attempt];
 			if (!isPassing(error) || pause === void 0) throw error;
-			await setTimeout(pause);
+			await setTimeout$1(pause);
 			const stored = await this.find();
 			if (stored) return stored.body === body ? stored : void 0;
 		}

@@ -3,7 +3,7 @@ import { B as unique, D as encodeUtf8, G as Failure, H as counted, I as at, J as
 import { a as withOutcome, i as parseComment, n as composeComment, o as EMPTY_STATE, r as hasMarker, t as REPORT_BUDGET } from "./record-comment-body.js";
 import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";
 import { a as info, i as fail, n as recall, o as notice, r as snapshotOf, s as warning, t as contentOf } from "./pull-request-snapshot.js";
-import { a as mailSection, c as duplicatesOf, d as versionOf$1, f as writeSeries, i as archiveUrl, l as publishSeries, n as MATCH_PHRASES, o as paragraphs, r as renderReport, s as comparePushes, t as Warnings } from "./report.js";
+import { a as mailSection, c as duplicatesOf, d as writeSeries, i as archiveUrl, l as publishSeries, n as MATCH_PHRASES, o as paragraphs, r as renderReport, s as comparePushes, t as Warnings, u as versionOf$1 } from "./report.js";
 import { S as walk, a as growingDepths, b as childrenIn, d as IncompleteHistory, i as Mirror, o as FetchFailure, r as ENGINE_CHOICES, s as basicCredential, w as isRegular, x as descendantsOf, y as boundaryOf } from "./repository.js";
 import { E as parseRange, a as RANGE_FLAGS, c as selectCommits, d as defaultDescription, f as planSeries, i as checkCombinations, j as readCommitText, p as actionFormatOptions, s as messageIdOf, t as FORMAT_FLAGS, w as chooseBaseOrFork } from "./series.js";
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
@@ -32,7 +32,7 @@ function isFromFork(pull, repository) {
 }
 // src/action/inputs/syntax.ts
 const QUOTED = /^(?:"([^"]*)"|'([^']*)'|`([^`]*)`|“([^”]*)”|‘([^’]*)’)$/;
-const COMMENT = /^#\S*\s.*|(^|\s)#(\s.*)?$/;
+const COMMENT = /^#(?!\d)\S*\s.*|(^|\s)#(\s.*)?$/;
 function unquoted(text) {
 	const content = QUOTED.exec(text)?.slice(1).join("");
 	return content === void 0 ? text : unquoted(content.trim());
@@ -1225,6 +1225,8 @@ function applyFormatOptions(text, format) {
 			errors.push(error);
 			continue;
 		}
+		const literal = unexpandedIn(read().join(" "), name);
+		if (literal && unexpandedIn(text.replace(/'[^']*'/g, ""), name)) warning(literal);
 		return apply(read(), format);
 	}
 	const unexpanded = unexpandedIn(text, name);
@@ -1232,7 +1234,7 @@ function applyFormatOptions(text, format) {
 }
 // src/action/inputs/mail.ts
 const DEFAULT_MAX_MAILS = 100;
-const ADDRESS_COMMENT = /^#.*|(?<=(?:>|@[\w.-]+|["\]])[,;]?)\s+#[^<]*$/;
+const ADDRESS_COMMENT = /^#.*|(?<=(?:>|@[\w.-]+|["\]])[,;]?)\s+#(\s.*|[^<]*)$/;
 function readMail() {
 	const mailboxes = unlessNone((text, name) => requireMailboxes(addressLines(text), name));
 	const mail = {

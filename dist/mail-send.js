@@ -1,5 +1,5 @@
 import { G as Failure, H as counted, I as at, J as messageOf, K as UsageError } from "./support.js";
-import { C as regex, S as pipe, T as string, _ as minValue, b as optional, g as maxLength, p as array, v as number, w as safeInteger, y as object } from "./report.js";
+import { C as pipe, E as string, T as safeInteger, _ as maxLength, b as object, m as array, v as minValue, w as regex, x as optional, y as number } from "./report.js";
 import { r as composeMails } from "./mail-compose.js";
 import net from "node:net";
 import http from "node:http";

@@ -3,7 +3,8 @@ import { A as wholeText, D as pairSeries, F as MBOX_LINE, M as subjectOf, O as p
 import { A as ID_DIFF, O as DEFAULT_DIFF, _ as stablePatchId, j as comparesByDefault, x as totalsOf } from "./diff.js";
 import { E as formatIdentity } from "./repository.js";
 import { i as describeSearch } from "./duplicates.js";
-import { rmSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { closeSync, lstatSync, openSync, readFileSync, readSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 const DEFAULT_CONFIG = {
 	lang: void 0,
@@ -54,6 +55,9 @@ function _addIssue(context, label, dataset, config$1, other) {
 }
 function _isSameValueZero(value1, value2) {
 	return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+}
+function _isValidObjectKey(object$1, key) {
+	return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
 }
 function _standardSchema(schema) {
 	schema["~standard"] = {
@@ -345,6 +349,70 @@ function optional(wrapped, default_) {
 		}
 	});
 }
+function record(key, value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "record",
+		reference: record,
+		expects: "Object",
+		async: false,
+		key,
+		value: value$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const entryKey in input) if (_isValidObjectKey(input, entryKey)) {
+					const entryValue = input[entryKey];
+					const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
+					if (keyDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "key",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of keyDataset.issues) {
+							issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = keyDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+					if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
 function string(message$1) {
 	return _standardSchema({
 		kind: "schema",
@@ -380,6 +448,49 @@ function pipe(...pipe$1) {
 			return dataset;
 		}
 	});
+}
+// src/report/manifest.ts
+const SERIES_FILE = "series.json";
+const COMMENT_FILE = "comment.md";
+const FORMAT_VERSION = 1;
+const FileName = pipe(string(), check((name) => name === basename(name) && !name.includes("\0")));
+const Manifest = object({
+	formatVersion: literal(FORMAT_VERSION),
+	coverLetter: nullish(FileName),
+	patches: array(object({
+		file: FileName,
+		author: string()
+	})),
+	otherFiles: optional(array(FileName), []),
+	sha256: optional(record(FileName, string()))
+});
+function checksumOf(fields) {
+	return createHash("sha256").update(JSON.stringify(fields)).digest("hex");
+}
+function printManifest(fields) {
+	const manifest = {
+		formatVersion: FORMAT_VERSION,
+		...fields
+	};
+	return Buffer.from(`${JSON.stringify({
+		...manifest,
+		checksum: checksumOf(manifest)
+	}, null, 2)}\n`);
+}
+function readManifest(directory) {
+	const path = join(directory, SERIES_FILE);
+	const content = readIfPresent(path);
+	if (!content) return void 0;
+	try {
+		const { checksum, ...fields } = JSON.parse(content.toString().replace(/^\ufeff/, ""));
+		const manifest = parse(Manifest, fields);
+		return {
+			...manifest,
+			isEdited: (checksum ?? manifest.sha256) !== void 0 && checksum !== checksumOf(fields)
+		};
+	} catch {
+		throw new Failure(`${path} is not patchpost's, is damaged, or comes from a newer patchpost. Move it away and write the series again, use another directory, or upgrade.`);
+	}
 }
 // src/report/series-files.ts
 const MBOX_FILE = "series.mbox";
@@ -439,19 +550,71 @@ async function recordOf(plan, patch, file) {
 		patchId
 	};
 }
+// src/report/earlier-series.ts
+const COPY_MS = {
+	file: 10,
+	directory: 2e3
+};
+function isFile(path) {
+	return lstatSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+}
+function hashOfFile(path) {
+	const hash = createHash("sha256");
+	const piece = Buffer.allocUnsafe(2 ** 16);
+	const file = openSync(path, "r");
+	try {
+		for (let length; (length = readSync(file, piece)) > 0;) hash.update(piece.subarray(0, length));
+	} finally {
+		closeSync(file);
+	}
+	return hash.digest("hex");
+}
+function earlierFiles(directory, manifest) {
+	const { sha256, coverLetter, patches, otherFiles } = manifest;
+	const present = (sha256 ? Object.keys(sha256) : [
+		coverLetter ?? [],
+		patches.map(({ file }) => file),
+		otherFiles,
+		MBOX_FILE,
+		COMMENT_FILE
+	].flat()).filter((name) => name !== "series.json" && isFile(join(directory, name)));
+	const unchanged = new Set(sha256 ? present.filter((name) => hashOfFile(join(directory, name)) === sha256[name]) : unchangedWithoutHashes(directory, manifest, new Set(present)));
+	return {
+		unchanged: [...unchanged],
+		edited: present.filter((name) => !unchanged.has(name))
+	};
+}
+function unchangedWithoutHashes(directory, { patches, otherFiles }, present) {
+	const read = (name) => present.has(name) ? readFileSync(join(directory, name)) : Buffer.alloc(0);
+	const written = lstatSync(join(directory, SERIES_FILE)).mtimeMs;
+	const isUntouched = (name, shape) => {
+		if (!present.has(name) || !shape.test(read(name).toString("latin1", 0, 2 ** 20))) return false;
+		const { mtimeMs, birthtimeMs } = lstatSync(join(directory, name));
+		return mtimeMs <= written || mtimeMs - birthtimeMs < COPY_MS.file && mtimeMs - written < COPY_MS.directory;
+	};
+	const mbox = read(MBOX_FILE);
+	const beginsMail = (at) => MBOX_LINE.test(mbox.toString("latin1", at, at + 120));
+	let next = 0;
+	let matched = 0;
+	const inMbox = patches.filter(({ file }) => {
+		const patch = read(file);
+		const start = patch.length > 0 ? mbox.indexOf(patch, next) : -1;
+		const end = start + patch.length + BETWEEN_PATCHES.length;
+		if (start < 0 || !beginsMail(start) || end <= mbox.length && !beginsMail(end)) return false;
+		next = end;
+		matched += end - start;
+		return true;
+	});
+	const isMboxOurs = inMbox.length === patches.length ? matched === mbox.length + BETWEEN_PATCHES.length : isUntouched(MBOX_FILE, MBOX_LINE);
+	return [
+		...inMbox.map(({ file }) => file),
+		...isMboxOurs ? [MBOX_FILE] : [],
+		...otherFiles.filter((name) => isUntouched(name, /^Message-ID: <\d+-.*patchpost@/)),
+		...isUntouched("comment.md", /^### (No patches\n|[\d,]+ patch[^]*(\n```|<\/sub>)\n$)/) ? [COMMENT_FILE] : []
+	];
+}
 // src/report/series-json.ts
-const SERIES_FILE = "series.json";
-const FORMAT_VERSION = 1;
-const FileName = pipe(string(), check((name) => name === basename(name)));
-const Manifest = object({
-	formatVersion: literal(FORMAT_VERSION),
-	coverLetter: nullish(FileName),
-	patches: array(object({
-		file: FileName,
-		author: string()
-	})),
-	otherFiles: optional(array(FileName), [])
-});
+const MOST_NAMED$1 = 5;
 function versionOf({ options }) {
 	const version = options.reroll ?? "1";
 	return /^\d+$/.test(version) ? Number(version) : version;
@@ -459,10 +622,9 @@ function versionOf({ options }) {
 function duplicatesOf(search) {
 	return search.status === "failed" ? null : search.duplicates;
 }
-function publishSeries(directory, plan, series, search, otherFiles) {
+function publishSeries(directory, plan, series, search, otherFiles, warn) {
 	const { selection, base, source } = plan;
 	const manifest = {
-		formatVersion: FORMAT_VERSION,
 		version: versionOf(plan),
 		engine: source.differ.repository.engine.name,
 		baseCommit: base?.commit ?? null,
@@ -477,40 +639,30 @@ function publishSeries(directory, plan, series, search, otherFiles) {
 			searched: search.searched,
 			notSearched: search.gaps
 		},
-		otherFiles
+		otherFiles,
+		sha256: Object.fromEntries([...directory.names].map((name) => [name, hashOfFile(directory.stagedPath(name))]))
 	};
-	directory.append(SERIES_FILE, [Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`)]);
-	removeEarlierSeries(directory.path);
+	const { unchanged, edited } = requireReplaceable(directory);
+	directory.append(SERIES_FILE, [printManifest(manifest)]);
+	for (const name of [SERIES_FILE, ...unchanged]) rmSync(join(directory.path, name), { force: true });
+	const kept = edited.filter((name) => !directory.names.has(name));
+	if (kept.length > 0) warn?.(`Kept ${counted(kept.length, "file")} of the earlier series in ${directory.path} that may have been edited, and no part of this one: ${kept.slice(0, MOST_NAMED$1).join(", ")}${kept.length > MOST_NAMED$1 ? ", …" : ""}`);
 	return directory.publish();
 }
-function readManifest(directory) {
-	const path = join(directory, SERIES_FILE);
-	const content = readIfPresent(path);
-	if (!content) return void 0;
-	try {
-		return parse(Manifest, JSON.parse(content.toString()));
-	} catch {
-		throw new Failure(`${path} is damaged, or comes from a newer patchpost. Write the series again, or upgrade.`);
-	}
-}
-function removeEarlierSeries(directory) {
-	let earlier;
-	try {
-		earlier = readManifest(directory);
-	} catch {
-		return;
-	}
-	if (!earlier) return;
-	rmSync(join(directory, SERIES_FILE));
-	for (const name of [
-		earlier.coverLetter ?? [],
-		earlier.patches.map(({ file }) => file),
-		earlier.otherFiles,
-		MBOX_FILE
-	].flat()) {
-		const start = readIfPresent(join(directory, name))?.toString("latin1", 0, 200) ?? "";
-		if (MBOX_LINE.test(start) || /^Message-ID: <\d+-.*patchpost@/.test(start)) rmSync(join(directory, name));
-	}
+function requireReplaceable(directory) {
+	const { path } = directory;
+	const exists = (name) => lstatSync(join(path, name), { throwIfNoEntry: false }) !== void 0;
+	const refusal = (name) => new Failure(`${join(path, name)} was not written by patchpost, or has been edited since, and would be overwritten. Move or delete it, or write the series to another directory.`);
+	const manifest = isFile(join(path, "series.json")) ? readManifest(path) : void 0;
+	if (manifest?.isEdited ?? exists("series.json")) throw refusal(SERIES_FILE);
+	const earlier = manifest ? earlierFiles(path, manifest) : {
+		unchanged: [],
+		edited: []
+	};
+	const isSame = (name) => isFile(join(path, name)) && hashOfFile(join(path, name)) === hashOfFile(directory.stagedPath(name));
+	for (const name of directory.names) if (!(!["series.mbox", "comment.md"].includes(name) && !/^mail-\d+\.eml$/.test(name)) && exists(name) && !earlier.unchanged.includes(name) && !isSame(name)) throw refusal(name);
+	directory.requireNoFolderInTheWay();
+	return earlier;
 }
 // src/report/push-comparison.ts
 async function comparePushes(source, previousHead, before, after) {
@@ -559,10 +711,17 @@ function code(name) {
 function link(label, url) {
 	return url === void 0 ? label : `[${label}](${url.replace(/[\s()<>|\\]/g, (found) => `%${found.charCodeAt(0).toString(16).padStart(2, "0")}`)})`;
 }
+function visible(content) {
+	return content.replace(/(?![\n\t])[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, (found) => {
+		const point = found.charCodeAt(0);
+		if (point < 32) return String.fromCharCode(9216 + point);
+		return `<U+${point.toString(16).toUpperCase().padStart(4, "0")}>`;
+	});
+}
 function fenced(content, language = "") {
 	const longest = (content.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 2);
 	const fence = "`".repeat(longest + 1);
-	return `${fence}${language}\n${content.replaceAll("\r", "␍").replace(/\n$/, "")}\n${fence}`;
+	return `${fence}${language}\n${visible(content).replace(/\n$/, "")}\n${fence}`;
 }
 function folded(summary, content) {
 	return `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;
@@ -800,4 +959,4 @@ var Warnings = class {
 		this.add(`The range has ${counted(merges, "merge")}, which no patch can carry, so the series may not apply. Rebase it to be sure.`);
 	}
 };
-export { regex as C, pipe as S, string as T, minValue as _, mailSection as a, optional as b, duplicatesOf as c, versionOf as d, writeSeries as f, maxLength as g, literal as h, archiveUrl as i, publishSeries as l, boolean as m, MATCH_PHRASES as n, paragraphs as o, array as p, renderReport as r, comparePushes as s, Warnings as t, readManifest as u, number as v, safeInteger as w, parse as x, object as y };
+export { pipe as C, string as E, parse as S, safeInteger as T, maxLength as _, mailSection as a, object as b, duplicatesOf as c, writeSeries as d, COMMENT_FILE as f, literal as g, boolean as h, archiveUrl as i, publishSeries as l, array as m, MATCH_PHRASES as n, paragraphs as o, readManifest as p, renderReport as r, comparePushes as s, Warnings as t, versionOf as u, minValue as v, regex as w, optional as x, number as y };

@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { isUtf8 } from "node:buffer";
-import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { appendFileSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { tmpdir } from "node:os";
+import { constants, tmpdir } from "node:os";
 // src/support/version.ts
 const VERSION = "1.0.0";
 // src/support/concurrency.ts
@@ -1065,10 +1065,20 @@ function piecesOf(pattern) {
 // src/support/temporary.ts
 const directories = [];
 function temporaryDirectory(parent = tmpdir()) {
-	if (directories.length === 0) process.once("exit", removeAll);
+	if (directories.length === 0) removeAtExit();
 	const directory = mkdtempSync(join(parent, "patchpost-tmp-"));
 	directories.push(directory);
 	return directory;
+}
+function removeAtExit() {
+	process.once("exit", removeAll);
+	for (const signal of [
+		"SIGINT",
+		"SIGTERM",
+		"SIGHUP"
+	]) process.on(signal, () => {
+		if (process.listenerCount(signal) === 1) process.exit(128 + constants.signals[signal]);
+	});
 }
 function removeAll() {
 	for (const directory of directories) try {
@@ -1134,19 +1144,29 @@ function quoteWord(word) {
 // src/support/staged-directory.ts
 var StagedDirectory = class {
 	path;
-	stage;
 	names = new Set();
+	stage;
 	constructor(path) {
 		this.path = path;
 		mkdirSync(path, { recursive: true });
 		this.stage = temporaryDirectory(path);
 	}
+	stagedPath(name) {
+		return join(this.stage, name);
+	}
 	append(name, chunks) {
-		appendFileSync(join(this.stage, name), Buffer.concat(chunks));
+		appendFileSync(this.stagedPath(name), Buffer.concat(chunks));
 		this.names.add(name);
 	}
+	requireNoFolderInTheWay() {
+		for (const name of this.names) {
+			const target = join(this.path, name);
+			if (lstatSync(target, { throwIfNoEntry: false })?.isDirectory()) throw new Failure(`${target} is a folder, and a file must go there. Move it, or use another directory.`);
+		}
+	}
 	publish() {
-		for (const name of this.names) renameSync(join(this.stage, name), join(this.path, name));
+		this.requireNoFolderInTheWay();
+		for (const name of this.names) renameSync(this.stagedPath(name), join(this.path, name));
 		rmSync(this.stage, { recursive: true });
 		return [...this.names];
 	}

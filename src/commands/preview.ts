@@ -3,6 +3,7 @@ import { Attributes } from '../diff/attributes.js'
 import { Differ } from '../diff/differ.js'
 import { describeSearch, failedSearch, NO_SEARCH, type Search } from '../duplicates/search.js'
 import { REPORT_BUDGET } from '../record/comment-body.js'
+import { COMMENT_FILE } from '../report/manifest.js'
 import { renderReport } from '../report/report.js'
 import { writeSeries } from '../report/series-files.js'
 import { publishSeries } from '../report/series-json.js'
@@ -29,8 +30,6 @@ interface Settings {
   search: SearchSettings
   searches: boolean
 }
-
-const COMMENT_FILE = 'comment.md'
 
 const OWN_FLAGS: Flag<Settings>[] = [
   { names: ['--no-duplicates'], help: 'Do not search for duplicates.', set: (settings) => (settings.searches = false) },
@@ -92,7 +91,7 @@ async function writePreview(
     commitUrl: () => undefined,
   }
   directory.append(COMMENT_FILE, [Buffer.from(`${renderReport(report, REPORT_BUDGET)}\n`)])
-  const files = publishSeries(directory, plan, series, search, [])
+  const files = publishSeries(directory, plan, series, search, [], warn)
   const found = search.duplicates.length > 0 ? `, ${counted(search.duplicates.length, 'duplicate')}` : ''
   const outcome = `${counted(series.patches.length, 'patch', 'patches')}${found} (${source.differ.repository.engine.name} engine)`
   if (!format.quiet)

@@ -1,31 +1,17 @@
-import { rmSync } from 'node:fs'
-import { basename, join } from 'node:path'
-import * as v from 'valibot'
+import { lstatSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Search } from '../duplicates/search.js'
-import { MBOX_LINE } from '../series/mail.js'
 import type { Plan } from '../series/plan.js'
-import { Failure } from '../support/errors.js'
+import { Failure, type Warn } from '../support/errors.js'
 import type { StagedDirectory } from '../support/staged-directory.js'
-import { readIfPresent } from '../support/text-file.js'
+import { counted } from '../support/words.js'
+import { type EarlierFiles, earlierFiles, hashOfFile, isFile } from './earlier-series.js'
+import { COMMENT_FILE, printManifest, readManifest, SERIES_FILE } from './manifest.js'
 import { MBOX_FILE, type WrittenSeries } from './series-files.js'
 
-const SERIES_FILE = 'series.json'
-const FORMAT_VERSION = 1
+export { type Manifest, readManifest } from './manifest.js'
 
-const FileName = v.pipe(
-  v.string(),
-  v.check((name) => name === basename(name)),
-)
-
-/** The part of `series.json` that patchpost reads back. */
-const Manifest = v.object({
-  formatVersion: v.literal(FORMAT_VERSION),
-  coverLetter: v.nullish(FileName),
-  patches: v.array(v.object({ file: FileName, author: v.string() })),
-  otherFiles: v.optional(v.array(FileName), []),
-})
-
-export type Manifest = v.InferOutput<typeof Manifest>
+const MOST_NAMED = 5
 
 /** The version as a number where it is one; `-v` takes any text. */
 export function versionOf({ options }: Plan): number | string {
@@ -48,10 +34,10 @@ export function publishSeries(
   series: WrittenSeries,
   search: Search,
   otherFiles: string[],
+  warn?: Warn,
 ): string[] {
   const { selection, base, source } = plan
   const manifest = {
-    formatVersion: FORMAT_VERSION,
     version: versionOf(plan),
     engine: source.differ.repository.engine.name,
     baseCommit: base?.commit ?? null,
@@ -63,40 +49,42 @@ export function publishSeries(
     duplicates: duplicatesOf(search),
     duplicateSearch: { status: search.status, searched: search.searched, notSearched: search.gaps },
     otherFiles,
+    sha256: Object.fromEntries([...directory.names].map((name) => [name, hashOfFile(directory.stagedPath(name))])),
   }
-  directory.append(SERIES_FILE, [Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`)])
-  removeEarlierSeries(directory.path)
+  const { unchanged, edited } = requireReplaceable(directory)
+  directory.append(SERIES_FILE, [printManifest(manifest)])
+  for (const name of [SERIES_FILE, ...unchanged]) rmSync(join(directory.path, name), { force: true })
+  const kept = edited.filter((name) => !directory.names.has(name))
+  if (kept.length > 0) {
+    warn?.(
+      `Kept ${counted(kept.length, 'file')} of the earlier series in ${directory.path} that may have been edited, ` +
+        `and no part of this one: ${kept.slice(0, MOST_NAMED).join(', ')}${kept.length > MOST_NAMED ? ', …' : ''}`,
+    )
+  }
   return directory.publish()
 }
 
-export function readManifest(directory: string): Manifest | undefined {
-  const path = join(directory, SERIES_FILE)
-  const content = readIfPresent(path)
-  if (!content) return undefined
-  try {
-    return v.parse(Manifest, JSON.parse(content.toString()))
-  } catch {
-    throw new Failure(`${path} is damaged, or comes from a newer patchpost. Write the series again, or upgrade.`)
+/**
+ * Refuses to put what is staged in place of a user's file, before anything is changed. A patch or a cover letter takes
+ * the place of its namesake, as with git.
+ */
+export function requireReplaceable(directory: StagedDirectory): EarlierFiles {
+  const { path } = directory
+  const exists = (name: string): boolean => lstatSync(join(path, name), { throwIfNoEntry: false }) !== undefined
+  const refusal = (name: string): Failure =>
+    new Failure(
+      `${join(path, name)} was not written by patchpost, or has been edited since, and would be overwritten. ` +
+        'Move or delete it, or write the series to another directory.',
+    )
+  const manifest = isFile(join(path, SERIES_FILE)) ? readManifest(path) : undefined
+  if (manifest?.isEdited ?? exists(SERIES_FILE)) throw refusal(SERIES_FILE)
+  const earlier = manifest ? earlierFiles(path, manifest) : { unchanged: [], edited: [] }
+  const isSame = (name: string): boolean =>
+    isFile(join(path, name)) && hashOfFile(join(path, name)) === hashOfFile(directory.stagedPath(name))
+  for (const name of directory.names) {
+    const isGits = ![MBOX_FILE, COMMENT_FILE].includes(name) && !/^mail-\d+\.eml$/.test(name)
+    if (!isGits && exists(name) && !earlier.unchanged.includes(name) && !isSame(name)) throw refusal(name)
   }
-}
-
-/** Removes only what an earlier `series.json` lists and what still looks like a mail of ours. */
-function removeEarlierSeries(directory: string): void {
-  let earlier: Manifest | undefined
-  try {
-    earlier = readManifest(directory)
-  } catch {
-    return
-  }
-  if (!earlier) return
-  rmSync(join(directory, SERIES_FILE))
-  for (const name of [
-    earlier.coverLetter ?? [],
-    earlier.patches.map(({ file }) => file),
-    earlier.otherFiles,
-    MBOX_FILE,
-  ].flat()) {
-    const start = readIfPresent(join(directory, name))?.toString('latin1', 0, 200) ?? ''
-    if (MBOX_LINE.test(start) || /^Message-ID: <\d+-.*patchpost@/.test(start)) rmSync(join(directory, name))
-  }
+  directory.requireNoFolderInTheWay()
+  return earlier
 }

@@ -1,0 +1,51 @@
+import { createHash } from 'node:crypto'
+import { basename, join } from 'node:path'
+import * as v from 'valibot'
+import { Failure } from '../support/errors.js'
+import { readIfPresent } from '../support/text-file.js'
+
+export const SERIES_FILE = 'series.json'
+export const COMMENT_FILE = 'comment.md'
+const FORMAT_VERSION = 1
+
+const FileName = v.pipe(
+  v.string(),
+  v.check((name) => name === basename(name) && !name.includes('\0')),
+)
+
+/** The part of `series.json` that patchpost reads back. */
+const Manifest = v.object({
+  formatVersion: v.literal(FORMAT_VERSION),
+  coverLetter: v.nullish(FileName),
+  patches: v.array(v.object({ file: FileName, author: v.string() })),
+  otherFiles: v.optional(v.array(FileName), []),
+  sha256: v.optional(v.record(FileName, v.string())),
+})
+
+export type Manifest = v.InferOutput<typeof Manifest>
+
+function checksumOf(fields: object): string {
+  return createHash('sha256').update(JSON.stringify(fields)).digest('hex')
+}
+
+export function printManifest(fields: object): Buffer {
+  const manifest = { formatVersion: FORMAT_VERSION, ...fields }
+  return Buffer.from(`${JSON.stringify({ ...manifest, checksum: checksumOf(manifest) }, null, 2)}\n`)
+}
+
+/** `isEdited` is false for the files of release 1.0.0, which have no checksum. */
+export function readManifest(directory: string): (Manifest & { isEdited: boolean }) | undefined {
+  const path = join(directory, SERIES_FILE)
+  const content = readIfPresent(path)
+  if (!content) return undefined
+  try {
+    const { checksum, ...fields } = JSON.parse(content.toString().replace(/^\ufeff/, '')) as Record<string, unknown>
+    const manifest = v.parse(Manifest, fields)
+    return { ...manifest, isEdited: (checksum ?? manifest.sha256) !== undefined && checksum !== checksumOf(fields) }
+  } catch {
+    throw new Failure(
+      `${path} is not patchpost's, is damaged, or comes from a newer patchpost. ` +
+        'Move it away and write the series again, use another directory, or upgrade.',
+    )
+  }
+}
