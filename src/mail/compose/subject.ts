@@ -1,0 +1,58 @@
+import type { FormatOptions } from '../../series/options/options.js'
+import { oneLine } from '../../support/words.js'
+
+/** A pull request's title, less the prefix that its author typed. */
+export interface Title {
+  text: string
+  /** The words of that prefix, without its version and counter. */
+  words: string[]
+  version: number | undefined
+}
+
+const VERSION = /^v(\d{1,3})$/i
+const COUNTER = /^\d+\/\d+$/
+/** These tell a subject prefix from a title's own `[docs]`. */
+const PREFIX_WORD = /^(?:patch|rfc|rft|resend|wip|v\d{1,3})$/i
+
+export function readTitle(title: string): Title {
+  const text = oneLine(title).replace(/^RFC: */i, '[RFC] ')
+  const groups = [...text.matchAll(/\[([^[\]]*)\]:? */gy)].map(([typed, inside = '']) => ({
+    typed,
+    words: inside
+      .replace(/\b(patch|rfc)[-/]?(?=v\d|patch|rfc)/gi, '$1 ')
+      .split(/[ ,]+/)
+      .filter(Boolean),
+  }))
+  const prefix = groups.slice(0, groups.findLastIndex(({ words }) => words.some((word) => PREFIX_WORD.test(word))) + 1)
+  const words = prefix.flatMap((group) => group.words)
+  return {
+    text: text.slice(prefix.map(({ typed }) => typed).join('').length),
+    words: words
+      .filter((word) => !VERSION.test(word) && !COUNTER.test(word))
+      .map((word) => (PREFIX_WORD.test(word) ? word.toUpperCase() : word)),
+    version: words.map((word) => Number(VERSION.exec(word)?.[1])).find((version) => version > 0),
+  }
+}
+
+/** One prefix from the configured one, `--rfc` and the title's words, each word once and on its side of `PATCH`. */
+export function mergedPrefix(
+  { subjectPrefix, configuredPrefix, rfc }: Pick<FormatOptions, 'subjectPrefix' | 'configuredPrefix' | 'rfc'>,
+  words: string[],
+): Pick<FormatOptions, 'subjectPrefix' | 'rfc'> {
+  const prefix = (subjectPrefix ?? configuredPrefix).replace(/^\[(.*)\]$/, '$1')
+  // git's `--rfc=-word` goes at the end, and stays git's to place.
+  const isTrailing = rfc.startsWith('-')
+  const present = new Set(['PATCH', ...`${prefix} ${isTrailing ? rfc.slice(1) : ''}`.toUpperCase().split(/[[\] ]+/)])
+  const fresh = (candidates: string[]): string[] =>
+    candidates.filter((word) => word !== '' && !present.has(word.toUpperCase()) && present.add(word.toUpperCase()))
+  const split = words.includes('PATCH') ? words.indexOf('PATCH') : words.length
+  const before = fresh([isTrailing ? '' : rfc, ...words.slice(0, split)])
+  const after = fresh(words.slice(split))
+
+  // Projects that want `[libx][PATCH]` configure `libx][PATCH`.
+  const parts = prefix.split(/(\] ?\[)/)
+  const main = parts.findLastIndex((part) => /\bPATCH\b/i.test(part))
+  const index = main < 0 ? parts.length - 1 : main
+  parts[index] = [...before, parts[index], ...after].filter(Boolean).join(' ')
+  return { subjectPrefix: parts.join(''), rfc: isTrailing ? rfc : '' }
+}
