@@ -148,8 +148,8 @@ describe('the range', () => {
   test.each([2, 150])(
     'has every commit of a pull request that merged its target in, %i commits on',
     async (distance) => {
-      const { github, repo, base, own } = await openPull()
-      repo.commits('main', filler(distance, 'later'))
+      const { github, repo, own } = await openPull()
+      const base = repo.commits('main', filler(distance, 'later')).at(-1)
       const merge = repo.commit('topic', { merge: ['main'], files: { later: `${distance - 1}\n` } })
       const last = repo.commit('topic', { files: { after: 'after\n' } })
       repo.commits('main', filler(distance, 'latest'))
@@ -157,7 +157,7 @@ describe('the range', () => {
       const result = await succeed(github, { workspace: workspaceOf(repo, 'topic', '--depth=1').path })
       expect(commitsOf(result)).toEqual([...own, last])
       expect(seriesOf(result)).toMatchObject({ baseCommit: base, skipped: [{ commit: merge, reason: 'merge' }] })
-      expect(result.warnings).toContain('may not apply')
+      expect([result.warnings, seriesOf(result).prerequisites]).toEqual(['', []])
       expect(commentOf(github)).toMatch(new RegExp(`Skipped 1 merge: .*${merge}`))
     },
   )

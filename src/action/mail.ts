@@ -3,7 +3,7 @@ import { secretsOf, withoutSecrets } from '../mail/send/smtp-url.js'
 import { isFromFork, type Topic } from '../pull-request/topic.js'
 import type { CommentRecord } from '../record/comment-record.js'
 import { Failure, messageOf } from '../support/errors.js'
-import { shortId } from '../support/words.js'
+import { counted, shortId } from '../support/words.js'
 import type { Step } from './step.js'
 import type { MailRequest, MailResult } from './submit.js'
 
@@ -17,7 +17,7 @@ export async function mailVersion(
   const { settings, runner, api } = step
   const { mode, smtpUrl } = settings.mail
   const { pull, head } = topic
-  const { command, drafted, warn } = request
+  const { command, findings, drafted, warn } = request
   if (mode === 'false' || (mode === 'on-command' && !command)) return {}
   if (drafted.series.patches.length === 0) return { outcome: 'There are no patches, so nothing was sent.' }
   try {
@@ -27,7 +27,8 @@ export async function mailVersion(
       throw new Failure(
         "Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.",
       )
-    if (command?.name === 'preview') return await preview(step, topic, record, request)
+    const refusal = settings.mail.checks === 'refuse' && findings.length > 0 ? refusalOf(head, findings) : undefined
+    if (command?.name === 'preview') return refusal ?? (await preview(step, topic, record, request))
     if (smtpUrl === '' && runner.eventName === 'pull_request' && isFromFork(pull, runner.repository)) {
       warn(
         'Nothing was sent: a pull request from a fork gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.',
@@ -42,8 +43,15 @@ export async function mailVersion(
         outcome: `${shortId(head)} is no longer the head${isMailed ? ' and has already been mailed' : ''}, so it was not sent.`,
       }
     }
+    // A mailing that has begun is finished.
+    if (refusal && !drafted.version.record) return refusal
     return await submit(step, topic, record, request)
   } catch (error) {
     return { failed: true, outcome: `Mailing failed. ${withoutSecrets(messageOf(error), secretsOf(smtpUrl))}` }
   }
+}
+
+function refusalOf(head: string, findings: string[]): MailResult & { failed: boolean } {
+  const cause = `send-checks is 'refuse', and the checks of ${shortId(head)} gave ${counted(findings.length, 'warning')}`
+  return { failed: true, outcome: `Nothing was sent: ${cause}. Each names its fix.` }
 }

@@ -2,6 +2,7 @@ import { getPull } from '../github/pull-requests.js'
 import { findCommits } from '../pull-request/commits.js'
 import { compareWithPreviousPush, withPush } from '../pull-request/pushes.js'
 import { searchRemote } from '../pull-request/search.js'
+import { checkSeries } from '../pull-request/send-checks.js'
 import { snapshotOf } from '../pull-request/snapshot.js'
 import { isFromFork, type Topic } from '../pull-request/topic.js'
 import { type CommentParts, REPORT_BUDGET, withOutcome } from '../record/comment-body.js'
@@ -47,7 +48,9 @@ export async function runSeries(
       { ...settings, from: settings.mail.from, readWorkspaceFile },
       warnings.add,
     )
-    warnings.noteMerges(commits.selection)
+    const { placement } = commits
+    const isChecked = settings.mail.mode !== 'false' && settings.mail.checks !== 'off'
+    const findings = isChecked ? await checkSeries(commits, topic, settings.format, warnings.add) : []
 
     // A comment that cannot be read now is reported when it is written.
     const stored = (await record?.read().catch(() => undefined))?.state ?? EMPTY_STATE
@@ -61,7 +64,17 @@ export async function runSeries(
       const whereabouts = { repository, cloneUrl, runId, runUrl, artifact }
       const commitUrl = (id: string): string => `${cloneUrl}/commit/${id}`
       return renderReport(
-        { plan, series, search, comparison, warnings: warnings.all, whereabouts, target: pull?.base.ref, commitUrl },
+        {
+          plan,
+          placement,
+          series,
+          search,
+          comparison,
+          warnings: warnings.all,
+          whereabouts,
+          target: pull?.base.ref,
+          commitUrl,
+        },
         budget,
       )
     }
@@ -89,6 +102,7 @@ export async function runSeries(
 
     const mailed = await mailVersion(step, topic, record, {
       command,
+      findings,
       drafted,
       writeVersion,
       withReport,

@@ -1,6 +1,6 @@
-import { isDeliverable, parseIdentity } from '../mail/compose/addresses.js'
+import { isDeliverable } from '../mail/compose/addresses.js'
 import { type Addressing, composeMails, newMailing } from '../mail/compose/compose.js'
-import { type Draft, draftOf } from '../mail/compose/draft.js'
+import { type Draft, draftOf, isCoverLetter } from '../mail/compose/draft.js'
 import { gatherRecipients } from '../mail/compose/recipients.js'
 import { DeliveryFailure, type Route, routeTo, sendOnce } from '../mail/send/send-once.js'
 import { versionFor } from '../mail/send/versions.js'
@@ -11,10 +11,7 @@ import type { CommentRecord } from '../record/comment-record.js'
 import { Lease } from '../record/lease.js'
 import { isComplete, type Mailing } from '../record/mailing.js'
 import type { MailedVersion, State } from '../record/state.js'
-import { formatIdentity } from '../repository/objects/commit.js'
 import { idStemOf, messageIdOf } from '../series/message-id.js'
-import { readCommitText } from '../series/message.js'
-import { decodeUtf8 } from '../support/bytes.js'
 import { Failure, type Warn } from '../support/errors.js'
 import { overLimit } from '../support/limits.js'
 import { counted, shortId } from '../support/words.js'
@@ -25,6 +22,8 @@ import type { WrittenVersion } from './write-version.js'
 
 export interface MailRequest {
   command: SlashCommand | undefined
+  /** What the checks before sending found. */
+  findings: string[]
   drafted: WrittenVersion
   writeVersion: (state: State) => Promise<WrittenVersion>
   /** Puts the report beside the first record. */
@@ -56,7 +55,7 @@ export function dryRun(step: Step, topic: Topic, { drafted, warn }: MailRequest)
   }
 }
 
-/** Sends the series to the author of its head alone, outside any thread, and records no version. */
+/** Sends the series to its submitter alone, outside any thread, and records no version. */
 export async function preview(
   step: Step,
   topic: Topic,
@@ -64,11 +63,10 @@ export async function preview(
   request: MailRequest,
 ): Promise<MailResult> {
   const { command, drafted, warn } = request
-  const { author } = await readCommitText(drafted.plan.source.differ.repository, topic.head)
-  const recipient = parseIdentity(decodeUtf8(formatIdentity(author)))
+  const recipient = drafted.submitter
   if (!isDeliverable(recipient)) {
     throw new Failure(
-      `The head commit's author has the address ${recipient.address}, which takes no mail. Commit with a real one.`,
+      `The submitter has the address ${recipient.address}, which takes no mail. Commit with a real one.`,
     )
   }
   const previewed = `${command?.commentId ?? ''} ${topic.head}`
@@ -88,7 +86,7 @@ export async function preview(
     ).isNew
   if (!isNew) return { outcome: 'This preview has been sent already.' }
   return {
-    outcome: `A preview of ${shortId(topic.head)} went to the author of that commit.`,
+    outcome: `A preview of ${shortId(topic.head)} went to its submitter.`,
     messageId: messageIdOf(idStem, 0),
   }
 }
@@ -144,14 +142,14 @@ function alreadyMailed(current: string, { version, head, idStem }: MailedVersion
 function addressVersion(
   { runner, settings }: Step,
   { pull, head }: Topic,
-  { plan, mails, version, describedCc }: WrittenVersion,
+  { plan, mails, version, describedCc, submitter }: WrittenVersion,
   warn: Warn,
 ): { drafts: Draft[]; addressing: Addressing; mailing: Mailing } {
   const { from: sender, recipients: configured, maxRecipients, maxMails } = settings.mail
   if (!sender) throw new Failure("Sending needs the input 'from'.")
   const count = plan.selection.patches.length + Number(plan.hasCover)
   if (count > maxMails) throw overLimit(`The series, at ${count} mails,`, maxMails, 'max-mails')
-  const drafts = mails.map(draftOf)
+  const drafts = mails.map(draftOf).map((draft) => (isCoverLetter(draft) ? { ...draft, author: submitter } : draft))
   const label = `${pull ? `pr${pull.number}` : 'push'}-v${version.number}`
   const idStem =
     version.record?.idStem ?? idStemOf(label, [runner.repositoryUrl, settings.comment?.key ?? '', head], sender.address)

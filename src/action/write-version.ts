@@ -1,5 +1,6 @@
 import { mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
+import { readTitle } from '../mail/compose/subject.js'
 import { type Candidate, versionFor } from '../mail/send/versions.js'
 import type { TopicCommits } from '../pull-request/commits.js'
 import { planVersion, type VersionPlan } from '../pull-request/plan-version.js'
@@ -41,6 +42,7 @@ export function versionWriter(
       head: topic.head,
       content: isMailed || state.mailings.length > 0 ? await contentOf(commits.source, commits.selection) : '',
       requested: /^\d+$/.test(format.reroll ?? '') ? Number(format.reroll) : undefined,
+      least: readTitle(topic.pull?.title ?? '').version ?? 1,
       commanded: command !== undefined,
     }
     const planned = await planVersion(commits, topic, versionFor(state, candidate), {

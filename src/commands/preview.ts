@@ -8,10 +8,10 @@ import { renderReport } from '../report/report.js'
 import { writeSeries } from '../report/series-files.js'
 import { publishSeries } from '../report/series-json.js'
 import { Warnings } from '../report/warnings.js'
-import { chooseBaseOrFork } from '../series/base.js'
 import { defaultDescription } from '../series/cover-letter.js'
 import { actionFormatOptions, type FormatOptions } from '../series/options/options.js'
 import { FORMAT_FLAGS } from '../series/options/table.js'
+import { placeSeries } from '../series/placement.js'
 import { planSeries } from '../series/plan.js'
 import { parseRange } from '../series/range.js'
 import { selectCommits } from '../series/selection.js'
@@ -66,9 +66,9 @@ async function writePreview(
   const range = await parseRange(checkout, operands.words, format)
   const source = await withAttributesOf(checkout, range.include[0])
   const selection = await selectCommits(source, range, operands.paths, format)
-  warnings.noteMerges(selection)
-  const base = await chooseBaseOrFork(source, selection, format.base, range.exclude)
-  const plan = await planSeries(source, selection, base, format, {
+  const placement = await placeSeries(source, selection, format, range.exclude)
+  if (placement.problem) warnings.add(placement.problem)
+  const plan = await planSeries(source, selection, placement.base, format, {
     description: await defaultDescription(source, selection),
   })
 
@@ -82,6 +82,7 @@ async function writePreview(
   if (search.gaps.length > 0) warn(describeSearch(search))
   const report = {
     plan,
+    placement,
     series,
     search,
     warnings: warnings.all,

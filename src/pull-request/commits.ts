@@ -1,9 +1,15 @@
+import type { Mailbox } from '../mail/compose/addresses.js'
+import type { Identity } from '../repository/objects/commit.js'
 import { growingDepths, type Mirror } from '../repository/remote/mirror.js'
-import { type Base, chooseBaseOrFork } from '../series/base.js'
+import { readCommitText } from '../series/message.js'
 import type { FormatOptions } from '../series/options/options.js'
+import { type Placement, placeSeries } from '../series/placement.js'
 import { parseRange } from '../series/range.js'
 import { selectCommits, type Selection } from '../series/selection.js'
 import type { Source } from '../series/source.js'
+import { submitterOf } from '../series/submitter.js'
+import { encodeUtf8 } from '../support/bytes.js'
+import { mapConcurrently } from '../support/concurrency.js'
 import type { Warn } from '../support/errors.js'
 import type { Operands } from '../support/flags.js'
 import { findExcluded } from './own-commits.js'
@@ -15,9 +21,16 @@ export interface TopicCommits {
   mirror: Mirror
   source: Source
   selection: Selection
-  base: Base | undefined
+  placement: Placement
+  submitter: Identity
   /** Runs work that may name revisions, fetching more history while it needs to. */
   withHistory<Result>(work: () => Promise<Result>): Promise<Result>
+}
+
+interface CommitSettings extends Omit<SourceSettings, 'limits'> {
+  format: FormatOptions
+  range: Operands
+  from: Mailbox | undefined
 }
 
 const FIRST_DEPTH = 64
@@ -25,7 +38,7 @@ const FIRST_DEPTH = 64
 export async function findCommits(
   mirror: Mirror,
   topic: Topic,
-  { format, range, ...settings }: { format: FormatOptions; range: Operands } & Omit<SourceSettings, 'limits'>,
+  { format, range, from, ...settings }: CommitSettings,
   warn: Warn,
 ): Promise<TopicCommits> {
   const excluded = await findExcluded(mirror, topic, format, range, warn)
@@ -34,17 +47,21 @@ export async function findCommits(
   const withHistory: TopicCommits['withHistory'] = (work) =>
     mirror.deepening(() => [...revisions.tips, ...excluded], growingDepths(FIRST_DEPTH), work)
   const isGiven = range.words.length > 0 || format.maxCount !== undefined || format.root
-  return withHistory(async () => {
+  const { selection, placement } = await withHistory(async () => {
     const span = isGiven
       ? await parseRange(source, range.words, format)
       : { include: [topic.head], exclude: excluded, tipName: undefined }
-    const selection = await selectCommits(source, span, range.paths, format)
-    const base = await chooseBaseOrFork(
-      source,
-      selection,
-      format.base,
-      topic.pull || !isGiven ? excluded : span.exclude,
-    )
-    return { mirror, source, selection, base, withHistory }
+    const selected = await selectCommits(source, span, range.paths, format)
+    const target = topic.pull || !isGiven ? excluded : span.exclude
+    return { selection: selected, placement: await placeSeries(source, selected, format, target) }
   })
+  if (placement.problem) warn(placement.problem)
+
+  const { author, committer } = await readCommitText(mirror.repository, topic.head)
+  const texts = await mapConcurrently(selection.patches, 16, ({ id }) => readCommitText(mirror.repository, id))
+  const submitter = submitterOf(texts, topic.pull?.user?.login) ?? author
+  const { name, email } = from ? { name: encodeUtf8(from.name || from.address), email: from.address } : submitter
+  // The head's date rather than the clock's, so that a repeated run writes the same files.
+  const sender = { name, email, seconds: committer.seconds, zone: committer.zone }
+  return { mirror, source: { ...source, sender: () => sender }, selection, placement, submitter, withHistory }
 }

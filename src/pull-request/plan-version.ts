@@ -1,14 +1,19 @@
 import type { PullPayload } from '../github/pull-requests.js'
-import type { Mailbox } from '../mail/compose/addresses.js'
+import { type Mailbox, parseIdentity } from '../mail/compose/addresses.js'
 import { coverBody, coverDescription } from '../mail/compose/cover-text.js'
+import type { Description } from '../mail/compose/description.js'
+import type { Origin } from '../mail/compose/markdown/references.js'
+import { withoutMessage } from '../mail/compose/repeated-message.js'
+import { mergedPrefix, readTitle } from '../mail/compose/subject.js'
 import type { Version } from '../mail/send/versions.js'
 import { archiveUrl, type Links } from '../report/mail-section.js'
-import type { Mirror } from '../repository/remote/mirror.js'
+import { type CommitText, formatIdentity } from '../repository/objects/commit.js'
 import { defaultDescription } from '../series/cover-letter.js'
 import { messageIdOf } from '../series/message-id.js'
+import { readCommitText, subjectOf } from '../series/message.js'
 import type { FormatOptions } from '../series/options/options.js'
 import { type Additions, type Plan, planSeries } from '../series/plan.js'
-import { encodeUtf8 } from '../support/bytes.js'
+import { decodeUtf8, encodeUtf8 } from '../support/bytes.js'
 import type { TopicCommits } from './commits.js'
 import { recall } from './snapshot.js'
 import type { Topic } from './topic.js'
@@ -16,8 +21,15 @@ import type { Topic } from './topic.js'
 export interface VersionPlan {
   version: Version
   plan: Plan
+  submitter: Mailbox
   /** Who the description's `Cc:` lines name. */
   describedCc: Mailbox[]
+}
+
+interface VersionSettings {
+  format: FormatOptions
+  links: Links
+  isMailed: boolean
 }
 
 const EARLIER_LINKED = 10
@@ -27,42 +39,56 @@ export async function planVersion(
   commits: TopicCommits,
   { pull, head }: Topic,
   version: Version,
-  { format, links, isMailed }: { format: FormatOptions; links: Links; isMailed: boolean },
+  settings: VersionSettings,
 ): Promise<VersionPlan> {
-  const { mirror, source, selection, base } = commits
+  const { mirror, source, selection, placement } = commits
+  const { format } = settings
+  const [first, second] = selection.patches
+  const lone =
+    first && !second && format.coverLetter !== true ? await readCommitText(mirror.repository, first.id) : undefined
   const options = {
     ...format,
+    ...(!format.keepSubject && mergedPrefix(format, prefixWordsOf(pull, lone))),
     reroll: format.reroll ?? (version.number > 1 ? String(version.number) : undefined),
-    rfc: pull?.draft ? rfcMark(format) : format.rfc,
   }
   const { additions, cc } = pull
-    ? await additionsOf(mirror, pull, head, version, links, isMailed)
+    ? await additionsOf(commits, pull, head, version, settings, lone)
     : { additions: { description: await defaultDescription(source, selection) }, cc: [] }
-  const plan = await commits.withHistory(() => planSeries(source, selection, base, options, additions))
-  return { version, plan, describedCc: cc }
+  const plan = await commits.withHistory(() => planSeries(source, selection, placement.base, options, additions))
+  return { version, plan, submitter: parseIdentity(decodeUtf8(formatIdentity(commits.submitter))), describedCc: cc }
 }
 
-function rfcMark(format: FormatOptions): FormatOptions['rfc'] {
-  const isMarked =
-    format.rfc !== '' || format.keepSubject || /\bRFC\b/.test(format.subjectPrefix ?? format.configuredPrefix)
-  return isMarked ? format.rfc : 'RFC'
+/** What the pull request adds to the subject prefix. A lone patch keeps its subject, and the words that it has. */
+function prefixWordsOf(pull: PullPayload | undefined, lone: CommitText | undefined): string[] {
+  const own = readTitle(lone ? decodeUtf8(subjectOf(lone)) : '').words
+  const words = [...(pull?.draft ? ['RFC'] : []), ...readTitle(pull?.title ?? '').words]
+  return words.filter((word) => word === 'PATCH' || !own.includes(word))
+}
+
+async function descriptionOf(
+  { body }: PullPayload,
+  origin: Origin,
+  lone: CommitText | undefined,
+): Promise<Description> {
+  if (!body) return { text: '', cc: [], rangeDiff: true }
+  const { readDescription } = await import('../mail/compose/description.js')
+  return readDescription(lone ? withoutMessage(body, decodeUtf8(lone.message)) : body, origin)
 }
 
 async function additionsOf(
-  mirror: Mirror,
+  { mirror }: TopicCommits,
   pull: PullPayload,
   head: string,
   version: Version,
-  links: Links,
-  isMailed: boolean,
+  { format, links, isMailed }: VersionSettings,
+  lone: CommitText | undefined,
 ): Promise<{ additions: Additions; cc: Mailbox[] }> {
-  const { text, cc } = pull.body
-    ? (await import('../mail/compose/description.js')).readDescription(pull.body)
-    : { text: '', cc: [] }
-  const last = isMailed ? version.earlier.at(-1) : undefined
+  const pullUrl = `${links.repository}/pull/${pull.number}`
+  const { text, cc, rangeDiff } = await descriptionOf(pull, { url: pullUrl, head }, lone)
+  const last = isMailed && rangeDiff ? version.earlier.at(-1) : undefined
   const span = await recall(mirror, last?.series)
   const body = coverBody(text, {
-    pullUrl: `${links.repository}/pull/${pull.number}`,
+    pullUrl,
     fetchCommand: `git fetch ${links.repository} refs/pull/${pull.number}/head`,
     head,
     earlier: version.earlier.slice(-EARLIER_LINKED).map(({ version: number, idStem }) => {
@@ -74,8 +100,9 @@ async function additionsOf(
         ? `There is no range-diff against v${last.version}: its commits are gone from the server.`
         : undefined,
   })
+  const title = format.keepSubject ? (pull.title ?? '') : readTitle(pull.title ?? '').text
   const additions: Additions = {
-    description: encodeUtf8(coverDescription(pull.title ?? '', body)),
+    description: encodeUtf8(coverDescription(title, body)),
     // A series that is not mailed stays byte for byte what git would write.
     ...(isMailed && { remark: encodeUtf8(body) }),
     ...(last && span && { previous: { version: last.version, span } }),

@@ -3,7 +3,6 @@ import { Attributes } from '../diff/attributes.js'
 import { Differ } from '../diff/differ.js'
 import type { Mirror } from '../repository/remote/mirror.js'
 import { isRegular } from '../repository/objects/tree.js'
-import { readCommitText } from '../series/message.js'
 import type { Revisions, Source } from '../series/source.js'
 import { encodeUtf8 } from '../support/bytes.js'
 import { Failure, type Warn } from '../support/errors.js'
@@ -12,7 +11,6 @@ import { branchTip } from './own-commits.js'
 import type { Topic } from './topic.js'
 
 export interface SourceSettings {
-  from: { name: string; address: string } | undefined
   limits: Limits
   readWorkspaceFile: (path: string, what: string) => Buffer | undefined
 }
@@ -22,21 +20,18 @@ export async function remoteSource(
   mirror: Mirror,
   topic: Topic,
   revisions: Revisions,
-  { from, limits, readWorkspaceFile }: SourceSettings,
+  { limits, readWorkspaceFile }: SourceSettings,
   warn: Warn,
 ): Promise<Source> {
   const { repository } = mirror
   const { tree } = await repository.commit(topic.head)
-  const { author, committer } = await readCommitText(repository, topic.head)
-  const identity = from ? { name: encodeUtf8(from.name || from.address), email: from.address } : author
   const entry = await repository.entryAt(tree, '.mailmap')
   const mailmap = entry && isRegular(entry.mode) ? entry.id : undefined
   return {
     differ: new Differ(repository, Attributes.ofTree(repository, tree), limits, warn),
     revisions,
     folder: '',
-    // The head's date rather than the clock's, so that a repeated run writes the same files.
-    sender: () => ({ ...identity, seconds: committer.seconds, zone: committer.zone }),
+    sender: () => undefined,
     readFile: async (path, what) => readWorkspaceFile(path, what) ?? readFromTarget(mirror, topic, path, what),
     mailmap: async () => (mailmap === undefined ? '' : (await repository.blob(mailmap)).data.toString('latin1')),
     alsoNeeded: mailmap === undefined ? [] : [mailmap],

@@ -2,6 +2,7 @@ import type { Kind } from '../duplicates/kinds.js'
 import type { Duplicate } from '../duplicates/scan.js'
 import { describeSearch, type Search } from '../duplicates/search.js'
 import { printBaseBlock } from '../series/base.js'
+import type { Placement } from '../series/placement.js'
 import type { Plan } from '../series/plan.js'
 import type { Skipped } from '../series/selection.js'
 import { linesOf } from '../support/bytes.js'
@@ -25,6 +26,7 @@ export type Whereabouts =
 
 export interface Report {
   plan: Plan
+  placement: Placement
   series: WrittenSeries
   search: Search
   warnings: string[]
@@ -83,7 +85,7 @@ function some(items: string[], most: number, separator = ', '): string {
 
 function headline(report: Report): string {
   const { plan, series, target } = report
-  const base = plan.base?.commit ?? plan.selection.origin
+  const base = plan.base?.commit ?? report.placement.start
   const version = plan.options.reroll === undefined ? '' : ` (v${text(plan.options.reroll)})`
   const place =
     base === undefined
@@ -208,21 +210,23 @@ function baseBlock({ plan }: Report, budget: number): string {
   return plan.base ? excerpt(printBaseBlock(plan.base), budget) : ''
 }
 
-function howToApply({ plan, series, whereabouts }: Report): string {
-  const [first] = plan.selection.patches
-  const start = first?.parents[0]
+function howToApply({ plan, placement: { start, fit }, series, whereabouts }: Report): string {
   const apply = (folder: string): string[] => [
     start === undefined ? 'git switch --orphan patchpost' : `git switch --detach ${start}`,
     ['git am', ...series.applyFlags, quoteWord(`${folder}/${MBOX_FILE}`)].join(' '),
   ]
-  if ('directory' in whereabouts)
-    return paragraphs(['To apply the series:', fenced(apply(whereabouts.directory).join('\n'), 'sh')])
+  if ('directory' in whereabouts) {
+    const commands = fenced(apply(whereabouts.directory).join('\n'), 'sh')
+    return fit === 'applies' ? paragraphs(['To apply the series:', commands]) : ''
+  }
   const { artifact, cloneUrl, repository, runId } = whereabouts
   const fetch = (id: string): string => `git fetch ${quoteWord(cloneUrl)} ${id}`
-  if (!artifact) {
+  if (!artifact || fit !== 'applies') {
     const head = plan.selection.range.include[0] ?? ''
     return paragraphs([
-      'There is no artifact. To fetch the commits:',
+      artifact
+        ? `${link('**Download the patches**', artifact.url)}, or fetch the commits:`
+        : 'There is no artifact. To fetch the commits:',
       fenced(`${fetch(head)}\ngit switch --detach ${head}`, 'sh'),
     ])
   }

@@ -5,7 +5,7 @@ import { internalPatchId } from '../diff/patch-id.js'
 import { mergeBases, sortTopologically } from '../repository/history/ancestry.js'
 import type { Commit } from '../repository/objects/commit.js'
 import type { Repository } from '../repository/repository.js'
-import { boundaryOf, childrenIn, descendantsOf, walk } from '../repository/history/walk.js'
+import { childrenIn, descendantsOf, walk } from '../repository/history/walk.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import { Failure } from '../support/errors.js'
 import { overLimit } from '../support/limits.js'
@@ -54,53 +54,45 @@ export async function chooseBase(
   }
 }
 
-/** For the Action and `preview`, where `auto` means the fork from `target` rather than from an upstream branch. */
-export function chooseBaseOrFork(
-  source: Source,
-  selection: Selection,
-  wanted: FormatOptions['base'],
-  target: string[],
-): Promise<Base | undefined> {
-  if (typeof wanted === 'string') return forkBase(source.differ, selection, target)
-  return chooseBase(source, selection, wanted?.revision.toLowerCase() === 'none' ? undefined : wanted)
-}
-
-/** Where the series forked: the newest commit of the target that every patch descends from. */
-async function forkBase(differ: Differ, selection: Selection, target: string[]): Promise<Base | undefined> {
-  if (selection.patches.some(({ parents }) => parents.length === 0)) return undefined
-  const [first, ...others] = boundaryOf(selection.patches)
-  let commit = first
-  for (const tips of [...others.map((id) => [id]), ...(target.length > 0 ? [target] : [])]) {
-    commit = commit && (await commonAncestor(differ.repository, commit, tips))
-  }
-  return commit === undefined ? undefined : baseAt(differ, selection, commit)
-}
-
-async function commonAncestor(repository: Repository, one: string, others: string[]): Promise<string | undefined> {
-  return (await mergeBases(repository, one, others))[0]
-}
-
-async function baseAt(differ: Differ, { patches, skipped }: Selection, commit: string): Promise<Base> {
-  const include = patches.map(({ id }) => id).reverse()
-  if (include.includes(commit))
-    throw new Failure(`The base ${commit} is one of the patches. Choose a commit before them.`)
-  const above = await walk(differ.repository, { include, exclude: [commit] })
-  const descendants = descendantsOf(commit, childrenIn(above))
-  if (!include.every((id) => descendants.has(id))) {
+/** The base as git records it, which has to be an ancestor of every patch. */
+export async function baseAt(differ: Differ, selection: Selection, commit: string): Promise<Base> {
+  if (!(await isBelowEveryPatch(differ.repository, selection, commit))) {
     throw new Failure(
       `The base ${commit} is not an ancestor of every patch. Choose a commit that the whole series is built on.`,
     )
   }
+  return { commit, prerequisites: await prerequisitesAbove(differ, selection, [commit]) }
+}
+
+export async function isBelowEveryPatch(
+  repository: Repository,
+  { patches }: Selection,
+  commit: string,
+): Promise<boolean> {
+  const include = patches.map(({ id }) => id).reverse()
+  if (include.includes(commit))
+    throw new Failure(`The base ${commit} is one of the patches. Choose a commit before them.`)
+  const descendants = descendantsOf(commit, childrenIn(await walk(repository, { include, exclude: [commit] })))
+  return include.every((id) => descendants.has(id))
+}
+
+/** The commits that the patches stand on and `exclude` lacks, oldest first. */
+export async function prerequisitesAbove(
+  differ: Differ,
+  { patches, skipped }: Selection,
+  exclude: string[],
+): Promise<Commit[]> {
+  const include = patches.map(({ id }) => id).reverse()
   const inSeries = new Set([
     ...include,
     ...skipped.flatMap(({ commit: id, reason }) => (reason === 'empty' ? [id] : [])),
   ])
-  const prerequisites = sortTopologically(above, 'branch').filter(
+  const prerequisites = sortTopologically(await walk(differ.repository, { include, exclude }), 'branch').filter(
     ({ id, parents }) => parents.length < 2 && !inSeries.has(id),
   )
   if (prerequisites.length > differ.limits.commits)
     throw overLimit('The number of prerequisites', differ.limits.commits, 'max-commits')
-  return { commit, prerequisites: prerequisites.reverse() }
+  return prerequisites.reverse()
 }
 
 export async function baseBlockOf(differ: Differ, base: Base, configured: DiffOptions): Promise<BaseBlock> {

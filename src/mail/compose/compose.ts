@@ -12,7 +12,6 @@ import {
 } from '../../series/headers.js'
 import { messageIdOf } from '../../series/message-id.js'
 import { type Bytes, encodeUtf8, isAscii, toBuffer } from '../../support/bytes.js'
-import { last } from '../../support/collections.js'
 import { Failure } from '../../support/errors.js'
 import { oneLine } from '../../support/words.js'
 import { isDeliverable, isSameMailbox, isValidAddress, type Mailbox } from './addresses.js'
@@ -66,13 +65,12 @@ export function composeMails(drafts: Draft[], addressing: Addressing, { idStem, 
       throw new Failure(`${draft.fileName} still says ${SUBJECT_PLACEHOLDER}. Write the cover letter, then send again.`)
     }
     const isCover = isCoverLetter(draft)
-    const author = isCover ? last(drafts).author : draft.author
     const messageId = messageIdOf(idStem, index)
     const { mimeHeaders, body } = bodyOf(draft, isCover ? '' : creditLine(draft, addressing.sender))
     const headers = [
       `Message-ID: <${messageId}>`,
       ...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(idStem, 0)]),
-      ...originHeaders(draft, author, addressing.sender),
+      ...originHeaders(draft, addressing.sender),
       dateHeader({ seconds: date + index, zone: 0 }),
       subjectField(draft, subject),
       ...listField('To', addressing.recipients.to),
@@ -106,7 +104,7 @@ function listField(name: string, mailboxes: Mailbox[]): Bytes[] {
 }
 
 /** The sender may not use the author's address, so the credit goes in the name and in two more headers. */
-function originHeaders({ fields }: Draft, author: Mailbox, sender: Mailbox): Bytes[] {
+function originHeaders({ fields, author }: Draft, sender: Mailbox): Bytes[] {
   if (isSameMailbox(author, sender)) return [mailboxField('From: ', { ...sender, name: author.name })]
   const via = `${author.name || author.address} via ${sender.name || 'patchpost'}`
   return [
