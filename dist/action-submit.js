@@ -1,11 +1,10 @@
-import { a as gatherRecipients, f as isDeliverable, i as newMailing, m as parseIdentity, r as composeMails, s as draftOf } from "./mail-compose.js";
+import { _ as isDeliverable, a as gatherRecipients, i as newMailing, l as isCoverLetter, r as composeMails, s as draftOf } from "./mail-compose.js";
 import { i as versionFor, l as isComplete, n as routeTo, r as sendOnce, t as DeliveryFailure } from "./mail-send.js";
 import { a as info, r as snapshotOf } from "./pull-request-snapshot.js";
 import { randomUUID } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
-import { E as decodeUtf8, G as Failure, H as counted, J as messageOf, W as shortId, v as overLimit } from "./support.js";
-import { E as formatIdentity } from "./repository.js";
-import { j as readCommitText, o as idStemOf, s as messageIdOf } from "./series.js";
+import { G as Failure, H as counted, J as messageOf, W as shortId, v as overLimit } from "./support.js";
+import { o as idStemOf, s as messageIdOf } from "./series.js";
 // src/record/lease.ts
 const SETTLE_MS = 1500;
 const POLL_MS = 2e3;
@@ -115,9 +114,8 @@ function dryRun(step, topic, { drafted, warn }) {
 }
 async function preview(step, topic, record, request) {
 	const { command, drafted, warn } = request;
-	const { author } = await readCommitText(drafted.plan.source.differ.repository, topic.head);
-	const recipient = parseIdentity(decodeUtf8(formatIdentity(author)));
-	if (!isDeliverable(recipient)) throw new Failure(`The head commit's author has the address ${recipient.address}, which takes no mail. Commit with a real one.`);
+	const recipient = drafted.submitter;
+	if (!isDeliverable(recipient)) throw new Failure(`The submitter has the address ${recipient.address}, which takes no mail. Commit with a real one.`);
 	const previewed = `${command?.commentId ?? ""} ${topic.head}`;
 	const real = addressVersion(step, topic, drafted, warn);
 	const idStem = idStemOf("preview", [real.mailing.idStem, previewed], real.addressing.sender.address);
@@ -140,7 +138,7 @@ async function preview(step, topic, record, request) {
 		}
 	}))).isNew)) return { outcome: "This preview has been sent already." };
 	return {
-		outcome: `A preview of ${shortId(topic.head)} went to the author of that commit.`,
+		outcome: `A preview of ${shortId(topic.head)} went to its submitter.`,
 		messageId: messageIdOf(idStem, 0)
 	};
 }
@@ -199,12 +197,15 @@ function alreadyMailed(current, { version, head, idStem }) {
 		messageId: messageIdOf(idStem, 0)
 	};
 }
-function addressVersion({ runner, settings }, { pull, head }, { plan, mails, version, describedCc }, warn) {
+function addressVersion({ runner, settings }, { pull, head }, { plan, mails, version, describedCc, submitter }, warn) {
 	const { from: sender, recipients: configured, maxRecipients, maxMails } = settings.mail;
 	if (!sender) throw new Failure("Sending needs the input 'from'.");
 	const count = plan.selection.patches.length + Number(plan.hasCover);
 	if (count > maxMails) throw overLimit(`The series, at ${count} mails,`, maxMails, "max-mails");
-	const drafts = mails.map(draftOf);
+	const drafts = mails.map(draftOf).map((draft) => isCoverLetter(draft) ? {
+		...draft,
+		author: submitter
+	} : draft);
 	const label = `${pull ? `pr${pull.number}` : "push"}-v${version.number}`;
 	const idStem = version.record?.idStem ?? idStemOf(label, [
 		runner.repositoryUrl,

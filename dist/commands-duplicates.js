@@ -1,5 +1,5 @@
 import { i as describeSearch } from "./duplicates.js";
-import { E as parseRange, M as subjectOf, c as selectCommits, j as readCommitText, m as defaultFormatOptions, t as FORMAT_FLAGS } from "./series.js";
+import { I as subjectOf, O as parseRange, P as readCommitText, _ as defaultFormatOptions, t as FORMAT_FLAGS, u as selectCommits } from "./series.js";
 import { E as decodeUtf8, K as UsageError, U as oneLine, V as clipped, W as shortId, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";

@@ -3,7 +3,7 @@ import { n as Attributes, t as Differ } from "./diff.js";
 import { a as failedSearch, i as describeSearch, n as NO_SEARCH } from "./duplicates.js";
 import { t as REPORT_BUDGET } from "./record-comment-body.js";
 import { d as writeSeries, f as COMMENT_FILE, l as publishSeries, r as renderReport, t as Warnings } from "./report.js";
-import { E as parseRange, c as selectCommits, d as defaultDescription, f as planSeries, p as actionFormatOptions, t as FORMAT_FLAGS, w as chooseBaseOrFork } from "./series.js";
+import { O as parseRange, d as placeSeries, g as actionFormatOptions, h as planSeries, m as defaultDescription, t as FORMAT_FLAGS, u as selectCommits } from "./series.js";
 import { H as counted, J as messageOf, K as UsageError, c as StagedDirectory, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";
@@ -41,9 +41,9 @@ async function writePreview({ source: checkout, operands }, settings, warnings, 
 	const range = await parseRange(checkout, operands.words, format);
 	const source = await withAttributesOf(checkout, range.include[0]);
 	const selection = await selectCommits(source, range, operands.paths, format);
-	warnings.noteMerges(selection);
-	const base = await chooseBaseOrFork(source, selection, format.base, range.exclude);
-	const plan = await planSeries(source, selection, base, format, { description: await defaultDescription(source, selection) });
+	const placement = await placeSeries(source, selection, format, range.exclude);
+	if (placement.problem) warnings.add(placement.problem);
+	const plan = await planSeries(source, selection, placement.base, format, { description: await defaultDescription(source, selection) });
 	const directory = new StagedDirectory(resolve(cwd, folder));
 	const meter = format.progress ? progressMeter("Generating patches") : void 0;
 	const series = await writeSeries(plan, directory, (done) => meter?.(done, selection.patches.length));
@@ -51,6 +51,7 @@ async function writePreview({ source: checkout, operands }, settings, warnings, 
 	if (search.gaps.length > 0) warn(describeSearch(search));
 	const report = {
 		plan,
+		placement,
 		series,
 		search,
 		warnings: warnings.all,

@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
-import { a as gatherRecipients, c as fieldsOf, d as valueOf, g as requireMailboxes, h as requireMailbox, i as newMailing, l as isCoverLetter, m as parseIdentity, o as decodeWords, r as composeMails, u as mailboxesIn } from "./mail-compose.js";
+import { a as gatherRecipients, b as requireMailbox, c as fieldsOf, d as valueOf, i as newMailing, l as isCoverLetter, o as decodeWords, r as composeMails, u as mailboxesIn, x as requireMailboxes, y as parseIdentity } from "./mail-compose.js";
 import { a as secretsOf, c as Mailing, n as routeTo, o as withoutSecrets, r as sendOnce, t as DeliveryFailure } from "./mail-send.js";
-import { F as MBOX_LINE, o as idStemOf, s as messageIdOf } from "./series.js";
+import { o as idStemOf, s as messageIdOf, z as MBOX_LINE } from "./series.js";
 import { B as unique, E as decodeUtf8, G as Failure, H as counted, K as UsageError, U as oneLine, a as parseCount, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";
 import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { S as parse, b as object, g as literal, m as array, p as readManifest } from "./report.js";

@@ -1,5 +1,5 @@
 import { B as unique, D as encodeUtf8, E as decodeUtf8, G as Failure, H as counted, I as at, K as UsageError, L as groupBy, M as linesOf, N as toBuffer, O as equalHead, P as trimEnd, Q as mapConcurrently, R as last, S as validUtf8Start, T as compareBytes, _ as DEFAULT_LIMITS, h as compileGlob, k as equalTail, m as indexByPattern, q as errorCode, v as overLimit, w as readIfPresent, x as utf8Characters, y as bytesWidth, z as remember } from "./support.js";
-import { C as MODE, T as kindOf, g as GitNotInstalled, m as parseBoolean, w as isRegular, y as boundaryOf } from "./repository.js";
+import { E as kindOf, T as isRegular, _ as GitNotInstalled, b as boundaryOf, h as parseBoolean, w as MODE } from "./repository.js";
 import { deflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
 import { join, posix } from "node:path";
@@ -1412,4 +1412,4 @@ var Differ = class {
 		};
 	}
 };
-export { ID_DIFF as A, octal as C, unescapePath as D, printedFiles as E, DEFAULT_DIFF as O, binaryNotice as S, printDiff as T, stablePatchId as _, pathFilter as a, printSummary as b, findEdits as c, changesOfEach as d, differs as f, internalPatchId as g, treesOf as h, pathsKey as i, comparesByDefault as j, FULL_SCORE as k, countLines as l, prefetchTrees as m, Attributes as n, parseOrderfile as o, inverted as p, commitsWithSamePaths as r, buildHunks as s, Differ as t, changesBetween as u, PatchIdReader as v, percent as w, totalsOf as x, printDiffstat as y };
+export { FULL_SCORE as A, binaryNotice as C, printedFiles as D, printDiff as E, comparesByDefault as M, unescapePath as O, totalsOf as S, percent as T, internalPatchId as _, pathFilter as a, printDiffstat as b, findEdits as c, changesBetween as d, changesOfEach as f, treesOf as g, prefetchTrees as h, pathsKey as i, ID_DIFF as j, DEFAULT_DIFF as k, countLines as l, inverted as m, Attributes as n, parseOrderfile as o, differs as p, commitsWithSamePaths as r, buildHunks as s, Differ as t, blobsOf as u, stablePatchId as v, octal as w, printSummary as x, PatchIdReader as y };

@@ -1,6 +1,6 @@
 import { B as unique, D as encodeUtf8, H as counted, L as groupBy, M as linesOf, N as toBuffer, Q as mapConcurrently, h as compileGlob } from "./support.js";
-import { A as ID_DIFF, E as printedFiles, _ as stablePatchId, d as changesOfEach, i as pathsKey, p as inverted, r as commitsWithSamePaths, u as changesBetween, w as percent } from "./diff.js";
-import { S as walk, _ as mergeBases, b as childrenIn, x as descendantsOf } from "./repository.js";
+import { D as printedFiles, T as percent, d as changesBetween, f as changesOfEach, i as pathsKey, j as ID_DIFF, m as inverted, r as commitsWithSamePaths, v as stablePatchId } from "./diff.js";
+import { C as walk, S as descendantsOf, v as mergeBases, x as childrenIn } from "./repository.js";
 import { createHash } from "node:crypto";
 // src/duplicates/kinds.ts
 const TELLING_LENGTH = 12;

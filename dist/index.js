@@ -1,17 +1,17 @@
 import { a as validArtifactName, c as getPull, d as isForbidden, i as uploadArtifact, l as listOpenPulls, n as madeUnique, o as canWrite, r as supportsArtifacts, s as findPulls, t as OwnComment, u as connect } from "./github.js";
-import { B as unique, D as encodeUtf8, G as Failure, H as counted, I as at, J as messageOf, K as UsageError, W as shortId, X as Turns, c as StagedDirectory, i as parseChoice, n as parseFlags, o as parseSize, s as withoutDigitGroups, u as splitWords, v as overLimit, w as readIfPresent } from "./support.js";
+import { B as unique, D as encodeUtf8, E as decodeUtf8, G as Failure, H as counted, I as at, J as messageOf, K as UsageError, L as groupBy, Q as mapConcurrently, U as oneLine, V as clipped, W as shortId, X as Turns, c as StagedDirectory, i as parseChoice, n as parseFlags, o as parseSize, s as withoutDigitGroups, u as splitWords, v as overLimit, w as readIfPresent } from "./support.js";
 import { a as withOutcome, i as parseComment, n as composeComment, o as EMPTY_STATE, r as hasMarker, t as REPORT_BUDGET } from "./record-comment-body.js";
 import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";
 import { a as info, i as fail, n as recall, o as notice, r as snapshotOf, s as warning, t as contentOf } from "./pull-request-snapshot.js";
 import { a as mailSection, c as duplicatesOf, d as writeSeries, i as archiveUrl, l as publishSeries, n as MATCH_PHRASES, o as paragraphs, r as renderReport, s as comparePushes, t as Warnings, u as versionOf$1 } from "./report.js";
-import { S as walk, a as growingDepths, b as childrenIn, d as IncompleteHistory, i as Mirror, o as FetchFailure, r as ENGINE_CHOICES, s as basicCredential, w as isRegular, x as descendantsOf, y as boundaryOf } from "./repository.js";
-import { E as parseRange, a as RANGE_FLAGS, c as selectCommits, d as defaultDescription, f as planSeries, i as checkCombinations, j as readCommitText, p as actionFormatOptions, s as messageIdOf, t as FORMAT_FLAGS, w as chooseBaseOrFork } from "./series.js";
+import { C as walk, D as formatIdentity, S as descendantsOf, T as isRegular, a as Mirror, b as boundaryOf, c as basicCredential, f as IncompleteHistory, o as growingDepths, r as ENGINE_CHOICES, s as FetchFailure, x as childrenIn } from "./repository.js";
+import { F as splitMessage, I as subjectOf, N as applyHazard, O as parseRange, P as readCommitText, a as RANGE_FLAGS, c as signersOf, d as placeSeries, g as actionFormatOptions, h as planSeries, i as checkCombinations, l as submitterOf, m as defaultDescription, s as messageIdOf, t as FORMAT_FLAGS, u as selectCommits } from "./series.js";
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import { n as Attributes, t as Differ } from "./diff.js";
 import { a as failedSearch, c as findDuplicates, i as describeSearch, l as historyToSearch, n as NO_SEARCH, o as finishedSearch, r as branchMatcher, s as newestBranches, t as DEFAULT_SEARCH_LIMITS } from "./duplicates.js";
+import { _ as isDeliverable, b as requireMailbox, f as withoutMessage, g as readTitle, h as mergedPrefix, m as coverDescription, p as coverBody, x as requireMailboxes, y as parseIdentity } from "./mail-compose.js";
 import { a as secretsOf, i as versionFor, o as withoutSecrets } from "./mail-send.js";
 import { lstatSync, mkdtempSync, realpathSync } from "node:fs";
-import { _ as coverBody, g as requireMailboxes, h as requireMailbox, v as coverDescription } from "./mail-compose.js";
 import { homedir, tmpdir } from "node:os";
 // src/pull-request/topic.ts
 function topicOf(pull, repository, pushedAt) {
@@ -495,25 +495,16 @@ var RemoteRevisions = class {
 	}
 };
 // src/pull-request/source.ts
-async function remoteSource(mirror, topic, revisions, { from, limits, readWorkspaceFile }, warn) {
+async function remoteSource(mirror, topic, revisions, { limits, readWorkspaceFile }, warn) {
 	const { repository } = mirror;
 	const { tree } = await repository.commit(topic.head);
-	const { author, committer } = await readCommitText(repository, topic.head);
-	const identity = from ? {
-		name: encodeUtf8(from.name || from.address),
-		email: from.address
-	} : author;
 	const entry = await repository.entryAt(tree, ".mailmap");
 	const mailmap = entry && isRegular(entry.mode) ? entry.id : void 0;
 	return {
 		differ: new Differ(repository, Attributes.ofTree(repository, tree), limits, warn),
 		revisions,
 		folder: "",
-		sender: () => ({
-			...identity,
-			seconds: committer.seconds,
-			zone: committer.zone
-		}),
+		sender: () => void 0,
 		readFile: async (path, what) => readWorkspaceFile(path, what) ?? readFromTarget(mirror, topic, path, what),
 		mailmap: async () => mailmap === void 0 ? "" : (await repository.blob(mailmap)).data.toString("latin1"),
 		alsoNeeded: mailmap === void 0 ? [] : [mailmap]
@@ -529,7 +520,7 @@ async function readFromTarget(mirror, topic, path, what) {
 }
 // src/pull-request/commits.ts
 const FIRST_DEPTH = 64;
-async function findCommits(mirror, topic, { format, range, ...settings }, warn) {
+async function findCommits(mirror, topic, { format, range, from, ...settings }, warn) {
 	const excluded = await findExcluded(mirror, topic, format, range, warn);
 	const revisions = new RemoteRevisions(mirror, topic.head);
 	const source = await remoteSource(mirror, topic, revisions, {
@@ -538,22 +529,44 @@ async function findCommits(mirror, topic, { format, range, ...settings }, warn) 
 	}, warn);
 	const withHistory = (work) => mirror.deepening(() => [...revisions.tips, ...excluded], growingDepths(FIRST_DEPTH), work);
 	const isGiven = range.words.length > 0 || format.maxCount !== void 0 || format.root;
-	return withHistory(async () => {
+	const { selection, placement } = await withHistory(async () => {
 		const span = isGiven ? await parseRange(source, range.words, format) : {
 			include: [topic.head],
 			exclude: excluded,
 			tipName: void 0
 		};
-		const selection = await selectCommits(source, span, range.paths, format);
-		const base = await chooseBaseOrFork(source, selection, format.base, topic.pull || !isGiven ? excluded : span.exclude);
+		const selected = await selectCommits(source, span, range.paths, format);
+		const target = topic.pull || !isGiven ? excluded : span.exclude;
 		return {
-			mirror,
-			source,
-			selection,
-			base,
-			withHistory
+			selection: selected,
+			placement: await placeSeries(source, selected, format, target)
 		};
 	});
+	if (placement.problem) warn(placement.problem);
+	const { author, committer } = await readCommitText(mirror.repository, topic.head);
+	const texts = await mapConcurrently(selection.patches, 16, ({ id }) => readCommitText(mirror.repository, id));
+	const submitter = submitterOf(texts, topic.pull?.user?.login) ?? author;
+	const { name, email } = from ? {
+		name: encodeUtf8(from.name || from.address),
+		email: from.address
+	} : submitter;
+	const sender = {
+		name,
+		email,
+		seconds: committer.seconds,
+		zone: committer.zone
+	};
+	return {
+		mirror,
+		source: {
+			...source,
+			sender: () => sender
+		},
+		selection,
+		placement,
+		submitter,
+		withHistory
+	};
 }
 // src/pull-request/pushes.ts
 async function compareWithPreviousPush({ mirror, source, selection }, head, state) {
@@ -659,19 +672,83 @@ async function branchesToSearch(mirror, topic, settings, own, gaps) {
 	gaps.push(...newest.gaps);
 	return [...foreign.filter(({ name }) => name === topic.target), ...newest.kept];
 }
+// src/pull-request/send-checks.ts
+const TO_BE_SQUASHED = /^(?:fixup|squash|amend)!/i;
+const UNFINISHED = /(?:^|: )(?:wip|do[ -]not[ -]merge)(?![\w-])|[[(][^[\]()]*\b(?:wip|dnm|do[ -]not[ -]merge)\b[^[\]()]*[\])]|(?:^|[ ,-])wip[.!]*$|^work in progress\b/i;
+const DEAD_END = /@[^.]*$|\.(?:local|localdomain|localhost|lan|home|internal|invalid)$|^(?:no|do-?not)-?reply[@+]/i;
+const MOST_NAMED = 5;
+const RECENT_COMMITS = 10;
+async function checkSeries({ mirror, selection, placement }, topic, { startNumber, signoff }, warn) {
+	const patches = await mapConcurrently(selection.patches, 16, async ({ id }, index) => ({
+		...await readCommitText(mirror.repository, id),
+		label: `${startNumber + index} (${shortId(id)})`
+	}));
+	const unsigned = signoff ? [] : patches.filter(({ message }) => signersOf(message).length === 0);
+	const wantsSignOff = unsigned.length > 0 && await signsOff(mirror, topic, warn);
+	const toBeSquashed = patches.filter((patch) => TO_BE_SQUASHED.test(subjectOf(patch)));
+	const unreachable = patches.filter(({ author }) => !isReachable({
+		name: "",
+		address: author.email
+	}));
+	const findings = [
+		...placement.fit === "fails" && placement.problem !== void 0 ? [placement.problem] : [],
+		...finding(toBeSquashed, "a fixup!, squash! or amend! subject. Fold such commits in with 'git rebase -i --autosquash'."),
+		...finding(patches.filter((patch) => !toBeSquashed.includes(patch) && UNFINISHED.test(subjectOf(patch))), "a subject that marks work in progress (WIP). Finish and reword such commits with 'git rebase -i', or drop them."),
+		...finding(wantsSignOff ? unsigned : [], "no Signed-off-by line, which the target's recent commits have. Add yours with 'git rebase --signoff'."),
+		...[...groupBy(unreachable, ({ author }) => author.email)].flatMap(([email, own]) => finding(own, `an author whom no reply can reach, <${clipped(oneLine(decodeUtf8(email)), 80)}>. Set user.email to a real address, and amend each such commit with 'git commit --amend --reset-author'.`)),
+		...patches.flatMap(({ message, label }) => {
+			const hazard = applyHazard(splitMessage(message).body);
+			return hazard === void 0 ? [] : [`The message of patch ${label} ${hazard}`];
+		})
+	];
+	for (const message of findings) warn(message);
+	return findings;
+}
+function finding(patches, fault) {
+	if (patches.length === 0) return [];
+	const labels = patches.slice(0, MOST_NAMED).map(({ label }) => label);
+	const more = patches.length > MOST_NAMED ? ` and ${patches.length - MOST_NAMED} more` : "";
+	return [patches.length === 1 ? `Patch ${labels.join()} has ${fault}` : `Patches ${labels.join(", ")}${more} have ${fault}`];
+}
+function isReachable(author) {
+	return isDeliverable(author) && !DEAD_END.test(author.address);
+}
+async function signsOff(mirror, { target, pull }, warn) {
+	try {
+		const tip = await branchTip(mirror, target) ?? pull?.base.sha;
+		const byPeople = (await Promise.all((tip === void 0 ? [] : await recentCommits(mirror, tip)).map(({ id }) => readCommitText(mirror.repository, id)))).filter(({ author }) => !author.name.endsWith("[bot]"));
+		return byPeople.filter(({ message }) => signersOf(message).length > 0).length * 2 > byPeople.length;
+	} catch (error) {
+		if (!(error instanceof FetchFailure)) throw error;
+		warn(`Sign-offs were not checked, since the target's commits could not be fetched. ${error.message}`);
+		return false;
+	}
+}
+async function recentCommits(mirror, tip) {
+	const found = [];
+	const queue = new Set([tip]);
+	for (const id of queue) {
+		if (!await mirror.repository.findCommit(id)) await mirror.fetchCommits([id], RECENT_COMMITS);
+		const commit = await mirror.repository.commit(id);
+		if (commit.parents.length < 2 && found.push(commit) === RECENT_COMMITS) break;
+		for (const parent of commit.parents) queue.add(parent);
+	}
+	return found;
+}
 // src/action/mail.ts
 async function mailVersion(step, topic, record, request) {
 	const { settings, runner, api } = step;
 	const { mode, smtpUrl } = settings.mail;
 	const { pull, head } = topic;
-	const { command, drafted, warn } = request;
+	const { command, findings, drafted, warn } = request;
 	if (mode === "false" || mode === "on-command" && !command) return {};
 	if (drafted.series.patches.length === 0) return { outcome: "There are no patches, so nothing was sent." };
 	try {
 		const { dryRun, preview, submit } = await import("./action-submit.js");
 		if (mode === "dry-run") return dryRun(step, topic, request);
 		if (!pull || !record) throw new Failure("Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.");
-		if (command?.name === "preview") return await preview(step, topic, record, request);
+		const refusal = settings.mail.checks === "refuse" && findings.length > 0 ? refusalOf(head, findings) : void 0;
+		if (command?.name === "preview") return refusal ?? await preview(step, topic, record, request);
 		if (smtpUrl === "" && runner.eventName === "pull_request" && isFromFork(pull, runner.repository)) {
 			warn("Nothing was sent: a pull request from a fork gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.");
 			return {};
@@ -680,6 +757,7 @@ async function mailVersion(step, topic, record, request) {
 		const live = command ? pull : await getPull(api, pull.number);
 		const isMailed = drafted.version.earlier.some((earlier) => earlier.head === head);
 		if (live.head.sha !== head && (!command || isMailed)) return { outcome: `${shortId(head)} is no longer the head${isMailed ? " and has already been mailed" : ""}, so it was not sent.` };
+		if (refusal && !drafted.version.record) return refusal;
 		return await submit(step, topic, record, request);
 	} catch (error) {
 		return {
@@ -687,6 +765,12 @@ async function mailVersion(step, topic, record, request) {
 			outcome: `Mailing failed. ${withoutSecrets(messageOf(error), secretsOf(smtpUrl))}`
 		};
 	}
+}
+function refusalOf(head, findings) {
+	return {
+		failed: true,
+		outcome: `Nothing was sent: ${`send-checks is 'refuse', and the checks of ${shortId(head)} gave ${counted(findings.length, "warning")}`}. Each names its fix.`
+	};
 }
 // src/record/comment-record.ts
 const WRITE_ATTEMPTS = 3;
@@ -808,35 +892,50 @@ function deliverVerdict(search, series, settings) {
 	else if (search.status === "failed") fail("fail-on-duplicates is set, and the search for duplicates failed. Run the job again.");
 }
 // src/pull-request/plan-version.ts
-async function planVersion(commits, { pull, head }, version, { format, links, isMailed }) {
-	const { mirror, source, selection, base } = commits;
+async function planVersion(commits, { pull, head }, version, settings) {
+	const { mirror, source, selection, placement } = commits;
+	const { format } = settings;
+	const [first, second] = selection.patches;
+	const lone = first && !second && format.coverLetter !== true ? await readCommitText(mirror.repository, first.id) : void 0;
 	const options = {
 		...format,
-		reroll: format.reroll ?? (version.number > 1 ? String(version.number) : void 0),
-		rfc: pull?.draft ? rfcMark(format) : format.rfc
+		...!format.keepSubject && mergedPrefix(format, prefixWordsOf(pull, lone)),
+		reroll: format.reroll ?? (version.number > 1 ? String(version.number) : void 0)
 	};
-	const { additions, cc } = pull ? await additionsOf(mirror, pull, head, version, links, isMailed) : {
+	const { additions, cc } = pull ? await additionsOf(commits, pull, head, version, settings, lone) : {
 		additions: { description: await defaultDescription(source, selection) },
 		cc: []
 	};
 	return {
 		version,
-		plan: await commits.withHistory(() => planSeries(source, selection, base, options, additions)),
+		plan: await commits.withHistory(() => planSeries(source, selection, placement.base, options, additions)),
+		submitter: parseIdentity(decodeUtf8(formatIdentity(commits.submitter))),
 		describedCc: cc
 	};
 }
-function rfcMark(format) {
-	return format.rfc !== "" || format.keepSubject || /\bRFC\b/.test(format.subjectPrefix ?? format.configuredPrefix) ? format.rfc : "RFC";
+function prefixWordsOf(pull, lone) {
+	const own = readTitle(lone ? decodeUtf8(subjectOf(lone)) : "").words;
+	return [...pull?.draft ? ["RFC"] : [], ...readTitle(pull?.title ?? "").words].filter((word) => word === "PATCH" || !own.includes(word));
 }
-async function additionsOf(mirror, pull, head, version, links, isMailed) {
-	const { text, cc } = pull.body ? (await import("./mail-compose-description.js")).readDescription(pull.body) : {
+async function descriptionOf({ body }, origin, lone) {
+	if (!body) return {
 		text: "",
-		cc: []
+		cc: [],
+		rangeDiff: true
 	};
-	const last = isMailed ? version.earlier.at(-1) : void 0;
+	const { readDescription } = await import("./mail-compose-description.js");
+	return readDescription(lone ? withoutMessage(body, decodeUtf8(lone.message)) : body, origin);
+}
+async function additionsOf({ mirror }, pull, head, version, { format, links, isMailed }, lone) {
+	const pullUrl = `${links.repository}/pull/${pull.number}`;
+	const { text, cc, rangeDiff } = await descriptionOf(pull, {
+		url: pullUrl,
+		head
+	}, lone);
+	const last = isMailed && rangeDiff && !format.noRangeDiff ? version.earlier.at(-1) : void 0;
 	const span = await recall(mirror, last?.series);
 	const body = coverBody(text, {
-		pullUrl: `${links.repository}/pull/${pull.number}`,
+		pullUrl,
 		fetchCommand: `git fetch ${links.repository} refs/pull/${pull.number}/head`,
 		head,
 		earlier: version.earlier.slice(-10).map(({ version: number, idStem }) => {
@@ -848,9 +947,10 @@ async function additionsOf(mirror, pull, head, version, links, isMailed) {
 		}),
 		note: last && !span ? `There is no range-diff against v${last.version}: its commits are gone from the server.` : void 0
 	});
+	const title = format.keepSubject ? pull.title ?? "" : readTitle(pull.title ?? "").text;
 	return {
 		additions: {
-			description: encodeUtf8(coverDescription(pull.title ?? "", body)),
+			description: encodeUtf8(coverDescription(title, body)),
 			...isMailed && { remark: encodeUtf8(body) },
 			...last && span && { previous: {
 				version: last.version,
@@ -871,6 +971,7 @@ function versionWriter(step, topic, commits, command) {
 			head: topic.head,
 			content: isMailed || state.mailings.length > 0 ? await contentOf(commits.source, commits.selection) : "",
 			requested: /^\d+$/.test(format.reroll ?? "") ? Number(format.reroll) : void 0,
+			least: readTitle(topic.pull?.title ?? "").version ?? 1,
 			commanded: command !== void 0
 		};
 		const planned = await planVersion(commits, topic, versionFor(state, candidate), {
@@ -908,7 +1009,8 @@ async function runSeries(step, topic, record, command) {
 			from: settings.mail.from,
 			readWorkspaceFile
 		}, warnings.add);
-		warnings.noteMerges(commits.selection);
+		const { placement } = commits;
+		const findings = settings.mail.mode !== "false" && settings.mail.checks !== "off" ? await checkSeries(commits, topic, settings.format, warnings.add) : [];
 		const stored = (await record?.read().catch(() => void 0))?.state ?? EMPTY_STATE;
 		const writeVersion = versionWriter(step, topic, commits, command);
 		const drafted = await writeVersion(stored);
@@ -926,6 +1028,7 @@ async function runSeries(step, topic, record, command) {
 			const commitUrl = (id) => `${cloneUrl}/commit/${id}`;
 			return renderReport({
 				plan,
+				placement,
 				series,
 				search,
 				comparison,
@@ -952,6 +1055,7 @@ async function runSeries(step, topic, record, command) {
 		};
 		const mailed = await mailVersion(step, topic, record, {
 			command,
+			findings,
 			drafted,
 			writeVersion,
 			withReport,

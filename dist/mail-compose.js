@@ -1,19 +1,6 @@
-import { D as encodeUtf8, E as decodeUtf8, G as Failure, K as UsageError, N as toBuffer, R as last, U as oneLine, V as clipped, b as textWidth, j as isAscii, z as remember } from "./support.js";
-import { I as bodyOf$1, N as isUtf8Name, S as replyHeaders, _ as addressHeader, b as hexEscape, g as UTF8_HEADERS, h as bareMessageId, s as messageIdOf, u as SUBJECT_PLACEHOLDER, v as dateHeader, x as plainTextHeaders, y as encodedSubject } from "./series.js";
+import { D as encodeUtf8, E as decodeUtf8, G as Failure, K as UsageError, N as toBuffer, U as oneLine, V as clipped, b as textWidth, j as isAscii, z as remember } from "./support.js";
+import { B as bodyOf$1, C as hexEscape, L as isUtf8Name, S as encodedSubject, T as replyHeaders, b as addressHeader, p as SUBJECT_PLACEHOLDER, s as messageIdOf, v as bareMessageId, w as plainTextHeaders, x as dateHeader, y as UTF8_HEADERS } from "./series.js";
 import { isUtf8 } from "node:buffer";
-// src/mail/compose/cover-text.ts
-function coverBody(description, { pullUrl, fetchCommand, head, earlier, note }) {
-	const versions = earlier.map(({ version, link }) => `- v${version}: ${link}`);
-	return `${[
-		description,
-		`Pull-Request: ${pullUrl}\nFetch-It-Via: ${fetchCommand}\nHead-Commit: ${head}`,
-		versions.length > 0 ? `Earlier versions:\n${versions.join("\n")}` : "",
-		note
-	].filter(Boolean).join("\n\n")}\n`;
-}
-function coverDescription(title, body) {
-	return `${oneLine(title) || "Untitled"}\n\n${body}`;
-}
 // node_modules/nodemailer/dist/esm/addressparser/index.js
 const TOKEN_OPERATOR = 1;
 const TOKEN_NO_BREAK = 2;
@@ -873,6 +860,80 @@ function requireMailbox(text, setting) {
 	if (!mailbox || others.length > 0) throw new UsageError(`${setting} takes one address, such as 'Name <name@example.com>'.`);
 	return mailbox;
 }
+// src/mail/compose/subject.ts
+const VERSION = /^v(\d{1,3})$/i;
+const COUNTER = /^\d+\/\d+$/;
+const PREFIX_WORD = /^(?:patch|rfc|rft|resend|wip|v\d{1,3})$/i;
+function readTitle(title) {
+	const text = oneLine(title).replace(/^RFC: */i, "[RFC] ");
+	const groups = [...text.matchAll(/\[([^[\]]*)\]:? */gy)].map(([typed, inside = ""]) => ({
+		typed,
+		words: inside.replace(/\b(patch|rfc)[-/]?(?=v\d|patch|rfc)/gi, "$1 ").split(/[ ,]+/).filter(Boolean)
+	}));
+	const prefix = groups.slice(0, groups.findLastIndex(({ words }) => words.some((word) => PREFIX_WORD.test(word))) + 1);
+	const words = prefix.flatMap((group) => group.words);
+	return {
+		text: text.slice(prefix.map(({ typed }) => typed).join("").length),
+		words: words.filter((word) => !VERSION.test(word) && !COUNTER.test(word)).map((word) => PREFIX_WORD.test(word) ? word.toUpperCase() : word),
+		version: words.map((word) => Number(VERSION.exec(word)?.[1])).find((version) => version > 0)
+	};
+}
+function mergedPrefix({ subjectPrefix, configuredPrefix, rfc }, words) {
+	const prefix = (subjectPrefix ?? configuredPrefix).replace(/^\[(.*)\]$/, "$1");
+	const isTrailing = rfc.startsWith("-");
+	const present = new Set(["PATCH", ...`${prefix} ${isTrailing ? rfc.slice(1) : ""}`.toUpperCase().split(/[[\] ]+/)]);
+	const fresh = (candidates) => candidates.filter((word) => word !== "" && !present.has(word.toUpperCase()) && present.add(word.toUpperCase()));
+	const split = words.includes("PATCH") ? words.indexOf("PATCH") : words.length;
+	const before = fresh([isTrailing ? "" : rfc, ...words.slice(0, split)]);
+	const after = fresh(words.slice(split));
+	const parts = prefix.split(/(\] ?\[)/);
+	const main = parts.findLastIndex((part) => /\bPATCH\b/i.test(part));
+	const index = main < 0 ? parts.length - 1 : main;
+	parts[index] = [
+		...before,
+		parts[index],
+		...after
+	].filter(Boolean).join(" ");
+	return {
+		subjectPrefix: parts.join(""),
+		rfc: isTrailing ? rfc : ""
+	};
+}
+// src/mail/compose/cover-text.ts
+function coverBody(description, { pullUrl, fetchCommand, head, earlier, note }) {
+	const versions = earlier.map(({ version, link }) => `- v${version}: ${link}`);
+	return `${[
+		description,
+		`Pull-Request: ${pullUrl}\nFetch-It-Via: ${fetchCommand}\nHead-Commit: ${head}`,
+		versions.length > 0 ? `Earlier versions:\n${versions.join("\n")}` : "",
+		note
+	].filter(Boolean).join("\n\n")}\n`;
+}
+function coverDescription(title, body) {
+	return `${oneLine(title) || "Untitled"}\n\n${body}`;
+}
+// src/mail/compose/repeated-message.ts
+const TRAILER$1 = /^[A-Za-z][\w-]*: /;
+function withoutMessage(description, message) {
+	const [subject = "", ...body] = paragraphsOf(message);
+	const trailers = body.at(-1)?.split("\n").every((line) => TRAILER$1.test(line)) ? body.pop()?.split("\n") ?? [] : [];
+	const typed = paragraphsOf(description);
+	const all = new Set(typed.map(flat));
+	if (!body.every((paragraph) => all.has(flat(paragraph)))) return description;
+	const repeated = new Set([
+		subject,
+		...body,
+		trailers.join(" ")
+	].map(flat));
+	const isSubjectEnd = (text) => text.startsWith("…") && flat(subject).endsWith(text.slice(1).trim());
+	return typed.filter((paragraph) => !repeated.has(flat(paragraph)) && !isSubjectEnd(flat(paragraph))).map((paragraph) => paragraph.split("\n").filter((line) => !trailers.includes(line)).join("\n")).filter(Boolean).join("\n\n");
+}
+function paragraphsOf(text) {
+	return text.split(/\r?\n/).map((line) => line.trimEnd()).join("\n").trim().split(/\n{2,}/);
+}
+function flat(text) {
+	return text.trim().replace(/\s+/g, " ");
+}
 // src/mail/compose/draft.ts
 function draftOf(mail) {
 	return {
@@ -1004,13 +1065,12 @@ function composeMails(drafts, addressing, { idStem, date }) {
 		const { subject } = draft;
 		if (subject.includes("*** SUBJECT HERE ***")) throw new Failure(`${draft.fileName} still says ${SUBJECT_PLACEHOLDER}. Write the cover letter, then send again.`);
 		const isCover = isCoverLetter(draft);
-		const author = isCover ? last(drafts).author : draft.author;
 		const messageId = messageIdOf(idStem, index);
 		const { mimeHeaders, body } = bodyOf(draft, isCover ? "" : creditLine(draft, addressing.sender));
 		const headers = [
 			`Message-ID: <${messageId}>`,
 			...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(idStem, 0)]),
-			...originHeaders(draft, author, addressing.sender),
+			...originHeaders(draft, addressing.sender),
 			dateHeader({
 				seconds: date + index,
 				zone: 0
@@ -1040,7 +1100,7 @@ function mailboxField(lead, { name, address }) {
 function listField(name, mailboxes) {
 	return mailboxes.length === 0 ? [] : [mailboxes.map((mailbox, index) => mailboxField(index === 0 ? `${name}: ` : "    ", mailbox)).join(",\n")];
 }
-function originHeaders({ fields }, author, sender) {
+function originHeaders({ fields, author }, sender) {
 	if (isSameMailbox(author, sender)) return [mailboxField("From: ", {
 		...sender,
 		name: author.name
@@ -3031,4 +3091,4 @@ function readDescription(markdown, origin) {
 		rangeDiff
 	};
 }
-export { coverBody as _, gatherRecipients as a, fieldsOf as c, valueOf as d, isDeliverable as f, requireMailboxes as g, requireMailbox as h, newMailing as i, isCoverLetter as l, parseIdentity as m, Parser as n, decodeWords as o, isSameMailbox as p, composeMails as r, draftOf as s, readDescription as t, mailboxesIn as u, coverDescription as v };
+export { isDeliverable as _, gatherRecipients as a, requireMailbox as b, fieldsOf as c, valueOf as d, withoutMessage as f, readTitle as g, mergedPrefix as h, newMailing as i, isCoverLetter as l, coverDescription as m, Parser as n, decodeWords as o, coverBody as p, composeMails as r, draftOf as s, readDescription as t, mailboxesIn as u, isSameMailbox as v, requireMailboxes as x, parseIdentity as y };

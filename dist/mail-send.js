@@ -72,7 +72,7 @@ function isLoopback(host) {
 function versionFor({ mailings }, candidate) {
 	const latest = mailings.at(-1);
 	if (!latest) return {
-		number: candidate.requested ?? 1,
+		number: candidate.requested ?? candidate.least,
 		record: void 0,
 		earlier: []
 	};
@@ -83,7 +83,7 @@ function versionFor({ mailings }, candidate) {
 		earlier: mailings.slice(0, -1)
 	};
 	return {
-		number: candidate.requested ?? latest.version + 1,
+		number: candidate.requested ?? Math.max(latest.version + 1, candidate.least),
 		record: void 0,
 		earlier: mailings
 	};

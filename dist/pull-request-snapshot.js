@@ -1,8 +1,8 @@
 import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
 import { N as toBuffer, U as oneLine } from "./support.js";
-import { A as wholeText, k as digestsOf } from "./series.js";
-import { O as DEFAULT_DIFF } from "./diff.js";
-import { S as walk, d as IncompleteHistory, o as FetchFailure } from "./repository.js";
+import { M as wholeText, j as digestsOf } from "./series.js";
+import { k as DEFAULT_DIFF } from "./diff.js";
+import { C as walk, f as IncompleteHistory, s as FetchFailure } from "./repository.js";
 import { createHash } from "node:crypto";
 // src/action/log.ts
 function inert(message) {

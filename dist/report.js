@@ -1,7 +1,7 @@
 import { E as decodeUtf8, G as Failure, H as counted, L as groupBy, M as linesOf, U as oneLine, V as clipped, W as shortId, l as quoteWord, w as readIfPresent } from "./support.js";
-import { A as wholeText, D as pairSeries, F as MBOX_LINE, M as subjectOf, O as printRangeDiff, P as BETWEEN_PATCHES, T as printBaseBlock, j as readCommitText, k as digestsOf, l as formatSeries, s as messageIdOf } from "./series.js";
-import { A as ID_DIFF, O as DEFAULT_DIFF, _ as stablePatchId, j as comparesByDefault, x as totalsOf } from "./diff.js";
-import { E as formatIdentity } from "./repository.js";
+import { A as printRangeDiff, D as printBaseBlock, I as subjectOf, M as wholeText, P as readCommitText, R as BETWEEN_PATCHES, f as formatSeries, j as digestsOf, k as pairSeries, s as messageIdOf, z as MBOX_LINE } from "./series.js";
+import { M as comparesByDefault, S as totalsOf, j as ID_DIFF, k as DEFAULT_DIFF, v as stablePatchId } from "./diff.js";
+import { D as formatIdentity } from "./repository.js";
 import { i as describeSearch } from "./duplicates.js";
 import { createHash } from "node:crypto";
 import { closeSync, lstatSync, openSync, readFileSync, readSync, rmSync } from "node:fs";
@@ -815,7 +815,7 @@ function some(items, most, separator = ", ") {
 }
 function headline(report) {
 	const { plan, series, target } = report;
-	const base = plan.base?.commit ?? plan.selection.origin;
+	const base = plan.base?.commit ?? report.placement.start;
 	const version = plan.options.reroll === void 0 ? "" : ` (v${text(plan.options.reroll)})`;
 	const place = base === void 0 ? "" : ` on ${target === void 0 ? "" : `${code(clipped(target, 80))} at `}${commitLink(report, base)}`;
 	const { files, added, removed } = series.totals;
@@ -916,20 +916,21 @@ function rangeDiff({ comparison }, budget) {
 function baseBlock({ plan }, budget) {
 	return plan.base ? excerpt(printBaseBlock(plan.base), budget) : "";
 }
-function howToApply({ plan, series, whereabouts }) {
-	const [first] = plan.selection.patches;
-	const start = first?.parents[0];
+function howToApply({ plan, placement: { start, fit }, series, whereabouts }) {
 	const apply = (folder) => [start === void 0 ? "git switch --orphan patchpost" : `git switch --detach ${start}`, [
 		"git am",
 		...series.applyFlags,
 		quoteWord(`${folder}/${MBOX_FILE}`)
 	].join(" ")];
-	if ("directory" in whereabouts) return paragraphs(["To apply the series:", fenced(apply(whereabouts.directory).join("\n"), "sh")]);
+	if ("directory" in whereabouts) {
+		const commands = fenced(apply(whereabouts.directory).join("\n"), "sh");
+		return fit === "applies" ? paragraphs(["To apply the series:", commands]) : "";
+	}
 	const { artifact, cloneUrl, repository, runId } = whereabouts;
 	const fetch = (id) => `git fetch ${quoteWord(cloneUrl)} ${id}`;
-	if (!artifact) {
+	if (!artifact || fit !== "applies") {
 		const head = plan.selection.range.include[0] ?? "";
-		return paragraphs(["There is no artifact. To fetch the commits:", fenced(`${fetch(head)}\ngit switch --detach ${head}`, "sh")]);
+		return paragraphs([artifact ? `${link("**Download the patches**", artifact.url)}, or fetch the commits:` : "There is no artifact. To fetch the commits:", fenced(`${fetch(head)}\ngit switch --detach ${head}`, "sh")]);
 	}
 	const folder = `patches-${runId}`;
 	const commands = [
@@ -952,11 +953,6 @@ var Warnings = class {
 	};
 	get all() {
 		return [...this.seen];
-	}
-	noteMerges({ skipped, patches }) {
-		const merges = skipped.filter(({ reason }) => reason === "merge").length;
-		if (merges === 0 || patches.length === 0) return;
-		this.add(`The range has ${counted(merges, "merge")}, which no patch can carry, so the series may not apply. Rebase it to be sure.`);
 	}
 };
 export { pipe as C, string as E, parse as S, safeInteger as T, maxLength as _, mailSection as a, object as b, duplicatesOf as c, writeSeries as d, COMMENT_FILE as f, literal as g, boolean as h, archiveUrl as i, publishSeries as l, array as m, MATCH_PHRASES as n, paragraphs as o, readManifest as p, renderReport as r, comparePushes as s, Warnings as t, versionOf as u, minValue as v, regex as w, optional as x, number as y };

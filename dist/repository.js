@@ -1,5 +1,6 @@
-import { $ as withDeadline, B as unique, D as encodeUtf8, E as decodeUtf8, F as RecentCache, G as Failure, I as at, J as messageOf, K as UsageError, M as linesOf, O as equalHead, P as trimEnd, Q as mapConcurrently, T as compareBytes, X as Turns, Y as Allowance, d as keepHeapSmall, f as BufferPool, p as temporaryDirectory, q as errorCode, w as readIfPresent, z as remember } from "./support.js";
+import { $ as withDeadline, B as unique, D as encodeUtf8, E as decodeUtf8, F as RecentCache, G as Failure, I as at, J as messageOf, K as UsageError, M as linesOf, N as toBuffer, O as equalHead, P as trimEnd, Q as mapConcurrently, T as compareBytes, X as Turns, Y as Allowance, d as keepHeapSmall, f as BufferPool, p as temporaryDirectory, q as errorCode, w as readIfPresent, z as remember } from "./support.js";
 import { createRequire } from "node:module";
+import { Readable } from "node:stream";
 import { constants, createInflate, deflateSync, inflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
@@ -2349,6 +2350,49 @@ function workspaceRepository(workspace, hash) {
 	const isSha256 = /objectformat\s*=\s*sha256/i.test(readIfPresent(join(commonDir, "config"))?.toString() ?? "");
 	return existsSync(join(commonDir, "objects")) && isSha256 === (hash === "sha256") ? commonDir : void 0;
 }
+// src/repository/git/scratch-index.ts
+var ScratchIndex = class {
+	scratch;
+	constructor(location) {
+		this.scratch = BareRepository.borrowing(location);
+	}
+	async reset(files) {
+		await this.git(["read-tree", "--empty"]);
+		const entries = files.map(({ path, mode, id }) => `${mode.toString(8)} ${id}\t${path}\0`);
+		await this.git([
+			"update-index",
+			"-z",
+			"--index-info"
+		], [toBuffer(entries.join(""))]);
+	}
+	async apply(diff) {
+		try {
+			await this.git([
+				"apply",
+				"--cached",
+				"--whitespace=nowarn"
+			], [Buffer.concat(diff)]);
+			return true;
+		} catch (error) {
+			if (error instanceof GitFailure && error.status !== null && !error.stderr.includes("fatal:")) return false;
+			throw error;
+		}
+	}
+	async writeTree() {
+		return (await this.git(["write-tree", "--missing-ok"])).trim();
+	}
+	git(args, input = []) {
+		const env = {
+			...OWN_REPOSITORY,
+			...NO_USER_CONFIG
+		};
+		return runGit(args, {
+			cwd: this.scratch.path,
+			env,
+			input: Readable.from(input)
+		});
+	}
+};
 // src/repository/engines/engine.ts
 const ENGINE_CHOICES = [
 	"auto",
@@ -2398,4 +2442,4 @@ async function peel(repository, start) {
 	}
 	throw new Damage(`the tag ${start} is replaced by one that leads back to it`);
 }
-export { MODE as C, parseCommitText as D, formatIdentity as E, parseSignature as O, walk as S, kindOf as T, mergeBases as _, growingDepths as a, childrenIn as b, openLocal as c, IncompleteHistory as d, installedDialect as f, GitNotInstalled as g, requireBoolean as h, Mirror as i, prepareEngine as l, parseBoolean as m, ALGORITHMS as n, FetchFailure as o, expandHome as p, ENGINE_CHOICES as r, basicCredential as s, resolveCommit as t, readUserConfig as u, sortTopologically as v, isRegular as w, descendantsOf as x, boundaryOf as y };
+export { walk as C, formatIdentity as D, kindOf as E, parseCommitText as O, descendantsOf as S, isRegular as T, GitNotInstalled as _, Mirror as a, boundaryOf as b, basicCredential as c, readUserConfig as d, IncompleteHistory as f, requireBoolean as g, parseBoolean as h, ScratchIndex as i, parseSignature as k, openLocal as l, expandHome as m, ALGORITHMS as n, growingDepths as o, installedDialect as p, ENGINE_CHOICES as r, FetchFailure as s, resolveCommit as t, prepareEngine as u, mergeBases as v, MODE as w, childrenIn as x, sortTopologically as y };

@@ -1,7 +1,7 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { A as indentLines, B as unique, C as cleanText, D as encodeUtf8, E as decodeUtf8, G as Failure, I as at, K as UsageError, L as groupBy, M as linesOf, N as toBuffer, P as trimEnd, Q as mapConcurrently, R as last, T as compareBytes, W as shortId, Z as inOrder, _ as DEFAULT_LIMITS, a as parseCount, et as VERSION, g as lowerCase, h as compileGlob, i as parseChoice, j as isAscii, o as parseSize, v as overLimit, x as utf8Characters, y as bytesWidth, z as remember } from "./support.js";
-import { A as ID_DIFF, C as octal, E as printedFiles, O as DEFAULT_DIFF, S as binaryNotice, T as printDiff, a as pathFilter, b as printSummary, c as findEdits, d as changesOfEach, f as differs, g as internalPatchId, h as treesOf, k as FULL_SCORE, l as countLines, m as prefetchTrees, o as parseOrderfile, r as commitsWithSamePaths, s as buildHunks, y as printDiffstat } from "./diff.js";
-import { C as MODE, D as parseCommitText, E as formatIdentity, O as parseSignature, S as walk, _ as mergeBases, b as childrenIn, h as requireBoolean, m as parseBoolean, n as ALGORITHMS, p as expandHome, v as sortTopologically, x as descendantsOf, y as boundaryOf } from "./repository.js";
+import { A as FULL_SCORE, C as binaryNotice, D as printedFiles, E as printDiff, _ as internalPatchId, a as pathFilter, b as printDiffstat, c as findEdits, d as changesBetween, f as changesOfEach, g as treesOf, h as prefetchTrees, j as ID_DIFF, k as DEFAULT_DIFF, l as countLines, o as parseOrderfile, p as differs, r as commitsWithSamePaths, s as buildHunks, u as blobsOf, w as octal, x as printSummary } from "./diff.js";
+import { C as walk, D as formatIdentity, O as parseCommitText, S as descendantsOf, _ as GitNotInstalled, b as boundaryOf, g as requireBoolean, h as parseBoolean, i as ScratchIndex, k as parseSignature, m as expandHome, n as ALGORITHMS, v as mergeBases, w as MODE, x as childrenIn, y as sortTopologically } from "./repository.js";
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 // src/series/mail.ts
@@ -493,36 +493,31 @@ async function chooseBase(source, selection, wanted) {
 		throw error;
 	}
 }
-function chooseBaseOrFork(source, selection, wanted, target) {
-	if (typeof wanted === "string") return forkBase(source.differ, selection, target);
-	return chooseBase(source, selection, wanted?.revision.toLowerCase() === "none" ? void 0 : wanted);
-}
-async function forkBase(differ, selection, target) {
-	if (selection.patches.some(({ parents }) => parents.length === 0)) return void 0;
-	const [first, ...others] = boundaryOf(selection.patches);
-	let commit = first;
-	for (const tips of [...others.map((id) => [id]), ...target.length > 0 ? [target] : []]) commit = commit && await commonAncestor(differ.repository, commit, tips);
-	return commit === void 0 ? void 0 : baseAt(differ, selection, commit);
-}
-async function commonAncestor(repository, one, others) {
-	return (await mergeBases(repository, one, others))[0];
-}
-async function baseAt(differ, { patches, skipped }, commit) {
-	const include = patches.map(({ id }) => id).reverse();
-	if (include.includes(commit)) throw new Failure(`The base ${commit} is one of the patches. Choose a commit before them.`);
-	const above = await walk(differ.repository, {
-		include,
-		exclude: [commit]
-	});
-	const descendants = descendantsOf(commit, childrenIn(above));
-	if (!include.every((id) => descendants.has(id))) throw new Failure(`The base ${commit} is not an ancestor of every patch. Choose a commit that the whole series is built on.`);
-	const inSeries = new Set([...include, ...skipped.flatMap(({ commit: id, reason }) => reason === "empty" ? [id] : [])]);
-	const prerequisites = sortTopologically(above, "branch").filter(({ id, parents }) => parents.length < 2 && !inSeries.has(id));
-	if (prerequisites.length > differ.limits.commits) throw overLimit("The number of prerequisites", differ.limits.commits, "max-commits");
+async function baseAt(differ, selection, commit) {
+	if (!await isBelowEveryPatch(differ.repository, selection, commit)) throw new Failure(`The base ${commit} is not an ancestor of every patch. Choose a commit that the whole series is built on.`);
 	return {
 		commit,
-		prerequisites: prerequisites.reverse()
+		prerequisites: await prerequisitesAbove(differ, selection, [commit])
 	};
+}
+async function isBelowEveryPatch(repository, { patches }, commit) {
+	const include = patches.map(({ id }) => id).reverse();
+	if (include.includes(commit)) throw new Failure(`The base ${commit} is one of the patches. Choose a commit before them.`);
+	const descendants = descendantsOf(commit, childrenIn(await walk(repository, {
+		include,
+		exclude: [commit]
+	})));
+	return include.every((id) => descendants.has(id));
+}
+async function prerequisitesAbove(differ, { patches, skipped }, exclude) {
+	const include = patches.map(({ id }) => id).reverse();
+	const inSeries = new Set([...include, ...skipped.flatMap(({ commit: id, reason }) => reason === "empty" ? [id] : [])]);
+	const prerequisites = sortTopologically(await walk(differ.repository, {
+		include,
+		exclude
+	}), "branch").filter(({ id, parents }) => parents.length < 2 && !inSeries.has(id));
+	if (prerequisites.length > differ.limits.commits) throw overLimit("The number of prerequisites", differ.limits.commits, "max-commits");
+	return prerequisites.reverse();
 }
 async function baseBlockOf(differ, base, configured) {
 	const prerequisites = await changesOfEach(differ.repository, base.prerequisites);
@@ -1194,6 +1189,183 @@ function threadingOf({ source, selection, options, hasCover }) {
 		headerName
 	};
 }
+// src/series/trial.ts
+var Trial = class Trial {
+	differ;
+	filter;
+	patches;
+	touched;
+	index;
+	constructor(differ, filter, patches, touched, index) {
+		this.differ = differ;
+		this.filter = filter;
+		this.patches = patches;
+		this.touched = touched;
+		this.index = index;
+	}
+	static async of(differ, commits, diff, filter) {
+		const { repository } = differ;
+		const options = {
+			...diff,
+			oldPrefix: DEFAULT_DIFF.oldPrefix,
+			newPrefix: DEFAULT_DIFF.newPrefix,
+			relative: ""
+		};
+		await prefetchTrees(repository, commits);
+		await differ.prefetch(await mapConcurrently(commits, 16, (commit) => treesOf(repository, commit)), filter);
+		const touched = new Set();
+		let size = 0;
+		const patches = await mapConcurrently(commits, 8, async (commit) => {
+			const files = await differ.diffTrees(await treesOf(repository, commit), options, filter);
+			for (const { path, before } of files) touched.add(path).add(before?.path ?? path);
+			const text = printDiff(repository, files, options);
+			for (const chunk of text) size += chunk.length;
+			if (size > differ.limits.seriesSize) throw overLimit("The size of the series in bytes", differ.limits.seriesSize, "max-series-size");
+			return {
+				commit: commit.id,
+				diff: text
+			};
+		});
+		return new Trial(differ, filter, patches, touched, new ScratchIndex(repository.engine.location));
+	}
+	async run(tree, headTree) {
+		const { differ, index } = this;
+		const { repository } = differ;
+		await repository.prefetch([tree, headTree]);
+		const files = await this.filesIn(tree);
+		await repository.prefetch(blobsOf(files.map((after) => ({
+			path: after.path,
+			before: void 0,
+			after
+		}))));
+		await index.reset(files);
+		for (const { commit, diff } of this.patches) if (diff.length > 0 && !await index.apply(diff)) return { stopsAt: commit };
+		if ((await changesBetween(repository, {
+			before: tree,
+			after: headTree
+		}, this.filter)).some(({ path }) => !this.touched.has(path))) return "other-tree";
+		const result = await index.writeTree();
+		await index.reset(await this.filesIn(headTree));
+		return result === await index.writeTree() ? "head" : "other-tree";
+	}
+	async filesIn(tree) {
+		const { touched } = this;
+		const { repository } = this.differ;
+		const folders = new Set([...touched].flatMap(foldersOf));
+		const filter = (path) => {
+			const name = path.replace(/\/$/, "");
+			return folders.has(name) || [name, ...foldersOf(name)].some((part) => touched.has(part)) ? "take" : "skip";
+		};
+		return (await changesBetween(repository, {
+			before: repository.emptyTree,
+			after: tree
+		}, filter)).flatMap(({ after }) => after ?? []);
+	}
+};
+function foldersOf(path) {
+	return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+}
+// src/series/placement.ts
+const MOST_TRIED = 16;
+const REBASE = "Rebase the branch onto its target, and push again.";
+async function placeSeries(source, selection, { base: wanted, diff }, target) {
+	const { differ } = source;
+	const asCommitted = {
+		base: void 0,
+		start: selection.patches[0]?.parents[0],
+		fit: "applies",
+		problem: void 0
+	};
+	if (selection.patches.length === 0) return asCommitted;
+	const named = typeof wanted === "object" && wanted.revision.toLowerCase() !== "none" ? await requireCommit(source, wanted.revision) : void 0;
+	if (named !== void 0 && !await isBelowEveryPatch(differ.repository, selection, named)) return placeBeside(differ, selection, diff, named, target);
+	const tried = selection.skipped.some(({ reason }) => reason === "merge") ? await placeAmongMerges(differ, selection, diff, target) : void 0;
+	const placement = tried ?? asCommitted;
+	if (named !== void 0) return {
+		...placement,
+		base: await baseAt(differ, selection, named)
+	};
+	if (typeof wanted !== "string") return {
+		...placement,
+		base: void 0
+	};
+	if (tried) return tried;
+	const fork = await forkOf(differ.repository, selection, target);
+	return {
+		...placement,
+		base: fork === void 0 ? void 0 : await baseAt(differ, selection, fork)
+	};
+}
+async function forkOf(repository, { patches }, target) {
+	if (patches.some(({ parents }) => parents.length === 0)) return void 0;
+	const [first, ...others] = boundaryOf(patches);
+	let commit = first;
+	for (const tips of [...others.map((id) => [id]), ...target.length > 0 ? [target] : []]) commit = commit && (await mergeBases(repository, commit, tips))[0];
+	return commit;
+}
+async function candidatesOf(repository, selection, target) {
+	const taken = [];
+	for (const edge of selection.fence.exclude) for (const id of target.length > 0 ? await mergeBases(repository, edge, target) : [edge]) taken.push(await repository.commit(id));
+	const byDate = taken.sort((left, right) => right.time - left.time).map(({ id }) => id);
+	const newest = byDate.length > 1 ? await mergeBases(repository, at(selection.range.include, 0), byDate) : [];
+	const fork = await forkOf(repository, selection, target);
+	return unique([...unique([...newest, ...byDate]).slice(0, MOST_TRIED), ...fork === void 0 ? [] : [fork]]);
+}
+async function placeAmongMerges(differ, selection, diff, target) {
+	const candidates = await candidatesOf(differ.repository, selection, target);
+	const prerequisites = await prerequisitesAbove(differ, selection, [...candidates, ...upstreamOf(selection, target)]);
+	const tryOn = await trialOf(differ, selection, diff, prerequisites);
+	const results = [];
+	try {
+		for (const commit of candidates.length > 0 ? candidates : [void 0]) {
+			const outcome = await tryOn(commit);
+			if (outcome === "head") return placedOn(commit, prerequisites);
+			results.push({
+				commit,
+				outcome
+			});
+		}
+	} catch (error) {
+		if (!(error instanceof GitNotInstalled)) throw error;
+		return placedOn(candidates[0], prerequisites, `The range has merges, so the series may not apply. It was not tried: ${error.message}`);
+	}
+	const { commit, outcome } = results.find((result) => result.outcome === "other-tree") ?? at(results, 0);
+	const place = commit === void 0 ? "an empty tree" : shortId(commit);
+	if (typeof outcome === "string") return placedOn(commit, prerequisites, `${`The series applies on ${place}, but does not give the head's tree: no patch carries what the merges changed.`} ${REBASE}`);
+	return {
+		...placedOn(commit, prerequisites, `${`The series does not apply on any commit that the branch forked from or merged: on ${place}, git am stops at ${nameOf(selection, outcome.stopsAt)}.`} ${REBASE}`),
+		fit: "fails"
+	};
+}
+async function placeBeside(differ, selection, diff, commit, target) {
+	const prerequisites = await prerequisitesAbove(differ, selection, [commit, ...upstreamOf(selection, target)]);
+	const outcome = await (await trialOf(differ, selection, diff, prerequisites))(commit);
+	if (typeof outcome === "object") throw new Failure(`The base ${commit} is not an ancestor of every patch, and the series does not apply on it: git am stops at ${nameOf(selection, outcome.stopsAt)}. Rebase onto it, or choose the base 'auto'.`);
+	return placedOn(commit, prerequisites);
+}
+async function trialOf(differ, { patches, filter, range }, diff, prerequisites) {
+	const { repository } = differ;
+	const trial = await Trial.of(differ, [...prerequisites, ...patches], diff, filter);
+	const head = range.include.length === 1 ? await repository.commit(at(range.include, 0)) : last(patches);
+	return async (commit) => trial.run(commit === void 0 ? repository.emptyTree : (await repository.commit(commit)).tree, head.tree);
+}
+function upstreamOf({ fence }, target) {
+	return target.length > 0 ? target : fence.exclude;
+}
+function placedOn(commit, prerequisites, problem) {
+	return {
+		base: commit === void 0 ? void 0 : {
+			commit,
+			prerequisites
+		},
+		start: commit,
+		fit: prerequisites.length === 0 ? "applies" : "needs-prerequisites",
+		problem
+	};
+}
+function nameOf({ patches }, commit) {
+	return `${patches.some(({ id }) => id === commit) ? "the patch of" : "the prerequisite"} ${shortId(commit)}`;
+}
 // src/series/selection.ts
 async function selectCommits(source, range, paths, options) {
 	const { repository } = source.differ;
@@ -1290,6 +1462,25 @@ async function alreadyUpstream(differ, range, commits) {
 	const theirIds = new Set(await mapConcurrently(candidates, 8, idOf));
 	const ourIds = await mapConcurrently(ours, 8, idOf);
 	return new Set(commits.filter((_, index) => theirIds.has(ourIds[index] ?? "")));
+}
+// src/series/submitter.ts
+function signersOf(message) {
+	return [...message.matchAll(/^Signed-off-by:([^<\n]*)<([^<>\n]*)>/gim)].map(([, name = "", email = ""]) => ({
+		name: name.replace(/^[ \t"]+|(?<![ \t"])[ \t"]+$/g, ""),
+		email
+	}));
+}
+function submitterOf(commits, login = "") {
+	const keyOf = ({ email }) => email.toLowerCase();
+	const involved = new Set(commits.flatMap(({ author, message }) => [author, ...signersOf(message)]).map(keyOf));
+	const senders = commits.map(({ author, committer, message }) => involved.has(keyOf(committer)) ? committer : signersOf(message).at(-1) ?? author);
+	const ranked = [...groupBy(senders, keyOf).values()].sort((left, right) => right.length - left.length).flat();
+	const chosen = ranked.find((person) => goesBy(person, login)) ?? ranked[0];
+	return ranked.find(({ name, email }) => name === chosen?.name && !email.includes("noreply") && chosen.email.includes("noreply")) ?? chosen;
+}
+function goesBy({ name, email }, login) {
+	const names = [decodeUtf8(name).replaceAll(" ", ""), email.replace(/^\d+\+|@.*/g, "")];
+	return login !== "" && names.some((known) => known.toLowerCase() === login.toLowerCase());
 }
 // src/series/message-id.ts
 function idStemOf(label, facts, senderAddress) {
@@ -1902,4 +2093,4 @@ function checkCombinations(options) {
 	for (const [found, names] of conflicts) if (found) throw new UsageError(`${names} cannot be used together. Drop one.`);
 	if (options.creationFactor !== void 0 && options.rangeDiff === void 0) throw new UsageError("--creation-factor has no effect without --range-diff. Add that, or drop it.");
 }
-export { wholeText as A, chooseBase as C, pairSeries as D, parseRange as E, MBOX_LINE as F, bodyOf as I, subjectOf as M, isUtf8Name as N, printRangeDiff as O, BETWEEN_PATCHES as P, replyHeaders as S, printBaseBlock as T, addressHeader as _, RANGE_FLAGS as a, hexEscape as b, selectCommits as c, defaultDescription as d, planSeries as f, UTF8_HEADERS as g, bareMessageId as h, checkCombinations as i, readCommitText as j, digestsOf as k, formatSeries as l, defaultFormatOptions as m, FORMAT_FLAG_GROUPS as n, idStemOf as o, actionFormatOptions as p, applyConfig as r, messageIdOf as s, FORMAT_FLAGS as t, SUBJECT_PLACEHOLDER as u, dateHeader as v, chooseBaseOrFork as w, plainTextHeaders as x, encodedSubject as y };
+export { printRangeDiff as A, bodyOf as B, hexEscape as C, printBaseBlock as D, chooseBase as E, splitMessage as F, subjectOf as I, isUtf8Name as L, wholeText as M, applyHazard as N, parseRange as O, readCommitText as P, BETWEEN_PATCHES as R, encodedSubject as S, replyHeaders as T, defaultFormatOptions as _, RANGE_FLAGS as a, addressHeader as b, signersOf as c, placeSeries as d, formatSeries as f, actionFormatOptions as g, planSeries as h, checkCombinations as i, digestsOf as j, pairSeries as k, submitterOf as l, defaultDescription as m, FORMAT_FLAG_GROUPS as n, idStemOf as o, SUBJECT_PLACEHOLDER as p, applyConfig as r, messageIdOf as s, FORMAT_FLAGS as t, selectCommits as u, bareMessageId as v, plainTextHeaders as w, dateHeader as x, UTF8_HEADERS as y, MBOX_LINE as z };

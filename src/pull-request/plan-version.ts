@@ -85,7 +85,7 @@ async function additionsOf(
 ): Promise<{ additions: Additions; cc: Mailbox[] }> {
   const pullUrl = `${links.repository}/pull/${pull.number}`
   const { text, cc, rangeDiff } = await descriptionOf(pull, { url: pullUrl, head }, lone)
-  const last = isMailed && rangeDiff ? version.earlier.at(-1) : undefined
+  const last = isMailed && rangeDiff && !format.noRangeDiff ? version.earlier.at(-1) : undefined
   const span = await recall(mirror, last?.series)
   const body = coverBody(text, {
     pullUrl,
