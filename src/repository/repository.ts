@@ -45,6 +45,7 @@ export class Repository {
   private readonly allowance = new Allowance(8 * 2 ** 20)
   private readonly pool = new BufferPool(16 * 2 ** 20)
   private readonly fetches = new Turns()
+  private readonly awaited = new Set<string>()
   private spare = Buffer.alloc(0)
 
   constructor(
@@ -202,13 +203,21 @@ export class Repository {
   /** Fetches those of the objects that are absent, all at once, ahead of their use. */
   async prefetch(ids: string[]): Promise<void> {
     const { supplier, store } = this
-    const absent = (): string[] =>
-      unique(ids).filter((id) => id !== this.emptyTree && !store.has(id) && !this.engine.replaced.has(id))
-    if (!supplier || absent().length === 0) return
+    const absent = (wanted: Iterable<string>): string[] =>
+      unique(wanted).filter((id) => id !== this.emptyTree && !store.has(id) && !this.engine.replaced.has(id))
+    const lacking = supplier ? absent(ids) : []
+    if (!supplier || lacking.length === 0) return
+    for (const id of lacking) this.awaited.add(id)
     await this.fetches.take(async () => {
-      // The fetch before may have brought them.
-      const still = absent()
-      if (still.length > 0) await supplier(still)
+      // The fetch before may have brought them. This one also serves those who wait behind it.
+      const own = absent(lacking)
+      if (own.length === 0) return
+      const all = absent([...own, ...this.awaited])
+      this.awaited.clear()
+      await supplier(all).catch((error: unknown) => {
+        if (all.length === own.length) throw error
+        return supplier(own)
+      })
       store.refresh()
     })
   }
