@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { r as ENGINE_CHOICES } from "./repository.js";
-import { G as Failure, J as messageOf, K as UsageError, et as VERSION, i as parseChoice, n as parseFlags, q as errorCode, r as synopsis } from "./support.js";
+import { G as Failure, J as messageOf, K as UsageError, i as parseChoice, n as parseFlags, q as errorCode, r as synopsis, tt as VERSION } from "./support.js";
 import { n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/help.ts
 const HELP_COLUMN = 34;

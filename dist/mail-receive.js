@@ -1,5 +1,5 @@
 import { unescape } from "node:querystring";
-import { $ as withDeadline, B as unique, C as cleanText, D as encodeUtf8, E as decodeUtf8, G as Failure, H as counted, I as at, J as messageOf, L as groupBy, N as toBuffer, U as oneLine, V as clipped, et as VERSION, q as errorCode, z as remember } from "./support.js";
+import { B as unique, C as cleanText, D as encodeUtf8, E as decodeUtf8, G as Failure, H as counted, I as at, J as messageOf, L as groupBy, N as toBuffer, U as oneLine, V as clipped, et as withDeadline, q as errorCode, tt as VERSION, z as remember } from "./support.js";
 import { gunzipSync } from "node:zlib";
 import { n as Parser, v as isSameMailbox } from "./mail-compose.js";
 import { O as unescapePath } from "./diff.js";

@@ -1,10 +1,10 @@
-import { $ as withDeadline, B as unique, D as encodeUtf8, E as decodeUtf8, F as RecentCache, G as Failure, I as at, J as messageOf, K as UsageError, M as linesOf, N as toBuffer, O as equalHead, P as trimEnd, Q as mapConcurrently, T as compareBytes, X as Turns, Y as Allowance, d as keepHeapSmall, f as BufferPool, p as temporaryDirectory, q as errorCode, w as readIfPresent, z as remember } from "./support.js";
+import { $ as sleep, B as unique, D as encodeUtf8, E as decodeUtf8, F as RecentCache, G as Failure, I as at, J as messageOf, K as UsageError, M as linesOf, N as toBuffer, O as equalHead, P as trimEnd, Q as mapConcurrently, T as compareBytes, X as Turns, Y as Allowance, d as keepHeapSmall, et as withDeadline, f as BufferPool, p as temporaryDirectory, q as errorCode, w as readIfPresent, z as remember } from "./support.js";
 import { createRequire } from "node:module";
+import { STATUS_CODES } from "node:http";
 import { Readable } from "node:stream";
 import { constants, createInflate, deflateSync, inflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
-import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, readdirSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { homedir, tmpdir } from "node:os";
@@ -341,16 +341,19 @@ function sortTopologically(commits, ties) {
 	return sorted;
 }
 // src/repository/git/git-process.ts
+const INSTALL_GIT = "Install git 2.32 or later.";
 var GitNotInstalled = class extends Failure {};
 var GitFailure = class extends Failure {
 	stderr;
 	status;
 	constructor(command, stderr, status) {
-		super(`git ${command} failed: ${stderr.trim() || "it was stopped, or ran out of time"}`);
+		super(`git ${command} failed: ${stderr.trim() || (status === null ? "it was stopped, or ran out of time" : "it gave no reason")}`);
 		this.stderr = stderr;
 		this.status = status;
 	}
 };
+var GitSilent = class extends GitFailure {};
+const CHATTER = /\d\d:\d\d:\d\d\.\d{6} |^(remote: )?(\w+ (objects|deltas): |Total \d)|^$/;
 const OWN_REPOSITORY = {
 	GIT_DIR: ".",
 	GIT_COMMON_DIR: void 0,
@@ -372,7 +375,7 @@ const NO_USER_CONFIG = {
 	GIT_ATTR_NOSYSTEM: "1",
 	GIT_DIFF_OPTS: void 0
 };
-function start(args, options) {
+function spawnGit(args, options) {
 	const env = {
 		...process.env,
 		LC_ALL: "C",
@@ -391,39 +394,87 @@ function start(args, options) {
 		windowsHide: true
 	});
 	child.stdin.on("error", () => void 0);
-	child.stderr.on("data", (chunk) => options.hear?.(chunk.toString()));
 	return child;
 }
-function watch(child, command, done) {
-	let stderr = "";
-	child.stderr.on("data", (chunk) => stderr = (stderr + chunk.toString()).slice(-2e3));
-	child.on("error", (error) => {
-		done(errorCode(error) === "ENOENT" ? new GitNotInstalled("git is not on the PATH. Install git 2.32 or later.") : error);
-	});
-	child.on("close", (status) => {
-		done(status === 0 ? void 0 : new GitFailure(command, stderr, status));
-	});
-}
-async function runGit(args, options) {
-	const child = start(args, options);
-	const output = new Promise((resolve, reject) => {
-		const chunks = [];
-		child.stdout.on("data", (chunk) => chunks.push(chunk));
-		const stop = () => {
-			child.kill();
-			child.stdout.destroy();
-			child.stderr.destroy();
+var GitProcess = class {
+	options;
+	child;
+	ended;
+	stderr = "";
+	command;
+	silence;
+	hasSpoken = false;
+	wasSilent = false;
+	constructor(args, options) {
+		this.options = options;
+		this.command = args[0] ?? "";
+		const child = this.child = spawnGit(args, options);
+		let rest = "";
+		const take = (line) => {
+			options.hear?.(line);
+			if (!CHATTER.test(line)) this.stderr = `${this.stderr}${line}\n`.slice(-2e3);
 		};
-		const timer = options.timeoutMs === void 0 ? void 0 : setTimeout(stop, options.timeoutMs);
-		watch(child, args[0] ?? "", (failure) => {
-			clearTimeout(timer);
-			if (failure) reject(failure);
-			else resolve(Buffer.concat(chunks).toString());
+		child.stderr.setEncoding("utf8").on("data", (text) => {
+			this.heard();
+			const lines = (rest + text).split(/[\r\n]/);
+			rest = lines.pop() ?? "";
+			lines.forEach(take);
 		});
+		this.ended = new Promise((resolve) => {
+			child.on("error", (error) => {
+				resolve(errorCode(error) === "ENOENT" ? new GitNotInstalled(`git is not on the PATH. ${INSTALL_GIT}`) : error);
+			});
+			child.on("close", (status) => {
+				take(rest);
+				resolve(status === 0 ? void 0 : this.failure(status));
+			});
+		});
+	}
+	failure(status) {
+		return new (this.wasSilent ? GitSilent : GitFailure)(this.command, this.stderr, status);
+	}
+	async listening(awaited) {
+		if (this.options.silenceMs === void 0) return awaited;
+		const giveUp = () => {
+			if (this.silence !== silence || this.hasSpoken) return;
+			this.wasSilent = true;
+			this.stop();
+		};
+		const silence = setTimeout(() => {
+			this.hasSpoken = false;
+			setImmediate(giveUp);
+		}, this.options.silenceMs);
+		this.silence = silence;
+		try {
+			return await awaited;
+		} finally {
+			clearTimeout(this.silence);
+			this.silence = void 0;
+		}
+	}
+	heard() {
+		this.hasSpoken = true;
+		this.silence?.refresh();
+	}
+	stop() {
+		this.child.kill();
+		this.child.stdout.destroy();
+		this.child.stderr.destroy();
+	}
+};
+async function runGit(args, options) {
+	const git = new GitProcess(args, options);
+	const chunks = [];
+	git.child.stdout.on("data", (chunk) => {
+		git.heard();
+		chunks.push(chunk);
 	});
-	output.catch(() => void 0);
-	await feed(child, options.input);
-	return output;
+	const timer = options.timeoutMs === void 0 ? void 0 : setTimeout(() => git.stop(), options.timeoutMs);
+	const ended = git.listening(git.ended).finally(() => clearTimeout(timer));
+	await feed(git.child, options.input);
+	const failure = await ended;
+	if (failure) throw failure;
+	return Buffer.concat(chunks).toString();
 }
 async function feed({ stdin }, input) {
 	try {
@@ -432,64 +483,6 @@ async function feed({ stdin }, input) {
 		stdin.end();
 	}
 }
-var GitService = class {
-	child;
-	chunks;
-	ended;
-	unread = Buffer.alloc(0);
-	turns = new Turns();
-	constructor(args, options) {
-		const command = args[0] ?? "";
-		this.child = start(args, options);
-		this.chunks = this.child.stdout[Symbol.asyncIterator]();
-		this.ended = new Promise((resolve) => {
-			watch(this.child, command, (failure) => {
-				resolve(failure ?? new Failure(`git ${command} ended before it answered.`));
-			});
-		});
-	}
-	ask(request, read) {
-		const { stdin } = this.child;
-		stdin.write(request);
-		if (!stdin.writableCorked) {
-			stdin.cork();
-			setImmediate(() => {
-				stdin.uncork();
-			});
-		}
-		return this.turns.take(() => read(this));
-	}
-	async line() {
-		const parts = [];
-		let end;
-		while ((end = this.unread.indexOf(10)) < 0) {
-			parts.push(this.unread);
-			await this.refill();
-		}
-		const rest = this.unread.subarray(0, end);
-		this.unread = this.unread.subarray(end + 1);
-		return parts.length > 0 ? Buffer.concat([...parts, rest]) : rest;
-	}
-	async bytes(count) {
-		const result = Buffer.allocUnsafe(count);
-		for (let filled = 0; filled < count;) {
-			if (this.unread.length === 0) await this.refill();
-			const copied = this.unread.copy(result, filled);
-			this.unread = this.unread.subarray(copied);
-			filled += copied;
-		}
-		return result;
-	}
-	close() {
-		this.child.stdin.end();
-		this.child.kill();
-	}
-	async refill() {
-		const next = await this.chunks.next();
-		if (next.done) throw await this.ended;
-		this.unread = next.value;
-	}
-};
 // src/repository/git/config.ts
 var Config = class Config {
 	entries;
@@ -627,6 +620,64 @@ function damageIn(stderr) {
 	const [, complaint] = COMPLAINT.exec(stderr) ?? [];
 	return complaint === void 0 ? void 0 : new Damage(`git says "${complaint}"`);
 }
+// src/repository/git/git-service.ts
+var GitService = class {
+	git;
+	chunks;
+	unread = Buffer.alloc(0);
+	turns = new Turns();
+	constructor(args, options) {
+		this.git = new GitProcess(args, options);
+		this.chunks = this.git.child.stdout[Symbol.asyncIterator]();
+	}
+	ask(request, read) {
+		const { stdin } = this.git.child;
+		stdin.write(request);
+		if (!stdin.writableCorked) {
+			stdin.cork();
+			setImmediate(() => {
+				stdin.uncork();
+			});
+		}
+		return this.turns.take(() => read(this));
+	}
+	async line() {
+		const parts = [];
+		let end;
+		while ((end = this.unread.indexOf(10)) < 0) {
+			parts.push(this.unread);
+			await this.refill();
+		}
+		const rest = this.unread.subarray(0, end);
+		this.unread = this.unread.subarray(end + 1);
+		return parts.length > 0 ? Buffer.concat([...parts, rest]) : rest;
+	}
+	async bytes(count) {
+		const result = Buffer.allocUnsafe(count);
+		for (let filled = 0; filled < count;) {
+			if (this.unread.length === 0) await this.refill();
+			const copied = this.unread.copy(result, filled);
+			this.unread = this.unread.subarray(copied);
+			filled += copied;
+		}
+		return result;
+	}
+	async lastWords() {
+		const { git } = this;
+		git.child.stdin.end();
+		git.child.stdout.destroy();
+		return await git.listening(git.ended) ?? git.failure(0);
+	}
+	close() {
+		this.git.child.stdin.end();
+		this.git.stop();
+	}
+	async refill() {
+		const next = await this.git.listening(this.chunks.next()).catch(() => void 0);
+		if (!next || next.done) throw await this.lastWords();
+		this.unread = next.value;
+	}
+};
 // src/repository/objects/alternates.ts
 const DEEPEST = 5;
 const ESCAPES = {
@@ -714,6 +765,17 @@ function cannotOpen(cwd, { stderr }) {
 	}
 	const reason = stderr.trim().replace(/^fatal: /, "");
 	return new Failure(`Cannot open a repository at ${cwd}: ${reason}. Run in one, or name it with -C <dir>.`);
+}
+// src/repository/git/version.ts
+const LEAST_RELEASE = 31;
+var GitTooOld = class extends GitNotInstalled {};
+let asked;
+function gitVersion() {
+	return asked ??= runGit(["version"], { cwd: tmpdir() });
+}
+async function requireRecentGit() {
+	const [version, major, minor] = /(\d+)\.(\d+)(?:\.\d+)?/.exec(await gitVersion()) ?? [];
+	if (Number(major) < 2 || Number(major) === 2 && Number(minor) < LEAST_RELEASE) throw new GitTooOld(`git ${version ?? ""} is too old: none before 2.${LEAST_RELEASE} works. ${INSTALL_GIT}`);
 }
 // src/repository/objects/git-object.ts
 const OBJECT_TYPES = [
@@ -854,6 +916,7 @@ var GitEngine = class GitEngine {
 		}).catch(explain);
 	}
 	static async start(options) {
+		await requireRecentGit();
 		const [location, replaced] = await Promise.all([locate(options), runGit(["replace", "--list"], options)]);
 		return new GitEngine(location, new Set(linesOf(replaced)), options);
 	}
@@ -897,16 +960,16 @@ var GitEngine = class GitEngine {
 		return this.revParse(["--symbolic-full-name"], name);
 	}
 	async listRefs(prefixes) {
-		let stderr = "";
+		const warnings = [];
 		const listing = await runGit([
 			"for-each-ref",
 			"--format=%(objectname) %(refname) %(symref)",
 			...prefixes
 		], {
 			...this.options,
-			hear: (text) => stderr += text
+			hear: (line) => warnings.push(line)
 		}).catch(explain);
-		const broken = linesOf(stderr).find((line) => prefixes.some((prefix) => line.includes(`broken ref ${prefix}`)));
+		const broken = warnings.find((line) => prefixes.some((prefix) => line.includes(`broken ref ${prefix}`)));
 		if (broken) throw new Damage(`${broken.slice(broken.lastIndexOf(" ") + 1)} cannot be read`);
 		return linesOf(listing).flatMap((line) => {
 			const [id = "", name = "", target] = line.split(" ");
@@ -1746,6 +1809,7 @@ var Repository = class {
 	allowance = new Allowance(8 * 2 ** 20);
 	pool = new BufferPool(16 * 2 ** 20);
 	fetches = new Turns();
+	awaited = new Set();
 	spare = Buffer.alloc(0);
 	constructor(engine, config, dialect) {
 		this.engine = engine;
@@ -1870,11 +1934,19 @@ var Repository = class {
 	}
 	async prefetch(ids) {
 		const { supplier, store } = this;
-		const absent = () => unique(ids).filter((id) => id !== this.emptyTree && !store.has(id) && !this.engine.replaced.has(id));
-		if (!supplier || absent().length === 0) return;
+		const absent = (wanted) => unique(wanted).filter((id) => id !== this.emptyTree && !store.has(id) && !this.engine.replaced.has(id));
+		const lacking = supplier ? absent(ids) : [];
+		if (!supplier || lacking.length === 0) return;
+		for (const id of lacking) this.awaited.add(id);
 		await this.fetches.take(async () => {
-			const still = absent();
-			if (still.length > 0) await supplier(still);
+			const own = absent(lacking);
+			if (own.length === 0) return;
+			const all = absent([...own, ...this.awaited]);
+			this.awaited.clear();
+			await supplier(all).catch((error) => {
+				if (all.length === own.length) throw error;
+				return supplier(own);
+			});
 			store.refresh();
 		});
 	}
@@ -1987,9 +2059,16 @@ function promisorSupplier(directory, config) {
 		}
 	};
 }
+// src/repository/remote/transport.ts
+async function receivePack(store, write) {
+	const place = new BareRepository(store.hash, [], store.path);
+	const fetched = await write(place.path);
+	for (const suffix of [".pack", ".idx"]) for (const name of readdirSync(place.packs).filter((file) => file.endsWith(suffix))) renameSync(join(place.packs, name), join(store.packs, name));
+	return fetched;
+}
 // src/repository/remote/fetch-transport.ts
 const FLAGS = [
-	"--quiet",
+	"--progress",
 	"--no-tags",
 	"--no-auto-gc",
 	"--no-write-fetch-head",
@@ -2017,8 +2096,11 @@ var FetchTransport = class {
 			id
 		}));
 	}
-	async fetch({ ids, filter, depth, notIn }) {
-		const place = new BareRepository(this.store.hash, [], this.store.path);
+	fetch(request) {
+		return receivePack(this.store, (cwd) => this.fetchIn(cwd, request));
+	}
+	close() {}
+	async fetchIn(cwd, { ids, filter, depth, notIn }) {
 		const scope = [
 			`--filter=${filter}`,
 			...depth ? [`--depth=${depth}`] : [],
@@ -2032,7 +2114,7 @@ var FetchTransport = class {
 			["fetch.unpackLimit", "1"],
 			["fetch.fsckObjects", "false"],
 			["fetch.writeCommitGraph", "false"],
-			["core.hooksPath", join(place.path, "no-hooks")]
+			["core.hooksPath", join(cwd, "no-hooks")]
 		];
 		await runGit([
 			"fetch",
@@ -2042,16 +2124,61 @@ var FetchTransport = class {
 			"origin"
 		], {
 			...this.options,
-			cwd: place.path,
+			cwd,
+			env: {
+				...this.options.env,
+				GIT_TRACE_PACKET: "2"
+			},
 			config,
 			input: `${ids.join("\n")}\n`
 		});
-		for (const suffix of [".pack", ".idx"]) for (const name of readdirSync(place.packs).filter((file) => file.endsWith(suffix))) renameSync(join(place.packs, name), join(this.store.packs, name));
-		return { cutOff: linesOf(readIfPresent(join(place.path, "shallow"))?.toString() ?? "") };
+		return { cutOff: linesOf(readIfPresent(join(cwd, "shallow"))?.toString() ?? "") };
 	}
-	close() {}
 };
-// src/repository/remote/wire-transport.ts
+// src/repository/remote/last-response.ts
+const TRACE_HEADERS = {
+	GIT_TRACE_CURL: "2",
+	GIT_TRACE_CURL_NO_DATA: "1",
+	GIT_TRACE_REDACT: "1",
+	GIT_TRACE_BARE: void 0
+};
+var LastResponse = class {
+	status = 0;
+	retryAfter;
+	hear(line) {
+		const [, header = ""] = /<= Recv header: (.*)/.exec(line) ?? [];
+		const [, status] = /^HTTP\/\S+ (\d{3})/.exec(header) ?? [];
+		const [, wait] = /^retry-after: *(.*\S)/i.exec(header) ?? [];
+		if (status !== void 0 || line.includes("=> Send header:")) this.forget();
+		if (status !== void 0) this.status = Number(status);
+		if (wait === void 0) return;
+		const seconds = /^\d+$/.test(wait) ? Number(wait) : Math.ceil((Date.parse(wait) - Date.now()) / 1e3);
+		if (seconds > 0) this.retryAfter = seconds;
+	}
+	forget() {
+		this.status = 0;
+		this.retryAfter = void 0;
+	}
+	get isBusy() {
+		return this.status === 429 || this.status >= 500;
+	}
+	get refusal() {
+		if (this.status < 400) return void 0;
+		const wait = this.retryAfter === void 0 ? "" : `, and asked for a wait of ${this.retryAfter} s`;
+		return `HTTP ${this.status} (${STATUS_CODES[this.status] ?? "unknown"})${wait}`;
+	}
+	get advice() {
+		if (this.isBusy) return "It is overloaded or is limiting requests. Run the job again later.";
+		if (this.status === 407) return "Check the login of the runner's proxy.";
+		if (this.status === 413) return "It or a proxy takes no request of this size. Raise that limit, or search fewer branches with 'duplicates'.";
+		return [
+			401,
+			403,
+			404
+		].includes(this.status) ? "Give the job the permission 'contents: read', or pass a token that has it." : "Check the address of the server, and any proxy on the way.";
+	}
+};
+// src/repository/remote/packets.ts
 const [FLUSH, DELIMITER, RESPONSE_END] = [
 	0,
 	1,
@@ -2059,31 +2186,106 @@ const [FLUSH, DELIMITER, RESPONSE_END] = [
 ];
 const BAND = {
 	pack: 1,
+	progress: 2,
 	error: 3
 };
+const ID = "[0-9a-f]{40}(?:[0-9a-f]{24})?";
+const REF_LINE = new RegExp(`^(${ID}) ([^ \\n]+)(?: symref-target:[^ ]+)?(?: peeled:(${ID}))?$`);
+const SHALLOW_LINE = new RegExp(`^shallow (${ID})$`);
+var CutShort = class extends GitFailure {
+	constructor() {
+		super("fetch", "the server hung up", null);
+	}
+};
+function packet(line) {
+	return `${(Buffer.byteLength(line) + 5).toString(16).padStart(4, "0")}${line}\n`;
+}
+async function readCapabilities(reply) {
+	const lines = [];
+	for await (const content of untilFlush(reply)) lines.push(lineOf(content));
+	return lines;
+}
+async function readRefs(reply) {
+	const refs = [];
+	for await (const content of response(reply)) {
+		const [, id, name, peeled] = REF_LINE.exec(lineOf(content)) ?? [];
+		if (id === void 0 || name === void 0) throw foreign();
+		refs.push({
+			name,
+			id: peeled ?? id
+		});
+	}
+	return refs;
+}
+async function* readPack(reply, cutOff) {
+	let inPack = false;
+	for await (const content of response(reply)) {
+		if (inPack) {
+			if (content[0] === BAND.error) throw refusal(content.subarray(1).toString());
+			if (content[0] === BAND.pack) yield content.subarray(1);
+			else if (content[0] !== BAND.progress) throw foreign();
+			continue;
+		}
+		const line = lineOf(content);
+		const [, shallow] = SHALLOW_LINE.exec(line) ?? [];
+		if (shallow !== void 0) cutOff.push(shallow);
+		else if (line === "packfile") inPack = true;
+		else if (line !== "shallow-info" && !line.startsWith("unshallow ")) throw foreign();
+	}
+	if (!inPack) throw refusal("the server sent no pack");
+}
+async function* response(reply) {
+	yield* untilFlush(reply);
+	if (await readPacket(reply) !== RESPONSE_END) throw foreign();
+}
+async function* untilFlush(reply) {
+	for (let next; (next = await readPacket(reply)) !== FLUSH;) {
+		if (next === RESPONSE_END) throw new CutShort();
+		if (typeof next !== "number" && next.length > 0) yield next;
+	}
+}
+async function readPacket(reply) {
+	const digits = (await reply.bytes(4)).toString();
+	const length = /^[0-9a-f]{4}$/i.test(digits) ? parseInt(digits, 16) : NaN;
+	if ([
+		FLUSH,
+		DELIMITER,
+		RESPONSE_END
+	].includes(length)) return length;
+	if (!(length >= 4)) throw foreign();
+	const content = await reply.bytes(length - 4);
+	if (content.toString("latin1", 0, 4) === "ERR ") throw refusal(content.subarray(4).toString());
+	return content;
+}
+function lineOf(content) {
+	return content.toString().replace(/\n$/, "");
+}
+function refusal(reason) {
+	return new GitFailure("fetch", reason, null);
+}
+function foreign() {
+	return refusal("the answer is not in the protocol of git");
+}
+// src/repository/remote/wire-transport.ts
 var WireTransport = class WireTransport {
 	helper;
 	capabilities;
+	store;
 	options;
-	constructor(helper, capabilities, options) {
+	constructor(helper, capabilities, store, options) {
 		this.helper = helper;
 		this.capabilities = capabilities;
+		this.store = store;
 		this.options = options;
 	}
-	static async connect(options) {
+	static async connect(store, options) {
 		const helper = new GitService(["remote-http", "origin"], options);
-		const capabilities = await helper.ask("stateless-connect git-upload-pack\n", async (reply) => (await reply.line()).length === 0 ? readLines(reply, FLUSH) : void 0);
+		const capabilities = await helper.ask("stateless-connect git-upload-pack\n", async (reply) => (await reply.line()).length === 0 ? readCapabilities(reply) : void 0);
 		if (!capabilities) helper.close();
-		return capabilities && new WireTransport(helper, capabilities, options);
+		return capabilities && new WireTransport(helper, capabilities, store, options);
 	}
 	async listRefs(prefix) {
-		return (await this.request("ls-refs", ["peel", `ref-prefix ${prefix}`], (reply) => readLines(reply, RESPONSE_END))).flatMap((line) => {
-			const [id = "", name = "", peeled] = line.split(" ");
-			return name.startsWith(prefix) ? [{
-				name,
-				id: peeled?.replace("peeled:", "") ?? id
-			}] : [];
-		});
+		return (await this.request("ls-refs", ["peel", `ref-prefix ${prefix}`], readRefs)).filter(({ name }) => name.startsWith(prefix));
 	}
 	fetch({ ids, filter, depth, notIn, have }) {
 		const args = [
@@ -2098,69 +2300,53 @@ var WireTransport = class WireTransport {
 			have && `have ${have}`,
 			"done"
 		].filter((arg) => typeof arg === "string");
-		return this.request("fetch", args, async (reply) => {
+		const write = async (cwd, reply) => {
 			const cutOff = [];
+			const { env = {}, config = [] } = this.options;
 			const name = (await runGit(["index-pack", "--stdin"], {
-				...this.options,
+				cwd,
+				env,
+				config,
 				input: readPack(reply, cutOff)
 			})).trim().split("	")[1] ?? "";
 			return {
 				cutOff,
 				...have && { exactIndex: `pack-${name}.idx` }
 			};
-		});
+		};
+		return this.request("fetch", args, (reply) => receivePack(this.store, (cwd) => write(cwd, reply)));
 	}
 	close() {
 		this.helper.close();
 	}
 	request(command, args, read) {
-		const head = [`command=${command}`, ...this.capabilities.filter((line) => line.startsWith("object-format="))];
-		return this.helper.ask(`${head.map(packet).join("")}0001${args.map(packet).join("")}0000`, read);
+		const request = `${[`command=${command}`, ...this.capabilities.filter((line) => line.startsWith("object-format="))].map(packet).join("")}0001${args.map(packet).join("")}0000`;
+		return this.helper.ask(request, read).catch(async (error) => {
+			const cause = error instanceof CutShort ? await this.helper.lastWords() : void 0;
+			throw cause instanceof GitFailure && cause.stderr !== "" ? cause : error;
+		});
 	}
 };
-function packet(line) {
-	return `${(Buffer.byteLength(line) + 5).toString(16).padStart(4, "0")}${line}\n`;
-}
-function refusal(reason) {
-	return new GitFailure("fetch", reason, null);
-}
-async function readPacket(reply) {
-	const length = parseInt((await reply.bytes(4)).toString(), 16);
-	if (Number.isNaN(length)) throw refusal("the answer is not in the protocol of git");
-	if (length < 4) return length;
-	const content = await reply.bytes(length - 4);
-	if (content.toString("latin1", 0, 4) === "ERR ") throw refusal(content.subarray(4).toString());
-	return content;
-}
-async function readLines(reply, end) {
-	const lines = [];
-	for (let last = DELIMITER; lines.at(-1) !== "packfile";) {
-		const next = await readPacket(reply);
-		if (next === RESPONSE_END && last !== FLUSH) throw refusal("the server hung up");
-		if (next === end) break;
-		if (typeof next !== "number") lines.push(next.toString().replace(/\n$/, ""));
-		last = typeof next === "number" ? next : DELIMITER;
-	}
-	return lines;
-}
-async function* readPack(reply, cutOff) {
-	const lines = await readLines(reply, RESPONSE_END);
-	if (lines.at(-1) !== "packfile") throw refusal("the server sent no pack");
-	for (const line of lines) if (line.startsWith("shallow ")) cutOff.push(line.slice(8));
-	for (let next; (next = await readPacket(reply)) !== RESPONSE_END;) {
-		if (typeof next === "number") continue;
-		if (next[0] === BAND.error) throw refusal(next.subarray(1).toString());
-		if (next[0] === BAND.pack) yield next.subarray(1);
-	}
-}
 // src/repository/remote/remote.ts
-const RETRY_PAUSES_MS = [300, 1500];
-const PASSING_FAULT = /error: (5\d\d|429)|HTTP (5\d\d|429)|early EOF|hung up|disconnect|reset|empty reply|failed to connect|transfer closed/i;
-const TIMED_OUT = /too slow|timed out|ran out of time/i;
+const PAUSES = [.3, 1.5];
+const BACK_OFF = [
+	.5,
+	1,
+	2,
+	4,
+	8,
+	16,
+	32,
+	64
+];
+const PATIENCE = 600;
+const BROKEN = /early EOF|hung up|disconnect|reset|empty reply|failed to connect|transfer closed|still expected|curl (18|56|92)/i;
 const TIMEOUTS_PER_TRANSFER = 60;
 var FetchFailure = class extends Failure {
-	get timedOut() {
-		return TIMED_OUT.test(this.message);
+	timedOut;
+	constructor(message, timedOut = false) {
+		super(message);
+		this.timedOut = timedOut;
 	}
 };
 function basicCredential(token) {
@@ -2172,6 +2358,9 @@ var Remote = class {
 	options;
 	transport;
 	turns = new Turns();
+	response = new LastResponse();
+	refusals = 0;
+	patience = PATIENCE;
 	constructor(access, store) {
 		this.access = access;
 		this.store = store;
@@ -2181,51 +2370,75 @@ var Remote = class {
 				...OWN_REPOSITORY,
 				GIT_TERMINAL_PROMPT: "0",
 				GIT_ASKPASS: "",
-				GIT_TRACE_REDACT: "1"
+				GIT_HTTP_LOW_SPEED_TIME: void 0,
+				...TRACE_HEADERS
 			},
 			config: configFor(access),
-			timeoutMs: access.timeoutSeconds * 1e3 * TIMEOUTS_PER_TRANSFER
+			timeoutMs: access.timeoutSeconds * 1e3 * TIMEOUTS_PER_TRANSFER,
+			silenceMs: access.timeoutSeconds * 1e3,
+			hear: (line) => this.response.hear(line)
 		};
 	}
-	prepare() {
-		this.transport ??= this.connect();
-		this.transport.catch(() => void 0);
-	}
 	listRefs(prefix) {
-		return this.turns.take(() => this.withRetries((transport) => transport.listRefs(prefix), RETRY_PAUSES_MS));
+		return this.turns.take(() => this.withRetries((transport) => transport.listRefs(prefix), false));
 	}
 	fetch(request) {
-		const pauses = request.notIn ? [] : RETRY_PAUSES_MS;
-		return this.turns.take(() => this.withRetries((transport) => transport.fetch(request), pauses));
+		return this.turns.take(() => this.withRetries((transport) => transport.fetch(request), request.notIn !== void 0));
 	}
 	close() {
 		this.transport?.then((transport) => transport.close(), () => void 0);
 		this.transport = void 0;
 	}
-	async withRetries(work, pauses) {
-		for (let attempt = 0;; attempt++) try {
+	async withRetries(work, mayFail) {
+		const pauses = mayFail ? [] : [...PAUSES];
+		for (;;) try {
+			this.response.forget();
 			this.transport ??= this.connect();
-			return await withDeadline(this.transport.then(work), this.options.timeoutMs, new GitFailure("fetch", "", null));
+			const result = await withDeadline(this.transport.then(work), this.options.timeoutMs, new GitFailure("fetch", "", null));
+			this.refusals = 0;
+			return result;
 		} catch (error) {
 			this.close();
+			if (error instanceof GitTooOld) throw new FetchFailure(`Could not fetch from ${this.access.url}: ${error.message}`);
 			if (!(error instanceof GitFailure)) throw error;
-			const pause = isPassing(error) ? pauses[attempt] : void 0;
+			const { isBusy, status, refusal } = this.response;
+			let pause;
+			if (isBusy && !(mayFail && status === 500)) pause = this.backOff();
+			else if (!refusal && isBroken(error)) pause = pauses.shift();
 			if (pause === void 0) throw this.explain(error);
-			await setTimeout$1(pause);
+			this.access.log?.(`The git server ${refusal ? `answered ${refusal}` : "broke the connection"}. Trying again in ${pause} s.`);
+			await sleep(pause * 1e3);
 		}
 	}
+	backOff() {
+		const [own, asked] = [BACK_OFF[this.refusals++], this.response.retryAfter ?? 0];
+		if (own === void 0 || asked > this.patience) {
+			this.refusals = BACK_OFF.length;
+			return;
+		}
+		this.patience -= asked;
+		return Math.max(asked, Math.min(own, this.access.timeoutSeconds));
+	}
 	async connect() {
-		return await WireTransport.connect(this.options).catch((error) => {
-			if (error instanceof GitFailure && (isPassing(error) || TIMED_OUT.test(error.message))) throw error;
+		await requireRecentGit();
+		return await WireTransport.connect(this.store, this.options).catch((error) => {
+			if (error instanceof GitFailure && (this.response.refusal || isBroken(error) || hasTimedOut(error))) throw error;
 		}) ?? new FetchTransport(this.store, this.options);
 	}
 	explain(error) {
-		const fix = /error: 40[134]|HTTP 40[134]|Authentication failed|could not read Username|not found/i.test(error.stderr) ? "Give the job the permission 'contents: read', or pass a token that has it." : "Check that the server is reachable and still has the commits, then run the job again.";
-		return new FetchFailure(`Could not fetch from ${this.access.url}: ${error.message}\n${fix}`);
+		const { url, timeoutSeconds } = this.access;
+		const { refusal, advice } = this.response;
+		let cause = `${error.message}\nCheck that the server is reachable and still has the commits, then run the job again.`;
+		if (refusal) cause = `the server answered ${refusal}.\n${advice}`;
+		else if (error instanceof GitSilent) cause = `it timed out, as the server was silent for ${timeoutSeconds} s.\nRun the job again, or raise the input 'timeout'.`;
+		return new FetchFailure(`Could not fetch from ${url}: ${cause}`, hasTimedOut(error) || this.refusals >= BACK_OFF.length);
 	}
 };
-function isPassing({ stderr }) {
-	return PASSING_FAULT.test(stderr) && !stderr.includes("not our ref") && !TIMED_OUT.test(stderr);
+function hasTimedOut(error) {
+	return error instanceof GitSilent || /too slow|timed out|ran out of time/i.test(error.message);
+}
+function isBroken(error) {
+	return BROKEN.test(error.stderr) && !error.stderr.includes("not our ref") && !hasTimedOut(error);
 }
 function configFor({ url, token, timeoutSeconds }) {
 	const header = `http.${url}.extraheader`;
@@ -2236,7 +2449,8 @@ function configFor({ url, token, timeoutSeconds }) {
 		["core.fsync", "none"],
 		["credential.helper", ""],
 		["http.lowSpeedLimit", "1"],
-		["http.lowSpeedTime", String(timeoutSeconds)],
+		["http.lowSpeedTime", String(Math.ceil(timeoutSeconds * TIMEOUTS_PER_TRANSFER))],
+		["http.maxRetries", "0"],
 		...credentials
 	];
 }
@@ -2262,8 +2476,6 @@ var Mirror = class Mirror {
 		const hash = options.sampleId.length === 64 ? "sha256" : "sha1";
 		const lender = workspaceRepository(options.workspace, hash);
 		const store = new BareRepository(hash, lender ? [join(lender, "objects")] : [], options.temporary);
-		const remote = new Remote(options.access, store);
-		remote.prepare();
 		const where = {
 			cwd: store.path,
 			env: {
@@ -2272,7 +2484,7 @@ var Mirror = class Mirror {
 			}
 		};
 		const [dialect, { engine, reason }] = await Promise.all([installedDialect(), openEngine(where, options.engine, options.algorithm)]);
-		return new Mirror(new Repository(engine, new Config(), dialect), remote, reason);
+		return new Mirror(new Repository(engine, new Config(), dialect), new Remote(options.access, store), reason);
 	}
 	branches() {
 		return this.refs("refs/heads/");

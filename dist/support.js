@@ -24,6 +24,9 @@ async function mapConcurrently(items, width, work) {
 	for await (const result of inOrder(items, width, work)) results.push(result);
 	return results;
 }
+function sleep(ms) {
+	return new Promise((resolve) => setTimeout(resolve, ms));
+}
 async function withDeadline(work, ms, error) {
 	let timer;
 	const deadline = new Promise((_, reject) => {
@@ -1237,4 +1240,4 @@ function synopsis({ names, value = "", unset }) {
 		return `${shown}${long ? "=" : " "}${value}`;
 	}).join(", ");
 }
-export { withDeadline as $, indentLines as A, unique as B, cleanText as C, encodeUtf8 as D, decodeUtf8 as E, RecentCache as F, Failure as G, counted as H, at as I, messageOf as J, UsageError as K, groupBy as L, linesOf as M, toBuffer as N, equalHead as O, trimEnd as P, mapConcurrently as Q, last as R, validUtf8Start as S, compareBytes as T, oneLine as U, clipped as V, shortId as W, Turns as X, Allowance as Y, inOrder as Z, DEFAULT_LIMITS as _, parseCount as a, textWidth as b, StagedDirectory as c, keepHeapSmall as d, VERSION as et, BufferPool as f, lowerCase as g, compileGlob as h, parseChoice as i, isAscii as j, equalTail as k, quoteWord as l, indexByPattern as m, parseFlags as n, parseSize as o, temporaryDirectory as p, errorCode as q, synopsis as r, withoutDigitGroups as s, flagsWithin as t, splitWords as u, overLimit as v, readIfPresent as w, utf8Characters as x, bytesWidth as y, remember as z };
+export { sleep as $, indentLines as A, unique as B, cleanText as C, encodeUtf8 as D, decodeUtf8 as E, RecentCache as F, Failure as G, counted as H, at as I, messageOf as J, UsageError as K, groupBy as L, linesOf as M, toBuffer as N, equalHead as O, trimEnd as P, mapConcurrently as Q, last as R, validUtf8Start as S, compareBytes as T, oneLine as U, clipped as V, shortId as W, Turns as X, Allowance as Y, inOrder as Z, DEFAULT_LIMITS as _, parseCount as a, textWidth as b, StagedDirectory as c, keepHeapSmall as d, withDeadline as et, BufferPool as f, lowerCase as g, compileGlob as h, parseChoice as i, isAscii as j, equalTail as k, quoteWord as l, indexByPattern as m, parseFlags as n, parseSize as o, temporaryDirectory as p, errorCode as q, synopsis as r, withoutDigitGroups as s, flagsWithin as t, VERSION as tt, splitWords as u, overLimit as v, readIfPresent as w, utf8Characters as x, bytesWidth as y, remember as z };

@@ -5,6 +5,8 @@ import { CLEAN_ENV } from './process.js'
 export interface GitAbilities {
   version2: boolean
   filters: boolean
+  /** Sends an answer's body in its own way. */
+  deliver?: (response: ServerResponse, body: Buffer) => void
 }
 
 /** Answers one request of git's smart protocol with the real `git http-backend`. Gives the bytes sent. */
@@ -42,6 +44,7 @@ export async function serveGit(
   response.writeHead(Number(/^Status: (\d+)/m.exec(head)?.[1] ?? 200), {
     'content-type': /^Content-Type: (.*)/m.exec(head)?.[1] ?? '',
   })
-  response.end(output.subarray(split + 4))
+  if (abilities.deliver) abilities.deliver(response, output.subarray(split + 4))
+  else response.end(output.subarray(split + 4))
   return output.length - split - 4
 }

@@ -1,7 +1,9 @@
 import { linesOf } from '../../support/bytes.js'
 import { damageIn } from '../git/complaints.js'
-import { GitFailure, type GitOptions, GitService, runGit } from '../git/git-process.js'
+import { GitFailure, type GitOptions, runGit } from '../git/git-process.js'
+import { GitService } from '../git/git-service.js'
 import { cannotOpen, locate } from '../git/locate.js'
+import { requireRecentGit } from '../git/version.js'
 import { Damage } from '../objects/damage.js'
 import { type GitObject, typeNamed } from '../objects/git-object.js'
 import type { Content, Edit, EditStyle, Engine, Location, Ref } from './engine.js'
@@ -41,6 +43,7 @@ export class GitEngine implements Engine {
   }
 
   private static async start(options: GitOptions): Promise<GitEngine> {
+    await requireRecentGit()
     const [location, replaced] = await Promise.all([locate(options), runGit(['replace', '--list'], options)])
     return new GitEngine(location, new Set(linesOf(replaced)), options)
   }
@@ -83,13 +86,13 @@ export class GitEngine implements Engine {
   }
 
   async listRefs(prefixes: string[]): Promise<Ref[]> {
-    let stderr = ''
+    const warnings: string[] = []
     const listing = await runGit(['for-each-ref', '--format=%(objectname) %(refname) %(symref)', ...prefixes], {
       ...this.options,
-      hear: (text) => (stderr += text),
+      hear: (line) => warnings.push(line),
     }).catch(explain)
     // git only warns of a ref that it leaves out.
-    const broken = linesOf(stderr).find((line) => prefixes.some((prefix) => line.includes(`broken ref ${prefix}`)))
+    const broken = warnings.find((line) => prefixes.some((prefix) => line.includes(`broken ref ${prefix}`)))
     if (broken) throw new Damage(`${broken.slice(broken.lastIndexOf(' ') + 1)} cannot be read`)
     return linesOf(listing).flatMap((line) => {
       const [id = '', name = '', target] = line.split(' ')

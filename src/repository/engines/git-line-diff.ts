@@ -2,7 +2,8 @@ import type { Bytes } from '../../support/bytes.js'
 import { remember } from '../../support/collections.js'
 import { BareRepository } from '../git/bare.js'
 import type { Content, Edit, EditStyle, Location } from './engine.js'
-import { type ConfigEntries, GitService, NO_USER_CONFIG, OWN_REPOSITORY, type Reply } from '../git/git-process.js'
+import { type ConfigEntries, NO_USER_CONFIG, OWN_REPOSITORY } from '../git/git-process.js'
+import { GitService, type Reply } from '../git/git-service.js'
 
 export interface HunkStyle extends EditStyle {
   context: number

@@ -1,6 +1,4 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
-import { NEWLINE } from '../../support/bytes.js'
-import { Turns } from '../../support/concurrency.js'
 import { errorCode, Failure } from '../../support/errors.js'
 
 export type Environment = Record<string, string | undefined>
@@ -13,9 +11,13 @@ export interface GitOptions {
   config?: ConfigEntries
   input?: string | AsyncIterable<Buffer>
   timeoutMs?: number
-  /** Gets what git writes to standard error, as it comes. */
-  hear?: (text: string) => void
+  /** git is stopped once it has written nothing for so long while it is waited for. */
+  silenceMs?: number
+  /** Gets each line of standard error as it comes, traces included. */
+  hear?: (line: string) => void
 }
+
+export const INSTALL_GIT = 'Install git 2.32 or later.'
 
 export class GitNotInstalled extends Failure {}
 
@@ -25,9 +27,16 @@ export class GitFailure extends Failure {
     readonly stderr: string,
     readonly status: number | null,
   ) {
-    super(`git ${command} failed: ${stderr.trim() || 'it was stopped, or ran out of time'}`)
+    super(
+      `git ${command} failed: ${stderr.trim() || (status === null ? 'it was stopped, or ran out of time' : 'it gave no reason')}`,
+    )
   }
 }
+
+export class GitSilent extends GitFailure {}
+
+/** A trace may show headers and a meter is noise, so neither belongs in a failure's message. */
+const CHATTER = /\d\d:\d\d:\d\d\.\d{6} |^(remote: )?(\w+ (objects|deltas): |Total \d)|^$/
 
 /** Cuts git off from the repository that the caller's environment may point at. */
 export const OWN_REPOSITORY: Environment = {
@@ -54,7 +63,7 @@ export const NO_USER_CONFIG: Environment = {
   GIT_DIFF_OPTS: undefined,
 }
 
-function start(args: string[], options: GitOptions): ChildProcessWithoutNullStreams {
+function spawnGit(args: string[], options: GitOptions): ChildProcessWithoutNullStreams {
   const env: Environment = { ...process.env, LC_ALL: 'C', GIT_FLUSH: '1', ...options.env }
   for (const [key, value] of options.config ?? []) {
     const index = Number(env.GIT_CONFIG_COUNT ?? 0)
@@ -65,46 +74,102 @@ function start(args: string[], options: GitOptions): ChildProcessWithoutNullStre
   const child = spawn('git', args, { cwd: options.cwd, env, windowsHide: true })
   // A git that exits early closes its input. Its status tells why.
   child.stdin.on('error', () => undefined)
-  child.stderr.on('data', (chunk: Buffer) => options.hear?.(chunk.toString()))
   return child
 }
 
-/** Calls `done` when the process has ended, with the failure if it failed. */
-function watch(child: ChildProcessWithoutNullStreams, command: string, done: (failure?: Error) => void): void {
-  let stderr = ''
-  child.stderr.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(-2000)))
-  child.on('error', (error) => {
-    done(
-      errorCode(error) === 'ENOENT' ? new GitNotInstalled('git is not on the PATH. Install git 2.32 or later.') : error,
-    )
-  })
-  child.on('close', (status) => {
-    done(status === 0 ? undefined : new GitFailure(command, stderr, status))
-  })
+/** A running git. */
+export class GitProcess {
+  readonly child: ChildProcessWithoutNullStreams
+  /** Settles when the process has ended, with the failure if it failed. */
+  readonly ended: Promise<Error | undefined>
+  /** The end of what it has said on standard error. */
+  stderr = ''
+  private readonly command: string
+  private silence: NodeJS.Timeout | undefined
+  private hasSpoken = false
+  private wasSilent = false
+
+  constructor(
+    args: string[],
+    private readonly options: GitOptions,
+  ) {
+    this.command = args[0] ?? ''
+    const child = (this.child = spawnGit(args, options))
+    let rest = ''
+    const take = (line: string): void => {
+      options.hear?.(line)
+      if (!CHATTER.test(line)) this.stderr = `${this.stderr}${line}\n`.slice(-2000)
+    }
+    child.stderr.setEncoding('utf8').on('data', (text: string) => {
+      this.heard()
+      const lines = (rest + text).split(/[\r\n]/)
+      rest = lines.pop() ?? ''
+      lines.forEach(take)
+    })
+    this.ended = new Promise((resolve) => {
+      child.on('error', (error) => {
+        resolve(errorCode(error) === 'ENOENT' ? new GitNotInstalled(`git is not on the PATH. ${INSTALL_GIT}`) : error)
+      })
+      child.on('close', (status) => {
+        take(rest)
+        resolve(status === 0 ? undefined : this.failure(status))
+      })
+    })
+  }
+
+  failure(status: number | null): GitFailure {
+    return new (this.wasSilent ? GitSilent : GitFailure)(this.command, this.stderr, status)
+  }
+
+  /** Waits for something that git is to do, and stops git if it falls silent meanwhile. */
+  async listening<Result>(awaited: Promise<Result>): Promise<Result> {
+    if (this.options.silenceMs === undefined) return awaited
+    const giveUp = (): void => {
+      if (this.silence !== silence || this.hasSpoken) return
+      this.wasSilent = true
+      this.stop()
+    }
+    // If it was we who were busy, what git said meanwhile is read before the immediate runs.
+    const silence = setTimeout(() => {
+      this.hasSpoken = false
+      setImmediate(giveUp)
+    }, this.options.silenceMs)
+    this.silence = silence
+    try {
+      return await awaited
+    } finally {
+      clearTimeout(this.silence)
+      this.silence = undefined
+    }
+  }
+
+  heard(): void {
+    this.hasSpoken = true
+    this.silence?.refresh()
+  }
+
+  stop(): void {
+    this.child.kill()
+    // git's transport helpers inherit the pipes, and would keep them open.
+    this.child.stdout.destroy()
+    this.child.stderr.destroy()
+  }
 }
 
 export async function runGit(args: string[], options: GitOptions): Promise<string> {
-  const child = start(args, options)
-  const output = new Promise<string>((resolve, reject) => {
-    const chunks: Buffer[] = []
-    child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk))
-    const stop = (): void => {
-      child.kill()
-      // git's transport helpers inherit the pipes, and would keep them open.
-      child.stdout.destroy()
-      child.stderr.destroy()
-    }
-    const timer = options.timeoutMs === undefined ? undefined : setTimeout(stop, options.timeoutMs)
-    watch(child, args[0] ?? '', (failure) => {
-      clearTimeout(timer)
-      if (failure) reject(failure)
-      else resolve(Buffer.concat(chunks).toString())
-    })
+  const git = new GitProcess(args, options)
+  const chunks: Buffer[] = []
+  git.child.stdout.on('data', (chunk: Buffer) => {
+    git.heard()
+    chunks.push(chunk)
   })
-  output.catch(() => undefined)
+  const timer = options.timeoutMs === undefined ? undefined : setTimeout(() => git.stop(), options.timeoutMs)
+  const ended = git.listening(git.ended).finally(() => clearTimeout(timer))
   // Where the input fails, git only sees it end early. The input's own failure is the cause.
-  await feed(child, options.input)
-  return output
+  await feed(git.child, options.input)
+  const failure = await ended
+  if (failure) throw failure
+  return Buffer.concat(chunks).toString()
 }
 
 async function feed({ stdin }: ChildProcessWithoutNullStreams, input: GitOptions['input']): Promise<void> {
@@ -113,78 +178,5 @@ async function feed({ stdin }: ChildProcessWithoutNullStreams, input: GitOptions
       await new Promise((written) => stdin.write(chunk, written))
   } finally {
     stdin.end()
-  }
-}
-
-/** Reads the answer to one request from a long-lived git. */
-export interface Reply {
-  line(): Promise<Buffer>
-  bytes(count: number): Promise<Buffer>
-}
-
-/** A long-lived git that answers requests in the order they were written. */
-export class GitService implements Reply {
-  private readonly child: ChildProcessWithoutNullStreams
-  private readonly chunks: AsyncIterator<Buffer, undefined>
-  private readonly ended: Promise<Error>
-  private unread: Buffer = Buffer.alloc(0)
-  private readonly turns = new Turns()
-
-  constructor(args: string[], options: GitOptions) {
-    const command = args[0] ?? ''
-    this.child = start(args, options)
-    this.chunks = this.child.stdout[Symbol.asyncIterator]()
-    this.ended = new Promise((resolve) => {
-      watch(this.child, command, (failure) => {
-        resolve(failure ?? new Failure(`git ${command} ended before it answered.`))
-      })
-    })
-  }
-
-  ask<Answer>(request: string, read: (reply: Reply) => Promise<Answer>): Promise<Answer> {
-    const { stdin } = this.child
-    // The first request of a turn leaves at once, and any others together.
-    stdin.write(request)
-    if (!stdin.writableCorked) {
-      stdin.cork()
-      setImmediate(() => {
-        stdin.uncork()
-      })
-    }
-    return this.turns.take(() => read(this))
-  }
-
-  async line(): Promise<Buffer> {
-    const parts: Buffer[] = []
-    let end: number
-    while ((end = this.unread.indexOf(NEWLINE)) < 0) {
-      parts.push(this.unread)
-      await this.refill()
-    }
-    const rest = this.unread.subarray(0, end)
-    this.unread = this.unread.subarray(end + 1)
-    return parts.length > 0 ? Buffer.concat([...parts, rest]) : rest
-  }
-
-  async bytes(count: number): Promise<Buffer> {
-    const result = Buffer.allocUnsafe(count)
-    for (let filled = 0; filled < count;) {
-      if (this.unread.length === 0) await this.refill()
-      const copied = this.unread.copy(result, filled)
-      this.unread = this.unread.subarray(copied)
-      filled += copied
-    }
-    return result
-  }
-
-  close(): void {
-    this.child.stdin.end()
-    this.child.kill()
-  }
-
-  private async refill(): Promise<void> {
-    const next = await this.chunks.next()
-    if (next.done) throw await this.ended
-    this.unread = next.value
   }
 }

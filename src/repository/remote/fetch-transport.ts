@@ -1,18 +1,15 @@
-import { readdirSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { linesOf } from '../../support/bytes.js'
 import { readIfPresent } from '../../support/text-file.js'
-import { BareRepository } from '../git/bare.js'
+import type { BareRepository } from '../git/bare.js'
 import type { Ref } from '../engines/engine.js'
 import { type ConfigEntries, type GitOptions, runGit } from '../git/git-process.js'
-import type { Fetched, FetchRequest, Transport } from './transport.js'
+import { type Fetched, type FetchRequest, receivePack, type Transport } from './transport.js'
 
-const FLAGS = ['--quiet', '--no-tags', '--no-auto-gc', '--no-write-fetch-head', '--recurse-submodules=no']
+/** The meter shows that a pack is still arriving. */
+const FLAGS = ['--progress', '--no-tags', '--no-auto-gc', '--no-write-fetch-head', '--recurse-submodules=no']
 
-/**
- * Plain `git fetch`, for a remote that does not speak protocol version 2 over HTTP. Each fetch runs in a new
- * empty repository and its pack is moved over, so git never takes a shallow or filtered store for a whole one.
- */
+/** Plain `git fetch`, for a remote that does not speak protocol version 2 over HTTP. */
 export class FetchTransport implements Transport {
   constructor(
     private readonly store: BareRepository,
@@ -28,8 +25,15 @@ export class FetchTransport implements Transport {
     return [...ids].map(([name, id]) => ({ name, id }))
   }
 
-  async fetch({ ids, filter, depth, notIn }: FetchRequest): Promise<Fetched> {
-    const place = new BareRepository(this.store.hash, [], this.store.path)
+  fetch(request: FetchRequest): Promise<Fetched> {
+    return receivePack(this.store, (cwd) => this.fetchIn(cwd, request))
+  }
+
+  close(): void {
+    // Nothing outlives a fetch.
+  }
+
+  private async fetchIn(cwd: string, { ids, filter, depth, notIn }: FetchRequest): Promise<Fetched> {
     const scope = [
       `--filter=${filter}`,
       ...(depth ? [`--depth=${depth}`] : []),
@@ -43,24 +47,16 @@ export class FetchTransport implements Transport {
       ['fetch.unpackLimit', '1'],
       ['fetch.fsckObjects', 'false'],
       ['fetch.writeCommitGraph', 'false'],
-      ['core.hooksPath', join(place.path, 'no-hooks')],
+      ['core.hooksPath', join(cwd, 'no-hooks')],
     ]
     await runGit(['fetch', ...FLAGS, ...scope, '--stdin', 'origin'], {
       ...this.options,
-      cwd: place.path,
+      cwd,
+      // Only the trace of packets shows the keep-alives.
+      env: { ...this.options.env, GIT_TRACE_PACKET: '2' },
       config,
       input: `${ids.join('\n')}\n`,
     })
-    // A reader takes an index for a sign that its pack is there, so the pack moves first.
-    for (const suffix of ['.pack', '.idx']) {
-      for (const name of readdirSync(place.packs).filter((file) => file.endsWith(suffix))) {
-        renameSync(join(place.packs, name), join(this.store.packs, name))
-      }
-    }
-    return { cutOff: linesOf(readIfPresent(join(place.path, 'shallow'))?.toString() ?? '') }
-  }
-
-  close(): void {
-    // Nothing outlives a fetch.
+    return { cutOff: linesOf(readIfPresent(join(cwd, 'shallow'))?.toString() ?? '') }
   }
 }

@@ -45,15 +45,12 @@ export class Mirror {
     const hash = options.sampleId.length === 64 ? 'sha256' : 'sha1'
     const lender = workspaceRepository(options.workspace, hash)
     const store = new BareRepository(hash, lender ? [join(lender, 'objects')] : [], options.temporary)
-    // Connecting takes as long as opening the engine does.
-    const remote = new Remote(options.access, store)
-    remote.prepare()
     const where = { cwd: store.path, env: { ...OWN_REPOSITORY, ...NO_USER_CONFIG } }
     const [dialect, { engine, reason }] = await Promise.all([
       installedDialect(),
       openEngine(where, options.engine, options.algorithm),
     ])
-    return new Mirror(new Repository(engine, new Config(), dialect), remote, reason)
+    return new Mirror(new Repository(engine, new Config(), dialect), new Remote(options.access, store), reason)
   }
 
   branches(): Promise<Ref[]> {

@@ -1,10 +1,11 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { Turns, withDeadline } from '../../support/concurrency.js'
+import { sleep, Turns, withDeadline } from '../../support/concurrency.js'
 import { Failure } from '../../support/errors.js'
 import type { BareRepository } from '../git/bare.js'
 import type { Ref } from '../engines/engine.js'
 import { FetchTransport } from './fetch-transport.js'
-import { type ConfigEntries, GitFailure, type GitOptions, OWN_REPOSITORY } from '../git/git-process.js'
+import { type ConfigEntries, GitFailure, type GitOptions, GitSilent, OWN_REPOSITORY } from '../git/git-process.js'
+import { GitTooOld, requireRecentGit } from '../git/version.js'
+import { LastResponse, TRACE_HEADERS } from './last-response.js'
 import type { Fetched, FetchRequest, Transport } from './transport.js'
 import { WireTransport } from './wire-transport.js'
 
@@ -13,18 +14,28 @@ export interface RemoteAccess {
   token: string
   /** How long a connection may stay silent. */
   timeoutSeconds: number
+  /** Hears of each wait. */
+  log?: (message: string) => void
 }
 
-const RETRY_PAUSES_MS = [300, 1500]
-const PASSING_FAULT =
-  /error: (5\d\d|429)|HTTP (5\d\d|429)|early EOF|hung up|disconnect|reset|empty reply|failed to connect|transfer closed/i
-const TIMED_OUT = /too slow|timed out|ran out of time/i
+/** In seconds, after a connection broke. */
+const PAUSES = [0.3, 1.5]
+/** After a 429 or a 5xx, though none is longer than the time-out. */
+const BACK_OFF = [0.5, 1, 2, 4, 8, 16, 32, 64]
+/** The most seconds that are waited in all because the server asked for it. */
+const PATIENCE = 600
+const BROKEN =
+  /early EOF|hung up|disconnect|reset|empty reply|failed to connect|transfer closed|still expected|curl (18|56|92)/i
 /** However lively a transfer is, it ends after this many time-outs. */
 const TIMEOUTS_PER_TRANSFER = 60
 
 export class FetchFailure extends Failure {
-  get timedOut(): boolean {
-    return TIMED_OUT.test(this.message)
+  constructor(
+    message: string,
+    /** The server has been waited for in vain, so asking it in another way is of no use. */
+    readonly timedOut = false,
+  ) {
+    super(message)
   }
 }
 
@@ -37,6 +48,10 @@ export class Remote {
   private readonly options: GitOptions & { timeoutMs: number }
   private transport: Promise<Transport> | undefined
   private readonly turns = new Turns()
+  private readonly response = new LastResponse()
+  /** How often in a row the server has been busy. Once it is given up on, later requests do not wait again. */
+  private refusals = 0
+  private patience = PATIENCE
 
   constructor(
     private readonly access: RemoteAccess,
@@ -44,26 +59,27 @@ export class Remote {
   ) {
     this.options = {
       cwd: store.path,
-      env: { ...OWN_REPOSITORY, GIT_TERMINAL_PROMPT: '0', GIT_ASKPASS: '', GIT_TRACE_REDACT: '1' },
+      env: {
+        ...OWN_REPOSITORY,
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_ASKPASS: '',
+        GIT_HTTP_LOW_SPEED_TIME: undefined,
+        ...TRACE_HEADERS,
+      },
       config: configFor(access),
       timeoutMs: access.timeoutSeconds * 1000 * TIMEOUTS_PER_TRANSFER,
+      silenceMs: access.timeoutSeconds * 1000,
+      hear: (line) => this.response.hear(line),
     }
   }
 
-  /** Starts to connect. A failure shows at the first request. */
-  prepare(): void {
-    this.transport ??= this.connect()
-    this.transport.catch(() => undefined)
-  }
-
   listRefs(prefix: string): Promise<Ref[]> {
-    return this.turns.take(() => this.withRetries((transport) => transport.listRefs(prefix), RETRY_PAUSES_MS))
+    return this.turns.take(() => this.withRetries((transport) => transport.listRefs(prefix), false))
   }
 
-  /** When a ref has every commit, the server fails in a way that looks like a passing fault, so `notIn` is tried once. */
+  /** When a ref has every commit, the server fails in a way that looks like a passing fault, so `notIn` may fail. */
   fetch(request: FetchRequest): Promise<Fetched> {
-    const pauses = request.notIn ? [] : RETRY_PAUSES_MS
-    return this.turns.take(() => this.withRetries((transport) => transport.fetch(request), pauses))
+    return this.turns.take(() => this.withRetries((transport) => transport.fetch(request), request.notIn !== undefined))
   }
 
   close(): void {
@@ -76,43 +92,78 @@ export class Remote {
 
   private async withRetries<Result>(
     work: (transport: Transport) => Promise<Result>,
-    pauses: number[],
+    mayFail: boolean,
   ): Promise<Result> {
-    for (let attempt = 0; ; attempt++) {
+    const pauses = mayFail ? [] : [...PAUSES]
+    for (;;) {
       try {
+        this.response.forget()
         this.transport ??= this.connect()
-        return await withDeadline(this.transport.then(work), this.options.timeoutMs, new GitFailure('fetch', '', null))
+        const result = await withDeadline(
+          this.transport.then(work),
+          this.options.timeoutMs,
+          new GitFailure('fetch', '', null),
+        )
+        this.refusals = 0
+        return result
       } catch (error) {
         this.close()
+        if (error instanceof GitTooOld)
+          throw new FetchFailure(`Could not fetch from ${this.access.url}: ${error.message}`)
         if (!(error instanceof GitFailure)) throw error
-        const pause = isPassing(error) ? pauses[attempt] : undefined
+        const { isBusy, status, refusal } = this.response
+        let pause: number | undefined
+        if (isBusy && !(mayFail && status === 500)) pause = this.backOff()
+        else if (!refusal && isBroken(error)) pause = pauses.shift()
         if (pause === undefined) throw this.explain(error)
-        await sleep(pause)
+        this.access.log?.(
+          `The git server ${refusal ? `answered ${refusal}` : 'broke the connection'}. Trying again in ${pause} s.`,
+        )
+        await sleep(pause * 1000)
       }
     }
   }
 
+  private backOff(): number | undefined {
+    const [own, asked] = [BACK_OFF[this.refusals++], this.response.retryAfter ?? 0]
+    if (own === undefined || asked > this.patience) {
+      this.refusals = BACK_OFF.length
+      return undefined
+    }
+    this.patience -= asked
+    return Math.max(asked, Math.min(own, this.access.timeoutSeconds))
+  }
+
   /** Whatever else keeps the helper from connecting, such as a URL that the config rewrites, is left to `git fetch`. */
   private async connect(): Promise<Transport> {
-    const wire = await WireTransport.connect(this.options).catch((error: unknown) => {
-      if (error instanceof GitFailure && (isPassing(error) || TIMED_OUT.test(error.message))) throw error
+    await requireRecentGit()
+    const wire = await WireTransport.connect(this.store, this.options).catch((error: unknown) => {
+      if (error instanceof GitFailure && (this.response.refusal || isBroken(error) || hasTimedOut(error))) throw error
       return undefined
     })
     return wire ?? new FetchTransport(this.store, this.options)
   }
 
   private explain(error: GitFailure): FetchFailure {
-    const fix = /error: 40[134]|HTTP 40[134]|Authentication failed|could not read Username|not found/i.test(
-      error.stderr,
+    const { url, timeoutSeconds } = this.access
+    const { refusal, advice } = this.response
+    let cause = `${error.message}\nCheck that the server is reachable and still has the commits, then run the job again.`
+    if (refusal) cause = `the server answered ${refusal}.\n${advice}`
+    else if (error instanceof GitSilent)
+      cause = `it timed out, as the server was silent for ${timeoutSeconds} s.\nRun the job again, or raise the input 'timeout'.`
+    return new FetchFailure(
+      `Could not fetch from ${url}: ${cause}`,
+      hasTimedOut(error) || this.refusals >= BACK_OFF.length,
     )
-      ? "Give the job the permission 'contents: read', or pass a token that has it."
-      : 'Check that the server is reachable and still has the commits, then run the job again.'
-    return new FetchFailure(`Could not fetch from ${this.access.url}: ${error.message}\n${fix}`)
   }
 }
 
-function isPassing({ stderr }: GitFailure): boolean {
-  return PASSING_FAULT.test(stderr) && !stderr.includes('not our ref') && !TIMED_OUT.test(stderr)
+function hasTimedOut(error: GitFailure): boolean {
+  return error instanceof GitSilent || /too slow|timed out|ran out of time/i.test(error.message)
+}
+
+function isBroken(error: GitFailure): boolean {
+  return BROKEN.test(error.stderr) && !error.stderr.includes('not our ref') && !hasTimedOut(error)
 }
 
 /** The runner's own settings still apply to proxies and certificates. These override the rest. */
@@ -130,8 +181,10 @@ function configFor({ url, token, timeoutSeconds }: RemoteAccess): ConfigEntries 
     ['protocol.version', '2'],
     ['core.fsync', 'none'],
     ['credential.helper', ''],
+    // curl takes keep-alives for a stall, so its limit only ends a helper that outlives us.
     ['http.lowSpeedLimit', '1'],
-    ['http.lowSpeedTime', String(timeoutSeconds)],
+    ['http.lowSpeedTime', String(Math.ceil(timeoutSeconds * TIMEOUTS_PER_TRANSFER))],
+    ['http.maxRetries', '0'],
     ...credentials,
   ]
 }

@@ -1,4 +1,7 @@
+import { readdirSync, renameSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Ref } from '../engines/engine.js'
+import { BareRepository } from '../git/bare.js'
 
 export interface FetchRequest {
   ids: string[]
@@ -23,4 +26,20 @@ export interface Transport {
   listRefs(prefix: string): Promise<Ref[]>
   fetch(request: FetchRequest): Promise<Fetched>
   close(): void
+}
+
+/**
+ * Lets git write a pack in a new empty repository, and moves it over. So git never takes a shallow or filtered
+ * store for a whole one, nor reads the borrowed objects, which may be damaged.
+ */
+export async function receivePack(store: BareRepository, write: (cwd: string) => Promise<Fetched>): Promise<Fetched> {
+  const place = new BareRepository(store.hash, [], store.path)
+  const fetched = await write(place.path)
+  // A reader takes an index for a sign that its pack is there, so the pack moves first.
+  for (const suffix of ['.pack', '.idx']) {
+    for (const name of readdirSync(place.packs).filter((file) => file.endsWith(suffix))) {
+      renameSync(join(place.packs, name), join(store.packs, name))
+    }
+  }
+  return fetched
 }

@@ -1,0 +1,78 @@
+import { NEWLINE } from '../../support/bytes.js'
+import { Turns } from '../../support/concurrency.js'
+import { type GitOptions, GitProcess } from './git-process.js'
+
+/** Reads the answer to one request from a long-lived git. */
+export interface Reply {
+  line(): Promise<Buffer>
+  bytes(count: number): Promise<Buffer>
+}
+
+/** A long-lived git that answers requests in the order they were written. */
+export class GitService implements Reply {
+  private readonly git: GitProcess
+  private readonly chunks: AsyncIterator<Buffer, undefined>
+  private unread: Buffer = Buffer.alloc(0)
+  private readonly turns = new Turns()
+
+  constructor(args: string[], options: GitOptions) {
+    this.git = new GitProcess(args, options)
+    this.chunks = this.git.child.stdout[Symbol.asyncIterator]()
+  }
+
+  ask<Answer>(request: string, read: (reply: Reply) => Promise<Answer>): Promise<Answer> {
+    const { stdin } = this.git.child
+    // The first request of a turn leaves at once, and any others together.
+    stdin.write(request)
+    if (!stdin.writableCorked) {
+      stdin.cork()
+      setImmediate(() => {
+        stdin.uncork()
+      })
+    }
+    return this.turns.take(() => read(this))
+  }
+
+  async line(): Promise<Buffer> {
+    const parts: Buffer[] = []
+    let end: number
+    while ((end = this.unread.indexOf(NEWLINE)) < 0) {
+      parts.push(this.unread)
+      await this.refill()
+    }
+    const rest = this.unread.subarray(0, end)
+    this.unread = this.unread.subarray(end + 1)
+    return parts.length > 0 ? Buffer.concat([...parts, rest]) : rest
+  }
+
+  async bytes(count: number): Promise<Buffer> {
+    const result = Buffer.allocUnsafe(count)
+    for (let filled = 0; filled < count;) {
+      if (this.unread.length === 0) await this.refill()
+      const copied = this.unread.copy(result, filled)
+      this.unread = this.unread.subarray(copied)
+      filled += copied
+    }
+    return result
+  }
+
+  /** Lets git end, and gives what it had to say. */
+  async lastWords(): Promise<Error> {
+    const { git } = this
+    git.child.stdin.end()
+    git.child.stdout.destroy()
+    return (await git.listening(git.ended)) ?? git.failure(0)
+  }
+
+  close(): void {
+    this.git.child.stdin.end()
+    this.git.stop()
+  }
+
+  private async refill(): Promise<void> {
+    // The output of a git that is stopped breaks off with an error, which says less than its end does.
+    const next = await this.git.listening(this.chunks.next()).catch(() => undefined)
+    if (!next || next.done) throw await this.lastWords()
+    this.unread = next.value
+  }
+}

@@ -1,0 +1,54 @@
+import { STATUS_CODES } from 'node:http'
+import type { Environment } from '../git/git-process.js'
+
+/** git shows the headers of a response only in its trace. */
+export const TRACE_HEADERS: Environment = {
+  GIT_TRACE_CURL: '2',
+  GIT_TRACE_CURL_NO_DATA: '1',
+  GIT_TRACE_REDACT: '1',
+  GIT_TRACE_BARE: undefined,
+}
+
+/** How the server answered git's last request. */
+export class LastResponse {
+  status = 0
+  /** In seconds. Older releases of curl give up on a first request before they read it. */
+  retryAfter: number | undefined
+
+  hear(line: string): void {
+    const [, header = ''] = /<= Recv header: (.*)/.exec(line) ?? []
+    const [, status] = /^HTTP\/\S+ (\d{3})/.exec(header) ?? []
+    const [, wait] = /^retry-after: *(.*\S)/i.exec(header) ?? []
+    if (status !== undefined || line.includes('=> Send header:')) this.forget()
+    if (status !== undefined) this.status = Number(status)
+    if (wait === undefined) return
+    const seconds = /^\d+$/.test(wait) ? Number(wait) : Math.ceil((Date.parse(wait) - Date.now()) / 1000)
+    if (seconds > 0) this.retryAfter = seconds
+  }
+
+  forget(): void {
+    this.status = 0
+    this.retryAfter = undefined
+  }
+
+  get isBusy(): boolean {
+    return this.status === 429 || this.status >= 500
+  }
+
+  /** The status in words, if it is an error. */
+  get refusal(): string | undefined {
+    if (this.status < 400) return undefined
+    const wait = this.retryAfter === undefined ? '' : `, and asked for a wait of ${this.retryAfter} s`
+    return `HTTP ${this.status} (${STATUS_CODES[this.status] ?? 'unknown'})${wait}`
+  }
+
+  get advice(): string {
+    if (this.isBusy) return 'It is overloaded or is limiting requests. Run the job again later.'
+    if (this.status === 407) return "Check the login of the runner's proxy."
+    if (this.status === 413)
+      return "It or a proxy takes no request of this size. Raise that limit, or search fewer branches with 'duplicates'."
+    return [401, 403, 404].includes(this.status)
+      ? "Give the job the permission 'contents: read', or pass a token that has it."
+      : 'Check the address of the server, and any proxy on the way.'
+  }
+}
