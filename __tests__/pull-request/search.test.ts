@@ -100,3 +100,24 @@ test('neither requests nor processes grow with the history, and blobs off the pa
   expect(many[0]).toBeLessThanOrEqual(few[0] + 4)
   expect(many[1]).toBeLessThanOrEqual(few[1] + 6)
 })
+
+test('a branch may be named as a clone or a ref names it, and a pattern that names none gets a warning', async () => {
+  const { github, repo } = await openPull()
+  for (const branch of ['release/1', 'release/2', 'x', 'y']) repo.commit(branch, { ...TOPIC[0], from: 'main' })
+  const duplicates = 'origin/release/*, !refs/remotes/origin/release/2, refs/heads/x, main, relaese/*'
+  const result = await succeed(github, { inputs: { duplicates } })
+  expect(JSON.parse(result.outputs.duplicates).flatMap(({ refs }) => refs)).toEqual(['x', 'release/1'])
+  expect(result.outputs['duplicates-status']).toBe('partial')
+  for (const text of [result.warnings, commentOf(github)])
+    expect(text).toMatch(/Not searched: 'relaese\/\\?\*', which matches no branch \(duplicates\)\./)
+})
+
+test('in a merge queue a pull request is not its own duplicate, though pull requests are not searched', async () => {
+  const { github, repo, base } = await openPull()
+  const queue = 'gh-readonly-queue/main/pr-1-abc'
+  const head = repo.commits(queue, [{ ...TOPIC[0], from: base }, ...TOPIC.slice(1)]).at(-1)
+  const group = { head_sha: head, head_ref: `refs/heads/${queue}`, base_sha: base, base_ref: 'refs/heads/main' }
+  const inputs = { 'duplicates-in-pull-requests': 'false', 'fail-on-duplicates': 'true' }
+  const result = await succeed(github, { event: 'merge_group', payload: { merge_group: group }, inputs })
+  expect(result.outputs).toMatchObject({ count: '3', duplicates: '[]', 'duplicates-status': 'complete' })
+})

@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import type { Search } from '../duplicates/search.js'
+import { ifFinished, type Search } from '../duplicates/search.js'
 import { duplicatesOf, versionOf } from '../report/series-json.js'
 import type { Artifact } from './deliveries.js'
 import type { WrittenVersion } from './write-version.js'
@@ -9,6 +9,7 @@ const OUTPUT_NAMES = [
   'base-commit',
   'patch-ids',
   'duplicates',
+  'adapted',
   'duplicates-status',
   'version',
   'directory',
@@ -22,7 +23,13 @@ const OUTPUT_NAMES = [
 
 export type Outputs = Partial<Record<(typeof OUTPUT_NAMES)[number], string | number | undefined>>
 
-export const NOTHING_FORMATTED: Outputs = { count: 0, 'patch-ids': '[]', duplicates: '[]', 'duplicates-status': 'off' }
+export const NOTHING_FORMATTED: Outputs = {
+  count: 0,
+  'patch-ids': '[]',
+  duplicates: '[]',
+  adapted: '[]',
+  'duplicates-status': 'off',
+}
 
 export function seriesOutputs(
   { plan, series, directory }: WrittenVersion,
@@ -34,6 +41,7 @@ export function seriesOutputs(
     'base-commit': plan.base?.commit,
     'patch-ids': JSON.stringify(series.patches.map(({ patchId }) => patchId)),
     duplicates: JSON.stringify(duplicatesOf(search)),
+    adapted: JSON.stringify(ifFinished(search, 'adapted')),
     'duplicates-status': search.status,
     version: versionOf(plan),
     directory: directory.path,

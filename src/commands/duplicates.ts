@@ -1,29 +1,51 @@
-import { describeSearch, type Search } from '../duplicates/search.js'
-import { readCommitText, subjectOf } from '../series/message.js'
+import type { Match } from '../duplicates/backports.js'
+import { missingPatches } from '../duplicates/missing.js'
+import { describeSearch } from '../duplicates/search.js'
 import { defaultFormatOptions, type FormatOptions } from '../series/options/options.js'
 import { FORMAT_FLAGS } from '../series/options/table.js'
 import { parseRange } from '../series/range.js'
-import { selectCommits, type Selection } from '../series/selection.js'
-import type { Source } from '../series/source.js'
+import { selectCommits } from '../series/selection.js'
 import { decodeUtf8 } from '../support/bytes.js'
-import { UsageError } from '../support/errors.js'
+import { Failure, UsageError } from '../support/errors.js'
 import { type Flag, flagsWithin } from '../support/flags.js'
-import { clipped, oneLine, shortId } from '../support/words.js'
+import { clipped, counted, oneLine, shortId } from '../support/words.js'
 import { withCheckout } from './checkout.js'
 import type { Command } from './command.js'
-import { defaultSearchSettings, SEARCH_FLAGS, searchLocally, type SearchSettings } from './local-search.js'
+import {
+  defaultSearchSettings,
+  type LocalSearch,
+  SEARCH_FLAGS,
+  searchLocally,
+  type SearchSettings,
+} from './local-search.js'
 import { alignColumns, print, warn } from './terminal.js'
 
 interface Settings {
   format: FormatOptions
   search: SearchSettings
   json: boolean
+  adapted: boolean
+  missing: boolean
 }
 
 const SHARED_WITH_FORMAT = ['--max-count', '--root', '--max-commits', '--max-file-size']
 
 const FLAGS: Flag<Settings>[] = [
-  { names: ['--json'], help: 'Print the duplicates array of series.json.', set: (settings) => (settings.json = true) },
+  {
+    names: ['--adapted'],
+    help: 'Also find the same change after edits, and give its similarity.',
+    set: (settings) => (settings.adapted = true),
+  },
+  {
+    names: ['--missing'],
+    help: 'List the commits of the range that have no match: what is still to backport.',
+    set: (settings) => (settings.missing = true),
+  },
+  {
+    names: ['--json'],
+    help: 'Print an array of the matches, as in series.json, or of the missing commits.',
+    set: (settings) => (settings.json = true),
+  },
   ...flagsWithin(SEARCH_FLAGS, ({ search }: Settings) => search),
   ...flagsWithin(
     FORMAT_FLAGS.filter(({ names }) => names.some((name) => SHARED_WITH_FORMAT.includes(name))),
@@ -32,11 +54,17 @@ const FLAGS: Flag<Settings>[] = [
 ]
 
 export const duplicates: Command = {
-  usage: 'duplicates <range> [--against <ref or glob>]... [--json]',
+  usage: 'duplicates <range> [--against <ref or glob>]... [--adapted] [--missing] [--json]',
   summary: 'Find the same changes on local and remote-tracking branches.',
   groups: { Options: FLAGS },
   async run(args, invocation) {
-    const settings: Settings = { format: defaultFormatOptions(), search: defaultSearchSettings(), json: false }
+    const settings: Settings = {
+      format: defaultFormatOptions(),
+      search: defaultSearchSettings(),
+      json: false,
+      adapted: false,
+      missing: false,
+    }
     await withCheckout(invocation, { args, flags: FLAGS, settings }, warn, async ({ source, operands }) => {
       const { format } = settings
       if (operands.words.length === 0 && format.maxCount === undefined)
@@ -47,25 +75,58 @@ export const duplicates: Command = {
         operands.paths,
         format,
       )
-      const search = await searchLocally(source, selection, settings.search)
-      if (settings.json && search.status === 'partial') warn(describeSearch(search))
-      await print(
-        settings.json ? `${JSON.stringify(search.duplicates, null, 2)}\n` : await table(source, selection, search),
+      const search = await searchLocally(
+        source,
+        selection,
+        settings.search,
+        settings.adapted ? 'adapted' : 'duplicates',
       )
+      if (search.unfinished !== undefined) throw new Failure(search.unfinished)
+      if (settings.json && search.status === 'partial') warn(describeSearch(search))
+      await print(await (settings.missing ? listMissing : listMatches)(search, settings))
     })
   },
 }
 
-async function table(source: Source, { patches }: Selection, search: Search): Promise<string> {
-  if (search.duplicates.length === 0) {
-    return `${search.status === 'complete' ? 'No duplicates.' : 'The search was cut short, and found none so far.'} ${describeSearch(search)}\n`
+function asJson(items: object[]): string {
+  return `${JSON.stringify(items, null, 2)}\n`
+}
+
+async function listMatches(search: LocalSearch, { json, adapted }: Settings): Promise<string> {
+  const { patches } = search.wanted
+  const places = new Map(patches.map(({ id }, index) => [id, index]))
+  const placeOf = ({ commit, kind }: Match): number => (kind === 'squash' ? patches.length : (places.get(commit) ?? 0))
+  const matches = [...search.duplicates, ...search.adapted].sort((left, right) => placeOf(left) - placeOf(right))
+  if (json) return asJson(matches)
+  if (matches.length === 0) {
+    const none = adapted ? 'No duplicates and no adapted matches.' : 'No duplicates.'
+    return `${search.status === 'complete' ? none : 'The search was cut short, and found none so far.'} ${describeSearch(search)}\n`
   }
   const rows = [['PATCH', 'COMMIT', 'KIND', 'MATCH', 'ON', 'SUBJECT']]
-  for (const { commit, match, kind, refs } of search.duplicates) {
-    const number = kind === 'squash' ? 'all' : String(patches.findIndex(({ id }) => id === commit) + 1)
-    const places = refs.slice(0, 3).join(', ') + (refs.length > 3 ? ` +${refs.length - 3}` : '')
-    const subject = decodeUtf8(subjectOf(await readCommitText(source.differ.repository, commit)))
-    rows.push([number, shortId(commit), kind, shortId(match), oneLine(places), clipped(oneLine(subject), 60)])
+  for (const each of matches) {
+    const { commit, match, kind, refs } = each
+    const { subject } = await search.reader.describe(await search.reader.repository.commit(commit))
+    rows.push([
+      kind === 'squash' ? 'all' : String(placeOf(each) + 1),
+      shortId(commit),
+      kind === 'adapted' ? `adapted ${each.similarity}%` : kind,
+      shortId(match),
+      oneLine(refs.slice(0, 3).join(', ') + (refs.length > 3 ? ` +${refs.length - 3}` : '')),
+      clipped(oneLine(decodeUtf8(subject)), 60),
+    ])
   }
   return `${alignColumns(rows)}\n${describeSearch(search)}\n`
+}
+
+async function listMissing(search: LocalSearch, { json, adapted }: Settings): Promise<string> {
+  const { reader, wanted, haystack } = search
+  const described = await reader.describeAll(await missingPatches(reader, wanted, haystack, search))
+  const missing = described.map(({ commit, subject }) => ({ commit: commit.id, subject: decodeUtf8(subject) }))
+  if (json) return asJson(missing)
+  const rows = missing.map(({ commit, subject }) => [shortId(commit), clipped(oneLine(subject), 100)])
+  const total = counted(wanted.patches.length, 'commit')
+  const hint = adapted ? '' : ' With --adapted, edited backports count too.'
+  return rows.length === 0
+    ? `Nothing is missing of ${total}. ${describeSearch(search)}\n`
+    : `${alignColumns([['COMMIT', 'SUBJECT'], ...rows])}\nNo match for ${rows.length} of ${total}. ${describeSearch(search)}${hint}\n`
 }

@@ -1,13 +1,19 @@
-import { findDuplicates, historyToSearch } from '../duplicates/scan.js'
+import type { Review } from '../duplicates/backports.js'
+import { branchMatcher } from '../duplicates/branch-patterns.js'
+import { CommitReader } from '../duplicates/commit-reader.js'
+import { findEverything } from '../duplicates/findings.js'
+import { Haystack } from '../duplicates/haystack.js'
+import { findDuplicates, historyToSearch, type Wanted } from '../duplicates/scan.js'
 import {
-  branchMatcher,
   DEFAULT_SEARCH_LIMITS,
   finishedSearch,
   newestBranches,
   type Search,
   type SearchLimits,
 } from '../duplicates/search.js'
+import { isUsualDefault } from '../duplicates/target.js'
 import type { Ref } from '../repository/engines/engine.js'
+import { walk } from '../repository/history/walk.js'
 import type { Selection } from '../series/selection.js'
 import type { Source } from '../series/source.js'
 import { Failure } from '../support/errors.js'
@@ -46,11 +52,22 @@ export const SEARCH_FLAGS: Flag<SearchSettings>[] = [
   },
 ]
 
+/** How far a search goes: each step takes in the one before. */
+export type Depth = 'duplicates' | 'adapted' | 'backports'
+
+/** A search, with what it ran on. */
+export interface LocalSearch extends Search {
+  reader: CommitReader
+  wanted: Wanted
+  haystack: Haystack
+}
+
 export async function searchLocally(
   source: Source,
   { range, patches, fence }: Selection,
   settings: SearchSettings,
-): Promise<Search> {
+  depth: Depth = 'backports',
+): Promise<LocalSearch> {
   const { differ } = source
   const [head, ...otherTips] = range.include
   if (head === undefined || otherTips.length > 0)
@@ -60,13 +77,52 @@ export async function searchLocally(
     await tipsToSearch(source, settings.against),
     settings.limits.branches,
   )
-  const tips = kept.toSorted(
-    (left, right) => Number(range.exclude.includes(right.id)) - Number(range.exclude.includes(left.id)),
-  )
+  const isTarget = ({ id }: Ref): boolean => range.exclude.includes(id)
+  const tips = kept.toSorted((left, right) => Number(isTarget(right)) - Number(isTarget(left)))
   const history = await historyToSearch(differ.repository, head, tips, settings.limits.commits)
+  const reader = new CommitReader(differ)
+  const wanted = { patches, head, fence: fence.exclude }
+  const haystack = new Haystack(history.commits, tips)
   const meter = process.stderr.isTTY ? progressMeter('Searching commits') : undefined
-  const duplicates = await findDuplicates(differ, { patches, head, fence: fence.exclude }, history.commits, tips, meter)
-  return finishedSearch(duplicates, history, { branches: tips.length, pullRequests: 0 }, gaps)
+  const review = depth === 'backports' ? await localReview(source, wanted, tips, isTarget) : undefined
+  const findings =
+    depth === 'duplicates'
+      ? { duplicates: await findDuplicates(differ, wanted, haystack, meter), adapted: [], backports: [] }
+      : await findEverything(reader, wanted, haystack, review, meter)
+  const search = finishedSearch(findings, history, { branches: tips.length, pullRequests: 0 }, gaps)
+  return { ...search, reader, wanted, haystack }
+}
+
+/** The target is the branch that the range leaves out. Where it names none, only declared backports are reviewed. */
+async function localReview(
+  { differ: { repository }, revisions }: Source,
+  { head, patches }: Wanted,
+  tips: Ref[],
+  isTarget: (ref: Ref) => boolean,
+): Promise<Review> {
+  const branches = await repository.engine.listRefs(BRANCH_PREFIXES)
+  const remotes = branches.flatMap(({ name }) => /^refs\/remotes\/([^/]+\/)/.exec(name)?.[1] ?? [])
+  const isDefault = (name: string): boolean =>
+    isUsualDefault(name.slice(remotes.find((remote) => name.startsWith(remote))?.length ?? 0))
+  const targets = [...tips, ...branches.map(({ name, id }) => ({ name: shortName(name), id }))].filter(isTarget)
+  const name = (targets.find((ref) => isDefault(ref.name)) ?? targets[0])?.name
+  return {
+    target: { name: name ?? 'HEAD', pulls: [], isDefault: (branch) => name === undefined || isDefault(branch) },
+    failsOn: [],
+    ownHistory: {
+      async find(digits) {
+        const id = await revisions.resolve(digits).catch(() => undefined)
+        if (id === undefined || patches.some((patch) => patch.id === id)) return undefined
+        const outside = await walk(repository, { include: [id], exclude: [head] })
+        return outside.length === 0 ? repository.commit(id) : undefined
+      },
+      beyond: (id) => walk(repository, { include: [head], exclude: [id] }),
+    },
+  }
+}
+
+function shortName(ref: string): string {
+  return ref.replace(/^refs\/(heads|remotes|tags)\//, '')
 }
 
 const BRANCH_PREFIXES = ['refs/heads/', 'refs/remotes/']
@@ -87,7 +143,7 @@ async function tipsToSearch({ differ, revisions }: Source, against: string[]): P
   const inFull = included.some((pattern) => pattern.startsWith('refs/'))
   for (const ref of await differ.repository.engine.listRefs(inFull ? ['refs/'] : BRANCH_PREFIXES)) {
     const isBranch = BRANCH_PREFIXES.some((prefix) => ref.name.startsWith(prefix))
-    const name = ref.name.replace(/^refs\/(heads|remotes|tags)\//, '')
+    const name = shortName(ref.name)
     if (!(isBranch && matches(name)) && !(inFull && matches(ref.name))) continue
     const id = isBranch ? ref.id : await revisions.resolve(ref.id)
     if (id !== undefined) tips.set(name, id)

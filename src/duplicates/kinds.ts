@@ -25,30 +25,43 @@ export async function fingerprintOf(differ: Differ, changes: Change[]): Promise<
   const diffs = await differ.diff(changes, ID_DIFF)
   const files = printedFiles(diffs)
   const exact = createHash('sha256')
-  const loose = createHash('sha256')
-  const wordy: Bytes[][] = []
   for (const file of files) {
     exact.update(`${identityOf(file)} ${percent(file.score)}\n`)
     for (const { body } of file.hunks) exact.update(`${body.length}\n`).update(body)
-    const changed = file.hunks
-      .flatMap(({ body }) => linesOf(body.toString('latin1')))
-      .filter((line) => /^[-+]/.test(line))
-    const worded = changed.filter((line) => line.match(WORD_CHARACTER))
-    // Among other context a blank line or a brace may land at the other end of a block, so only lines with words keep their order.
-    const inOrder = ['-', '+'].flatMap((sign) => worded.filter((line) => line.startsWith(sign)))
-    loose.update(toBuffer(`${identityOf(file)}\n${[...inOrder, '', ...changed.sort()].join('\n')}\n\n`))
-    wordy.push(worded.slice(0, 2))
   }
-  const [first, second] = wordy.flat()
-  const telling =
-    second !== undefined ||
-    (first?.match(WORD_CHARACTER)?.length ?? 0) >= TELLING_LENGTH ||
-    files.some(({ moved, binary }) => moved !== undefined || binary)
   return {
     exact: exact.digest('hex'),
     stable: stablePatchId(differ.repository, diffs),
-    changedLines: telling ? loose.digest('hex') : undefined,
+    changedLines: isTelling(files) ? changedLinesKey(files) : undefined,
   }
+}
+
+/** Equal for two diffs that add and remove the same lines in the same files. */
+export function changedLinesKey(files: FileDiff[]): string {
+  const hash = createHash('sha256')
+  for (const file of files) {
+    const changed = changedLinesOf(file)
+    const worded = changed.filter(hasWords)
+    // Among other context a blank line or a brace may land at the other end of a block, so only lines with words keep their order.
+    const inOrder = ['-', '+'].flatMap((sign) => worded.filter((line) => line.startsWith(sign)))
+    hash.update(toBuffer(`${identityOf(file)}\n${[...inOrder, '', ...changed.sort()].join('\n')}\n\n`))
+  }
+  return hash.digest('hex')
+}
+
+/** The added and removed lines, with their signs. */
+export function changedLinesOf({ hunks }: FileDiff): Bytes[] {
+  return hunks.flatMap(({ body }) => linesOf(body.toString('latin1'))).filter((line) => /^[-+]/.test(line))
+}
+
+function hasWords(line: Bytes): boolean {
+  return line.search(WORD_CHARACTER) >= 0
+}
+
+function isTelling(files: FileDiff[]): boolean {
+  if (files.some(({ moved, binary }) => moved !== undefined || binary)) return true
+  const [first, second] = files.flatMap(changedLinesOf).filter(hasWords)
+  return second !== undefined || (first?.match(WORD_CHARACTER)?.length ?? 0) >= TELLING_LENGTH
 }
 
 /** What a file's diff says beside its lines. */

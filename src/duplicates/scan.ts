@@ -5,9 +5,10 @@ import { mergeBases } from '../repository/history/ancestry.js'
 import type { Commit } from '../repository/objects/commit.js'
 import type { Ref } from '../repository/engines/engine.js'
 import type { Repository } from '../repository/repository.js'
-import { childrenIn, descendantsOf, walk, type WalkHooks } from '../repository/history/walk.js'
+import { walk, type WalkHooks } from '../repository/history/walk.js'
 import { groupBy, unique } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
+import type { Haystack } from './haystack.js'
 import { fingerprintOf, type Kind, kindOfMatch } from './kinds.js'
 
 export interface Duplicate {
@@ -21,8 +22,8 @@ export interface Duplicate {
 export interface Wanted {
   patches: Commit[]
   head: string
-  /** The commits just outside the series. */
-  fence: string[]
+  /** The commits just outside the series. Undefined for patches that are no series. */
+  fence: string[] | undefined
 }
 
 export interface History {
@@ -55,14 +56,14 @@ export async function historyToSearch(
   return { commits: commits.slice(0, limit), cut: count > limit }
 }
 
-/** Finds our patches among other commits. Each match lists the tips that contain it, in the order of `tips`. */
+/** Finds our patches among other commits. Each match lists the tips that contain it. */
 export async function findDuplicates(
   differ: Differ,
   wanted: Wanted,
-  commits: Commit[],
-  tips: Ref[],
+  haystack: Haystack,
   progress?: Progress,
 ): Promise<Duplicate[]> {
+  const { commits } = haystack
   const { repository } = differ
   if (commits.length === 0) return []
   const ours = await changesOfEach(repository, wanted.patches)
@@ -102,32 +103,12 @@ export async function findDuplicates(
     if (print.stable === wholeId && !reported) found.push({ commit: wanted.head, match: id, kind: 'squash' })
   }
 
-  const refs = refsContaining(new Set(found.map(({ match }) => match)), commits, tips)
-  return found.map((duplicate) => ({ ...duplicate, refs: refs.get(duplicate.match) ?? [] }))
-}
-
-/** Names the tips that contain each match. Matches often follow one another, so an older one takes over what a newer one found. */
-function refsContaining(matches: Set<string>, commits: Commit[], tips: Ref[]): Map<string, string[]> {
-  const children = childrenIn(matches.size > 0 ? commits : [])
-  const refs = new Map<string, string[]>()
-  for (const { id: match } of commits.filter(({ id }) => matches.has(id))) {
-    const containing = descendantsOf(match, children)
-    const reached = tips.filter(({ id }) => containing.has(id))
-    refs.set(
-      match,
-      reached.map(({ name }) => name),
-    )
-    children.set(
-      match,
-      reached.map(({ id }) => id),
-    )
-  }
-  return refs
+  return found.map((duplicate) => ({ ...duplicate, refs: haystack.refsWith(duplicate.match) }))
 }
 
 /** What the series changes as a whole: from where it forked, or from the last upstream commit that it merged. */
 async function wholeChange({ repository }: Differ, { patches, head, fence }: Wanted): Promise<Change[]> {
-  if (patches.length < 2) return []
+  if (patches.length < 2 || !fence) return []
   const [start] = fence.length > 1 ? await mergeBases(repository, head, fence) : fence
   const before = start === undefined ? repository.emptyTree : (await repository.commit(start)).tree
   const trees = { before, after: (await repository.commit(head)).tree }

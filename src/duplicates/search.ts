@@ -1,10 +1,10 @@
 import type { Ref } from '../repository/engines/engine.js'
 import type { Repository } from '../repository/repository.js'
-import { encodeUtf8 } from '../support/bytes.js'
 import { mapConcurrently } from '../support/concurrency.js'
-import { compileGlob } from '../support/glob.js'
 import { counted } from '../support/words.js'
-import type { Duplicate, History } from './scan.js'
+import type { Match } from './backports.js'
+import type { Findings } from './findings.js'
+import type { History } from './scan.js'
 
 export interface SearchLimits {
   branches: number
@@ -15,44 +15,53 @@ export interface SearchLimits {
 export const DEFAULT_SEARCH_LIMITS: SearchLimits = { branches: 200, pullRequests: 200, commits: 50_000 }
 
 /** What a search found, and how far it can be trusted. */
-export interface Search {
+export interface Search extends Findings {
   status: 'complete' | 'partial' | 'failed' | 'off'
-  duplicates: Duplicate[]
   searched: { branches: number; pullRequests: number; commits: number }
   /** What was not searched, each with the reason. */
   gaps: string[]
 }
 
-const NOTHING = { branches: 0, pullRequests: 0, commits: 0 }
-
-export const NO_SEARCH: Search = { status: 'off', duplicates: [], searched: NOTHING, gaps: [] }
+export const NO_SEARCH: Search = {
+  status: 'off',
+  duplicates: [],
+  adapted: [],
+  backports: [],
+  searched: { branches: 0, pullRequests: 0, commits: 0 },
+  gaps: [],
+}
 
 export function failedSearch(reason: string): Search {
-  return { status: 'failed', duplicates: [], searched: NOTHING, gaps: [reason] }
+  return { ...NO_SEARCH, status: 'failed', gaps: [reason], unfinished: reason }
 }
 
 export function finishedSearch(
-  duplicates: Duplicate[],
+  findings: Findings,
   history: History,
   tips: Omit<Search['searched'], 'commits'>,
   gaps: string[],
 ): Search {
   const commits = history.commits.length
-  const all = history.cut ? [...gaps, `commits older than the newest ${commits} (duplicates-max-commits)`] : gaps
-  return { status: all.length > 0 ? 'partial' : 'complete', duplicates, searched: { ...tips, commits }, gaps: all }
+  const all = [
+    ...gaps,
+    ...(history.cut ? [`commits older than the newest ${commits} (duplicates-max-commits)`] : []),
+    ...(findings.unfinished === undefined ? [] : [`adapted matches and backports (${findings.unfinished})`]),
+  ]
+  return { ...findings, status: all.length > 0 ? 'partial' : 'complete', searched: { ...tips, commits }, gaps: all }
 }
 
-/** Globs as in a workflow's `branches`: `*` stops at a slash, `**` does not, and the last match decides. */
-export function branchMatcher(patterns: string[]): (name: string) => boolean {
-  const rules = patterns.map((pattern) => {
-    const glob = encodeUtf8(pattern.replace(/^!/, ''))
-    return {
-      includes: !pattern.startsWith('!'),
-      matches: compileGlob(glob, { segmented: true, looseDoubleStar: true }),
-    }
-  })
-  const byDefault = rules.every(({ includes }) => !includes)
-  return (name) => rules.findLast(({ matches }) => matches(encodeUtf8(name)))?.includes ?? byDefault
+/** Null where the search ended before it, since an empty list would say that there are none. */
+export function ifFinished<Part extends 'adapted' | 'backports'>(
+  findings: Findings,
+  part: Part,
+): Findings[Part] | null {
+  return findings.unfinished === undefined ? findings[part] : null
+}
+
+/** The duplicates and adapted matches, less those that only say where a backport comes from. */
+export function unexpectedMatches({ duplicates, adapted, backports }: Findings): Match[] {
+  const expected = new Set(backports.flatMap(({ commit, expected }) => expected.map((match) => commit + match)))
+  return [...duplicates, ...adapted].filter(({ commit, match }) => !expected.has(commit + match))
 }
 
 /** The branches that were committed to last, up to a limit, and a word on the rest. */

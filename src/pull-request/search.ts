@@ -1,27 +1,23 @@
-import { findDuplicates, type History, historyToSearch } from '../duplicates/scan.js'
-import {
-  branchMatcher,
-  failedSearch,
-  finishedSearch,
-  newestBranches,
-  NO_SEARCH,
-  type Search,
-  type SearchLimits,
-} from '../duplicates/search.js'
+import type { Match } from '../duplicates/backports.js'
+import { CommitReader } from '../duplicates/commit-reader.js'
+import { findEverything } from '../duplicates/findings.js'
+import { Haystack } from '../duplicates/haystack.js'
+import type { History } from '../duplicates/scan.js'
+import { failedSearch, finishedSearch, NO_SEARCH, type Search, type SearchLimits } from '../duplicates/search.js'
+import { isUsualDefault } from '../duplicates/target.js'
 import type { Api } from '../github/client.js'
-import { listOpenPulls, type PullPayload } from '../github/pull-requests.js'
+import { getPull, listOpenPulls, type PullPayload } from '../github/pull-requests.js'
 import type { Ref } from '../repository/engines/engine.js'
-import type { Mirror } from '../repository/remote/mirror.js'
 import { FetchFailure } from '../repository/remote/remote.js'
-import { IncompleteHistory } from '../repository/repository.js'
-import { boundaryOf } from '../repository/history/walk.js'
 import { messageOf } from '../support/errors.js'
 import type { TopicCommits } from './commits.js'
+import { remoteBranches, remoteHistory, remoteOwnHistory } from './remote-history.js'
 import { isFromFork, type Topic } from './topic.js'
 
 export interface SearchSettings {
   branches: string[]
   inPullRequests: boolean
+  failsOn: Match['kind'][]
   limits: SearchLimits
 }
 
@@ -31,6 +27,7 @@ export async function searchRemote(
   topic: Topic,
   { mirror, source, selection }: TopicCommits,
   settings: SearchSettings | undefined,
+  defaultBranch?: string,
 ): Promise<Search> {
   if (!settings || selection.patches.length === 0) return NO_SEARCH
   try {
@@ -41,9 +38,24 @@ export async function searchRemote(
       topic.pull
         ? pull.number === topic.pull.number
         : pull.number === topic.own.pull || (!isFromFork(pull, repository) && pull.head.ref === topic.own.branch)
-    const ownBranches = open.filter((pull) => isOwn(pull) && !isFromFork(pull, repository)).map(({ head }) => head.ref)
-    const branches = await branchesToSearch(mirror, topic, settings, [topic.own.branch, ...ownBranches], gaps)
-    let pulls = open.filter((pull) => !isOwn(pull)).map(({ number, head }) => ({ name: `#${number}`, id: head.sha }))
+    const own = open.filter(isOwn)
+    // A merge queue names its pull request by number alone.
+    if (!topic.pull && topic.own.pull !== undefined && own.length === 0)
+      own.push(...(await queuedPull(api, topic.own.pull, gaps)))
+    const ownBranches = [
+      topic.own.branch,
+      ...own.flatMap((pull) => (isFromFork(pull, repository) ? [] : [pull.head.ref])),
+    ]
+    const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${topic.own.pull ?? 'none'}-`)
+    const { branches, gaps: leftOut } = await remoteBranches(mirror, {
+      patterns: settings.branches,
+      limit: settings.limits.branches,
+      targets: topic.target === undefined ? [] : [topic.target],
+      isOwn: (name) => ownBranches.includes(name) || ownQueue.test(name),
+    })
+    gaps.push(...leftOut)
+    const others = open.filter((pull) => !isOwn(pull))
+    let pulls = others.map(({ number, head }) => ({ name: `#${number}`, id: head.sha }))
 
     const fetchHistory = (tips: Ref[]): Promise<History> =>
       remoteHistory(mirror, topic.head, tips, settings.limits.commits)
@@ -58,28 +70,23 @@ export async function searchRemote(
       head: selection.range.include[0] ?? topic.head,
       fence: selection.fence.exclude,
     }
-    const duplicates = await findDuplicates(source.differ, wanted, history.commits, [...branches, ...pulls])
-    return finishedSearch(duplicates, history, { branches: branches.length, pullRequests: pulls.length }, gaps)
+    const target = {
+      name: topic.target ?? 'HEAD',
+      pulls: others.flatMap(({ number, base }) => (base.ref === topic.target ? [`#${number}`] : [])),
+      isDefault: (name: string) =>
+        topic.target === undefined || (defaultBranch === undefined ? isUsualDefault(name) : name === defaultBranch),
+    }
+    const ownHistory = remoteOwnHistory(mirror, wanted.head, wanted.patches, settings.limits.commits)
+    const findings = await findEverything(
+      new CommitReader(source.differ),
+      wanted,
+      new Haystack(history.commits, [...branches, ...pulls]),
+      { target, ownHistory, failsOn: settings.failsOn },
+    )
+    return finishedSearch(findings, history, { branches: branches.length, pullRequests: pulls.length }, gaps)
   } catch (error) {
     return failedSearch(messageOf(error))
   }
-}
-
-/** Whatever the number of commits, this takes at most two fetches: the commits, and then their trees. */
-async function remoteHistory(mirror: Mirror, head: string, tips: Ref[], limit: number): Promise<History> {
-  const { repository } = mirror
-  try {
-    return await historyToSearch(repository, head, tips, limit)
-  } catch (error) {
-    if (!(error instanceof IncompleteHistory)) throw error
-  }
-  const isBeyond = await mirror.fetchCommitsBeyond(
-    head,
-    tips.map(({ id }) => id),
-  )
-  const history = await historyToSearch(repository, isBeyond ?? head, tips, limit)
-  await mirror.fetchSnapshots([...boundaryOf(history.commits), ...history.commits.map(({ tree }) => tree)])
-  return history
 }
 
 async function openPulls(api: Api, { inPullRequests, limits }: SearchSettings, gaps: string[]): Promise<PullPayload[]> {
@@ -95,25 +102,11 @@ async function openPulls(api: Api, { inPullRequests, limits }: SearchSettings, g
   }
 }
 
-/** The target comes first and is always searched. */
-async function branchesToSearch(
-  mirror: Mirror,
-  topic: Topic,
-  settings: SearchSettings,
-  own: (string | undefined)[],
-  gaps: string[],
-): Promise<Ref[]> {
-  const matches = branchMatcher(settings.branches)
-  const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${topic.own.pull ?? 'none'}-`)
-  const all = (await mirror.branches()).map(({ name, id }) => ({ name: name.slice('refs/heads/'.length), id }))
-  const foreign = all.filter(({ name }) => !own.includes(name) && !ownQueue.test(name))
-  const others = foreign.filter(({ name }) => name !== topic.target && matches(name))
-  if (others.length > settings.limits.branches)
-    await mirror.fetchCommits(
-      others.map(({ id }) => id),
-      1,
-    )
-  const newest = await newestBranches(mirror.repository, others, settings.limits.branches)
-  gaps.push(...newest.gaps)
-  return [...foreign.filter(({ name }) => name === topic.target), ...newest.kept]
+async function queuedPull(api: Api, number: number, gaps: string[]): Promise<PullPayload[]> {
+  try {
+    return [await getPull(api, number)]
+  } catch (error) {
+    gaps.push(`which branch is the pull request's own (${messageOf(error)})`)
+    return []
+  }
 }

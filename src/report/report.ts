@@ -1,15 +1,15 @@
-import type { Kind } from '../duplicates/kinds.js'
-import type { Duplicate } from '../duplicates/scan.js'
 import { describeSearch, type Search } from '../duplicates/search.js'
 import { printBaseBlock } from '../series/base.js'
 import type { Placement } from '../series/placement.js'
 import type { Plan } from '../series/plan.js'
 import type { Skipped } from '../series/selection.js'
-import { linesOf } from '../support/bytes.js'
 import { groupBy } from '../support/collections.js'
 import { quoteWord } from '../support/shell-words.js'
 import { clipped, counted, shortId } from '../support/words.js'
+import { backportDifferences, backportSummary } from './backports.js'
+import { excerpt, some } from './excerpts.js'
 import { alert, code, fenced, folded, linesWithin, link, paragraphs, text } from './markdown.js'
+import { matchSummary, patchNotes } from './matches.js'
 import type { PushComparison } from './push-comparison.js'
 import { MBOX_FILE, type PatchRecord, type WrittenSeries } from './series-files.js'
 
@@ -36,14 +36,6 @@ export interface Report {
   commitUrl: (id: string) => string | undefined
 }
 
-export const MATCH_PHRASES: Record<Kind, string> = {
-  exact: 'already on',
-  whitespace: 'the same but for whitespace on',
-  backport: 'backported to',
-  revert: 'reverted on',
-  squash: 'the whole series is squashed on',
-}
-
 const SKIP_LABELS: Record<Skipped['reason'], [string, string]> = {
   merge: ['merge', 'merges'],
   empty: ['empty commit', 'empty commits'],
@@ -52,21 +44,28 @@ const SKIP_LABELS: Record<Skipped['reason'], [string, string]> = {
 
 const LONGEST_OPEN_TABLE = 30
 const MOST_NAMED = 10
-const MOST_PER_PATCH = 3
 
 /** The comment and the job summary, in at most `budget` bytes. The table gets what the rest leaves. */
 export function renderReport(report: Report, budget: number): string {
   const { series, search } = report
   if (series.patches.length === 0)
     return paragraphs(['### No patches', 'The range holds no change to format.', skippedLines(report)])
-  const above = paragraphs([headline(report), warningsOf(report), duplicatesVerdict(report), comparisonLine(report)])
+  const isAlone = search.duplicates.length + search.adapted.length + search.backports.length === 0
+  const above = paragraphs([
+    headline(report),
+    warningsOf(report),
+    backportSummary(search.backports, series.patches, (id) => commitLink(report, id)),
+    matchSummary(search, series.patches),
+    comparisonLine(report),
+  ])
   const below = paragraphs([
+    backportDifferences(search.backports, series.patches, budget / 4),
     skippedLines(report),
     rangeDiff(report, budget / 4),
     baseBlock(report, budget / 10),
     howToApply(report),
     search.status === 'complete'
-      ? `<sub>${search.duplicates.length === 0 ? 'No duplicates found. ' : ''}${text(describeSearch(search))}</sub>`
+      ? `<sub>${isAlone ? 'No duplicates found. ' : ''}${text(describeSearch(search))}</sub>`
       : '',
   ])
   return paragraphs([above, table(report, budget - Buffer.byteLength(above + below) - 1000), below])
@@ -74,13 +73,6 @@ export function renderReport(report: Report, budget: number): string {
 
 function commitLink(report: Report, id: string): string {
   return link(code(shortId(id)), report.commitUrl(id))
-}
-
-/** The first few, and a count of the others. */
-function some(items: string[], most: number, separator = ', '): string {
-  return (
-    items.slice(0, most).join(separator) + (items.length > most ? `${separator}and ${items.length - most} more` : '')
-  )
 }
 
 function headline(report: Report): string {
@@ -107,16 +99,6 @@ function warningsOf({ warnings, search }: Report): string {
   )
 }
 
-function duplicatesVerdict({ search, series }: Report): string {
-  const matched = new Set(search.duplicates.flatMap(({ commit, kind }) => (kind === 'squash' ? [] : [commit])))
-  const numbers = series.patches.filter(({ commit }) => matched.has(commit)).map(({ number }) => String(number))
-  const found = [
-    ...(search.duplicates.some(({ kind }) => kind === 'squash') ? ['the whole series'] : []),
-    ...(numbers.length > 0 ? [`${numbers.length === 1 ? 'patch' : 'patches'} ${some(numbers, MOST_NAMED)}`] : []),
-  ]
-  return found.length === 0 ? '' : `**Found elsewhere:** ${found.join(', and ')}.`
-}
-
 function comparisonLine(report: Report): string {
   const { comparison } = report
   if (!comparison) return ''
@@ -133,22 +115,13 @@ function comparisonLine(report: Report): string {
   return `${opening} ${counts.join(', ')}.`
 }
 
-function matchLine(report: Report, { kind, match, refs }: Duplicate): string {
-  // A pull request's number is ours, and GitHub links it.
-  const places = refs.map((ref) => (/^#\d+$/.test(ref) ? ref : code(clipped(ref, 80))))
-  return `↳ ${MATCH_PHRASES[kind]} ${some(places, MOST_PER_PATCH)} as ${commitLink(report, match)} (${kind})`
-}
-
 function table(report: Report, budget: number): string {
   const { series, search, comparison } = report
   const compared = comparison && 'marks' in comparison ? comparison : undefined
-  const matches = groupBy(search.duplicates, ({ commit, kind }) =>
-    kind === 'squash' ? series.patches.at(-1)?.commit : commit,
-  )
+  const notesOn = patchNotes(search, series.patches, (id) => commitLink(report, id))
   const row = (cells: string[], mark: string): string => `| ${[...cells, ...(compared ? [mark] : [])].join(' | ')} |`
   const patchRow = ({ number, commit, subject, patchId }: PatchRecord): string => {
-    const notes = (matches.get(commit) ?? []).map((duplicate) => matchLine(report, duplicate))
-    const title = text(clipped(subject, 120)) + (notes.length > 0 ? `<br>${some(notes, MOST_PER_PATCH, '<br>')}` : '')
+    const title = text(clipped(subject, 120)) + notesOn(commit)
     const mark = compared?.marks.get(commit) ?? ''
     return row(
       [String(number), commitLink(report, commit), title, code(patchId)],
@@ -186,19 +159,6 @@ function skippedLines(report: Report): string {
     return `Skipped ${counted(skipped.length, ...SKIP_LABELS[reason])}: ${some(links, MOST_NAMED)}.`
   })
   return groups.join('\n')
-}
-
-/** A code block cut to size, with a word on what is missing. */
-function excerpt(content: string, budget: number, language = ''): string {
-  const lines = linesOf(content)
-  const shown = linesWithin(
-    lines.map((line) => clipped(line, 300)),
-    budget,
-  )
-  return paragraphs([
-    fenced(shown.join('\n'), language),
-    shown.length < lines.length ? `${counted(lines.length - shown.length, 'more line')} left out for size.` : '',
-  ])
 }
 
 function rangeDiff({ comparison }: Report, budget: number): string {

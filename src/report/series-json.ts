@@ -1,6 +1,6 @@
 import { lstatSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Search } from '../duplicates/search.js'
+import { ifFinished, type Search } from '../duplicates/search.js'
 import type { Plan } from '../series/plan.js'
 import { Failure, type Warn } from '../support/errors.js'
 import type { StagedDirectory } from '../support/staged-directory.js'
@@ -17,6 +17,19 @@ const MOST_NAMED = 5
 export function versionOf({ options }: Plan): number | string {
   const version = options.reroll ?? '1'
   return /^\d+$/.test(version) ? Number(version) : version
+}
+
+function backportsOf(search: Search): object[] | null {
+  const records = ifFinished(search, 'backports')?.map(
+    ({ commit, originals, comparison, unknownOrigins, missingFixes }) => ({
+      commit,
+      originals,
+      ...(comparison ?? { verdict: 'unknown' }),
+      unknownOrigins,
+      missingFixes,
+    }),
+  )
+  return records ?? null
 }
 
 /** A failed search gives null, since an empty list would say that there are none. */
@@ -47,6 +60,8 @@ export function publishSeries(
     patches: series.patches,
     skipped: selection.skipped,
     duplicates: duplicatesOf(search),
+    adapted: ifFinished(search, 'adapted'),
+    backports: backportsOf(search),
     duplicateSearch: { status: search.status, searched: search.searched, notSearched: search.gaps },
     otherFiles,
     sha256: Object.fromEntries([...directory.names].map((name) => [name, hashOfFile(directory.stagedPath(name))])),

@@ -13,7 +13,6 @@ const BACKPORT_FAULTS = ['differs', 'unknown-origin', 'missing-fix'] as const
 export interface DuplicateSettings {
   branches: string[]
   inPullRequests: boolean
-  fails: boolean
   /** The kinds of match that fail the step. */
   failsOn: (Kind | 'adapted')[]
   failsOnBackports: (typeof BACKPORT_FAULTS)[number][]
@@ -31,8 +30,7 @@ export function readDuplicates(): DuplicateSettings | undefined {
     pullRequests: input('duplicates-max-pull-requests', count) ?? DEFAULT_SEARCH_LIMITS.pullRequests,
     commits: input('duplicates-max-commits', positive) ?? DEFAULT_SEARCH_LIMITS.commits,
   }
-  if (branches !== 'none')
-    return { branches, inPullRequests, fails: failsOn.length > 0, failsOn, failsOnBackports, limits }
+  if (branches !== 'none') return { branches, inPullRequests, failsOn, failsOnBackports, limits }
   const idle = failsOn.length > 0 ? 'fail-on-duplicates' : failsOnBackports.length > 0 && 'fail-on-backports'
   if (idle) throw new UsageError(`${idle} has nothing to go by with 'duplicates: none'. Remove one of them.`)
   return undefined

@@ -1,0 +1,143 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { FakeGitHub } from '../support/github.js'
+import { patchpost, scratch } from '../support/process.js'
+import { type CommitSpec, lines, Repo } from '../support/repo.js'
+import { runAction } from '../support/runner.js'
+import { commentOf, seriesOf, succeed } from '../support/scenario.js'
+import { after, EDITED_FIX, FIX, OTHER_FIX, SOURCE } from '../support/sources.js'
+
+const ORIGINAL = { message: 'parse: refuse long input\n', files: { 'parse.c': after(20, FIX) } }
+const picked = (spec: CommitSpec, id: string) => ({
+  ...spec,
+  message: `${spec.message}\n(cherry picked from commit ${id})\n`,
+})
+const short = (id: string) => id.slice(0, 7)
+
+/** A project whose `main` has a fix that `release/1.x` lacks. */
+async function project() {
+  const repo = Repo.create(['--bare'])
+  const github = await new FakeGitHub(repo).start()
+  onTestFinished(() => github.stop())
+  const from = repo.commit('main', { files: { 'parse.c': SOURCE, 'run.c': SOURCE } })
+  repo.commit('release/1.x', { from, files: { VERSION: '1.0\n' } })
+  const [, original] = repo.commits('main', [{ files: { feature: lines(9) } }, ORIGINAL])
+  const propose = (...commits: CommitSpec[]) => {
+    const own = repo.commits('topic', [{ ...commits[0], from: 'release/1.x' }, ...commits.slice(1)])
+    github.syncPull(1, 'topic', { base: { ref: 'release/1.x', sha: repo.git('rev-parse', 'release/1.x') } })
+    return own
+  }
+  const gated = (faults: string) => runAction(github, { inputs: { 'fail-on-backports': faults, artifact: 'false' } })
+  return { github, repo, from, original, propose, gated }
+}
+
+const ALL = 'differs, unknown-origin, missing-fix'
+
+test('a backport reads as one, declared or found, and is a duplicate only for a gate', async () => {
+  const { github, repo, original, propose, gated } = await project()
+  const second = { message: 'run: drain the queue\n', files: { 'run.c': after(5, OTHER_FIX) } }
+  repo.commit('main', second)
+  propose(picked(ORIGINAL, original), second, { files: { VERSION: '1.1\n' } })
+  const result = await gated(ALL)
+  expect([result.status, result.warnings]).toEqual([0, ''])
+  expect(JSON.parse(result.outputs.duplicates)).toHaveLength(2)
+  expect(commentOf(github)).toContain('**Backport:** 2 patches equal their originals; 1 patch has no original.')
+  expect(commentOf(github)).toMatch(new RegExp(`↳ backport of \\S+/commit/${original}\\) on \`main\`: equal`))
+  expect(commentOf(github)).not.toMatch(/Found elsewhere|already on|duplicate/i)
+
+  const failed = await runAction(github, { inputs: { 'fail-on-duplicates': 'true', artifact: 'false' } })
+  expect([failed.status, failed.warnings]).toEqual([1, expect.stringContaining('Duplicate of patch 1')])
+  expect(commentOf(github)).toContain('**Found elsewhere:** patches 1, 2.')
+})
+
+test('an edited backport shows what differs, and is an adapted match', async () => {
+  const { github, repo, original, propose, gated } = await project()
+  const [commit] = propose({ message: 'Other words\n', files: { 'parse.c': after(20, EDITED_FIX) } })
+  const result = await succeed(github, { inputs: { 'fail-on-duplicates': 'true', 'fail-on-backports': 'missing-fix' } })
+  expect(result.warnings).toBe('')
+  expect(result.outputs.duplicates).toBe('[]')
+  expect(seriesOf(result)).toMatchObject({
+    adapted: JSON.parse(result.outputs.adapted),
+    backports: [{ commit, verdict: 'differs' }],
+  })
+  expect(JSON.parse(result.outputs.adapted)).toEqual([
+    { commit, match: original, kind: 'adapted', refs: ['main'], similarity: expect.any(Number) },
+  ])
+  const out = scratch()
+  await patchpost(repo.path, ['preview', 'release/1.x..topic', '-o', out])
+  for (const text of [commentOf(github), readFileSync(join(out, 'comment.md'), 'utf8')]) {
+    expect(text).toMatch(/\*\*differs\*\* \(\d\d% similar\)/)
+    expect(text).toMatch(/<details><summary>How patch 1 differs[^]*\n-\+\t\treport_error.*\n\+\+\t\tprintk/)
+  }
+  expect((await gated('differs')).errors).toContain('fail-on-backports')
+  const inputs = { 'fail-on-duplicates': 'exact, adapted', artifact: 'false' }
+  expect((await runAction(github, { inputs })).errors).toContain('fail-on-duplicates')
+})
+
+test('a backport that the target has already is a duplicate', async () => {
+  const { github, repo, original, propose } = await project()
+  propose(picked(ORIGINAL, original))
+  repo.commit('release/1.x', ORIGINAL)
+  expect((await succeed(github)).warnings).toContain('already on release/1.x')
+})
+
+test('an origin on no searched branch is named; one behind the head, or that an origin repeats, is not', async () => {
+  const { github, repo, original, propose, gated } = await project()
+  const nowhere = '1234567890'.repeat(4)
+  const files = (name: string) => ({ message: `Add ${name}\n`, files: { [name]: lines(4, name) } })
+  const old = repo.commits('release/1.x', [files('old'), { files: { old: null } }])[0]
+  const unmerged = repo.commit('theirs', { ...files('theirs'), from: 'main' })
+  github.syncPull(7, 'theirs', {}, true)
+  const relay = picked(files('relay'), 'abcdef'.repeat(6) + '1234')
+  const relayed = repo.commit('main', relay)
+  propose(
+    picked(files('new'), nowhere),
+    picked(files('theirs'), unmerged),
+    picked(files('old'), old),
+    picked(relay, relayed),
+    { ...ORIGINAL, message: `Refuse\n\n[ Upstream commit ${original.slice(0, 12)} ]\n` },
+  )
+  const result = await gated('unknown-origin')
+  expect([result.status, result.outputs['duplicates-status']]).toEqual([1, 'complete'])
+  expect(commentOf(github).match(/patch \d declares, \w+/g)).toEqual([
+    `patch 1 declares, ${nowhere}`,
+    `patch 2 declares, ${unmerged}`,
+  ])
+  expect(commentOf(github)).toContain('4 patches equal their originals; 1 patch could not be compared')
+})
+
+test('later fixes and reverts are named, unless the pull request or its target has them', async () => {
+  const { github, repo, from, original, propose, gated } = await project()
+  const fix = (name: string) => ({
+    message: `Mend ${name} for @everyone\n\nFixes: ${original.slice(0, 12)} ("parse: refuse long input")\n`,
+    files: { [name]: lines(6, name) },
+  })
+  const names = ['missing', 'in-pull', 'behind-head', 'on-target', 'withdrawn']
+  const [missing, inPull, , , withdrawn] = repo.commits('main', names.map(fix))
+  repo.commit('main', { message: `Revert it\n\nThis reverts commit ${withdrawn}.\n`, files: { withdrawn: null } })
+  repo.commit('release/2.x', { ...picked(fix('missing'), missing), from })
+  repo.commit('release/1.x', { message: 'No word of where it is from\n', files: fix('behind-head').files })
+  propose(picked(ORIGINAL, original), picked({ ...fix('in-pull'), files: { 'in-pull': 'rewritten\n' } }, inPull))
+  repo.commit('release/1.x', fix('on-target'))
+  const result = await gated('missing-fix')
+  const named = () => [...commentOf(github).matchAll(/Missing (\w+): \[`(\w+)/g)].map(([, kind, id]) => [kind, id])
+  expect([result.status, named()]).toEqual([1, [['fix', short(missing)]]])
+  expect(result.warnings).toContain(`Missing fix: ${short(missing)} on main`)
+  expect(commentOf(github)).not.toContain('@everyone')
+
+  const revert = repo.commit('main', {
+    message: `Revert\n\nThis reverts commit ${original}.\n`,
+    files: { 'parse.c': SOURCE },
+  })
+  expect((await gated('unknown-origin')).status).toBe(0)
+  expect(named()).toContainEqual(['revert', short(revert)])
+})
+
+test('a gate on backports does not pass on a failed search', async () => {
+  const { repo, original, propose, gated } = await project()
+  propose(picked(ORIGINAL, original))
+  repo.breakBranch('broken')
+  const result = await gated(ALL)
+  expect([result.status, result.outputs.adapted]).toEqual([1, 'null'])
+})

@@ -1,0 +1,116 @@
+import type { Commit } from '../repository/objects/commit.js'
+import type { Bytes } from '../support/bytes.js'
+import { groupBy, remember } from '../support/collections.js'
+import { mapConcurrently } from '../support/concurrency.js'
+import { type Candidate, Candidates } from './candidates.js'
+import type { CommitReader, Outline } from './commit-reader.js'
+import type { Haystack, TipSet } from './haystack.js'
+import { type Resemblance, resemblancesAmong } from './resemblance.js'
+import type { Duplicate } from './scan.js'
+
+/** The same change as a patch, after edited lines, added or dropped files, or moved paths. */
+export interface Adapted {
+  commit: string
+  match: string
+  kind: 'adapted'
+  refs: string[]
+  /** From 0 to 100. */
+  similarity: number
+}
+
+/** The share of a patch that a match must have for the search to stop there. */
+const SETTLING_COVERAGE = 0.7
+/** The share of a further match that must be new: a backport may squash two commits. */
+const FRESH_SHARE = 0.7
+const EQUALLY_SIMILAR = 0.02
+
+export async function findAdapted(
+  reader: CommitReader,
+  patches: Commit[],
+  haystack: Haystack,
+  duplicates: Duplicate[],
+): Promise<Adapted[]> {
+  return (await findResemblances(reader, patches, haystack, duplicates)).map((found) => asAdapted(found, haystack))
+}
+
+export function asAdapted({ patch, rival, similarity }: Resemblance, haystack: Haystack): Adapted {
+  const match = rival.commit.id
+  // What is the same in all that is counted still differs in something.
+  const percent = Math.min(99, Math.round(100 * similarity))
+  return { commit: patch.commit.id, match, kind: 'adapted', refs: haystack.refsWith(match), similarity: percent }
+}
+
+/** For each patch, its best likeness on each tip that has no duplicate of it. In the order of the patches. */
+export async function findResemblances(
+  reader: CommitReader,
+  patches: Commit[],
+  haystack: Haystack,
+  duplicates: Duplicate[],
+): Promise<Resemblance[]> {
+  const settled = settledTips(patches, haystack, duplicates)
+  const everyTip = haystack.tipsNamed(haystack.tips.map(({ name }) => name))
+  const isUnsettled = ({ id }: Commit): boolean => settled.get(id) !== everyTip
+  if (haystack.commits.length === 0 || !patches.some(isUnsettled)) return []
+  const ours = await reader.outlineAll(patches.filter(isUnsettled))
+  // A commit that is the very change of one patch is no likeness of another.
+  const taken = new Set(duplicates.flatMap(({ match, kind }) => (kind === 'revert' ? [] : [match])))
+  const rivals = haystack.commits.filter(({ id, parents }) => parents.length < 2 && !taken.has(id))
+  const candidates = new Candidates(reader, ours, await reader.outlineAll(rivals), haystack.tips)
+
+  const tried = new Set(duplicates.map(({ commit, match }) => commit + match))
+  const round = async (choose: 'hinted' | 'byPaths'): Promise<Resemblance[]> => {
+    const chosen = await mapConcurrently(ours, 1, async (patch): Promise<Candidate[]> => {
+      const { id } = patch.commit
+      const isOpen = ({ commit }: Outline): boolean =>
+        !(haystack.tipsWith(commit.id) & (settled.get(id) ?? 0n)) && !tried.has(id + commit.id)
+      return isUnsettled(patch.commit) ? candidates[choose](patch, isOpen) : []
+    })
+    for (const { patch, rival } of chosen.flat()) tried.add(patch.commit.id + rival.commit.id)
+    return resemblancesAmong(reader, chosen.flat())
+  }
+  const hinted = await round('hinted')
+  for (const { patch, rival, coverage } of hinted) {
+    const { id } = patch.commit
+    if (coverage >= SETTLING_COVERAGE) settled.set(id, (settled.get(id) ?? 0n) | haystack.tipsWith(rival.commit.id))
+  }
+  const best = groupBy(bestOf([...hinted, ...(await round('byPaths'))], haystack), ({ patch }) => patch)
+  return ours.flatMap((patch) => best.get(patch) ?? [])
+}
+
+/** The tips that have each patch as it is. After a revert, it may have come again with edits. */
+function settledTips(patches: Commit[], haystack: Haystack, duplicates: Duplicate[]): Map<string, TipSet> {
+  const union = (matches: Duplicate[]): TipSet => matches.reduce((set, { match }) => set | haystack.tipsWith(match), 0n)
+  const squashed = union(duplicates.filter(({ kind }) => kind === 'squash'))
+  const byPatch = groupBy(duplicates, ({ commit }) => commit)
+  return new Map(
+    patches.map(({ id }) => {
+      const own = byPatch.get(id) ?? []
+      return [id, (squashed | union(own)) & ~union(own.filter(({ kind }) => kind === 'revert'))]
+    }),
+  )
+}
+
+/** Drops a likeness whose lines a better one accounts for, of that patch on the same tip or of that other commit. */
+function bestOf(found: Resemblance[], haystack: Haystack): Resemblance[] {
+  const rank = ({ hint, similarity }: Resemblance): number =>
+    similarity + (hint ? { declared: 2, copied: 1, akin: 0.2 }[hint] : 0)
+  const kept = new Map<Outline, Resemblance[]>()
+  const keptOf = (outline: Outline): Resemblance[] => remember(kept, outline, () => [])
+  const isFresh = ({ shared }: Resemblance, better: Resemblance[]): boolean => {
+    if (better.length === 0) return true
+    const claimed = new Set<Bytes>(better.flatMap((each) => each.shared))
+    return shared.filter((phrase) => !claimed.has(phrase)).length > FRESH_SHARE * shared.length
+  }
+  return found
+    .sort((left, right) => rank(right) - rank(left))
+    .filter((next) => {
+      const tips = haystack.tipsWith(next.rival.commit.id)
+      const better = [
+        ...keptOf(next.patch).filter(({ rival }) => haystack.tipsWith(rival.commit.id) & tips),
+        ...keptOf(next.rival).filter((other) => rank(other) > rank(next) + EQUALLY_SIMILAR),
+      ]
+      if (next.hint !== 'declared' && !isFresh(next, better)) return false
+      for (const outline of [next.patch, next.rival]) keptOf(outline).push(next)
+      return true
+    })
+}

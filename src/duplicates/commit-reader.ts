@@ -1,0 +1,106 @@
+import { blobsOf, type Change, changesBetween, prefetchTrees, treesOf } from '../diff/changes.js'
+import type { Differ } from '../diff/differ.js'
+import type { Commit, Signature } from '../repository/objects/commit.js'
+import type { Repository } from '../repository/repository.js'
+import { readCommitText, subjectOf } from '../series/message.js'
+import type { Bytes } from '../support/bytes.js'
+import { RecentCache, remember } from '../support/collections.js'
+import { mapConcurrently } from '../support/concurrency.js'
+import type { Balance } from './balance.js'
+import { type Mentions, mentionsIn } from './mentions.js'
+import { isRoutine } from './routine.js'
+import { type Effect, effectOn, sumOf } from './similarity.js'
+
+/** What a commit says of itself. */
+export interface Described extends Mentions {
+  commit: Commit
+  author: Signature
+  subject: Bytes
+}
+
+/** All that is known of a commit without its blobs. A merge has the changes that it brings to its first parent. */
+export interface Outline extends Described {
+  changes: Change[]
+}
+
+const NOTHING = Buffer.alloc(0)
+const BYTES_PER_PHRASE = 150
+
+/** Reads each thing about a commit once, for all the searches of a run. */
+export class CommitReader {
+  readonly repository: Repository
+  private readonly descriptions = new Map<string, Promise<Described>>()
+  private readonly outlines = new Map<string, Promise<Outline>>()
+  private readonly substances = new Map<Outline, Change[]>()
+  private readonly folders = new Map<string, Promise<Map<Bytes, string>>>()
+  private readonly effects = new RecentCache<string, Effect>(2 ** 25, ({ phrases }) => phrases.size * BYTES_PER_PHRASE)
+
+  constructor(readonly differ: Differ) {
+    this.repository = differ.repository
+  }
+
+  describe(commit: Commit): Promise<Described> {
+    return remember(this.descriptions, commit.id, async () => {
+      const text = await readCommitText(this.repository, commit.id)
+      return { commit, author: text.author, subject: subjectOf(text), ...mentionsIn(text.message) }
+    })
+  }
+
+  describeAll(commits: Commit[]): Promise<Described[]> {
+    return mapConcurrently(commits, 32, (commit) => this.describe(commit))
+  }
+
+  outline(commit: Commit): Promise<Outline> {
+    return remember(this.outlines, commit.id, async () => ({
+      ...(await this.describe(commit)),
+      changes: await changesBetween(this.repository, await treesOf(this.repository, commit)),
+    }))
+  }
+
+  async outlineAll(commits: Commit[]): Promise<Outline[]> {
+    await prefetchTrees(this.repository, commits)
+    return mapConcurrently(commits, 32, (commit) => this.outline(commit))
+  }
+
+  /** The changes other than to lock files, submodules and changelogs. */
+  substanceOf(outline: Outline): Change[] {
+    return remember(this.substances, outline, () => outline.changes.filter((change) => !isRoutine(change)))
+  }
+
+  /** The id of what a tree has at a path. Trees share most of their folders, and each is read once. */
+  async idAt(tree: string, path: Bytes): Promise<string | undefined> {
+    let id: string | undefined = tree
+    for (const name of path.split(/(?<=\/)/)) {
+      if (id === undefined) break
+      const folder: string = id
+      const entries = remember(this.folders, folder, async () => {
+        const all = await this.repository.compareTrees(this.repository.emptyTree, folder)
+        return new Map(all.map(([key, , entry]) => [key, entry?.id ?? '']))
+      })
+      id = (await entries).get(name)
+    }
+    return id
+  }
+
+  async prefetch(changes: Change[]): Promise<void> {
+    if (this.repository.supplier) await this.repository.prefetch(blobsOf(changes))
+  }
+
+  /** What moves from one file to another cancels out, so a rename counts for its edits. Not for submodules. */
+  async effectOf(changes: Change[]): Promise<Effect> {
+    const effects = await mapConcurrently(changes, 8, (change) => this.effectOfFile(change))
+    const sum = (part: keyof Effect): Balance => sumOf(effects.map((effect) => effect[part]))
+    return { lines: sum('lines'), phrases: sum('phrases'), bumps: sum('bumps') }
+  }
+
+  private async effectOfFile({ before, after }: Change): Promise<Effect> {
+    const key = `${before?.id ?? ''} ${after?.id ?? ''}`
+    const known = this.effects.get(key)
+    if (known) return known
+    const effect = await this.repository.withBlobs([before?.id, after?.id], ([old, fresh]) =>
+      Promise.resolve(effectOn(old?.data ?? NOTHING, fresh?.data ?? NOTHING, after?.id ?? key)),
+    )
+    this.effects.set(key, effect)
+    return effect
+  }
+}

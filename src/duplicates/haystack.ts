@@ -1,0 +1,40 @@
+import type { Ref } from '../repository/engines/engine.js'
+import { sortTopologically } from '../repository/history/ancestry.js'
+import type { Commit } from '../repository/objects/commit.js'
+
+/** A set of the searched tips, one bit for each. */
+export type TipSet = bigint
+
+/** The commits that are searched, newest first, and which of the tips contain each of them. */
+export class Haystack {
+  private sets: Map<string, TipSet> | undefined
+
+  constructor(
+    readonly commits: Commit[],
+    readonly tips: Ref[],
+  ) {}
+
+  tipsWith(id: string): TipSet {
+    return (this.sets ??= this.spread()).get(id) ?? 0n
+  }
+
+  tipsNamed(names: string[]): TipSet {
+    return this.tips.reduce((set, { name }, index) => (names.includes(name) ? set | (1n << BigInt(index)) : set), 0n)
+  }
+
+  /** In the order of the tips. */
+  refsWith(id: string): string[] {
+    const set = this.tipsWith(id)
+    return this.tips.filter((_, index) => (set >> BigInt(index)) & 1n).map(({ name }) => name)
+  }
+
+  private spread(): Map<string, TipSet> {
+    if (this.tips.length === 1) return new Map(this.commits.map(({ id }) => [id, 1n]))
+    const sets = new Map<string, TipSet>()
+    const add = (id: string, set: TipSet): unknown => sets.set(id, (sets.get(id) ?? 0n) | set)
+    this.tips.forEach(({ id }, index) => add(id, 1n << BigInt(index)))
+    for (const { id, parents } of sortTopologically(this.commits, 'branch'))
+      for (const parent of parents) add(parent, sets.get(id) ?? 0n)
+    return sets
+  }
+}

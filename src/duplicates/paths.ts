@@ -1,0 +1,44 @@
+import type { Change } from '../diff/changes.js'
+import type { Bytes } from '../support/bytes.js'
+import type { CommitReader } from './commit-reader.js'
+
+/** Some of the files that a commit changes. */
+export interface Files {
+  tree: string
+  changes: Change[]
+}
+
+export function fileName(path: Bytes): Bytes {
+  return path.slice(path.lastIndexOf('/') + 1)
+}
+
+export function extension(path: Bytes): Bytes {
+  return /\.[^./]*$/.exec(path)?.[0] ?? ''
+}
+
+/** An edited file may have had any name of its type. A new or deleted one is known only by its name. */
+function disguise({ path, before, after }: Change): Bytes {
+  return before && after ? extension(path) : `/${fileName(path)}`
+}
+
+/**
+ * The files of each side that the other changes too, at that path or where it may have moved. The same
+ * edit to two files that both sides have is two changes.
+ */
+export async function commonFiles(reader: CommitReader, ours: Files, theirs: Files): Promise<[Change[], Change[]]> {
+  const sorted = async ({ changes }: Files, other: Files): Promise<Record<'same' | 'lone' | 'lost', Change[]>> => {
+    const paths = new Set(other.changes.map(({ path }) => path))
+    const lone = changes.filter(({ path }) => !paths.has(path))
+    const lost: Change[] = []
+    for (const change of lone) if (!(await reader.idAt(other.tree, change.path))) lost.push(change)
+    return { same: changes.filter(({ path }) => paths.has(path)), lone, lost }
+  }
+  const [here, there] = [await sorted(ours, theirs), await sorted(theirs, ours)]
+  const common = (side: typeof here, other: typeof here): Change[] => {
+    const [lone, lost] = [new Set(other.lone.map(disguise)), new Set(other.lost.map(disguise))]
+    const ownLost = new Set(side.lost)
+    const moved = side.lone.filter((change) => (ownLost.has(change) ? lone : lost).has(disguise(change)))
+    return [...side.same, ...moved]
+  }
+  return [common(here, there), common(there, here)]
+}

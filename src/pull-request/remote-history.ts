@@ -1,0 +1,97 @@
+import type { OwnHistory } from '../duplicates/backports.js'
+import { chooseBranches } from '../duplicates/branch-patterns.js'
+import { type History, historyToSearch } from '../duplicates/scan.js'
+import { newestBranches } from '../duplicates/search.js'
+import type { Ref } from '../repository/engines/engine.js'
+import { boundaryOf, walk } from '../repository/history/walk.js'
+import type { Commit } from '../repository/objects/commit.js'
+import type { Mirror } from '../repository/remote/mirror.js'
+import { IncompleteHistory } from '../repository/repository.js'
+import { messageOf } from '../support/errors.js'
+
+/** Each takes a request, and where the origins lie in another repository every patch has one. */
+const MOST_ORIGINS_ASKED_FOR = 10
+/** An abbreviated id cannot be asked for, so it is looked for this far behind the head. */
+const ABBREVIATION_DEPTH = 200
+
+/** The commits of the tips that the head lacks. Whatever their number, this takes two fetches: the commits, and their trees. */
+export async function remoteHistory(mirror: Mirror, head: string, tips: Ref[], limit: number): Promise<History> {
+  const { repository } = mirror
+  const fetched = async (): Promise<History> => {
+    const isBeyond = await mirror.fetchCommitsBeyond(
+      head,
+      tips.map(({ id }) => id),
+    )
+    return historyToSearch(repository, isBeyond ?? head, tips, limit)
+  }
+  const history = await historyToSearch(repository, head, tips, limit).catch((error: unknown) => {
+    if (error instanceof IncompleteHistory) return fetched()
+    throw error
+  })
+  await mirror.fetchSnapshots([...boundaryOf(history.commits), ...history.commits.map(({ tree }) => tree)])
+  return history
+}
+
+export interface BranchChoice {
+  patterns: string[]
+  limit: number
+  /** These come first, and are searched whatever the patterns say. */
+  targets: string[]
+  isOwn: (name: string) => boolean
+}
+
+/** The remote's branches that the patterns choose, and a word on each thing that is left out against the user's wish. */
+export async function remoteBranches(
+  mirror: Mirror,
+  { patterns, limit, targets, isOwn }: BranchChoice,
+): Promise<{ branches: Ref[]; gaps: string[] }> {
+  const all = (await mirror.branches()).map(({ name, id }) => ({ name: name.slice('refs/heads/'.length), id }))
+  const { matches, unmatched } = chooseBranches(
+    patterns,
+    all.map(({ name }) => name),
+  )
+  const foreign = all.filter(({ name }) => !isOwn(name))
+  const others = foreign.filter(({ name }) => !targets.includes(name) && matches(name))
+  if (others.length > limit)
+    await mirror.fetchCommits(
+      others.map(({ id }) => id),
+      1,
+    )
+  const { kept, gaps } = await newestBranches(mirror.repository, others, limit)
+  return {
+    branches: [...foreign.filter(({ name }) => targets.includes(name)), ...kept],
+    gaps: [...unmatched.map((pattern) => `'${pattern}', which matches no branch (duplicates)`), ...gaps],
+  }
+}
+
+/** Asks the server about the head's history, which the mirror does not hold. The patches are not part of it. */
+export function remoteOwnHistory(mirror: Mirror, head: string, patches: Commit[], limit: number): OwnHistory {
+  const { repository } = mirror
+  let asked = 0
+  let deepened: Promise<void> | undefined
+  const isInHead = async (id: string): Promise<boolean> => {
+    const isBeyond = await mirror.fetchCommitsBeyond(head, [id])
+    return isBeyond ? !isBeyond(id) : (await walk(repository, { include: [id], exclude: [head] })).length === 0
+  }
+  const expand = async (digits: string): Promise<string | undefined> => {
+    if (digits.length >= repository.idLength) return digits.length === repository.idLength ? digits : undefined
+    await (deepened ??= mirror.fetchCommits([head], ABBREVIATION_DEPTH))
+    return repository.store.startingWith(digits)[0]
+  }
+  return {
+    async find(digits) {
+      const id = await expand(digits)
+      if (id === undefined || patches.some((patch) => patch.id === id) || ++asked > MOST_ORIGINS_ASKED_FOR)
+        return undefined
+      try {
+        if (!(await isInHead(id))) return undefined
+      } catch (error) {
+        if (messageOf(error).includes('not our ref')) return undefined
+        throw error
+      }
+      await mirror.fetchCommits([id], 2)
+      return (await repository.find(id))?.type === 'commit' ? repository.commit(id) : undefined
+    },
+    beyond: async (id) => (await remoteHistory(mirror, id, [{ name: 'HEAD', id: head }], limit)).commits,
+  }
+}
