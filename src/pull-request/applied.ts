@@ -1,0 +1,108 @@
+import { Attributes } from '../diff/attributes.js'
+import { prefetchTrees } from '../diff/changes.js'
+import { Differ } from '../diff/differ.js'
+import { type Applied, findApplied } from '../duplicates/applied.js'
+import { CommitReader } from '../duplicates/commit-reader.js'
+import type { SearchLimits } from '../duplicates/search.js'
+import type { Ref } from '../repository/engines/engine.js'
+import { boundaryOf } from '../repository/history/walk.js'
+import type { Commit } from '../repository/objects/commit.js'
+import type { Mirror } from '../repository/remote/mirror.js'
+import { unique } from '../support/collections.js'
+import { mapConcurrently } from '../support/concurrency.js'
+import { messageOf, type Warn } from '../support/errors.js'
+import type { Limits } from '../support/limits.js'
+import { remoteBranches, remoteHistory } from './remote-history.js'
+
+/** The patches of one pull request. */
+export interface MailedSeries {
+  /** Oldest first. */
+  commits: string[]
+  head: string
+  target: string
+}
+
+export interface AppliedSettings {
+  branches: string[]
+  /** Branches on which a patch is not upstream, such as those of the pull requests. A target is searched all the same. */
+  leaveOut: string[]
+  limits: SearchLimits
+  fileLimits: Limits
+}
+
+/** One series that cannot be searched does not stop the others. */
+export type AppliedOutcome = { applied: Applied[] } | { failure: string }
+
+const SIDE_BY_SIDE = 50
+
+/** Finds where each series was applied. They are searched side by side, so that they share their fetches. */
+export async function searchApplied(
+  mirror: Mirror,
+  all: MailedSeries[],
+  { branches: patterns, leaveOut, limits, fileLimits }: AppliedSettings,
+  warn: Warn,
+): Promise<AppliedOutcome[]> {
+  if (all.length === 0) return []
+  const { repository } = mirror
+  const targets = unique(all.map(({ target }) => target))
+  const isOwn = (name: string): boolean =>
+    !targets.includes(name) && (leaveOut.includes(name) || name.startsWith('gh-readonly-queue/'))
+  const { branches, gaps } = await remoteBranches(mirror, { patterns, limit: limits.branches, targets, isOwn })
+  for (const gap of gaps) warn(`Not searched for applied patches: ${gap}.`)
+
+  const idsOf = ({ commits, head }: MailedSeries): string[] => [...commits, head]
+  // If this fails for the sake of one series, each asks for its own below.
+  const isFetched = await mirror.fetchCommits(all.flatMap(idsOf), 2).then(
+    () => true,
+    () => false,
+  )
+  const outcomes = new Map<MailedSeries, AppliedOutcome>()
+  const attempt = async (series: MailedSeries, work: () => Promise<unknown>): Promise<void> => {
+    await work().catch((error: unknown) => outcomes.set(series, { failure: messageOf(error) }))
+  }
+  const loaded: { series: MailedSeries; patches: Commit[]; forked: number }[] = []
+  for (const series of all) {
+    await attempt(series, async () => {
+      if (!isFetched) await mirror.fetchCommits(idsOf(series), 2)
+      const patches = await Promise.all(series.commits.map((id) => repository.commit(id)))
+      const [fork] = patches[0]?.parents ?? []
+      loaded.push({ series, patches, forked: fork === undefined ? 0 : (await repository.commit(fork)).time })
+    })
+  }
+  if (loaded.length > 0)
+    await prefetchTrees(
+      repository,
+      loaded.flatMap(({ patches }) => patches),
+    )
+
+  // The history since the oldest fork holds that of the others.
+  const searches: (() => Promise<void>)[] = []
+  let reader: CommitReader | undefined
+  for (const { series, patches } of loaded.sort((left, right) => left.forked - right.forked)) {
+    const { head, target } = series
+    const tips = targetFirst(branches, target).filter(({ name }) => name === target || !leaveOut.includes(name))
+    await attempt(series, async () => {
+      const { commits, cut } = await remoteHistory(mirror, head, tips, limits.commits)
+      if (cut)
+        warn(
+          `Not searched for applied patches: commits older than the newest ${limits.commits} (duplicates-max-commits).`,
+        )
+      const attributes = Attributes.ofTree(repository, (await repository.commit(head)).tree)
+      const shared = (reader ??= new CommitReader(new Differ(repository, attributes, fileLimits, warn)))
+      const fence = boundaryOf(patches)
+      // Only a series without merges has one diff, which a squash could equal.
+      const wanted = { patches, head, fence: fence.length === 1 && patches.at(-1)?.id === head ? fence : undefined }
+      searches.push(() =>
+        attempt(series, async () =>
+          outcomes.set(series, { applied: await findApplied(shared, wanted, commits, tips) }),
+        ),
+      )
+    })
+  }
+  await mapConcurrently(searches, SIDE_BY_SIDE, (search) => search())
+  return all.map((series) => outcomes.get(series) ?? { applied: [] })
+}
+
+function targetFirst(branches: Ref[], target: string): Ref[] {
+  return branches.toSorted((left, right) => Number(right.name === target) - Number(left.name === target))
+}
