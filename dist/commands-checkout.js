@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import { n as Attributes, t as Differ } from "./diff.js";
+import { r as Attributes, t as Differ } from "./diff.js";
 import { d as readUserConfig, l as openLocal, p as installedDialect, t as resolveCommit, u as prepareEngine } from "./repository.js";
 import { i as checkCombinations, r as applyConfig, t as FORMAT_FLAGS } from "./series.js";
 import { D as encodeUtf8, G as Failure, J as messageOf, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";

@@ -1,6 +1,6 @@
-import { i as describeSearch } from "./duplicates.js";
-import { I as subjectOf, O as parseRange, P as readCommitText, _ as defaultFormatOptions, t as FORMAT_FLAGS, u as selectCommits } from "./series.js";
-import { E as decodeUtf8, K as UsageError, U as oneLine, V as clipped, W as shortId, t as flagsWithin } from "./support.js";
+import { o as missingPatches, p as describeSearch } from "./duplicates.js";
+import { O as parseRange, _ as defaultFormatOptions, t as FORMAT_FLAGS, u as selectCommits } from "./series.js";
+import { E as decodeUtf8, G as Failure, H as counted, K as UsageError, U as oneLine, V as clipped, W as shortId, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";
 import { i as warn, n as print, t as alignColumns } from "./commands-terminal.js";
@@ -13,22 +13,34 @@ const SHARED_WITH_FORMAT = [
 ];
 const FLAGS = [
 	{
+		names: ["--adapted"],
+		help: "Also find the same change after edits, and give its similarity.",
+		set: (settings) => settings.adapted = true
+	},
+	{
+		names: ["--missing"],
+		help: "List the commits of the range that have no match: what is still to backport.",
+		set: (settings) => settings.missing = true
+	},
+	{
 		names: ["--json"],
-		help: "Print the duplicates array of series.json.",
+		help: "Print an array of the matches, as in series.json, or of the missing commits.",
 		set: (settings) => settings.json = true
 	},
 	...flagsWithin(SEARCH_FLAGS, ({ search }) => search),
 	...flagsWithin(FORMAT_FLAGS.filter(({ names }) => names.some((name) => SHARED_WITH_FORMAT.includes(name))), ({ format }) => format)
 ];
 const duplicates = {
-	usage: "duplicates <range> [--against <ref or glob>]... [--json]",
+	usage: "duplicates <range> [--against <ref or glob>]... [--adapted] [--missing] [--json]",
 	summary: "Find the same changes on local and remote-tracking branches.",
 	groups: { Options: FLAGS },
 	async run(args, invocation) {
 		const settings = {
 			format: defaultFormatOptions(),
 			search: defaultSearchSettings(),
-			json: false
+			json: false,
+			adapted: false,
+			missing: false
 		};
 		await withCheckout(invocation, {
 			args,
@@ -38,14 +50,26 @@ const duplicates = {
 			const { format } = settings;
 			if (operands.words.length === 0 && format.maxCount === void 0) throw new UsageError("duplicates needs a range, such as main..topic.");
 			const selection = await selectCommits(source, await parseRange(source, operands.words, format), operands.paths, format);
-			const search = await searchLocally(source, selection, settings.search);
+			const search = await searchLocally(source, selection, settings.search, settings.adapted ? "adapted" : "duplicates");
+			if (search.unfinished !== void 0) throw new Failure(search.unfinished);
 			if (settings.json && search.status === "partial") warn(describeSearch(search));
-			await print(settings.json ? `${JSON.stringify(search.duplicates, null, 2)}\n` : await table(source, selection, search));
+			await print(await (settings.missing ? listMissing : listMatches)(search, settings));
 		});
 	}
 };
-async function table(source, { patches }, search) {
-	if (search.duplicates.length === 0) return `${search.status === "complete" ? "No duplicates." : "The search was cut short, and found none so far."} ${describeSearch(search)}\n`;
+function asJson(items) {
+	return `${JSON.stringify(items, null, 2)}\n`;
+}
+async function listMatches(search, { json, adapted }) {
+	const { patches } = search.wanted;
+	const places = new Map(patches.map(({ id }, index) => [id, index]));
+	const placeOf = ({ commit, kind }) => kind === "squash" ? patches.length : places.get(commit) ?? 0;
+	const matches = [...search.duplicates, ...search.adapted].sort((left, right) => placeOf(left) - placeOf(right));
+	if (json) return asJson(matches);
+	if (matches.length === 0) {
+		const none = adapted ? "No duplicates and no adapted matches." : "No duplicates.";
+		return `${search.status === "complete" ? none : "The search was cut short, and found none so far."} ${describeSearch(search)}\n`;
+	}
 	const rows = [[
 		"PATCH",
 		"COMMIT",
@@ -54,19 +78,30 @@ async function table(source, { patches }, search) {
 		"ON",
 		"SUBJECT"
 	]];
-	for (const { commit, match, kind, refs } of search.duplicates) {
-		const number = kind === "squash" ? "all" : String(patches.findIndex(({ id }) => id === commit) + 1);
-		const places = refs.slice(0, 3).join(", ") + (refs.length > 3 ? ` +${refs.length - 3}` : "");
-		const subject = decodeUtf8(subjectOf(await readCommitText(source.differ.repository, commit)));
+	for (const each of matches) {
+		const { commit, match, kind, refs } = each;
+		const { subject } = await search.reader.describe(await search.reader.repository.commit(commit));
 		rows.push([
-			number,
+			kind === "squash" ? "all" : String(placeOf(each) + 1),
 			shortId(commit),
-			kind,
+			kind === "adapted" ? `adapted ${each.similarity}%` : kind,
 			shortId(match),
-			oneLine(places),
-			clipped(oneLine(subject), 60)
+			oneLine(refs.slice(0, 3).join(", ") + (refs.length > 3 ? ` +${refs.length - 3}` : "")),
+			clipped(oneLine(decodeUtf8(subject)), 60)
 		]);
 	}
 	return `${alignColumns(rows)}\n${describeSearch(search)}\n`;
+}
+async function listMissing(search, { json, adapted }) {
+	const { reader, wanted, haystack } = search;
+	const missing = (await reader.describeAll(await missingPatches(reader, wanted, haystack, search))).map(({ commit, subject }) => ({
+		commit: commit.id,
+		subject: decodeUtf8(subject)
+	}));
+	if (json) return asJson(missing);
+	const rows = missing.map(({ commit, subject }) => [shortId(commit), clipped(oneLine(subject), 100)]);
+	const total = counted(wanted.patches.length, "commit");
+	const hint = adapted ? "" : " With --adapted, edited backports count too.";
+	return rows.length === 0 ? `Nothing is missing of ${total}. ${describeSearch(search)}\n` : `${alignColumns([["COMMIT", "SUBJECT"], ...rows])}\nNo match for ${rows.length} of ${total}. ${describeSearch(search)}${hint}\n`;
 }
 export { duplicates };

@@ -1,4 +1,5 @@
-import { c as findDuplicates, l as historyToSearch, o as finishedSearch, r as branchMatcher, s as newestBranches, t as DEFAULT_SEARCH_LIMITS } from "./duplicates.js";
+import { _ as newestBranches, a as isUsualDefault, c as historyToSearch, d as DEFAULT_SEARCH_LIMITS, h as finishedSearch, l as Haystack, r as findEverything, s as findDuplicates, t as branchMatcher, u as CommitReader } from "./duplicates.js";
+import { C as walk } from "./repository.js";
 import { G as Failure, a as parseCount } from "./support.js";
 import { r as progressMeter } from "./commands-terminal.js";
 // src/commands/local-search.ts
@@ -31,23 +32,72 @@ const SEARCH_FLAGS = [
 		set: ({ limits }, value, name) => limits.commits = parseCount(value, name)
 	}
 ];
-async function searchLocally(source, { range, patches, fence }, settings) {
+async function searchLocally(source, { range, patches, fence }, settings, depth = "backports") {
 	const { differ } = source;
 	const [head, ...otherTips] = range.include;
 	if (head === void 0 || otherTips.length > 0) throw new Failure("The search needs a range with one tip, such as main..topic.");
 	const { kept, gaps } = await newestBranches(differ.repository, await tipsToSearch(source, settings.against), settings.limits.branches);
-	const tips = kept.toSorted((left, right) => Number(range.exclude.includes(right.id)) - Number(range.exclude.includes(left.id)));
+	const isTarget = ({ id }) => range.exclude.includes(id);
+	const tips = kept.toSorted((left, right) => Number(isTarget(right)) - Number(isTarget(left)));
 	const history = await historyToSearch(differ.repository, head, tips, settings.limits.commits);
-	const meter = process.stderr.isTTY ? progressMeter("Searching commits") : void 0;
-	const duplicates = await findDuplicates(differ, {
+	const reader = new CommitReader(differ);
+	const wanted = {
 		patches,
 		head,
 		fence: fence.exclude
-	}, history.commits, tips, meter);
-	return finishedSearch(duplicates, history, {
-		branches: tips.length,
-		pullRequests: 0
-	}, gaps);
+	};
+	const haystack = new Haystack(history.commits, tips);
+	const meter = process.stderr.isTTY ? progressMeter("Searching commits") : void 0;
+	const review = depth === "backports" ? await localReview(source, wanted, tips, isTarget) : void 0;
+	const findings = depth === "duplicates" ? {
+		duplicates: await findDuplicates(differ, wanted, haystack, meter),
+		adapted: [],
+		backports: []
+	} : await findEverything(reader, wanted, haystack, review, meter);
+	return {
+		...finishedSearch(findings, history, {
+			branches: tips.length,
+			pullRequests: 0
+		}, gaps),
+		reader,
+		wanted,
+		haystack
+	};
+}
+async function localReview({ differ: { repository }, revisions }, { head, patches }, tips, isTarget) {
+	const branches = await repository.engine.listRefs(BRANCH_PREFIXES);
+	const remotes = branches.flatMap(({ name }) => /^refs\/remotes\/([^/]+\/)/.exec(name)?.[1] ?? []);
+	const isDefault = (name) => isUsualDefault(name.slice(remotes.find((remote) => name.startsWith(remote))?.length ?? 0));
+	const targets = [...tips, ...branches.map(({ name, id }) => ({
+		name: shortName(name),
+		id
+	}))].filter(isTarget);
+	const name = (targets.find((ref) => isDefault(ref.name)) ?? targets[0])?.name;
+	return {
+		target: {
+			name: name ?? "HEAD",
+			pulls: [],
+			isDefault: (branch) => name === void 0 || isDefault(branch)
+		},
+		failsOn: [],
+		ownHistory: {
+			async find(digits) {
+				const id = await revisions.resolve(digits).catch(() => void 0);
+				if (id === void 0 || patches.some((patch) => patch.id === id)) return void 0;
+				return (await walk(repository, {
+					include: [id],
+					exclude: [head]
+				})).length === 0 ? repository.commit(id) : void 0;
+			},
+			beyond: (id) => walk(repository, {
+				include: [head],
+				exclude: [id]
+			})
+		}
+	};
+}
+function shortName(ref) {
+	return ref.replace(/^refs\/(heads|remotes|tags)\//, "");
 }
 const BRANCH_PREFIXES = ["refs/heads/", "refs/remotes/"];
 async function tipsToSearch({ differ, revisions }, against) {
@@ -67,7 +117,7 @@ async function tipsToSearch({ differ, revisions }, against) {
 	const inFull = included.some((pattern) => pattern.startsWith("refs/"));
 	for (const ref of await differ.repository.engine.listRefs(inFull ? ["refs/"] : BRANCH_PREFIXES)) {
 		const isBranch = BRANCH_PREFIXES.some((prefix) => ref.name.startsWith(prefix));
-		const name = ref.name.replace(/^refs\/(heads|remotes|tags)\//, "");
+		const name = shortName(ref.name);
 		if (!(isBranch && matches(name)) && !(inFull && matches(ref.name))) continue;
 		const id = isBranch ? ref.id : await revisions.resolve(ref.id);
 		if (id !== void 0) tips.set(name, id);

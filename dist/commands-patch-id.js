@@ -1,4 +1,4 @@
-import { y as PatchIdReader } from "./diff.js";
+import { S as PatchIdReader } from "./diff.js";
 import { d as readUserConfig } from "./repository.js";
 import { K as UsageError, n as parseFlags } from "./support.js";
 import { n as print } from "./commands-terminal.js";

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
-import { n as Attributes, t as Differ } from "./diff.js";
-import { a as failedSearch, i as describeSearch, n as NO_SEARCH } from "./duplicates.js";
+import { r as Attributes, t as Differ } from "./diff.js";
+import { f as NO_SEARCH, m as failedSearch, p as describeSearch } from "./duplicates.js";
 import { t as REPORT_BUDGET } from "./record-comment-body.js";
-import { d as writeSeries, f as COMMENT_FILE, l as publishSeries, r as renderReport, t as Warnings } from "./report.js";
+import { d as publishSeries, m as COMMENT_FILE, n as renderReport, p as writeSeries, t as Warnings } from "./report.js";
 import { O as parseRange, d as placeSeries, g as actionFormatOptions, h as planSeries, m as defaultDescription, t as FORMAT_FLAGS, u as selectCommits } from "./series.js";
 import { H as counted, J as messageOf, K as UsageError, c as StagedDirectory, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";

@@ -4,7 +4,7 @@ import { a as secretsOf, c as Mailing, n as routeTo, o as withoutSecrets, r as s
 import { o as idStemOf, s as messageIdOf, z as MBOX_LINE } from "./series.js";
 import { B as unique, E as decodeUtf8, G as Failure, H as counted, K as UsageError, U as oneLine, a as parseCount, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";
 import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { S as parse, b as object, g as literal, m as array, p as readManifest } from "./report.js";
+import { S as object, g as array, h as readManifest, v as literal, w as parse } from "./report.js";
 import { i as warn, n as print } from "./commands-terminal.js";
 // src/commands/send-directory.ts
 function readDrafts(directory) {

@@ -1,7 +1,646 @@
-import { B as unique, D as encodeUtf8, H as counted, L as groupBy, M as linesOf, N as toBuffer, Q as mapConcurrently, h as compileGlob } from "./support.js";
-import { D as printedFiles, T as percent, d as changesBetween, f as changesOfEach, i as pathsKey, j as ID_DIFF, m as inverted, r as commitsWithSamePaths, v as stablePatchId } from "./diff.js";
-import { C as walk, S as descendantsOf, v as mergeBases, x as childrenIn } from "./repository.js";
+import { B as unique, D as encodeUtf8, E as decodeUtf8, F as RecentCache, H as counted, J as messageOf, L as groupBy, M as linesOf, N as toBuffer, O as equalHead, Q as mapConcurrently, T as compareBytes, W as shortId, h as compileGlob, z as remember } from "./support.js";
+import { I as subjectOf, P as readCommitText } from "./series.js";
+import { A as printedFiles, D as octal, M as DEFAULT_DIFF, O as percent, P as ID_DIFF, _ as inverted, a as pathsKey, c as buildHunks, f as lineBefore, h as changesOfEach, i as commitsWithSamePaths, l as findEdits, m as changesBetween, n as looksBinary, p as blobsOf, u as afterLine, v as prefetchTrees, x as stablePatchId, y as treesOf } from "./diff.js";
+import { C as walk, S as descendantsOf, v as mergeBases, w as MODE, x as childrenIn, y as sortTopologically } from "./repository.js";
 import { createHash } from "node:crypto";
+// src/duplicates/search.ts
+const DEFAULT_SEARCH_LIMITS = {
+	branches: 200,
+	pullRequests: 200,
+	commits: 5e4
+};
+const NO_SEARCH = {
+	status: "off",
+	duplicates: [],
+	adapted: [],
+	backports: [],
+	searched: {
+		branches: 0,
+		pullRequests: 0,
+		commits: 0
+	},
+	gaps: []
+};
+function failedSearch(reason) {
+	return {
+		...NO_SEARCH,
+		status: "failed",
+		gaps: [reason],
+		unfinished: reason
+	};
+}
+function finishedSearch(findings, history, tips, gaps) {
+	const commits = history.commits.length;
+	const all = [
+		...gaps,
+		...history.cut ? [`commits older than the newest ${commits} (duplicates-max-commits)`] : [],
+		...findings.unfinished === void 0 ? [] : [`adapted matches and backports (${findings.unfinished})`]
+	];
+	return {
+		...findings,
+		status: all.length > 0 ? "partial" : "complete",
+		searched: {
+			...tips,
+			commits
+		},
+		gaps: all
+	};
+}
+function ifFinished(findings, part) {
+	return findings.unfinished === void 0 ? findings[part] : null;
+}
+function unexpectedMatches({ duplicates, adapted, backports }) {
+	const expected = new Set(backports.flatMap(({ commit, expected }) => expected.map((match) => commit + match)));
+	return [...duplicates, ...adapted].filter(({ commit, match }) => !expected.has(commit + match));
+}
+async function newestBranches(repository, branches, limit) {
+	if (branches.length <= limit) return {
+		kept: branches,
+		gaps: []
+	};
+	return {
+		kept: (await mapConcurrently(branches, 16, async (ref) => ({
+			ref,
+			time: (await repository.commit(ref.id)).time
+		}))).sort((left, right) => right.time - left.time).slice(0, limit).map(({ ref }) => ref),
+		gaps: [`${counted(branches.length - limit, "older branch", "older branches")} (duplicates-max-branches)`]
+	};
+}
+function describeSearch({ status, searched, gaps }) {
+	if (status === "failed") return `The search for duplicates failed, so there may be some: ${gaps.join("; ")}`;
+	const pulls = searched.pullRequests > 0 ? ` and ${counted(searched.pullRequests, "open pull request")}` : "";
+	const scope = `Searched ${counted(searched.commits, "commit")} on ${counted(searched.branches, "branch", "branches")}${pulls}.`;
+	return gaps.length > 0 ? `${scope} Not searched: ${gaps.join("; ")}.` : scope;
+}
+// src/duplicates/mentions.ts
+const ID = "[`'\"<]?(?:https?://\\S{1,200}/commits?/|[\\w.-]{1,100}/[\\w.-]{1,100}@)?([0-9a-f]{7,64})(?![\\w-])";
+const ID_LIST = `${ID}(?:[\`'">]?(?:,|,?\\s+and)\\s+${ID}){0,50}`;
+const patterns = (...sources) => sources.map((source) => new RegExp(source, "gim"));
+const ORIGINS = patterns(`(?:^[ \\t]*|\\()(?:cherry[ -]picked|backported)\\s+from\\s+(?:commit\\s+)?${ID}`, `^[ \\t]*commit\\s+${ID}\\s+upstream\\b`, `\\[\\s*upstream\\s+commit:?\\s+${ID}\\s*\\]`, `\\bbackport[ -]of:?\\s+(?:commits?\\s+)?${ID_LIST}`);
+const FIXES = patterns(`^[ \\t]*fixes:[ \\t]*(?:commit\\s+)?${ID_LIST}`);
+const REVERTS = patterns(`\\bthis\\s+reverts\\s+commits?\\s+${ID_LIST}`);
+function mentionsIn(message) {
+	const idsBy = (forms) => unique(forms.flatMap((form) => message.match(form) ?? []).flatMap((words) => words.toLowerCase().match(/\b[0-9a-f]{7,64}(?![\w/-])/g) ?? []));
+	if (!/[0-9a-f]{7}/i.test(message)) return {
+		origins: [],
+		fixes: [],
+		reverts: []
+	};
+	return {
+		origins: idsBy(ORIGINS),
+		fixes: idsBy(FIXES),
+		reverts: idsBy(REVERTS)
+	};
+}
+function names(mentioned, id) {
+	return mentioned.some((digits) => id.startsWith(digits));
+}
+// src/duplicates/routine.ts
+const LOCK_FILE = /(^|\/)([^/]*[.-]lock(\.(json|ya?ml|hcl|toml))?|[^/]*\.(lockb|lockfile)|go(\.work)?\.sum|npm-shrinkwrap\.json|Package\.resolved|vendor\/modules\.txt)$/;
+const CHANGELOG_FILE = /(^|\/)(change[-_]?log|changes|news|history|rel(ease)?[-_]?notes|releases|whats[-_]?new)([-_.]v?\d[^/]*)?(\.(md|rst|txt|adoc|ya?ml|html))?$/i;
+const CHANGELOG_FOLDER = /(^|\/)(\.changeset|change(log)?s?(\.d)?|news(\.d|fragments)?|rel(ease)?[-_]?notes)\/(.*\/)?[^/.]*(.*\.(md|rst|txt|adoc|ya?ml)|\.(bugfix|feature|misc|doc|removal))?$/i;
+function isPinning({ path, before, after }) {
+	return LOCK_FILE.test(path) || (after ?? before)?.mode === MODE.submodule;
+}
+function isChangelog({ path }) {
+	return CHANGELOG_FILE.test(path) || CHANGELOG_FOLDER.test(path);
+}
+function isRoutine(change) {
+	return isPinning(change) || isChangelog(change);
+}
+const VERSION = /\d+(\.\d+)+[\w.+~-]*|\b[0-9a-f]{12,}\b|\bsha\d+-[\w+/=]+|\d{4}-\d\d-\d\d|@v\d+/g;
+const NAMES_A_VERSION = /version|release|revision|major|minor|micro|patch|sublevel|copyright|(\b|_)(ver|rev|build)(\b|_)/i;
+function withoutVersions(line) {
+	if (!/\d/.test(line)) return void 0;
+	const plain = line.replace(VERSION, "0");
+	if (NAMES_A_VERSION.test(line)) return plain.replace(/\d+/g, "0");
+	return plain === line ? void 0 : plain;
+}
+// src/duplicates/balance.ts
+const TELLING_LINE = 16;
+function add(balance, thing, count) {
+	const sum = (balance.get(thing) ?? 0) + count;
+	if (sum === 0) balance.delete(thing);
+	else balance.set(thing, sum);
+}
+var Stretch = class {
+	data;
+	offset;
+	lines = [];
+	places = new Map();
+	constructor(data, offset) {
+		this.data = data;
+		this.offset = offset;
+	}
+	get done() {
+		return this.offset >= this.data.length;
+	}
+	meets(other) {
+		if (this.done) return false;
+		const end = afterLine(this.data, this.offset);
+		const line = this.data.toString("latin1", this.offset, end);
+		const place = other.places.get(line);
+		if (place) {
+			other.lines.length = place.count;
+			other.offset = place.offset;
+			return true;
+		}
+		if (line.length >= TELLING_LINE && !this.places.has(line)) this.places.set(line, {
+			count: this.lines.length,
+			offset: this.offset
+		});
+		this.lines.push(line);
+		this.offset = end;
+		return false;
+	}
+};
+function lineBalance(before, after) {
+	const balance = new Map();
+	for (let oldAt = 0, newAt = 0; oldAt < before.length || newAt < after.length;) {
+		const equal = lineBefore(before, oldAt + equalHead(before, oldAt, after, newAt) + 1) - oldAt;
+		const [old, fresh] = [new Stretch(before, oldAt + equal), new Stretch(after, newAt + equal)];
+		if (before.subarray(old.offset).equals(after.subarray(fresh.offset))) break;
+		while (!(old.done && fresh.done) && !old.meets(fresh) && !fresh.meets(old));
+		for (const line of old.lines) add(balance, line, -1);
+		for (const line of fresh.lines) add(balance, line, 1);
+		oldAt = old.offset;
+		newAt = fresh.offset;
+	}
+	return balance;
+}
+// src/duplicates/similarity.ts
+const LONGEST_TEXT = 4 * 2 ** 20;
+const TOKEN = /[\w\x80-\xff]+|[^\w\x80-\xff \t\r\n]+/g;
+function effectOn(before, after, id) {
+	const opaque = (things) => ({
+		lines: things,
+		phrases: things,
+		bumps: new Map()
+	});
+	if ([before, after].some((data) => looksBinary(data) || data.length > LONGEST_TEXT)) return opaque(new Map([[id, 1]]));
+	const changed = lineBalance(before, after);
+	const effect = {
+		lines: new Map(),
+		phrases: new Map(),
+		bumps: takeBumps(changed)
+	};
+	for (const [line, count] of changed) {
+		const tokens = line.match(TOKEN) ?? [];
+		if (/[\w\x80-\xff]/.test(line)) add(effect.lines, tokens.join(""), count);
+		tokens.forEach((token, index) => add(effect.phrases, `${tokens[index - 1] ?? ""} ${token}`, count));
+	}
+	if (effect.phrases.size + effect.bumps.size > 0) return effect;
+	return opaque(lineBalance(withNeighbours(before), withNeighbours(after)));
+}
+function withNeighbours(data) {
+	const lines = data.toString("latin1").split("\n");
+	return toBuffer(lines.map((line, index) => `${lines[index - 1] ?? ""} ${line}\n`).join(""));
+}
+function takeBumps(lines) {
+	const bumps = new Map();
+	for (const [shape, group] of groupBy(lines, ([line]) => withoutVersions(line))) {
+		if (shape === void 0 || !group.some(([, count]) => count < 0) || !group.some(([, count]) => count > 0)) continue;
+		for (const [line, count] of group) {
+			lines.delete(line);
+			bumps.set(line, count);
+		}
+	}
+	return bumps;
+}
+function sumOf(balances) {
+	const [only] = balances;
+	if (only && balances.length === 1) return only;
+	const sum = new Map();
+	for (const balance of balances) for (const [thing, count] of balance) add(sum, thing, count);
+	return sum;
+}
+function gainsOf(balance) {
+	return new Map([...balance].filter(([, count]) => count > 0));
+}
+function sharedBy(ours, theirs) {
+	const [fewer, more] = ours.size < theirs.size ? [ours, theirs] : [theirs, ours];
+	const shared = [];
+	for (const [thing, count] of fewer) if (count * (more.get(thing) ?? 0) > 0) shared.push(thing);
+	return shared;
+}
+function overlapOf(ours, theirs) {
+	return {
+		shared: sharedBy(ours, theirs).length,
+		ours: ours.size,
+		theirs: theirs.size
+	};
+}
+function likeness({ shared, ours, theirs }) {
+	return shared && 2 * shared / (ours + theirs);
+}
+function containment({ shared, ours, theirs }) {
+	return shared && shared / Math.min(ours, theirs);
+}
+// src/duplicates/commit-reader.ts
+const NOTHING = Buffer.alloc(0);
+const BYTES_PER_PHRASE = 150;
+var CommitReader = class {
+	differ;
+	repository;
+	descriptions = new Map();
+	outlines = new Map();
+	substances = new Map();
+	folders = new Map();
+	effects = new RecentCache(2 ** 25, ({ phrases }) => phrases.size * BYTES_PER_PHRASE);
+	constructor(differ) {
+		this.differ = differ;
+		this.repository = differ.repository;
+	}
+	describe(commit) {
+		return remember(this.descriptions, commit.id, async () => {
+			const text = await readCommitText(this.repository, commit.id);
+			return {
+				commit,
+				author: text.author,
+				subject: subjectOf(text),
+				...mentionsIn(text.message)
+			};
+		});
+	}
+	describeAll(commits) {
+		return mapConcurrently(commits, 32, (commit) => this.describe(commit));
+	}
+	outline(commit) {
+		return remember(this.outlines, commit.id, async () => ({
+			...await this.describe(commit),
+			changes: await changesBetween(this.repository, await treesOf(this.repository, commit))
+		}));
+	}
+	async outlineAll(commits) {
+		await prefetchTrees(this.repository, commits);
+		return mapConcurrently(commits, 32, (commit) => this.outline(commit));
+	}
+	substanceOf(outline) {
+		return remember(this.substances, outline, () => outline.changes.filter((change) => !isRoutine(change)));
+	}
+	async idAt(tree, path) {
+		let id = tree;
+		for (const name of path.split(/(?<=\/)/)) {
+			if (id === void 0) break;
+			const folder = id;
+			id = (await remember(this.folders, folder, async () => {
+				const all = await this.repository.compareTrees(this.repository.emptyTree, folder);
+				return new Map(all.map(([key, , entry]) => [key, entry?.id ?? ""]));
+			})).get(name);
+		}
+		return id;
+	}
+	async prefetch(changes) {
+		if (this.repository.supplier) await this.repository.prefetch(blobsOf(changes));
+	}
+	async effectOf(changes) {
+		const effects = await mapConcurrently(changes, 8, (change) => this.effectOfFile(change));
+		const sum = (part) => sumOf(effects.map((effect) => effect[part]));
+		return {
+			lines: sum("lines"),
+			phrases: sum("phrases"),
+			bumps: sum("bumps")
+		};
+	}
+	async effectOfFile({ before, after }) {
+		const key = `${before?.id ?? ""} ${after?.id ?? ""}`;
+		const known = this.effects.get(key);
+		if (known) return known;
+		const effect = await this.repository.withBlobs([before?.id, after?.id], ([old, fresh]) => Promise.resolve(effectOn(old?.data ?? NOTHING, fresh?.data ?? NOTHING, after?.id ?? key)));
+		this.effects.set(key, effect);
+		return effect;
+	}
+};
+// src/duplicates/hints.ts
+const SHORTEST_ID = 7;
+function plainSubject(subject) {
+	return subject.replace(/^(\[[^\]]*\][ :]*|(backport|upstream|fromgit|fromlist): *)+/i, "").replace(/ ?\((backport |gh-|[#!])[^()]{1,20}\)/gi, "").replace(/\.$/, "").toLowerCase();
+}
+function authorship({ author }) {
+	return `${author.email} ${author.seconds}`;
+}
+function sharesAuthor({ author: ours }, { author: theirs }) {
+	return ours.email.toLowerCase() === theirs.email.toLowerCase() || ours.name !== "" && ours.name === theirs.name;
+}
+function hintKeys(described) {
+	return [
+		...[described.commit.id, ...described.origins].map((id) => id.slice(0, SHORTEST_ID)),
+		authorship(described),
+		`subject ${plainSubject(described.subject)}`
+	];
+}
+function hintBetween(ours, theirs, dated) {
+	if (names(ours.origins, theirs.commit.id) || names(theirs.origins, ours.commit.id)) return "declared";
+	if (ours.origins.some((origin) => names(theirs.origins, origin))) return "declared";
+	const sameSubject = plainSubject(ours.subject) === plainSubject(theirs.subject);
+	const sameAuthorship = dated && authorship(ours) === authorship(theirs);
+	if (sameSubject && sameAuthorship) return "copied";
+	return sameSubject || sameAuthorship ? "akin" : void 0;
+}
+// src/duplicates/paths.ts
+function fileName(path) {
+	return path.slice(path.lastIndexOf("/") + 1);
+}
+function extension(path) {
+	return /\.[^./]*$/.exec(path)?.[0] ?? "";
+}
+function disguise({ path, before, after }) {
+	return before && after ? extension(path) : `/${fileName(path)}`;
+}
+async function commonFiles(reader, ours, theirs) {
+	const sorted = async ({ changes }, other) => {
+		const paths = new Set(other.changes.map(({ path }) => path));
+		const lone = changes.filter(({ path }) => !paths.has(path));
+		const lost = [];
+		for (const change of lone) if (!await reader.idAt(other.tree, change.path)) lost.push(change);
+		return {
+			same: changes.filter(({ path }) => paths.has(path)),
+			lone,
+			lost
+		};
+	};
+	const [here, there] = [await sorted(ours, theirs), await sorted(theirs, ours)];
+	const common = (side, other) => {
+		const [lone, lost] = [new Set(other.lone.map(disguise)), new Set(other.lost.map(disguise))];
+		const ownLost = new Set(side.lost);
+		const moved = side.lone.filter((change) => (ownLost.has(change) ? lone : lost).has(disguise(change)));
+		return [...side.same, ...moved];
+	};
+	return [common(here, there), common(there, here)];
+}
+// src/duplicates/candidates.ts
+const MOST_HINTED = 64;
+const MOST_BY_PATHS = 24;
+const MOST_UNDER_OTHER_NAMES = 6;
+const MONTH = 2592e3;
+function fileKeys({ path, before, after }) {
+	return [
+		`/${path}`,
+		fileName(path),
+		...[before, after].flatMap((side) => side?.id ?? [])
+	];
+}
+function wordsOf(path) {
+	return unique(path.toLowerCase().match(/[a-z\x80-\xff]+/g) ?? []);
+}
+var Candidates = class {
+	reader;
+	patches;
+	rivals;
+	tips;
+	byText = new Map();
+	byFile = new Map();
+	strays;
+	constructor(reader, patches, rivals, tips) {
+		this.reader = reader;
+		this.patches = patches;
+		this.rivals = rivals;
+		this.tips = tips;
+		for (const patch of patches) {
+			for (const key of hintKeys(patch)) this.byText.set(key, []);
+			for (const key of patch.changes.flatMap(fileKeys)) this.byFile.set(key, []);
+		}
+		const enter = (list, rival) => list?.at(-1) === rival || list?.push(rival);
+		for (const rival of rivals) {
+			for (const key of hintKeys(rival)) enter(this.byText.get(key), rival);
+			for (const change of rival.changes) for (const key of fileKeys(change)) enter(this.byFile.get(key), rival);
+		}
+	}
+	async hinted(patch, isOpen) {
+		const rivals = unique(hintKeys(patch).flatMap((key) => this.byText.get(key) ?? [])).filter(isOpen);
+		if (rivals.length === 0) return [];
+		const scores = this.scoresFor(patch);
+		const score = ({ rival, hint }) => (hint === "akin" ? 0 : 1e9) + (scores.get(rival) ?? 0);
+		return (await this.paired(patch, rivals)).filter((candidate) => candidate.hint && (score(candidate) > 0 || sharesAuthor(patch, candidate.rival))).sort((left, right) => score(right) - score(left)).slice(0, MOST_HINTED);
+	}
+	async byPaths(patch, isOpen) {
+		const ourPaths = new Set(patch.changes.map(({ path }) => path));
+		const hasOurPaths = ({ changes }) => changes.length === ourPaths.size && changes.every(({ path }) => ourPaths.has(path));
+		const ranked = [...this.scoresFor(patch)].filter(([rival]) => isOpen(rival)).sort(([, left], [, right]) => right - left).map(([rival]) => rival);
+		const chosen = [
+			...ranked.filter(hasOurPaths),
+			...ranked.filter((rival) => !hasOurPaths(rival)).slice(0, MOST_BY_PATHS),
+			...await this.underOtherNames(patch, isOpen)
+		];
+		return this.paired(patch, unique(chosen));
+	}
+	async paired(patch, rivals) {
+		const [id] = patch.commit.parents;
+		const parent = id === void 0 ? void 0 : await this.reader.describe(await this.reader.repository.commit(id));
+		const dated = !parent || authorship(parent) !== authorship(patch);
+		return rivals.map((rival) => ({
+			patch,
+			rival,
+			hint: hintBetween(patch, rival, dated)
+		}));
+	}
+	scoresFor(patch) {
+		const found = new Map();
+		for (const change of patch.changes.filter((each) => !isPinning(each))) {
+			const best = new Map();
+			for (const key of fileKeys(change)) {
+				const holders = this.byFile.get(key) ?? [];
+				const weight = Math.log(1 + this.rivals.length / holders.length);
+				for (const rival of holders) best.set(rival, Math.max(weight, best.get(rival) ?? 0));
+			}
+			const files = isRoutine(change) ? 0 : 1;
+			for (const [rival, weight] of best) {
+				const sum = remember(found, rival, () => ({
+					weight: 0,
+					files: 0
+				}));
+				sum.weight += weight;
+				sum.files += files;
+			}
+		}
+		const scores = new Map();
+		for (const [rival, { weight, files }] of found) {
+			const others = Math.max(0, this.reader.substanceOf(rival).length - files);
+			const nearness = 1 + MONTH / (MONTH + Math.abs(rival.commit.time - patch.commit.time));
+			scores.set(rival, weight * nearness / Math.sqrt(patch.changes.length + others));
+		}
+		return scores;
+	}
+	async underOtherNames(patch, isOpen) {
+		const lost = [];
+		for (const { path, before, after } of this.reader.substanceOf(patch)) if (before && after && await this.isLackedByATip(path)) lost.push(path);
+		if (lost.length === 0) return [];
+		const words = new Set(lost.flatMap(wordsOf));
+		const extensions = new Set(lost.map(extension));
+		const ranked = (await (this.strays ??= this.findStrays())).filter(({ rival, path }) => extensions.has(extension(path)) && isOpen(rival)).map(({ rival, path }) => {
+			return {
+				rival,
+				score: wordsOf(path).filter((word) => words.has(word)).length + 1 / (2 + Math.abs(rival.changes.length - patch.changes.length))
+			};
+		}).sort((left, right) => right.score - left.score);
+		return unique(ranked.map(({ rival }) => rival)).slice(0, MOST_UNDER_OTHER_NAMES);
+	}
+	async isLackedByATip(path) {
+		for (const { id } of this.tips) if (!await this.reader.idAt((await this.reader.repository.commit(id)).tree, path)) return true;
+		return false;
+	}
+	async findStrays() {
+		const ourTree = this.patches.at(-1)?.commit.tree ?? this.reader.repository.emptyTree;
+		const isOurs = new Map();
+		const strays = [];
+		for (const rival of this.rivals) for (const { path, before, after } of rival.changes) {
+			if (!before || !after) continue;
+			if (!isOurs.has(path)) isOurs.set(path, await this.reader.idAt(ourTree, path) !== void 0);
+			if (!isOurs.get(path)) strays.push({
+				rival,
+				path
+			});
+		}
+		return strays;
+	}
+};
+// src/duplicates/resemblance.ts
+const TELLING = 20;
+function isVouchedFor({ hint }) {
+	return hint === "declared" || hint === "copied";
+}
+async function resemblancesAmong(reader, candidates) {
+	const files = (outline) => ({
+		tree: outline.commit.tree,
+		changes: comparedFiles(reader, outline)
+	});
+	const pairs = await mapConcurrently(candidates, 8, async (candidate) => {
+		const [ours, theirs] = [files(candidate.patch), files(candidate.rival)];
+		const common = isVouchedFor(candidate) ? [ours.changes, theirs.changes] : await commonFiles(reader, ours, theirs);
+		return {
+			candidate,
+			all: [ours.changes, theirs.changes],
+			common
+		};
+	});
+	const effectsOf = ([ours = [], theirs = []]) => Promise.all([reader.effectOf(ours), reader.effectOf(theirs)]);
+	await reader.prefetch(pairs.flatMap(({ common }) => common.flat()));
+	const promising = await mapConcurrently(pairs, 8, async (pair) => isVouchedFor(pair.candidate) || isAlike(pair.candidate, ...await effectsOf(pair.common)) ? [pair] : []);
+	await reader.prefetch(promising.flat().flatMap(({ all }) => all.flat()));
+	return (await mapConcurrently(promising.flat(), 8, async ({ candidate, all, common }) => judge(candidate, await effectsOf(common), await effectsOf(all), all.flat()))).flatMap((resemblance) => resemblance ?? []);
+}
+function comparedFiles(reader, outline) {
+	const substance = reader.substanceOf(outline);
+	if (substance.length > 0) return substance;
+	return outline.changes.filter(({ before, after }) => ![before?.mode, after?.mode].includes(MODE.submodule));
+}
+function isAlike({ hint }, ours, theirs) {
+	const phrases = overlapOf(ours.phrases, theirs.phrases);
+	if (containment(phrases) < .5) return false;
+	const lines = overlapOf(ours.lines, theirs.lines);
+	const gains = overlapOf(gainsOf(ours.phrases), gainsOf(theirs.phrases));
+	if (!(gains.ours <= phrases.ours / 4 && gains.theirs <= phrases.theirs / 4) && containment(gains) < .4) return false;
+	if (hint) return lines.shared > 0 || likeness(phrases) >= .5;
+	if (phrases.shared < 4) return likeness(phrases) === 1 && likeness(lines) === 1;
+	return likeness(phrases) >= .8 || likeness(phrases) >= .55 && likeness(lines) >= .3 || containment(phrases) >= .85 && containment(lines) >= .7 && phrases.shared >= TELLING && likeness(phrases) >= .25;
+}
+function judge(candidate, common, [ours, theirs], files) {
+	const routine = files.some(isRoutine) || ours.phrases.size === 0 || theirs.phrases.size === 0;
+	const [mine, other] = routine ? [newLines(ours), newLines(theirs)] : [ours.phrases, theirs.phrases];
+	const whole = overlapOf(mine, other);
+	const fits = () => {
+		if (candidate.hint === "declared") return true;
+		if (candidate.hint === "copied") return containment(whole) >= (routine ? .8 : .3);
+		if (routine) return files.every(isChangelog) && isSameEntry(...common);
+		const shared = sharedBy(common[0].phrases, common[1].phrases).length;
+		const isAllOfOne = shared >= .8 * Math.min(whole.ours, whole.theirs);
+		return containment({
+			...whole,
+			shared
+		}) >= .4 && (shared >= TELLING || isAllOfOne || likeness(whole) >= .3);
+	};
+	if (!fits()) return void 0;
+	const coverage = whole.shared && whole.shared / whole.ours;
+	return {
+		...candidate,
+		similarity: likeness(whole),
+		coverage,
+		shared: sharedBy(mine, other)
+	};
+}
+function newLines({ lines, bumps }) {
+	const all = sumOf([lines, bumps]);
+	const gains = gainsOf(all);
+	return gains.size > 0 ? gains : all;
+}
+function isSameEntry(ours, theirs) {
+	return likeness(overlapOf(newLines(ours), newLines(theirs))) === 1;
+}
+// src/duplicates/adapted.ts
+const SETTLING_COVERAGE = .7;
+const FRESH_SHARE = .7;
+const EQUALLY_SIMILAR = .02;
+async function findAdapted(reader, patches, haystack, duplicates) {
+	return (await findResemblances(reader, patches, haystack, duplicates)).map((found) => asAdapted(found, haystack));
+}
+function asAdapted({ patch, rival, similarity }, haystack) {
+	const match = rival.commit.id;
+	const percent = Math.min(99, Math.round(100 * similarity));
+	return {
+		commit: patch.commit.id,
+		match,
+		kind: "adapted",
+		refs: haystack.refsWith(match),
+		similarity: percent
+	};
+}
+async function findResemblances(reader, patches, haystack, duplicates) {
+	const settled = settledTips(patches, haystack, duplicates);
+	const everyTip = haystack.tipsNamed(haystack.tips.map(({ name }) => name));
+	const isUnsettled = ({ id }) => settled.get(id) !== everyTip;
+	if (haystack.commits.length === 0 || !patches.some(isUnsettled)) return [];
+	const ours = await reader.outlineAll(patches.filter(isUnsettled));
+	const taken = new Set(duplicates.flatMap(({ match, kind }) => kind === "revert" ? [] : [match]));
+	const rivals = haystack.commits.filter(({ id, parents }) => parents.length < 2 && !taken.has(id));
+	const candidates = new Candidates(reader, ours, await reader.outlineAll(rivals), haystack.tips);
+	const tried = new Set(duplicates.map(({ commit, match }) => commit + match));
+	const round = async (choose) => {
+		const chosen = await mapConcurrently(ours, 1, async (patch) => {
+			const { id } = patch.commit;
+			const isOpen = ({ commit }) => !(haystack.tipsWith(commit.id) & (settled.get(id) ?? 0n)) && !tried.has(id + commit.id);
+			return isUnsettled(patch.commit) ? candidates[choose](patch, isOpen) : [];
+		});
+		for (const { patch, rival } of chosen.flat()) tried.add(patch.commit.id + rival.commit.id);
+		return resemblancesAmong(reader, chosen.flat());
+	};
+	const hinted = await round("hinted");
+	for (const { patch, rival, coverage } of hinted) {
+		const { id } = patch.commit;
+		if (coverage >= SETTLING_COVERAGE) settled.set(id, (settled.get(id) ?? 0n) | haystack.tipsWith(rival.commit.id));
+	}
+	const best = groupBy(bestOf([...hinted, ...await round("byPaths")], haystack), ({ patch }) => patch);
+	return ours.flatMap((patch) => best.get(patch) ?? []);
+}
+function settledTips(patches, haystack, duplicates) {
+	const union = (matches) => matches.reduce((set, { match }) => set | haystack.tipsWith(match), 0n);
+	const squashed = union(duplicates.filter(({ kind }) => kind === "squash"));
+	const byPatch = groupBy(duplicates, ({ commit }) => commit);
+	return new Map(patches.map(({ id }) => {
+		const own = byPatch.get(id) ?? [];
+		return [id, (squashed | union(own)) & ~union(own.filter(({ kind }) => kind === "revert"))];
+	}));
+}
+function bestOf(found, haystack) {
+	const rank = ({ hint, similarity }) => similarity + (hint ? {
+		declared: 2,
+		copied: 1,
+		akin: .2
+	}[hint] : 0);
+	const kept = new Map();
+	const keptOf = (outline) => remember(kept, outline, () => []);
+	const isFresh = ({ shared }, better) => {
+		if (better.length === 0) return true;
+		const claimed = new Set(better.flatMap((each) => each.shared));
+		return shared.filter((phrase) => !claimed.has(phrase)).length > FRESH_SHARE * shared.length;
+	};
+	return found.sort((left, right) => rank(right) - rank(left)).filter((next) => {
+		const tips = haystack.tipsWith(next.rival.commit.id);
+		const better = [...keptOf(next.patch).filter(({ rival }) => haystack.tipsWith(rival.commit.id) & tips), ...keptOf(next.rival).filter((other) => rank(other) > rank(next) + EQUALLY_SIMILAR)];
+		if (next.hint !== "declared" && !isFresh(next, better)) return false;
+		for (const outline of [next.patch, next.rival]) keptOf(outline).push(next);
+		return true;
+	});
+}
 // src/duplicates/kinds.ts
 const TELLING_LENGTH = 12;
 const WORD_CHARACTER = /[A-Za-z0-9\x80-\xff]/g;
@@ -9,28 +648,40 @@ async function fingerprintOf(differ, changes) {
 	const diffs = await differ.diff(changes, ID_DIFF);
 	const files = printedFiles(diffs);
 	const exact = createHash("sha256");
-	const loose = createHash("sha256");
-	const wordy = [];
 	for (const file of files) {
 		exact.update(`${identityOf(file)} ${percent(file.score)}\n`);
 		for (const { body } of file.hunks) exact.update(`${body.length}\n`).update(body);
-		const changed = file.hunks.flatMap(({ body }) => linesOf(body.toString("latin1"))).filter((line) => /^[-+]/.test(line));
-		const worded = changed.filter((line) => line.match(WORD_CHARACTER));
+	}
+	return {
+		exact: exact.digest("hex"),
+		stable: stablePatchId(differ.repository, diffs),
+		changedLines: isTelling(files) ? changedLinesKey(files) : void 0
+	};
+}
+function changedLinesKey(files) {
+	const hash = createHash("sha256");
+	for (const file of files) {
+		const changed = changedLinesOf(file);
+		const worded = changed.filter(hasWords);
 		const inOrder = ["-", "+"].flatMap((sign) => worded.filter((line) => line.startsWith(sign)));
-		loose.update(toBuffer(`${identityOf(file)}\n${[
+		hash.update(toBuffer(`${identityOf(file)}\n${[
 			...inOrder,
 			"",
 			...changed.sort()
 		].join("\n")}\n\n`));
-		wordy.push(worded.slice(0, 2));
 	}
-	const [first, second] = wordy.flat();
-	const telling = second !== void 0 || (first?.match(WORD_CHARACTER)?.length ?? 0) >= TELLING_LENGTH || files.some(({ moved, binary }) => moved !== void 0 || binary);
-	return {
-		exact: exact.digest("hex"),
-		stable: stablePatchId(differ.repository, diffs),
-		changedLines: telling ? loose.digest("hex") : void 0
-	};
+	return hash.digest("hex");
+}
+function changedLinesOf({ hunks }) {
+	return hunks.flatMap(({ body }) => linesOf(body.toString("latin1"))).filter((line) => /^[-+]/.test(line));
+}
+function hasWords(line) {
+	return line.search(WORD_CHARACTER) >= 0;
+}
+function isTelling(files) {
+	if (files.some(({ moved, binary }) => moved !== void 0 || binary)) return true;
+	const [first, second] = files.flatMap(changedLinesOf).filter(hasWords);
+	return second !== void 0 || (first?.match(WORD_CHARACTER)?.length ?? 0) >= TELLING_LENGTH;
 }
 function identityOf({ before, after, binary }) {
 	const modes = before?.mode === after?.mode ? [] : [before?.mode, after?.mode];
@@ -47,6 +698,110 @@ function kindOfMatch(ours, ourInverse, theirs) {
 	if (theirs.stable === ours.stable) return "whitespace";
 	if (theirs.changedLines !== void 0 && theirs.changedLines === ours.changedLines) return "backport";
 	return theirs.stable === ourInverse.stable ? "revert" : void 0;
+}
+// src/duplicates/differences.ts
+async function compareWithOriginals(reader, backports) {
+	const { differ, repository } = reader;
+	const outlineOf = async (id) => reader.outline(await repository.commit(id));
+	const ids = unique(backports.flatMap(({ commit, originals }) => originals.length > 0 ? [commit, ...originals] : []));
+	const outlines = await reader.outlineAll(await Promise.all(ids.map((id) => repository.commit(id))));
+	await differ.prefetchBlobs(outlines.flatMap(({ changes }) => changes));
+	const filesOf = async (id) => printedFiles(await differ.diff((await outlineOf(id)).changes, ID_DIFF));
+	return mapConcurrently(backports, 4, async ({ commit, originals }) => {
+		if (originals.length === 0) return void 0;
+		const [ours = [], ...theirs] = await Promise.all([commit, ...originals].map(filesOf));
+		if (theirs.length === 1 && changedLinesKey(ours) === changedLinesKey(theirs.flat())) return { verdict: "equal" };
+		const [before, after] = [changeText(theirs.flat()), changeText(ours)];
+		if (before.equals(after)) return { verdict: "equal" };
+		const edits = await findEdits(repository, { data: before }, { data: after }, DEFAULT_DIFF);
+		const fileTitle = (data, start, end) => /^ ## (.*) ##\n$/.exec(data.toString("latin1", start, end))?.[1];
+		const text = buildHunks(before, after, edits, DEFAULT_DIFF, fileTitle).map(({ heading, body }) => `@@${heading}\n${body.toString("latin1")}`).join("");
+		return {
+			verdict: "differs",
+			differences: decodeUtf8(text)
+		};
+	});
+}
+function changeText(files) {
+	const sorted = files.toSorted((left, right) => compareBytes(left.path, right.path));
+	const lines = sorted.flatMap((file, index) => [...index > 0 && titleOf(file) === titleOf(sorted[index - 1] ?? file) ? [] : [` ## ${titleOf(file)} ##`], ...changedLinesOf(file)]);
+	return toBuffer(lines.map((line) => `${line}\n`).join(""));
+}
+function titleOf({ path, before, after, binary }) {
+	const notes = [
+		!before && "new",
+		!after && "deleted",
+		before && after && before.path !== path && `from ${before.path}`,
+		after && after.mode !== (before?.mode ?? MODE.file) && `mode ${octal(after.mode)}`,
+		binary && after && `binary ${shortId(after.id)}`
+	].filter(Boolean);
+	return notes.length > 0 ? `${path} (${notes.join(", ")})` : path;
+}
+// src/duplicates/haystack.ts
+var Haystack = class {
+	commits;
+	tips;
+	sets;
+	constructor(commits, tips) {
+		this.commits = commits;
+		this.tips = tips;
+	}
+	tipsWith(id) {
+		return (this.sets ??= this.spread()).get(id) ?? 0n;
+	}
+	tipsNamed(names) {
+		return this.tips.reduce((set, { name }, index) => names.includes(name) ? set | 1n << BigInt(index) : set, 0n);
+	}
+	refsWith(id) {
+		const set = this.tipsWith(id);
+		return this.tips.filter((_, index) => set >> BigInt(index) & 1n).map(({ name }) => name);
+	}
+	spread() {
+		if (this.tips.length === 1) return new Map(this.commits.map(({ id }) => [id, 1n]));
+		const sets = new Map();
+		const add = (id, set) => sets.set(id, (sets.get(id) ?? 0n) | set);
+		this.tips.forEach(({ id }, index) => add(id, 1n << BigInt(index)));
+		for (const { id, parents } of sortTopologically(this.commits, "branch")) for (const parent of parents) add(parent, sets.get(id) ?? 0n);
+		return sets;
+	}
+};
+// src/duplicates/reverts.ts
+async function withoutReverted(reader, patches, found, haystack, duplicates) {
+	if (found.length === 0) return [];
+	const children = childrenIn(haystack.commits);
+	const merges = haystack.commits.filter(({ parents }) => parents.length > 1);
+	const reverts = (await reader.describeAll(haystack.commits)).filter(({ reverts, subject }) => reverts.length > 0 || /^revert\b/i.test(subject));
+	const revertedMerges = merges.filter(({ id }) => reverts.some((revert) => names(revert.reverts, id)));
+	const places = new Map(patches.map(({ id }, place) => [id, place]));
+	const standing = [];
+	for (const each of found) {
+		const applied = await reader.outline(await reader.repository.commit(each.match));
+		let descendants;
+		const isLater = (id) => id !== void 0 && (descendants ??= descendantsOf(each.match, children)).has(id);
+		const carriers = revertedMerges.filter(({ id, parents }) => isLater(id) && !isLater(parents[0]));
+		const undoers = [...reverts.filter((revert) => undoes(revert, applied, carriers)).map(({ commit }) => commit.id), ...duplicates.flatMap(({ commit, kind, match }) => commit === each.commit && kind === "revert" ? [match] : [])];
+		const sequels = () => found.flatMap(({ commit, match }) => (places.get(commit) ?? 0) > (places.get(each.commit) ?? 0) ? [match] : []);
+		const undone = new Set(undoers.filter((id) => isLater(id) && !sequels().includes(id)).flatMap((id) => haystack.refsWith(id)));
+		const refs = [];
+		for (const { name, id } of haystack.tips) if (each.refs.includes(name) && !undone.has(name) && !await isAsBefore(reader, applied, id, sequels)) refs.push(name);
+		if (refs.length > 0) standing.push({
+			...each,
+			refs
+		});
+	}
+	return standing;
+}
+function undoes({ reverts, subject }, applied, carriers) {
+	if (reverts.length > 0) return [applied.commit, ...carriers].some(({ id }) => names(reverts, id));
+	return subject.replace(/^revert:? *|["']| \(#\d+\)/gi, "") === applied.subject.replace(/["']| \(#\d+\)/g, "");
+}
+async function isAsBefore(reader, applied, tip, sequels) {
+	const { tree } = await reader.repository.commit(tip);
+	const edits = applied.changes.filter(({ before, after }) => before?.id !== after?.id);
+	for (const { path, before } of edits) if (await reader.idAt(tree, path) !== before?.id) return false;
+	const [first] = edits;
+	if (!first) return false;
+	return !(await reader.outlineAll(await Promise.all(sequels().map((id) => reader.repository.commit(id))))).some(({ changes }) => changes.some(({ path, after }) => path === first.path && after?.id === first.before?.id));
 }
 // src/duplicates/scan.ts
 async function historyToSearch(repository, head, tips, limit) {
@@ -70,7 +825,8 @@ async function historyToSearch(repository, head, tips, limit) {
 		cut: count > limit
 	};
 }
-async function findDuplicates(differ, wanted, commits, tips, progress) {
+async function findDuplicates(differ, wanted, haystack, progress) {
+	const { commits } = haystack;
 	const { repository } = differ;
 	if (commits.length === 0) return [];
 	const ours = await changesOfEach(repository, wanted.patches);
@@ -109,25 +865,13 @@ async function findDuplicates(differ, wanted, commits, tips, progress) {
 			kind: "squash"
 		});
 	}
-	const refs = refsContaining(new Set(found.map(({ match }) => match)), commits, tips);
 	return found.map((duplicate) => ({
 		...duplicate,
-		refs: refs.get(duplicate.match) ?? []
+		refs: haystack.refsWith(duplicate.match)
 	}));
 }
-function refsContaining(matches, commits, tips) {
-	const children = childrenIn(matches.size > 0 ? commits : []);
-	const refs = new Map();
-	for (const { id: match } of commits.filter(({ id }) => matches.has(id))) {
-		const containing = descendantsOf(match, children);
-		const reached = tips.filter(({ id }) => containing.has(id));
-		refs.set(match, reached.map(({ name }) => name));
-		children.set(match, reached.map(({ id }) => id));
-	}
-	return refs;
-}
 async function wholeChange({ repository }, { patches, head, fence }) {
-	if (patches.length < 2) return [];
+	if (patches.length < 2 || !fence) return [];
 	const [start] = fence.length > 1 ? await mergeBases(repository, head, fence) : fence;
 	const trees = {
 		before: start === void 0 ? repository.emptyTree : (await repository.commit(start)).tree,
@@ -136,44 +880,179 @@ async function wholeChange({ repository }, { patches, head, fence }) {
 	await repository.prefetch([trees.before, trees.after]);
 	return changesBetween(repository, trees);
 }
-// src/duplicates/search.ts
-const DEFAULT_SEARCH_LIMITS = {
-	branches: 200,
-	pullRequests: 200,
-	commits: 5e4
-};
-const NOTHING = {
-	branches: 0,
-	pullRequests: 0,
-	commits: 0
-};
-const NO_SEARCH = {
-	status: "off",
-	duplicates: [],
-	searched: NOTHING,
-	gaps: []
-};
-function failedSearch(reason) {
-	return {
-		status: "failed",
-		duplicates: [],
-		searched: NOTHING,
-		gaps: [reason]
-	};
+// src/duplicates/applied.ts
+function sameChanges({ patches }, duplicates) {
+	return duplicates.flatMap(({ kind, ...rest }) => {
+		if (kind === "revert") return [];
+		return kind === "squash" ? patches.map(({ id }) => ({
+			...rest,
+			commit: id,
+			kind
+		})) : [{
+			...rest,
+			kind
+		}];
+	});
 }
-function finishedSearch(duplicates, history, tips, gaps) {
-	const commits = history.commits.length;
-	const all = history.cut ? [...gaps, `commits older than the newest ${commits} (duplicates-max-commits)`] : gaps;
-	return {
-		status: all.length > 0 ? "partial" : "complete",
+// src/duplicates/missing.ts
+async function missingPatches(reader, wanted, haystack, { duplicates, adapted }) {
+	const found = [...sameChanges(wanted, duplicates), ...adapted];
+	const present = new Set((await withoutReverted(reader, wanted.patches, found, haystack, duplicates)).map(({ commit }) => commit));
+	return wanted.patches.filter(({ id }) => !present.has(id));
+}
+// src/duplicates/target.ts
+function isUsualDefault(branch) {
+	return /^(main|master|trunk|devel|develop|unstable)$/.test(branch);
+}
+function isPull(name) {
+	return /^#\d+$/.test(name);
+}
+function isUpstreamOf({ name, isDefault }, branch) {
+	if (isDefault(name) || isPull(branch)) return false;
+	const series = (release) => release.replace(/\d+([._](\d+|x|y))*/g, "0");
+	return isDefault(branch) || series(branch) === series(name) && branch.localeCompare(name, "en", { numeric: true }) > 0;
+}
+// src/duplicates/missing-fixes.ts
+async function findMissingFixes(reader, backports, head, haystack, target, ownCommitsBeyond) {
+	if (backports.every(({ ancestors }) => ancestors.length === 0)) return new Map();
+	const remarks = (await reader.describeAll(haystack.commits)).filter(({ commit, fixes, reverts }) => fixes.length + reverts.length > 0 && !haystack.refsWith(commit.id).every(isPull));
+	const isReverted = ({ commit }, depth = 0) => remarks.some((other) => names(other.reverts, commit.id) && (depth > remarks.length || !isReverted(other, depth + 1)));
+	const standingOn = (id) => remarks.filter((remark) => names([...remark.fixes, ...remark.reverts], id) && !isReverted(remark)).reverse();
+	const wanted = backports.map((backport) => ({
+		...backport,
+		copies: copiesAmong(unique(backport.ancestors.flatMap(standingOn)))
+	}));
+	const isOnTarget = ({ commit }) => haystack.refsWith(commit.id).includes(target.name);
+	const elsewhere = wanted.flatMap(({ copies }) => copies.filter((group) => !group.some(isOnTarget)).flat());
+	const fixes = unique(elsewhere.map(({ commit }) => commit));
+	const lacking = new Set(await lackedBy(reader, fixes, head, haystack, target, ownCommitsBeyond));
+	return new Map(wanted.map(({ commit, ancestors, copies }) => [commit, copies.filter((group) => group.every((fix) => lacking.has(fix.commit))).flatMap((group) => group.find(({ origins }) => origins.length === 0) ?? group.slice(0, 1)).map(({ commit: { id }, subject, reverts }) => ({
+		commit: id,
+		kind: ancestors.some((ancestor) => names(reverts, ancestor)) ? "revert" : "fix",
+		subject: decodeUtf8(subject),
+		refs: haystack.refsWith(id)
+	}))]));
+}
+function copiesAmong(fixes) {
+	return [...groupBy(fixes, (fix) => {
+		const first = fixes.find(({ commit }) => names(fix.origins, commit.id)) ?? fix;
+		return `${authorship(first)} ${plainSubject(first.subject)}`;
+	}).values()];
+}
+async function lackedBy(reader, fixes, head, searched, target, ownCommitsBeyond) {
+	const [first] = fixes;
+	if (!first) return [];
+	const targetTips = searched.tips.filter(({ name }) => name === target.name);
+	const onTarget = searched.tipsNamed([target.name]);
+	const haystack = new Haystack([...searched.commits.filter(({ id }) => searched.tipsWith(id) & onTarget), ...await ownCommitsBeyond(first.id)], [{
+		name: "HEAD",
+		id: head
+	}, ...targetTips]);
+	const wanted = {
+		patches: fixes,
+		head,
+		fence: void 0
+	};
+	const duplicates = await findDuplicates(reader.differ, wanted, haystack);
+	return missingPatches(reader, wanted, haystack, {
 		duplicates,
-		searched: {
-			...tips,
-			commits
-		},
-		gaps: all
+		adapted: await findAdapted(reader, fixes, haystack, duplicates)
+	});
+}
+// src/duplicates/backports.ts
+async function reviewBackports(reader, wanted, haystack, matches, { target, ownHistory, failsOn }) {
+	const patches = await reader.describeAll(wanted.patches);
+	const known = await locate(unique(patches.flatMap(({ origins }) => origins)), haystack, target, ownHistory);
+	const byPatch = groupBy(matches, ({ commit }) => commit);
+	const isUpstream = ({ kind, refs }) => kind !== "revert" && !refs.includes(target.name) && refs.some((name) => isUpstreamOf(target, name));
+	const traced = [];
+	for (const patch of patches) {
+		const own = byPatch.get(patch.commit.id) ?? [];
+		const { originals, lineage, unknownOrigins } = await declaredBy(reader, patch, known);
+		const found = originals.length > 0 ? [] : closest(own.filter(isUpstream), target);
+		if (patch.origins.length + found.length === 0) continue;
+		for (const { match, refs } of found) originals.push({
+			commit: match,
+			refs
+		});
+		const ancestors = unique([...lineage, ...originals.map(({ commit }) => commit)]);
+		const isExpected = ({ match, kind, refs }) => kind !== "revert" && !failsOn.includes(kind) && !refs.includes(target.name) && (ancestors.includes(match) || !refs.every((name) => target.pulls.includes(name)));
+		const expected = own.filter(isExpected).map(({ match }) => match);
+		const isSquash = own.some(({ kind, match }) => kind === "squash" && ancestors.includes(match));
+		traced.push({
+			commit: patch.commit.id,
+			originals,
+			unknownOrigins,
+			expected,
+			ancestors,
+			isSquash
+		});
+	}
+	const fixes = await findMissingFixes(reader, traced, wanted.head, haystack, target, ownHistory.beyond);
+	const comparisons = await compareWithOriginals(reader, traced.map(({ commit, originals, isSquash }) => ({
+		commit,
+		originals: isSquash ? [] : originals.map((each) => each.commit)
+	})));
+	return traced.map(({ commit, originals, unknownOrigins, expected, isSquash }, index) => ({
+		commit,
+		originals,
+		comparison: isSquash ? { verdict: "squash" } : comparisons[index],
+		unknownOrigins,
+		missingFixes: fixes.get(commit) ?? [],
+		expected
+	}));
+}
+async function locate(origins, haystack, target, ownHistory) {
+	const known = new Map();
+	if (origins.length === 0) return known;
+	const byStart = groupBy(haystack.commits, ({ id }) => id.slice(0, 7));
+	for (const digits of origins) {
+		const searched = byStart.get(digits.slice(0, 7))?.find(({ id }) => id.startsWith(digits));
+		const commit = searched ?? await ownHistory.find(digits);
+		if (commit) known.set(digits, {
+			commit: commit.id,
+			refs: searched ? haystack.refsWith(commit.id) : [target.name]
+		});
+	}
+	return known;
+}
+async function declaredBy(reader, { origins }, known) {
+	const located = unique(origins.flatMap((digits) => known.get(digits)?.commit ?? []));
+	const inherited = (await reader.describeAll(await Promise.all(located.map((id) => reader.repository.commit(id))))).flatMap((each) => each.origins);
+	const own = origins.filter((digits) => !names(inherited, known.get(digits)?.commit ?? digits));
+	return {
+		originals: [...new Map(own.flatMap((digits) => known.get(digits) ?? []).map((each) => [each.commit, each])).values()],
+		lineage: located,
+		unknownOrigins: own.filter((digits) => known.get(digits)?.refs.every(isPull) ?? true)
 	};
 }
+function closest(matches, target) {
+	const branches = matches.flatMap(({ refs }) => refs).filter((name) => isUpstreamOf(target, name));
+	const branch = branches.find(target.isDefault) ?? branches[0] ?? "";
+	const there = matches.filter(({ refs }) => refs.includes(branch));
+	const same = there.find(({ kind }) => kind !== "adapted");
+	return same ? [same] : there;
+}
+// src/duplicates/findings.ts
+async function findEverything(reader, wanted, haystack, review, progress) {
+	const duplicates = await findDuplicates(reader.differ, wanted, haystack, progress);
+	try {
+		const adapted = await findAdapted(reader, wanted.patches, haystack, duplicates);
+		return {
+			duplicates,
+			adapted,
+			backports: review ? await reviewBackports(reader, wanted, haystack, [...duplicates, ...adapted], review) : []
+		};
+	} catch (error) {
+		return {
+			duplicates,
+			adapted: [],
+			backports: [],
+			unfinished: messageOf(error)
+		};
+	}
+}
+// src/duplicates/branch-patterns.ts
 function branchMatcher(patterns) {
 	const rules = patterns.map((pattern) => {
 		const glob = encodeUtf8(pattern.replace(/^!/, ""));
@@ -188,23 +1067,12 @@ function branchMatcher(patterns) {
 	const byDefault = rules.every(({ includes }) => !includes);
 	return (name) => rules.findLast(({ matches }) => matches(encodeUtf8(name)))?.includes ?? byDefault;
 }
-async function newestBranches(repository, branches, limit) {
-	if (branches.length <= limit) return {
-		kept: branches,
-		gaps: []
-	};
+function chooseBranches(patterns, branches) {
+	const namesAny = (pattern) => branches.some(branchMatcher([pattern.replace(/^!/, "")]));
+	const plain = patterns.map((pattern) => namesAny(pattern) ? pattern : pattern.replace(/^(!?)((refs\/)?heads|((refs\/)?remotes\/)?origin)\//, "$1"));
 	return {
-		kept: (await mapConcurrently(branches, 16, async (ref) => ({
-			ref,
-			time: (await repository.commit(ref.id)).time
-		}))).sort((left, right) => right.time - left.time).slice(0, limit).map(({ ref }) => ref),
-		gaps: [`${counted(branches.length - limit, "older branch", "older branches")} (duplicates-max-branches)`]
+		matches: branchMatcher(plain),
+		unmatched: patterns.filter((pattern, index) => !pattern.startsWith("!") && !namesAny(plain[index] ?? ""))
 	};
 }
-function describeSearch({ status, searched, gaps }) {
-	if (status === "failed") return `The search for duplicates failed, so there may be some: ${gaps.join("; ")}`;
-	const pulls = searched.pullRequests > 0 ? ` and ${counted(searched.pullRequests, "open pull request")}` : "";
-	const scope = `Searched ${counted(searched.commits, "commit")} on ${counted(searched.branches, "branch", "branches")}${pulls}.`;
-	return gaps.length > 0 ? `${scope} Not searched: ${gaps.join("; ")}.` : scope;
-}
-export { failedSearch as a, findDuplicates as c, describeSearch as i, historyToSearch as l, NO_SEARCH as n, finishedSearch as o, branchMatcher as r, newestBranches as s, DEFAULT_SEARCH_LIMITS as t };
+export { newestBranches as _, isUsualDefault as a, historyToSearch as c, DEFAULT_SEARCH_LIMITS as d, NO_SEARCH as f, ifFinished as g, finishedSearch as h, isPull as i, Haystack as l, failedSearch as m, chooseBranches as n, missingPatches as o, describeSearch as p, findEverything as r, findDuplicates as s, branchMatcher as t, CommitReader as u, unexpectedMatches as v };

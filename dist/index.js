@@ -3,12 +3,12 @@ import { B as unique, D as encodeUtf8, E as decodeUtf8, G as Failure, H as count
 import { a as withOutcome, i as parseComment, n as composeComment, o as EMPTY_STATE, r as hasMarker, t as REPORT_BUDGET } from "./record-comment-body.js";
 import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";
 import { a as info, i as fail, n as recall, o as notice, r as snapshotOf, s as warning, t as contentOf } from "./pull-request-snapshot.js";
-import { a as mailSection, c as duplicatesOf, d as writeSeries, i as archiveUrl, l as publishSeries, n as MATCH_PHRASES, o as paragraphs, r as renderReport, s as comparePushes, t as Warnings, u as versionOf$1 } from "./report.js";
+import { _ as newestBranches, a as isUsualDefault, c as historyToSearch, d as DEFAULT_SEARCH_LIMITS, f as NO_SEARCH, g as ifFinished, h as finishedSearch, l as Haystack, m as failedSearch, n as chooseBranches, p as describeSearch, r as findEverything, u as CommitReader, v as unexpectedMatches } from "./duplicates.js";
+import { a as faultsOf, c as paragraphs, d as publishSeries, f as versionOf$1, i as matchKind, l as comparePushes, n as renderReport, o as archiveUrl, p as writeSeries, r as MATCH_PHRASES, s as mailSection, t as Warnings, u as duplicatesOf } from "./report.js";
 import { C as walk, D as formatIdentity, S as descendantsOf, T as isRegular, a as Mirror, b as boundaryOf, c as basicCredential, f as IncompleteHistory, o as growingDepths, r as ENGINE_CHOICES, s as FetchFailure, x as childrenIn } from "./repository.js";
 import { F as splitMessage, I as subjectOf, N as applyHazard, O as parseRange, P as readCommitText, a as RANGE_FLAGS, c as signersOf, d as placeSeries, g as actionFormatOptions, h as planSeries, i as checkCombinations, l as submitterOf, m as defaultDescription, s as messageIdOf, t as FORMAT_FLAGS, u as selectCommits } from "./series.js";
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
-import { n as Attributes, t as Differ } from "./diff.js";
-import { a as failedSearch, c as findDuplicates, i as describeSearch, l as historyToSearch, n as NO_SEARCH, o as finishedSearch, r as branchMatcher, s as newestBranches, t as DEFAULT_SEARCH_LIMITS } from "./duplicates.js";
+import { r as Attributes, t as Differ } from "./diff.js";
 import { _ as isDeliverable, b as requireMailbox, f as withoutMessage, g as readTitle, h as mergedPrefix, m as coverDescription, p as coverBody, x as requireMailboxes, y as parseIdentity } from "./mail-compose.js";
 import { a as secretsOf, i as versionFor, o as withoutSecrets } from "./mail-send.js";
 import { lstatSync, mkdtempSync, realpathSync } from "node:fs";
@@ -311,6 +311,7 @@ const OUTPUT_NAMES = [
 	"base-commit",
 	"patch-ids",
 	"duplicates",
+	"adapted",
 	"duplicates-status",
 	"version",
 	"directory",
@@ -325,6 +326,7 @@ const NOTHING_FORMATTED = {
 	count: 0,
 	"patch-ids": "[]",
 	duplicates: "[]",
+	adapted: "[]",
 	"duplicates-status": "off"
 };
 function seriesOutputs({ plan, series, directory }, search, artifact) {
@@ -333,6 +335,7 @@ function seriesOutputs({ plan, series, directory }, search, artifact) {
 		"base-commit": plan.base?.commit,
 		"patch-ids": JSON.stringify(series.patches.map(({ patchId }) => patchId)),
 		duplicates: JSON.stringify(duplicatesOf(search)),
+		adapted: JSON.stringify(ifFinished(search, "adapted")),
 		"duplicates-status": search.status,
 		version: versionOf$1(plan),
 		directory: directory.path,
@@ -601,17 +604,93 @@ async function withPush(state, push, attempt, liveHead) {
 		outcome: state.lease && state.outcome
 	};
 }
+// src/pull-request/remote-history.ts
+const MOST_ORIGINS_ASKED_FOR = 10;
+const ABBREVIATION_DEPTH = 200;
+async function remoteHistory(mirror, head, tips, limit) {
+	const { repository } = mirror;
+	const fetched = async () => {
+		const isBeyond = await mirror.fetchCommitsBeyond(head, tips.map(({ id }) => id));
+		return historyToSearch(repository, isBeyond ?? head, tips, limit);
+	};
+	const history = await historyToSearch(repository, head, tips, limit).catch((error) => {
+		if (error instanceof IncompleteHistory) return fetched();
+		throw error;
+	});
+	await mirror.fetchSnapshots([...boundaryOf(history.commits), ...history.commits.map(({ tree }) => tree)]);
+	return history;
+}
+async function remoteBranches(mirror, { patterns, limit, targets, isOwn }) {
+	const all = (await mirror.branches()).map(({ name, id }) => ({
+		name: name.slice(11),
+		id
+	}));
+	const { matches, unmatched } = chooseBranches(patterns, all.map(({ name }) => name));
+	const foreign = all.filter(({ name }) => !isOwn(name));
+	const others = foreign.filter(({ name }) => !targets.includes(name) && matches(name));
+	if (others.length > limit) await mirror.fetchCommits(others.map(({ id }) => id), 1);
+	const { kept, gaps } = await newestBranches(mirror.repository, others, limit);
+	return {
+		branches: [...foreign.filter(({ name }) => targets.includes(name)), ...kept],
+		gaps: [...unmatched.map((pattern) => `'${pattern}', which matches no branch (duplicates)`), ...gaps]
+	};
+}
+function remoteOwnHistory(mirror, head, patches, limit) {
+	const { repository } = mirror;
+	let asked = 0;
+	let deepened;
+	const isInHead = async (id) => {
+		const isBeyond = await mirror.fetchCommitsBeyond(head, [id]);
+		return isBeyond ? !isBeyond(id) : (await walk(repository, {
+			include: [id],
+			exclude: [head]
+		})).length === 0;
+	};
+	const expand = async (digits) => {
+		if (digits.length >= repository.idLength) return digits.length === repository.idLength ? digits : void 0;
+		await (deepened ??= mirror.fetchCommits([head], ABBREVIATION_DEPTH));
+		return repository.store.startingWith(digits)[0];
+	};
+	return {
+		async find(digits) {
+			const id = await expand(digits);
+			if (id === void 0 || patches.some((patch) => patch.id === id) || ++asked > MOST_ORIGINS_ASKED_FOR) return void 0;
+			try {
+				if (!await isInHead(id)) return void 0;
+			} catch (error) {
+				if (messageOf(error).includes("not our ref")) return void 0;
+				throw error;
+			}
+			await mirror.fetchCommits([id], 2);
+			return (await repository.find(id))?.type === "commit" ? repository.commit(id) : void 0;
+		},
+		beyond: async (id) => (await remoteHistory(mirror, id, [{
+			name: "HEAD",
+			id: head
+		}], limit)).commits
+	};
+}
 // src/pull-request/search.ts
-async function searchRemote(api, topic, { mirror, source, selection }, settings) {
+async function searchRemote(api, topic, { mirror, source, selection }, settings, defaultBranch) {
 	if (!settings || selection.patches.length === 0) return NO_SEARCH;
 	try {
 		const repository = `${api.repository.owner}/${api.repository.repo}`;
 		const gaps = [];
 		const [open] = await Promise.all([openPulls(api, settings, gaps), mirror.branches()]);
 		const isOwn = (pull) => topic.pull ? pull.number === topic.pull.number : pull.number === topic.own.pull || !isFromFork(pull, repository) && pull.head.ref === topic.own.branch;
-		const ownBranches = open.filter((pull) => isOwn(pull) && !isFromFork(pull, repository)).map(({ head }) => head.ref);
-		const branches = await branchesToSearch(mirror, topic, settings, [topic.own.branch, ...ownBranches], gaps);
-		let pulls = open.filter((pull) => !isOwn(pull)).map(({ number, head }) => ({
+		const own = open.filter(isOwn);
+		if (!topic.pull && topic.own.pull !== void 0 && own.length === 0) own.push(...await queuedPull(api, topic.own.pull, gaps));
+		const ownBranches = [topic.own.branch, ...own.flatMap((pull) => isFromFork(pull, repository) ? [] : [pull.head.ref])];
+		const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${topic.own.pull ?? "none"}-`);
+		const { branches, gaps: leftOut } = await remoteBranches(mirror, {
+			patterns: settings.branches,
+			limit: settings.limits.branches,
+			targets: topic.target === void 0 ? [] : [topic.target],
+			isOwn: (name) => ownBranches.includes(name) || ownQueue.test(name)
+		});
+		gaps.push(...leftOut);
+		const others = open.filter((pull) => !isOwn(pull));
+		let pulls = others.map(({ number, head }) => ({
 			name: `#${number}`,
 			id: head.sha
 		}));
@@ -627,26 +706,24 @@ async function searchRemote(api, topic, { mirror, source, selection }, settings)
 			head: selection.range.include[0] ?? topic.head,
 			fence: selection.fence.exclude
 		};
-		const duplicates = await findDuplicates(source.differ, wanted, history.commits, [...branches, ...pulls]);
-		return finishedSearch(duplicates, history, {
+		const target = {
+			name: topic.target ?? "HEAD",
+			pulls: others.flatMap(({ number, base }) => base.ref === topic.target ? [`#${number}`] : []),
+			isDefault: (name) => topic.target === void 0 || (defaultBranch === void 0 ? isUsualDefault(name) : name === defaultBranch)
+		};
+		const ownHistory = remoteOwnHistory(mirror, wanted.head, wanted.patches, settings.limits.commits);
+		const findings = await findEverything(new CommitReader(source.differ), wanted, new Haystack(history.commits, [...branches, ...pulls]), {
+			target,
+			ownHistory,
+			failsOn: settings.failsOn
+		});
+		return finishedSearch(findings, history, {
 			branches: branches.length,
 			pullRequests: pulls.length
 		}, gaps);
 	} catch (error) {
 		return failedSearch(messageOf(error));
 	}
-}
-async function remoteHistory(mirror, head, tips, limit) {
-	const { repository } = mirror;
-	try {
-		return await historyToSearch(repository, head, tips, limit);
-	} catch (error) {
-		if (!(error instanceof IncompleteHistory)) throw error;
-	}
-	const isBeyond = await mirror.fetchCommitsBeyond(head, tips.map(({ id }) => id));
-	const history = await historyToSearch(repository, isBeyond ?? head, tips, limit);
-	await mirror.fetchSnapshots([...boundaryOf(history.commits), ...history.commits.map(({ tree }) => tree)]);
-	return history;
 }
 async function openPulls(api, { inPullRequests, limits }, gaps) {
 	if (!inPullRequests) return [];
@@ -659,18 +736,13 @@ async function openPulls(api, { inPullRequests, limits }, gaps) {
 		return [];
 	}
 }
-async function branchesToSearch(mirror, topic, settings, own, gaps) {
-	const matches = branchMatcher(settings.branches);
-	const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${topic.own.pull ?? "none"}-`);
-	const foreign = (await mirror.branches()).map(({ name, id }) => ({
-		name: name.slice(11),
-		id
-	})).filter(({ name }) => !own.includes(name) && !ownQueue.test(name));
-	const others = foreign.filter(({ name }) => name !== topic.target && matches(name));
-	if (others.length > settings.limits.branches) await mirror.fetchCommits(others.map(({ id }) => id), 1);
-	const newest = await newestBranches(mirror.repository, others, settings.limits.branches);
-	gaps.push(...newest.gaps);
-	return [...foreign.filter(({ name }) => name === topic.target), ...newest.kept];
+async function queuedPull(api, number, gaps) {
+	try {
+		return [await getPull(api, number)];
+	} catch (error) {
+		gaps.push(`which branch is the pull request's own (${messageOf(error)})`);
+		return [];
+	}
 }
 // src/pull-request/send-checks.ts
 const TO_BE_SQUASHED = /^(?:fixup|squash|amend)!/i;
@@ -878,18 +950,38 @@ async function openMirror(step, sampleId) {
 }
 // src/action/verdict.ts
 const MOST_ANNOTATED = 5;
+const REMEDIES = {
+	differs: "Make each backport equal its original.",
+	"unknown-origin": "Correct the declared commit, or add its branch to 'duplicates'.",
+	"missing-fix": "Backport the missing commits too."
+};
 function deliverVerdict(search, series, settings) {
+	if (!settings) return;
 	if (search.gaps.length > 0) warning(describeSearch(search));
-	for (const { commit, match, kind, refs } of search.duplicates.slice(0, MOST_ANNOTATED)) {
-		const patch = series.patches.find((candidate) => candidate.commit === commit);
-		const ours = kind === "squash" || !patch ? "Duplicate" : `Duplicate of patch ${patch.number} (${shortId(commit)})`;
-		warning(`${ours}: ${MATCH_PHRASES[kind]} ${refs.slice(0, 3).join(", ")} as ${shortId(match)} (${kind}).`);
-	}
-	if (search.duplicates.length > MOST_ANNOTATED) warning(`${search.duplicates.length - MOST_ANNOTATED} more duplicates are in series.json.`);
-	if (!settings?.fails) return;
-	const count = search.duplicates.filter(({ kind }) => kind !== "revert").length;
+	judgeDuplicates(search, series, settings.failsOn);
+	judgeBackports(search, series, settings.failsOnBackports);
+}
+function judgeDuplicates(search, { patches }, failsOn) {
+	annotate(unexpectedMatches(search).filter(({ kind }) => kind !== "adapted" || failsOn.includes(kind)).map((each) => {
+		const { commit, match, kind, refs } = each;
+		const patch = patches.find((candidate) => candidate.commit === commit);
+		return `${kind === "squash" || !patch ? "Duplicate" : `Duplicate of patch ${patch.number} (${shortId(commit)})`}: ${MATCH_PHRASES[kind]} ${refs.slice(0, 3).join(", ")} as ${shortId(match)} (${matchKind(each)}).`;
+	}), "duplicates");
+	const count = [...search.duplicates, ...search.adapted].filter(({ kind }) => failsOn.includes(kind)).length;
+	const isInDoubt = failsOn.includes("adapted") ? search.unfinished !== void 0 : search.status === "failed";
 	if (count > 0) fail(`Found ${counted(count, "duplicate")}, and fail-on-duplicates is set. Drop the patches that are there already.`);
-	else if (search.status === "failed") fail("fail-on-duplicates is set, and the search for duplicates failed. Run the job again.");
+	else if (failsOn.length > 0 && isInDoubt) fail("fail-on-duplicates is set, and the search for duplicates failed. Run the job again.");
+}
+function judgeBackports(search, { patches }, failsOn) {
+	const faults = faultsOf(search.backports, patches, shortId, oneLine);
+	annotate(faults.filter(({ fault }) => fault !== "differs" || failsOn.includes(fault)).map(({ sentence }) => sentence), "faults of backports");
+	const failed = unique(faults.map(({ fault }) => fault)).filter((fault) => failsOn.includes(fault));
+	if (failed.length > 0) fail(`fail-on-backports is set, and the review found: ${failed.join(", ")}. ${failed.map((fault) => REMEDIES[fault]).join(" ")}`);
+	else if (failsOn.length > 0 && search.unfinished !== void 0) fail("fail-on-backports is set, and the search failed before the review. Run the job again.");
+}
+function annotate(sentences, what) {
+	for (const sentence of sentences.slice(0, MOST_ANNOTATED)) warning(sentence);
+	if (sentences.length > MOST_ANNOTATED) warning(`${sentences.length - MOST_ANNOTATED} more ${what} are in series.json.`);
 }
 // src/pull-request/plan-version.ts
 async function planVersion(commits, { pull, head }, version, settings) {
@@ -1208,7 +1300,6 @@ function readDuplicates() {
 	if (branches !== "none") return {
 		branches,
 		inPullRequests,
-		fails: failsOn.length > 0,
 		failsOn,
 		failsOnBackports,
 		limits

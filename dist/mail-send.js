@@ -1,5 +1,5 @@
 import { G as Failure, H as counted, I as at, J as messageOf, K as UsageError } from "./support.js";
-import { C as pipe, E as string, T as safeInteger, _ as maxLength, b as object, m as array, v as minValue, w as regex, x as optional, y as number } from "./report.js";
+import { C as optional, D as safeInteger, E as regex, O as string, S as object, T as pipe, b as minValue, g as array, x as number, y as maxLength } from "./report.js";
 import { r as composeMails } from "./mail-compose.js";
 import net from "node:net";
 import http from "node:http";

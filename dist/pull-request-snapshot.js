@@ -1,7 +1,7 @@
 import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
 import { N as toBuffer, U as oneLine } from "./support.js";
 import { M as wholeText, j as digestsOf } from "./series.js";
-import { k as DEFAULT_DIFF } from "./diff.js";
+import { M as DEFAULT_DIFF } from "./diff.js";
 import { C as walk, f as IncompleteHistory, s as FetchFailure } from "./repository.js";
 import { createHash } from "node:crypto";
 // src/action/log.ts

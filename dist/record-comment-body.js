@@ -1,6 +1,6 @@
 import { G as Failure, V as clipped } from "./support.js";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { C as pipe, E as string, S as parse, b as object, h as boolean, m as array, w as regex, x as optional } from "./report.js";
+import { C as optional, E as regex, O as string, S as object, T as pipe, _ as boolean, g as array, w as parse } from "./report.js";
 import { c as Mailing, s as Count } from "./mail-send.js";
 // src/record/state.ts
 const STATE_VERSION = 1;

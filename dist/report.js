@@ -1,8 +1,8 @@
 import { E as decodeUtf8, G as Failure, H as counted, L as groupBy, M as linesOf, U as oneLine, V as clipped, W as shortId, l as quoteWord, w as readIfPresent } from "./support.js";
+import { g as ifFinished, i as isPull, p as describeSearch, v as unexpectedMatches } from "./duplicates.js";
 import { A as printRangeDiff, D as printBaseBlock, I as subjectOf, M as wholeText, P as readCommitText, R as BETWEEN_PATCHES, f as formatSeries, j as digestsOf, k as pairSeries, s as messageIdOf, z as MBOX_LINE } from "./series.js";
-import { M as comparesByDefault, S as totalsOf, j as ID_DIFF, k as DEFAULT_DIFF, v as stablePatchId } from "./diff.js";
+import { F as comparesByDefault, M as DEFAULT_DIFF, P as ID_DIFF, T as totalsOf, x as stablePatchId } from "./diff.js";
 import { D as formatIdentity } from "./repository.js";
-import { i as describeSearch } from "./duplicates.js";
 import { createHash } from "node:crypto";
 import { closeSync, lstatSync, openSync, readFileSync, readSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -614,10 +614,19 @@ function unchangedWithoutHashes(directory, { patches, otherFiles }, present) {
 	];
 }
 // src/report/series-json.ts
-const MOST_NAMED$1 = 5;
+const MOST_NAMED$2 = 5;
 function versionOf({ options }) {
 	const version = options.reroll ?? "1";
 	return /^\d+$/.test(version) ? Number(version) : version;
+}
+function backportsOf(search) {
+	return ifFinished(search, "backports")?.map(({ commit, originals, comparison, unknownOrigins, missingFixes }) => ({
+		commit,
+		originals,
+		...comparison ?? { verdict: "unknown" },
+		unknownOrigins,
+		missingFixes
+	})) ?? null;
 }
 function duplicatesOf(search) {
 	return search.status === "failed" ? null : search.duplicates;
@@ -634,6 +643,8 @@ function publishSeries(directory, plan, series, search, otherFiles, warn) {
 		patches: series.patches,
 		skipped: selection.skipped,
 		duplicates: duplicatesOf(search),
+		adapted: ifFinished(search, "adapted"),
+		backports: backportsOf(search),
 		duplicateSearch: {
 			status: search.status,
 			searched: search.searched,
@@ -646,7 +657,7 @@ function publishSeries(directory, plan, series, search, otherFiles, warn) {
 	directory.append(SERIES_FILE, [printManifest(manifest)]);
 	for (const name of [SERIES_FILE, ...unchanged]) rmSync(join(directory.path, name), { force: true });
 	const kept = edited.filter((name) => !directory.names.has(name));
-	if (kept.length > 0) warn?.(`Kept ${counted(kept.length, "file")} of the earlier series in ${directory.path} that may have been edited, and no part of this one: ${kept.slice(0, MOST_NAMED$1).join(", ")}${kept.length > MOST_NAMED$1 ? ", …" : ""}`);
+	if (kept.length > 0) warn?.(`Kept ${counted(kept.length, "file")} of the earlier series in ${directory.path} that may have been edited, and no part of this one: ${kept.slice(0, MOST_NAMED$2).join(", ")}${kept.length > MOST_NAMED$2 ? ", …" : ""}`);
 	return directory.publish();
 }
 function requireReplaceable(directory) {
@@ -765,14 +776,132 @@ function versionRow({ version, head, date, idStem, sent, total }, links) {
 	const mailed = sent < total ? `${day}, only ${sent} of ${total}` : day;
 	return `| v${version} | ${link(code(shortId(head)), `${links.repository}/commit/${head}`)} | ${mailed} | ${link(code(id), archiveUrl(links.archive, id))} |`;
 }
-// src/report/report.ts
+// src/report/excerpts.ts
+function some(items, most, separator = ", ") {
+	return items.slice(0, most).join(separator) + (items.length > most ? `${separator}and ${items.length - most} more` : "");
+}
+function excerpt(content, budget, language = "") {
+	const lines = linesOf(content);
+	const shown = linesWithin(lines.map((line) => clipped(visible(line), 300)), budget);
+	return paragraphs([fenced(shown.join("\n"), language), shown.length < lines.length ? `${counted(lines.length - shown.length, "more line")} left out for size.` : ""]);
+}
+// src/report/backports.ts
+const MOST_PLACES = 3;
+const MOST_FAULTS = 20;
+const SMALLEST_EXCERPT = 1500;
+function places(refs) {
+	return some(refs.map((ref) => isPull(ref) ? ref : code(clipped(ref, 80))), MOST_PLACES);
+}
+function faultsOf(backports, patches, name, quote) {
+	const numbers = numbersOf(patches);
+	return backports.flatMap(({ commit, originals, comparison, unknownOrigins, missingFixes }) => {
+		const patch = `patch ${numbers.get(commit) ?? shortId(commit)}`;
+		const sources = originals.map((original) => name(original.commit)).join(", ");
+		return [
+			...unknownOrigins.map((digits) => ({
+				fault: "unknown-origin",
+				sentence: `The origin that ${patch} declares, ${quote(digits)}, is on no searched branch.`
+			})),
+			...missingFixes.map(({ commit: id, kind, subject, refs }) => ({
+				fault: "missing-fix",
+				sentence: `Missing ${kind}: ${name(id)} on ${quote(clipped(refs[0] ?? "", 80))} (${quote(clipped(subject, 120))}) ${kind === "fix" ? "fixes" : "reverts"} the original of ${patch}.`
+			})),
+			...comparison?.verdict === "differs" ? [{
+				fault: "differs",
+				sentence: `The backport in ${patch} differs from ${sources}.`
+			}] : []
+		];
+	});
+}
+function numbersOf(patches) {
+	return new Map(patches.map(({ commit, number }) => [commit, number]));
+}
+function backportSummary(backports, patches, name) {
+	if (backports.length === 0) return "";
+	const count = (verdict) => backports.filter(({ comparison }) => comparison?.verdict === verdict).length;
+	const [equal, differing, unknown, squashed] = [
+		count("equal"),
+		count("differs"),
+		count(void 0),
+		count("squash")
+	];
+	const others = squashed > 0 ? 0 : patches.length - backports.length;
+	const verdicts = [
+		squashed > 0 && "the whole series equals its original",
+		equal > 0 && counted(equal, "patch equals its original", "patches equal their originals"),
+		differing > 0 && counted(differing, "patch differs from its original", "patches differ from their originals"),
+		unknown > 0 && counted(unknown, "patch could not be compared", "patches could not be compared"),
+		others > 0 && counted(others, "patch has no original", "patches have no original")
+	];
+	const faults = faultsOf(backports, patches, name, text).flatMap(({ fault, sentence }) => fault === "differs" ? [] : [sentence]);
+	const more = faults.length > MOST_FAULTS ? [`${faults.length - MOST_FAULTS} more are in \`series.json\`.`] : [];
+	return paragraphs([`**Backport:** ${verdicts.filter(Boolean).join("; ")}.`, alert("WARNING", [...faults.slice(0, MOST_FAULTS), ...more])]);
+}
+function backportNote({ originals, comparison, unknownOrigins }, name, similarity) {
+	if (!comparison) return `↳ backport of ${some(unknownOrigins.map((digits) => code(shortId(digits))), MOST_PLACES)}: **unknown origin**`;
+	const sources = originals.map(({ commit, refs }) => `${name(commit)} on ${places(refs)}`);
+	const verdict = {
+		equal: "equal",
+		squash: "equal, as a whole series",
+		differs: `**differs**${similarity === void 0 ? "" : ` (${similarity}% similar)`}`
+	}[comparison.verdict];
+	return `↳ backport of ${some(sources, MOST_PLACES, "; ")}: ${verdict}`;
+}
+function backportDifferences(backports, patches, budget) {
+	const numbers = numbersOf(patches);
+	const differing = backports.flatMap(({ commit, originals, comparison }) => comparison?.verdict === "differs" ? [{
+		commit,
+		originals,
+		differences: comparison.differences
+	}] : []);
+	const shown = differing.slice(0, Math.floor(budget / SMALLEST_EXCERPT));
+	const legend = "The outer `-` marks the original's lines, and the outer `+` the backport's.";
+	const blocks = shown.map(({ commit, originals, differences }) => folded(`How patch ${numbers.get(commit) ?? ""} differs from ${some(originals.map((original) => shortId(original.commit)), MOST_PLACES)}`, paragraphs([legend, excerpt(differences, budget / shown.length - 400, "diff")])));
+	const leftOut = differing.length - shown.length;
+	return paragraphs([...blocks, leftOut > 0 ? `The differences of ${counted(leftOut, "more patch", "more patches")} are in \`series.json\`.` : ""]);
+}
+// src/report/matches.ts
 const MATCH_PHRASES = {
 	exact: "already on",
 	whitespace: "the same but for whitespace on",
 	backport: "backported to",
 	revert: "reverted on",
-	squash: "the whole series is squashed on"
+	squash: "the whole series is squashed on",
+	adapted: "with edits on"
 };
+const MOST_NAMED$1 = 10;
+const MOST_PER_PATCH = 3;
+function matchKind(match) {
+	return match.kind === "adapted" ? `adapted, ${match.similarity}% similar` : match.kind;
+}
+function matchSummary(search, patches) {
+	const matches = unexpectedMatches(search);
+	const matched = new Set(matches.flatMap(({ commit, kind }) => kind === "squash" ? [] : [commit]));
+	const numbers = patches.filter(({ commit }) => matched.has(commit)).map(({ number }) => String(number));
+	const found = [...matches.some(({ kind }) => kind === "squash") ? ["the whole series"] : [], ...numbers.length > 0 ? [`${numbers.length === 1 ? "patch" : "patches"} ${some(numbers, MOST_NAMED$1)}`] : []];
+	return found.length === 0 ? "" : `**Found elsewhere:** ${found.join(", and ")}.`;
+}
+function patchNotes(search, patches, name) {
+	const rowOf = ({ commit, kind }) => kind === "squash" ? patches.at(-1)?.commit : commit;
+	const byRow = groupBy([...search.duplicates, ...search.adapted], rowOf);
+	const unexpected = new Set(unexpectedMatches(search));
+	const backports = new Map(search.backports.map((backport) => [backport.commit, backport]));
+	const isOriginal = (backport, { match }) => backport?.originals.some(({ commit }) => commit === match) ?? false;
+	return (commit) => {
+		const backport = backports.get(commit);
+		const matches = byRow.get(commit) ?? [];
+		const lines = matches.flatMap((each) => {
+			if (!unexpected.has(each) && isOriginal(backport, each)) return [];
+			return [`↳ ${unexpected.has(each) ? MATCH_PHRASES[each.kind] : "also on"} ${places(each.refs)} as ${name(each.match)} (${matchKind(each)})`];
+		});
+		if (backport) {
+			const only = backport.originals.length === 1 ? matches.find((each) => isOriginal(backport, each)) : void 0;
+			lines.unshift(backportNote(backport, name, only?.kind === "adapted" ? only.similarity : void 0));
+		}
+		return lines.length > 0 ? `<br>${some(lines, MOST_PER_PATCH + (backport ? 1 : 0), "<br>")}` : "";
+	};
+}
+// src/report/report.ts
 const SKIP_LABELS = {
 	merge: ["merge", "merges"],
 	empty: ["empty commit", "empty commits"],
@@ -780,7 +909,6 @@ const SKIP_LABELS = {
 };
 const LONGEST_OPEN_TABLE = 30;
 const MOST_NAMED = 10;
-const MOST_PER_PATCH = 3;
 function renderReport(report, budget) {
 	const { series, search } = report;
 	if (series.patches.length === 0) return paragraphs([
@@ -788,18 +916,21 @@ function renderReport(report, budget) {
 		"The range holds no change to format.",
 		skippedLines(report)
 	]);
+	const isAlone = search.duplicates.length + search.adapted.length + search.backports.length === 0;
 	const above = paragraphs([
 		headline(report),
 		warningsOf(report),
-		duplicatesVerdict(report),
+		backportSummary(search.backports, series.patches, (id) => commitLink(report, id)),
+		matchSummary(search, series.patches),
 		comparisonLine(report)
 	]);
 	const below = paragraphs([
+		backportDifferences(search.backports, series.patches, budget / 4),
 		skippedLines(report),
 		rangeDiff(report, budget / 4),
 		baseBlock(report, budget / 10),
 		howToApply(report),
-		search.status === "complete" ? `<sub>${search.duplicates.length === 0 ? "No duplicates found. " : ""}${text(describeSearch(search))}</sub>` : ""
+		search.status === "complete" ? `<sub>${isAlone ? "No duplicates found. " : ""}${text(describeSearch(search))}</sub>` : ""
 	]);
 	return paragraphs([
 		above,
@@ -809,9 +940,6 @@ function renderReport(report, budget) {
 }
 function commitLink(report, id) {
 	return link(code(shortId(id)), report.commitUrl(id));
-}
-function some(items, most, separator = ", ") {
-	return items.slice(0, most).join(separator) + (items.length > most ? `${separator}and ${items.length - most} more` : "");
 }
 function headline(report) {
 	const { plan, series, target } = report;
@@ -825,12 +953,6 @@ function warningsOf({ warnings, search }) {
 	const all = [...search.status === "failed" || search.status === "partial" ? [describeSearch(search)] : [], ...warnings];
 	const shown = all.slice(0, MOST_NAMED).map((warning) => text(clipped(warning, 400)));
 	return alert("WARNING", all.length > MOST_NAMED ? [...shown, `${all.length - MOST_NAMED} more are in the log.`] : shown);
-}
-function duplicatesVerdict({ search, series }) {
-	const matched = new Set(search.duplicates.flatMap(({ commit, kind }) => kind === "squash" ? [] : [commit]));
-	const numbers = series.patches.filter(({ commit }) => matched.has(commit)).map(({ number }) => String(number));
-	const found = [...search.duplicates.some(({ kind }) => kind === "squash") ? ["the whole series"] : [], ...numbers.length > 0 ? [`${numbers.length === 1 ? "patch" : "patches"} ${some(numbers, MOST_NAMED)}`] : []];
-	return found.length === 0 ? "" : `**Found elsewhere:** ${found.join(", and ")}.`;
 }
 function comparisonLine(report) {
 	const { comparison } = report;
@@ -848,18 +970,13 @@ function comparisonLine(report) {
 		"unchanged"
 	].flatMap((mark) => marks.has(mark) ? [`${marks.get(mark)?.length ?? 0} ${mark}`] : []).join(", ")}.`;
 }
-function matchLine(report, { kind, match, refs }) {
-	const places = refs.map((ref) => /^#\d+$/.test(ref) ? ref : code(clipped(ref, 80)));
-	return `↳ ${MATCH_PHRASES[kind]} ${some(places, MOST_PER_PATCH)} as ${commitLink(report, match)} (${kind})`;
-}
 function table(report, budget) {
 	const { series, search, comparison } = report;
 	const compared = comparison && "marks" in comparison ? comparison : void 0;
-	const matches = groupBy(search.duplicates, ({ commit, kind }) => kind === "squash" ? series.patches.at(-1)?.commit : commit);
+	const notesOn = patchNotes(search, series.patches, (id) => commitLink(report, id));
 	const row = (cells, mark) => `| ${[...cells, ...compared ? [mark] : []].join(" | ")} |`;
 	const patchRow = ({ number, commit, subject, patchId }) => {
-		const notes = (matches.get(commit) ?? []).map((duplicate) => matchLine(report, duplicate));
-		const title = text(clipped(subject, 120)) + (notes.length > 0 ? `<br>${some(notes, MOST_PER_PATCH, "<br>")}` : "");
+		const title = text(clipped(subject, 120)) + notesOn(commit);
 		const mark = compared?.marks.get(commit) ?? "";
 		return row([
 			String(number),
@@ -903,11 +1020,6 @@ function skippedLines(report) {
 		const links = skipped.map(({ commit }) => commitLink(report, commit));
 		return `Skipped ${counted(skipped.length, ...SKIP_LABELS[reason])}: ${some(links, MOST_NAMED)}.`;
 	}).join("\n");
-}
-function excerpt(content, budget, language = "") {
-	const lines = linesOf(content);
-	const shown = linesWithin(lines.map((line) => clipped(line, 300)), budget);
-	return paragraphs([fenced(shown.join("\n"), language), shown.length < lines.length ? `${counted(lines.length - shown.length, "more line")} left out for size.` : ""]);
 }
 function rangeDiff({ comparison }, budget) {
 	if (!comparison || !("rangeDiff" in comparison) || comparison.rangeDiff === "") return "";
@@ -955,4 +1067,4 @@ var Warnings = class {
 		return [...this.seen];
 	}
 };
-export { pipe as C, string as E, parse as S, safeInteger as T, maxLength as _, mailSection as a, object as b, duplicatesOf as c, writeSeries as d, COMMENT_FILE as f, literal as g, boolean as h, archiveUrl as i, publishSeries as l, array as m, MATCH_PHRASES as n, paragraphs as o, readManifest as p, renderReport as r, comparePushes as s, Warnings as t, versionOf as u, minValue as v, regex as w, optional as x, number as y };
+export { optional as C, safeInteger as D, regex as E, string as O, object as S, pipe as T, boolean as _, faultsOf as a, minValue as b, paragraphs as c, publishSeries as d, versionOf as f, array as g, readManifest as h, matchKind as i, comparePushes as l, COMMENT_FILE as m, renderReport as n, archiveUrl as o, writeSeries as p, MATCH_PHRASES as r, mailSection as s, Warnings as t, duplicatesOf as u, literal as v, parse as w, number as x, maxLength as y };
