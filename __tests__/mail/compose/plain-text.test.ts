@@ -104,6 +104,11 @@ test.each([
     '(image) [1] (image: x)\n\n[1] https://example.com/i',
   ],
   ['<img width="9" alt="A &amp; B"\n src="https://example.com/i">', '(image: A & B) [1]\n\n[1] https://example.com/i'],
+  ['<h2>\n  Title\n</h2>\n<p>\n  <b>Bold</b>\n</p>', '## Title\n\n*Bold*'],
+  [
+    `1. Item\n   ${PROSE}Really so.`,
+    '1. Item\n   The parser reads each line twice, which is slow and of no use to\n   anybody. Really so.',
+  ],
   ['2<sup>32</sup> &lt;T&gt; &copy; &nothing; a<br>b', '2^32 <T> © &nothing; a\nb'],
   ['<ol start="3"><li>a<ul><li>b<li>c</ul><li><p>d</p></ol>', '3. a\n   - b\n   - c\n4. d'],
   ['<pre><code>a  [b](c)\n\n  &lt;d&gt;\n</code></pre>', '    a  [b](c)\n\n      <d>'],

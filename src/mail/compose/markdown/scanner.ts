@@ -167,7 +167,7 @@ class Scanner {
     if (!opener || !match) return undefined
     const href = (match[1] ?? match[2] ?? '').replace(/\\([()_*])/g, '$1').replaceAll('&amp;', '&')
     // `handlers[i](event)` is code.
-    if (opener.followsWord && !href.includes('://')) {
+    if (opener.followsWord && !/:\/\/|^\.{0,2}\/|\.md\b/.test(href)) {
       this.position = start
       return undefined
     }

@@ -59,9 +59,11 @@ function isProse(lead: string, text: string): boolean {
   if (!isSentences && (TRAILER.test(text) || TRAILER_VALUE.test(text))) return false
   if (textWidth(text) > WIDEST_LAID_OUT) return true
   if (COLUMNS.test(text) || COMMAND_OR_LOG.test(text)) return false
-  // What is indented without a bullet is mostly quoted output. A line that is all address gains nothing from a break.
-  if (/^[ \t]+$/.test(lead) ? count < MOST_WORDS_LAID_OUT / 1.5 : count <= 3) return false
+  // A line that is all address gains nothing from a break.
+  if (count <= 3) return false
   const plain = words.filter((pieces) => pieces.length > 1 || WORD.test(pieces.join('')))
+  // What is indented without a bullet is mostly quoted output, such as `error: …`.
+  if (/^[ \t]+$/.test(lead)) return plain.length >= 0.9 * words.length && (isSentences || !text.includes(': '))
   return plain.length * 2 >= words.length
 }
 

@@ -25,6 +25,7 @@ const LEADS: Record<string, string | undefined> = {
   ul: '',
   ol: '',
   li: '- ',
+  ...{ h1: '# ', h2: '## ', h3: '### ', h4: '#### ', h5: '##### ', h6: '###### ' },
 }
 const IMAGE = '(image: '
 /** Deeper elements indent no further, which keeps the size in step with the input. */
@@ -73,6 +74,9 @@ class Writer {
         break
       case 'tag':
         this.hasMarkup = true
+        // The indentation of HTML is for its source.
+        if (token.text !== '' && !this.inPre && this.parts.length === 1 && this.parts[0]?.text.trim() === '')
+          this.parts.pop()
         if (PARAGRAPHS.has(token.name) || LINES.has(token.name)) this.block(token)
         else this.inline(token)
     }
@@ -92,13 +96,19 @@ class Writer {
     return this.containers.at(-1)?.name === 'pre'
   }
 
+  /** A bullet is yet to be written. */
+  private get awaitsText(): boolean {
+    return this.containers.some(({ lead, rest }) => lead !== rest)
+  }
+
   /** False if there was nothing on the line. */
   private endLine(): boolean {
     // Beside a link or a tag, a backslash is Markdown's. In plain text it is the author's.
     const typed = this.parts.map(({ text, isEscape }) => (isEscape && this.hasMarkup ? text.slice(1) : text)).join('')
     this.parts = []
     if (typed.trim() === '') return false
-    const isIndentedHtml = !this.inPre && (this.table !== undefined || (this.hasMarkup && this.containers.length > 0))
+    const isIndentedHtml =
+      !this.inPre && (this.table !== undefined || this.awaitsText || (this.hasMarkup && this.containers.length > 0))
     this.emit(this.inPre ? 'verbatim' : 'prose', isIndentedHtml ? typed.trim() : typed.trimEnd())
     return true
   }
@@ -142,8 +152,7 @@ class Writer {
   }
 
   private gap(): void {
-    const awaitsText = this.containers.some(({ lead, rest }) => lead !== rest)
-    if (!awaitsText) this.lines.push(DROPPED, { kind: 'prose', text: '' })
+    if (!this.awaitsText) this.lines.push(DROPPED, { kind: 'prose', text: '' })
   }
 
   private block({ name, closes, attributes }: Tag): void {
@@ -153,7 +162,6 @@ class Writer {
       this.emit('verbatim', '* * *')
       this.gap()
     }
-    if (/^h\d$/.test(name) && !closes) this.add(`${'#'.repeat(Number(name.slice(1)))} `)
     if (name in LEADS) this.nest(name, closes, Number(attributes.start) || 1)
     if (name === 'table') {
       this.table ??= { depth: 0, rows: [], outside: this.containers.splice(0) }
