@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { patchpost, scratch } from '../support/process.js'
-import { lines, noise } from '../support/repo.js'
+import { lines, noise, Repo } from '../support/repo.js'
 import { runAction } from '../support/runner.js'
 import { BASE_FILES, commentOf, fileOf, openPull, seriesOf, succeed, TOPIC } from '../support/scenario.js'
 
@@ -58,6 +58,18 @@ test("with the base 'none', and a merge for a head, the commands still give the 
   const mbox = fileOf(result, 'series.mbox')
   expect(mbox.toString()).not.toContain('base-commit')
   expect(treeFrom(repo, commentOf(github), mbox)).toBe(repo.git('rev-parse', 'topic^{tree}'))
+})
+
+test('preview fetches what it has to try from a partial clone', async () => {
+  const { repo, tip } = await merged(
+    { 'src/parser.c': `moved down\n${PARSER}` },
+    { 'src/parser.c': `moved down\n${OURS}` },
+  )
+  repo.git('config', 'uploadpack.allowFilter', 'true')
+  const clone = new Repo(scratch())
+  clone.git('clone', '--quiet', '--bare', '--filter=blob:none', `file://${repo.path}`, '.')
+  const local = await preview(clone, 'main..topic')
+  expect([local.stderr, local.series().baseCommit]).toEqual(['', tip])
 })
 
 test('a series that applies only on the fork has that for its base', async () => {

@@ -51,7 +51,10 @@ export class Trial {
     const { repository } = differ
     await repository.prefetch([tree, headTree])
     const files = await this.filesIn(tree)
-    await repository.prefetch(blobsOf(files.map((after) => ({ path: after.path, before: undefined, after }))))
+    const blobs = blobsOf(files.map((after) => ({ path: after.path, before: undefined, after })))
+    await repository.prefetch(blobs)
+    // In a user's partial clone a read fetches the blob. Without it, a sound patch would seem not to apply.
+    for (const id of blobs) if (!repository.store.has(id)) await repository.object(id)
     await index.reset(files)
     for (const { commit, diff } of this.patches)
       if (diff.length > 0 && !(await index.apply(diff))) return { stopsAt: commit }
