@@ -16,3 +16,9 @@ test.each([
 ])('%j leaves %j', (description, rest) => {
   expect(withoutMessage(description, MESSAGE)).toBe(rest)
 })
+
+test('a message without prose takes nothing from a description that was written by hand', () => {
+  const [signOff, typed] = ['Signed-off-by: A <a@example.com>', '    code\n\n\n\nText\n\n']
+  expect(withoutMessage(typed + signOff, `Fix\n\n${signOff}\n`)).toBe(typed + signOff)
+  expect(withoutMessage(`${signOff}\n\n${typed}`, `Fix\n\n${signOff}\n`)).toBe(typed)
+})
