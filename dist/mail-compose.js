@@ -915,21 +915,19 @@ function coverDescription(title, body) {
 // src/mail/compose/repeated-message.ts
 const TRAILER$1 = /^[A-Za-z][\w-]*: /;
 function withoutMessage(description, message) {
-	const [subject = "", ...body] = paragraphsOf(message);
-	const trailers = body.at(-1)?.split("\n").every((line) => TRAILER$1.test(line)) ? body.pop()?.split("\n") ?? [] : [];
+	const [subject = "", ...body] = paragraphsOf(message).filter((paragraph) => paragraph.trim() !== "");
+	const closing = body.at(-1)?.trim().split("\n") ?? [];
+	const trailers = closing.every((line) => TRAILER$1.test(line)) ? closing : [];
+	const prose = (trailers.length > 0 ? body.slice(0, -1) : body).map(flat);
+	const repeated = new Set([subject, ...body].map(flat));
+	const isRepeated = (text) => repeated.has(text) || text.startsWith("…") && flat(subject).endsWith(text.slice(1).trim());
 	const typed = paragraphsOf(description);
 	const all = new Set(typed.map(flat));
-	if (!body.every((paragraph) => all.has(flat(paragraph)))) return description;
-	const repeated = new Set([
-		subject,
-		...body,
-		trailers.join(" ")
-	].map(flat));
-	const isSubjectEnd = (text) => text.startsWith("…") && flat(subject).endsWith(text.slice(1).trim());
-	return typed.filter((paragraph) => !repeated.has(flat(paragraph)) && !isSubjectEnd(flat(paragraph))).map((paragraph) => paragraph.split("\n").filter((line) => !trailers.includes(line)).join("\n")).filter(Boolean).join("\n\n");
+	if (!(prose.length > 0 ? prose.every((text) => all.has(text)) : isRepeated(flat(typed[0] ?? "")))) return description;
+	return typed.filter((paragraph) => !isRepeated(flat(paragraph))).map((paragraph) => paragraph.split("\n").filter((line) => !trailers.includes(line)).join("\n")).join("\n\n");
 }
 function paragraphsOf(text) {
-	return text.split(/\r?\n/).map((line) => line.trimEnd()).join("\n").trim().split(/\n{2,}/);
+	return text.split(/\r?\n/).map((line) => line.trimEnd()).join("\n").split("\n\n");
 }
 function flat(text) {
 	return text.trim().replace(/\s+/g, " ");
@@ -2692,7 +2690,7 @@ var Scanner = class {
 		const match = opener && !this.inPre ? this.take(LINK_END) : void 0;
 		if (!opener || !match) return void 0;
 		const href = (match[1] ?? match[2] ?? "").replace(/\\([()_*])/g, "$1").replaceAll("&amp;", "&");
-		if (opener.followsWord && !href.includes("://")) {
+		if (opener.followsWord && !/:\/\/|^\.{0,2}\/|\.md\b/.test(href)) {
 			this.position = start;
 			return;
 		}
@@ -2823,11 +2821,14 @@ function wrapLine(line) {
 function isProse(lead, text) {
 	const words = text.split(/[ \t]+/).map(piecesOf);
 	const count = words.flat().length;
-	if (!(count > MOST_WORDS_LAID_OUT) && (TRAILER.test(text) || TRAILER_VALUE.test(text))) return false;
+	const isSentences = count > MOST_WORDS_LAID_OUT;
+	if (!isSentences && (TRAILER.test(text) || TRAILER_VALUE.test(text))) return false;
 	if (textWidth(text) > WIDEST_LAID_OUT) return true;
 	if (COLUMNS.test(text) || COMMAND_OR_LOG.test(text)) return false;
-	if (/^[ \t]+$/.test(lead) ? count < MOST_WORDS_LAID_OUT / 1.5 : count <= 3) return false;
-	return words.filter((pieces) => pieces.length > 1 || WORD.test(pieces.join(""))).length * 2 >= words.length;
+	if (count <= 3) return false;
+	const plain = words.filter((pieces) => pieces.length > 1 || WORD.test(pieces.join("")));
+	if (/^[ \t]+$/.test(lead)) return plain.length >= .9 * words.length && (isSentences || !text.includes(": "));
+	return plain.length * 2 >= words.length;
 }
 function piecesOf(word) {
 	if (/^[ -~]*$/.test(word)) return [word];
@@ -2865,7 +2866,13 @@ const LEADS = {
 	dd: "    ",
 	ul: "",
 	ol: "",
-	li: "- "
+	li: "- ",
+	h1: "# ",
+	h2: "## ",
+	h3: "### ",
+	h4: "#### ",
+	h5: "##### ",
+	h6: "###### "
 };
 const IMAGE = "(image: ";
 const DEEPEST = 12;
@@ -2915,6 +2922,7 @@ var Writer = class {
 				break;
 			case "tag":
 				this.hasMarkup = true;
+				if (token.text !== "" && !this.inPre && this.parts.length === 1 && this.parts[0]?.text.trim() === "") this.parts.pop();
 				if (PARAGRAPHS.has(token.name) || LINES.has(token.name)) this.block(token);
 				else this.inline(token);
 		}
@@ -2930,11 +2938,14 @@ var Writer = class {
 	get inPre() {
 		return this.containers.at(-1)?.name === "pre";
 	}
+	get awaitsText() {
+		return this.containers.some(({ lead, rest }) => lead !== rest);
+	}
 	endLine() {
 		const typed = this.parts.map(({ text, isEscape }) => isEscape && this.hasMarkup ? text.slice(1) : text).join("");
 		this.parts = [];
 		if (typed.trim() === "") return false;
-		const isIndentedHtml = !this.inPre && (this.table !== void 0 || this.hasMarkup && this.containers.length > 0);
+		const isIndentedHtml = !this.inPre && (this.table !== void 0 || this.awaitsText || this.hasMarkup && this.containers.length > 0);
 		this.emit(this.inPre ? "verbatim" : "prose", isIndentedHtml ? typed.trim() : typed.trimEnd());
 		return true;
 	}
@@ -2974,7 +2985,7 @@ var Writer = class {
 		this.add(this.references.cite(link.href, label.join("")));
 	}
 	gap() {
-		if (!this.containers.some(({ lead, rest }) => lead !== rest)) this.lines.push(DROPPED, {
+		if (!this.awaitsText) this.lines.push(DROPPED, {
 			kind: "prose",
 			text: ""
 		});
@@ -2986,7 +2997,6 @@ var Writer = class {
 			this.emit("verbatim", "* * *");
 			this.gap();
 		}
-		if (/^h\d$/.test(name) && !closes) this.add(`${"#".repeat(Number(name.slice(1)))} `);
 		if (name in LEADS) this.nest(name, closes, Number(attributes.start) || 1);
 		if (name === "table") {
 			this.table ??= {

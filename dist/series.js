@@ -1233,11 +1233,13 @@ var Trial = class Trial {
 		const { repository } = differ;
 		await repository.prefetch([tree, headTree]);
 		const files = await this.filesIn(tree);
-		await repository.prefetch(blobsOf(files.map((after) => ({
+		const blobs = blobsOf(files.map((after) => ({
 			path: after.path,
 			before: void 0,
 			after
-		}))));
+		})));
+		await repository.prefetch(blobs);
+		for (const id of blobs) if (!repository.store.has(id)) await repository.object(id);
 		await index.reset(files);
 		for (const { commit, diff } of this.patches) if (diff.length > 0 && !await index.apply(diff)) return { stopsAt: commit };
 		if ((await changesBetween(repository, {
