@@ -13,7 +13,7 @@ export interface EarlierFiles {
 }
 
 /** A copy of a directory writes each file at once, and all of them soon after each other. */
-const COPY_MS = { file: 10, directory: 2000 }
+const COPY_MS = { file: 10, directory: 100 }
 
 export function isFile(path: string): boolean {
   return lstatSync(path, { throwIfNoEntry: false })?.isFile() ?? false
