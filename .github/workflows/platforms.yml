@@ -33,6 +33,7 @@ jobs:
         uses: ./
         with:
           range: -1 ${{ steps.last.outputs.commit }} -- src
+          base: none
           comment: false
       - name: Compare with git
         env:
