@@ -28,6 +28,14 @@ test('dist/ has each of our modules once, and no path of the machine that built 
   expect(all.filter((text) => text.includes(`${ROOT}/`))).toHaveLength(0)
 })
 
+test.each(['format', 'patch-id', 'duplicates', 'preview'])('%s starts without the toolkit', (command) => {
+  const loaded = new Set(['cli.js', `commands-${command}.js`])
+  for (const name of loaded)
+    for (const [, other] of read(ROOT, name).matchAll(/^import .*"\.\/(.*)";$/gm)) loaded.add(other)
+  expect(loaded).toContain('support.js')
+  expect(loaded).not.toContain('toolkit.js')
+})
+
 test('a stack trace names our functions', async () => {
   const fault = 'data:text/javascript,process.cwd=()=>{throw%20new%20TypeError(`fault`)}'
   const { stderr } = await patchpost(Repo.create().path, ['format', '-1'], {

@@ -1,10 +1,11 @@
 import { _ as isDeliverable, a as gatherRecipients, i as newMailing, l as isCoverLetter, r as composeMails, s as draftOf } from "./mail-compose.js";
 import { i as versionFor, l as isComplete, n as routeTo, r as sendOnce, t as DeliveryFailure } from "./mail-send.js";
-import { a as info, r as snapshotOf } from "./pull-request-snapshot.js";
+import { s as snapshotOf } from "./pull-request.js";
 import { randomUUID } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import { G as Failure, H as counted, J as messageOf, W as shortId, v as overLimit } from "./support.js";
 import { o as idStemOf, s as messageIdOf } from "./series.js";
+import { n as info } from "./action-log.js";
 // src/record/lease.ts
 const SETTLE_MS = 1500;
 const POLL_MS = 2e3;

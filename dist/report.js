@@ -553,7 +553,7 @@ async function recordOf(plan, patch, file) {
 // src/report/earlier-series.ts
 const COPY_MS = {
 	file: 10,
-	directory: 2e3
+	directory: 100
 };
 function isFile(path) {
 	return lstatSync(path, { throwIfNoEntry: false })?.isFile() ?? false;

@@ -23,6 +23,7 @@ const CHUNKS: Record<string, RegExp> = {
   github: /^src\/github\//,
   'mail-send': /^src\/mail\/send\//,
   'mail-receive': /^src\/mail\/receive\//,
+  'pull-request': /^src\/pull-request\//,
 }
 
 function pathOf(module: string): string {

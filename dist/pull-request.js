@@ -1,0 +1,588 @@
+import { D as encodeUtf8, E as decodeUtf8, G as Failure, I as at, J as messageOf, L as groupBy, N as toBuffer, Q as mapConcurrently, U as oneLine, V as clipped, W as shortId, v as overLimit } from "./support.js";
+import { c as getPull, l as listOpenPulls } from "./github.js";
+import { l as comparePushes, o as archiveUrl } from "./report.js";
+import { _ as newestBranches, a as isUsualDefault, c as historyToSearch, f as NO_SEARCH, h as finishedSearch, l as Haystack, m as failedSearch, n as chooseBranches, r as findEverything, u as CommitReader } from "./duplicates.js";
+import { F as splitMessage, I as subjectOf, M as wholeText, N as applyHazard, O as parseRange, P as readCommitText, c as signersOf, d as placeSeries, h as planSeries, j as digestsOf, l as submitterOf, m as defaultDescription, s as messageIdOf, u as selectCommits } from "./series.js";
+import { M as DEFAULT_DIFF, r as Attributes, t as Differ } from "./diff.js";
+import { C as walk, D as formatIdentity, S as descendantsOf, T as isRegular, b as boundaryOf, f as IncompleteHistory, o as growingDepths, s as FetchFailure, x as childrenIn } from "./repository.js";
+import { _ as isDeliverable, f as withoutMessage, g as readTitle, h as mergedPrefix, m as coverDescription, p as coverBody, y as parseIdentity } from "./mail-compose.js";
+import { createHash } from "node:crypto";
+import { posix } from "node:path";
+// src/pull-request/topic.ts
+function topicOf(pull, repository, pushedAt) {
+	const own = {
+		branch: isFromFork(pull, repository) ? void 0 : pull.head.ref,
+		pull: pull.number
+	};
+	return {
+		head: pull.head.sha,
+		pull,
+		target: pull.base.ref,
+		own,
+		...pushedAt !== void 0 && { pushedAt }
+	};
+}
+function isFromFork(pull, repository) {
+	return (pull.head.repo === void 0 ? repository : pull.head.repo?.full_name)?.toLowerCase() !== repository.toLowerCase();
+}
+// src/pull-request/own-commits.ts
+const SPARE_DEPTH = 32;
+async function findExcluded(mirror, topic, format, range, warn) {
+	const { pull, head } = topic;
+	if (!pull) return excludedByPush(mirror, topic, warn);
+	try {
+		const fork = format.ignoreIfInUpstream ? void 0 : await askServerForFork(mirror, head, pull, format, range);
+		return fork === void 0 ? await excludedByTarget(mirror, head, pull) : [fork];
+	} catch (error) {
+		if (!(error instanceof FetchFailure) || !await workspaceHasAll(mirror.repository, head, pull)) throw error;
+		warn(`The server could not be reached, so the commits come from the workspace. ${error.message}`);
+		return [pull.base.sha];
+	}
+}
+async function askServerForFork(mirror, head, pull, format, range) {
+	const fork = await mirror.forkPoint(head, pull.base.ref).catch((error) => {
+		if (error instanceof FetchFailure && !error.timedOut) return void 0;
+		throw error;
+	});
+	if (fork === void 0) return void 0;
+	const commits = await walk(mirror.repository, {
+		include: [head],
+		exclude: [fork],
+		fenced: true
+	});
+	if (!(range.words.length + range.paths.length > 0 || format.maxCount !== void 0) && commits.length > format.limits.commits) throw overLimit("The number of commits in the pull request", format.limits.commits, "max-commits");
+	await mirror.fetchSnapshots([fork, ...commits.map(({ tree }) => tree)]);
+	return fork;
+}
+async function workspaceHasAll(repository, head, pull) {
+	const commits = await walk(repository, {
+		include: [head],
+		exclude: [pull.base.sha]
+	}).catch(() => void 0);
+	return commits !== void 0 && commits.length === pull.commits;
+}
+async function branchTip(mirror, branch) {
+	return branch === void 0 ? void 0 : (await mirror.branches()).find(({ name }) => name === `refs/heads/${branch}`)?.id;
+}
+async function excludedByTarget(mirror, head, pull) {
+	const { repository } = mirror;
+	const tip = await branchTip(mirror, pull.base.ref) ?? pull.base.sha;
+	const expected = head === pull.head.sha ? pull.commits : void 0;
+	return mirror.deepening(() => [head, tip], growingDepths((expected ?? 0) + SPARE_DEPTH), async (deepest) => {
+		const exclude = [(await walk(repository, {
+			include: [head],
+			exclude: [tip]
+		})).length === 0 ? await targetBeforeMerge(repository, head, tip, pull) : tip];
+		const { length } = await walk(repository, {
+			include: [head],
+			exclude
+		});
+		if (!deepest && length > (expected ?? 1e400)) throw new IncompleteHistory("There are more commits than GitHub counts.");
+		return exclude;
+	});
+}
+async function targetBeforeMerge(repository, head, tip, pull) {
+	const holdingHead = descendantsOf(head, childrenIn(await walk(repository, {
+		include: [tip],
+		exclude: [head]
+	})));
+	const firstParent = async (id) => (await repository.commit(id)).parents[0];
+	let commit = tip;
+	while (commit !== void 0 && commit !== head && holdingHead.has(commit)) commit = await firstParent(commit);
+	if (commit !== head) return commit ?? pull.base.sha;
+	for (let left = pull.commits ?? 1e400; left > 0 && commit !== void 0 && commit !== pull.base.sha; left--) {
+		if ((await repository.commit(commit)).parents.length > 1) return pull.base.sha;
+		commit = await firstParent(commit);
+	}
+	return commit ?? pull.base.sha;
+}
+async function excludedByPush(mirror, { head, since, target }, warn) {
+	const fetchIfAbsent = async (ids) => {
+		if (!ids.every((id) => mirror.repository.store.has(id))) await mirror.fetchCommits(ids, SPARE_DEPTH);
+	};
+	const targetTip = async () => [await branchTip(mirror, target) ?? []].flat();
+	const fromTarget = since?.target !== false ? await targetTip() : [];
+	const before = since?.commit === void 0 ? [] : [since.commit];
+	try {
+		await fetchIfAbsent([
+			head,
+			...before,
+			...fromTarget
+		]);
+		return [...before, ...fromTarget];
+	} catch (error) {
+		if (!(error instanceof FetchFailure) || error.timedOut || before.length === 0) throw error;
+		const fallback = await targetTip();
+		await fetchIfAbsent([head, ...fallback]);
+		warn(`The commit before the push, ${before.join()}, is gone. The range starts from the default branch instead.`);
+		return fallback;
+	}
+}
+// src/pull-request/revisions.ts
+var RemoteRevisions = class {
+	mirror;
+	head;
+	tips = new Set();
+	constructor(mirror, head) {
+		this.mirror = mirror;
+		this.head = head;
+		this.tips.add(head);
+	}
+	async resolve(revision) {
+		const [, name = "", steps = ""] = /^([^~^]+)((?:~\d*|\^(?:\{(?:commit)?\}|\d*))*)$/.exec(revision) ?? [];
+		let id = await this.lookUp(name);
+		if (id === void 0) return void 0;
+		this.tips.add(id);
+		const { repository } = this.mirror;
+		if (!repository.store.has(id)) await this.mirror.fetchCommits([id], 1);
+		for (const [, kind, digits] of steps.replace(/\^\{\w*\}/g, "").matchAll(/([~^])(\d*)/g)) {
+			const count = Number(digits || 1);
+			const [generations, parent] = kind === "~" ? [count, 0] : [Math.min(count, 1), count - 1];
+			for (let step = 0; step < generations && id !== void 0; step++) id = (await repository.commit(id)).parents[parent];
+		}
+		return id && (await repository.commit(id)).id;
+	}
+	branchOf() {
+		return Promise.resolve(void 0);
+	}
+	async lookUp(name) {
+		const { repository } = this.mirror;
+		if (name === "HEAD" || name === "@") return this.head;
+		if (name.length === repository.idLength && /^[0-9a-f]+$/i.test(name)) return name.toLowerCase();
+		const branches = await this.mirror.branches();
+		const others = /^refs\/(?!heads\/|tags\/|remotes\/)/.test(name) ? await this.mirror.refs(name) : [];
+		const refs = [
+			...await this.mirror.refs("refs/tags/"),
+			...branches,
+			...others
+		];
+		const tracked = name.replace(/^((refs\/)?remotes\/)?origin\//, "");
+		for (const fullName of [
+			name,
+			`refs/${name}`,
+			`refs/tags/${name}`,
+			`refs/heads/${name}`,
+			`refs/heads/${tracked}`
+		]) {
+			const ref = refs.find((candidate) => candidate.name === fullName);
+			if (ref) return ref.id;
+		}
+		if (!/^[0-9a-f]{7,}$/i.test(name)) return void 0;
+		const known = repository.store.startingWith(name.toLowerCase());
+		if (known.length > 0) return known.length === 1 ? at(known, 0) : void 0;
+		for (const { id } of branches) this.tips.add(id);
+		throw new IncompleteHistory(`No branch has a commit that starts with ${name}. Check it, or give the whole id.`);
+	}
+};
+// src/pull-request/source.ts
+async function remoteSource(mirror, topic, revisions, { limits, readWorkspaceFile }, warn) {
+	const { repository } = mirror;
+	const { tree } = await repository.commit(topic.head);
+	const entry = await repository.entryAt(tree, ".mailmap");
+	const mailmap = entry && isRegular(entry.mode) ? entry.id : void 0;
+	return {
+		differ: new Differ(repository, Attributes.ofTree(repository, tree), limits, warn),
+		revisions,
+		folder: "",
+		sender: () => void 0,
+		readFile: async (path, what) => readWorkspaceFile(path, what) ?? readFromTarget(mirror, topic, path, what),
+		mailmap: async () => mailmap === void 0 ? "" : (await repository.blob(mailmap)).data.toString("latin1"),
+		alsoNeeded: mailmap === void 0 ? [] : [mailmap]
+	};
+}
+async function readFromTarget(mirror, topic, path, what) {
+	const { repository } = mirror;
+	const tip = await branchTip(mirror, topic.target) ?? topic.pull?.base.sha ?? topic.head;
+	await mirror.fetchSnapshots([tip]);
+	const entry = await repository.entryAt((await repository.commit(tip)).tree, encodeUtf8(posix.normalize(path.replaceAll("\\", "/"))));
+	if (entry && isRegular(entry.mode)) return (await repository.blob(entry.id)).data;
+	throw new Failure(`The ${what} '${path}' is not a file in the workspace or on ${topic.target ?? "the target branch"}. Check the path, or commit the file there.`);
+}
+// src/pull-request/commits.ts
+const FIRST_DEPTH = 64;
+async function findCommits(mirror, topic, { format, range, from, ...settings }, warn) {
+	const excluded = await findExcluded(mirror, topic, format, range, warn);
+	const revisions = new RemoteRevisions(mirror, topic.head);
+	const source = await remoteSource(mirror, topic, revisions, {
+		...settings,
+		limits: format.limits
+	}, warn);
+	const withHistory = (work) => mirror.deepening(() => [...revisions.tips, ...excluded], growingDepths(FIRST_DEPTH), work);
+	const isGiven = range.words.length > 0 || format.maxCount !== void 0 || format.root;
+	const { selection, placement } = await withHistory(async () => {
+		const span = isGiven ? await parseRange(source, range.words, format) : {
+			include: [topic.head],
+			exclude: excluded,
+			tipName: void 0
+		};
+		const selected = await selectCommits(source, span, range.paths, format);
+		const target = topic.pull || !isGiven ? excluded : span.exclude;
+		return {
+			selection: selected,
+			placement: await placeSeries(source, selected, format, target)
+		};
+	});
+	if (placement.problem) warn(placement.problem);
+	const { author, committer } = await readCommitText(mirror.repository, topic.head);
+	const texts = await mapConcurrently(selection.patches, 16, ({ id }) => readCommitText(mirror.repository, id));
+	const submitter = submitterOf(texts, topic.pull?.user?.login) ?? author;
+	const { name, email } = from ? {
+		name: encodeUtf8(from.name || from.address),
+		email: from.address
+	} : submitter;
+	const sender = {
+		name,
+		email,
+		seconds: committer.seconds,
+		zone: committer.zone
+	};
+	return {
+		mirror,
+		source: {
+			...source,
+			sender: () => sender
+		},
+		selection,
+		placement,
+		submitter,
+		withHistory
+	};
+}
+// src/pull-request/snapshot.ts
+const LONGEST_FENCE = 20;
+function snapshotOf({ fence, walked }) {
+	const [head, ...otherTips] = fence.include;
+	if (head === void 0 || otherTips.length > 0 || fence.exclude.length > LONGEST_FENCE) return void 0;
+	return {
+		head,
+		fence: fence.exclude,
+		commits: walked
+	};
+}
+async function contentOf(source, { fence }) {
+	const hash = createHash("sha256");
+	for (const digest of await digestsOf(source, fence, DEFAULT_DIFF)) hash.update(toBuffer(`${wholeText(digest)}${digest.binaries}\0`));
+	return hash.digest("hex").slice(0, 32);
+}
+async function recall(mirror, snapshot) {
+	if (!snapshot) return void 0;
+	const { repository } = mirror;
+	const span = {
+		include: [snapshot.head],
+		exclude: snapshot.fence,
+		fenced: true
+	};
+	try {
+		await mirror.deepening(() => span.include, [snapshot.commits + 1], () => Promise.all([walk(repository, span), ...span.exclude.map((id) => repository.commit(id))]));
+		return span;
+	} catch (error) {
+		if (error instanceof FetchFailure || error instanceof IncompleteHistory) return void 0;
+		throw error;
+	}
+}
+// src/pull-request/pushes.ts
+async function compareWithPreviousPush({ mirror, source, selection }, head, state) {
+	const previous = state.push?.head === head ? state.previousPush : state.push;
+	if (!previous || selection.patches.length === 0) return void 0;
+	try {
+		const span = await recall(mirror, previous.series);
+		if (span) return await comparePushes(source, previous.head, span, selection.fence);
+		return {
+			previousHead: previous.head,
+			unavailable: "its commits are gone from the server, so there is no range-diff."
+		};
+	} catch (error) {
+		return {
+			previousHead: previous.head,
+			unavailable: `the comparison failed. ${messageOf(error)}`
+		};
+	}
+}
+async function withPush(state, push, attempt, liveHead) {
+	const recorded = state.push;
+	if (recorded?.head === push.head) return state;
+	if (recorded) {
+		const live = await liveHead().catch(() => void 0);
+		const isRepeatedOnCurrentHead = attempt > 1 && live === push.head;
+		if (live === recorded.head || recorded.runId > push.runId && !isRepeatedOnCurrentHead) return void 0;
+	}
+	return {
+		...state,
+		push,
+		previousPush: recorded,
+		outcome: state.lease && state.outcome
+	};
+}
+// src/pull-request/remote-history.ts
+const MOST_ORIGINS_ASKED_FOR = 10;
+const ABBREVIATION_DEPTH = 200;
+async function remoteHistory(mirror, head, tips, limit) {
+	const { repository } = mirror;
+	const fetched = async () => {
+		const isBeyond = await mirror.fetchCommitsBeyond(head, tips.map(({ id }) => id));
+		return historyToSearch(repository, isBeyond ?? head, tips, limit);
+	};
+	const history = await historyToSearch(repository, head, tips, limit).catch((error) => {
+		if (error instanceof IncompleteHistory) return fetched();
+		throw error;
+	});
+	await mirror.fetchSnapshots([...boundaryOf(history.commits), ...history.commits.map(({ tree }) => tree)]);
+	return history;
+}
+async function remoteBranches(mirror, { patterns, limit, targets, isOwn }) {
+	const all = (await mirror.branches()).map(({ name, id }) => ({
+		name: name.slice(11),
+		id
+	}));
+	const { matches, unmatched } = chooseBranches(patterns, all.map(({ name }) => name));
+	const foreign = all.filter(({ name }) => !isOwn(name));
+	const others = foreign.filter(({ name }) => !targets.includes(name) && matches(name));
+	if (others.length > limit) await mirror.fetchCommits(others.map(({ id }) => id), 1);
+	const { kept, gaps } = await newestBranches(mirror.repository, others, limit);
+	return {
+		branches: [...foreign.filter(({ name }) => targets.includes(name)), ...kept],
+		gaps: [...unmatched.map((pattern) => `'${pattern}', which matches no branch (duplicates)`), ...gaps]
+	};
+}
+function remoteOwnHistory(mirror, head, patches, limit) {
+	const { repository } = mirror;
+	let asked = 0;
+	let deepened;
+	const isInHead = async (id) => {
+		const isBeyond = await mirror.fetchCommitsBeyond(head, [id]);
+		return isBeyond ? !isBeyond(id) : (await walk(repository, {
+			include: [id],
+			exclude: [head]
+		})).length === 0;
+	};
+	const expand = async (digits) => {
+		if (digits.length >= repository.idLength) return digits.length === repository.idLength ? digits : void 0;
+		await (deepened ??= mirror.fetchCommits([head], ABBREVIATION_DEPTH));
+		return repository.store.startingWith(digits)[0];
+	};
+	return {
+		async find(digits) {
+			const id = await expand(digits);
+			if (id === void 0 || patches.some((patch) => patch.id === id) || ++asked > MOST_ORIGINS_ASKED_FOR) return void 0;
+			try {
+				if (!await isInHead(id)) return void 0;
+			} catch (error) {
+				if (messageOf(error).includes("not our ref")) return void 0;
+				throw error;
+			}
+			await mirror.fetchCommits([id], 2);
+			return (await repository.find(id))?.type === "commit" ? repository.commit(id) : void 0;
+		},
+		beyond: async (id) => (await remoteHistory(mirror, id, [{
+			name: "HEAD",
+			id: head
+		}], limit)).commits
+	};
+}
+// src/pull-request/search.ts
+async function searchRemote(api, topic, { mirror, source, selection }, settings, defaultBranch) {
+	if (!settings || selection.patches.length === 0) return NO_SEARCH;
+	try {
+		const repository = `${api.repository.owner}/${api.repository.repo}`;
+		const gaps = [];
+		const [open] = await Promise.all([openPulls(api, settings, gaps), mirror.branches()]);
+		const isOwn = (pull) => topic.pull ? pull.number === topic.pull.number : pull.number === topic.own.pull || !isFromFork(pull, repository) && pull.head.ref === topic.own.branch;
+		const own = open.filter(isOwn);
+		if (!topic.pull && topic.own.pull !== void 0 && own.length === 0) own.push(...await queuedPull(api, topic.own.pull, gaps));
+		const ownBranches = [topic.own.branch, ...own.flatMap((pull) => isFromFork(pull, repository) ? [] : [pull.head.ref])];
+		const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${topic.own.pull ?? "none"}-`);
+		const { branches, gaps: leftOut } = await remoteBranches(mirror, {
+			patterns: settings.branches,
+			limit: settings.limits.branches,
+			targets: topic.target === void 0 ? [] : [topic.target],
+			isOwn: (name) => ownBranches.includes(name) || ownQueue.test(name)
+		});
+		gaps.push(...leftOut);
+		const others = open.filter((pull) => !isOwn(pull));
+		let pulls = others.map(({ number, head }) => ({
+			name: `#${number}`,
+			id: head.sha
+		}));
+		const fetchHistory = (tips) => remoteHistory(mirror, topic.head, tips, settings.limits.commits);
+		const history = await fetchHistory([...branches, ...pulls]).catch((error) => {
+			if (!(error instanceof FetchFailure) || error.timedOut || pulls.length === 0) throw error;
+			gaps.push("open pull requests, which could not be fetched");
+			pulls = [];
+			return fetchHistory(branches);
+		});
+		const wanted = {
+			patches: selection.patches,
+			head: selection.range.include[0] ?? topic.head,
+			fence: selection.fence.exclude
+		};
+		const target = {
+			name: topic.target ?? "HEAD",
+			pulls: others.flatMap(({ number, base }) => base.ref === topic.target ? [`#${number}`] : []),
+			isDefault: (name) => topic.target === void 0 || (defaultBranch === void 0 ? isUsualDefault(name) : name === defaultBranch)
+		};
+		const ownHistory = remoteOwnHistory(mirror, wanted.head, wanted.patches, settings.limits.commits);
+		const findings = await findEverything(new CommitReader(source.differ), wanted, new Haystack(history.commits, [...branches, ...pulls]), {
+			target,
+			ownHistory,
+			failsOn: settings.failsOn
+		});
+		return finishedSearch(findings, history, {
+			branches: branches.length,
+			pullRequests: pulls.length
+		}, gaps);
+	} catch (error) {
+		return failedSearch(messageOf(error));
+	}
+}
+async function openPulls(api, { inPullRequests, limits }, gaps) {
+	if (!inPullRequests) return [];
+	try {
+		const { pulls, more } = await listOpenPulls(api, limits.pullRequests);
+		if (more) gaps.push(`open pull requests beyond the ${limits.pullRequests} updated last (duplicates-max-pull-requests)`);
+		return pulls;
+	} catch (error) {
+		gaps.push(`open pull requests, which could not be listed (${messageOf(error)})`);
+		return [];
+	}
+}
+async function queuedPull(api, number, gaps) {
+	try {
+		return [await getPull(api, number)];
+	} catch (error) {
+		gaps.push(`which branch is the pull request's own (${messageOf(error)})`);
+		return [];
+	}
+}
+// src/pull-request/send-checks.ts
+const TO_BE_SQUASHED = /^(?:fixup|squash|amend)!/i;
+const UNFINISHED = /(?:^|: )(?:wip|do[ -]not[ -]merge)(?![\w-])|[[(][^[\]()]*\b(?:wip|dnm|do[ -]not[ -]merge)\b[^[\]()]*[\])]|(?:^|[ ,-])wip[.!]*$|^work in progress\b/i;
+const DEAD_END = /@[^.]*$|\.(?:local|localdomain|localhost|lan|home|internal|invalid)$|^(?:no|do-?not)-?reply[@+]/i;
+const MOST_NAMED = 5;
+const RECENT_COMMITS = 10;
+async function checkSeries({ mirror, selection, placement }, topic, { startNumber, signoff }, warn) {
+	const patches = await mapConcurrently(selection.patches, 16, async ({ id }, index) => ({
+		...await readCommitText(mirror.repository, id),
+		label: `${startNumber + index} (${shortId(id)})`
+	}));
+	const unsigned = signoff ? [] : patches.filter(({ message }) => signersOf(message).length === 0);
+	const wantsSignOff = unsigned.length > 0 && await signsOff(mirror, topic, warn);
+	const toBeSquashed = patches.filter((patch) => TO_BE_SQUASHED.test(subjectOf(patch)));
+	const unreachable = patches.filter(({ author }) => !isReachable({
+		name: "",
+		address: author.email
+	}));
+	const findings = [
+		...placement.fit === "fails" && placement.problem !== void 0 ? [placement.problem] : [],
+		...finding(toBeSquashed, "a fixup!, squash! or amend! subject. Fold such commits in with 'git rebase -i --autosquash'."),
+		...finding(patches.filter((patch) => !toBeSquashed.includes(patch) && UNFINISHED.test(subjectOf(patch))), "a subject that marks work in progress (WIP). Finish and reword such commits with 'git rebase -i', or drop them."),
+		...finding(wantsSignOff ? unsigned : [], "no Signed-off-by line, which the target's recent commits have. Add yours with 'git rebase --signoff'."),
+		...[...groupBy(unreachable, ({ author }) => author.email)].flatMap(([email, own]) => finding(own, `an author whom no reply can reach, <${clipped(oneLine(decodeUtf8(email)), 80)}>. Set user.email to a real address, and amend each such commit with 'git commit --amend --reset-author'.`)),
+		...patches.flatMap(({ message, label }) => {
+			const hazard = applyHazard(splitMessage(message).body);
+			return hazard === void 0 ? [] : [`The message of patch ${label} ${hazard}`];
+		})
+	];
+	for (const message of findings) warn(message);
+	return findings;
+}
+function finding(patches, fault) {
+	if (patches.length === 0) return [];
+	const labels = patches.slice(0, MOST_NAMED).map(({ label }) => label);
+	const more = patches.length > MOST_NAMED ? ` and ${patches.length - MOST_NAMED} more` : "";
+	return [patches.length === 1 ? `Patch ${labels.join()} has ${fault}` : `Patches ${labels.join(", ")}${more} have ${fault}`];
+}
+function isReachable(author) {
+	return isDeliverable(author) && !DEAD_END.test(author.address);
+}
+async function signsOff(mirror, { target, pull }, warn) {
+	try {
+		const tip = await branchTip(mirror, target) ?? pull?.base.sha;
+		const byPeople = (await Promise.all((tip === void 0 ? [] : await recentCommits(mirror, tip)).map(({ id }) => readCommitText(mirror.repository, id)))).filter(({ author }) => !author.name.endsWith("[bot]"));
+		return byPeople.filter(({ message }) => signersOf(message).length > 0).length * 2 > byPeople.length;
+	} catch (error) {
+		if (!(error instanceof FetchFailure)) throw error;
+		warn(`Sign-offs were not checked, since the target's commits could not be fetched. ${error.message}`);
+		return false;
+	}
+}
+async function recentCommits(mirror, tip) {
+	const found = [];
+	const queue = new Set([tip]);
+	for (const id of queue) {
+		if (!await mirror.repository.findCommit(id)) await mirror.fetchCommits([id], RECENT_COMMITS);
+		const commit = await mirror.repository.commit(id);
+		if (commit.parents.length < 2 && found.push(commit) === RECENT_COMMITS) break;
+		for (const parent of commit.parents) queue.add(parent);
+	}
+	return found;
+}
+// src/pull-request/plan-version.ts
+async function planVersion(commits, { pull, head }, version, settings) {
+	const { mirror, source, selection, placement } = commits;
+	const { format } = settings;
+	const [first, second] = selection.patches;
+	const lone = first && !second && format.coverLetter !== true ? await readCommitText(mirror.repository, first.id) : void 0;
+	const options = {
+		...format,
+		...!format.keepSubject && mergedPrefix(format, prefixWordsOf(pull, lone)),
+		reroll: format.reroll ?? (version.number > 1 ? String(version.number) : void 0)
+	};
+	const { additions, cc } = pull ? await additionsOf(commits, pull, head, version, settings, lone) : {
+		additions: { description: await defaultDescription(source, selection) },
+		cc: []
+	};
+	return {
+		version,
+		plan: await commits.withHistory(() => planSeries(source, selection, placement.base, options, additions)),
+		submitter: parseIdentity(decodeUtf8(formatIdentity(commits.submitter))),
+		describedCc: cc
+	};
+}
+function prefixWordsOf(pull, lone) {
+	const own = readTitle(lone ? decodeUtf8(subjectOf(lone)) : "").words;
+	return [...pull?.draft ? ["RFC"] : [], ...readTitle(pull?.title ?? "").words].filter((word) => word === "PATCH" || !own.includes(word));
+}
+async function descriptionOf({ body }, origin, lone) {
+	if (!body) return {
+		text: "",
+		cc: [],
+		rangeDiff: true
+	};
+	const { readDescription } = await import("./mail-compose-description.js");
+	return readDescription(lone ? withoutMessage(body, decodeUtf8(lone.message)) : body, origin);
+}
+async function additionsOf({ mirror }, pull, head, version, { format, links, isMailed }, lone) {
+	const pullUrl = `${links.repository}/pull/${pull.number}`;
+	const { text, cc, rangeDiff } = await descriptionOf(pull, {
+		url: pullUrl,
+		head
+	}, lone);
+	const last = isMailed && rangeDiff && !format.noRangeDiff ? version.earlier.at(-1) : void 0;
+	const span = await recall(mirror, last?.series);
+	const body = coverBody(text, {
+		pullUrl,
+		fetchCommand: `git fetch ${links.repository} refs/pull/${pull.number}/head`,
+		head,
+		earlier: version.earlier.slice(-10).map(({ version: number, idStem }) => {
+			const id = messageIdOf(idStem, 0);
+			return {
+				version: number,
+				link: archiveUrl(links.archive, id) ?? `<${id}>`
+			};
+		}),
+		note: last && !span ? `There is no range-diff against v${last.version}: its commits are gone from the server.` : void 0
+	});
+	const title = format.keepSubject ? pull.title ?? "" : readTitle(pull.title ?? "").text;
+	return {
+		additions: {
+			description: encodeUtf8(coverDescription(title, body)),
+			...isMailed && { remark: encodeUtf8(body) },
+			...last && span && { previous: {
+				version: last.version,
+				span
+			} }
+		},
+		cc
+	};
+}
+export { withPush as a, findCommits as c, compareWithPreviousPush as i, isFromFork as l, checkSeries as n, contentOf as o, searchRemote as r, snapshotOf as s, planVersion as t, topicOf as u };
