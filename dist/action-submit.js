@@ -1,35 +1,33 @@
-import { _ as isDeliverable, a as gatherRecipients, i as newMailing, l as isCoverLetter, r as composeMails, s as draftOf } from "./mail-compose.js";
-import { i as versionFor, l as isComplete, n as routeTo, r as sendOnce, t as DeliveryFailure } from "./mail-send.js";
+import { isDeepStrictEqual } from "node:util";
+import { c as isCoverLetter, g as isDeliverable, i as gatherRecipients, o as draftOf, r as composeMails } from "./mail-compose.js";
+import { a as DeliveryFailure, i as sendOnce, n as SmtpTransport, r as isOwed, s as versionFor } from "./mail-send.js";
 import { s as snapshotOf } from "./pull-request.js";
-import { randomUUID } from "node:crypto";
-import { setTimeout } from "node:timers/promises";
-import { G as Failure, H as counted, J as messageOf, W as shortId, v as overLimit } from "./support.js";
-import { o as idStemOf, s as messageIdOf } from "./series.js";
-import { n as info } from "./action-log.js";
+import { p as isLocked, t as requireRequests } from "./github.js";
+import { $ as sleep, G as Failure, H as counted, J as messageOf, W as shortId, v as overLimit } from "./support.js";
+import { i as info, n as LONGEST_UNSEEN_MS } from "./record-comment-record.js";
+import { S as isComplete, T as newMailing, w as messageIdOf, x as idStemOf, y as hasStragglers } from "./report.js";
 // src/record/lease.ts
 const SETTLE_MS = 1500;
-const POLL_MS = 2e3;
-const LONGEST_WAIT_MS = 9e5;
-const RENEWALS_PER_TERM = 4;
+const RENEWALS_PER_TERM = 3;
 var Lease = class {
 	record;
-	holder;
 	claim;
-	log;
-	owner = randomUUID();
+	termMs;
 	renewal;
-	constructor(record, holder, claim, log) {
+	depth = 0;
+	state;
+	constructor(record, termMs, claim = (parts) => parts) {
 		this.record = record;
-		this.holder = holder;
 		this.claim = claim;
-		this.log = log;
+		this.termMs = Math.max(termMs, LONGEST_UNSEEN_MS);
 	}
 	store(list) {
 		return {
 			lock: async () => {
 				return (await this.acquire().catch((error) => {
 					if (error instanceof Failure) throw error;
-					throw new Failure(`The mailing could not be recorded in the comment, so nothing was sent: ${messageOf(error)}`);
+					const cause = isLocked(error) ? "the conversation is locked. Unlock it." : messageOf(error);
+					throw new Failure(`The mailing could not be recorded in the comment, so nothing was sent: ${cause}`);
 				}))[list] ?? [];
 			},
 			save: (mailings) => this.write((state) => ({
@@ -40,65 +38,91 @@ var Lease = class {
 		};
 	}
 	async acquire() {
-		for (const deadline = Date.now() + LONGEST_WAIT_MS; Date.now() < deadline;) {
-			const { state } = await this.record.update(async (parts) => {
-				const claimed = this.isHeldByOther(parts.state) ? void 0 : await this.claim(parts);
-				return claimed && {
+		while (!this.state) {
+			await this.record.update(async (parts) => {
+				const claimed = await this.claim(parts);
+				return {
 					...claimed,
 					state: this.held(claimed.state)
 				};
 			});
-			if (state.lease?.owner !== this.owner) {
-				this.log("Another run is mailing this pull request. Waiting for it.");
-				await setTimeout(POLL_MS);
-				continue;
-			}
-			await setTimeout(SETTLE_MS);
-			const settled = await this.record.read();
-			if (settled.state.lease?.owner !== this.owner) continue;
-			this.renewal = setInterval(() => void this.write((current) => current).catch(() => void 0), this.holder.termMs / RENEWALS_PER_TERM);
-			return settled.state;
+			const lag = await this.record.catchUp();
+			if (lag === void 0) throw new Failure("GitHub does not show what was written to the comment, so nothing was sent. Try again later.");
+			await sleep(SETTLE_MS + lag);
+			const { state } = await this.record.read();
+			if (state.lease?.owner === this.record.owner) this.state = state;
 		}
-		throw new Failure("Another run has been mailing this pull request for 15 minutes. Run this job again when it has ended.");
+		if (this.depth++ === 0) {
+			const renew = () => void this.write((state) => state).catch(() => void 0);
+			this.renewal = setInterval(renew, this.termMs / RENEWALS_PER_TERM);
+		}
+		return this.state;
 	}
 	async write(change) {
-		await this.record.update((parts) => {
-			if (this.renewal === void 0) return void 0;
-			if (parts.state.lease?.owner !== this.owner) throw new Failure("the record in the comment was changed by someone else");
-			return {
-				...parts,
-				state: this.held(change(parts.state))
-			};
+		this.state &&= change(this.state);
+		this.renewal?.refresh();
+		await this.record.updateAtOnce((parts) => this.state && {
+			...parts,
+			state: this.held(this.ownOver(parts.state, this.state))
 		});
 	}
 	async release() {
+		const { state: own } = this;
+		if (--this.depth > 0 || !own) return;
 		clearInterval(this.renewal);
-		this.renewal = void 0;
-		await this.record.update((parts) => this.isHeldByOther(parts.state) ? void 0 : {
+		this.state = void 0;
+		await this.record.updateAtOnce((parts) => ({
 			...parts,
 			state: {
-				...parts.state,
+				...this.ownOver(parts.state, own),
 				lease: void 0
 			}
-		});
+		}));
+	}
+	ownOver(shown, own) {
+		if (this.record.isLeasedByOther(shown) || shown.lease?.owner !== this.record.owner && hasMailedMore(shown, own)) throw new Failure("another run has taken over the record in the comment");
+		return {
+			...own,
+			push: shown.push,
+			previousPush: shown.previousPush
+		};
 	}
 	held(state) {
-		const term = Math.max(this.holder.termMs, 3 * SETTLE_MS);
+		const { job, attempt } = this.record.writer;
 		return {
 			...state,
 			lease: {
-				owner: this.owner,
-				job: this.holder.job,
-				attempt: this.holder.attempt,
-				until: Date.now() + term
+				owner: this.record.owner,
+				job,
+				attempt,
+				until: Date.now() + this.termMs
 			}
 		};
 	}
-	isHeldByOther({ lease }) {
-		if (!lease || lease.owner === this.owner) return false;
-		return !(lease.job === this.holder.job && lease.attempt < this.holder.attempt) && lease.until > Date.now();
-	}
 };
+function hasMailedMore(shown, own) {
+	const last = shown.mailings.at(-1);
+	const known = own.mailings.find(({ idStem }) => idStem === last?.idStem);
+	return last !== void 0 && last.sent > (known?.sent ?? 0);
+}
+// src/action/sending.ts
+const REQUESTS_BESIDE_MAILS = 20;
+const REQUESTS_PER_MAIL = 2;
+function senderOf({ settings }) {
+	if (!settings.mail.from) throw new Failure("Sending needs the input 'from'.");
+	return settings.mail.from;
+}
+async function transportFor(step, mails) {
+	const { mail, timeoutSeconds } = step.settings;
+	if (mail.smtpUrl === "") throw new Failure("Sending needs the input 'smtp-url'. Check that the secret exists and reaches this workflow.");
+	const transport = new SmtpTransport(mail.smtpUrl, {
+		sender: senderOf(step).address,
+		timeoutSeconds,
+		log: info
+	});
+	await requireRequests(step.api, REQUESTS_BESIDE_MAILS + REQUESTS_PER_MAIL * mails, `Recording ${counted(mails, "mail")}`);
+	return transport;
+}
 // src/action/submit.ts
 function dryRun(step, topic, { drafted, warn }) {
 	const { drafts, addressing, mailing } = addressVersion(step, topic, drafted, warn);
@@ -110,7 +134,7 @@ function dryRun(step, topic, { drafted, warn }) {
 	return {
 		files,
 		outcome: `Dry run: nothing was sent. The artifact has the ${counted(files.length, "mail")} as they would leave.`,
-		messageId: messageIdOf(mailing.idStem, 0)
+		messageId: messageIdOf(mailing)
 	};
 }
 async function preview(step, topic, record, request) {
@@ -128,27 +152,34 @@ async function preview(step, topic, record, request) {
 			cc: []
 		}
 	};
-	const route = routeOf(step, warn);
-	const lease = leaseOf(step, record, (parts) => request.withReport(parts, drafted));
-	if (!((await record.read()).state.previewed !== previewed && (await sendOnce(lease.store("previews"), route, () => ({
+	const already = { outcome: "This preview has been sent already." };
+	if ((await record.read()).state.previewed === previewed) return already;
+	const lease = new Lease(record, step.settings.timeoutSeconds * 1e3, (parts) => request.withReport(parts, drafted));
+	const batch = {
 		...real,
 		addressing,
 		mailing: {
 			...real.mailing,
 			idStem
 		}
-	}))).isNew)) return { outcome: "This preview has been sent already." };
+	};
+	const transport = await transportFor(step, real.drafts.length);
+	const { mailing, reached } = await sendOnce(lease.store("previews"), transport, () => batch, { warn });
+	if (reached.length === 0) return already;
 	return {
 		outcome: `A preview of ${shortId(topic.head)} went to its submitter.`,
-		messageId: messageIdOf(idStem, 0)
+		messageId: messageIdOf(mailing)
 	};
 }
 async function submit(step, topic, record, request) {
 	let written = request.drafted;
 	const { candidate, version } = written;
-	if (version.record && isComplete(version.record)) return alreadyMailed(topic.head, version.record);
-	const route = routeOf(step, request.warn);
-	const lease = leaseOf(step, record, async (parts) => {
+	const { record: begun } = version;
+	if (begun && isComplete(begun) && (begun.head !== topic.head || !hasStragglers(begun))) return alreadyMailed(topic.head, begun);
+	const { addressing } = addressVersion(step, topic, written, request.warn);
+	if (begun && !isOwed(begun, addressing.recipients)) return alreadyMailed(topic.head, begun);
+	const transport = await transportFor(step, written.mails.length - (begun?.sent ?? 0));
+	const lease = new Lease(record, step.settings.timeoutSeconds * 1e3, async (parts) => {
 		if (parts.state.historyLost && candidate.requested === void 0) throw new Failure("The comment's record was edited, so what has been mailed is unknown and nothing was sent. Restore the comment from its edit history, set reroll-count to go on from there, or delete the comment to start at v1.");
 		const outcome = `Mailing v${versionFor(parts.state, candidate).number}…`;
 		return request.withReport({
@@ -160,47 +191,49 @@ async function submit(step, topic, record, request) {
 			}
 		}, written);
 	});
-	const { mailing, addressing, isNew } = await sendOnce(lease.store("mailings"), route, async (mailings) => {
+	const choose = async (mailings) => {
 		const due = versionFor({ mailings }, candidate);
-		written = due.number !== version.number || due.earlier.length !== version.earlier.length ? await request.writeVersion({ mailings }) : {
-			...written,
-			version: due
-		};
+		if (!isDeepStrictEqual(due, version)) written = await request.writeVersion({ mailings });
 		const batch = addressVersion(step, topic, written, request.warn);
 		const { head, content } = candidate;
+		const series = snapshotOf(written.plan.selection);
 		return {
 			...batch,
-			mailing: {
+			mailing: due.record ?? {
 				version: due.number,
 				head,
-				series: snapshotOf(written.plan.selection),
+				series,
 				content,
 				...batch.mailing
 			}
 		};
-	}).catch((error) => {
-		throw error instanceof DeliveryFailure ? new Failure(`${error.message} — the next run or /submit sends the rest.`) : error;
+	};
+	const { mailing, reached, lacking } = await sendOnce(lease.store("mailings"), transport, choose, request).catch((error) => {
+		throw error instanceof DeliveryFailure ? new Failure(`${error.message} The next run or /submit sends the rest.`) : error;
 	});
-	if (!isNew) return {
+	if (reached.length === 0) return {
 		...alreadyMailed(topic.head, mailing),
 		written
 	};
-	const { to, cc } = addressing.recipients;
+	const whole = reached.filter((address) => !lacking.includes(address)).length;
+	const short = lacking.length === 0 ? "" : ` Not all went to ${lacking.join(", ")}.`;
 	return {
-		outcome: `Sent v${mailing.version} (${shortId(mailing.head)}): ${counted(mailing.total, "mail")} to ${counted(to.length + cc.length, "recipient")}.`,
-		messageId: messageIdOf(mailing.idStem, 0),
+		outcome: `Sent v${mailing.version} (${shortId(mailing.head)}): ${counted(mailing.total, "mail")} to ${counted(whole, "recipient")}.${short}`,
+		messageId: messageIdOf(mailing),
 		written
 	};
 }
-function alreadyMailed(current, { version, head, idStem }) {
+function alreadyMailed(current, mailing) {
+	const { version, head } = mailing;
 	return {
 		outcome: `${head === current ? "This head has already been mailed" : "The patches are unchanged, and have already been mailed"} as v${version}, so nothing was sent.`,
-		messageId: messageIdOf(idStem, 0)
+		messageId: messageIdOf(mailing)
 	};
 }
-function addressVersion({ runner, settings }, { pull, head }, { plan, mails, version, describedCc, submitter }, warn) {
-	const { from: sender, recipients: configured, maxRecipients, maxMails } = settings.mail;
-	if (!sender) throw new Failure("Sending needs the input 'from'.");
+function addressVersion(step, { pull, head }, { plan, mails, version, describedCc, submitter }, warn) {
+	const { runner, settings } = step;
+	const { recipients: configured, maxRecipients, maxMails } = settings.mail;
+	const sender = senderOf(step);
 	const count = plan.selection.patches.length + Number(plan.hasCover);
 	if (count > maxMails) throw overLimit(`The series, at ${count} mails,`, maxMails, "max-mails");
 	const drafts = mails.map(draftOf).map((draft) => isCoverLetter(draft) ? {
@@ -219,20 +252,9 @@ function addressVersion({ runner, settings }, { pull, head }, { plan, mails, ver
 		addressing: {
 			sender,
 			recipients: gatherRecipients(configured, describedCc, drafts, maxRecipients, warn),
-			inReplyTo: first && messageIdOf(first.idStem, 0)
+			inReplyTo: first && messageIdOf(first)
 		},
 		mailing: newMailing(idStem, count)
 	};
-}
-function leaseOf({ runner, settings }, record, claim) {
-	return new Lease(record, {
-		job: `${runner.runId}/${runner.job}`,
-		attempt: runner.attempt,
-		termMs: settings.timeoutSeconds * 1e3
-	}, claim, info);
-}
-function routeOf({ settings }, warn) {
-	if (settings.mail.smtpUrl === "") throw new Failure("Sending needs the input 'smtp-url'. Check that the secret exists and reaches this workflow.");
-	return routeTo(settings.mail.smtpUrl, settings.timeoutSeconds, warn);
 }
 export { dryRun, preview, submit };

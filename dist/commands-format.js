@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { E as chooseBase, O as parseRange, R as BETWEEN_PATCHES, _ as defaultFormatOptions, f as formatSeries, h as planSeries, n as FORMAT_FLAG_GROUPS, t as FORMAT_FLAGS, u as selectCommits } from "./series.js";
+import { E as parseRange, I as BETWEEN_PATCHES, c as selectCommits, h as defaultFormatOptions, n as FORMAT_FLAG_GROUPS, p as planSeries, t as FORMAT_FLAGS, u as formatSeries, w as chooseBase } from "./series.js";
 import { c as StagedDirectory, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { i as warn, n as print, r as progressMeter } from "./commands-terminal.js";

@@ -3,7 +3,7 @@ import { r as Attributes, t as Differ } from "./diff.js";
 import { f as NO_SEARCH, m as failedSearch, p as describeSearch } from "./duplicates.js";
 import { t as REPORT_BUDGET } from "./record-comment-body.js";
 import { d as publishSeries, m as COMMENT_FILE, n as renderReport, p as writeSeries, t as Warnings } from "./report.js";
-import { O as parseRange, d as placeSeries, g as actionFormatOptions, h as planSeries, m as defaultDescription, t as FORMAT_FLAGS, u as selectCommits } from "./series.js";
+import { E as parseRange, c as selectCommits, f as defaultDescription, l as placeSeries, m as actionFormatOptions, p as planSeries, t as FORMAT_FLAGS } from "./series.js";
 import { H as counted, J as messageOf, K as UsageError, c as StagedDirectory, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";

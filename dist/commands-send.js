@@ -1,11 +1,73 @@
 import { join, resolve } from "node:path";
-import { a as gatherRecipients, b as requireMailbox, c as fieldsOf, d as valueOf, i as newMailing, l as isCoverLetter, o as decodeWords, r as composeMails, u as mailboxesIn, x as requireMailboxes, y as parseIdentity } from "./mail-compose.js";
-import { a as secretsOf, c as Mailing, n as routeTo, o as withoutSecrets, r as sendOnce, t as DeliveryFailure } from "./mail-send.js";
-import { o as idStemOf, s as messageIdOf, z as MBOX_LINE } from "./series.js";
-import { B as unique, E as decodeUtf8, G as Failure, H as counted, K as UsageError, U as oneLine, a as parseCount, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";
+import { a as decodeWords, b as requireMailboxes, i as gatherRecipients, l as mailboxesIn, r as composeMails, s as fieldsOf, u as valueOf, v as parseIdentity, y as requireMailbox } from "./mail-compose.js";
+import { a as DeliveryFailure, i as sendOnce, n as SmtpTransport, t as mailingOfFiles } from "./mail-send.js";
+import { C as mailsHadBy, L as string, M as object, N as optional, O as array, P as parse, h as readManifest, j as literal, v as Mailing, w as messageIdOf } from "./report.js";
 import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { S as object, g as array, h as readManifest, v as literal, w as parse } from "./report.js";
+import { B as unique, C as cleanText, E as decodeUtf8, G as Failure, H as counted, K as UsageError, U as oneLine, a as parseCount, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";
+import { L as MBOX_LINE } from "./series.js";
 import { i as warn, n as print } from "./commands-terminal.js";
+// src/record/sent-file.ts
+const SENT_FILE = "sent.json";
+const SentSeries = object({
+	...Mailing.entries,
+	mails: optional(array(object({
+		subject: string(),
+		body: string()
+	}))),
+	lists: optional(array(string()))
+});
+const Content = object({
+	formatVersion: literal(1),
+	mailings: array(SentSeries)
+});
+var SentFile = class {
+	path;
+	constructor(directory) {
+		this.path = join(directory, SENT_FILE);
+	}
+	read() {
+		const content = readIfPresent(this.path);
+		try {
+			return content ? parse(Content, JSON.parse(cleanText(content, SENT_FILE, () => void 0))).mailings : [];
+		} catch {
+			throw new Failure(`${this.path} is damaged or comes from a newer patchpost, so what was sent is unknown. Delete it to send the series anew.`);
+		}
+	}
+	save(mailings) {
+		writeFileSync(`${this.path}.new`, `${JSON.stringify({
+			formatVersion: 1,
+			mailings
+		}, null, 2)}\n`, { flush: true });
+		renameSync(`${this.path}.new`, this.path);
+		return Promise.resolve();
+	}
+	lock() {
+		const lock = `${this.path}.lock`;
+		const holder = Number(readIfPresent(lock)?.toString());
+		if (holder > 0 && !isRunning(holder)) rmSync(lock, { force: true });
+		try {
+			writeFileSync(lock, String(process.pid), { flag: "wx" });
+		} catch (error) {
+			if (errorCode(error) !== "EEXIST") throw error;
+			throw new Failure(`Another patchpost is sending this series. Wait for it, or remove ${lock} if it is gone.`);
+		}
+		process.once("exit", this.removeLock);
+		return Promise.resolve(this.read());
+	}
+	unlock() {
+		process.off("exit", this.removeLock);
+		this.removeLock();
+		return Promise.resolve();
+	}
+	removeLock = () => rmSync(`${this.path}.lock`, { force: true });
+};
+function isRunning(pid) {
+	try {
+		return process.kill(pid, 0);
+	} catch (error) {
+		return errorCode(error) !== "ESRCH";
+	}
+}
 // src/commands/send-directory.ts
 function readDrafts(directory) {
 	const read = (file) => {
@@ -57,60 +119,6 @@ function parseDraft(fileName, content, author) {
 		body: isCredit ? body.slice(line.length) : body,
 		author: known === void 0 ? sender : parseIdentity(known)
 	};
-}
-// src/record/sent-file.ts
-const SENT_FILE = "sent.json";
-const Content = object({
-	formatVersion: literal(1),
-	mailings: array(Mailing)
-});
-var SentFile = class {
-	path;
-	constructor(directory) {
-		this.path = join(directory, SENT_FILE);
-	}
-	read() {
-		const content = readIfPresent(this.path);
-		try {
-			return content ? parse(Content, JSON.parse(content.toString())).mailings : [];
-		} catch {
-			throw new Failure(`${this.path} is damaged or comes from a newer patchpost, so what was sent is unknown. Delete it to send the series anew.`);
-		}
-	}
-	save(mailings) {
-		writeFileSync(`${this.path}.new`, `${JSON.stringify({
-			formatVersion: 1,
-			mailings
-		}, null, 2)}\n`, { flush: true });
-		renameSync(`${this.path}.new`, this.path);
-		return Promise.resolve();
-	}
-	lock() {
-		const lock = `${this.path}.lock`;
-		const holder = Number(readIfPresent(lock)?.toString());
-		if (holder > 0 && !isRunning(holder)) rmSync(lock, { force: true });
-		try {
-			writeFileSync(lock, String(process.pid), { flag: "wx" });
-		} catch (error) {
-			if (errorCode(error) !== "EEXIST") throw error;
-			throw new Failure(`Another patchpost is sending this series. Wait for it, or remove ${lock} if it is gone.`);
-		}
-		process.once("exit", this.removeLock);
-		return Promise.resolve(this.read());
-	}
-	unlock() {
-		process.off("exit", this.removeLock);
-		this.removeLock();
-		return Promise.resolve();
-	}
-	removeLock = () => rmSync(`${this.path}.lock`, { force: true });
-};
-function isRunning(pid) {
-	try {
-		return process.kill(pid, 0);
-	} catch (error) {
-		return errorCode(error) !== "ESRCH";
-	}
 }
 // src/commands/send.ts
 const FLAGS = [
@@ -188,24 +196,34 @@ const send = {
 		const drafts = readDrafts(directory);
 		const recipients = gatherRecipients(configured, [], drafts, settings.maxRecipients, warn);
 		if (recipients.to.length === 0) throw new UsageError("send needs the address of the list. Give it with --to.");
-		const facts = [...recipients.to.map(({ address }) => address), ...drafts.flatMap((draft) => [draft.subject, isCoverLetter(draft) ? "" : draft.body])];
-		const batch = {
-			drafts,
-			addressing: {
-				sender,
-				recipients,
-				inReplyTo: settings.inReplyTo
-			},
-			mailing: newMailing(idStemOf("local", facts, sender.address), drafts.length)
+		const addressing = {
+			sender,
+			recipients,
+			inReplyTo: settings.inReplyTo
 		};
-		if (settings.dryRun) return printMails(composeMails(drafts, batch.addressing, batch.mailing));
 		const store = new SentFile(directory);
-		const route = routeTo(settings.smtpUrl, settings.timeoutSeconds, warn);
-		const { mailing, isNew } = await sendOnce(store, route, () => batch, ({ subject }) => void print(`Sent ${oneLine(subject)}\n`)).catch((error) => {
-			if (!(error instanceof DeliveryFailure)) throw error;
-			throw new Failure(`${withoutSecrets(error.message, secretsOf(settings.smtpUrl))}\nRun the same command again to send the rest.`);
+		const choose = (recorded) => ({
+			drafts,
+			addressing,
+			mailing: mailingOfFiles(recorded, drafts, addressing, warn),
+			servesNewLists: true
 		});
-		await print(isNew ? `${counted(mailing.total, "mail")} in the thread <${messageIdOf(mailing.idStem, 0)}>\n` : `This series has been sent already. To send it again, delete ${store.path}.\n`);
+		if (settings.dryRun) return printMails(composeMails(drafts, addressing, choose(store.read()).mailing));
+		const transport = new SmtpTransport(settings.smtpUrl, {
+			sender: sender.address,
+			timeoutSeconds: settings.timeoutSeconds,
+			log: warn
+		});
+		const sent = ({ subject }) => void print(`Sent ${oneLine(subject)}\n`);
+		const { mailing, reached, lacking } = await sendOnce(store, transport, choose, {
+			warn,
+			sent
+		}).catch((error) => {
+			throw error instanceof DeliveryFailure ? new Failure(`${error.message}\nRun the same command again to send the rest.`) : error;
+		});
+		const added = recipients.cc.filter(({ address }) => mailsHadBy(mailing, address) === void 0);
+		for (const { address } of added) warn(`${address} was added after the series was sent, and gets none of it.`);
+		await print(reached.length > 0 ? `${counted(mailing.total, "mail")} in the thread <${messageIdOf(mailing)}>\n` : `This series has been sent already${lacking.length > 0 ? `, but not to ${lacking.join(", ")}` : ""}. To send it again, delete ${store.path}.\n`);
 	}
 };
 async function printMails(mails) {

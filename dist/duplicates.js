@@ -1,5 +1,5 @@
 import { B as unique, D as encodeUtf8, E as decodeUtf8, F as RecentCache, H as counted, J as messageOf, L as groupBy, M as linesOf, N as toBuffer, O as equalHead, Q as mapConcurrently, T as compareBytes, W as shortId, h as compileGlob, z as remember } from "./support.js";
-import { I as subjectOf, P as readCommitText } from "./series.js";
+import { M as readCommitText, P as subjectOf } from "./series.js";
 import { A as printedFiles, D as octal, M as DEFAULT_DIFF, O as percent, P as ID_DIFF, _ as inverted, a as pathsKey, c as buildHunks, f as lineBefore, h as changesOfEach, i as commitsWithSamePaths, l as findEdits, m as changesBetween, n as looksBinary, p as blobsOf, u as afterLine, v as prefetchTrees, x as stablePatchId, y as treesOf } from "./diff.js";
 import { C as walk, S as descendantsOf, v as mergeBases, w as MODE, x as childrenIn, y as sortTopologically } from "./repository.js";
 import { createHash } from "node:crypto";

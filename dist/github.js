@@ -1,6 +1,6 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { a as throttling, c as defaults, f as info, o as retry, r as Octokit, s as require_light } from "./toolkit.js";
-import { G as Failure, J as messageOf, X as Turns, tt as VERSION } from "./support.js";
+import { $ as sleep, G as Failure, J as messageOf, X as Turns, tt as VERSION } from "./support.js";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { randomBytes } from "node:crypto";
 import { setTimeout as setTimeout$1 } from "node:timers/promises";
@@ -280,101 +280,94 @@ async function unlessSilent(work, seconds) {
 		for (const [name, listener] of listeners) unsubscribe(name, listener);
 	}
 }
-// src/github/comments.ts
+// src/github/login.ts
 const JOB_TOKEN_LOGIN = "github-actions[bot]";
-const RETRY_PAUSES_MS = [
-	500,
-	1500,
-	3e3
-];
-var OwnComment = class {
-	api;
-	pull;
-	isOurs;
-	login;
-	constructor(api, pull, isOurs) {
-		this.api = api;
-		this.pull = pull;
-		this.isOurs = isOurs;
-	}
-	async find() {
-		const { octokit } = this.api;
-		const query = {
-			...this.api.repository,
-			issue_number: this.pull,
-			per_page: 100
-		};
-		for await (const { data } of octokit.paginate.iterator(octokit.rest.issues.listComments, query)) for (const { id, body = "", html_url: url, user } of data) if (this.isOurs(body) && user?.login === (this.login ??= await this.ownLogin())) return {
-			id,
-			body,
-			url
-		};
-	}
-	async write(existing, body) {
-		if (!existing) return this.create(body);
-		const { octokit } = this.api;
-		try {
-			await octokit.rest.issues.updateComment({
-				...this.api.repository,
-				comment_id: existing.id,
+const logins = new WeakMap();
+async function ownLogin(api) {
+	const login = logins.get(api) ?? await askLogin(api);
+	logins.set(api, login);
+	return login;
+}
+async function askLogin(api) {
+	const answer = await api.octokit.request({
+		method: "POST",
+		url: api.graphqlUrl,
+		query: "query { viewer { login } }"
+	}).catch(unlessRefused);
+	const viewer = (answer?.data)?.data.viewer?.login;
+	if (viewer?.endsWith("[bot]")) return viewer;
+	const person = await api.octokit.rest.users.getAuthenticated().catch(unlessRefused);
+	if (person) return person.data.login;
+	if (answer && viewer === void 0) throw new Error("GraphQL did not name the token's account");
+	return viewer === void 0 ? JOB_TOKEN_LOGIN : `${viewer}[bot]`;
+}
+function unlessRefused(error) {
+	if (![
+		401,
+		403,
+		404
+	].includes(statusOf(error) ?? 0) || isRateLimit(error)) throw error;
+}
+// src/github/comments.ts
+function ownComments(api, pull, isOurs) {
+	const { octokit, repository } = api;
+	const { issues } = octokit.rest;
+	return {
+		async oldest(except) {
+			const query = {
+				...repository,
+				issue_number: pull,
+				per_page: 100
+			};
+			for await (const { data } of octokit.paginate.iterator(issues.listComments, query)) for (const { id, body = "", html_url: url, user } of data) if (isOurs(body) && !except.has(id) && user?.login === await ownLogin(api)) return {
+				id,
+				body,
+				url
+			};
+		},
+		async create(body) {
+			const { data } = await issues.createComment({
+				...repository,
+				issue_number: pull,
 				body
 			});
 			return {
-				...existing,
-				body
-			};
-		} catch (error) {
-			if (statusOf(error) === 404) return void 0;
-			throw error;
-		}
-	}
-	async create(body) {
-		const { octokit } = this.api;
-		for (let attempt = 0;; attempt++) try {
-			const { data } = await octokit.rest.issues.createComment({
-				...this.api.repository,
-				issue_number: this.pull,
-				body
-			});
-			this.login ??= data.user?.login;
-			return await this.keepIfFirst({
 				id: data.id,
 				body,
 				url: data.html_url
+			};
+		},
+		async edit(id, body) {
+			try {
+				await issues.updateComment({
+					...repository,
+					comment_id: id,
+					body
+				});
+				return true;
+			} catch (error) {
+				if (statusOf(error) === 404) return false;
+				throw error;
+			}
+		},
+		async remove(id) {
+			await issues.deleteComment({
+				...repository,
+				comment_id: id
 			});
-		} catch (error) {
-			const pause = RETRY_PAUSES_MS[attempt];
-			if (!isPassing(error) || pause === void 0) throw error;
-			await setTimeout$1(pause);
-			const stored = await this.find();
-			if (stored) return stored.body === body ? stored : void 0;
 		}
-	}
-	async keepIfFirst(created) {
-		const { octokit } = this.api;
-		const first = await this.find();
-		if (!first || first.id === created.id) return created;
-		await octokit.rest.issues.deleteComment({
-			...this.api.repository,
-			comment_id: created.id
-		}).catch(() => void 0);
-	}
-	async ownLogin() {
-		const { octokit } = this.api;
-		const unlessRefused = (error) => {
-			if (![
-				401,
-				403,
-				404
-			].includes(statusOf(error) ?? 0) || isRateLimit(error)) throw error;
-		};
-		const viewer = ((await octokit.request({
-			method: "POST",
-			url: this.api.graphqlUrl,
-			query: "query { viewer { login } }"
-		}).catch(unlessRefused))?.data)?.data?.viewer?.login;
-		if (viewer?.endsWith("[bot]")) return viewer;
-		return (await octokit.rest.users.getAuthenticated().catch(unlessRefused))?.data.login ?? (viewer === void 0 ? JOB_TOKEN_LOGIN : `${viewer}[bot]`);
-	}
-};
-export { validArtifactName as a, getPull as c, isForbidden as d, uploadArtifact as i, listOpenPulls as l, madeUnique as n, canWrite as o, supportsArtifacts as r, findPulls as s, OwnComment as t, connect as u };
+	};
+}
+// src/github/quota.ts
+const LONGEST_WAIT_MS = 18e4;
+async function requireRequests(api, needed, purpose) {
+	const quota = api.quota();
+	if (!quota || quota.remaining >= needed) return;
+	const shortage = `${purpose} takes about ${needed} API requests, and GitHub's rate limit leaves ${quota.remaining}`;
+	const wait = quota.resetsAt.getTime() - Date.now() + 1e3;
+	if (wait > LONGEST_WAIT_MS) throw new Failure(`${shortage}, so nothing was sent. Try again after ${quota.resetsAt.toISOString().slice(11, 16)} UTC.`);
+	if (wait <= 0) return;
+	info(`${shortage}. Waiting ${Math.ceil(wait / 1e3)} s for its reset.`);
+	await sleep(wait);
+}
+export { uploadArtifact as a, findPulls as c, connect as d, isForbidden as f, supportsArtifacts as i, getPull as l, isPassing as m, ownComments as n, validArtifactName as o, isLocked as p, madeUnique as r, canWrite as s, requireRequests as t, listOpenPulls as u };

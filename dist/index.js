@@ -1,18 +1,18 @@
-import { a as validArtifactName, c as getPull, d as isForbidden, i as uploadArtifact, n as madeUnique, o as canWrite, r as supportsArtifacts, s as findPulls, t as OwnComment, u as connect } from "./github.js";
-import { B as unique, G as Failure, H as counted, I as at, J as messageOf, K as UsageError, U as oneLine, W as shortId, X as Turns, c as StagedDirectory, i as parseChoice, n as parseFlags, o as parseSize, s as withoutDigitGroups, u as splitWords, w as readIfPresent } from "./support.js";
-import { a as withOutcome, i as parseComment, n as composeComment, o as EMPTY_STATE, r as hasMarker, t as REPORT_BUDGET } from "./record-comment-body.js";
+import { a as uploadArtifact, c as findPulls, d as connect, f as isForbidden, i as supportsArtifacts, l as getPull, n as ownComments, o as validArtifactName, r as madeUnique, s as canWrite } from "./github.js";
+import { B as unique, G as Failure, H as counted, I as at, J as messageOf, K as UsageError, U as oneLine, W as shortId, c as StagedDirectory, i as parseChoice, n as parseFlags, o as parseSize, s as withoutDigitGroups, u as splitWords, w as readIfPresent } from "./support.js";
+import { a as withOutcome, n as composeComment, o as EMPTY_STATE, r as hasMarker, t as REPORT_BUDGET } from "./record-comment-body.js";
 import { a as withPush, c as findCommits, i as compareWithPreviousPush, l as isFromFork, n as checkSeries, o as contentOf, r as searchRemote, s as snapshotOf, t as planVersion, u as topicOf } from "./pull-request.js";
 import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";
-import { i as warning, n as info, r as notice, t as fail } from "./action-log.js";
+import { a as notice, i as info, o as warning, r as fail, t as CommentRecord } from "./record-comment-record.js";
 import { d as DEFAULT_SEARCH_LIMITS, g as ifFinished, p as describeSearch, v as unexpectedMatches } from "./duplicates.js";
 import { a as faultsOf, c as paragraphs, d as publishSeries, f as versionOf$1, i as matchKind, n as renderReport, p as writeSeries, r as MATCH_PHRASES, s as mailSection, t as Warnings, u as duplicatesOf } from "./report.js";
-import { a as secretsOf, i as versionFor, o as withoutSecrets } from "./mail-send.js";
 import { a as Mirror, c as basicCredential, r as ENGINE_CHOICES } from "./repository.js";
 import { lstatSync, mkdtempSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { b as requireMailbox, g as readTitle, x as requireMailboxes } from "./mail-compose.js";
+import { b as requireMailboxes, h as readTitle, y as requireMailbox } from "./mail-compose.js";
+import { o as secretsOf, s as versionFor } from "./mail-send.js";
 import { homedir, tmpdir } from "node:os";
-import { a as RANGE_FLAGS, g as actionFormatOptions, i as checkCombinations, t as FORMAT_FLAGS } from "./series.js";
+import { a as RANGE_FLAGS, i as checkCombinations, m as actionFormatOptions, t as FORMAT_FLAGS } from "./series.js";
 // src/action/inputs/syntax.ts
 const QUOTED = /^(?:"([^"]*)"|'([^']*)'|`([^`]*)`|“([^”]*)”|‘([^’]*)’)$/;
 const COMMENT = /^#(?!\d)\S*\s.*|(^|\s)#(\s.*)?$/;
@@ -358,7 +358,7 @@ async function mailVersion(step, topic, record, request) {
 	} catch (error) {
 		return {
 			failed: true,
-			outcome: `Mailing failed. ${withoutSecrets(messageOf(error), secretsOf(smtpUrl))}`
+			outcome: `Mailing failed. ${messageOf(error)}`
 		};
 	}
 }
@@ -368,46 +368,6 @@ function refusalOf(head, findings) {
 		outcome: `Nothing was sent: ${`send-checks is 'refuse', and the checks of ${shortId(head)} gave ${counted(findings.length, "warning")}`}. Each names its fix.`
 	};
 }
-// src/record/comment-record.ts
-const WRITE_ATTEMPTS = 3;
-var CommentRecord = class {
-	comment;
-	key;
-	mailSection;
-	url;
-	known = {
-		state: EMPTY_STATE,
-		report: ""
-	};
-	turns = new Turns();
-	constructor(comment, key, mailSection) {
-		this.comment = comment;
-		this.key = key;
-		this.mailSection = mailSection;
-	}
-	read() {
-		return this.update(() => void 0);
-	}
-	update(revise) {
-		return this.turns.take(() => this.readAndWrite(revise));
-	}
-	async readAndWrite(revise) {
-		for (let attempt = 0; attempt < WRITE_ATTEMPTS; attempt++) {
-			const existing = await this.comment.find();
-			this.url = existing?.url;
-			if (existing) this.known = parseComment(existing.body);
-			const revised = await revise(this.known);
-			if (!revised) return this.known;
-			const body = composeComment(this.key, revised, this.mailSection(revised.state));
-			const written = body === existing?.body ? existing : await this.comment.write(existing, body);
-			if (written) {
-				this.url = written.url;
-				return this.known = revised;
-			}
-		}
-		throw new Failure("The comment kept changing while it was being written. Run the job again.");
-	}
-};
 // src/action/workspace.ts
 function pathWithin(folder, path) {
 	const way = relative(folder, path);
@@ -453,7 +413,12 @@ function checkoutOf({ runner, settings }) {
 function openRecord(step, pull) {
 	const key = step.settings.comment?.key;
 	if (key === void 0) return void 0;
-	return new CommentRecord(new OwnComment(step.api, pull, (body) => hasMarker(body, key)), key, (state) => mailSection(state, linksOf(step)));
+	const { runId, job, attempt } = step.runner;
+	return new CommentRecord(ownComments(step.api, pull, (body) => hasMarker(body, key)), (parts) => composeComment(key, parts, mailSection(parts.state, linksOf(step))), {
+		job: `${runId}/${job}`,
+		attempt,
+		log: info
+	});
 }
 async function openMirror(step, sampleId) {
 	const { runner, settings } = step;

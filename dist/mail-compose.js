@@ -1,5 +1,6 @@
 import { D as encodeUtf8, E as decodeUtf8, G as Failure, K as UsageError, N as toBuffer, U as oneLine, V as clipped, b as textWidth, j as isAscii, z as remember } from "./support.js";
-import { B as bodyOf$1, C as hexEscape, L as isUtf8Name, S as encodedSubject, T as replyHeaders, b as addressHeader, p as SUBJECT_PLACEHOLDER, s as messageIdOf, v as bareMessageId, w as plainTextHeaders, x as dateHeader, y as UTF8_HEADERS } from "./series.js";
+import { E as ownMessageId, w as messageIdOf } from "./report.js";
+import { C as replyHeaders, F as isUtf8Name, R as bodyOf$1, S as plainTextHeaders, _ as UTF8_HEADERS, b as encodedSubject, d as SUBJECT_PLACEHOLDER, g as bareMessageId, v as addressHeader, x as hexEscape, y as dateHeader } from "./series.js";
 import { isUtf8 } from "node:buffer";
 // node_modules/nodemailer/dist/esm/addressparser/index.js
 const TOKEN_OPERATOR = 1;
@@ -1047,15 +1048,7 @@ const MIME = [
 	"content-type",
 	"content-transfer-encoding"
 ];
-function newMailing(idStem, total) {
-	return {
-		idStem,
-		date: Math.floor(Date.now() / 1e3) - total + 1,
-		total,
-		sent: 0
-	};
-}
-function composeMails(drafts, addressing, { idStem, date }) {
+function composeMails(drafts, addressing, mailing) {
 	if (addressing.recipients.to.length === 0) throw new Failure("There is nobody to send to. Give an address in 'to'.");
 	const answered = addressing.inReplyTo ?? valueOf(drafts[0]?.fields ?? [], "in-reply-to");
 	const thread = answered === "" ? [] : [bareMessageId(answered)];
@@ -1063,14 +1056,14 @@ function composeMails(drafts, addressing, { idStem, date }) {
 		const { subject } = draft;
 		if (subject.includes("*** SUBJECT HERE ***")) throw new Failure(`${draft.fileName} still says ${SUBJECT_PLACEHOLDER}. Write the cover letter, then send again.`);
 		const isCover = isCoverLetter(draft);
-		const messageId = messageIdOf(idStem, index);
+		const messageId = ownMessageId(mailing, index);
 		const { mimeHeaders, body } = bodyOf(draft, isCover ? "" : creditLine(draft, addressing.sender));
 		const headers = [
 			`Message-ID: <${messageId}>`,
-			...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(idStem, 0)]),
+			...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(mailing)]),
 			...originHeaders(draft, addressing.sender),
 			dateHeader({
-				seconds: date + index,
+				seconds: mailing.date + index,
 				zone: 0
 			}),
 			subjectField(draft, subject),
@@ -3101,4 +3094,4 @@ function readDescription(markdown, origin) {
 		rangeDiff
 	};
 }
-export { isDeliverable as _, gatherRecipients as a, requireMailbox as b, fieldsOf as c, valueOf as d, withoutMessage as f, readTitle as g, mergedPrefix as h, newMailing as i, isCoverLetter as l, coverDescription as m, Parser as n, decodeWords as o, coverBody as p, composeMails as r, draftOf as s, readDescription as t, mailboxesIn as u, isSameMailbox as v, requireMailboxes as x, parseIdentity as y };
+export { isSameMailbox as _, decodeWords as a, requireMailboxes as b, isCoverLetter as c, withoutMessage as d, coverBody as f, isDeliverable as g, readTitle as h, gatherRecipients as i, mailboxesIn as l, mergedPrefix as m, Parser as n, draftOf as o, coverDescription as p, composeMails as r, fieldsOf as s, readDescription as t, valueOf as u, parseIdentity as v, requireMailbox as y };

@@ -1,6 +1,6 @@
-import { G as Failure, H as counted, I as at, J as messageOf, K as UsageError } from "./support.js";
-import { C as optional, D as safeInteger, E as regex, O as string, S as object, T as pipe, b as minValue, g as array, x as number, y as maxLength } from "./report.js";
-import { r as composeMails } from "./mail-compose.js";
+import { $ as sleep, G as Failure, H as counted, I as at, J as messageOf, K as UsageError } from "./support.js";
+import { A as is, C as mailsHadBy, D as recipientKey, S as isComplete, T as newMailing, b as hashOf, g as Address, x as idStemOf } from "./report.js";
+import { c as isCoverLetter, r as composeMails } from "./mail-compose.js";
 import net from "node:net";
 import http from "node:http";
 import { PassThrough, Transform } from "node:stream";
@@ -11,21 +11,27 @@ import zlib from "node:zlib";
 import crypto from "node:crypto";
 import urllib from "node:url";
 import dns from "node:dns";
-import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import os from "node:os";
 import https from "node:https";
-// src/record/mailing.ts
-const Count = pipe(number(), safeInteger(), minValue(0));
-const Address = pipe(string(), maxLength(400), regex(/^[!#-;=?-~]+$/));
-const Mailing = object({
-	idStem: Address,
-	date: Count,
-	total: Count,
-	sent: Count,
-	owed: optional(array(Address))
-});
-function isComplete({ sent, total }) {
-	return sent >= total;
+// src/mail/send/versions.ts
+function versionFor({ mailings }, candidate) {
+	const latest = mailings.at(-1);
+	if (!latest) return {
+		number: candidate.requested ?? candidate.least,
+		record: void 0,
+		earlier: []
+	};
+	const onlyRebased = !candidate.commanded && latest.content === candidate.content && isComplete(latest);
+	if ((latest.head === candidate.head || onlyRebased) && (candidate.requested ?? 0) <= latest.version) return {
+		number: latest.version,
+		record: latest,
+		earlier: mailings.slice(0, -1)
+	};
+	return {
+		number: candidate.requested ?? Math.max(latest.version + 1, candidate.least),
+		record: void 0,
+		earlier: mailings
+	};
 }
 // src/mail/send/smtp-url.ts
 function parseSmtpUrl(text) {
@@ -68,25 +74,182 @@ function withoutSecrets(text, secrets) {
 function isLoopback(host) {
 	return host === "localhost" || host === "::1" || /^127(\.\d{1,3}){3}$/.test(host);
 }
-// src/mail/send/versions.ts
-function versionFor({ mailings }, candidate) {
-	const latest = mailings.at(-1);
-	if (!latest) return {
-		number: candidate.requested ?? candidate.least,
-		record: void 0,
-		earlier: []
-	};
-	const onlyRebased = !candidate.commanded && latest.content === candidate.content && isComplete(latest);
-	if ((latest.head === candidate.head || onlyRebased) && (candidate.requested ?? 0) <= latest.version) return {
-		number: latest.version,
-		record: latest,
-		earlier: mailings.slice(0, -1)
-	};
-	return {
-		number: candidate.requested ?? Math.max(latest.version + 1, candidate.least),
-		record: void 0,
-		earlier: mailings
-	};
+// src/mail/send/transport.ts
+var InDoubt = class extends Failure {};
+// src/mail/send/delivery.ts
+var DeliveryFailure = class extends Failure {};
+const RETRY_PAUSES_MS$1 = [1e3, 3e3];
+var Delivery = class {
+	mailing;
+	counts;
+	addressing;
+	means;
+	reached = new Set();
+	lacking = new Set();
+	isUnseen = false;
+	lists;
+	mails;
+	constructor(mailing, counts, addressing, means) {
+		this.mailing = mailing;
+		this.counts = counts;
+		this.addressing = addressing;
+		this.means = means;
+		this.lists = addressing.recipients.to.map(({ address }) => address).filter((address) => counts.has(address));
+		this.mails = means.compose(mailing);
+	}
+	async run() {
+		const first = Math.min(...this.counts.values());
+		await this.record();
+		this.isUnseen = true;
+		try {
+			await this.means.transport.check(this.mails.slice(first));
+		} catch (error) {
+			if (this.mailing.sent < this.mailing.total) throw this.failure(this.mailing.sent, "was not sent", messageOf(error));
+			for (const [address, count] of this.counts) if (count < this.mailing.total) this.leaveOut(address, messageOf(error));
+		}
+		for (let index = first; index < this.mailing.total; index++) await this.deliver(index);
+	}
+	async deliver(index) {
+		for (let attempt = 0;; attempt++) {
+			const due = [...this.counts.keys()].filter((address) => this.counts.get(address) === index && !this.lacking.has(address));
+			if (due.length === 0) return;
+			const refusals = await this.send(index, due);
+			const pause = RETRY_PAUSES_MS$1[attempt];
+			const final = refusals.filter(({ temporary }) => !temporary || pause === void 0);
+			const blocking = final.filter(({ address }) => this.lists.includes(address));
+			if (blocking.length > 0) {
+				const fate = `was not sent to ${blocking.map(({ address }) => address).join(", ")}`;
+				throw this.failure(index, fate, blocking.map(({ reason }) => reason).join("; "));
+			}
+			for (const { address, reason } of final) this.leaveOut(address, reason);
+			if (final.length < refusals.length) await sleep(pause ?? 0);
+		}
+	}
+	async send(index, due) {
+		const mail = at(this.mails, index);
+		const isForList = (addresses) => addresses.some((address) => this.lists.includes(address));
+		let receipt;
+		try {
+			receipt = await this.means.transport.send(this.addressing.sender.address, due, mail);
+		} catch (error) {
+			const isInDoubt = error instanceof InDoubt;
+			if (isInDoubt) this.isUnseen = false;
+			if (isForList(due)) throw this.failure(index, isInDoubt ? "may not have arrived" : "was not sent", messageOf(error));
+			for (const address of due) this.leaveOut(address, messageOf(error), isInDoubt);
+			return [];
+		}
+		const isRefused = (address) => (refusal) => refusal.address.toLowerCase() === address.toLowerCase();
+		const refusals = due.flatMap((address) => receipt.refusals.filter(isRefused(address)).slice(0, 1).map((refusal) => ({
+			...refusal,
+			address
+		})));
+		const taken = due.filter((address) => !refusals.some(isRefused(address)));
+		if (taken.length === 0) return refusals;
+		this.isUnseen = false;
+		for (const address of taken) {
+			this.counts.set(address, index + 1);
+			this.reached.add(address);
+		}
+		if (isForList(taken) && is(Address, receipt.messageId)) this.adopt(index, receipt.messageId);
+		await this.record().catch((error) => {
+			throw this.failure(index, "was sent, but that could not be recorded", messageOf(error));
+		});
+		if (isForList(taken) && this.mailing.sent > index) this.means.sent?.(mail);
+		return refusals;
+	}
+	adopt(index, serverId) {
+		this.mailing = {
+			...this.mailing,
+			serverIds: {
+				[index]: serverId,
+				...this.mailing.serverIds
+			}
+		};
+		if (index === 0) this.mails = this.means.compose(this.mailing);
+	}
+	record() {
+		const { has: before, sent, total } = this.mailing;
+		const has = {
+			...before,
+			...Object.fromEntries([...this.counts].map(([address, count]) => [recipientKey(address), count]))
+		};
+		const ofLists = this.lists.map((address) => this.counts.get(address) ?? 0);
+		this.mailing = {
+			...this.mailing,
+			has,
+			owed: void 0,
+			sent: ofLists.length > 0 ? Math.min(total, ...ofLists) : sent
+		};
+		return this.means.save(this.mailing);
+	}
+	leaveOut(address, reason, isInDoubt = false) {
+		this.lacking.add(address);
+		const had = `${this.counts.get(address) ?? 0} of ${counted(this.mailing.total, "mail")}${isInDoubt ? " and perhaps one more" : ""}`;
+		this.means.warn(`The server refuses mail for ${address}, who has ${had}. Sending this version again tries the rest. It said: ${reason}`);
+	}
+	failure(index, fate, reason) {
+		const ahead = [...this.counts].flatMap(([address, count]) => count > index ? [address] : []);
+		const standing = [index === 0 ? "" : ` The list has the ${index === 1 ? "mail" : `${index} mails`} before it.`, ahead.length === 0 ? "" : ` It did go to ${ahead.slice(0, 3).join(", ")}${ahead.length > 3 ? ` and ${ahead.length - 3} more` : ""}.`];
+		return new DeliveryFailure(`Mail ${index + 1} of ${this.mailing.total} ${fate}: ${reason.replace(/[.\s]*$/, ".")}${standing.join("")}`);
+	}
+};
+// src/mail/send/send-once.ts
+async function sendOnce(store, transport, choose, listener) {
+	const recorded = await store.lock();
+	try {
+		const { drafts, addressing, mailing: chosen, servesNewLists } = await choose(recorded);
+		const begun = recorded.find(({ idStem }) => idStem === chosen.idStem);
+		const { date, total, sent, has, owed, serverIds } = begun ?? chosen;
+		const mailing = {
+			...chosen,
+			date,
+			total,
+			sent,
+			has,
+			owed,
+			serverIds
+		};
+		const counts = countsOf(mailing, addressing.recipients, servesNewLists);
+		if (begun && [...counts.values()].every((count) => count >= total)) return {
+			mailing,
+			reached: [],
+			lacking: []
+		};
+		if (total !== drafts.length) throw new Failure(`The mailing began as ${counted(total, "mail")} and is ${drafts.length} now. Restore the inputs, or raise reroll-count.`);
+		const save = (entry) => store.save(begun ? recorded.map((other) => other === begun ? entry : other) : [...recorded, entry]);
+		const compose = (entry) => composeMails(drafts, addressing, entry);
+		const delivery = new Delivery(mailing, counts, addressing, {
+			transport,
+			compose,
+			save,
+			...listener
+		});
+		try {
+			await delivery.run();
+		} catch (error) {
+			if (!begun && delivery.isUnseen) await store.save(recorded).catch(() => void 0);
+			throw error;
+		}
+		return {
+			mailing: delivery.mailing,
+			reached: [...delivery.reached],
+			lacking: [...delivery.lacking]
+		};
+	} finally {
+		transport.close();
+		await store.unlock().catch(() => void 0);
+	}
+}
+function isOwed(mailing, recipients) {
+	return !isComplete(mailing) || [...countsOf(mailing, recipients).values()].some((count) => count < mailing.total);
+}
+function countsOf(mailing, { to, cc }, servesNewLists = false) {
+	const counts = new Map();
+	for (const mailbox of [...to, ...cc]) {
+		const count = mailsHadBy(mailing, mailbox.address) ?? (servesNewLists && to.includes(mailbox) ? 0 : void 0);
+		if (count !== void 0) counts.set(mailbox.address, count);
+	}
+	return counts;
 }
 // node_modules/nodemailer/dist/esm/package-info.js
 const version = "10.6.7";
@@ -2306,106 +2469,81 @@ var SmtpSession = class SmtpSession {
 function isTemporary({ responseCode = 0 }) {
 	return responseCode >= 400 && responseCode < 500;
 }
-// src/mail/send/send-once.ts
-var DeliveryFailure = class extends Failure {
-	nothingLeft;
-	constructor(message, nothingLeft) {
-		super(message);
-		this.nothingLeft = nothingLeft;
+// src/mail/send/smtp-transport.ts
+const RETRY_PAUSES_MS = [1e3, 3e3];
+var SmtpTransport = class {
+	options;
+	server;
+	secrets;
+	session;
+	constructor(url, options) {
+		this.options = options;
+		this.server = parseSmtpUrl(url);
+		this.secrets = secretsOf(url);
+	}
+	async check(mails) {
+		const limit = await this.withSession((session) => Promise.resolve(session.sizeLimit));
+		const large = mails.find(({ content }) => content.length > limit);
+		if (large) throw new Failure(`${large.fileName} makes a mail of ${large.content.length} bytes, and the server takes ${limit}. Split the patch.`);
+	}
+	async send(from, to, { content }) {
+		return { refusals: (await this.withSession((session) => session.send(from, to, content))).map((refusal) => ({
+			...refusal,
+			reason: withoutSecrets(refusal.reason, this.secrets)
+		})) };
+	}
+	close() {
+		this.session?.close();
+	}
+	async withSession(work) {
+		for (let attempt = 0;; attempt++) try {
+			if (!this.session?.isOpen) this.session = await SmtpSession.open(this.server, this.options.timeoutSeconds);
+			return await work(this.session);
+		} catch (error) {
+			if (!(error instanceof SmtpFailure)) throw error;
+			const message = withoutSecrets(error.message, this.secrets);
+			const pause = error.kind === "temporary" ? RETRY_PAUSES_MS[attempt] : void 0;
+			if (pause === void 0) throw error.kind === "doubtful" ? new InDoubt(message) : new Failure(message);
+			await sleep(pause);
+		}
 	}
 };
-const RETRY_PAUSES_MS = [1e3, 3e3];
-function routeTo(smtpUrl, timeoutSeconds, warn) {
-	return {
-		server: parseSmtpUrl(smtpUrl),
-		timeoutSeconds,
-		warn: (message) => warn(withoutSecrets(message, secretsOf(smtpUrl)))
-	};
-}
-async function sendOnce(store, route, choose, onSent) {
-	const recorded = await store.lock();
-	try {
-		const batch = await choose(recorded);
-		const begun = recorded.find(({ idStem }) => idStem === batch.mailing.idStem);
-		const mailing = begun ?? batch.mailing;
-		if (isComplete(mailing)) return {
-			...batch,
-			mailing,
-			isNew: false
-		};
-		const mails = composeMails(batch.drafts, batch.addressing, mailing);
-		if (mailing.total !== mails.length) throw new Failure(`The mailing began as ${counted(mailing.total, "mail")} and is ${mails.length} now. Restore the inputs, or raise reroll-count.`);
-		const others = recorded.filter((other) => other !== begun);
-		await store.save([...others, mailing]);
-		await deliver(mails, batch.addressing, route, mailing, async (progress) => {
-			await store.save([...others, {
-				...mailing,
-				...progress
-			}]);
-			if (!progress.owed) onSent?.(at(mails, progress.sent - 1));
-		}).catch(async (error) => {
-			if (!begun && error instanceof DeliveryFailure && error.nothingLeft) await store.save(others).catch(() => void 0);
-			throw error;
-		});
-		return {
-			...batch,
-			mailing,
-			isNew: true
-		};
-	} finally {
-		await store.unlock().catch(() => void 0);
-	}
-}
-async function deliver(mails, { sender, recipients }, route, start, record) {
+// src/mail/send/resume.ts
+function mailingOfFiles(recorded, drafts, { sender, recipients }, warn) {
 	const lists = recipients.to.map(({ address }) => address);
-	const everyone = new Set([...lists, ...recipients.cc.map(({ address }) => address)]);
-	let session;
-	let progress = start;
-	const sendNext = async () => {
-		if (!session?.isOpen) session = await SmtpSession.open(route.server, route.timeoutSeconds);
-		checkSizes(mails.slice(progress.sent), session.sizeLimit);
-		return session.send(sender.address, progress.owed ?? [...everyone], at(mails, progress.sent).content);
+	const facts = drafts.flatMap((draft) => [draft.subject, isCoverLetter(draft) ? "" : draft.body]);
+	const mails = drafts.map(({ subject, body }) => ({
+		subject: hashOf([subject]),
+		body: hashOf([body])
+	}));
+	const fresh = {
+		...newMailing(idStemOf("local", [...lists, ...facts], sender.address), drafts.length),
+		mails,
+		lists: lists.map(recipientKey)
 	};
-	let current = start.sent;
-	try {
-		for (; current < mails.length; current++) await withRetries(async () => {
-			const refusals = await sendNext();
-			const blocking = refusals.filter(({ address, temporary }) => temporary || lists.includes(address));
-			for (const { address, reason } of refusals.filter((refusal) => !blocking.includes(refusal))) {
-				everyone.delete(address);
-				route.warn(`The server refuses mail for ${address}: ${reason}`);
-			}
-			progress = blocking.length > 0 ? {
-				sent: current,
-				owed: blocking.map(({ address }) => address)
-			} : {
-				sent: current + 1,
-				owed: void 0
-			};
-			await record(progress);
-			const reasons = blocking.map(({ address, reason }) => `${address}: ${reason}`).join("; ");
-			if (reasons) throw new SmtpFailure(reasons, blocking.every(({ temporary }) => temporary) ? "temporary" : "permanent");
-		});
-	} catch (error) {
-		const doubtful = error instanceof SmtpFailure && error.kind === "doubtful";
-		const fate = progress.sent > current ? "was sent, but that could not be recorded" : doubtful ? "may not have arrived" : "was not sent";
-		throw new DeliveryFailure(`Mail ${current + 1} of ${mails.length} ${fate}: ${messageOf(error)}`, progress === start && !doubtful);
-	} finally {
-		session?.close();
+	const isEdited = (entry, index) => entry.mails !== void 0 && JSON.stringify(entry.mails[index]) !== JSON.stringify(mails[index]);
+	const isSameSeries = (entry) => {
+		const isForSameList = entry.sent === 0 || entry.lists?.some((key) => fresh.lists.includes(key));
+		if (!entry.mails || entry.total !== drafts.length || !isForSameList) return false;
+		const hasSubject = (index) => entry.mails?.[index]?.subject === mails[index]?.subject;
+		return isComplete(entry) ? drafts.every((draft, index) => isCoverLetter(draft) ? hasSubject(index) : !isEdited(entry, index)) : drafts.some((_, index) => hasSubject(index));
+	};
+	const begun = recorded.find(({ idStem }) => idStem === fresh.idStem) ?? recorded.findLast(isSameSeries);
+	if (!begun) {
+		if (recorded.some((entry) => !entry.mails && entry.total === drafts.length && entry.sent > 0 && !isComplete(entry))) throw new Failure("sent.json has a half-sent series that does not match these files and addresses. Give the same files and --to as then, or delete it to send this series whole.");
+		return fresh;
 	}
-}
-async function withRetries(attempt) {
-	for (const pause of RETRY_PAUSES_MS) try {
-		await attempt();
-		return;
-	} catch (error) {
-		if (!(error instanceof SmtpFailure) || error.kind !== "temporary") throw error;
-		await setTimeout$1(pause);
+	const left = Math.max(begun.sent, ...Object.values(begun.has ?? {}));
+	for (const [index, draft] of drafts.slice(0, left).entries()) {
+		if (!isEdited(begun, index)) continue;
+		if (!isCoverLetter(draft)) throw new Failure(`${draft.fileName} has changed since it was sent, so the rest may not fit what the list has. Restore it, or write the series as a new version with -v.`);
+		warn(`${draft.fileName} has changed since it was sent, and is not sent again.`);
 	}
-	await attempt();
+	const asSent = mails.map((mail, index) => index < left && begun.mails ? at(begun.mails, index) : mail);
+	return {
+		...begun,
+		mails: asSent,
+		lists: [...new Set([...begun.lists ?? [], ...fresh.lists])]
+	};
 }
-function checkSizes(mails, limit) {
-	const large = mails.find(({ content }) => content.length > limit);
-	if (large) throw new Failure(`${large.fileName} makes a mail of ${large.content.length} bytes, and the server takes ${limit}. Split the patch.`);
-}
-export { secretsOf as a, Mailing as c, versionFor as i, isComplete as l, routeTo as n, withoutSecrets as o, sendOnce as r, Count as s, DeliveryFailure as t };
+export { DeliveryFailure as a, sendOnce as i, SmtpTransport as n, secretsOf as o, isOwed as r, versionFor as s, mailingOfFiles as t };

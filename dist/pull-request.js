@@ -1,11 +1,11 @@
 import { D as encodeUtf8, E as decodeUtf8, G as Failure, I as at, J as messageOf, L as groupBy, N as toBuffer, Q as mapConcurrently, U as oneLine, V as clipped, W as shortId, v as overLimit } from "./support.js";
-import { c as getPull, l as listOpenPulls } from "./github.js";
-import { l as comparePushes, o as archiveUrl } from "./report.js";
+import { l as getPull, u as listOpenPulls } from "./github.js";
+import { l as comparePushes, o as archiveUrl, w as messageIdOf } from "./report.js";
 import { _ as newestBranches, a as isUsualDefault, c as historyToSearch, f as NO_SEARCH, h as finishedSearch, l as Haystack, m as failedSearch, n as chooseBranches, r as findEverything, u as CommitReader } from "./duplicates.js";
-import { F as splitMessage, I as subjectOf, M as wholeText, N as applyHazard, O as parseRange, P as readCommitText, c as signersOf, d as placeSeries, h as planSeries, j as digestsOf, l as submitterOf, m as defaultDescription, s as messageIdOf, u as selectCommits } from "./series.js";
+import { A as wholeText, E as parseRange, M as readCommitText, N as splitMessage, P as subjectOf, c as selectCommits, f as defaultDescription, j as applyHazard, k as digestsOf, l as placeSeries, o as signersOf, p as planSeries, s as submitterOf } from "./series.js";
 import { M as DEFAULT_DIFF, r as Attributes, t as Differ } from "./diff.js";
 import { C as walk, D as formatIdentity, S as descendantsOf, T as isRegular, b as boundaryOf, f as IncompleteHistory, o as growingDepths, s as FetchFailure, x as childrenIn } from "./repository.js";
-import { _ as isDeliverable, f as withoutMessage, g as readTitle, h as mergedPrefix, m as coverDescription, p as coverBody, y as parseIdentity } from "./mail-compose.js";
+import { d as withoutMessage, f as coverBody, g as isDeliverable, h as readTitle, m as mergedPrefix, p as coverDescription, v as parseIdentity } from "./mail-compose.js";
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
 // src/pull-request/topic.ts
@@ -563,10 +563,10 @@ async function additionsOf({ mirror }, pull, head, version, { format, links, isM
 		pullUrl,
 		fetchCommand: `git fetch ${links.repository} refs/pull/${pull.number}/head`,
 		head,
-		earlier: version.earlier.slice(-10).map(({ version: number, idStem }) => {
-			const id = messageIdOf(idStem, 0);
+		earlier: version.earlier.slice(-10).map((mailing) => {
+			const id = messageIdOf(mailing);
 			return {
-				version: number,
+				version: mailing.version,
 				link: archiveUrl(links.archive, id) ?? `<${id}>`
 			};
 		}),

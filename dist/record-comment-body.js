@@ -1,7 +1,6 @@
 import { G as Failure, V as clipped } from "./support.js";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { C as optional, E as regex, O as string, S as object, T as pipe, _ as boolean, g as array, w as parse } from "./report.js";
-import { c as Mailing, s as Count } from "./mail-send.js";
+import { F as pipe, I as regex, L as string, M as object, N as optional, O as array, P as parse, _ as Count, k as boolean, v as Mailing } from "./report.js";
 // src/record/state.ts
 const STATE_VERSION = 1;
 const VERSIONS_KEPT = 20;
@@ -14,6 +13,7 @@ const Snapshot = object({
 const Push = object({
 	head: Id,
 	series: optional(Snapshot),
+	target: optional(string()),
 	seenAt: Count,
 	runId: Count,
 	followed: boolean()
@@ -23,9 +23,17 @@ const MailedVersion = object({
 	head: Id,
 	series: optional(Snapshot),
 	content: string(),
+	letter: optional(string()),
+	command: optional(Count),
+	heading: optional(object({
+		title: string(),
+		draft: boolean(),
+		prefix: string()
+	})),
 	...Mailing.entries
 });
 const State = object({
+	revision: optional(Count),
 	push: optional(Push),
 	previousPush: optional(Push),
 	mailings: array(MailedVersion),
@@ -49,13 +57,18 @@ function bounded(state) {
 	const mailings = state.mailings.map((mailing, index, all) => index < all.length - 2 ? {
 		...mailing,
 		series: void 0,
-		owed: void 0
+		owed: void 0,
+		has: void 0,
+		serverIds: firstOf(mailing.serverIds)
 	} : mailing).filter((_, index, all) => index === 0 || index > all.length - VERSIONS_KEPT);
 	return {
 		...state,
 		mailings,
 		previews: state.previews?.slice(-3)
 	};
+}
+function firstOf(serverIds) {
+	return serverIds?.[0] === void 0 ? void 0 : { 0: serverIds[0] };
 }
 function encodeState(state) {
 	const json = JSON.stringify(parse(State, bounded(state)));

@@ -1,6 +1,6 @@
 import { E as decodeUtf8, G as Failure, H as counted, L as groupBy, M as linesOf, U as oneLine, V as clipped, W as shortId, l as quoteWord, w as readIfPresent } from "./support.js";
 import { g as ifFinished, i as isPull, p as describeSearch, v as unexpectedMatches } from "./duplicates.js";
-import { A as printRangeDiff, D as printBaseBlock, I as subjectOf, M as wholeText, P as readCommitText, R as BETWEEN_PATCHES, f as formatSeries, j as digestsOf, k as pairSeries, s as messageIdOf, z as MBOX_LINE } from "./series.js";
+import { A as wholeText, D as pairSeries, I as BETWEEN_PATCHES, L as MBOX_LINE, M as readCommitText, O as printRangeDiff, P as subjectOf, T as printBaseBlock, k as digestsOf, u as formatSeries } from "./series.js";
 import { F as comparesByDefault, M as DEFAULT_DIFF, P as ID_DIFF, T as totalsOf, x as stablePatchId } from "./diff.js";
 import { D as formatIdentity } from "./repository.js";
 import { createHash } from "node:crypto";
@@ -149,11 +149,15 @@ function safeInteger(message$1) {
 		}
 	};
 }
+const ABORT_EARLY_CONFIG = { abortEarly: true };
 function getFallback(schema, dataset, config$1) {
 	return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
 }
 function getDefault(schema, dataset, config$1) {
 	return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
+}
+function is(schema, input) {
+	return !schema["~run"]({ value: input }, ABORT_EARLY_CONFIG).issues;
 }
 function array(item, message$1) {
 	return _standardSchema({
@@ -448,6 +452,55 @@ function pipe(...pipe$1) {
 			return dataset;
 		}
 	});
+}
+// src/record/mailing.ts
+const Count = pipe(number(), safeInteger(), minValue(0));
+const Address = pipe(string(), maxLength(400), regex(/^[!#-;=?-~]+$/));
+const Mailing = object({
+	idStem: Address,
+	date: Count,
+	total: Count,
+	sent: Count,
+	has: optional(record(string(), Count)),
+	owed: optional(array(Address)),
+	serverIds: optional(record(string(), Address))
+});
+function newMailing(idStem, total) {
+	return {
+		idStem,
+		date: Math.floor(Date.now() / 1e3) - total + 1,
+		total,
+		sent: 0,
+		has: {}
+	};
+}
+function isComplete({ sent, total }) {
+	return sent >= total;
+}
+function hasStragglers(mailing) {
+	return !isComplete(mailing) || Object.values(mailing.has ?? {}).some((count) => count < mailing.total);
+}
+function recipientKey(address) {
+	return createHash("sha256").update(address.toLowerCase()).digest("base64url").slice(0, 11);
+}
+function mailsHadBy(mailing, address) {
+	const { has, owed, sent } = mailing;
+	if (has) return has[recipientKey(address)] ?? (isComplete(mailing) ? void 0 : 0);
+	return sent + Number(owed?.every((other) => other.toLowerCase() !== address.toLowerCase()) ?? false);
+}
+function ownMessageId({ idStem }, index) {
+	return `${index}-${idStem}`;
+}
+function messageIdOf(mailing, index = 0) {
+	return mailing.serverIds?.[index] ?? ownMessageId(mailing, index);
+}
+function idStemOf(label, facts, senderAddress) {
+	return `${label}-${hashOf(facts)}-patchpost@${senderAddress.slice(senderAddress.lastIndexOf("@") + 1)}`;
+}
+function hashOf(facts) {
+	const hash = createHash("sha256");
+	for (const fact of facts) hash.update(fact).update("\0");
+	return hash.digest("hex").slice(0, 16);
 }
 // src/report/manifest.ts
 const SERIES_FILE = "series.json";
@@ -770,10 +823,12 @@ function mailSection({ mailings, outcome }, links) {
 		unlisted > 0 && mailings.length >= 10 ? `${unlisted} earlier versions are not listed. All are in the thread of the first.` : ""
 	]);
 }
-function versionRow({ version, head, date, idStem, sent, total }, links) {
-	const id = messageIdOf(idStem, 0);
+function versionRow(mailing, links) {
+	const { version, head, date, sent, total, has = {} } = mailing;
+	const id = messageIdOf(mailing);
+	const behind = Object.values(has).filter((count) => count < total).length;
 	const day = new Date(date * 1e3).toISOString().slice(0, 10);
-	const mailed = sent < total ? `${day}, only ${sent} of ${total}` : day;
+	const mailed = sent < total ? `${day}, only ${sent} of ${total}` : behind > 0 ? `${day}, not whole to ${counted(behind, "copy", "copies")}` : day;
 	return `| v${version} | ${link(code(shortId(head)), `${links.repository}/commit/${head}`)} | ${mailed} | ${link(code(id), archiveUrl(links.archive, id))} |`;
 }
 // src/report/excerpts.ts
@@ -1067,4 +1122,4 @@ var Warnings = class {
 		return [...this.seen];
 	}
 };
-export { optional as C, safeInteger as D, regex as E, string as O, object as S, pipe as T, boolean as _, faultsOf as a, minValue as b, paragraphs as c, publishSeries as d, versionOf as f, array as g, readManifest as h, matchKind as i, comparePushes as l, COMMENT_FILE as m, renderReport as n, archiveUrl as o, writeSeries as p, MATCH_PHRASES as r, mailSection as s, Warnings as t, duplicatesOf as u, literal as v, parse as w, number as x, maxLength as y };
+export { is as A, mailsHadBy as C, recipientKey as D, ownMessageId as E, pipe as F, regex as I, string as L, object as M, optional as N, array as O, parse as P, isComplete as S, newMailing as T, Count as _, faultsOf as a, hashOf as b, paragraphs as c, publishSeries as d, versionOf as f, Address as g, readManifest as h, matchKind as i, literal as j, boolean as k, comparePushes as l, COMMENT_FILE as m, renderReport as n, archiveUrl as o, writeSeries as p, MATCH_PHRASES as r, mailSection as s, Warnings as t, duplicatesOf as u, Mailing as v, messageIdOf as w, idStemOf as x, hasStragglers as y };

@@ -3,7 +3,6 @@ import { A as indentLines, B as unique, C as cleanText, D as encodeUtf8, E as de
 import { A as printedFiles, C as printDiffstat, D as octal, E as binaryNotice, M as DEFAULT_DIFF, N as FULL_SCORE, P as ID_DIFF, b as internalPatchId, c as buildHunks, d as countLines, g as differs, h as changesOfEach, i as commitsWithSamePaths, k as printDiff, l as findEdits, m as changesBetween, o as pathFilter, p as blobsOf, s as parseOrderfile, v as prefetchTrees, w as printSummary, y as treesOf } from "./diff.js";
 import { C as walk, D as formatIdentity, O as parseCommitText, S as descendantsOf, _ as GitNotInstalled, b as boundaryOf, g as requireBoolean, h as parseBoolean, i as ScratchIndex, k as parseSignature, m as expandHome, n as ALGORITHMS, v as mergeBases, w as MODE, x as childrenIn, y as sortTopologically } from "./repository.js";
 import { isUtf8 } from "node:buffer";
-import { createHash } from "node:crypto";
 // src/series/mail.ts
 const MBOX_LINE = /^From [0-9a-f]{40,} Mon Sep 17 00:00:00 2001\r?\n/;
 function serialise(mail) {
@@ -1484,15 +1483,6 @@ function goesBy({ name, email }, login) {
 	const names = [decodeUtf8(name).replaceAll(" ", ""), email.replace(/^\d+\+|@.*/g, "")];
 	return login !== "" && names.some((known) => known.toLowerCase() === login.toLowerCase());
 }
-// src/series/message-id.ts
-function idStemOf(label, facts, senderAddress) {
-	const hash = createHash("sha256");
-	for (const fact of facts) hash.update(fact).update("\0");
-	return `${label}-${hash.digest("hex").slice(0, 16)}-patchpost@${senderAddress.slice(senderAddress.lastIndexOf("@") + 1)}`;
-}
-function messageIdOf(stem, index) {
-	return `${index}-${stem}`;
-}
 // src/series/options/series-flags.ts
 const RANGE_FLAGS = [
 	{
@@ -2095,4 +2085,4 @@ function checkCombinations(options) {
 	for (const [found, names] of conflicts) if (found) throw new UsageError(`${names} cannot be used together. Drop one.`);
 	if (options.creationFactor !== void 0 && options.rangeDiff === void 0) throw new UsageError("--creation-factor has no effect without --range-diff. Add that, or drop it.");
 }
-export { printRangeDiff as A, bodyOf as B, hexEscape as C, printBaseBlock as D, chooseBase as E, splitMessage as F, subjectOf as I, isUtf8Name as L, wholeText as M, applyHazard as N, parseRange as O, readCommitText as P, BETWEEN_PATCHES as R, encodedSubject as S, replyHeaders as T, defaultFormatOptions as _, RANGE_FLAGS as a, addressHeader as b, signersOf as c, placeSeries as d, formatSeries as f, actionFormatOptions as g, planSeries as h, checkCombinations as i, digestsOf as j, pairSeries as k, submitterOf as l, defaultDescription as m, FORMAT_FLAG_GROUPS as n, idStemOf as o, SUBJECT_PLACEHOLDER as p, applyConfig as r, messageIdOf as s, FORMAT_FLAGS as t, selectCommits as u, bareMessageId as v, plainTextHeaders as w, dateHeader as x, UTF8_HEADERS as y, MBOX_LINE as z };
+export { wholeText as A, replyHeaders as C, pairSeries as D, parseRange as E, isUtf8Name as F, BETWEEN_PATCHES as I, MBOX_LINE as L, readCommitText as M, splitMessage as N, printRangeDiff as O, subjectOf as P, bodyOf as R, plainTextHeaders as S, printBaseBlock as T, UTF8_HEADERS as _, RANGE_FLAGS as a, encodedSubject as b, selectCommits as c, SUBJECT_PLACEHOLDER as d, defaultDescription as f, bareMessageId as g, defaultFormatOptions as h, checkCombinations as i, applyHazard as j, digestsOf as k, placeSeries as l, actionFormatOptions as m, FORMAT_FLAG_GROUPS as n, signersOf as o, planSeries as p, applyConfig as r, submitterOf as s, FORMAT_FLAGS as t, formatSeries as u, addressHeader as v, chooseBase as w, hexEscape as x, dateHeader as y };

@@ -4,6 +4,7 @@ import type { PullPayload } from '../../src/github/pull-requests.js'
 import { type Answer, ArtifactService } from './artifact-service.js'
 import { serveGit } from './git-http.js'
 import { Repo } from './repo.js'
+import { ReviewComments } from './review-comments.js'
 
 export const TOKEN = 'ghs_secretJobToken0123456789'
 export const BOT = 'github-actions[bot]'
@@ -14,6 +15,7 @@ export interface StoredComment {
   body: string
   html_url: string
   user: { login: string }
+  created_at: string
 }
 
 export interface Fault {
@@ -33,6 +35,13 @@ export class FakeGitHub {
   readonly comments: StoredComment[] = []
   readonly writers = new Set(['maintainer'])
   readonly artifacts = new ArtifactService()
+  readonly reviews = new ReviewComments(this, BOT, page)
+  readonly calls: { method: string; url: string; body: Buffer }[] = []
+  /** How long a change to the comments takes to show in their listing. */
+  lagMs = 0
+  /** The REST requests that are left, if they are limited. */
+  quota: { remaining: number; resetsAt: number } | undefined
+  private readonly listings: { replacedAt: number; comments: StoredComment[] }[] = []
   readonly faults: Fault[] = []
   readonly requests: string[] = []
   readonly requestTimes: number[] = []
@@ -96,6 +105,7 @@ export class FakeGitHub {
       issue,
       body,
       user: { login },
+      created_at: new Date().toISOString(),
       html_url: `${this.serverUrl}/octo/project/pull/${issue}#issuecomment-${id}`,
     }
     this.comments.push(comment)
@@ -107,6 +117,7 @@ export class FakeGitHub {
     const line = `${request.method ?? ''} ${url.pathname}`
     const body = Buffer.concat((await request.toArray().catch(() => [])) as Buffer[])
     this.requests.push(line)
+    this.calls.push({ method: request.method ?? '', url: request.url ?? '', body })
     this.requestTimes.push(Date.now())
     const reply = ([status, content, headers]: Answer): void => {
       response
@@ -126,7 +137,7 @@ export class FakeGitHub {
       const answer: Answer = isArtifact
         ? this.artifacts.answer(url, body)
         : credential.endsWith(TOKEN)
-          ? this.rest(line, url, body)
+          ? this.metered(() => this.rest(line, url, body))
           : [401, { message: 'Bad credentials' }]
       if (fault?.answer !== 'hang') reply(fault?.answer ?? answer)
     }
@@ -139,7 +150,25 @@ export class FakeGitHub {
     return fault
   }
 
+  private metered(answer: () => Answer): Answer {
+    const { quota } = this
+    if (!quota) return answer()
+    if (Date.now() >= quota.resetsAt) Object.assign(quota, { remaining: 1000, resetsAt: Date.now() + 3_600_000 })
+    const [status, content, headers] = quota.remaining-- > 0 ? answer() : [403, { message: 'API rate limit exceeded' }]
+    const limits = {
+      'x-ratelimit-remaining': String(Math.max(0, quota.remaining)),
+      'x-ratelimit-reset': String(Math.ceil(quota.resetsAt / 1000)),
+    }
+    return [status, content, { ...headers, ...limits }]
+  }
+
   private rest(line: string, url: URL, body: Buffer): Answer {
+    const review = this.reviews.answer(line, url, body)
+    if (review) return review
+    if (this.lagMs > 0 && !line.startsWith('GET'))
+      this.listings.push({ replacedAt: Date.now(), comments: structuredClone(this.comments) })
+    const listed =
+      this.listings.find(({ replacedAt }) => replacedAt > Date.now() - this.lagMs)?.comments ?? this.comments
     const route = line
       .replace('/repos/octo/project', '')
       .replace(/\d+/, 'N')
@@ -156,6 +185,8 @@ export class FakeGitHub {
         return [403, { message: 'Resource not accessible by integration' }]
       case 'GET /pulls/N':
         return found(this.pulls.get(number))
+      case 'PATCH /pulls/N':
+        return found(this.pulls.has(number) && Object.assign(this.pulls.get(number)!, JSON.parse(body.toString())))
       case 'GET /pulls': {
         const head = url.searchParams.get('head')
         const labelOf = (pull: PullPayload): string =>
@@ -169,7 +200,7 @@ export class FakeGitHub {
       }
       case 'GET /issues/N/comments':
         return page(
-          this.comments.filter(({ issue }) => issue === number),
+          listed.filter(({ issue }) => issue === number),
           url,
         )
       case 'POST /issues/N/comments':

@@ -1,5 +1,4 @@
 import { getPull } from '../github/pull-requests.js'
-import { secretsOf, withoutSecrets } from '../mail/send/smtp-url.js'
 import { isFromFork, type Topic } from '../pull-request/topic.js'
 import type { CommentRecord } from '../record/comment-record.js'
 import { Failure, messageOf } from '../support/errors.js'
@@ -47,7 +46,7 @@ export async function mailVersion(
     if (refusal && !drafted.version.record) return refusal
     return await submit(step, topic, record, request)
   } catch (error) {
-    return { failed: true, outcome: `Mailing failed. ${withoutSecrets(messageOf(error), secretsOf(smtpUrl))}` }
+    return { failed: true, outcome: `Mailing failed. ${messageOf(error)}` }
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Api } from '../github/client.js'
-import { OwnComment } from '../github/comments.js'
-import { hasMarker } from '../record/comment-body.js'
+import { ownComments } from '../github/comments.js'
+import { composeComment, hasMarker } from '../record/comment-body.js'
 import { CommentRecord } from '../record/comment-record.js'
 import { type Links, mailSection } from '../report/mail-section.js'
 import { Mirror } from '../repository/remote/mirror.js'
@@ -28,8 +28,12 @@ export function checkoutOf({ runner, settings }: Step): string {
 export function openRecord(step: Step, pull: number): CommentRecord | undefined {
   const key = step.settings.comment?.key
   if (key === undefined) return undefined
-  const comment = new OwnComment(step.api, pull, (body) => hasMarker(body, key))
-  return new CommentRecord(comment, key, (state) => mailSection(state, linksOf(step)))
+  const { runId, job, attempt } = step.runner
+  return new CommentRecord(
+    ownComments(step.api, pull, (body) => hasMarker(body, key)),
+    (parts) => composeComment(key, parts, mailSection(parts.state, linksOf(step))),
+    { job: `${runId}/${job}`, attempt, log: info },
+  )
 }
 
 export async function openMirror(step: Step, sampleId: string): Promise<Mirror> {

@@ -1,21 +1,22 @@
+import { isDeepStrictEqual } from 'node:util'
 import { isDeliverable } from '../mail/compose/addresses.js'
-import { type Addressing, composeMails, newMailing } from '../mail/compose/compose.js'
-import { type Draft, draftOf, isCoverLetter } from '../mail/compose/draft.js'
+import { composeMails } from '../mail/compose/compose.js'
+import { draftOf, isCoverLetter } from '../mail/compose/draft.js'
 import { gatherRecipients } from '../mail/compose/recipients.js'
-import { DeliveryFailure, type Route, routeTo, sendOnce } from '../mail/send/send-once.js'
+import { DeliveryFailure } from '../mail/send/delivery.js'
+import { type Batch, isOwed, sendOnce } from '../mail/send/send-once.js'
 import { versionFor } from '../mail/send/versions.js'
 import { snapshotOf } from '../pull-request/snapshot.js'
 import type { Topic } from '../pull-request/topic.js'
 import type { CommentParts } from '../record/comment-body.js'
 import type { CommentRecord } from '../record/comment-record.js'
 import { Lease } from '../record/lease.js'
-import { isComplete, type Mailing } from '../record/mailing.js'
+import { hasStragglers, idStemOf, isComplete, type Mailing, messageIdOf, newMailing } from '../record/mailing.js'
 import type { MailedVersion, State } from '../record/state.js'
-import { idStemOf, messageIdOf } from '../series/message-id.js'
 import { Failure, type Warn } from '../support/errors.js'
 import { overLimit } from '../support/limits.js'
 import { counted, shortId } from '../support/words.js'
-import { info } from './log.js'
+import { senderOf, transportFor } from './sending.js'
 import type { SlashCommand } from './slash-command.js'
 import type { Step } from './step.js'
 import type { WrittenVersion } from './write-version.js'
@@ -51,7 +52,7 @@ export function dryRun(step: Step, topic: Topic, { drafted, warn }: MailRequest)
   return {
     files,
     outcome: `Dry run: nothing was sent. The artifact has the ${counted(files.length, 'mail')} as they would leave.`,
-    messageId: messageIdOf(mailing.idStem, 0),
+    messageId: messageIdOf(mailing),
   }
 }
 
@@ -73,22 +74,14 @@ export async function preview(
   const real = addressVersion(step, topic, drafted, warn)
   const idStem = idStemOf('preview', [real.mailing.idStem, previewed], real.addressing.sender.address)
   const addressing = { ...real.addressing, inReplyTo: '', recipients: { to: [recipient], cc: [] } }
-  const route = routeOf(step, warn)
-  const lease = leaseOf(step, record, (parts) => request.withReport(parts, drafted))
-  const isNew =
-    (await record.read()).state.previewed !== previewed &&
-    (
-      await sendOnce(lease.store('previews'), route, () => ({
-        ...real,
-        addressing,
-        mailing: { ...real.mailing, idStem },
-      }))
-    ).isNew
-  if (!isNew) return { outcome: 'This preview has been sent already.' }
-  return {
-    outcome: `A preview of ${shortId(topic.head)} went to its submitter.`,
-    messageId: messageIdOf(idStem, 0),
-  }
+  const already = { outcome: 'This preview has been sent already.' }
+  if ((await record.read()).state.previewed === previewed) return already
+  const lease = new Lease(record, step.settings.timeoutSeconds * 1000, (parts) => request.withReport(parts, drafted))
+  const batch = { ...real, addressing, mailing: { ...real.mailing, idStem } }
+  const transport = await transportFor(step, real.drafts.length)
+  const { mailing, reached } = await sendOnce(lease.store('previews'), transport, () => batch, { warn })
+  if (reached.length === 0) return already
+  return { outcome: `A preview of ${shortId(topic.head)} went to its submitter.`, messageId: messageIdOf(mailing) }
 }
 
 /** Mails what has not been mailed of the version that is due. */
@@ -100,9 +93,13 @@ export async function submit(
 ): Promise<MailResult> {
   let written = request.drafted
   const { candidate, version } = written
-  if (version.record && isComplete(version.record)) return alreadyMailed(topic.head, version.record)
-  const route = routeOf(step, request.warn)
-  const lease = leaseOf(step, record, async (parts) => {
+  const { record: begun } = version
+  const isDone = begun && isComplete(begun) && (begun.head !== topic.head || !hasStragglers(begun))
+  if (isDone) return alreadyMailed(topic.head, begun)
+  const { addressing } = addressVersion(step, topic, written, request.warn)
+  if (begun && !isOwed(begun, addressing.recipients)) return alreadyMailed(topic.head, begun)
+  const transport = await transportFor(step, written.mails.length - (begun?.sent ?? 0))
+  const lease = new Lease(record, step.settings.timeoutSeconds * 1000, async (parts) => {
     if (parts.state.historyLost && candidate.requested === undefined) {
       throw new Failure(
         "The comment's record was edited, so what has been mailed is unknown and nothing was sent. " +
@@ -112,41 +109,43 @@ export async function submit(
     const outcome = `Mailing v${versionFor(parts.state, candidate).number}…`
     return request.withReport({ ...parts, state: { ...parts.state, historyLost: undefined, outcome } }, written)
   })
-  const { mailing, addressing, isNew } = await sendOnce(lease.store('mailings'), route, async (mailings) => {
+  const choose = async (mailings: MailedVersion[]): Promise<Batch<MailedVersion>> => {
     const due = versionFor({ mailings }, candidate)
-    const isOvertaken = due.number !== version.number || due.earlier.length !== version.earlier.length
-    written = isOvertaken ? await request.writeVersion({ mailings }) : { ...written, version: due }
+    if (!isDeepStrictEqual(due, version)) written = await request.writeVersion({ mailings })
     const batch = addressVersion(step, topic, written, request.warn)
     const { head, content } = candidate
-    return {
-      ...batch,
-      mailing: { version: due.number, head, series: snapshotOf(written.plan.selection), content, ...batch.mailing },
-    }
-  }).catch((error: unknown) => {
+    const series = snapshotOf(written.plan.selection)
+    return { ...batch, mailing: due.record ?? { version: due.number, head, series, content, ...batch.mailing } }
+  }
+  const sent = await sendOnce(lease.store('mailings'), transport, choose, request).catch((error: unknown) => {
     throw error instanceof DeliveryFailure
-      ? new Failure(`${error.message} — the next run or /submit sends the rest.`)
+      ? new Failure(`${error.message} The next run or /submit sends the rest.`)
       : error
   })
-  if (!isNew) return { ...alreadyMailed(topic.head, mailing), written }
-  const { to, cc } = addressing.recipients
-  const outcome = `Sent v${mailing.version} (${shortId(mailing.head)}): ${counted(mailing.total, 'mail')} to ${counted(to.length + cc.length, 'recipient')}.`
-  return { outcome, messageId: messageIdOf(mailing.idStem, 0), written }
+  const { mailing, reached, lacking } = sent
+  if (reached.length === 0) return { ...alreadyMailed(topic.head, mailing), written }
+  const whole = reached.filter((address) => !lacking.includes(address)).length
+  const short = lacking.length === 0 ? '' : ` Not all went to ${lacking.join(', ')}.`
+  const outcome = `Sent v${mailing.version} (${shortId(mailing.head)}): ${counted(mailing.total, 'mail')} to ${counted(whole, 'recipient')}.${short}`
+  return { outcome, messageId: messageIdOf(mailing), written }
 }
 
-function alreadyMailed(current: string, { version, head, idStem }: MailedVersion): MailResult {
+function alreadyMailed(current: string, mailing: MailedVersion): MailResult {
+  const { version, head } = mailing
   const reason =
     head === current ? 'This head has already been mailed' : 'The patches are unchanged, and have already been mailed'
-  return { outcome: `${reason} as v${version}, so nothing was sent.`, messageId: messageIdOf(idStem, 0) }
+  return { outcome: `${reason} as v${version}, so nothing was sent.`, messageId: messageIdOf(mailing) }
 }
 
 function addressVersion(
-  { runner, settings }: Step,
+  step: Step,
   { pull, head }: Topic,
   { plan, mails, version, describedCc, submitter }: WrittenVersion,
   warn: Warn,
-): { drafts: Draft[]; addressing: Addressing; mailing: Mailing } {
-  const { from: sender, recipients: configured, maxRecipients, maxMails } = settings.mail
-  if (!sender) throw new Failure("Sending needs the input 'from'.")
+): Batch<Mailing> {
+  const { runner, settings } = step
+  const { recipients: configured, maxRecipients, maxMails } = settings.mail
+  const sender = senderOf(step)
   const count = plan.selection.patches.length + Number(plan.hasCover)
   if (count > maxMails) throw overLimit(`The series, at ${count} mails,`, maxMails, 'max-mails')
   const drafts = mails.map(draftOf).map((draft) => (isCoverLetter(draft) ? { ...draft, author: submitter } : draft))
@@ -155,25 +154,6 @@ function addressVersion(
     version.record?.idStem ?? idStemOf(label, [runner.repositoryUrl, settings.comment?.key ?? '', head], sender.address)
   const [first] = version.earlier
   const recipients = gatherRecipients(configured, describedCc, drafts, maxRecipients, warn)
-  const addressing = { sender, recipients, inReplyTo: first && messageIdOf(first.idStem, 0) }
+  const addressing = { sender, recipients, inReplyTo: first && messageIdOf(first) }
   return { drafts, addressing, mailing: newMailing(idStem, count) }
-}
-
-function leaseOf(
-  { runner, settings }: Step,
-  record: CommentRecord,
-  claim: (parts: CommentParts) => Promise<CommentParts>,
-): Lease {
-  const holder = {
-    job: `${runner.runId}/${runner.job}`,
-    attempt: runner.attempt,
-    termMs: settings.timeoutSeconds * 1000,
-  }
-  return new Lease(record, holder, claim, info)
-}
-
-function routeOf({ settings }: Step, warn: Warn): Route {
-  if (settings.mail.smtpUrl === '')
-    throw new Failure("Sending needs the input 'smtp-url'. Check that the secret exists and reaches this workflow.")
-  return routeTo(settings.mail.smtpUrl, settings.timeoutSeconds, warn)
 }

@@ -1,11 +1,13 @@
 import { resolve } from 'node:path'
 import { requireMailbox, requireMailboxes } from '../mail/compose/addresses.js'
-import { composeMails, newMailing, type Outgoing } from '../mail/compose/compose.js'
-import { DeliveryFailure, routeTo, sendOnce } from '../mail/send/send-once.js'
-import { isCoverLetter } from '../mail/compose/draft.js'
+import { composeMails, type Outgoing } from '../mail/compose/compose.js'
 import { DEFAULT_MAX_RECIPIENTS, gatherRecipients } from '../mail/compose/recipients.js'
-import { secretsOf, withoutSecrets } from '../mail/send/smtp-url.js'
-import { idStemOf, messageIdOf } from '../series/message-id.js'
+import { DeliveryFailure } from '../mail/send/delivery.js'
+import { mailingOfFiles } from '../mail/send/resume.js'
+import { type Batch, sendOnce } from '../mail/send/send-once.js'
+import { SmtpTransport } from '../mail/send/smtp-transport.js'
+import { mailsHadBy, messageIdOf } from '../record/mailing.js'
+import { SentFile, type SentSeries } from '../record/sent-file.js'
 import { Failure, UsageError } from '../support/errors.js'
 import { type Flag, parseFlags } from '../support/flags.js'
 import { DEFAULT_TIMEOUT_SECONDS } from '../support/limits.js'
@@ -13,7 +15,6 @@ import { parseCount } from '../support/values.js'
 import { counted, oneLine } from '../support/words.js'
 import type { Command } from './command.js'
 import { readDrafts } from './send-directory.js'
-import { SentFile } from '../record/sent-file.js'
 import { print, warn } from './terminal.js'
 
 interface Settings {
@@ -101,35 +102,35 @@ export const send: Command = {
     const drafts = readDrafts(directory)
     const recipients = gatherRecipients(configured, [], drafts, settings.maxRecipients, warn)
     if (recipients.to.length === 0) throw new UsageError('send needs the address of the list. Give it with --to.')
-    // Not the cover letter's date or any Message-ID: writing the same series again must not make it a new one.
-    const facts = [
-      ...recipients.to.map(({ address }) => address),
-      ...drafts.flatMap((draft) => [draft.subject, isCoverLetter(draft) ? '' : draft.body]),
-    ]
-    const batch = {
-      drafts,
-      addressing: { sender, recipients, inReplyTo: settings.inReplyTo },
-      mailing: newMailing(idStemOf('local', facts, sender.address), drafts.length),
-    }
-    if (settings.dryRun) return printMails(composeMails(drafts, batch.addressing, batch.mailing))
-
+    const addressing = { sender, recipients, inReplyTo: settings.inReplyTo }
     const store = new SentFile(directory)
-    const route = routeTo(settings.smtpUrl, settings.timeoutSeconds, warn)
-    const { mailing, isNew } = await sendOnce(
-      store,
-      route,
-      () => batch,
-      ({ subject }) => void print(`Sent ${oneLine(subject)}\n`),
-    ).catch((error: unknown) => {
-      if (!(error instanceof DeliveryFailure)) throw error
-      throw new Failure(
-        `${withoutSecrets(error.message, secretsOf(settings.smtpUrl))}\nRun the same command again to send the rest.`,
-      )
+    const choose = (recorded: SentSeries[]): Batch<SentSeries> => ({
+      drafts,
+      addressing,
+      mailing: mailingOfFiles(recorded, drafts, addressing, warn),
+      servesNewLists: true,
     })
+    if (settings.dryRun) return printMails(composeMails(drafts, addressing, choose(store.read()).mailing))
+
+    const transport = new SmtpTransport(settings.smtpUrl, {
+      sender: sender.address,
+      timeoutSeconds: settings.timeoutSeconds,
+      log: warn,
+    })
+    const sent = ({ subject }: Outgoing): void => void print(`Sent ${oneLine(subject)}\n`)
+    const { mailing, reached, lacking } = await sendOnce(store, transport, choose, { warn, sent }).catch(
+      (error: unknown) => {
+        throw error instanceof DeliveryFailure
+          ? new Failure(`${error.message}\nRun the same command again to send the rest.`)
+          : error
+      },
+    )
+    const added = recipients.cc.filter(({ address }) => mailsHadBy(mailing, address) === undefined)
+    for (const { address } of added) warn(`${address} was added after the series was sent, and gets none of it.`)
     await print(
-      isNew
-        ? `${counted(mailing.total, 'mail')} in the thread <${messageIdOf(mailing.idStem, 0)}>\n`
-        : `This series has been sent already. To send it again, delete ${store.path}.\n`,
+      reached.length > 0
+        ? `${counted(mailing.total, 'mail')} in the thread <${messageIdOf(mailing)}>\n`
+        : `This series has been sent already${lacking.length > 0 ? `, but not to ${lacking.join(', ')}` : ''}. To send it again, delete ${store.path}.\n`,
     )
   },
 }

@@ -6,10 +6,10 @@ import type { Origin } from '../mail/compose/markdown/references.js'
 import { withoutMessage } from '../mail/compose/repeated-message.js'
 import { mergedPrefix, readTitle } from '../mail/compose/subject.js'
 import type { Version } from '../mail/send/versions.js'
+import { messageIdOf } from '../record/mailing.js'
 import { archiveUrl, type Links } from '../report/mail-section.js'
 import { type CommitText, formatIdentity } from '../repository/objects/commit.js'
 import { defaultDescription } from '../series/cover-letter.js'
-import { messageIdOf } from '../series/message-id.js'
 import { readCommitText, subjectOf } from '../series/message.js'
 import type { FormatOptions } from '../series/options/options.js'
 import { type Additions, type Plan, planSeries } from '../series/plan.js'
@@ -91,9 +91,9 @@ async function additionsOf(
     pullUrl,
     fetchCommand: `git fetch ${links.repository} refs/pull/${pull.number}/head`,
     head,
-    earlier: version.earlier.slice(-EARLIER_LINKED).map(({ version: number, idStem }) => {
-      const id = messageIdOf(idStem, 0)
-      return { version: number, link: archiveUrl(links.archive, id) ?? `<${id}>` }
+    earlier: version.earlier.slice(-EARLIER_LINKED).map((mailing) => {
+      const id = messageIdOf(mailing)
+      return { version: mailing.version, link: archiveUrl(links.archive, id) ?? `<${id}>` }
     }),
     note:
       last && !span

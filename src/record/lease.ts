@@ -1,32 +1,35 @@
-import { randomUUID } from 'node:crypto'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { isLocked } from '../github/errors.js'
+import { sleep } from '../support/concurrency.js'
 import { Failure, messageOf } from '../support/errors.js'
 import type { CommentParts } from './comment-body.js'
-import type { CommentRecord } from './comment-record.js'
+import { type CommentRecord, LONGEST_UNSEEN_MS } from './comment-record.js'
 import type { MailingStore } from './mailing.js'
 import type { State } from './state.js'
 
 /** Two runs that both saw no lease have both written theirs by now, so reading back shows the winner. */
 const SETTLE_MS = 1500
-const POLL_MS = 2000
-const LONGEST_WAIT_MS = 15 * 60_000
-const RENEWALS_PER_TERM = 4
+const RENEWALS_PER_TERM = 3
 
 /**
  * The right to send, kept in the comment. GitHub has no compare-and-swap, so it is written, read back,
  * and checked again at every write. A run that is killed stops renewing it, and it lapses.
  */
 export class Lease {
-  private readonly owner = randomUUID()
+  private readonly termMs: number
   private renewal: NodeJS.Timeout | undefined
+  /** Work under the lease may ask for it again. */
+  private depth = 0
+  /** As this run has it, while it holds the lease. */
+  private state: State | undefined
 
   constructor(
     private readonly record: CommentRecord,
-    private readonly holder: { job: string; attempt: number; termMs: number },
+    termMs: number,
     /** Gives the parts to write with the lease. */
-    private readonly claim: (parts: CommentParts) => Promise<CommentParts>,
-    private readonly log: (message: string) => void,
-  ) {}
+    private readonly claim: (parts: CommentParts) => CommentParts | Promise<CommentParts> = (parts) => parts,
+  ) {
+    this.termMs = Math.max(termMs, LONGEST_UNSEEN_MS)
+  }
 
   /** One list of the state, as a store that this lease locks. */
   store<List extends 'mailings' | 'previews'>(list: List): MailingStore<NonNullable<State[List]>[number]> {
@@ -34,9 +37,8 @@ export class Lease {
       lock: async () => {
         const state = await this.acquire().catch((error: unknown) => {
           if (error instanceof Failure) throw error
-          throw new Failure(
-            `The mailing could not be recorded in the comment, so nothing was sent: ${messageOf(error)}`,
-          )
+          const cause = isLocked(error) ? 'the conversation is locked. Unlock it.' : messageOf(error)
+          throw new Failure(`The mailing could not be recorded in the comment, so nothing was sent: ${cause}`)
         })
         return state[list] ?? []
       },
@@ -46,61 +48,63 @@ export class Lease {
   }
 
   /** Waits for any other holder. */
-  private async acquire(): Promise<State> {
-    for (const deadline = Date.now() + LONGEST_WAIT_MS; Date.now() < deadline;) {
-      const { state } = await this.record.update(async (parts) => {
-        const claimed = this.isHeldByOther(parts.state) ? undefined : await this.claim(parts)
-        return claimed && { ...claimed, state: this.held(claimed.state) }
+  async acquire(): Promise<State> {
+    while (!this.state) {
+      await this.record.update(async (parts) => {
+        const claimed = await this.claim(parts)
+        return { ...claimed, state: this.held(claimed.state) }
       })
-      if (state.lease?.owner !== this.owner) {
-        this.log('Another run is mailing this pull request. Waiting for it.')
-        await sleep(POLL_MS)
-        continue
-      }
-      await sleep(SETTLE_MS)
-      const settled = await this.record.read()
-      if (settled.state.lease?.owner !== this.owner) continue
-      this.renewal = setInterval(
-        () => void this.write((current) => current).catch(() => undefined),
-        this.holder.termMs / RENEWALS_PER_TERM,
-      )
-      return settled.state
+      const lag = await this.record.catchUp()
+      if (lag === undefined)
+        throw new Failure('GitHub does not show what was written to the comment, so nothing was sent. Try again later.')
+      // A rival has read as late as we do, and its write takes as long to show.
+      await sleep(SETTLE_MS + lag)
+      const { state } = await this.record.read()
+      if (state.lease?.owner === this.record.owner) this.state = state
     }
-    throw new Failure(
-      'Another run has been mailing this pull request for 15 minutes. Run this job again when it has ended.',
-    )
+    if (this.depth++ === 0) {
+      const renew = (): void => void this.write((state) => state).catch(() => undefined)
+      this.renewal = setInterval(renew, this.termMs / RENEWALS_PER_TERM)
+    }
+    return this.state
   }
 
   /** Changes the state and renews the lease. Fails if another run has taken it. */
-  private async write(change: (state: State) => State): Promise<void> {
-    await this.record.update((parts) => {
-      if (this.renewal === undefined) return undefined
-      if (parts.state.lease?.owner !== this.owner)
-        throw new Failure('the record in the comment was changed by someone else')
-      return { ...parts, state: this.held(change(parts.state)) }
-    })
-  }
-
-  private async release(): Promise<void> {
-    clearInterval(this.renewal)
-    this.renewal = undefined
-    await this.record.update((parts) =>
-      this.isHeldByOther(parts.state) ? undefined : { ...parts, state: { ...parts.state, lease: undefined } },
+  async write(change: (state: State) => State): Promise<void> {
+    this.state &&= change(this.state)
+    this.renewal?.refresh()
+    await this.record.updateAtOnce(
+      (parts) => this.state && { ...parts, state: this.held(this.ownOver(parts.state, this.state)) },
     )
   }
 
-  private held(state: State): State {
-    const term = Math.max(this.holder.termMs, 3 * SETTLE_MS)
-    return {
-      ...state,
-      lease: { owner: this.owner, job: this.holder.job, attempt: this.holder.attempt, until: Date.now() + term },
-    }
+  /** Also writes a change that `write` failed to. */
+  async release(): Promise<void> {
+    const { state: own } = this
+    if (--this.depth > 0 || !own) return
+    clearInterval(this.renewal)
+    this.state = undefined
+    await this.record.updateAtOnce((parts) => ({
+      ...parts,
+      state: { ...this.ownOver(parts.state, own), lease: undefined },
+    }))
   }
 
-  private isHeldByOther({ lease }: State): boolean {
-    if (!lease || lease.owner === this.owner) return false
-    // GitHub starts a new attempt only when the one before has ended.
-    const isOurEarlierAttempt = lease.job === this.holder.job && lease.attempt < this.holder.attempt
-    return !isOurEarlierAttempt && lease.until > Date.now()
+  /** A run that read the comment before the lease showed may have written over it. Only its push is news. */
+  private ownOver(shown: State, own: State): State {
+    if (this.record.isLeasedByOther(shown) || (shown.lease?.owner !== this.record.owner && hasMailedMore(shown, own)))
+      throw new Failure('another run has taken over the record in the comment')
+    return { ...own, push: shown.push, previousPush: shown.previousPush }
   }
+
+  private held(state: State): State {
+    const { job, attempt } = this.record.writer
+    return { ...state, lease: { owner: this.record.owner, job, attempt, until: Date.now() + this.termMs } }
+  }
+}
+
+function hasMailedMore(shown: State, own: State): boolean {
+  const last = shown.mailings.at(-1)
+  const known = own.mailings.find(({ idStem }) => idStem === last?.idStem)
+  return last !== undefined && last.sent > (known?.sent ?? 0)
 }

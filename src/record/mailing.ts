@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import * as v from 'valibot'
 
 export const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0))
@@ -5,14 +6,19 @@ export const Address = v.pipe(v.string(), v.maxLength(400), v.regex(/^[!#-;=?-~]
 
 /** Mails that go out together, and how far they have got. */
 export const Mailing = v.object({
-  /** Each mail's Message-ID is its index, a dash and this. */
+  /** Each mail leaves with a Message-ID of its index, a dash and this. */
   idStem: Address,
   /** The first mail's date, in seconds. */
   date: Count,
   total: Count,
+  /** How many mails every `to` address has. */
   sent: Count,
-  /** Who has yet to get the next mail, if others have it already. */
+  /** How many each recipient has, by `recipientKey`. */
+  has: v.optional(v.record(v.string(), Count)),
+  /** In a record without `has`: who lacks the next mail, if the others have it. */
   owed: v.optional(v.array(Address)),
+  /** By index, the Message-IDs that the server put in place of ours. */
+  serverIds: v.optional(v.record(v.string(), Address)),
 })
 
 export type Mailing = v.InferOutput<typeof Mailing>
@@ -25,6 +31,52 @@ export interface MailingStore<Entry extends Mailing> {
   unlock(): Promise<void>
 }
 
+/** Dates rise by a second so that readers sort the mails, and end now so that none is in the future. */
+export function newMailing(idStem: string, total: number): Mailing {
+  return { idStem, date: Math.floor(Date.now() / 1000) - total + 1, total, sent: 0, has: {} }
+}
+
 export function isComplete({ sent, total }: Mailing): boolean {
   return sent >= total
+}
+
+/** Someone lacks a mail, if only a copy that the server would not take. */
+export function hasStragglers(mailing: Mailing): boolean {
+  return !isComplete(mailing) || Object.values(mailing.has ?? {}).some((count) => count < mailing.total)
+}
+
+/** The comment is public, and an address may come from a secret. */
+export function recipientKey(address: string): string {
+  return createHash('sha256').update(address.toLowerCase()).digest('base64url').slice(0, 11)
+}
+
+/** How many mails an address has. Undefined for one that was added after the list had them all. */
+export function mailsHadBy(mailing: Mailing, address: string): number | undefined {
+  const { has, owed, sent } = mailing
+  if (has) return has[recipientKey(address)] ?? (isComplete(mailing) ? undefined : 0)
+  return sent + Number(owed?.every((other) => other.toLowerCase() !== address.toLowerCase()) ?? false)
+}
+
+/** The Message-ID that we give a mail. */
+export function ownMessageId({ idStem }: Pick<Mailing, 'idStem'>, index: number): string {
+  return `${index}-${idStem}`
+}
+
+/** The Message-ID under which the list has a mail. */
+export function messageIdOf(mailing: Pick<Mailing, 'idStem' | 'serverIds'>, index = 0): string {
+  return mailing.serverIds?.[index] ?? ownMessageId(mailing, index)
+}
+
+/**
+ * What the Message-IDs of one mailing share. It follows from `facts` alone, so a mail that has to be
+ * repeated keeps its id even when the record of it is lost.
+ */
+export function idStemOf(label: string, facts: string[], senderAddress: string): string {
+  return `${label}-${hashOf(facts)}-patchpost@${senderAddress.slice(senderAddress.lastIndexOf('@') + 1)}`
+}
+
+export function hashOf(facts: string[]): string {
+  const hash = createHash('sha256')
+  for (const fact of facts) hash.update(fact).update('\0')
+  return hash.digest('hex').slice(0, 16)
 }

@@ -15,6 +15,8 @@ const Snapshot = v.object({ head: Id, fence: v.array(Id), commits: Count })
 const Push = v.object({
   head: Id,
   series: v.optional(Snapshot),
+  /** The branch that the pull request was for. */
+  target: v.optional(v.string()),
   /** In seconds; the head was pushed no later than this. */
   seenAt: Count,
   runId: Count,
@@ -28,10 +30,18 @@ const MailedVersion = v.object({
   series: v.optional(Snapshot),
   /** A hash of the authors, messages and diffs, which a mere rebase keeps. */
   content: v.string(),
+  /** A hash of what else the mails say: the title, the description, the subject's prefix and the base. */
+  letter: v.optional(v.string()),
+  /** The comment whose `/submit` began it. */
+  command: v.optional(Count),
+  /** What the subjects were made from, for as long as mails are left to send. */
+  heading: v.optional(v.object({ title: v.string(), draft: v.boolean(), prefix: v.string() })),
   ...Mailing.entries,
 })
 
 const State = v.object({
+  /** Rises with each write. */
+  revision: v.optional(Count),
   push: v.optional(Push),
   previousPush: v.optional(Push),
   /** Oldest first. */
@@ -39,7 +49,7 @@ const State = v.object({
   previews: v.optional(v.array(Mailing)),
   /** Held by the run that is sending, and renewed as it goes. `until` is in milliseconds. */
   lease: v.optional(v.object({ owner: v.string(), job: v.string(), attempt: Count, until: Count })),
-  /** The command and head that release 1.0.0 last previewed. */
+  /** The command and head that were last previewed, in a state without `previews`. */
   previewed: v.optional(v.string()),
   /** What came of the last attempt to mail. */
   outcome: v.optional(v.string()),
@@ -59,10 +69,16 @@ export const LOST_STATE: State = { mailings: [], historyLost: true }
 function bounded(state: State): State {
   const mailings = state.mailings
     .map((mailing, index, all) =>
-      index < all.length - 2 ? { ...mailing, series: undefined, owed: undefined } : mailing,
+      index < all.length - 2
+        ? { ...mailing, series: undefined, owed: undefined, has: undefined, serverIds: firstOf(mailing.serverIds) }
+        : mailing,
     )
     .filter((_, index, all) => index === 0 || index > all.length - VERSIONS_KEPT)
   return { ...state, mailings, previews: state.previews?.slice(-PREVIEWS_KEPT) }
+}
+
+function firstOf(serverIds: Mailing['serverIds']): Mailing['serverIds'] {
+  return serverIds?.[0] === undefined ? undefined : { 0: serverIds[0] }
 }
 
 /** Base64 cannot close the HTML comment that holds it, and gzip's checksum shows an edit. */

@@ -1,6 +1,6 @@
+import { messageIdOf } from '../record/mailing.js'
 import type { MailedVersion, State } from '../record/state.js'
-import { messageIdOf } from '../series/message-id.js'
-import { shortId } from '../support/words.js'
+import { counted, shortId } from '../support/words.js'
 import { code, link, linesWithin, paragraphs, text } from './markdown.js'
 
 export interface Links {
@@ -36,9 +36,16 @@ export function mailSection({ mailings, outcome }: State, links: Links): string 
   ])
 }
 
-function versionRow({ version, head, date, idStem, sent, total }: MailedVersion, links: Links): string {
-  const id = messageIdOf(idStem, 0)
+function versionRow(mailing: MailedVersion, links: Links): string {
+  const { version, head, date, sent, total, has = {} } = mailing
+  const id = messageIdOf(mailing)
+  const behind = Object.values(has).filter((count) => count < total).length
   const day = new Date(date * 1000).toISOString().slice(0, 10)
-  const mailed = sent < total ? `${day}, only ${sent} of ${total}` : day
+  const mailed =
+    sent < total
+      ? `${day}, only ${sent} of ${total}`
+      : behind > 0
+        ? `${day}, not whole to ${counted(behind, 'copy', 'copies')}`
+        : day
   return `| v${version} | ${link(code(shortId(head)), `${links.repository}/commit/${head}`)} | ${mailed} | ${link(code(id), archiveUrl(links.archive, id))} |`
 }

@@ -1,4 +1,4 @@
-import type { Mailing } from '../../record/mailing.js'
+import { type Mailing, messageIdOf, ownMessageId } from '../../record/mailing.js'
 import { isUtf8Name } from '../../series/charset.js'
 import { SUBJECT_PLACEHOLDER } from '../../series/cover-letter.js'
 import { bareMessageId } from '../../series/envelope.js'
@@ -10,7 +10,6 @@ import {
   replyHeaders,
   UTF8_HEADERS,
 } from '../../series/headers.js'
-import { messageIdOf } from '../../series/message-id.js'
 import { type Bytes, encodeUtf8, isAscii, toBuffer } from '../../support/bytes.js'
 import { Failure } from '../../support/errors.js'
 import { oneLine } from '../../support/words.js'
@@ -49,13 +48,8 @@ const REPLACED = [
 ]
 const MIME = ['mime-version', 'content-type', 'content-transfer-encoding']
 
-/** Dates rise by a second so that readers sort the mails, and end now so that none is in the future. */
-export function newMailing(idStem: string, total: number): Mailing {
-  return { idStem, date: Math.floor(Date.now() / 1000) - total + 1, total, sent: 0 }
-}
-
 /** Makes every mail of a series, or fails before there is any to send. */
-export function composeMails(drafts: Draft[], addressing: Addressing, { idStem, date }: Mailing): Outgoing[] {
+export function composeMails(drafts: Draft[], addressing: Addressing, mailing: Mailing): Outgoing[] {
   if (addressing.recipients.to.length === 0) throw new Failure("There is nobody to send to. Give an address in 'to'.")
   const answered = addressing.inReplyTo ?? valueOf(drafts[0]?.fields ?? [], 'in-reply-to')
   const thread = answered === '' ? [] : [bareMessageId(answered)]
@@ -65,13 +59,13 @@ export function composeMails(drafts: Draft[], addressing: Addressing, { idStem, 
       throw new Failure(`${draft.fileName} still says ${SUBJECT_PLACEHOLDER}. Write the cover letter, then send again.`)
     }
     const isCover = isCoverLetter(draft)
-    const messageId = messageIdOf(idStem, index)
+    const messageId = ownMessageId(mailing, index)
     const { mimeHeaders, body } = bodyOf(draft, isCover ? '' : creditLine(draft, addressing.sender))
     const headers = [
       `Message-ID: <${messageId}>`,
-      ...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(idStem, 0)]),
+      ...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(mailing)]),
       ...originHeaders(draft, addressing.sender),
-      dateHeader({ seconds: date + index, zone: 0 }),
+      dateHeader({ seconds: mailing.date + index, zone: 0 }),
       subjectField(draft, subject),
       ...listField('To', addressing.recipients.to),
       ...listField('Cc', addressing.recipients.cc),

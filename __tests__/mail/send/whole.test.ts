@@ -1,0 +1,124 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { decodeState, encodeState } from '../../../src/record/state.js'
+import { patchpost, scratch } from '../../support/process.js'
+import { runAction } from '../../support/runner.js'
+import { commentOf, openPull } from '../../support/scenario.js'
+import { mailInputs, startSmtp } from '../../support/smtp.js'
+
+const LIST = 'list@example.com'
+const DEAD = 'dead@example.com'
+
+async function setUp() {
+  const [pull, smtp] = [await openPull(), await startSmtp()]
+  const run = (more = {}) => runAction(pull.github, { inputs: mailInputs(smtp, more) })
+  const had = (address: string) =>
+    smtp.mails
+      .flatMap((mail) => (mail.to.includes(address) ? /(\d)\/\d\]/.exec(mail.header('subject')!)![1] : []))
+      .join('')
+  return { ...pull, smtp, run, had }
+}
+
+test('a copy that is always put off keeps nothing from the list, and gets its mails once the server takes it', async () => {
+  const { github, smtp, run, had } = await setUp()
+  smtp.onRecipient = (address) => (address === DEAD ? 450 : undefined)
+  const result = await run({ cc: DEAD })
+  expect([result.status, result.warnings]).toEqual([0, expect.stringContaining(`${DEAD}, who has 0 of 4 mails`)])
+  expect([had(LIST), commentOf(github)]).toEqual([
+    '0123',
+    expect.stringContaining('to 3 recipients. Not all went to dead'),
+  ])
+  smtp.onRecipient = () => undefined
+  await run({ cc: DEAD })
+  expect([had(LIST), had(DEAD)]).toEqual(['0123', '0123'])
+  const { length } = github.requests
+  await run({ cc: `${DEAD}, late@example.com` })
+  expect([smtp.mails.length, github.requests.slice(length).filter((line) => line.startsWith('PATCH')).length]).toEqual([
+    8, 1,
+  ])
+})
+
+test('a refused list holds the series up, and the error says who has the mail all the same', async () => {
+  const { smtp, run, had } = await setUp()
+  smtp.onRecipient = (address) => (address === LIST && smtp.mails.length === 1 ? 550 : undefined)
+  expect((await run()).errors).toMatch(
+    /Mail 2 of 4 was not sent to list@example.com: .* The list has the mail before it. It did go to author@/,
+  )
+  await run()
+  expect([had(LIST), had('author@example.com')]).toEqual(['0123', '0123'])
+})
+
+test('a mailing that an earlier release left waiting for a dead copy is finished', async () => {
+  const { github, smtp, run, had } = await setUp()
+  smtp.onMail = () => (smtp.mails.length === 1 ? 554 : undefined)
+  await run()
+  github.comments[0].body = github.comments[0].body.replace(/(?<=patchpost-state ).*(?= -->)/, (encoded) => {
+    const [{ version, head, series, content, idStem, date, total }] = decodeState(encoded).mailings
+    return encodeState({ mailings: [{ version, head, series, content, idStem, date, total, sent: 0, owed: [DEAD] }] })
+  })
+  smtp.onMail = () => undefined
+  await run({ cc: DEAD })
+  expect([had(LIST), had(DEAD)]).toEqual(['0123', '0123'])
+})
+
+test('when reads of the comment lag by 3 s, there is one comment and each mail goes once', async () => {
+  const { github, run, had } = await setUp()
+  github.lagMs = 3000
+  const results = [...(await Promise.all([run(), run()])), await run()]
+  expect([results.map(({ errors }) => errors).join(''), had(LIST)]).toEqual(['', '0123'])
+  expect(commentOf(github)).toContain('already been mailed as v1')
+})
+
+test("when GraphQL will not name the account, our comment is not taken for a stranger's", async () => {
+  const { github, run, had } = await setUp()
+  await run()
+  github.faults.push({ on: /graphql/, answer: [200, { errors: [{ type: 'UNKNOWN', message: 'Not now' }] }] })
+  expect([(await run()).errors, had(LIST)]).toEqual([expect.stringContaining('nothing was sent'), '0123'])
+})
+
+test('too few API requests are known before the first mail, and a reset that is near is waited for', async () => {
+  const { github, smtp, run, had } = await setUp()
+  github.quota = { remaining: 14, resetsAt: Date.now() + 3_600_000 }
+  expect([(await run()).errors, smtp.logins]).toEqual([
+    expect.stringContaining('so nothing was sent. Try again after'),
+    0,
+  ])
+  github.quota = { remaining: 14, resetsAt: Date.now() + 15_000 }
+  expect([(await run()).errors, had(LIST)]).toEqual(['', '0123'])
+})
+
+async function setUpDirectory() {
+  const { repo, smtp, had } = await setUp()
+  const out = scratch()
+  await patchpost(repo.path, ['preview', '--no-duplicates', 'main..topic', '-o', out])
+  const send = (...lists: string[]) =>
+    patchpost(out, ['send', '.', '--from', 'me@example.com', ...lists.flatMap((list) => ['--to', list])], {
+      env: { PATCHPOST_SMTP_URL: smtp.url },
+    })
+  const edit = (file: string, from: string, to: string) =>
+    writeFileSync(join(out, file), readFileSync(join(out, file), 'utf8').replace(from, to))
+  return { smtp, had, send, edit }
+}
+
+test('send goes on in the same thread after a refused mail is reworded and the lists change places', async () => {
+  const { smtp, had, send, edit } = await setUpDirectory()
+  smtp.onMail = (mail) => (mail.header('subject')!.includes('name the tokens') ? 550 : undefined)
+  await send(LIST, 'other@example.com')
+  edit('0002-lexer-name-the-tokens.patch', 'name the tokens', 'give tokens names')
+  edit('0001-parser-accept-a-trailing-comma.patch', 'read better', 'look better')
+  expect((await send(LIST)).stderr).toContain('has changed since it was sent')
+  edit('0001-parser-accept-a-trailing-comma.patch', 'look better', 'read better')
+  expect((await send('other@example.com', LIST)).status).toBe(0)
+  expect([had(LIST), smtp.subjects()[2]]).toEqual(['0123', '[PATCH 2/3] lexer: give tokens names'])
+  expect(smtp.mails[3].header('in-reply-to')).toBe(smtp.mails[0].header('message-id'))
+})
+
+test('send brings a list that is added only its own copy, and takes a trial to oneself for no mailing', async () => {
+  const { smtp, had, send } = await setUpDirectory()
+  await send('me@example.com')
+  await send(LIST)
+  expect(smtp.mails[4].header('message-id')).not.toBe(smtp.mails[0].header('message-id'))
+  await send('other@example.com', LIST)
+  expect([had(LIST), had('other@example.com'), smtp.mails.length]).toEqual(['0123', '0123', 12])
+})

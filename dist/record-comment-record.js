@@ -1,0 +1,153 @@
+import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
+import { $ as sleep, G as Failure, U as oneLine, X as Turns } from "./support.js";
+import { m as isPassing } from "./github.js";
+import { i as parseComment, o as EMPTY_STATE } from "./record-comment-body.js";
+import { randomUUID } from "node:crypto";
+// src/action/log.ts
+function inert(message) {
+	return oneLine(message).replaceAll("##[", "## [").replace(/^:+/, "");
+}
+function info(message) {
+	info$1(inert(message));
+}
+function notice(message) {
+	notice$1(inert(message));
+}
+function warning(message) {
+	warning$1(inert(message));
+}
+function fail(message) {
+	setFailed(inert(message));
+}
+// src/record/comment-record.ts
+const WRITE_ATTEMPTS = 4;
+const LONGEST_UNSEEN_MS = 6e3;
+const LONGEST_LAG_MS = 6e4;
+const LONGEST_WAIT_MS = 9e5;
+var CommentRecord = class {
+	comments;
+	compose;
+	writer;
+	owner = randomUUID();
+	comment;
+	parts = {
+		state: EMPTY_STATE,
+		report: ""
+	};
+	createdId;
+	deletedIds = new Set();
+	turns = new Turns();
+	constructor(comments, compose, writer) {
+		this.comments = comments;
+		this.compose = compose;
+		this.writer = writer;
+	}
+	get url() {
+		return this.comment?.url;
+	}
+	async read() {
+		await this.turns.take(() => this.refresh());
+		return this.parts;
+	}
+	update(revise) {
+		return this.change(() => this.waitForLease(), revise);
+	}
+	updateAtOnce(revise) {
+		return this.change(() => this.refresh(), revise);
+	}
+	catchUp() {
+		return this.turns.take(() => this.pollUntilShown(LONGEST_LAG_MS));
+	}
+	isLeasedByOther({ lease }) {
+		if (!lease || lease.owner === this.owner) return false;
+		return !(lease.job === this.writer.job && lease.attempt < this.writer.attempt) && lease.until > Date.now();
+	}
+	change(refresh, revise) {
+		return this.turns.take(async () => {
+			for (let attempt = 1; attempt <= WRITE_ATTEMPTS; attempt++) {
+				await refresh();
+				const revised = await revise(this.parts);
+				if (!revised || this.compose(revised) === this.comment?.body) return this.parts;
+				const parts = {
+					...revised,
+					state: {
+						...revised.state,
+						revision: revisionOf(this.parts) + 1
+					}
+				};
+				if (await (this.comment ? this.edit(this.comment, parts) : this.create(parts, attempt))) return this.parts;
+			}
+			throw new Failure("The comment kept changing while it was being written. Run the job again.");
+		});
+	}
+	async refresh() {
+		const shown = await this.comments.oldest(this.deletedIds);
+		if (!shown) return false;
+		if (this.createdId !== void 0 && shown.id < this.createdId) {
+			await this.comments.remove(this.createdId).catch(() => void 0);
+			this.deletedIds.add(this.createdId);
+			this.createdId = void 0;
+		}
+		const parts = parseComment(shown.body);
+		if (shown.id === this.comment?.id && revisionOf(parts) < revisionOf(this.parts)) return false;
+		this.comment = shown;
+		this.parts = parts;
+		return true;
+	}
+	async edit(comment, parts) {
+		const body = this.compose(parts);
+		const exists = await this.comments.edit(comment.id, body);
+		this.comment = exists ? {
+			...comment,
+			body
+		} : void 0;
+		if (exists) this.parts = parts;
+		else this.deletedIds.add(comment.id);
+		return exists;
+	}
+	async create(parts, attempt) {
+		const body = this.compose(parts);
+		const created = await this.comments.create(body).catch((error) => {
+			if (!isPassing(error) || attempt === WRITE_ATTEMPTS) throw error;
+		});
+		if (created) [this.comment, this.parts, this.createdId] = [
+			created,
+			parts,
+			created.id
+		];
+		await this.pollUntilShown(created ? LONGEST_LAG_MS : LONGEST_UNSEEN_MS);
+		return created ? this.comment?.id === created.id : this.comment?.body === body;
+	}
+	async pollUntilShown(patienceMs) {
+		const start = Date.now();
+		for (let lag = 0;; lag = Date.now() - start) {
+			if (await this.refresh()) return lag;
+			if (lag > patienceMs) return void 0;
+			if (lag === 0) this.writer.log("GitHub does not show the comment as it was written. Waiting for it.");
+			await sleep(Math.max(500, lag / 3));
+		}
+	}
+	async waitForLease() {
+		const start = Date.now();
+		for (let revision, changedAt = start; Date.now() - start < LONGEST_WAIT_MS;) {
+			await this.refresh();
+			const { lease, ...state } = this.parts.state;
+			if (!lease || lease.owner === this.owner) return;
+			if (revision === void 0) this.writer.log("Another run is mailing this pull request. Waiting for it.");
+			if (revision !== revisionOf(this.parts)) [revision, changedAt] = [revisionOf(this.parts), Date.now()];
+			if (!this.isLeasedByOther(this.parts.state) && Date.now() - changedAt >= 6e3) {
+				this.parts = {
+					...this.parts,
+					state
+				};
+				return;
+			}
+			await sleep(Math.min(1e4, 2e3 + (Date.now() - start) / 20));
+		}
+		throw new Failure("Another run has been mailing this pull request for 15 minutes. Run this job again when it has ended.");
+	}
+};
+function revisionOf({ state }) {
+	return state.revision ?? 0;
+}
+export { notice as a, info as i, LONGEST_UNSEEN_MS as n, warning as o, fail as r, CommentRecord as t };

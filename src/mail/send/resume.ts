@@ -1,0 +1,62 @@
+import { hashOf, idStemOf, isComplete, newMailing, recipientKey } from '../../record/mailing.js'
+import type { SentSeries } from '../../record/sent-file.js'
+import { at } from '../../support/collections.js'
+import { Failure, type Warn } from '../../support/errors.js'
+import type { Addressing } from '../compose/compose.js'
+import { type Draft, isCoverLetter } from '../compose/draft.js'
+
+/**
+ * The mailing that a directory's files belong to: one that `sent.json` has, or else a new one. People edit the files
+ * between attempts, so it is known by what its mails say, and not by their dates or the order of the addresses.
+ */
+export function mailingOfFiles(
+  recorded: SentSeries[],
+  drafts: Draft[],
+  { sender, recipients }: Addressing,
+  warn: Warn,
+): SentSeries {
+  const lists = recipients.to.map(({ address }) => address)
+  const facts = drafts.flatMap((draft) => [draft.subject, isCoverLetter(draft) ? '' : draft.body])
+  const mails = drafts.map(({ subject, body }) => ({ subject: hashOf([subject]), body: hashOf([body]) }))
+  const fresh = {
+    ...newMailing(idStemOf('local', [...lists, ...facts], sender.address), drafts.length),
+    mails,
+    lists: lists.map(recipientKey),
+  }
+
+  const isEdited = (entry: SentSeries, index: number): boolean =>
+    entry.mails !== undefined && JSON.stringify(entry.mails[index]) !== JSON.stringify(mails[index])
+  const isSameSeries = (entry: SentSeries): boolean => {
+    // A trial to oneself is not the mailing to the list. A mistyped list that got nothing is.
+    const isForSameList = entry.sent === 0 || entry.lists?.some((key) => fresh.lists.includes(key))
+    if (!entry.mails || entry.total !== drafts.length || !isForSameList) return false
+    const hasSubject = (index: number): boolean => entry.mails?.[index]?.subject === mails[index]?.subject
+    return isComplete(entry)
+      ? drafts.every((draft, index) => (isCoverLetter(draft) ? hasSubject(index) : !isEdited(entry, index)))
+      : drafts.some((_, index) => hasSubject(index))
+  }
+  const begun = recorded.find(({ idStem }) => idStem === fresh.idStem) ?? recorded.findLast(isSameSeries)
+  if (!begun) {
+    if (
+      recorded.some((entry) => !entry.mails && entry.total === drafts.length && entry.sent > 0 && !isComplete(entry))
+    ) {
+      throw new Failure(
+        'sent.json has a half-sent series that does not match these files and addresses. Give the same files and --to as then, or delete it to send this series whole.',
+      )
+    }
+    return fresh
+  }
+
+  const left = Math.max(begun.sent, ...Object.values(begun.has ?? {}))
+  for (const [index, draft] of drafts.slice(0, left).entries()) {
+    if (!isEdited(begun, index)) continue
+    if (!isCoverLetter(draft)) {
+      throw new Failure(
+        `${draft.fileName} has changed since it was sent, so the rest may not fit what the list has. Restore it, or write the series as a new version with -v.`,
+      )
+    }
+    warn(`${draft.fileName} has changed since it was sent, and is not sent again.`)
+  }
+  const asSent = mails.map((mail, index) => (index < left && begun.mails ? at(begun.mails, index) : mail))
+  return { ...begun, mails: asSent, lists: [...new Set([...(begun.lists ?? []), ...fresh.lists])] }
+}
