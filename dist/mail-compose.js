@@ -2474,8 +2474,14 @@ const IN_BODY_HEADER = /^(?:From|Subject|Date):/i;
 function isMisleading(line) {
 	return MISLEADING.some((pattern) => pattern.test(line));
 }
+function withoutInvisibles(line) {
+	return /\p{Lo}/u.test(line) ? line : line.replace(/\p{Cf}/gu, "");
+}
+function withoutBase(line) {
+	return line.replace(/(?<=base-commit):(?= |$)/g, " :");
+}
 function defused(lines) {
-	return lines.map((line, index) => isMisleading(line) || index === 0 && IN_BODY_HEADER.test(line) ? ` ${line}` : line);
+	return lines.map(withoutInvisibles).map(withoutBase).map((line, index) => isMisleading(line) || index === 0 && IN_BODY_HEADER.test(line) ? ` ${line}` : line);
 }
 function indentedIfMisleading(code) {
 	return code.some(isMisleading) ? code.map((line) => `    ${line}`) : code;

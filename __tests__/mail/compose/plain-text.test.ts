@@ -109,6 +109,7 @@ test.each([
     `1. Item\n   ${PROSE}Really so.`,
     '1. Item\n   The parser reads each line twice, which is slow and of no use to\n   anybody. Really so.',
   ],
+  ['a\u200bb\n\u200bdiff -u\nمی\u200cرود', 'ab\n diff -u\nمی\u200cرود'],
   ['2<sup>32</sup> &lt;T&gt; &copy; &nothing; a<br>b', '2^32 <T> © &nothing; a\nb'],
   ['<ol start="3"><li>a<ul><li>b<li>c</ul><li><p>d</p></ol>', '3. a\n   - b\n   - c\n4. d'],
   ['<pre><code>a  [b](c)\n\n  &lt;d&gt;\n</code></pre>', '    a  [b](c)\n\n      <d>'],
@@ -175,7 +176,7 @@ _From the releases [2]._
 
 test('lines that git or b4 would act on are indented, and a quoted diff moves as a whole', () => {
   expect(mail('Subject: x\n---\nbase-commit: 1\nGIT binary patch\n-- \n&#100;iff --git a/a b/a')).toBe(
-    ' Subject: x\n ---\n base-commit: 1\n GIT binary patch\n --\n diff --git a/a b/a',
+    ' Subject: x\n ---\nbase-commit : 1\n GIT binary patch\n --\n diff --git a/a b/a',
   )
   expect(mail('```\n@@ -1 +1 @@\n-a\n+b\n```')).toBe('    ```\n    @@ -1 +1 @@\n    -a\n    +b\n    ```')
 })

@@ -10,11 +10,22 @@ function isMisleading(line: string): boolean {
   return MISLEADING.some((pattern) => pattern.test(line))
 }
 
-/** A space before such a line makes it harmless. */
+/** b4 refuses a patch with invisible format characters, unless their line is in a script that may need them. */
+function withoutInvisibles(line: string): string {
+  return /\p{Lo}/u.test(line) ? line : line.replace(/\p{Cf}/gu, '')
+}
+
+/** b4 takes the first `base-commit: ` wherever it stands, so indenting does not do. */
+function withoutBase(line: string): string {
+  return line.replace(/(?<=base-commit):(?= |$)/g, ' :')
+}
+
+/** A space before a misleading line makes it harmless. */
 export function defused(lines: string[]): string[] {
-  return lines.map((line, index) =>
-    isMisleading(line) || (index === 0 && IN_BODY_HEADER.test(line)) ? ` ${line}` : line,
-  )
+  return lines
+    .map(withoutInvisibles)
+    .map(withoutBase)
+    .map((line, index) => (isMisleading(line) || (index === 0 && IN_BODY_HEADER.test(line)) ? ` ${line}` : line))
 }
 
 /** Code moves as a whole, so that a quoted diff keeps its columns. */
