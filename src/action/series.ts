@@ -112,7 +112,7 @@ export async function runSeries(
 
     const written = mailed.written ?? drafted
     const { plan, series, directory } = written
-    const files = publishSeries(directory, plan, series, search, mailed.files ?? [])
+    const files = publishSeries(directory, plan, series, search, mailed.files ?? [], warnings.add)
     const isEmpty = series.patches.length === 0
     if (isEmpty) notice('The range holds no change to format, so there are no patches.')
     else info(`Wrote ${counted(series.patches.length, 'patch', 'patches')} to ${directory.path}.`)

@@ -8,6 +8,7 @@ import { contentOf } from '../pull-request/snapshot.js'
 import type { Topic } from '../pull-request/topic.js'
 import type { State } from '../record/state.js'
 import { writeSeries, type WrittenSeries } from '../report/series-files.js'
+import { requireReplaceable } from '../report/series-json.js'
 import type { Mail } from '../series/mail.js'
 import { StagedDirectory } from '../support/staged-directory.js'
 import type { SlashCommand } from './slash-command.js'
@@ -56,6 +57,7 @@ export function versionWriter(
       const series = await writeSeries(planned.plan, directory, (done, written) => {
         if (isMailed && done <= mail.maxMails) mails.push(written)
       })
+      requireReplaceable(directory)
       return { ...planned, candidate, series, directory, mails }
     })
   }

@@ -47,7 +47,7 @@ export function publishSeries(
   series: WrittenSeries,
   search: Search,
   otherFiles: string[],
-  warn?: Warn,
+  warn: Warn,
 ): string[] {
   const { selection, base, source } = plan
   const manifest = {
@@ -71,7 +71,7 @@ export function publishSeries(
   for (const name of [SERIES_FILE, ...unchanged]) rmSync(join(directory.path, name), { force: true })
   const kept = edited.filter((name) => !directory.names.has(name))
   if (kept.length > 0) {
-    warn?.(
+    warn(
       `Kept ${counted(kept.length, 'file')} of the earlier series in ${directory.path} that may have been edited, ` +
         `and no part of this one: ${kept.slice(0, MOST_NAMED).join(', ')}${kept.length > MOST_NAMED ? ', …' : ''}`,
     )
