@@ -1,6 +1,6 @@
 import * as core from '@actions/core'
 import { madeUnique, supportsArtifacts, uploadArtifact, validArtifactName } from '../github/artifact.js'
-import { isForbidden } from '../github/client.js'
+import { isForbidden, isLocked } from '../github/errors.js'
 import type { Topic } from '../pull-request/topic.js'
 import type { CommentRecord, Revise } from '../record/comment-record.js'
 import { messageOf, type Warn } from '../support/errors.js'
@@ -62,7 +62,11 @@ export async function deliverComment(
   try {
     await record?.update(revise)
   } catch (error) {
-    if (!isForbidden(error)) {
+    if (isLocked(error)) {
+      warning(
+        'There is no comment: the conversation is locked. Unlock it to get one. The job summary has the same report.',
+      )
+    } else if (!isForbidden(error)) {
       fail(`Could not write the comment: ${messageOf(error)}`)
     } else if (isForkToken) {
       warning(

@@ -1,7 +1,6 @@
 import type { Api } from '../github/client.js'
 import { findPulls, getPull, type PullPayload } from '../github/pull-requests.js'
 import { type Topic, topicOf } from '../pull-request/topic.js'
-import { at } from '../support/collections.js'
 import { Failure } from '../support/errors.js'
 import type { Settings } from './inputs.js'
 import { pullNumber } from './inputs/pull-number.js'
@@ -40,11 +39,6 @@ interface Payload {
 
 export function secondsOf(time: string | null | undefined): number | undefined {
   return Math.floor(Date.parse(time ?? '') / 1000) || undefined
-}
-
-export async function readEvent(runner: Runner, settings: Settings, api: Api): Promise<Request | string> {
-  const requests = await readRequests(runner, settings, api)
-  return typeof requests === 'string' ? requests : at(requests, 0)
 }
 
 /** One request, or for `workflow_run` one for each pull request. Gives a sentence instead when there is nothing to do. */

@@ -9,8 +9,6 @@ import { failureIn, isGraphql, nameSecondaryLimit } from './answers.js'
 import type { RequestError } from './errors.js'
 import { WritePace } from './pace.js'
 
-export { isForbidden } from './errors.js'
-
 export interface ApiAccess {
   apiUrl: string
   graphqlUrl: string
