@@ -1,10 +1,13 @@
-import { getPull } from '../github/pull-requests.js'
+import { getPull, type PullPayload } from '../github/pull-requests.js'
 import { isFromFork, type Topic } from '../pull-request/topic.js'
 import type { CommentRecord } from '../record/comment-record.js'
 import { Failure, messageOf } from '../support/errors.js'
 import { counted, shortId } from '../support/words.js'
+import type { Runner } from './runner.js'
 import type { Step } from './step.js'
 import type { MailRequest, MailResult } from './submit.js'
+
+const DEPENDABOT = 'dependabot[bot]'
 
 /** Does what the input `send` and the event ask for. A failure is part of the result. */
 export async function mailVersion(
@@ -22,20 +25,21 @@ export async function mailVersion(
   try {
     const { dryRun, preview, submit } = await import('./submit.js')
     if (mode === 'dry-run') return dryRun(step, topic, request)
+    const withheld = smtpUrl === '' && !command ? whoGetsNoSecrets(runner, pull) : undefined
+    if (withheld) {
+      warn(`Nothing was sent: ${withheld} gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.`)
+      return {}
+    }
     if (!pull || !record)
       throw new Failure(
         "Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.",
       )
     const refusal = settings.mail.checks === 'refuse' && findings.length > 0 ? refusalOf(head, findings) : undefined
     if (command?.name === 'preview') return refusal ?? (await preview(step, topic, record, request))
-    if (smtpUrl === '' && runner.eventName === 'pull_request' && isFromFork(pull, runner.repository)) {
-      warn(
-        'Nothing was sent: a pull request from a fork gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.',
-      )
-      return {}
-    }
-    if (pull.state === 'closed') return { outcome: 'The pull request is closed, so nothing was sent.' }
-    const live = command ? pull : await getPull(api, pull.number)
+    const live = await getPull(api, pull.number)
+    if (live.state === 'closed') return { outcome: 'The pull request is closed, so nothing was sent.' }
+    if (live.base.ref !== pull.base.ref)
+      return { outcome: 'The pull request has another base now, so nothing was sent.' }
     const isMailed = drafted.version.earlier.some((earlier) => earlier.head === head)
     if (live.head.sha !== head && (!command || isMailed)) {
       return {
@@ -48,6 +52,13 @@ export async function mailVersion(
   } catch (error) {
     return { failed: true, outcome: `Mailing failed. ${messageOf(error)}` }
   }
+}
+
+function whoGetsNoSecrets({ eventName, repository, actor }: Runner, pull: PullPayload | undefined): string | undefined {
+  const isOfPull = eventName.startsWith('pull_request')
+  if (actor === DEPENDABOT || (isOfPull && pull?.user?.login === DEPENDABOT)) return "Dependabot's run"
+  const isOfFork = isOfPull && eventName !== 'pull_request_target' && pull && isFromFork(pull, repository)
+  return isOfFork ? 'a pull request from a fork' : undefined
 }
 
 function refusalOf(head: string, findings: string[]): MailResult & { failed: boolean } {

@@ -85,17 +85,13 @@ export async function runSeries(
     ): Promise<CommentParts> => {
       const push = {
         head,
+        target: topic.target,
         series: snapshotOf(commits.selection),
         seenAt: topic.pushedAt ?? Math.floor(Date.now() / 1000),
         runId: Number(runner.runId),
         followed: topic.pushedAt !== undefined,
       }
-      const state = await withPush(
-        parts.state,
-        push,
-        runner.attempt,
-        async () => pull && (await getPull(api, pull.number)).head.sha,
-      )
+      const state = await withPush(parts.state, push, runner.attempt, async () => pull && getPull(api, pull.number))
       if (!state) info('The comment is about a later push, so its report is left as it is.')
       return state ? { state, report: report(written, REPORT_BUDGET, artifact) } : parts
     }

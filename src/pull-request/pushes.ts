@@ -1,3 +1,4 @@
+import type { PullPayload } from '../github/pull-requests.js'
 import type { Push, State } from '../record/state.js'
 import { comparePushes, type PushComparison } from '../report/push-comparison.js'
 import { messageOf } from '../support/errors.js'
@@ -24,19 +25,23 @@ export async function compareWithPreviousPush(
   }
 }
 
-/** The state with this run's push in it, or undefined if it is about a later push already. */
+/** The state with this run's push in it, or undefined if it is about a later push or target already. */
 export async function withPush(
   state: State,
   push: Push,
   attempt: number,
-  liveHead: () => Promise<string | undefined>,
+  readLive: () => Promise<PullPayload | undefined>,
 ): Promise<State | undefined> {
   const recorded = state.push
-  if (recorded?.head === push.head) return state
-  if (recorded) {
-    const live = await liveHead().catch(() => undefined)
-    const isRepeatedOnCurrentHead = attempt > 1 && live === push.head
-    if (live === recorded.head || (recorded.runId > push.runId && !isRepeatedOnCurrentHead)) return undefined
+  if (!recorded) return { ...state, push, outcome: state.lease && state.outcome }
+  const isSameHead = recorded.head === push.head
+  if (isSameHead && recorded.target === push.target) return state
+  const live = await readLive().catch(() => undefined)
+  if (isSameHead) {
+    const isBehind = live ? live.base.ref !== push.target : recorded.runId > push.runId
+    return isBehind ? undefined : { ...state, push: { ...recorded, target: push.target, series: push.series } }
   }
+  const isRepeatedOnCurrentHead = attempt > 1 && live?.head.sha === push.head
+  if (live?.head.sha === recorded.head || (recorded.runId > push.runId && !isRepeatedOnCurrentHead)) return undefined
   return { ...state, push, previousPush: recorded, outcome: state.lease && state.outcome }
 }
