@@ -80,3 +80,24 @@ test('where every push was followed, the head that the commenter saw is sent', a
   await say('maintainer', '/submit')
   expect([smtp.mails.length, smtp.mails[0].body]).toEqual([4, expect.stringContaining(`Head-Commit: ${head}`)])
 })
+
+test('/submit mails the same head again only when the mails would differ, and never for the same comment', async () => {
+  const { github, smtp, say, own } = await setUp(TOPIC.slice(0, 2))
+  const edit = (details) => github.syncPull(1, 'topic', { updated_at: minute(0), ...details })
+  edit({ draft: true })
+  await say('maintainer', '/submit', {}, { id: 7 })
+  edit({ body: 'Why it matters.\n<!-- a bot was here -->' })
+  await say('maintainer', '/submit')
+  edit({ draft: false })
+  await say('maintainer', '/submit', {}, { id: 7 })
+  expect(smtp.mails).toHaveLength(3)
+  await say('maintainer', '/submit')
+  github.repo.git('branch', 'half', own[0])
+  edit({ base: { ref: 'half', sha: own[0] } })
+  await say('maintainer', '/submit')
+  expect([0, 3, 6].map((index) => smtp.subjects()[index])).toEqual([
+    '[RFC PATCH 0/2] Teach the parser new tricks',
+    '[PATCH v2 0/2] Teach the parser new tricks',
+    '[PATCH v3] lexer: name the tokens',
+  ])
+})

@@ -6,7 +6,6 @@ import { gatherRecipients } from '../mail/compose/recipients.js'
 import { DeliveryFailure } from '../mail/send/delivery.js'
 import { type Batch, isOwed, sendOnce } from '../mail/send/send-once.js'
 import { versionFor } from '../mail/send/versions.js'
-import { snapshotOf } from '../pull-request/snapshot.js'
 import type { Topic } from '../pull-request/topic.js'
 import type { CommentParts } from '../record/comment-body.js'
 import type { CommentRecord } from '../record/comment-record.js'
@@ -113,9 +112,9 @@ export async function submit(
     const due = versionFor({ mailings }, candidate)
     if (!isDeepStrictEqual(due, version)) written = await request.writeVersion({ mailings })
     const batch = addressVersion(step, topic, written, request.warn)
-    const { head, content } = candidate
-    const series = snapshotOf(written.plan.selection)
-    return { ...batch, mailing: due.record ?? { version: due.number, head, series, content, ...batch.mailing } }
+    const { head, series, content, letter, command } = candidate
+    const intent = { version: due.number, head, series, content, letter, heading: written.heading, ...batch.mailing }
+    return { ...batch, mailing: { ...(due.record ?? intent), command: command ?? due.record?.command } }
   }
   const sent = await sendOnce(lease.store('mailings'), transport, choose, request).catch((error: unknown) => {
     throw error instanceof DeliveryFailure

@@ -4,9 +4,10 @@ import { readTitle } from '../mail/compose/subject.js'
 import { type Candidate, versionFor } from '../mail/send/versions.js'
 import type { TopicCommits } from '../pull-request/commits.js'
 import { planVersion, type VersionPlan } from '../pull-request/plan-version.js'
-import { contentOf } from '../pull-request/snapshot.js'
+import { contentOf, headingOf, letterOf, snapshotOf } from '../pull-request/snapshot.js'
 import type { Topic } from '../pull-request/topic.js'
-import type { State } from '../record/state.js'
+import { hasStragglers } from '../record/mailing.js'
+import type { Heading, State } from '../record/state.js'
 import { writeSeries, type WrittenSeries } from '../report/series-files.js'
 import { requireReplaceable } from '../report/series-json.js'
 import type { Mail } from '../series/mail.js'
@@ -18,6 +19,7 @@ import { resolveInWorkspace } from './workspace.js'
 /** The series written out as one version, not yet moved into its directory. */
 export interface WrittenVersion extends VersionPlan {
   candidate: Candidate
+  heading: Heading
   series: WrittenSeries
   directory: StagedDirectory
   /** Empty unless the series may be mailed, and then cut short at `max-mails`. */
@@ -44,13 +46,26 @@ export function versionWriter(
       content: isMailed || state.mailings.length > 0 ? await contentOf(commits.source, commits.selection) : '',
       requested: /^\d+$/.test(format.reroll ?? '') ? Number(format.reroll) : undefined,
       least: readTitle(topic.pull?.title ?? '').version ?? 1,
-      commanded: command !== undefined,
+      series: snapshotOf(commits.selection),
+      letter: letterOf(commits, topic.pull, format),
+      command: command?.commentId,
     }
-    const planned = await planVersion(commits, topic, versionFor(state, candidate), {
-      format,
-      links: linksOf(step),
-      isMailed,
-    })
+    const version = versionFor(state, candidate)
+    const begun = version.record
+    const resumes =
+      begun?.head === topic.head && hasStragglers(begun) && (mail.mode === 'true' || command !== undefined)
+    const heading = (resumes ? begun.heading : undefined) ?? headingOf(topic.pull, format)
+    const { title, draft, prefix: subjectPrefix, rfc, reroll } = heading
+    const planned = await planVersion(
+      commits,
+      { ...topic, ...(topic.pull && { pull: { ...topic.pull, title, draft } }) },
+      version,
+      {
+        format: { ...format, subjectPrefix, rfc, reroll },
+        links: linksOf(step),
+        isMailed,
+      },
+    )
     return commits.withHistory(async () => {
       const directory = new StagedDirectory(path)
       const mails: Mail[] = []
@@ -58,7 +73,7 @@ export function versionWriter(
         if (isMailed && done <= mail.maxMails) mails.push(written)
       })
       requireReplaceable(directory)
-      return { ...planned, candidate, series, directory, mails }
+      return { ...planned, candidate, heading, series, directory, mails }
     })
   }
 }

@@ -1,14 +1,19 @@
 import { createHash } from 'node:crypto'
 import { DEFAULT_DIFF } from '../diff/options.js'
-import type { Snapshot } from '../record/state.js'
+import type { PullPayload } from '../github/pull-requests.js'
+import { readTitle } from '../mail/compose/subject.js'
+import { hashOf } from '../record/mailing.js'
+import type { Heading, Snapshot } from '../record/state.js'
 import { type Span, walk } from '../repository/history/walk.js'
 import type { Mirror } from '../repository/remote/mirror.js'
 import { FetchFailure } from '../repository/remote/remote.js'
 import { IncompleteHistory } from '../repository/repository.js'
 import { digestsOf, wholeText } from '../series/digest.js'
+import type { FormatOptions } from '../series/options/options.js'
 import type { Selection } from '../series/selection.js'
 import type { Source } from '../series/source.js'
 import { toBuffer } from '../support/bytes.js'
+import type { TopicCommits } from './commits.js'
 
 const LONGEST_FENCE = 20
 
@@ -23,6 +28,45 @@ export async function contentOf(source: Source, { fence }: Selection): Promise<s
   for (const digest of await digestsOf(source, fence, DEFAULT_DIFF))
     hash.update(toBuffer(`${wholeText(digest)}${digest.binaries}\0`))
   return hash.digest('hex').slice(0, 32)
+}
+
+/** What the subjects are made from. */
+export function headingOf(pull: PullPayload | undefined, format: FormatOptions): Heading {
+  const { subjectPrefix, configuredPrefix, rfc, reroll } = format
+  return {
+    title: pull?.title ?? '',
+    draft: pull?.draft ?? false,
+    prefix: subjectPrefix ?? configuredPrefix,
+    rfc,
+    reroll,
+  }
+}
+
+/** Hashes what people typed and set rather than the mails, so that a release which words those otherwise mails nothing anew. */
+export function letterOf(
+  { selection, placement }: TopicCommits,
+  pull: PullPayload | undefined,
+  format: FormatOptions,
+): string {
+  const { title, draft, prefix, rfc } = headingOf(pull, format)
+  const hasCover = format.coverLetter === 'auto' ? selection.patches.length > 1 : format.coverLetter === true
+  const { words, text } = readTitle(title)
+  const shown = (pull?.body ?? '')
+    .replace(/<!--[^]*?(-->|$)/g, '')
+    .replace(/^[ \t]*cc:.*/gim, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+  const patches = selection.patches.map(({ id }) => id)
+  return hashOf([
+    hasCover ? text : '',
+    shown,
+    String(draft),
+    prefix,
+    rfc,
+    placement.base?.commit ?? '',
+    ...words,
+    ...patches,
+  ])
 }
 
 /** Fetches an earlier series again. GitHub keeps commits that a force-push has left behind, though not for ever. */

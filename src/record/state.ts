@@ -24,6 +24,15 @@ const Push = v.object({
   followed: v.boolean(),
 })
 
+/** What the subjects were made from. A mailing that is resumed keeps it. */
+const Heading = v.object({
+  title: v.string(),
+  draft: v.boolean(),
+  prefix: v.string(),
+  rfc: v.string(),
+  reroll: v.optional(v.string()),
+})
+
 const MailedVersion = v.object({
   version: Count,
   head: Id,
@@ -34,8 +43,7 @@ const MailedVersion = v.object({
   letter: v.optional(v.string()),
   /** The comment whose `/submit` began it. */
   command: v.optional(Count),
-  /** What the subjects were made from, for as long as mails are left to send. */
-  heading: v.optional(v.object({ title: v.string(), draft: v.boolean(), prefix: v.string() })),
+  heading: v.optional(Heading),
   ...Mailing.entries,
 })
 
@@ -58,6 +66,7 @@ const State = v.object({
 })
 
 export type Snapshot = v.InferOutput<typeof Snapshot>
+export type Heading = v.InferOutput<typeof Heading>
 export type Push = v.InferOutput<typeof Push>
 export type MailedVersion = v.InferOutput<typeof MailedVersion>
 export type State = v.InferOutput<typeof State>
@@ -70,7 +79,14 @@ function bounded(state: State): State {
   const mailings = state.mailings
     .map((mailing, index, all) =>
       index < all.length - 2
-        ? { ...mailing, series: undefined, owed: undefined, has: undefined, serverIds: firstOf(mailing.serverIds) }
+        ? {
+            ...mailing,
+            series: undefined,
+            heading: undefined,
+            owed: undefined,
+            has: undefined,
+            serverIds: firstOf(mailing.serverIds),
+          }
         : mailing,
     )
     .filter((_, index, all) => index === 0 || index > all.length - VERSIONS_KEPT)

@@ -122,3 +122,44 @@ test('send brings a list that is added only its own copy, and takes a trial to o
   await send('other@example.com', LIST)
   expect([had(LIST), had('other@example.com'), smtp.mails.length]).toEqual(['0123', '0123', 12])
 })
+
+test('a mailing that is resumed keeps the subjects that it began with', async () => {
+  const { github, smtp, run } = await setUp()
+  github.syncPull(1, 'topic', { draft: true })
+  smtp.onMail = () => (smtp.mails.length === 2 ? 554 : undefined)
+  await run()
+  smtp.onMail = () => undefined
+  github.syncPull(1, 'topic', { draft: false, title: '[RESEND] Other' })
+  await run({ 'subject-prefix': 'PATCH next' })
+  expect(smtp.subjects().map((subject) => subject!.split(']')[0])).toEqual([0, 1, 2, 3].map((n) => `[RFC PATCH ${n}/3`))
+})
+
+test('nothing is mailed for a pull request that was closed or given another base after the event', async () => {
+  const { github, repo, own, smtp } = await setUp()
+  const stale = { payload: { pull_request: github.pulls.get(1) }, inputs: mailInputs(smtp) }
+  repo.git('branch', 'half', own[0])
+  github.syncPull(1, 'topic', { base: { ref: 'half', sha: own[0] } })
+  await runAction(github, { inputs: mailInputs(smtp, { send: 'false' }) })
+  expect((await runAction(github, stale)).log).toContain('has another base now')
+  expect(commentOf(github)).toContain('### 2 patches on `half`')
+  github.syncPull(1, 'topic', { state: 'closed' })
+  expect([(await runAction(github, stale)).log, smtp.logins]).toEqual([expect.stringContaining('is closed'), 0])
+})
+
+test("Dependabot's run, which has no secrets, warns", async () => {
+  const { github } = await setUp()
+  const result = await runAction(github, { inputs: mailInputs({ url: '' }), env: { GITHUB_ACTOR: 'dependabot[bot]' } })
+  expect([result.status, result.warnings]).toEqual([0, expect.stringContaining("Dependabot's run gets no secrets")])
+})
+
+test('a locked conversation is named', async () => {
+  const { github } = await setUp()
+  github.faults.push({
+    on: /POST .*comments/,
+    answer: [403, { message: 'Unable to create comment because issue is locked.' }],
+  })
+  expect(await runAction(github)).toMatchObject({
+    status: 0,
+    warnings: expect.stringContaining('conversation is locked'),
+  })
+})

@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util'
 import { isComplete } from '../../record/mailing.js'
-import type { MailedVersion, State } from '../../record/state.js'
+import type { MailedVersion, Snapshot, State } from '../../record/state.js'
 
 /** The series as it is now, to be held against what was mailed. */
 export interface Candidate {
@@ -9,8 +10,11 @@ export interface Candidate {
   requested: number | undefined
   /** The version in the pull request's title, below which a new one is not numbered. */
   least: number
-  /** A person asked for this head, so a mere rebase counts as a new version. */
-  commanded: boolean
+  series: Snapshot | undefined
+  /** A hash of what the mails say beside the patches. */
+  letter: string
+  /** The comment that asked for this head. When a person asks, a mere rebase or a new cover letter is a new version. */
+  command: number | undefined
 }
 
 export interface Version {
@@ -24,12 +28,21 @@ export interface Version {
 export function versionFor({ mailings }: State, candidate: Candidate): Version {
   const latest = mailings.at(-1)
   if (!latest) return { number: candidate.requested ?? candidate.least, record: undefined, earlier: [] }
-  const onlyRebased = !candidate.commanded && latest.content === candidate.content && isComplete(latest)
-  const isLatest = (latest.head === candidate.head || onlyRebased) && (candidate.requested ?? 0) <= latest.version
+  const isLatest = isSameVersion(latest, candidate) && (candidate.requested ?? 0) <= latest.version
   if (isLatest) return { number: latest.version, record: latest, earlier: mailings.slice(0, -1) }
   return {
     number: candidate.requested ?? Math.max(latest.version + 1, candidate.least),
     record: undefined,
     earlier: mailings,
   }
+}
+
+function isSameVersion(mailed: MailedVersion, { head, content, series, letter, command }: Candidate): boolean {
+  if (mailed.head !== head) return command === undefined && mailed.content === content && isComplete(mailed)
+  // The job of a command that has been obeyed is being run again.
+  if (command !== undefined && command <= (mailed.command ?? -1)) return true
+  // Another base can put other commits under the same head.
+  const hasSamePatches =
+    mailed.content === content || (series !== undefined && isDeepStrictEqual(mailed.series, series))
+  return hasSamePatches && (command === undefined || !isComplete(mailed) || (mailed.letter ?? letter) === letter)
 }
