@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import { c as isCoverLetter, g as isDeliverable, i as gatherRecipients, o as draftOf, r as composeMails } from "./mail-compose.js";
+import { c as isCoverLetter, i as gatherRecipients, m as isDeliverable, o as draftOf, r as composeMails } from "./mail-compose.js";
 import { a as DeliveryFailure, i as sendOnce, n as SmtpTransport, r as isOwed, s as versionFor } from "./mail-send.js";
-import { s as snapshotOf } from "./pull-request.js";
 import { p as isLocked, t as requireRequests } from "./github.js";
 import { $ as sleep, G as Failure, H as counted, J as messageOf, W as shortId, v as overLimit } from "./support.js";
 import { i as info, n as LONGEST_UNSEEN_MS } from "./record-comment-record.js";
-import { S as isComplete, T as newMailing, w as messageIdOf, x as idStemOf, y as hasStragglers } from "./report.js";
+import { C as isComplete, E as newMailing, S as idStemOf, T as messageIdOf, b as hasStragglers } from "./report.js";
 // src/record/lease.ts
 const SETTLE_MS = 1500;
 const RENEWALS_PER_TERM = 3;
@@ -195,16 +194,21 @@ async function submit(step, topic, record, request) {
 		const due = versionFor({ mailings }, candidate);
 		if (!isDeepStrictEqual(due, version)) written = await request.writeVersion({ mailings });
 		const batch = addressVersion(step, topic, written, request.warn);
-		const { head, content } = candidate;
-		const series = snapshotOf(written.plan.selection);
+		const { head, series, content, letter, command } = candidate;
+		const intent = {
+			version: due.number,
+			head,
+			series,
+			content,
+			letter,
+			heading: written.heading,
+			...batch.mailing
+		};
 		return {
 			...batch,
-			mailing: due.record ?? {
-				version: due.number,
-				head,
-				series,
-				content,
-				...batch.mailing
+			mailing: {
+				...due.record ?? intent,
+				command: command ?? due.record?.command
 			}
 		};
 	};

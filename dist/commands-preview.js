@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { r as Attributes, t as Differ } from "./diff.js";
 import { f as NO_SEARCH, m as failedSearch, p as describeSearch } from "./duplicates.js";
 import { t as REPORT_BUDGET } from "./record-comment-body.js";
-import { d as publishSeries, m as COMMENT_FILE, n as renderReport, p as writeSeries, t as Warnings } from "./report.js";
+import { d as publishSeries, h as COMMENT_FILE, m as writeSeries, n as renderReport, t as Warnings } from "./report.js";
 import { E as parseRange, c as selectCommits, f as defaultDescription, l as placeSeries, m as actionFormatOptions, p as planSeries, t as FORMAT_FLAGS } from "./series.js";
 import { H as counted, J as messageOf, K as UsageError, c as StagedDirectory, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";

@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
-import { a as decodeWords, b as requireMailboxes, i as gatherRecipients, l as mailboxesIn, r as composeMails, s as fieldsOf, u as valueOf, v as parseIdentity, y as requireMailbox } from "./mail-compose.js";
+import { _ as requireMailbox, a as decodeWords, g as parseIdentity, i as gatherRecipients, l as mailboxesIn, r as composeMails, s as fieldsOf, u as valueOf, v as requireMailboxes } from "./mail-compose.js";
 import { a as DeliveryFailure, i as sendOnce, n as SmtpTransport, t as mailingOfFiles } from "./mail-send.js";
-import { C as mailsHadBy, L as string, M as object, N as optional, O as array, P as parse, h as readManifest, j as literal, v as Mailing, w as messageIdOf } from "./report.js";
+import { F as parse, M as literal, N as object, P as optional, R as string, T as messageIdOf, g as readManifest, k as array, w as mailsHadBy, y as Mailing } from "./report.js";
 import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { B as unique, C as cleanText, E as decodeUtf8, G as Failure, H as counted, K as UsageError, U as oneLine, a as parseCount, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";
 import { L as MBOX_LINE } from "./series.js";

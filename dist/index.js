@@ -1,15 +1,15 @@
-import { a as uploadArtifact, c as findPulls, d as connect, f as isForbidden, i as supportsArtifacts, l as getPull, n as ownComments, o as validArtifactName, r as madeUnique, s as canWrite } from "./github.js";
+import { a as uploadArtifact, c as findPulls, d as connect, f as isForbidden, i as supportsArtifacts, l as getPull, n as ownComments, o as validArtifactName, p as isLocked, r as madeUnique, s as canWrite } from "./github.js";
 import { B as unique, G as Failure, H as counted, I as at, J as messageOf, K as UsageError, U as oneLine, W as shortId, c as StagedDirectory, i as parseChoice, n as parseFlags, o as parseSize, s as withoutDigitGroups, u as splitWords, w as readIfPresent } from "./support.js";
 import { a as withOutcome, n as composeComment, o as EMPTY_STATE, r as hasMarker, t as REPORT_BUDGET } from "./record-comment-body.js";
-import { a as withPush, c as findCommits, i as compareWithPreviousPush, l as isFromFork, n as checkSeries, o as contentOf, r as searchRemote, s as snapshotOf, t as planVersion, u as topicOf } from "./pull-request.js";
+import { a as withPush, c as letterOf, d as isFromFork, f as topicOf, i as compareWithPreviousPush, l as snapshotOf, n as checkSeries, o as contentOf, r as searchRemote, s as headingOf, t as planVersion, u as findCommits } from "./pull-request.js";
 import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";
 import { a as notice, i as info, o as warning, r as fail, t as CommentRecord } from "./record-comment-record.js";
 import { d as DEFAULT_SEARCH_LIMITS, g as ifFinished, p as describeSearch, v as unexpectedMatches } from "./duplicates.js";
-import { a as faultsOf, c as paragraphs, d as publishSeries, f as versionOf$1, i as matchKind, n as renderReport, p as writeSeries, r as MATCH_PHRASES, s as mailSection, t as Warnings, u as duplicatesOf } from "./report.js";
+import { a as faultsOf, b as hasStragglers, c as paragraphs, d as publishSeries, f as requireReplaceable, i as matchKind, m as writeSeries, n as renderReport, p as versionOf$1, r as MATCH_PHRASES, s as mailSection, t as Warnings, u as duplicatesOf } from "./report.js";
 import { a as Mirror, c as basicCredential, r as ENGINE_CHOICES } from "./repository.js";
 import { lstatSync, mkdtempSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { b as requireMailboxes, h as readTitle, y as requireMailbox } from "./mail-compose.js";
+import { _ as requireMailbox, b as readTitle, v as requireMailboxes } from "./mail-compose.js";
 import { o as secretsOf, s as versionFor } from "./mail-send.js";
 import { homedir, tmpdir } from "node:os";
 import { a as RANGE_FLAGS, i as checkCombinations, m as actionFormatOptions, t as FORMAT_FLAGS } from "./series.js";
@@ -118,10 +118,6 @@ function parseCommand(comment) {
 // src/action/event.ts
 function secondsOf(time) {
 	return Math.floor(Date.parse(time ?? "") / 1e3) || void 0;
-}
-async function readEvent(runner, settings, api) {
-	const requests = await readRequests(runner, settings, api);
-	return typeof requests === "string" ? requests : at(requests, 0);
 }
 async function readRequests(runner, settings, api) {
 	const found = await requestsOf(runner, settings, api);
@@ -276,7 +272,8 @@ async function deliverComment(record, isForkToken, revise) {
 	try {
 		await record?.update(revise);
 	} catch (error) {
-		if (!isForbidden(error)) fail(`Could not write the comment: ${messageOf(error)}`);
+		if (isLocked(error)) warning("There is no comment: the conversation is locked. Unlock it to get one. The job summary has the same report.");
+		else if (!isForbidden(error)) fail(`Could not write the comment: ${messageOf(error)}`);
 		else if (isForkToken) warning("There is no comment: a pull request from a fork gets a read-only token. To comment, run patchpost on workflow_run with 'pull-requests: write'; see docs/forks.md. The job summary has the same report.");
 		else warning("There is no comment: the token may not write one. Give the job the permission 'pull-requests: write'; for forks, run it on workflow_run.");
 	}
@@ -332,6 +329,7 @@ function setOutputs(outputs) {
 	for (const name of OUTPUT_NAMES) setOutput(name, String(outputs[name] ?? ""));
 }
 // src/action/mail.ts
+const DEPENDABOT = "dependabot[bot]";
 async function mailVersion(step, topic, record, request) {
 	const { settings, runner, api } = step;
 	const { mode, smtpUrl } = settings.mail;
@@ -342,15 +340,17 @@ async function mailVersion(step, topic, record, request) {
 	try {
 		const { dryRun, preview, submit } = await import("./action-submit.js");
 		if (mode === "dry-run") return dryRun(step, topic, request);
+		const withheld = smtpUrl === "" && !command ? whoGetsNoSecrets(runner, pull) : void 0;
+		if (withheld) {
+			warn(`Nothing was sent: ${withheld} gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.`);
+			return {};
+		}
 		if (!pull || !record) throw new Failure("Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.");
 		const refusal = settings.mail.checks === "refuse" && findings.length > 0 ? refusalOf(head, findings) : void 0;
 		if (command?.name === "preview") return refusal ?? await preview(step, topic, record, request);
-		if (smtpUrl === "" && runner.eventName === "pull_request" && isFromFork(pull, runner.repository)) {
-			warn("Nothing was sent: a pull request from a fork gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.");
-			return {};
-		}
-		if (pull.state === "closed") return { outcome: "The pull request is closed, so nothing was sent." };
-		const live = command ? pull : await getPull(api, pull.number);
+		const live = await getPull(api, pull.number);
+		if (live.state === "closed") return { outcome: "The pull request is closed, so nothing was sent." };
+		if (live.base.ref !== pull.base.ref) return { outcome: "The pull request has another base now, so nothing was sent." };
 		const isMailed = drafted.version.earlier.some((earlier) => earlier.head === head);
 		if (live.head.sha !== head && (!command || isMailed)) return { outcome: `${shortId(head)} is no longer the head${isMailed ? " and has already been mailed" : ""}, so it was not sent.` };
 		if (refusal && !drafted.version.record) return refusal;
@@ -361,6 +361,11 @@ async function mailVersion(step, topic, record, request) {
 			outcome: `Mailing failed. ${messageOf(error)}`
 		};
 	}
+}
+function whoGetsNoSecrets({ eventName, repository, actor }, pull) {
+	const isOfPull = eventName.startsWith("pull_request");
+	if (actor === DEPENDABOT || isOfPull && pull?.user?.login === DEPENDABOT) return "Dependabot's run";
+	return isOfPull && eventName !== "pull_request_target" && pull && isFromFork(pull, repository) ? "a pull request from a fork" : void 0;
 }
 function refusalOf(head, findings) {
 	return {
@@ -426,7 +431,8 @@ async function openMirror(step, sampleId) {
 		access: {
 			url: runner.repositoryUrl,
 			token: settings.token,
-			timeoutSeconds: settings.timeoutSeconds
+			timeoutSeconds: settings.timeoutSeconds,
+			log: info
 		},
 		sampleId,
 		workspace: checkoutOf(step),
@@ -484,10 +490,28 @@ function versionWriter(step, topic, commits, command) {
 			content: isMailed || state.mailings.length > 0 ? await contentOf(commits.source, commits.selection) : "",
 			requested: /^\d+$/.test(format.reroll ?? "") ? Number(format.reroll) : void 0,
 			least: readTitle(topic.pull?.title ?? "").version ?? 1,
-			commanded: command !== void 0
+			series: snapshotOf(commits.selection),
+			letter: letterOf(commits, topic.pull, format),
+			command: command?.commentId
 		};
-		const planned = await planVersion(commits, topic, versionFor(state, candidate), {
-			format,
+		const version = versionFor(state, candidate);
+		const begun = version.record;
+		const heading = (begun?.head === topic.head && hasStragglers(begun) && (mail.mode === "true" || command !== void 0) ? begun.heading : void 0) ?? headingOf(topic.pull, format);
+		const { title, draft, prefix: subjectPrefix, rfc, reroll } = heading;
+		const planned = await planVersion(commits, {
+			...topic,
+			...topic.pull && { pull: {
+				...topic.pull,
+				title,
+				draft
+			} }
+		}, version, {
+			format: {
+				...format,
+				subjectPrefix,
+				rfc,
+				reroll
+			},
 			links: linksOf(step),
 			isMailed
 		});
@@ -497,9 +521,11 @@ function versionWriter(step, topic, commits, command) {
 			const series = await writeSeries(planned.plan, directory, (done, written) => {
 				if (isMailed && done <= mail.maxMails) mails.push(written);
 			});
+			requireReplaceable(directory);
 			return {
 				...planned,
 				candidate,
+				heading,
 				series,
 				directory,
 				mails
@@ -526,7 +552,7 @@ async function runSeries(step, topic, record, command) {
 		const stored = (await record?.read().catch(() => void 0))?.state ?? EMPTY_STATE;
 		const writeVersion = versionWriter(step, topic, commits, command);
 		const drafted = await writeVersion(stored);
-		const search = await searchRemote(api, topic, commits, settings.duplicates);
+		const search = await searchRemote(api, topic, commits, settings.duplicates, runner.defaultBranch);
 		const comparison = await compareWithPreviousPush(commits, head, stored);
 		const report = ({ plan, series }, budget, artifact) => {
 			const { repository, repositoryUrl: cloneUrl, runId, runUrl } = runner;
@@ -553,12 +579,13 @@ async function runSeries(step, topic, record, command) {
 		const withReport = async (parts, written, artifact) => {
 			const push = {
 				head,
+				target: topic.target,
 				series: snapshotOf(commits.selection),
 				seenAt: topic.pushedAt ?? Math.floor(Date.now() / 1e3),
 				runId: Number(runner.runId),
 				followed: topic.pushedAt !== void 0
 			};
-			const state = await withPush(parts.state, push, runner.attempt, async () => pull && (await getPull(api, pull.number)).head.sha);
+			const state = await withPush(parts.state, push, runner.attempt, async () => pull && getPull(api, pull.number));
 			if (!state) info("The comment is about a later push, so its report is left as it is.");
 			return state ? {
 				state,
@@ -576,7 +603,7 @@ async function runSeries(step, topic, record, command) {
 		if (mailed.outcome) (mailed.failed ? fail : info)(mailed.outcome);
 		const written = mailed.written ?? drafted;
 		const { plan, series, directory } = written;
-		const files = publishSeries(directory, plan, series, search, mailed.files ?? []);
+		const files = publishSeries(directory, plan, series, search, mailed.files ?? [], warnings.add);
 		const isEmpty = series.patches.length === 0;
 		if (isEmpty) notice("The range holds no change to format, so there are no patches.");
 		else info(`Wrote ${counted(series.patches.length, "patch", "patches")} to ${directory.path}.`);
@@ -974,6 +1001,7 @@ function readRunner() {
 		repo,
 		repository: `${owner}/${repo}`,
 		repositoryUrl,
+		defaultBranch: context.payload.repository?.default_branch,
 		serverUrl,
 		apiUrl,
 		graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, "")}/graphql`,
@@ -990,34 +1018,36 @@ function readRunner() {
 // src/action/run.ts
 async function run() {
 	try {
-		setOutputs(await dispatch());
+		maskSecrets();
+		const settings = readInputs();
+		const runner = readRunner();
+		const api = connect({
+			...runner,
+			token: settings.token,
+			timeoutSeconds: settings.timeoutSeconds
+		});
+		const requests = await readRequests(runner, settings, api);
+		if (typeof requests === "string") {
+			notice(`Nothing to do. ${requests}`);
+			setOutputs(NOTHING_FORMATTED);
+			return;
+		}
+		for (const request of requests) await runRequest({
+			runner,
+			settings,
+			api
+		}, request).then(setOutputs, report);
 	} catch (error) {
-		if (!(error instanceof Failure) && error instanceof Error) for (const line of error.stack?.split("\n") ?? []) info(line);
-		fail(messageOf(error));
+		report(error);
 	}
 }
-async function dispatch() {
-	maskSecrets();
-	const settings = readInputs();
-	const runner = readRunner();
-	const api = connect({
-		...runner,
-		token: settings.token,
-		timeoutSeconds: settings.timeoutSeconds
-	});
-	const step = {
-		runner,
-		settings,
-		api
-	};
-	const request = await readEvent(runner, settings, api);
-	if (typeof request === "string") {
-		notice(`Nothing to do. ${request}`);
-		return NOTHING_FORMATTED;
-	}
-	const { topic, command } = request;
+async function runRequest(step, { topic, command }) {
 	const record = topic.pull && openRecord(step, topic.pull.number);
 	return command && record ? runCommand(step, topic, record, command) : runSeries(step, topic, record);
+}
+function report(error) {
+	if (!(error instanceof Failure) && error instanceof Error) for (const line of error.stack?.split("\n") ?? []) info(line);
+	fail(messageOf(error));
 }
 // src/index.ts
 await run();

@@ -1,7 +1,46 @@
 import { D as encodeUtf8, E as decodeUtf8, G as Failure, K as UsageError, N as toBuffer, U as oneLine, V as clipped, b as textWidth, j as isAscii, z as remember } from "./support.js";
-import { E as ownMessageId, w as messageIdOf } from "./report.js";
+import { D as ownMessageId, T as messageIdOf } from "./report.js";
 import { C as replyHeaders, F as isUtf8Name, R as bodyOf$1, S as plainTextHeaders, _ as UTF8_HEADERS, b as encodedSubject, d as SUBJECT_PLACEHOLDER, g as bareMessageId, v as addressHeader, x as hexEscape, y as dateHeader } from "./series.js";
 import { isUtf8 } from "node:buffer";
+// src/mail/compose/subject.ts
+const VERSION = /^v(\d{1,3})$/i;
+const COUNTER = /^\d+\/\d+$/;
+const PREFIX_WORD = /^(?:patch|rfc|rft|resend|wip|v\d{1,3})$/i;
+function readTitle(title) {
+	const text = oneLine(title).replace(/^RFC: */i, "[RFC] ");
+	const groups = [...text.matchAll(/\[([^[\]]*)\]:? */gy)].map(([typed, inside = ""]) => ({
+		typed,
+		words: inside.replace(/\b(patch|rfc)[-/]?(?=v\d|patch|rfc)/gi, "$1 ").split(/[ ,]+/).filter(Boolean)
+	}));
+	const prefix = groups.slice(0, groups.findLastIndex(({ words }) => words.some((word) => PREFIX_WORD.test(word))) + 1);
+	const words = prefix.flatMap((group) => group.words);
+	return {
+		text: text.slice(prefix.map(({ typed }) => typed).join("").length),
+		words: words.filter((word) => !VERSION.test(word) && !COUNTER.test(word)).map((word) => PREFIX_WORD.test(word) ? word.toUpperCase() : word),
+		version: words.map((word) => Number(VERSION.exec(word)?.[1])).find((version) => version > 0)
+	};
+}
+function mergedPrefix({ subjectPrefix, configuredPrefix, rfc }, words) {
+	const prefix = (subjectPrefix ?? configuredPrefix).replace(/^\[(.*)\]$/, "$1");
+	const isTrailing = rfc.startsWith("-");
+	const present = new Set(["PATCH", ...`${prefix} ${isTrailing ? rfc.slice(1) : ""}`.toUpperCase().split(/[[\] ]+/)]);
+	const fresh = (candidates) => candidates.filter((word) => word !== "" && !present.has(word.toUpperCase()) && present.add(word.toUpperCase()));
+	const split = words.includes("PATCH") ? words.indexOf("PATCH") : words.length;
+	const before = fresh([isTrailing ? "" : rfc, ...words.slice(0, split)]);
+	const after = fresh(words.slice(split));
+	const parts = prefix.split(/(\] ?\[)/);
+	const main = parts.findLastIndex((part) => /\bPATCH\b/i.test(part));
+	const index = main < 0 ? parts.length - 1 : main;
+	parts[index] = [
+		...before,
+		parts[index],
+		...after
+	].filter(Boolean).join(" ");
+	return {
+		subjectPrefix: parts.join(""),
+		rfc: isTrailing ? rfc : ""
+	};
+}
 // node_modules/nodemailer/dist/esm/addressparser/index.js
 const TOKEN_OPERATOR = 1;
 const TOKEN_NO_BREAK = 2;
@@ -860,45 +899,6 @@ function requireMailbox(text, setting) {
 	const [mailbox, ...others] = requireMailboxes([text], setting);
 	if (!mailbox || others.length > 0) throw new UsageError(`${setting} takes one address, such as 'Name <name@example.com>'.`);
 	return mailbox;
-}
-// src/mail/compose/subject.ts
-const VERSION = /^v(\d{1,3})$/i;
-const COUNTER = /^\d+\/\d+$/;
-const PREFIX_WORD = /^(?:patch|rfc|rft|resend|wip|v\d{1,3})$/i;
-function readTitle(title) {
-	const text = oneLine(title).replace(/^RFC: */i, "[RFC] ");
-	const groups = [...text.matchAll(/\[([^[\]]*)\]:? */gy)].map(([typed, inside = ""]) => ({
-		typed,
-		words: inside.replace(/\b(patch|rfc)[-/]?(?=v\d|patch|rfc)/gi, "$1 ").split(/[ ,]+/).filter(Boolean)
-	}));
-	const prefix = groups.slice(0, groups.findLastIndex(({ words }) => words.some((word) => PREFIX_WORD.test(word))) + 1);
-	const words = prefix.flatMap((group) => group.words);
-	return {
-		text: text.slice(prefix.map(({ typed }) => typed).join("").length),
-		words: words.filter((word) => !VERSION.test(word) && !COUNTER.test(word)).map((word) => PREFIX_WORD.test(word) ? word.toUpperCase() : word),
-		version: words.map((word) => Number(VERSION.exec(word)?.[1])).find((version) => version > 0)
-	};
-}
-function mergedPrefix({ subjectPrefix, configuredPrefix, rfc }, words) {
-	const prefix = (subjectPrefix ?? configuredPrefix).replace(/^\[(.*)\]$/, "$1");
-	const isTrailing = rfc.startsWith("-");
-	const present = new Set(["PATCH", ...`${prefix} ${isTrailing ? rfc.slice(1) : ""}`.toUpperCase().split(/[[\] ]+/)]);
-	const fresh = (candidates) => candidates.filter((word) => word !== "" && !present.has(word.toUpperCase()) && present.add(word.toUpperCase()));
-	const split = words.includes("PATCH") ? words.indexOf("PATCH") : words.length;
-	const before = fresh([isTrailing ? "" : rfc, ...words.slice(0, split)]);
-	const after = fresh(words.slice(split));
-	const parts = prefix.split(/(\] ?\[)/);
-	const main = parts.findLastIndex((part) => /\bPATCH\b/i.test(part));
-	const index = main < 0 ? parts.length - 1 : main;
-	parts[index] = [
-		...before,
-		parts[index],
-		...after
-	].filter(Boolean).join(" ");
-	return {
-		subjectPrefix: parts.join(""),
-		rfc: isTrailing ? rfc : ""
-	};
 }
 // src/mail/compose/cover-text.ts
 function coverBody(description, { pullUrl, fetchCommand, head, earlier, note }) {
@@ -3100,4 +3100,4 @@ function readDescription(markdown, origin) {
 		rangeDiff
 	};
 }
-export { isSameMailbox as _, decodeWords as a, requireMailboxes as b, isCoverLetter as c, withoutMessage as d, coverBody as f, isDeliverable as g, readTitle as h, gatherRecipients as i, mailboxesIn as l, mergedPrefix as m, Parser as n, draftOf as o, coverDescription as p, composeMails as r, fieldsOf as s, readDescription as t, valueOf as u, parseIdentity as v, requireMailbox as y };
+export { requireMailbox as _, decodeWords as a, readTitle as b, isCoverLetter as c, withoutMessage as d, coverBody as f, parseIdentity as g, isSameMailbox as h, gatherRecipients as i, mailboxesIn as l, isDeliverable as m, Parser as n, draftOf as o, coverDescription as p, composeMails as r, fieldsOf as s, readDescription as t, valueOf as u, requireMailboxes as v, mergedPrefix as y };

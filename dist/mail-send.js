@@ -1,10 +1,10 @@
 import { $ as sleep, G as Failure, H as counted, I as at, J as messageOf, K as UsageError } from "./support.js";
-import { A as is, C as mailsHadBy, D as recipientKey, S as isComplete, T as newMailing, b as hashOf, g as Address, x as idStemOf } from "./report.js";
+import { C as isComplete, E as newMailing, O as recipientKey, S as idStemOf, _ as Address, j as is, w as mailsHadBy, x as hashOf } from "./report.js";
 import { c as isCoverLetter, r as composeMails } from "./mail-compose.js";
 import net from "node:net";
 import http from "node:http";
 import { PassThrough, Transform } from "node:stream";
-import util from "node:util";
+import util, { isDeepStrictEqual } from "node:util";
 import { EventEmitter } from "node:events";
 import tls from "node:tls";
 import zlib from "node:zlib";
@@ -21,8 +21,7 @@ function versionFor({ mailings }, candidate) {
 		record: void 0,
 		earlier: []
 	};
-	const onlyRebased = !candidate.commanded && latest.content === candidate.content && isComplete(latest);
-	if ((latest.head === candidate.head || onlyRebased) && (candidate.requested ?? 0) <= latest.version) return {
+	if (isSameVersion(latest, candidate) && (candidate.requested ?? 0) <= latest.version) return {
 		number: latest.version,
 		record: latest,
 		earlier: mailings.slice(0, -1)
@@ -32,6 +31,11 @@ function versionFor({ mailings }, candidate) {
 		record: void 0,
 		earlier: mailings
 	};
+}
+function isSameVersion(mailed, { head, content, series, letter, command }) {
+	if (mailed.head !== head) return command === void 0 && mailed.content === content && isComplete(mailed);
+	if (command !== void 0 && command <= (mailed.command ?? -1)) return true;
+	return (mailed.content === content || series !== void 0 && isDeepStrictEqual(mailed.series, series)) && (command === void 0 || !isComplete(mailed) || (mailed.letter ?? letter) === letter);
 }
 // src/mail/send/smtp-url.ts
 function parseSmtpUrl(text) {

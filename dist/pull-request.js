@@ -1,11 +1,11 @@
 import { D as encodeUtf8, E as decodeUtf8, G as Failure, I as at, J as messageOf, L as groupBy, N as toBuffer, Q as mapConcurrently, U as oneLine, V as clipped, W as shortId, v as overLimit } from "./support.js";
 import { l as getPull, u as listOpenPulls } from "./github.js";
-import { l as comparePushes, o as archiveUrl, w as messageIdOf } from "./report.js";
+import { T as messageIdOf, l as comparePushes, o as archiveUrl, x as hashOf } from "./report.js";
 import { _ as newestBranches, a as isUsualDefault, c as historyToSearch, f as NO_SEARCH, h as finishedSearch, l as Haystack, m as failedSearch, n as chooseBranches, r as findEverything, u as CommitReader } from "./duplicates.js";
 import { A as wholeText, E as parseRange, M as readCommitText, N as splitMessage, P as subjectOf, c as selectCommits, f as defaultDescription, j as applyHazard, k as digestsOf, l as placeSeries, o as signersOf, p as planSeries, s as submitterOf } from "./series.js";
 import { M as DEFAULT_DIFF, r as Attributes, t as Differ } from "./diff.js";
 import { C as walk, D as formatIdentity, S as descendantsOf, T as isRegular, b as boundaryOf, f as IncompleteHistory, o as growingDepths, s as FetchFailure, x as childrenIn } from "./repository.js";
-import { d as withoutMessage, f as coverBody, g as isDeliverable, h as readTitle, m as mergedPrefix, p as coverDescription, v as parseIdentity } from "./mail-compose.js";
+import { b as readTitle, d as withoutMessage, f as coverBody, g as parseIdentity, m as isDeliverable, p as coverDescription, y as mergedPrefix } from "./mail-compose.js";
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
 // src/pull-request/topic.ts
@@ -264,6 +264,33 @@ async function contentOf(source, { fence }) {
 	for (const digest of await digestsOf(source, fence, DEFAULT_DIFF)) hash.update(toBuffer(`${wholeText(digest)}${digest.binaries}\0`));
 	return hash.digest("hex").slice(0, 32);
 }
+function headingOf(pull, format) {
+	const { subjectPrefix, configuredPrefix, rfc, reroll } = format;
+	return {
+		title: pull?.title ?? "",
+		draft: pull?.draft ?? false,
+		prefix: subjectPrefix ?? configuredPrefix,
+		rfc,
+		reroll
+	};
+}
+function letterOf({ selection, placement }, pull, format) {
+	const { title, draft, prefix, rfc } = headingOf(pull, format);
+	const hasCover = format.coverLetter === "auto" ? selection.patches.length > 1 : format.coverLetter === true;
+	const { words, text } = readTitle(title);
+	const shown = (pull?.body ?? "").replace(/<!--[^]*?(-->|$)/g, "").replace(/^[ \t]*cc:.*/gim, "").replace(/\s+/g, " ").trim();
+	const patches = selection.patches.map(({ id }) => id);
+	return hashOf([
+		hasCover ? text : "",
+		shown,
+		String(draft),
+		prefix,
+		rfc,
+		placement.base?.commit ?? "",
+		...words,
+		...patches
+	]);
+}
 async function recall(mirror, snapshot) {
 	if (!snapshot) return void 0;
 	const { repository } = mirror;
@@ -298,14 +325,26 @@ async function compareWithPreviousPush({ mirror, source, selection }, head, stat
 		};
 	}
 }
-async function withPush(state, push, attempt, liveHead) {
+async function withPush(state, push, attempt, readLive) {
 	const recorded = state.push;
-	if (recorded?.head === push.head) return state;
-	if (recorded) {
-		const live = await liveHead().catch(() => void 0);
-		const isRepeatedOnCurrentHead = attempt > 1 && live === push.head;
-		if (live === recorded.head || recorded.runId > push.runId && !isRepeatedOnCurrentHead) return void 0;
-	}
+	if (!recorded) return {
+		...state,
+		push,
+		outcome: state.lease && state.outcome
+	};
+	const isSameHead = recorded.head === push.head;
+	if (isSameHead && recorded.target === push.target) return state;
+	const live = await readLive().catch(() => void 0);
+	if (isSameHead) return (live ? live.base.ref !== push.target : recorded.runId > push.runId) ? void 0 : {
+		...state,
+		push: {
+			...recorded,
+			target: push.target,
+			series: push.series
+		}
+	};
+	const isRepeatedOnCurrentHead = attempt > 1 && live?.head.sha === push.head;
+	if (live?.head.sha === recorded.head || recorded.runId > push.runId && !isRepeatedOnCurrentHead) return void 0;
 	return {
 		...state,
 		push,
@@ -585,4 +624,4 @@ async function additionsOf({ mirror }, pull, head, version, { format, links, isM
 		cc
 	};
 }
-export { withPush as a, findCommits as c, compareWithPreviousPush as i, isFromFork as l, checkSeries as n, contentOf as o, searchRemote as r, snapshotOf as s, planVersion as t, topicOf as u };
+export { withPush as a, letterOf as c, isFromFork as d, topicOf as f, compareWithPreviousPush as i, snapshotOf as l, checkSeries as n, contentOf as o, searchRemote as r, headingOf as s, planVersion as t, findCommits as u };

@@ -1,6 +1,6 @@
 import { G as Failure, V as clipped } from "./support.js";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { F as pipe, I as regex, L as string, M as object, N as optional, O as array, P as parse, _ as Count, k as boolean, v as Mailing } from "./report.js";
+import { A as boolean, F as parse, I as pipe, L as regex, N as object, P as optional, R as string, k as array, v as Count, y as Mailing } from "./report.js";
 // src/record/state.ts
 const STATE_VERSION = 1;
 const VERSIONS_KEPT = 20;
@@ -18,6 +18,13 @@ const Push = object({
 	runId: Count,
 	followed: boolean()
 });
+const Heading = object({
+	title: string(),
+	draft: boolean(),
+	prefix: string(),
+	rfc: string(),
+	reroll: optional(string())
+});
 const MailedVersion = object({
 	version: Count,
 	head: Id,
@@ -25,11 +32,7 @@ const MailedVersion = object({
 	content: string(),
 	letter: optional(string()),
 	command: optional(Count),
-	heading: optional(object({
-		title: string(),
-		draft: boolean(),
-		prefix: string()
-	})),
+	heading: optional(Heading),
 	...Mailing.entries
 });
 const State = object({
@@ -57,6 +60,7 @@ function bounded(state) {
 	const mailings = state.mailings.map((mailing, index, all) => index < all.length - 2 ? {
 		...mailing,
 		series: void 0,
+		heading: void 0,
 		owed: void 0,
 		has: void 0,
 		serverIds: firstOf(mailing.serverIds)

@@ -710,7 +710,7 @@ function publishSeries(directory, plan, series, search, otherFiles, warn) {
 	directory.append(SERIES_FILE, [printManifest(manifest)]);
 	for (const name of [SERIES_FILE, ...unchanged]) rmSync(join(directory.path, name), { force: true });
 	const kept = edited.filter((name) => !directory.names.has(name));
-	if (kept.length > 0) warn?.(`Kept ${counted(kept.length, "file")} of the earlier series in ${directory.path} that may have been edited, and no part of this one: ${kept.slice(0, MOST_NAMED$2).join(", ")}${kept.length > MOST_NAMED$2 ? ", …" : ""}`);
+	if (kept.length > 0) warn(`Kept ${counted(kept.length, "file")} of the earlier series in ${directory.path} that may have been edited, and no part of this one: ${kept.slice(0, MOST_NAMED$2).join(", ")}${kept.length > MOST_NAMED$2 ? ", …" : ""}`);
 	return directory.publish();
 }
 function requireReplaceable(directory) {
@@ -1122,4 +1122,4 @@ var Warnings = class {
 		return [...this.seen];
 	}
 };
-export { is as A, mailsHadBy as C, recipientKey as D, ownMessageId as E, pipe as F, regex as I, string as L, object as M, optional as N, array as O, parse as P, isComplete as S, newMailing as T, Count as _, faultsOf as a, hashOf as b, paragraphs as c, publishSeries as d, versionOf as f, Address as g, readManifest as h, matchKind as i, literal as j, boolean as k, comparePushes as l, COMMENT_FILE as m, renderReport as n, archiveUrl as o, writeSeries as p, MATCH_PHRASES as r, mailSection as s, Warnings as t, duplicatesOf as u, Mailing as v, messageIdOf as w, idStemOf as x, hasStragglers as y };
+export { boolean as A, isComplete as C, ownMessageId as D, newMailing as E, parse as F, pipe as I, regex as L, literal as M, object as N, recipientKey as O, optional as P, string as R, idStemOf as S, messageIdOf as T, Address as _, faultsOf as a, hasStragglers as b, paragraphs as c, publishSeries as d, requireReplaceable as f, readManifest as g, COMMENT_FILE as h, matchKind as i, is as j, array as k, comparePushes as l, writeSeries as m, renderReport as n, archiveUrl as o, versionOf as p, MATCH_PHRASES as r, mailSection as s, Warnings as t, duplicatesOf as u, Count as v, mailsHadBy as w, hashOf as x, Mailing as y };

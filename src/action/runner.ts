@@ -13,6 +13,7 @@ export interface Runner {
   repository: string
   /** The repository's address for people and for git. */
   repositoryUrl: string
+  defaultBranch: string | undefined
   serverUrl: string
   apiUrl: string
   graphqlUrl: string
@@ -44,6 +45,7 @@ export function readRunner(): Runner {
     repo,
     repository: `${owner}/${repo}`,
     repositoryUrl,
+    defaultBranch: context.payload.repository?.default_branch as string | undefined,
     serverUrl,
     apiUrl,
     // The context would fall back to github.com, and send another server's token there.

@@ -56,7 +56,7 @@ export async function runSeries(
     const stored = (await record?.read().catch(() => undefined))?.state ?? EMPTY_STATE
     const writeVersion = versionWriter(step, topic, commits, command)
     const drafted = await writeVersion(stored)
-    const search = await searchRemote(api, topic, commits, settings.duplicates)
+    const search = await searchRemote(api, topic, commits, settings.duplicates, runner.defaultBranch)
     const comparison = await compareWithPreviousPush(commits, head, stored)
 
     const report = ({ plan, series }: WrittenVersion, budget: number, artifact?: Artifact): string => {

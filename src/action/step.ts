@@ -39,7 +39,7 @@ export function openRecord(step: Step, pull: number): CommentRecord | undefined 
 export async function openMirror(step: Step, sampleId: string): Promise<Mirror> {
   const { runner, settings } = step
   const mirror = await Mirror.open({
-    access: { url: runner.repositoryUrl, token: settings.token, timeoutSeconds: settings.timeoutSeconds },
+    access: { url: runner.repositoryUrl, token: settings.token, timeoutSeconds: settings.timeoutSeconds, log: info },
     sampleId,
     workspace: checkoutOf(step),
     temporary: runner.temporary,
