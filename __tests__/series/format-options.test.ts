@@ -283,7 +283,7 @@ describe("where the installed git may be too old, git's manual decides", () => {
 describe('format refuses by name', () => {
   test.each([
     ['--word-diff -1', 2, '--word-diff is not an option'],
-    ['-w -1', 2, '-w is not an option'],
+    ['-R -1', 2, '-R is not an option'],
     ['--signoff=yes -1', 2, '--signoff takes no value'],
     ['-1 --to', 2, '--to needs a value'],
     ['-n -k -1', 2, '-n and -k cannot be used together'],

@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { join, relative, resolve, sep } from 'node:path'
 import { Attributes } from '../diff/attributes.js'
 import { Differ } from '../diff/differ.js'
@@ -7,14 +7,15 @@ import { resolveCommit } from '../repository/history/revision.js'
 import { openLocal, prepareEngine, readUserConfig } from '../repository/open.js'
 import type { Repository } from '../repository/repository.js'
 import type { FormatOptions } from '../series/options/options.js'
-import { applyConfig, checkCombinations, FORMAT_FLAGS } from '../series/options/table.js'
+import { withOwnSettings } from '../series/options/submodules.js'
+import { applyConfig, applyEnvironment, checkCombinations, FORMAT_FLAGS } from '../series/options/table.js'
 import type { Revisions, Source } from '../series/source.js'
 import { type Bytes, encodeUtf8 } from '../support/bytes.js'
 import { errorCode, Failure, messageOf, type Warn } from '../support/errors.js'
 import { type Flag, type Operands, parseFlags } from '../support/flags.js'
 import { readIfPresent } from '../support/text-file.js'
 import type { Invocation } from './command.js'
-import { committerOf } from './identity.js'
+import { findSender } from './identity.js'
 
 export interface Checkout {
   source: Source
@@ -29,30 +30,65 @@ export async function withCheckout<Settings extends { format: FormatOptions }>(
   work: (checkout: Checkout) => Promise<void>,
 ): Promise<void> {
   const { format } = parsing.settings
-  const keys = ['user.name', 'user.email', ...FORMAT_FLAGS.flatMap((flag) => Object.keys(flag.config ?? {}))]
+  const tabled = FORMAT_FLAGS.flatMap((flag) => Object.keys(flag.config ?? {})).filter((key) => !key.includes('<'))
+  const keys = ['user.name', 'user.email', ...tabled]
   const asked = Promise.all([readUserConfig(directory, keys), installedDialect()])
   prepareEngine(engine)
   const [config, dialect] = await asked
   applyConfig(config, dialect, format)
   const operands = parseFlags(parsing.args, parsing.flags, parsing.settings)
+  applyEnvironment(format)
   checkCombinations(format)
   const repository = await openLocal(directory, { config, dialect }, engine, format.diff.algorithm)
   try {
-    await work({ source: sourceOf(repository, directory, format, warn), operands })
+    format.configuredDiff.submodules = await withOwnSettings(repository, format.configuredDiff.submodules)
+    if (!format.overrulesSubmodules) format.diff.submodules = format.configuredDiff.submodules
+    const source = await sourceOf(repository, directory, format, warn)
+    await work({ source, operands: await withBarePaths(source, directory, operands) })
   } finally {
     repository.close()
   }
 }
 
-function sourceOf(repository: Repository, directory: string, format: FormatOptions, warn: Warn): Source {
+/** As in git, paths need no `--` before them if they exist, have a wildcard or magic, and are no revisions. */
+async function withBarePaths(source: Source, directory: string, operands: Operands): Promise<Operands> {
+  const { words, paths } = operands
+  const looksLikePath = (word: string): boolean =>
+    !word.startsWith('-') &&
+    (/^:[(!^]|^[^:{]*[*?[]/.test(word) || existsSync(resolve(directory, word.replace(/^:\//, ''))))
+  for (const [index, word] of paths.length > 0 ? [] : words.entries()) {
+    if (words.slice(index).every(looksLikePath) && (await source.revisions.resolve(word)) === undefined)
+      return { words: words.slice(0, index), paths: words.slice(index) }
+  }
+  return operands
+}
+
+/** The tree that `GIT_ATTR_SOURCE` or `attr.tree` puts in the work tree's place. */
+async function attributeTree({ engine, config }: Repository): Promise<string | undefined> {
+  const { GIT_ATTR_SOURCE: given } = process.env
+  const name = given ?? config.text('attr.tree')
+  const object = name ? await engine.resolve(name) : undefined
+  const tree = object === undefined ? undefined : await engine.resolve(`${object}^{tree}`)
+  if (given !== undefined && tree === undefined)
+    throw new Failure(`GIT_ATTR_SOURCE is '${given}', which names no tree here. Check it, or unset it.`)
+  return tree
+}
+
+async function sourceOf(repository: Repository, directory: string, format: FormatOptions, warn: Warn): Promise<Source> {
   const { workTree } = repository.engine.location
   const inside =
     workTree === undefined ? '' : relative(realpathSync(workTree), realpathSync(directory)).replaceAll(sep, '/')
   return {
-    differ: new Differ(repository, Attributes.ofCheckout(repository), format.limits, warn),
+    differ: new Differ(
+      repository,
+      Attributes.ofCheckout(repository, await attributeTree(repository)),
+      format.limits,
+      warn,
+    ),
     revisions: revisionsOf(repository),
     folder: /^(\.\.(\/|$)|\.git(\/|$)|$)/.test(inside) ? '' : encodeUtf8(`${inside}/`),
-    sender: () => committerOf(repository),
+    checkout: { directory },
+    sender: await findSender(repository, directory),
     readFile: (path, what, fromTop) =>
       Promise.resolve(readNamed(resolve((fromTop ? workTree : undefined) ?? directory, path), what)),
     mailmap: () => readMailmap(repository),

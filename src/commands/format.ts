@@ -1,6 +1,9 @@
-import { resolve } from 'node:path'
+import { createReadStream, createWriteStream } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { pipeline } from 'node:stream/promises'
 import { chooseBase } from '../series/base.js'
 import { formatSeries } from '../series/format.js'
+import { graphMargin } from '../series/graph.js'
 import { BETWEEN_PATCHES } from '../series/mail.js'
 import { defaultFormatOptions, type FormatOptions } from '../series/options/options.js'
 import { FORMAT_FLAG_GROUPS, FORMAT_FLAGS } from '../series/options/table.js'
@@ -9,6 +12,7 @@ import { parseRange } from '../series/range.js'
 import { selectCommits } from '../series/selection.js'
 import { flagsWithin } from '../support/flags.js'
 import { StagedDirectory } from '../support/staged-directory.js'
+import { temporaryDirectory } from '../support/temporary.js'
 import { withCheckout } from './checkout.js'
 import type { Command } from './command.js'
 import { print, progressMeter, warn } from './terminal.js'
@@ -32,7 +36,9 @@ export const format: Command = {
           options,
         )
         const plan = await planSeries(source, selection, await chooseBase(source, selection, options.base), options)
-        await (options.stdout ? printMbox(plan) : writeFiles(plan, invocation.directory))
+        if (options.outputFile !== undefined) await writeMbox(plan, resolve(invocation.directory, options.outputFile))
+        else if (options.stdout || options.graph) for await (const mail of mboxOf(plan)) await print(mail)
+        else await writeFiles(plan, invocation.directory)
       },
     )
   },
@@ -47,12 +53,21 @@ async function* withProgress(plan: Plan): ReturnType<typeof formatSeries> {
   }
 }
 
-async function printMbox(plan: Plan): Promise<void> {
+async function* mboxOf(plan: Plan): AsyncGenerator<Buffer> {
+  const margin = plan.options.graph ? await graphMargin(plan) : undefined
   let afterPatch = false
-  for await (const { chunks, patch } of withProgress(plan)) {
-    await print(Buffer.concat(afterPatch ? [BETWEEN_PATCHES, ...chunks] : chunks))
+  for await (const formatted of withProgress(plan)) {
+    const { chunks, patch } = formatted
+    yield margin?.(formatted, !afterPatch) ?? Buffer.concat(afterPatch ? [BETWEEN_PATCHES, ...chunks] : chunks)
     afterPatch = patch !== undefined
   }
+}
+
+/** The file is not touched until the series is whole. */
+async function writeMbox(plan: Plan, path: string): Promise<void> {
+  const staged = join(temporaryDirectory(), 'mbox')
+  await pipeline(mboxOf(plan), createWriteStream(staged))
+  await pipeline(createReadStream(staged), createWriteStream(path))
 }
 
 async function writeFiles(plan: Plan, cwd: string): Promise<void> {

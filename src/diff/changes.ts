@@ -31,7 +31,8 @@ export interface TreePair {
 }
 
 /** Sees each path that differs; a folder's ends in `/`. `abort` gives up on the whole comparison. */
-export type PathFilter = (path: Bytes) => 'take' | 'skip' | 'abort'
+export type PathFilter = (path: Bytes) => Verdict | Promise<Verdict>
+export type Verdict = 'take' | 'skip' | 'abort'
 
 /** A comparison that has found this many files is weighed before it goes on. */
 const MANY_FILES = 5000
@@ -85,7 +86,8 @@ export async function changesBetween(
     const subtrees: [Bytes, TreePair][] = []
     for (const [key, oldEntry, newEntry] of await repository.compareTrees(before, after)) {
       const path = folder + key
-      const verdict = filter?.(path)
+      const answer = filter?.(path)
+      const verdict = answer instanceof Promise ? await answer : answer
       if (verdict === 'abort') return false
       if (verdict === 'skip') continue
       if (key.endsWith('/')) {
@@ -108,8 +110,8 @@ export async function changesBetween(
 export async function differs(repository: Repository, trees: TreePair, filter?: PathFilter): Promise<boolean> {
   if (!filter) return trees.before !== trees.after
   const found: Bytes[] = []
-  await changesBetween(repository, trees, (path) => {
-    const verdict = filter(path)
+  await changesBetween(repository, trees, async (path) => {
+    const verdict = await filter(path)
     if (verdict !== 'take' || path.endsWith('/')) return verdict
     found.push(path)
     return 'abort'

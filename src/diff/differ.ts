@@ -1,20 +1,20 @@
-import type { Content } from '../repository/engines/engine.js'
-import { GitNotInstalled } from '../repository/git/git-process.js'
 import type { Repository } from '../repository/repository.js'
-import { isRegular, kindOf, MODE } from '../repository/objects/tree.js'
+import { kindOf } from '../repository/objects/tree.js'
 import { decodeUtf8 } from '../support/bytes.js'
 import { remember } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import type { Warn } from '../support/errors.js'
-import { type Limits, overLimit } from '../support/limits.js'
-import type { Attributes, AttributeValue } from './attributes.js'
-import { binaryPatch, looksBinary } from './binary.js'
+import type { Limits } from '../support/limits.js'
+import type { Attributes } from './attributes.js'
+import { binaryPatch } from './binary.js'
 import { blobsOf, byPath, type Change, changesBetween, type PathFilter, type Side, type TreePair } from './changes.js'
-import { cppHeading, headingSuffix, plainHeading } from './headings.js'
-import { buildHunks, findEdits, type Hunk, wholeFileEdit } from './hunks.js'
-import type { DiffOptions } from './options.js'
+import { diffTexts, hunksFromGit, rewriteOf } from './file-hunks.js'
+import { type File, FileReader } from './file-reader.js'
+import type { Hunk } from './hunks.js'
+import { DEFAULT_DIFF, type DiffOptions } from './options.js'
 import { type Pair, pairFiles } from './pairs.js'
-import { type Profile, profileOf } from './similarity.js'
+import { isIgnoredSubmodule, startingAt, withStatuses } from './shown-files.js'
+import { changedBytes, type Profile, profileOf } from './similarity.js'
 
 /** What differs inside a pair of files. For a binary, `added` and `removed` are the two sizes. */
 export interface FileDiff extends Pair {
@@ -24,27 +24,26 @@ export interface FileDiff extends Pair {
   hunks: Hunk[]
   /** The `GIT binary patch`, where one was asked for. */
   payload: Buffer[] | undefined
+  /** The bytes that are gone and those that are new, where they were asked for. */
+  changedBytes?: number
   /** A file that changes its type is printed as a deletion and a creation. */
   halves?: FileDiff[]
 }
 
-interface File {
-  content: Content
-  binary: boolean
-  driver: string | undefined
-}
-
-const ABSENT: File = { content: { data: Buffer.alloc(0) }, binary: false, driver: undefined }
 const FILES_AT_ONCE = 8
 
 /** Diffs trees as git does, from changed paths down to hunks. */
 export class Differ {
+  private readonly files: FileReader
+
   constructor(
     readonly repository: Repository,
     readonly attributes: Attributes,
     readonly limits: Limits,
     readonly warn: Warn,
-  ) {}
+  ) {
+    this.files = new FileReader(repository, attributes, limits.fileSize, warn)
+  }
 
   /** In a partial repository, fetches all that these diffs will read: trees in one batch, blobs in another. */
   async prefetch(diffs: TreePair[], filter?: PathFilter, alsoBlobs: string[] = []): Promise<void> {
@@ -65,10 +64,11 @@ export class Differ {
     return changesBetween(this.repository, trees, filter, this.limits.seriesSize)
   }
 
-  async diffTrees(trees: TreePair, options: DiffOptions, filter?: PathFilter): Promise<FileDiff[]> {
+  /** The files that a diff of two trees shows, in their order. */
+  async pairs(trees: TreePair, options: DiffOptions, filter?: PathFilter): Promise<Pair[]> {
     const changes = await this.changes(trees, filter)
     const mayHaveCopies = options.rewrites !== undefined || changes.some(({ before }) => !before)
-    if (options.detect !== 'copies-harder' || !mayHaveCopies) return this.diff(changes, options)
+    if (options.detect !== 'copies-harder' || !mayHaveCopies) return this.pair(changes, options)
     const changed = new Set(changes.map(({ path }) => path))
     const oldFiles = await changesBetween(
       this.repository,
@@ -77,117 +77,95 @@ export class Differ {
     )
     const untouched = oldFiles.filter(({ path }) => !changed.has(path)).map((file) => ({ ...file, before: file.after }))
     await this.prefetchBlobs(untouched)
-    return this.diff([...changes, ...untouched].sort(byPath), options)
+    return this.pair([...changes, ...untouched].sort(byPath), options)
   }
 
-  async diff(changes: Change[], options: DiffOptions): Promise<FileDiff[]> {
-    const profiles = new Map<Side, Promise<Profile>>()
-    const profile = (side: Side): Promise<Profile> =>
-      remember(profiles, side, () =>
-        this.withFiles(side, undefined, ({ content, binary }) =>
-          profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine),
-        ),
-      )
-    const pairs = await pairFiles(changes, options, profile, this.warn)
-    return mapConcurrently(pairs, FILES_AT_ONCE, async (pair) => {
-      const { before, after } = pair
-      if (!before || !after || kindOf(before.mode) === kindOf(after.mode)) return this.diffPair(pair, options)
-      const halves = [
-        { ...pair, after: undefined, score: 0 },
-        { ...pair, before: undefined, score: 0 },
-      ]
-      const whole = await this.diffPair({ ...pair, score: 0 }, options)
-      return {
-        ...whole,
-        score: pair.score,
-        halves: await Promise.all(halves.map((half) => this.diffPair(half, options))),
-      }
+  /** `spend` hears of each file as it is done, and may throw to stop the rest. */
+  async diffTrees(
+    trees: TreePair,
+    options: DiffOptions,
+    filter?: PathFilter,
+    spend?: (file: FileDiff) => void,
+  ): Promise<FileDiff[]> {
+    return mapConcurrently(await this.pairs(trees, options, filter), FILES_AT_ONCE, async (pair) => {
+      const file = await this.diffPair(pair, options)
+      spend?.(file)
+      return file
     })
   }
 
-  private diffPair(pair: Pair, options: DiffOptions): Promise<FileDiff> {
-    return this.withFiles(pair.before, pair.after, (old, fresh) => this.diffFiles(pair, old, fresh, options))
+  async diff(changes: Change[], options: DiffOptions): Promise<FileDiff[]> {
+    return mapConcurrently(await this.pair(changes, options), FILES_AT_ONCE, (pair) => this.diffPair(pair, options))
+  }
+
+  private async pair(changes: Change[], options: DiffOptions): Promise<Pair[]> {
+    const profiles = new Map<Side, Promise<Profile>>()
+    const profile = (side: Side): Promise<Profile> =>
+      remember(profiles, side, () => this.files.lend(side, undefined, (file) => this.profileOf(file)))
+    const shown = changes.filter((change) => {
+      const isIgnored = isIgnoredSubmodule(change, options)
+      if (isIgnored)
+        this.warn(
+          `The submodule ${decodeUtf8(change.path)} is set to be ignored, so its change is left out. Pass --ignore-submodules=none to have it.`,
+        )
+      return !isIgnored
+    })
+    const pairs = await this.withPickaxe(await pairFiles(shown, options, profile, this.warn), options)
+    return withStatuses(startingAt(pairs, options.start), options.statuses)
+  }
+
+  private async withPickaxe(pairs: Pair[], { pickaxe, text }: DiffOptions): Promise<Pair[]> {
+    const { search, regex, ignoreCase, wholeCommit } = pickaxe
+    if (search === undefined) return pairs
+    const gitFlags = [search, ...(regex ? ['--pickaxe-regex'] : []), ...(ignoreCase ? ['--regexp-ignore-case'] : [])]
+    const found = await mapConcurrently(pairs, FILES_AT_ONCE, ({ before, after }) =>
+      this.files.lend(before, after, async (old, fresh) => {
+        if (search.startsWith('-G') && !text && (old.binary || fresh.binary)) return false
+        return (
+          (await hunksFromGit(this.repository, old.content, fresh.content, { ...DEFAULT_DIFF, gitFlags })).length > 0
+        )
+      }),
+    )
+    return wholeCommit && found.includes(true) ? pairs : pairs.filter((_, index) => found[index])
+  }
+
+  private async diffPair(pair: Pair, options: DiffOptions): Promise<FileDiff> {
+    const diff = (part: Pair): Promise<FileDiff> =>
+      this.files.lend(part.before, part.after, (old, fresh) => this.diffFiles(part, old, fresh, options))
+    const { before, after, score } = pair
+    if (!before || !after || kindOf(before.mode) === kindOf(after.mode)) return diff(pair)
+    const whole = { ...pair, score: 0 }
+    const halves = [
+      { ...whole, after: undefined },
+      { ...whole, before: undefined },
+    ]
+    return { ...(await diff(whole)), score, halves: await Promise.all(halves.map(diff)) }
   }
 
   private async diffFiles(pair: Pair, old: File, fresh: File, options: DiffOptions): Promise<FileDiff> {
-    const result: FileDiff = {
-      ...pair,
-      binary: old.binary || fresh.binary,
-      added: 0,
-      removed: 0,
-      hunks: [],
-      payload: undefined,
-    }
     const [before, after] = [old.content, fresh.content]
-    if (result.binary) {
-      if (before.data.equals(after.data)) return result
-      const payload = options.binary ? binaryPatch(before.data, after.data) : undefined
-      return { ...result, removed: before.data.length, added: after.data.length, payload }
+    const binary = old.binary || fresh.binary
+    const result: FileDiff = { ...pair, binary, added: 0, removed: 0, hunks: [], payload: undefined }
+    if (options.countsBytes) {
+      const { removed, added } = changedBytes(this.profileOf(old), this.profileOf(fresh))
+      result.changedBytes = pair.before ? removed + added : after.data.length
     }
-
-    const rewritten = pair.score > 0 && !pair.moved
-    const edits = rewritten ? [wholeFileEdit(before, after)] : await findEdits(this.repository, before, after, options)
-    for (const edit of edits) {
-      result.added += edit.newCount
-      result.removed += edit.oldCount
-    }
-    const driver = old.driver ?? fresh.driver
-    result.hunks = buildHunks(before.data, after.data, edits, options, driver === 'cpp' ? cppHeading : plainHeading)
-    if (driver !== undefined && result.hunks.some(({ oldStart }) => oldStart > 0)) {
-      await this.takeHeadingsFromGit(result.hunks, before, after, driver, options)
-    }
-    return result
-  }
-
-  private async takeHeadingsFromGit(
-    hunks: Hunk[],
-    before: Content,
-    after: Content,
-    name: string,
-    options: DiffOptions,
-  ): Promise<void> {
-    const keys = [`diff.${name}.xfuncname`, `diff.${name}.funcname`]
-    const config = this.repository.config.entries.flatMap(([key, value]) =>
-      keys.includes(key) ? [[key, value ?? ''] as const] : [],
-    )
-    if (name === 'cpp' && config.length === 0) return
-    try {
-      const { headings } = await this.repository.gitLineDiff.diff(before, after, options, { name, config })
-      if (headings.length === hunks.length)
-        hunks.forEach((hunk, index) => (hunk.heading = headingSuffix(headings[index])))
-    } catch (error) {
-      if (!(error instanceof GitNotInstalled)) throw error
-    }
-  }
-
-  private async withFiles<Result>(
-    before: Side | undefined,
-    after: Side | undefined,
-    work: (old: File, fresh: File) => Result | Promise<Result>,
-  ): Promise<Result> {
-    // Attributes may have to be read or fetched, which is not done while blobs are held.
-    const [oldAttribute, newAttribute] = await Promise.all(
-      [before, after].map(async (side) => (side && isRegular(side.mode) ? this.attributes.diff(side.path) : undefined)),
-    )
-    const ids = [before, after].map((side) => (side?.mode === MODE.submodule ? undefined : side?.id))
-    return this.repository.withBlobs(ids, async ([old, fresh]) =>
-      work(this.fileOf(before, old, oldAttribute), this.fileOf(after, fresh, newAttribute)),
-    )
-  }
-
-  private fileOf(side: Side | undefined, content: Content | undefined, attribute: AttributeValue): File {
-    if (!side) return ABSENT
-    if (!content) return { ...ABSENT, content: { data: Buffer.from(`Subproject commit ${side.id}\n`) } }
-    if (content.data.length > this.limits.fileSize) {
-      throw overLimit(
-        `${decodeUtf8(side.path)}, at ${content.data.length} bytes,`,
-        this.limits.fileSize,
-        'max-file-size',
+    if (!binary || options.text) {
+      const isRewrite = pair.score > 0 && !pair.moved && !binary
+      const driver = old.driver ?? fresh.driver
+      Object.assign(
+        result,
+        isRewrite
+          ? rewriteOf(before, after, options)
+          : await diffTexts(this.repository, before, after, options, driver),
       )
     }
-    if (typeof attribute === 'boolean') return { content, binary: !attribute, driver: undefined }
-    const driver = attribute !== undefined && /^[\w.+-]+$/.test(attribute) ? attribute : undefined
-    const declared = driver === undefined ? undefined : this.repository.config.flag(`diff.${driver}.binary`)
-    return { content, binary: declared ?? looksBinary(content.data), driver }
+    if (!binary || before.data.equals(after.data)) return result
+    const payload = options.binary && !options.text ? binaryPatch(before.data, after.data) : undefined
+    return { ...result, removed: before.data.length, added: after.data.length, payload }
+  }
+
+  private profileOf({ content, binary }: File): Profile {
+    return profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine)
   }
 }

@@ -1,4 +1,5 @@
 import type { Dialect } from '../repository/git/dialect.js'
+import { MODE } from '../repository/objects/tree.js'
 import type { Bytes } from '../support/bytes.js'
 import { bytesWidth, utf8Characters } from '../support/width.js'
 import type { FileDiff } from './differ.js'
@@ -6,11 +7,14 @@ import type { DiffOptions } from './options.js'
 import { octal, percent, relativePath } from './print.js'
 import { quotePath } from './quote.js'
 
-/** The figures of `--stat=<width>,<name width>,<count>`. Zero sets no limit. */
+/** The room that a diffstat may take. Zero sets no limit. */
 export interface StatLayout {
   width: number
   nameWidth: number
+  graphWidth: number
   count: number
+  /** Mark new and deleted files, and changes of mode, after their names. */
+  compact: boolean
 }
 
 interface Columns {
@@ -24,27 +28,23 @@ const PADDING = 6
 const NARROWEST_GRAPH = 6
 const NARROWEST_ROW = 22
 
-export function printDiffstat(files: FileDiff[], layout: StatLayout, options: DiffOptions, dialect: Dialect): Bytes {
+export function printDiffstat(all: FileDiff[], layout: StatLayout, options: DiffOptions, dialect: Dialect): Bytes {
+  const files = all.filter(isCounted)
   if (files.length === 0) return ''
-  const rows = files.slice(0, layout.count || undefined).map((file) => {
-    const name = pairName(
-      relativePath(file.before?.path ?? file.path, options),
-      relativePath(file.path, options),
-      options,
-    )
-    return { file, name }
-  })
+  const rows = files
+    .slice(0, layout.count || undefined)
+    .map((file) => ({ file, name: nameOf(file, options) + (layout.compact ? compactSummary(file) : '') }))
   const most = (measure: (row: (typeof rows)[number]) => number): number =>
     rows.reduce((max, row) => Math.max(max, measure(row)), 0)
   const largest = most(({ file }) => (file.binary ? 0 : file.added + file.removed))
   const binaryWidth = most(({ file }) => (file.binary ? sizesText(file).length : 0))
-  const columns = fitColumns(layout.width, {
+  const columns = fitColumns(layout, {
     name: Math.min(
       most(({ name }) => bytesWidth(name)),
       layout.nameWidth || Infinity,
     ),
     number: Math.max(String(largest).length, binaryWidth > 0 ? 'Bin'.length : 0),
-    graph: Math.max(largest, binaryWidth),
+    graph: Math.min(Math.max(largest, binaryWidth), layout.graphWidth || Infinity),
   })
   const lines = rows.map(({ file, name }) => {
     const total = file.added + file.removed
@@ -52,7 +52,37 @@ export function printDiffstat(files: FileDiff[], layout: StatLayout, options: Di
     const detail = total === 0 ? '' : ` ${file.binary ? sizesText(file) : graph(file, columns.graph, largest)}`
     return ` ${fitName(name, columns.name, dialect)} | ${figure}${detail}\n`
   })
-  return `${lines.join('')}${rows.length < files.length ? ' ...\n' : ''} ${totalsText(totalsOf(files))}\n`
+  return `${lines.join('')}${rows.length < files.length ? ' ...\n' : ''}${printShortstat(files)}`
+}
+
+export function printShortstat(all: FileDiff[]): Bytes {
+  const files = all.filter(isCounted)
+  return files.length === 0 ? '' : ` ${totalsText(totalsOf(files))}\n`
+}
+
+export function printNumstat(files: FileDiff[], options: DiffOptions): Bytes {
+  const lineOf = (file: FileDiff): Bytes =>
+    `${file.binary ? '-\t-' : `${file.added}\t${file.removed}`}\t${nameOf(file, options)}\n`
+  return files.filter(isCounted).map(lineOf).join('')
+}
+
+/** False for a file that has nothing but ignored changes. */
+function isCounted({ before, after, moved, added, removed }: FileDiff): boolean {
+  return added + removed > 0 || moved !== undefined || before?.mode !== after?.mode
+}
+
+function nameOf({ path, before }: FileDiff, options: DiffOptions): Bytes {
+  return pairName(relativePath(before?.path ?? path, options), relativePath(path, options), options)
+}
+
+function compactSummary({ before, after }: FileDiff): Bytes {
+  if (!after) return ' (gone)'
+  const marks = { [MODE.link]: 'l', [MODE.executable]: 'x' }
+  const [lost, gained] = [before && marks[before.mode], marks[after.mode]]
+  if (!before) return gained ? ` (new +${gained})` : ' (new)'
+  if (lost === gained) return ''
+  if (lost === 'l' || gained === 'l') return lost === 'l' ? ' (mode -l)' : ' (mode +l)'
+  return [before.mode, after.mode].includes(MODE.file) ? ` (mode ${lost ? '-' : '+'}x)` : ''
 }
 
 export interface Totals {
@@ -93,12 +123,15 @@ function sizesText(file: FileDiff): string {
 }
 
 /** When not all fits, the graph is sure of three eighths of the row, and gets what the names leave. */
-function fitColumns(rowWidth: number, wanted: Columns): Columns {
-  const width = Math.max(rowWidth, NARROWEST_ROW + wanted.number)
+function fitColumns(layout: StatLayout, wanted: Columns): Columns {
+  const width = Math.max(layout.width, NARROWEST_ROW + wanted.number)
   const room = width - wanted.number - PADDING
   if (wanted.name + wanted.graph <= room) return wanted
   const share = Math.floor((width * 3) / 8) - wanted.number - PADDING
-  const reserved = wanted.graph > share ? Math.max(share, NARROWEST_GRAPH) : wanted.graph
+  const reserved = Math.min(
+    wanted.graph > share ? Math.max(share, NARROWEST_GRAPH) : wanted.graph,
+    layout.graphWidth || Infinity,
+  )
   const name = Math.min(wanted.name, room - reserved)
   return { name, number: wanted.number, graph: room - name }
 }

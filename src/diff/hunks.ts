@@ -1,5 +1,5 @@
 import type { Content, Edit } from '../repository/engines/engine.js'
-import type { HunkStyle } from '../repository/engines/git-line-diff.js'
+import type { Hunk, HunkStyle } from '../repository/engines/git-line-diff.js'
 import type { Repository } from '../repository/repository.js'
 import { type Bytes, equalTail, NEWLINE } from '../support/bytes.js'
 import { at, last } from '../support/collections.js'
@@ -7,12 +7,7 @@ import { type HeadingRule, headingSuffix } from './headings.js'
 import { afterLine, countLines, lineBefore, LineCursor } from './lines.js'
 import { loneEdit } from './lone-edit.js'
 
-export interface Hunk extends Edit {
-  /** What follows the closing `@@`, its space included. */
-  heading: Bytes
-  /** The lines, each with its sign. */
-  body: Buffer
-}
+export type { Hunk }
 
 /** Consecutive lines that carry one sign. */
 interface Run {

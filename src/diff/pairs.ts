@@ -1,6 +1,6 @@
 import { mapConcurrently } from '../support/concurrency.js'
 import type { Warn } from '../support/errors.js'
-import type { Change } from './changes.js'
+import type { Change, Side } from './changes.js'
 import type { DiffOptions } from './options.js'
 import { sortByOrderfile } from './order.js'
 import { type Arrival, findOrigins, type Origin } from './renames.js'
@@ -20,6 +20,11 @@ interface Roles {
   arrival: Arrival | undefined
 }
 
+const EMPTY_BLOBS = [
+  'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391',
+  '473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813',
+]
+
 /** Turns changed paths into pairs of files, in the order they are printed. */
 export async function pairFiles(
   changes: Change[],
@@ -29,7 +34,7 @@ export async function pairFiles(
 ): Promise<Pair[]> {
   const { rewrites, detect } = options
   const scores = rewrites ? await mapConcurrently(changes, 8, (change) => rewriteScore(change, rewrites, profile)) : []
-  const roles = changes.map((change, index) => rolesOf(change, scores[index], detect))
+  const roles = changes.map((change, index) => rolesOf(change, scores[index], options))
   const origins = roles.flatMap(({ origin }) => origin ?? [])
   const arrivals = roles.flatMap(({ arrival }) => arrival ?? [])
   if (detect !== 'nothing' && origins.length > 0 && arrivals.length > 0) {
@@ -49,18 +54,19 @@ function isUntouched({ before, after }: Change): boolean {
   return before?.id === after?.id && before?.mode === after?.mode
 }
 
-function rolesOf(change: Change, rewrite: number | undefined, detect: DiffOptions['detect']): Roles {
+function rolesOf(change: Change, rewrite: number | undefined, { detect, renameEmpty }: DiffOptions): Roles {
   const { before, after } = change
   const split = rewrite !== undefined
   const offered = !after || split || detect.startsWith('copies')
+  const counts = ({ id }: Side): boolean => renameEmpty || !EMPTY_BLOBS.includes(id)
   return {
     change,
     rewrite,
     origin:
-      before && offered
+      before && offered && counts(before)
         ? { side: before, uses: Number(after !== undefined && !rewrite), untouched: isUntouched(change) }
         : undefined,
-    arrival: after && (!before || split) ? { side: after } : undefined,
+    arrival: after && (!before || split) && counts(after) ? { side: after } : undefined,
   }
 }
 

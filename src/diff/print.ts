@@ -3,7 +3,7 @@ import { type Bytes, toBuffer } from '../support/bytes.js'
 import type { Side } from './changes.js'
 import type { FileDiff } from './differ.js'
 import type { Hunk } from './hunks.js'
-import { FULL_SCORE, type DiffOptions } from './options.js'
+import { DEFAULT_DIFF, type DiffOptions, FULL_SCORE } from './options.js'
 import { quotePath } from './quote.js'
 
 export function printDiff(repository: Repository, files: FileDiff[], options: DiffOptions): Buffer[] {
@@ -45,16 +45,28 @@ function labelsOf(file: FileDiff, options: DiffOptions): [Bytes, Bytes] {
 }
 
 function printFile(repository: Repository, file: FileDiff, options: DiffOptions): Buffer[] {
-  const header = `diff --git ${namesOf(file, options).join(' ')}\n${describe(file, options)}${indexLine(repository, file, options)}`
+  const description = describe(file, options)
+  const header = `diff --git ${namesOf(file, options).join(' ')}\n${description}${indexLine(repository, file, options)}`
+  if (options.irreversibleDelete && !file.after) return [toBuffer(header)]
   if (file.payload) return [toBuffer(header), ...file.payload]
-  if (file.binary && file.added + file.removed > 0) return [toBuffer(header + binaryNotice(file, options))]
-  if (file.hunks.length === 0) return [toBuffer(header)]
+  if (file.binary && !options.text && file.added + file.removed > 0)
+    return [toBuffer(header + binaryNotice(file, options))]
+  // A file with nothing but ignored changes is not named at all.
+  if (file.hunks.length === 0) return description === '' ? [] : [toBuffer(header)]
   // The tab tells `patch` where a name with a space in it ends.
   const [oldLabel, newLabel] = labelsOf(file, options).map((label) => (label.includes(' ') ? `${label}\t` : label))
+  const hidesOld = options.irreversibleDelete && file.score > 0 && !file.moved && !file.binary
   return [
     toBuffer(`${header}--- ${oldLabel ?? ''}\n+++ ${newLabel ?? ''}\n`),
-    ...file.hunks.flatMap((hunk) => [toBuffer(hunkHeader(hunk)), hunk.body]),
+    ...file.hunks.flatMap((hunk) => [toBuffer(hunkHeader(hunk, hidesOld)), withSigns(hunk.body, options)]),
   ]
+}
+
+function withSigns(body: Buffer, { signs, suppressBlankEmpty }: DiffOptions): Buffer {
+  if (signs === DEFAULT_DIFF.signs && !suppressBlankEmpty) return body
+  const text = body.toString('latin1')
+  const bare = suppressBlankEmpty ? text.replace(/(?<=^|\n) (?=\n)/g, '') : text
+  return toBuffer(bare.replace(/(?<=^|\n)[ +-]/g, (sign) => signs[sign as keyof typeof signs]))
 }
 
 function describe({ before, after, moved, score }: FileDiff, options: DiffOptions): Bytes {
@@ -71,13 +83,15 @@ function indexLine(repository: Repository, file: FileDiff, options: DiffOptions)
   if (before?.id === after?.id) return ''
   const name = (side: Side | undefined): string => {
     const id = side?.id ?? repository.nullId
-    return options.fullIndex || (file.binary && options.binary) ? id : repository.store.abbreviate(id, options.abbrev)
+    return options.fullIndex || (file.binary && options.binary && !options.text)
+      ? id
+      : repository.store.abbreviate(id, options.abbrev)
   }
   return `index ${name(before)}..${name(after)}${before && before.mode === after?.mode ? ` ${octal(before.mode)}` : ''}\n`
 }
 
-function hunkHeader(hunk: Hunk): Bytes {
+function hunkHeader(hunk: Hunk, hidesOld: boolean): Bytes {
   const span = (start: number, count: number): string =>
     count === 1 ? `${start + 1}` : `${start + Number(count > 0)},${count}`
-  return `@@ -${span(hunk.oldStart, hunk.oldCount)} +${span(hunk.newStart, hunk.newCount)} @@${hunk.heading}\n`
+  return `@@ -${hidesOld ? '?,?' : span(hunk.oldStart, hunk.oldCount)} +${span(hunk.newStart, hunk.newCount)} @@${hunk.heading}\n`
 }

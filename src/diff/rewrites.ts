@@ -1,7 +1,7 @@
 import { isRegular, MODE } from '../repository/objects/tree.js'
 import type { Change, Side } from './changes.js'
 import { type DiffOptions, FULL_SCORE } from './options.js'
-import { type Profile, sharedBytes } from './similarity.js'
+import { changedBytes, type Profile } from './similarity.js'
 
 export type Profiler = (side: Side) => Promise<Profile>
 
@@ -23,9 +23,7 @@ export async function rewriteScore(
   const larger = Math.max(old.size, fresh.size)
   if (larger < SMALLEST_REWRITE || old.size === 0) return undefined
 
-  const kept = sharedBytes(old, fresh)
-  const removed = old.size - kept
-  const added = fresh.bytes.reduce((sum, bytes) => sum + bytes, 0) - kept
+  const { kept, removed, added } = changedBytes(old, fresh)
   const lost = Math.floor((removed * FULL_SCORE) / old.size)
   const muchChanged = (removed + added) * FULL_SCORE >= limits.breakScore * larger
   const onlyShrunk = removed * FULL_SCORE > limits.breakScore * old.size && added * 20 < Math.min(removed, kept)

@@ -44,7 +44,7 @@ export function profileOf(data: Buffer, binary: boolean, countsUnfinishedLine: b
   return { size: data.length, buckets, bytes }
 }
 
-export function sharedBytes(one: Profile, other: Profile): number {
+function sharedBytes(one: Profile, other: Profile): number {
   let shared = 0
   for (let left = 0, right = 0; left < one.buckets.length && right < other.buckets.length;) {
     const difference = (one.buckets[left] ?? 0) - (other.buckets[right] ?? 0)
@@ -53,6 +53,12 @@ export function sharedBytes(one: Profile, other: Profile): number {
     if (difference >= 0) right++
   }
   return shared
+}
+
+/** The bytes that the old file has lost, and those that the new one has gained. */
+export function changedBytes(old: Profile, fresh: Profile): { kept: number; removed: number; added: number } {
+  const kept = sharedBytes(old, fresh)
+  return { kept, removed: old.size - kept, added: fresh.bytes.reduce((sum, bytes) => sum + bytes, 0) - kept }
 }
 
 /** The share of the larger file that both hold; 0 where the sizes alone rule out `minimum`. */

@@ -8,6 +8,7 @@ import { EAGER_CREATION_FACTOR, STRICT_CREATION_FACTOR } from './pairing.js'
 import type { Plan } from './plan.js'
 import { pairSeries, printRangeDiff } from './range-diff.js'
 import { isRange, parseRange, requireCommit } from './range.js'
+import type { Source } from './source.js'
 
 /** The interdiff and the range-diff against an earlier version, each under its title. */
 export async function comparisonsOf(plan: Plan): Promise<Bytes[]> {
@@ -55,6 +56,7 @@ async function spansToCompare({ source, selection }: Plan, previous: string): Pr
 
 async function rangeDiff({ source, options, notesOf, comparedDiff }: Plan, before: Span, after: Span): Promise<Bytes> {
   const { repository } = source.differ
+  warnOfUnheeded(source)
   const old = await digestsOf(source, before, comparedDiff, notesOf)
   const fresh = await digestsOf(source, after, comparedDiff, notesOf)
   const creationFactor =
@@ -64,4 +66,15 @@ async function rangeDiff({ source, options, notesOf, comparedDiff }: Plan, befor
     await pairSeries(repository, old, fresh, { creationFactor, bySubject: false }),
     comparedDiff,
   )
+}
+
+/** git makes a range-diff from the output of `git log`, which reads settings that format-patch does not. */
+function warnOfUnheeded({ differ, folder }: Source): void {
+  const { config } = differ.repository
+  const keys = [
+    ...config.entries.flatMap(([key]) => (/^diff\..+\.textconv$/.test(key) ? [key] : [])),
+    ...(config.flag('log.showroot') === false ? ['log.showRoot'] : []),
+    ...(config.flag('diff.relative') && folder !== '' ? ['diff.relative'] : []),
+  ]
+  if (keys.length > 0) differ.warn(`The range-diff does not follow ${keys.join(', ')}, so git's may differ.`)
 }

@@ -1,13 +1,13 @@
 import { printDiffstat, printSummary } from '../diff/diffstat.js'
 import { formatIdentity } from '../repository/objects/commit.js'
-import { type Bytes, compareBytes, encodeUtf8 } from '../support/bytes.js'
-import { groupBy, last } from '../support/collections.js'
+import { type Bytes, encodeUtf8 } from '../support/bytes.js'
+import { last } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import { printBaseBlock } from './base.js'
+import { commitListOf } from './commit-list.js'
 import { extraHeaders, fileNameOf, type Position } from './envelope.js'
 import { addressHeader, dateHeader, needs8Bit, plainTextHeaders, subjectHeader } from './headers.js'
 import type { Mail } from './mail.js'
-import { parseMailmap } from './mailmap.js'
 import {
   joinLines,
   type Message,
@@ -17,11 +17,10 @@ import {
   trimmedLines,
   withoutLeadingBlanks,
 } from './message.js'
-import { MAIL_WIDTH } from './options/options.js'
 import { type Plan, readText } from './plan.js'
 import type { Selection } from './selection.js'
 import type { Source } from './source.js'
-import { wrapWords } from './wrap.js'
+import { submitterOf } from './submitter.js'
 
 export const SUBJECT_PLACEHOLDER = '*** SUBJECT HERE ***'
 const LONGEST_AUTOMATIC_SUBJECT = 100
@@ -31,11 +30,18 @@ export async function coverLetter(plan: Plan, position: Position, comparisons: B
   const { repository } = source.differ
   const head = last(selection.patches)
   const { title, body } = await coverText(plan)
-  const { shortlog, has8BitCommit } = await shortlogOf(plan)
-  const message = `${joinLines(body)}\n${shortlog}${await diffstatOf(plan)}${comparisons.join('')}`
+  const message = `${joinLines(body)}\n${await commitListOf(plan)}${await diffstatOf(plan)}${comparisons.join('')}`
 
   const ours = plan.description !== undefined
-  const sender = source.sender() ?? (await readCommitText(repository, head.id)).author
+  const texts = await mapConcurrently(selection.patches, 16, ({ id }) => readCommitText(repository, id, plan.charset))
+  const has8BitCommit = texts.some(({ raw }) => needs8Bit(raw))
+  const known = source.sender()
+  const submitter = known ? undefined : submitterOf(texts)
+  const sender = known ?? { ...last(texts).author, ...(submitter && { name: submitter.name, email: submitter.email }) }
+  if (!known && !ours && !plan.from)
+    source.differ.warn(
+      "The cover letter is from whoever seems to have handed in the patches. Set user.name and user.email with 'git config' to make it yours.",
+    )
   const from = plan.from && repository.dialect.coverTakesFrom ? plan.from : sender
   const style = { encode: options.encodeHeaders && (ours || repository.dialect.encodesCoverHeaders), charset: 'UTF-8' }
   return {
@@ -83,23 +89,6 @@ async function descriptionOf({ source, selection, options, description }: Plan):
   const configured =
     branch === undefined ? undefined : source.differ.repository.config.text(`branch.${branch}.description`)
   return configured === undefined ? (description ?? '') : encodeUtf8(configured)
-}
-
-async function shortlogOf({ source, selection, charset }: Plan): Promise<{ shortlog: Bytes; has8BitCommit: boolean }> {
-  const mailmap = parseMailmap(await source.mailmap())
-  const entries = await mapConcurrently(selection.patches, 16, async ({ id }) => {
-    const text = await readCommitText(source.differ.repository, id, charset)
-    const subject = (subjectOf(text) || '<none>').replace(/^[ \t\r]*(\[PATCH[^\]]*\])?[ \t\r]*/, '')
-    const line = subject && wrapWords(subject, { start: 2, continues: false, indent: 4, width: MAIL_WIDTH })
-    return { author: mailmap(text.author).name, line, is8Bit: needs8Bit(text.raw) }
-  })
-  const authors = [...groupBy(entries, ({ author }) => author)].sort(([left], [right]) => compareBytes(left, right))
-  return {
-    shortlog: authors
-      .map(([author, own]) => `${author} (${own.length}):\n${joinLines(own.map(({ line }) => line))}\n`)
-      .join(''),
-    has8BitCommit: entries.some(({ is8Bit }) => is8Bit),
-  }
 }
 
 async function diffstatOf({ source, selection, options, diff }: Plan): Promise<Bytes> {

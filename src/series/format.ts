@@ -1,16 +1,17 @@
 import { type TreePair, treesOf } from '../diff/changes.js'
 import type { FileDiff } from '../diff/differ.js'
+import { seriesTooLarge } from '../diff/weight.js'
 import type { CommitText } from '../repository/objects/commit.js'
 import { decodeUtf8 } from '../support/bytes.js'
 import { at } from '../support/collections.js'
 import { inOrder, mapConcurrently } from '../support/concurrency.js'
-import { overLimit } from '../support/limits.js'
 import { shortId } from '../support/words.js'
 import { comparisonsOf } from './comparisons.js'
 import { coverLetter } from './cover-letter.js'
 import { positionsOf, type Threading } from './envelope.js'
 import { type Mail, serialise } from './mail.js'
 import { applyHazard, readCommitText, splitMessage } from './message.js'
+import { patchHazards } from './patch-hazards.js'
 import { patchMail } from './patch-mail.js'
 import { type Plan, requireSender } from './plan.js'
 import type { Selection } from './selection.js'
@@ -33,11 +34,11 @@ export async function* formatSeries(plan: Plan): AsyncGenerator<Formatted> {
   let size = 0
   for await (const formatted of mailsOf(plan)) {
     for (const chunk of formatted.chunks) size += chunk.length
-    if (size > differ.limits.seriesSize)
-      throw overLimit('The size of the series in bytes', differ.limits.seriesSize, 'max-series-size')
+    if (size > differ.limits.seriesSize) throw seriesTooLarge(differ.limits.seriesSize)
     const { patch } = formatted
     const hazard = patch && applyHazard(splitMessage(patch.text.message).body)
     if (patch && hazard) differ.warn(`The message of patch ${patch.number} (${shortId(patch.commit)}) ${hazard}`)
+    if (patch && plan.isOffered) patchHazards(patch.files, plan.diff, plan.options).forEach(differ.warn)
     yield formatted
   }
 }
@@ -65,11 +66,18 @@ async function* mailsOf(plan: Plan): AsyncGenerator<Formatted> {
     yield { fileName: mail.fileName, mail, chunks: serialise(mail) }
   }
 
+  // A commit can repeat one large blob under thousands of names, so the limit is not left to whole mails.
+  let hunkBytes = 0
+  const spend = ({ after, hunks, payload }: FileDiff): void => {
+    if (!after && plan.diff.irreversibleDelete) return
+    for (const { length } of payload ?? hunks.map(({ body }) => body)) hunkBytes += length
+    if (hunkBytes > differ.limits.seriesSize) throw seriesTooLarge(differ.limits.seriesSize)
+  }
   yield* inOrder(selection.patches, COMMITS_AT_ONCE, async ({ id: commit }, index): Promise<Formatted> => {
     const trees = at(allTrees, index)
     const [text, files, notes] = await Promise.all([
       readCommitText(repository, commit, plan.charset),
-      differ.diffTrees(trees, plan.diff, selection.filter),
+      differ.diffTrees(trees, plan.diff, selection.filter, spend),
       plan.notesOf(commit),
     ])
     const position = at(positions, index + Number(hasCover))

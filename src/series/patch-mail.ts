@@ -1,5 +1,5 @@
 import type { FileDiff } from '../diff/differ.js'
-import { printDiffstat, printSummary } from '../diff/diffstat.js'
+import { figuresOf } from '../diff/figures.js'
 import { printDiff } from '../diff/print.js'
 import { type CommitText, formatIdentity } from '../repository/objects/commit.js'
 import { type Bytes, encodeUtf8, toBuffer, trimEnd } from '../support/bytes.js'
@@ -59,7 +59,7 @@ function headAndMessage(
   const style = { encode: options.encodeHeaders, charset }
   const author = formatIdentity(text.author)
   const credit = from && (options.forceInBodyFrom || formatIdentity(from) !== author) ? `From: ${author}\n\n` : ''
-  const signer = options.signoff ? formatIdentity(requireSender(plan.source, '--signoff')) : ''
+  const signer = options.signoff ? formatIdentity(requireSender(plan.source, '--signoff', true)) : ''
 
   const headers = [
     ...position.threadHeaders,
@@ -76,12 +76,15 @@ function headAndMessage(
     ? `This is a multi-part message in MIME format.\n--${boundary}\n` +
       'Content-Type: text/plain; charset=UTF-8; format=fixed\nContent-Transfer-Encoding: 8bit\n\n\n'
     : ''
-  const lines = options.stdout && options.mboxrd ? body.map((line) => line.replace(/^>*From /, '>$&')) : body
+  const lines =
+    options.mboxrd === true || (options.mboxrd === 'configured' && options.stdout)
+      ? body.map((line) => line.replace(/^>*From /, '>$&'))
+      : body
   const written = trimEnd(firstPart + credit + joinLines(lines))
   // git trims the end of headers and message as one text.
   if (written === '') headers.push(trimEnd(headers.pop() ?? ''))
   const message = written === '' ? '' : `${written}\n${body.length === 0 ? '\n' : ''}`
-  const whole = signer ? signOff(message, signer) : message
+  const whole = signer ? signOff(message, signer, options.trailers) : message
   // Before an empty message, the trimming took one of the part's empty lines.
   const preamble = whole.startsWith(firstPart) ? firstPart : firstPart.slice(0, -1)
   const subject = position.tag + title.join(' ')
@@ -93,16 +96,13 @@ function commentaryOf(
   { files, notes, leads }: PatchParts,
   comparisons: Bytes[],
 ): { commentary: Bytes; hasStat: boolean } {
-  const { asked, stat: layout } = plan.options
-  const byDefault = !asked.patch && !asked.stat && !asked.summary
   const remarks = [leads ? plan.remark : '', printNotes(notes), ...comparisons].filter(Boolean)
   const opening = remarks.length > 0 ? `---\n${remarks.join('\n')}` : ''
   if (files.length === 0) return { commentary: opening, hasStat: false }
-  const stat =
-    byDefault || asked.stat ? printDiffstat(files, layout, plan.diff, plan.source.differ.repository.dialect) : ''
-  const figures = stat + (byDefault || asked.summary ? printSummary(files, plan.diff) : '')
+  const { dialect } = plan.source.differ.repository
+  const { text, hasDiffstat, standApart } = figuresOf(files, plan.options, plan.diff, dialect)
   return {
-    commentary: `${opening}${stat && !opening ? '---' : ''}\n${figures}${figures && '\n'}`,
-    hasStat: figures !== '',
+    commentary: `${opening}${hasDiffstat && !opening ? '---' : ''}\n${text}${standApart ? '\n' : ''}`,
+    hasStat: standApart,
   }
 }

@@ -31,6 +31,8 @@ export interface Plan extends Additions {
   /** The diff that a range-diff is made of. */
   comparedDiff: DiffOptions
   hasCover: boolean
+  /** The Action and `preview` offer the series for `git am`, and warn where it may not apply. */
+  isOffered: boolean
   charset: string
   /** Who `--from` names. */
   from: Signature | undefined
@@ -41,6 +43,7 @@ export interface Plan extends Additions {
 }
 
 function wantsCover(options: FormatOptions, count: number): boolean {
+  if (options.coverIsImplied) return true
   const compares = options.interdiff !== undefined || options.rangeDiff !== undefined
   return options.coverLetter === 'auto' ? count > 1 : (options.coverLetter ?? (compares && count > 1))
 }
@@ -50,8 +53,10 @@ export async function planSeries(
   selection: Selection,
   base: Base | undefined,
   options: FormatOptions,
-  additions: Additions = {},
+  additions?: Additions,
 ): Promise<Plan> {
+  if (additions && (options.outputFile !== undefined || options.graph))
+    throw new UsageError('--output and --graph work only with the command format. series.mbox is the mbox.')
   const count = selection.patches.length
   const hasCover = wantsCover(options, count)
   if (!hasCover && count > 1 && (options.interdiff ?? options.rangeDiff) !== undefined) {
@@ -64,9 +69,15 @@ export async function planSeries(
     source,
     selection,
     options,
-    diff: { ...options.diff, order, relative: selection.relative },
+    diff: {
+      ...options.diff,
+      order,
+      relative: selection.relative,
+      countsBytes: options.asked.dirstat && options.dirstat.by === 'changes',
+    },
     comparedDiff: { ...options.configuredDiff, order: options.orderfile?.fromTop ? order : [] },
     hasCover,
+    isOffered: additions !== undefined,
     charset,
     from: fromIdentity(source, options.from),
     notesOf: await openNotes(source, options.notes, charset),
@@ -81,8 +92,8 @@ export async function readText(source: Source, path: string, what: string, fromT
   return cleanText(await source.readFile(path, what, fromTop), path, source.differ.warn)
 }
 
-export function requireSender(source: Source, purpose: string): Signature {
-  const sender = source.sender()
+export function requireSender(source: Source, purpose: string, signs = false): Signature {
+  const sender = source.sender(signs)
   if (!sender)
     throw new Failure(`${purpose} needs your name and address. Set user.name and user.email with 'git config'.`)
   return sender

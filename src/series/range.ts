@@ -1,18 +1,24 @@
 import { mergeBases } from '../repository/history/ancestry.js'
 import type { Span } from '../repository/history/walk.js'
-import { Failure } from '../support/errors.js'
+import { mapConcurrently } from '../support/concurrency.js'
+import { Failure, UsageError } from '../support/errors.js'
 import type { FormatOptions } from './options/options.js'
+import { namesRefs, refsOf } from './ref-sets.js'
 import type { Source } from './source.js'
 
 export interface Range extends Span {
   /** The name that the one included commit was given by, which may be a branch. */
   tipName: string | undefined
+  /** The same in git's syntax and in the order given, which keeps the two sides of `A...B` apart. */
+  revisions?: string[]
 }
 
 interface End {
   name: string
   id: string
   excluded: boolean
+  /** How git is told of it, if not by its id: both sides of `A...B` are one word. */
+  revisions?: string[]
 }
 
 /** Reads revision arguments as `git format-patch` does. */
@@ -21,8 +27,7 @@ export async function parseRange(
   words: string[],
   options: Pick<FormatOptions, 'root' | 'maxCount'>,
 ): Promise<Range> {
-  const ends: End[] = []
-  for (const word of words.length > 0 ? words : ['HEAD']) ends.push(...(await endsOf(source, word)))
+  const ends = await endsOfAll(source, words.some((word) => !/^--(not|exclude)/.test(word)) ? words : ['HEAD'])
   const [lone] = ends
   if (lone && ends.length === 1 && options.maxCount === undefined && !options.root) {
     lone.excluded = true
@@ -33,6 +38,7 @@ export async function parseRange(
     include: included.map(({ id }) => id),
     exclude: ends.filter(({ excluded }) => excluded).map(({ id }) => id),
     tipName: included.length === 1 ? included[0]?.name : undefined,
+    revisions: ends.flatMap(({ id, excluded, revisions }) => revisions ?? [excluded ? `^${id}` : id]),
   }
 }
 
@@ -48,6 +54,37 @@ export async function requireCommit(source: Source, revision: string): Promise<s
   )
 }
 
+async function endsOfAll(source: Source, words: string[]): Promise<End[]> {
+  const ends: End[] = []
+  let negated = false
+  const excludes: string[] = []
+  for (const word of words) {
+    const [, flag = '', pattern = ''] = /^(--[a-z]+)(?:=(.*))?$/s.exec(word) ?? []
+    if (flag === '--not') {
+      negated = !negated
+    } else if (flag === '--exclude') {
+      excludes.push(pattern)
+    } else {
+      const named = namesRefs(flag)
+        ? await endsOfRefs(source, flag, pattern, excludes.splice(0))
+        : await endsOf(source, word)
+      for (const end of named) ends.push(negated ? { name: end.name, id: end.id, excluded: !end.excluded } : end)
+    }
+  }
+  return ends
+}
+
+async function endsOfRefs(source: Source, flag: string, pattern: string, excludes: string[]): Promise<End[]> {
+  if (!source.checkout) throw new UsageError(`${flag} works only on the command line. Name the branches in the range.`)
+  const refs = refsOf(await source.differ.repository.engine.listRefs(['refs/']), flag, pattern, excludes)
+  const named = [...refs, ...(flag === '--all' ? [{ name: 'HEAD', id: 'HEAD' }] : [])]
+  const ends = await mapConcurrently(named, 8, async ({ name, id: object }) => {
+    const id = await source.revisions.resolve(object)
+    return id === undefined ? [] : [{ name, id, excluded: false }]
+  })
+  return ends.flat()
+}
+
 async function endsOf(source: Source, word: string): Promise<End[]> {
   const { repository } = source.differ
   const end = async (name: string, excluded: boolean): Promise<End> => ({
@@ -61,7 +98,9 @@ async function endsOf(source: Source, word: string): Promise<End[]> {
   if (dots) {
     const from = await end(left || 'HEAD', dots === '..')
     const to = await end(right || 'HEAD', false)
-    return [...unnamed(dots === '...' ? await mergeBases(repository, from.id, [to.id]) : [], true), from, to]
+    if (dots === '..') return [from, to]
+    const bases = unnamed(await mergeBases(repository, from.id, [to.id]), true)
+    return [...bases, { ...from, revisions: [] }, { ...to, revisions: [`${from.id}...${to.id}`] }]
   }
   const [, name, suffix] = /^(.+)\^(!|@|-\d*)$/s.exec(word) ?? []
   if (name === undefined || suffix === undefined) return [await end(word.replace(/^\^/, ''), word.startsWith('^'))]

@@ -4,13 +4,14 @@ import { ID_DIFF } from '../diff/options.js'
 import { internalPatchId } from '../diff/patch-id.js'
 import { pathFilter } from '../diff/pathspec.js'
 import { commitsWithSamePaths } from '../diff/same-paths.js'
+import { dropsFiles } from '../diff/shown-files.js'
 import type { Commit } from '../repository/objects/commit.js'
-import type { Repository } from '../repository/repository.js'
-import { boundaryOf, type Span, walk, type WalkHooks } from '../repository/history/walk.js'
+import { boundaryOf, type Span, walk } from '../repository/history/walk.js'
 import { type Bytes, encodeUtf8 } from '../support/bytes.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import { Failure } from '../support/errors.js'
 import { overLimit } from '../support/limits.js'
+import { listCommits } from './listing.js'
 import type { FormatOptions } from './options/options.js'
 import type { Range } from './range.js'
 import type { Source } from './source.js'
@@ -33,7 +34,7 @@ export interface Selection {
   walked: number
   /** The paths after `--`. */
   pathspec: PathFilter | undefined
-  /** The same, narrowed by `--relative`. */
+  /** The same, narrowed by `--relative` and `--max-depth`. */
   filter: PathFilter | undefined
   /** What `--relative` takes off each path. */
   relative: Bytes
@@ -45,22 +46,35 @@ export async function selectCommits(
   paths: string[],
   options: FormatOptions,
 ): Promise<Selection> {
-  const { repository } = source.differ
+  const { differ } = source
+  const { repository } = differ
   const relative = options.relative === true ? source.folder : encodeUtf8(options.relative || '')
-  const filter = pathFilter(paths, source.folder, relative)
-  const pathspec = pathFilter(paths, source.folder, '')
-  const { listed, walked } = await listCommits(repository, range, pathspec, options)
+  const scope = { cwd: source.folder, attributes: differ.attributes, workTree: repository.engine.location.workTree }
+  const filter = pathFilter(paths, scope, { within: relative, maxDepth: options.maxDepth })
+  const pathspec = pathFilter(paths, scope)
+  const { listed, walked } = await listCommits(source, range, { specs: paths, filter: pathspec }, options)
   const ordinary = listed.filter(({ parents }) => parents.length < 2)
   if (ordinary.length > options.limits.commits)
     throw overLimit('The number of commits in the range', options.limits.commits, 'max-commits')
-  if (filter) await prefetchTrees(repository, ordinary)
+  const mayHide = dropsFiles(options.diff)
+  if (filter || repository.supplier) await prefetchTrees(repository, ordinary)
+  if (repository.supplier) {
+    const trees = await mapConcurrently(ordinary, 16, (commit) => treesOf(repository, commit))
+    // Listing the changes refuses a commit that is too large, before the search for duplicates has begun on it.
+    if (mayHide) await differ.prefetch(trees, pathspec, source.alsoNeeded)
+    else for (const pair of trees) await differ.changes(pair, pathspec)
+  }
 
-  const upstream = options.ignoreIfInUpstream ? await alreadyUpstream(source.differ, range, ordinary) : new Set()
+  const upstream = options.ignoreIfInUpstream ? await alreadyUpstream(differ, range, ordinary) : new Set()
   const reasonToSkip = async (commit: Commit): Promise<Skipped['reason'] | undefined> => {
     if (commit.parents.length > 1) return 'merge'
     if (upstream.has(commit)) return 'upstream'
     const trees = await treesOf(repository, commit)
-    return options.always || (await differs(repository, trees, filter)) ? undefined : 'empty'
+    if (options.always) return undefined
+    const isShown = mayHide
+      ? (await differ.pairs(trees, options.diff, filter)).length > 0
+      : await differs(repository, trees, filter)
+    return isShown ? undefined : 'empty'
   }
   const patches: Commit[] = []
   const skipped: Skipped[] = []
@@ -82,43 +96,6 @@ export async function selectCommits(
     filter,
     relative,
   }
-}
-
-/** Newest first. `walked` also has the commits that leave the given paths alone. */
-async function listCommits(
-  repository: Repository,
-  span: Span,
-  filter: PathFilter | undefined,
-  options: FormatOptions,
-): Promise<{ listed: Commit[]; walked: Commit[] }> {
-  const unrelated = new Set<Commit>()
-  const wanted = Math.min(options.maxCount ?? Infinity, options.limits.commits + 1)
-  const counter = (): ((commit: Commit) => boolean) => {
-    let count = 0
-    return (commit) => commit.parents.length < 2 && !unrelated.has(commit) && ++count >= wanted
-  }
-  const hooks: WalkHooks = { enough: counter() }
-  if (filter) {
-    if (repository.supplier && span.exclude.length > 0) await prefetchTrees(repository, await walk(repository, span))
-    // As git does by default: where a merge took the paths whole from one parent, follow only that one.
-    hooks.parentsOf = async (commit, isRelevant) => {
-      if (
-        commit.parents.length === 0 &&
-        !(await differs(repository, { before: repository.emptyTree, after: commit.tree }, filter))
-      )
-        unrelated.add(commit)
-      for (const id of commit.parents) {
-        if (await differs(repository, { before: (await repository.commit(id)).tree, after: commit.tree }, filter))
-          continue
-        unrelated.add(commit)
-        if (isRelevant(id)) return [id]
-      }
-      return commit.parents
-    }
-  }
-  const all = wanted === 0 ? [] : await walk(repository, span, hooks)
-  const walked = all.slice(0, all.findIndex(counter()) + 1 || undefined)
-  return { walked, listed: walked.filter((commit) => !unrelated.has(commit)) }
 }
 
 /** The commits whose change the excluded side of the range has too, by the ids that `git cherry` compares. */

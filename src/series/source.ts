@@ -15,8 +15,10 @@ export interface Source {
   revisions: Revisions
   /** The current folder within the work tree: empty, or with a closing slash. */
   folder: Bytes
-  /** Who writes the cover letter and signs off. */
-  sender(): Signature | undefined
+  /** Where git can be asked about the user's refs and settings. The Action has no such place. */
+  checkout?: { directory: string }
+  /** Who writes the cover letter and signs off. A guess at the name may do for the one and not for the other. */
+  sender(signs?: boolean): Signature | undefined
   /** The content of a file that an option names. `what` is for the error message. */
   readFile(path: string, what: string, fromTop: boolean): Promise<Buffer>
   mailmap(): Promise<Bytes>

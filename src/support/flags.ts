@@ -8,6 +8,8 @@ export interface Flag<Target> {
   /** Stands in for an optional value that is left out. */
   implied?: string
   help: string
+  /** It goes among the words, as `--name` or `--name=value`, since its place among them matters. */
+  isOperand?: boolean
   set: (target: Target, value: string, name: string) => void
   /** Gives the flag its `--no-` form. */
   unset?: ((target: Target) => void) | undefined
@@ -23,6 +25,7 @@ export interface Operands {
 export function parseFlags<Target>(args: string[], flags: Flag<Target>[], target: Target): Operands {
   const find = (name: string): Flag<Target> | undefined => flags.find(({ names }) => names.includes(name))
   const rest = [...args]
+  const words: string[] = []
   const apply = (name: string, attached: string | undefined): void => {
     const flag = find(name)
     const negated = name.startsWith('--no-') ? find(name.replace('no-', ''))?.unset : undefined
@@ -30,13 +33,15 @@ export function parseFlags<Target>(args: string[], flags: Flag<Target>[], target
     if (attached !== undefined && !flag?.value) throw new UsageError(`${name} takes no value.`)
     const value = attached ?? (flag?.value?.startsWith('<') ? rest.shift() : (flag?.implied ?? ''))
     if (value === undefined) throw new UsageError(`${name} needs a value: ${flag?.value ?? ''}.`)
-    if (flag) flag.set(target, value, name)
+    if (flag?.isOperand) words.push(value === '' ? name : `${name}=${value}`)
+    else if (flag) flag.set(target, value, name)
     else negated?.(target)
   }
 
-  const words: string[] = []
   for (let arg; (arg = rest.shift()) !== undefined && arg !== '--';) {
-    if (arg.startsWith('--')) {
+    if (arg === '--end-of-options') {
+      words.push(...rest.splice(0, rest.includes('--') ? rest.indexOf('--') : rest.length))
+    } else if (arg.startsWith('--')) {
       const [, name = arg, attached] = /^([^=]*)=(.*)$/s.exec(arg) ?? []
       apply(name, attached)
     } else if (/^-\d+$/.test(arg) && find('-<n>')) {

@@ -8,6 +8,15 @@ import { GitService, type Reply } from '../git/git-service.js'
 export interface HunkStyle extends EditStyle {
   context: number
   interHunkContext: number
+  /** Options of git's diff that decide which lines differ or are shown. */
+  gitFlags?: string[]
+}
+
+export interface Hunk extends Edit {
+  /** What follows the closing `@@`, its space included. */
+  heading: Bytes
+  /** The lines, each with its sign. */
+  body: Buffer
 }
 
 /** A `diff=<name>` attribute, with the user's settings for it. */
@@ -16,15 +25,10 @@ export interface Driver {
   config: ConfigEntries
 }
 
-export interface LineDiff {
-  edits: Edit[]
-  /** The text after `@@`, for each hunk in turn. */
-  headings: Bytes[]
-}
-
 /** `diff-tree --stdin` echoes a line that names no object, which marks where an answer ends. */
 const END = '.'
 const [SPACE, PLUS, MINUS, AT] = Buffer.from(' +-@')
+const LINE_FEED = Buffer.from('\n')
 
 /**
  * Diffs pairs of files with long-lived `git diff-tree` processes, one for each style. They take only
@@ -35,56 +39,91 @@ export class GitLineDiff {
 
   constructor(private readonly location: Location) {}
 
-  diff(before: Content, after: Content, style: HunkStyle, driver?: Driver): Promise<LineDiff> {
-    const args = [
-      ...['diff-tree', '--stdin', '--patch', '--text', '--full-index', `--unified=${style.context}`],
-      `--inter-hunk-context=${style.interHunkContext}`,
-      `--diff-algorithm=${style.algorithm}`,
-      style.indentHeuristic ? '--indent-heuristic' : '--no-indent-heuristic',
-    ]
-    const { scratch, git } = remember(this.services, [...args, driver?.name].join(' '), () => this.start(args, driver))
-    return git.ask(`${scratch.storeTree([before])} ${scratch.storeTree([after])}\n${END}\n`, readDiff)
+  hunks(before: Content, after: Content, style: HunkStyle, driver?: Driver): Promise<Hunk[]> {
+    return this.ask(before, after, style, driver, readHunks)
   }
 
-  async edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
+  edits(before: Content, after: Content, { algorithm, indentHeuristic }: EditStyle): Promise<Edit[]> {
     // With no context at all git trims the files first, which can move an edit.
-    return (await this.diff(before, after, { ...style, context: 1, interHunkContext: 0 })).edits
+    return this.ask(
+      before,
+      after,
+      { algorithm, indentHeuristic, context: 1, interHunkContext: 0 },
+      undefined,
+      readEdits,
+    )
   }
 
   close(): void {
     for (const { git } of this.services.values()) git.close()
   }
 
+  private ask<Answer>(
+    before: Content,
+    after: Content,
+    style: HunkStyle,
+    driver: Driver | undefined,
+    read: (reply: Reply) => Promise<Answer>,
+  ): Promise<Answer> {
+    const args = [
+      ...['diff-tree', '--stdin', '--patch', '--text', '--full-index', `--unified=${style.context}`],
+      `--inter-hunk-context=${style.interHunkContext}`,
+      `--diff-algorithm=${style.algorithm}`,
+      style.indentHeuristic ? '--indent-heuristic' : '--no-indent-heuristic',
+      ...(style.gitFlags ?? []),
+    ]
+    const { scratch, git } = remember(this.services, [...args, driver?.name].join('\0'), () => this.start(args, driver))
+    return git.ask(`${scratch.storeTree([before])} ${scratch.storeTree([after])}\n${END}\n`, read)
+  }
+
   private start(args: string[], driver: Driver | undefined): { scratch: BareRepository; git: GitService } {
     const scratch = BareRepository.borrowing(this.location)
     scratch.write('info/attributes', driver ? `* diff=${driver.name}\n` : '* !diff\n')
-    const env = { ...OWN_REPOSITORY, ...NO_USER_CONFIG }
+    // The user's patterns are read in the user's locale.
+    const env = { ...OWN_REPOSITORY, ...NO_USER_CONFIG, LC_ALL: process.env.LC_ALL }
     return { scratch, git: new GitService(args, { cwd: scratch.path, env, config: driver?.config ?? [] }) }
   }
 }
 
-async function readDiff(reply: Reply): Promise<LineDiff> {
-  const result: LineDiff = { edits: [], headings: [] }
-  let oldLine = 0
-  let newLine = 0
+function isEnd(line: Buffer): boolean {
+  return line.length === 1 && line.toString() === END
+}
+
+function parseHeader(line: Buffer): Omit<Hunk, 'body'> {
+  const [, oldLine, oldLines = '1', newLine, newLines = '1', heading = ''] =
+    /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@(.*)$/s.exec(line.toString('latin1')) ?? []
+  const [oldCount, newCount] = [Number(oldLines), Number(newLines)]
+  const [oldStart, newStart] = [Number(oldLine) - Math.sign(oldCount), Number(newLine) - Math.sign(newCount)]
+  return { oldStart, oldCount, newStart, newCount, heading }
+}
+
+async function readHunks(reply: Reply): Promise<Hunk[]> {
+  const hunks: { header: Buffer; lines: Buffer[] }[] = []
+  for (let line = await reply.line(); !isEnd(line); line = await reply.line()) {
+    if (line[0] === AT) hunks.push({ header: line, lines: [] })
+    else hunks.at(-1)?.lines.push(line, LINE_FEED)
+  }
+  return hunks.map(({ header, lines }) => ({ ...parseHeader(header), body: Buffer.concat(lines) }))
+}
+
+async function readEdits(reply: Reply): Promise<Edit[]> {
+  const edits: Edit[] = []
+  let next: Pick<Edit, 'oldStart' | 'newStart'> | undefined
   let edit: Edit | undefined
-  for (let line = await reply.line(); line.length !== 1 || line.toString() !== END; line = await reply.line()) {
+  for (let line = await reply.line(); !isEnd(line); line = await reply.line()) {
     const sign = line[0]
     if (sign === AT) {
-      const header = /^@@ -(\d+)(,\d+)? \+(\d+)(,\d+)? @@ ?(.*)$/s.exec(line.toString('latin1')) ?? []
-      oldLine = Number(header[1]) - Number(header[2] !== ',0')
-      newLine = Number(header[3]) - Number(header[4] !== ',0')
-      result.headings.push(header[5] ?? '')
+      next = parseHeader(line)
       edit = undefined
-    } else if (sign === SPACE) {
-      oldLine++
-      newLine++
+    } else if (next && sign === SPACE) {
+      next.oldStart++
+      next.newStart++
       edit = undefined
-    } else if (result.headings.length > 0 && (sign === PLUS || sign === MINUS)) {
-      if (!edit) result.edits.push((edit = { oldStart: oldLine, oldCount: 0, newStart: newLine, newCount: 0 }))
-      if (sign === PLUS) edit.newCount = ++newLine - edit.newStart
-      else edit.oldCount = ++oldLine - edit.oldStart
+    } else if (next && (sign === PLUS || sign === MINUS)) {
+      if (!edit) edits.push((edit = { oldStart: next.oldStart, oldCount: 0, newStart: next.newStart, newCount: 0 }))
+      if (sign === PLUS) edit.newCount = ++next.newStart - edit.newStart
+      else edit.oldCount = ++next.oldStart - edit.oldStart
     }
   }
-  return result
+  return edits
 }

@@ -1,4 +1,5 @@
-import { homedir } from 'node:os'
+import { existsSync } from 'node:fs'
+import { homedir, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Failure } from '../../support/errors.js'
 import { runGit } from './git-process.js'
@@ -12,7 +13,15 @@ export class Config {
 
   /** Asks git, since only git knows every include and every override in the environment. */
   static async read(directory: string): Promise<Config> {
-    const listing = await runGit(['config', '--list', '-z'], { cwd: directory })
+    return Config.ofListing(await runGit(['config', '--list', '-z'], { cwd: directory }))
+  }
+
+  /** The settings in a text such as `.gitmodules`. */
+  static async parse(text: string): Promise<Config> {
+    return Config.ofListing(await runGit(['config', '--list', '-z', '--file', '-'], { cwd: tmpdir(), input: text }))
+  }
+
+  private static ofListing(listing: string): Config {
     const entries = listing.split('\0').map((entry): ConfigEntry => {
       const split = entry.indexOf('\n')
       return split < 0 ? [entry, null] : [entry.slice(0, split), entry.slice(split + 1)]
@@ -30,7 +39,7 @@ export class Config {
 
   path(key: string): string | undefined {
     const value = this.text(key)
-    return value && expandHome(value)
+    return value && configuredPath(value)
   }
 
   flag(key: string): boolean | undefined {
@@ -51,6 +60,9 @@ export function requireBoolean(value: string | null, key: string): boolean {
   return flag
 }
 
-export function expandHome(path: string): string {
-  return path.startsWith('~/') ? join(homedir(), path.slice(2)) : path
+/** A path as the config writes it. One marked `:(optional)` counts as unset where there is no such file. */
+export function configuredPath(value: string | null): string | undefined {
+  const written = value?.replace(/^:\(optional\)/, '') ?? ''
+  const path = written.startsWith('~/') ? join(homedir(), written.slice(2)) : written
+  return written === (value ?? '') || existsSync(path) ? path : undefined
 }

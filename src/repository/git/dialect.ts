@@ -1,6 +1,6 @@
-import { tmpdir } from 'node:os'
 import { UsageError } from '../../support/errors.js'
-import { GitNotInstalled, runGit } from './git-process.js'
+import { GitNotInstalled } from './git-process.js'
+import { gitVersion } from './version.js'
 
 /** What changed in the bytes of `git format-patch`, and in which release 2.x. */
 const INTRODUCED = {
@@ -28,7 +28,7 @@ function dialectOf(version: string): Dialect {
 /** Where releases of git disagree, the installed one decides; with none installed, the newest. */
 export async function installedDialect(): Promise<Dialect> {
   try {
-    return dialectOf(process.env.PATCHPOST_GIT_VERSION || (await runGit(['version'], { cwd: tmpdir() })))
+    return dialectOf(process.env.PATCHPOST_GIT_VERSION || (await gitVersion()))
   } catch (error) {
     if (error instanceof GitNotInstalled) return dialectOf('3.0')
     throw error

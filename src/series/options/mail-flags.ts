@@ -1,4 +1,5 @@
-import { expandHome, parseBoolean } from '../../repository/git/config.js'
+import { configuredPath, parseBoolean } from '../../repository/git/config.js'
+import { encodeUtf8 } from '../../support/bytes.js'
 import { parseChoice, parseCount } from '../../support/values.js'
 import { VERSION } from '../../support/version.js'
 import { booleanOr, type FormatFlag, type FormatOptions, SIGNATURE_SOURCES, stores, toggles } from './options.js'
@@ -23,6 +24,10 @@ function wantNotes(options: FormatOptions, ref: string | false): void {
     ref === false
       ? { wanted: false, standard: false, refs: [] }
       : { wanted: true, standard: standard || ref === '', refs: ref === '' ? refs : [...refs, ref] }
+}
+
+function setComment(options: FormatOptions, value: string | null): void {
+  options.trailers = { ...options.trailers, comment: !value || /^auto$/i.test(value) ? '#' : encodeUtf8(value) }
 }
 
 function multipart(boundary: string, disposition: 'attachment' | 'inline'): FormatOptions['mime'] {
@@ -151,7 +156,18 @@ export const BODY_FLAGS: FormatFlag[] = [
     names: ['-s', '--signoff'],
     help: 'Add your Signed-off-by trailer.',
     ...toggles('signoff'),
-    config: { 'format.signOff': true },
+    config: {
+      'format.signOff': true,
+      'core.commentChar': setComment,
+      'core.commentString': setComment,
+      'trailer.separators': (options, value) =>
+        (options.trailers = { ...options.trailers, separators: encodeUtf8(value ?? '') }),
+      'trailer.<name>.*': (options, value, key) => {
+        const [, name, setting] = /^trailer\.(.*)\.(key|cmd|command|where|ifexists|ifmissing)$/s.exec(key) ?? []
+        const names = name === undefined ? [] : [name, ...(setting === 'key' ? [value ?? ''] : [])]
+        options.trailers = { ...options.trailers, names: [...options.trailers.names, ...names] }
+      },
+    },
   },
   {
     names: ['--notes'],
@@ -165,6 +181,12 @@ export const BODY_FLAGS: FormatFlag[] = [
         wantNotes(options, setting === true ? '' : setting)
       },
     },
+  },
+  {
+    names: ['--show-notes'],
+    value: '[<ref>]',
+    help: 'The same, with the standard notes beside those of <ref>.',
+    set: (options, ref) => ['', ref].forEach((each) => wantNotes(options, each)),
   },
   {
     names: ['--signature'],
@@ -183,7 +205,10 @@ export const BODY_FLAGS: FormatFlag[] = [
       if (options.signature.source === 'file') options.signature = { source: 'default', value: '' }
     },
     config: {
-      'format.signatureFile': (options, value) => offerSignature(options, 'config-file', expandHome(value ?? '')),
+      'format.signatureFile': (options, value) => {
+        const path = configuredPath(value)
+        if (path !== undefined) offerSignature(options, 'config-file', path)
+      },
     },
   },
   {

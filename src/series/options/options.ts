@@ -1,24 +1,32 @@
 import { DEFAULT_DIFF, type DiffOptions } from '../../diff/options.js'
-import type { StatLayout } from '../../diff/diffstat.js'
-import { requireBoolean } from '../../repository/git/config.js'
+import type { FigureOptions } from '../../diff/figures.js'
+import { type Config, requireBoolean } from '../../repository/git/config.js'
 import type { Flag } from '../../support/flags.js'
 import { DEFAULT_LIMITS, type Limits } from '../../support/limits.js'
+import { DEFAULT_TRAILER_RULES, type TrailerRules } from '../signoff.js'
 
 export const COVER_MODES = ['default', 'message', 'subject', 'auto', 'none'] as const
 
 /** Where a signature can come from, the weakest first. */
 export const SIGNATURE_SOURCES = ['default', 'config-file', 'config', 'file', 'flag'] as const
 
-export interface FormatOptions {
+export interface FormatOptions extends FigureOptions {
   root: boolean
   maxCount: number | undefined
   always: boolean
   ignoreIfInUpstream: boolean
+  /** The options that `git rev-list` chooses the commits by. With none, it is not asked. */
+  revList: string[]
+  /** The flag for the kind of pattern that the config names. */
+  patternType: string | undefined
 
   outputDirectory: string | undefined
   configuredDirectory: string | undefined
   stdout: boolean
-  mboxrd: boolean
+  outputFile: string | undefined
+  graph: boolean
+  /** `configured` is `format.mboxrd`, which holds only for standard output. */
+  mboxrd: boolean | 'configured'
   quiet: boolean
   progress: boolean
   /** `configured` is `format.numbered=true`, which gives way to `-k` where `-n` is an error. */
@@ -34,6 +42,7 @@ export interface FormatOptions {
   rfc: string
   reroll: string | undefined
   signoff: boolean
+  trailers: TrailerRules
   to: string[]
   cc: string[]
   headers: string[]
@@ -52,6 +61,10 @@ export interface FormatOptions {
 
   coverLetter: boolean | 'auto' | undefined
   coverMode: (typeof COVER_MODES)[number]
+  /** A pretty format for each commit in the cover letter, in place of the shortlog. */
+  commitListFormat: string | undefined
+  /** `--commit-list-format` was given, which asks for a cover letter unless a flag says otherwise. */
+  coverIsImplied: boolean | undefined
   descriptionFile: string | undefined
   base: { revision: string } | 'auto' | 'when-able' | undefined
   interdiff: string | undefined
@@ -60,28 +73,31 @@ export interface FormatOptions {
   noRangeDiff: boolean
   creationFactor: number | undefined
 
-  /** Which of `-p`, `--stat` and `--summary` were given. With none, a mail has diffstat and summary. */
-  asked: { patch: boolean; stat: boolean; summary: boolean }
-  stat: StatLayout
   /** A path from the config is relative to the top of the work tree. */
   orderfile: { path: string; fromTop: boolean } | undefined
   /** True stands for the current folder. */
   relative: string | boolean
+  maxDepth: number | undefined
+  /** `--ignore-submodules` was given, which overrules each submodule's own setting. */
+  overrulesSubmodules: boolean
   diff: DiffOptions
   /** The diff as the config alone has it, which is what a range-diff uses. */
   configuredDiff: DiffOptions
   limits: Limits
 }
 
-export type ConfigSetter = (options: FormatOptions, value: string | null, key: string) => void
+export type ConfigSetter = (options: FormatOptions, value: string | null, key: string, config: Config) => void
 
 /** One row of the table that serves the flags, the config, the inputs and the reference page. */
 export interface FormatFlag extends Flag<FormatOptions> {
-  /** A key given `true` takes the flag's own value, or turns it on and off. */
+  /** A key given `true` takes the flag's own value, or turns it on and off. `<name>` stands for any subsection. */
   config?: Record<string, ConfigSetter | true>
 }
 
 export const MAIL_WIDTH = 72
+
+/** For a flag that asks for what holds anyway. */
+export const NO_EFFECT = (): undefined => undefined
 
 export function defaultFormatOptions(): FormatOptions {
   return {
@@ -89,9 +105,13 @@ export function defaultFormatOptions(): FormatOptions {
     maxCount: undefined,
     always: false,
     ignoreIfInUpstream: false,
+    revList: [],
+    patternType: undefined,
     outputDirectory: undefined,
     configuredDirectory: undefined,
     stdout: false,
+    outputFile: undefined,
+    graph: false,
     mboxrd: false,
     quiet: false,
     progress: false,
@@ -106,6 +126,7 @@ export function defaultFormatOptions(): FormatOptions {
     rfc: '',
     reroll: undefined,
     signoff: false,
+    trailers: DEFAULT_TRAILER_RULES,
     to: [],
     cc: [],
     headers: [],
@@ -122,16 +143,21 @@ export function defaultFormatOptions(): FormatOptions {
     zeroCommit: false,
     coverLetter: undefined,
     coverMode: 'default',
+    commitListFormat: undefined,
+    coverIsImplied: undefined,
     descriptionFile: undefined,
     base: undefined,
     interdiff: undefined,
     rangeDiff: undefined,
     noRangeDiff: false,
     creationFactor: undefined,
-    asked: { patch: false, stat: false, summary: false },
-    stat: { width: MAIL_WIDTH, nameWidth: 0, count: 0 },
+    asked: { patch: false, stat: false, numstat: false, shortstat: false, dirstat: false, summary: false },
+    stat: { width: MAIL_WIDTH, nameWidth: 0, graphWidth: 0, count: 0, compact: false },
+    dirstat: { by: 'changes', cumulative: false, least: 30 },
     orderfile: undefined,
     relative: false,
+    maxDepth: undefined,
+    overrulesSubmodules: false,
     diff: { ...DEFAULT_DIFF },
     configuredDiff: DEFAULT_DIFF,
     limits: { ...DEFAULT_LIMITS },
@@ -143,14 +169,18 @@ export function actionFormatOptions(): FormatOptions {
   return { ...defaultFormatOptions(), base: 'auto', coverLetter: 'auto' }
 }
 
-type KeysHolding<Value> = {
-  [Key in keyof FormatOptions]: Value extends FormatOptions[Key] ? Key : never
-}[keyof FormatOptions]
+type KeysHolding<Value, Options = FormatOptions> = {
+  [Key in keyof Options]-?: Value extends Options[Key] ? Key : never
+}[keyof Options]
 type Behaviour = Pick<FormatFlag, 'set' | 'unset'>
 
 /** A flag that turns a setting on, and off in its `--no-` form. */
 export function toggles(key: KeysHolding<boolean>): Behaviour {
   return { set: (options) => (options[key] = true), unset: (options) => (options[key] = false) }
+}
+
+export function togglesDiff(key: KeysHolding<boolean, DiffOptions>): Behaviour {
+  return { set: ({ diff }) => (diff[key] = true), unset: ({ diff }) => (diff[key] = false) }
 }
 
 /** A flag that stores its value, and restores the default in its `--no-` form. */

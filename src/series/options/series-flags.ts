@@ -1,9 +1,21 @@
 import { requireBoolean } from '../../repository/git/config.js'
 import { UsageError } from '../../support/errors.js'
 import { parseChoice, parseCount, parseSize } from '../../support/values.js'
-import { booleanOr, COVER_MODES, type FormatFlag, stores, toggles } from './options.js'
+import { LOG_FLAGS } from './commit-flags.js'
+import { booleanOr, COVER_MODES, type FormatFlag, type FormatOptions, NO_EFFECT, stores, toggles } from './options.js'
 
-export const RANGE_FLAGS: FormatFlag[] = [
+const MODERN_LIST = '%w(72)[%(count)/%(total)] %s'
+
+function setListFormat(options: FormatOptions, value: string | null, name: string): void {
+  const text = value ?? ''
+  if (text === 'shortlog') options.commitListFormat = undefined
+  else if (text === 'modern') options.commitListFormat = MODERN_LIST
+  else if (text.startsWith('log:') || text.includes('%')) options.commitListFormat = text.replace(/^log:/, '')
+  else
+    throw new UsageError(`In ${name}, '${text}' is not a valid format string. Give shortlog, modern, or log:<format>.`)
+}
+
+export const COUNT_FLAGS: FormatFlag[] = [
   {
     names: ['-<n>', '--max-count'],
     value: '<n>',
@@ -23,6 +35,9 @@ export const RANGE_FLAGS: FormatFlag[] = [
   },
 ]
 
+/** All that chooses commits. */
+export const RANGE_FLAGS = [...COUNT_FLAGS, ...LOG_FLAGS]
+
 export const OUTPUT_FLAGS: FormatFlag[] = [
   {
     names: ['-o', '--output-directory'],
@@ -38,7 +53,35 @@ export const OUTPUT_FLAGS: FormatFlag[] = [
     names: ['--stdout'],
     help: 'Print one mbox instead of writing files.',
     ...toggles('stdout'),
-    config: { 'format.mboxrd': (options, value, key) => (options.mboxrd = requireBoolean(value, key)) },
+    config: { 'format.mboxrd': (options, value, key) => (options.mboxrd = requireBoolean(value, key) && 'configured') },
+  },
+  {
+    names: ['--output'],
+    value: '<file>',
+    help: 'Write one mbox to this file.',
+    set: (options, path) => (options.outputFile = path),
+  },
+  {
+    names: ['--pretty', '--format'],
+    value: '<format>',
+    help: 'email, or mboxrd to quote the lines of a message that start with From.',
+    set: (options, value, name) => {
+      if (parseChoice(value, name, ['email', 'mboxrd']) === 'mboxrd') options.mboxrd = true
+      else if (options.mboxrd === true) options.mboxrd = false
+    },
+  },
+  {
+    names: ['--color'],
+    value: '[<when>]',
+    help: 'never or auto. A mail has no colours.',
+    implied: 'always',
+    set: (_, value, name) => parseChoice(value, name, ['never', 'auto']),
+    unset: NO_EFFECT,
+  },
+  {
+    names: ['--graph'],
+    help: "With --stdout, draw git's margin beside commits in a row. The result is no mail.",
+    ...toggles('graph'),
   },
   { names: ['-q', '--quiet'], help: 'Do not print the names of the files.', ...toggles('quiet') },
   { names: ['--progress'], help: 'Show progress on standard error.', ...toggles('progress') },
@@ -64,8 +107,19 @@ export const COVER_FLAGS: FormatFlag[] = [
   {
     names: ['--cover-letter'],
     help: 'Add a cover letter with a shortlog and a diffstat.',
-    ...toggles('coverLetter'),
+    set: (options) => Object.assign(options, { coverLetter: true, coverIsImplied: false }),
+    unset: (options) => Object.assign(options, { coverLetter: false, coverIsImplied: false }),
     config: { 'format.coverLetter': (options, value, key) => (options.coverLetter = booleanOr(['auto'], value, key)) },
+  },
+  {
+    names: ['--commit-list-format'],
+    value: '<format>',
+    help: 'Add a cover letter that lists the commits as shortlog, modern, or log:<format>, which knows %(count) and %(total).',
+    set: (options, value, name) => {
+      setListFormat(options, value, name)
+      options.coverIsImplied ??= true
+    },
+    config: { 'format.commitListFormat': setListFormat },
   },
   {
     names: ['--cover-from-description'],

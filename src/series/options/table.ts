@@ -1,19 +1,27 @@
-import { type Config, requireBoolean } from '../../repository/git/config.js'
+import { Config, requireBoolean } from '../../repository/git/config.js'
 import type { Dialect } from '../../repository/git/dialect.js'
 import { UsageError } from '../../support/errors.js'
-import { DIFF_FLAGS } from './diff-flags.js'
+import { LOG_FLAGS } from './commit-flags.js'
+import { FILE_FLAGS } from './file-flags.js'
+import { HUNK_FLAGS } from './hunk-flags.js'
 import { BODY_FLAGS, HEADER_FLAGS, SUBJECT_FLAGS } from './mail-flags.js'
 import { type ConfigSetter, type FormatFlag, type FormatOptions } from './options.js'
-import { COVER_FLAGS, LIMIT_FLAGS, OUTPUT_FLAGS, RANGE_FLAGS } from './series-flags.js'
+import { PRINT_FLAGS } from './print-flags.js'
+import { COUNT_FLAGS, COVER_FLAGS, LIMIT_FLAGS, OUTPUT_FLAGS } from './series-flags.js'
+import { STAT_FLAGS } from './stat-flags.js'
 
 export const FORMAT_FLAG_GROUPS: Record<string, FormatFlag[]> = {
-  Commits: RANGE_FLAGS,
+  Commits: COUNT_FLAGS,
+  'Commits, as git log chooses them': LOG_FLAGS,
   Output: OUTPUT_FLAGS,
   Subject: SUBJECT_FLAGS,
   Headers: HEADER_FLAGS,
   Body: BODY_FLAGS,
   'Cover letter and base': COVER_FLAGS,
-  Diff: DIFF_FLAGS,
+  Diffstat: STAT_FLAGS,
+  Files: FILE_FLAGS,
+  Hunks: HUNK_FLAGS,
+  'The look of the diff': PRINT_FLAGS,
   Limits: LIMIT_FLAGS,
 }
 
@@ -26,11 +34,24 @@ export function applyConfig(config: Config, dialect: Dialect, options: FormatOpt
     for (const [key, setter] of Object.entries(flag.config ?? {}))
       setters.set(key.toLowerCase(), setter === true ? asFlag(flag) : setter)
   }
-  for (const [key, value] of config.entries) {
-    const readAs = key === 'diff.noprefix' && !dialect.ignoresDiffNoprefix ? 'format.noprefix' : key
-    setters.get(readAs)?.(options, value, key)
+  const read = new Config(
+    config.entries.map(([key, value]) => [
+      key === 'diff.noprefix' && !dialect.ignoresDiffNoprefix ? 'format.noprefix' : key,
+      value,
+    ]),
+  )
+  for (const [key, value] of read.entries) {
+    const general = key.replace(/\..*\./s, '.<name>.')
+    const setter = setters.get(general) ?? setters.get(general.replace(/[^.]*$/, '*'))
+    setter?.(options, value, key, read)
   }
   options.configuredDiff = { ...options.diff }
+}
+
+/** Unlike the config, `GIT_DIFF_OPTS` overrules the flags. */
+export function applyEnvironment({ diff, configuredDiff }: FormatOptions): void {
+  const [, context] = /^(?:--unified=|-u)(\d*)/.exec(process.env.GIT_DIFF_OPTS ?? '') ?? []
+  if (context !== undefined) diff.context = configuredDiff.context = Number(context)
 }
 
 function asFlag(flag: FormatFlag): ConfigSetter {
@@ -50,6 +71,8 @@ export function checkCombinations(options: FormatOptions): void {
       '--subject-prefix or --rfc, and -k',
     ],
     [options.stdout && options.outputDirectory !== undefined, '--stdout and --output-directory'],
+    [options.outputFile !== undefined && options.stdout, '--stdout and --output'],
+    [options.outputFile !== undefined && options.outputDirectory !== undefined, '--output and --output-directory'],
   ]
   for (const [found, names] of conflicts) if (found) throw new UsageError(`${names} cannot be used together. Drop one.`)
   if (options.creationFactor !== undefined && options.rangeDiff === undefined) {

@@ -1,0 +1,86 @@
+import type { StatLayout } from '../../diff/diffstat.js'
+import type { Asked } from '../../diff/figures.js'
+import { UsageError } from '../../support/errors.js'
+import { parseCount } from '../../support/values.js'
+import { type FormatFlag, type FormatOptions, MAIL_WIDTH, NO_EFFECT } from './options.js'
+
+function asks(what: keyof Asked): FormatFlag['set'] {
+  return ({ asked }) => (asked[what] = true)
+}
+
+function setLayout({ asked, stat }: FormatOptions, layout: Partial<StatLayout>): void {
+  Object.assign(stat, layout)
+  stat.width ||= MAIL_WIDTH
+  asked.stat = true
+}
+
+function layoutFlag(name: string, key: Exclude<keyof StatLayout, 'compact'>, help: string): FormatFlag {
+  return {
+    names: [name],
+    value: '<n>',
+    help,
+    set: (options, value) => setLayout(options, { [key]: parseCount(value, name) }),
+  }
+}
+
+function readDirstat({ dirstat }: FormatOptions, parameters: string, name: string): void {
+  for (const word of parameters.split(',').filter(Boolean)) {
+    const [, percent, tenths = '0'] = /^(\d{1,9})(?:\.(\d)\d*)?$/.exec(word) ?? []
+    if (word === 'changes' || word === 'lines' || word === 'files') dirstat.by = word
+    else if (word === 'cumulative' || word === 'noncumulative') dirstat.cumulative = word === 'cumulative'
+    else if (percent !== undefined) dirstat.least = Number(percent + tenths)
+    else throw new UsageError(`${name} takes changes, lines, files, cumulative or a percentage, not '${word}'.`)
+  }
+}
+
+function showsDirstat(implied: string): FormatFlag['set'] {
+  return (options, value, name) => {
+    readDirstat(options, `${implied},${value}`, name)
+    options.asked.dirstat = true
+  }
+}
+
+export const STAT_FLAGS: FormatFlag[] = [
+  { names: ['-p', '--no-stat'], help: 'Leave out the diffstat.', set: asks('patch') },
+  { names: ['-u', '--patch'], help: 'No effect: every mail has its diff.', set: NO_EFFECT },
+  {
+    names: ['--stat'],
+    value: '[<width>[,<name-width>[,<count>]]]',
+    help: 'Show the diffstat, at this width, without the summary.',
+    set: (options, value, name) => {
+      const { stat } = options
+      const [width = stat.width, nameWidth = stat.nameWidth, count = stat.count] = value
+        ? value.split(',').map((part) => parseCount(part || '0', name))
+        : []
+      setLayout(options, { width, nameWidth, count })
+    },
+  },
+  { names: ['--patch-with-stat'], help: 'The same as --stat.', set: asks('stat') },
+  layoutFlag('--stat-width', 'width', 'As --stat, in <n> columns, not 72.'),
+  layoutFlag('--stat-name-width', 'nameWidth', 'As --stat, with names of up to <n> columns.'),
+  layoutFlag('--stat-graph-width', 'graphWidth', 'As --stat, with graphs of up to <n> columns.'),
+  layoutFlag('--stat-count', 'count', 'As --stat, for the first <n> files.'),
+  {
+    names: ['--compact-summary'],
+    help: 'As --stat, with new, gone and changes of mode after the names.',
+    set: (options) => setLayout(options, { compact: true }),
+    unset: ({ stat }) => (stat.compact = false),
+  },
+  { names: ['--summary'], help: 'Show the lines on created, deleted and renamed files.', set: asks('summary') },
+  { names: ['--numstat'], help: 'Show the added and removed lines of each file as numbers.', set: asks('numstat') },
+  { names: ['--shortstat'], help: 'Show the last line of the diffstat.', set: asks('shortstat') },
+  {
+    names: ['-X', '--dirstat'],
+    value: '[<parameters>]',
+    help: "Show each folder's share: by changes, lines or files; cumulative; from a percentage, not 3.",
+    set: showsDirstat(''),
+    config: { 'diff.dirstat': (options, value, key) => readDirstat(options, value ?? '', key) },
+  },
+  { names: ['--cumulative'], help: 'The same as --dirstat=cumulative.', set: showsDirstat('cumulative') },
+  {
+    names: ['--dirstat-by-file'],
+    value: '[<parameters>]',
+    help: 'The same as --dirstat=files.',
+    set: showsDirstat('files'),
+  },
+]
