@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { r as ENGINE_CHOICES } from "./repository.js";
-import { G as Failure, J as messageOf, K as UsageError, i as parseChoice, n as parseFlags, q as errorCode, r as synopsis, tt as VERSION } from "./support.js";
+import { i as ENGINE_CHOICES } from "./repository.js";
+import { G as Failure, J as messageOf, K as UsageError, n as parseFlags, q as errorCode, r as synopsis, s as parseChoice, tt as VERSION } from "./support.js";
 import { n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/help.ts
 const HELP_COLUMN = 34;

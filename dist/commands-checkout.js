@@ -1,21 +1,34 @@
-import { readFileSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import { r as Attributes, t as Differ } from "./diff.js";
-import { d as readUserConfig, l as openLocal, p as installedDialect, t as resolveCommit, u as prepareEngine } from "./repository.js";
-import { i as checkCombinations, r as applyConfig, t as FORMAT_FLAGS } from "./series.js";
+import { s as Attributes, t as Differ } from "./diff.js";
+import { d as prepareEngine, f as readUserConfig, m as installedDialect, n as resolveCommit, t as committerByGit, u as openLocal } from "./repository.js";
+import { a as applyConfig, n as withOwnSettings, o as applyEnvironment, r as FORMAT_FLAGS, s as checkCombinations } from "./series.js";
 import { D as encodeUtf8, G as Failure, J as messageOf, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";
 // src/commands/identity.ts
-function committerOf({ config, dialect }) {
+async function findSender(repository, directory) {
+	const { name, email } = namedIdentity(repository);
+	const isPartial = !name !== (email === void 0);
+	const hasWrittenDate = !!name && !/^(@?\d{9,} [+-]\d{4})?$/.test(process.env.GIT_COMMITTER_DATE ?? "");
+	const byGit = isPartial || hasWrittenDate ? await committerByGit(directory) : void 0;
+	if (!byGit) return () => committerOf(repository);
+	return (signs) => signs && !byGit.maySign ? void 0 : byGit.signature;
+}
+function namedIdentity({ config }) {
 	const { env } = process;
-	const name = env.GIT_COMMITTER_NAME ?? config.text("committer.name") ?? config.text("user.name");
-	const email = env.GIT_COMMITTER_EMAIL ?? config.text("committer.email") ?? config.text("user.email") ?? env.EMAIL;
+	return {
+		name: env.GIT_COMMITTER_NAME ?? config.text("committer.name") ?? config.text("user.name"),
+		email: env.GIT_COMMITTER_EMAIL ?? config.text("committer.email") ?? config.text("user.email") ?? env.EMAIL
+	};
+}
+function committerOf(repository) {
+	const { name, email } = namedIdentity(repository);
 	if (name === void 0 || email === void 0) return void 0;
-	const edge = `[\\s,:;<>"\\\\'${dialect.keepsDotsInNames ? "" : "."}]+`;
+	const edge = `[\\s,:;<>"\\\\'${repository.dialect.keepsDotsInNames ? "" : "."}]+`;
 	const tidy = (text) => encodeUtf8(text.replace(new RegExp(`^${edge}|${edge}$|[<>\\n]`, "g"), ""));
 	return {
 		name: tidy(name),
 		email: tidy(email),
-		...parseMoment(env.GIT_COMMITTER_DATE)
+		...parseMoment(process.env.GIT_COMMITTER_DATE)
 	};
 }
 function parseMoment(text) {
@@ -36,35 +49,57 @@ async function withCheckout({ directory, engine }, parsing, warn, work) {
 	const keys = [
 		"user.name",
 		"user.email",
-		...FORMAT_FLAGS.flatMap((flag) => Object.keys(flag.config ?? {}))
+		...FORMAT_FLAGS.flatMap((flag) => Object.keys(flag.config ?? {})).filter((key) => !key.includes("<"))
 	];
 	const asked = Promise.all([readUserConfig(directory, keys), installedDialect()]);
 	prepareEngine(engine);
 	const [config, dialect] = await asked;
 	applyConfig(config, dialect, format);
 	const operands = parseFlags(parsing.args, parsing.flags, parsing.settings);
+	applyEnvironment(format);
 	checkCombinations(format);
 	const repository = await openLocal(directory, {
 		config,
 		dialect
 	}, engine, format.diff.algorithm);
 	try {
+		format.configuredDiff.submodules = await withOwnSettings(repository, format.configuredDiff.submodules);
+		if (!format.overrulesSubmodules) format.diff.submodules = format.configuredDiff.submodules;
+		const source = await sourceOf(repository, directory, format, warn);
 		await work({
-			source: sourceOf(repository, directory, format, warn),
-			operands
+			source,
+			operands: await withBarePaths(source, directory, operands)
 		});
 	} finally {
 		repository.close();
 	}
 }
-function sourceOf(repository, directory, format, warn) {
+async function withBarePaths(source, directory, operands) {
+	const { words, paths } = operands;
+	const looksLikePath = (word) => !word.startsWith("-") && (/^:[(!^]|^[^:{]*[*?[]/.test(word) || existsSync(resolve(directory, word.replace(/^:\//, ""))));
+	for (const [index, word] of paths.length > 0 ? [] : words.entries()) if (words.slice(index).every(looksLikePath) && await source.revisions.resolve(word) === void 0) return {
+		words: words.slice(0, index),
+		paths: words.slice(index)
+	};
+	return operands;
+}
+async function attributeTree({ engine, config }) {
+	const { GIT_ATTR_SOURCE: given } = process.env;
+	const name = given ?? config.text("attr.tree");
+	const object = name ? await engine.resolve(name) : void 0;
+	const tree = object === void 0 ? void 0 : await engine.resolve(`${object}^{tree}`);
+	if (given !== void 0 && tree === void 0) throw new Failure(`GIT_ATTR_SOURCE is '${given}', which names no tree here. Check it, or unset it.`);
+	return tree;
+}
+async function sourceOf(repository, directory, format, warn) {
 	const { workTree } = repository.engine.location;
 	const inside = workTree === void 0 ? "" : relative(realpathSync(workTree), realpathSync(directory)).replaceAll(sep, "/");
 	return {
-		differ: new Differ(repository, Attributes.ofCheckout(repository), format.limits, warn),
+		differ: new Differ(repository, Attributes.ofCheckout(repository, await attributeTree(repository)), format.limits, warn),
 		revisions: revisionsOf(repository),
 		folder: /^(\.\.(\/|$)|\.git(\/|$)|$)/.test(inside) ? "" : encodeUtf8(`${inside}/`),
-		sender: () => committerOf(repository),
+		checkout: { directory },
+		sender: await findSender(repository, directory),
 		readFile: (path, what, fromTop) => Promise.resolve(readNamed(resolve((fromTop ? workTree : void 0) ?? directory, path), what)),
 		mailmap: () => readMailmap(repository),
 		alsoNeeded: []

@@ -1,6 +1,8 @@
-import { resolve } from "node:path";
-import { E as parseRange, I as BETWEEN_PATCHES, c as selectCommits, h as defaultFormatOptions, n as FORMAT_FLAG_GROUPS, p as planSeries, t as FORMAT_FLAGS, u as formatSeries, w as chooseBase } from "./series.js";
-import { c as StagedDirectory, t as flagsWithin } from "./support.js";
+import { createReadStream, createWriteStream } from "node:fs";
+import { join, resolve } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { D as chooseBase, E as defaultFormatOptions, d as formatSeries, g as planSeries, i as FORMAT_FLAG_GROUPS, k as parseRange, l as selectCommits, r as FORMAT_FLAGS, t as graphMargin, z as BETWEEN_PATCHES } from "./series.js";
+import { i as StagedDirectory, m as temporaryDirectory, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { i as warn, n as print, r as progressMeter } from "./commands-terminal.js";
 // src/commands/format.ts
@@ -18,7 +20,9 @@ const format = {
 		}, warn, async ({ source, operands }) => {
 			const selection = await selectCommits(source, await parseRange(source, operands.words, options), operands.paths, options);
 			const plan = await planSeries(source, selection, await chooseBase(source, selection, options.base), options);
-			await (options.stdout ? printMbox(plan) : writeFiles(plan, invocation.directory));
+			if (options.outputFile !== void 0) await writeMbox(plan, resolve(invocation.directory, options.outputFile));
+			else if (options.stdout || options.graph) for await (const mail of mboxOf(plan)) await print(mail);
+			else await writeFiles(plan, invocation.directory);
 		});
 	}
 };
@@ -30,12 +34,19 @@ async function* withProgress(plan) {
 		meter?.(++done, plan.selection.patches.length + Number(plan.hasCover));
 	}
 }
-async function printMbox(plan) {
+async function* mboxOf(plan) {
+	const margin = plan.options.graph ? await graphMargin(plan) : void 0;
 	let afterPatch = false;
-	for await (const { chunks, patch } of withProgress(plan)) {
-		await print(Buffer.concat(afterPatch ? [BETWEEN_PATCHES, ...chunks] : chunks));
+	for await (const formatted of withProgress(plan)) {
+		const { chunks, patch } = formatted;
+		yield margin?.(formatted, !afterPatch) ?? Buffer.concat(afterPatch ? [BETWEEN_PATCHES, ...chunks] : chunks);
 		afterPatch = patch !== void 0;
 	}
+}
+async function writeMbox(plan, path) {
+	const staged = join(temporaryDirectory(), "mbox");
+	await pipeline(mboxOf(plan), createWriteStream(staged));
+	await pipeline(createReadStream(staged), createWriteStream(path));
 }
 async function writeFiles(plan, cwd) {
 	const { outputDirectory, configuredDirectory, quiet } = plan.options;

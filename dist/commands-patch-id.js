@@ -1,5 +1,5 @@
-import { S as PatchIdReader } from "./diff.js";
-import { d as readUserConfig } from "./repository.js";
+import { T as PatchIdReader } from "./diff.js";
+import { f as readUserConfig } from "./repository.js";
 import { K as UsageError, n as parseFlags } from "./support.js";
 import { n as print } from "./commands-terminal.js";
 // src/commands/patch-id.ts

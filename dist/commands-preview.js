@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
-import { r as Attributes, t as Differ } from "./diff.js";
+import { s as Attributes, t as Differ } from "./diff.js";
 import { f as NO_SEARCH, m as failedSearch, p as describeSearch } from "./duplicates.js";
 import { t as REPORT_BUDGET } from "./record-comment-body.js";
 import { d as publishSeries, h as COMMENT_FILE, m as writeSeries, n as renderReport, t as Warnings } from "./report.js";
-import { E as parseRange, c as selectCommits, f as defaultDescription, l as placeSeries, m as actionFormatOptions, p as planSeries, t as FORMAT_FLAGS } from "./series.js";
-import { H as counted, J as messageOf, K as UsageError, c as StagedDirectory, t as flagsWithin } from "./support.js";
+import { T as actionFormatOptions, g as planSeries, k as parseRange, l as selectCommits, p as defaultDescription, r as FORMAT_FLAGS, u as placeSeries } from "./series.js";
+import { H as counted, J as messageOf, K as UsageError, i as StagedDirectory, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";
 import { i as warn, n as print, r as progressMeter } from "./commands-terminal.js";

@@ -3,8 +3,8 @@ import { _ as requireMailbox, a as decodeWords, g as parseIdentity, i as gatherR
 import { a as DeliveryFailure, i as sendOnce, n as SmtpTransport, t as mailingOfFiles } from "./mail-send.js";
 import { F as parse, M as literal, N as object, P as optional, R as string, T as messageIdOf, g as readManifest, k as array, w as mailsHadBy, y as Mailing } from "./report.js";
 import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { B as unique, C as cleanText, E as decodeUtf8, G as Failure, H as counted, K as UsageError, U as oneLine, a as parseCount, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";
-import { L as MBOX_LINE } from "./series.js";
+import { B as unique, C as cleanText, E as decodeUtf8, G as Failure, H as counted, K as UsageError, U as oneLine, c as parseCount, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";
+import { B as MBOX_LINE } from "./series.js";
 import { i as warn, n as print } from "./commands-terminal.js";
 // src/record/sent-file.ts
 const SENT_FILE = "sent.json";

@@ -1,8 +1,9 @@
-import { B as unique, D as encodeUtf8, E as decodeUtf8, G as Failure, H as counted, I as at, K as UsageError, L as groupBy, M as linesOf, N as toBuffer, O as equalHead, P as trimEnd, Q as mapConcurrently, R as last, S as validUtf8Start, T as compareBytes, _ as DEFAULT_LIMITS, h as compileGlob, k as equalTail, m as indexByPattern, q as errorCode, v as overLimit, w as readIfPresent, x as utf8Characters, y as bytesWidth, z as remember } from "./support.js";
-import { E as kindOf, T as isRegular, _ as GitNotInstalled, b as boundaryOf, h as parseBoolean, w as MODE } from "./repository.js";
+import { B as unique, D as encodeUtf8, E as decodeUtf8, G as Failure, H as counted, I as at, K as UsageError, L as groupBy, M as linesOf, N as toBuffer, O as equalHead, P as trimEnd, Q as mapConcurrently, R as last, S as validUtf8Start, T as compareBytes, _ as DEFAULT_LIMITS, g as lowerCase, h as compileGlob, k as equalTail, l as parseSize, p as indexByPattern, q as errorCode, v as overLimit, w as readIfPresent, x as utf8Characters, y as bytesWidth, z as remember } from "./support.js";
+import { C as GitNotInstalled, D as boundaryOf, F as isRegular, I as kindOf, P as MODE, _ as parseBoolean } from "./repository.js";
+import { isDeepStrictEqual } from "node:util";
 import { deflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
-import { join, posix } from "node:path";
+import { isAbsolute, join, posix, relative, sep } from "node:path";
 import { homedir } from "node:os";
 // src/diff/options.ts
 const FULL_SCORE = 6e4;
@@ -11,11 +12,37 @@ const DEFAULT_DIFF = {
 	indentHeuristic: true,
 	context: 3,
 	interHunkContext: 0,
+	driverAlgorithms: new Map(),
+	anchors: [],
+	ignoring: [],
+	functionContext: false,
+	text: false,
 	detect: "renames",
 	minimumScore: FULL_SCORE / 2,
 	renameLimit: 1e3,
 	rewrites: void 0,
+	renameEmpty: true,
+	submodules: {
+		ignored: false,
+		exceptions: []
+	},
+	statuses: "",
+	pickaxe: {
+		search: void 0,
+		regex: false,
+		ignoreCase: false,
+		wholeCommit: false
+	},
 	order: [],
+	start: void 0,
+	countsBytes: false,
+	irreversibleDelete: false,
+	signs: {
+		" ": " ",
+		"+": "+",
+		"-": "-"
+	},
+	suppressBlankEmpty: false,
 	binary: true,
 	oldPrefix: "a/",
 	newPrefix: "b/",
@@ -29,17 +56,19 @@ const ID_DIFF = {
 	binary: false,
 	fullIndex: true
 };
+const PRINTING = [
+	"binary",
+	"oldPrefix",
+	"newPrefix",
+	"relative",
+	"quotePath",
+	"fullIndex",
+	"abbrev",
+	"signs",
+	"suppressBlankEmpty"
+];
 function comparesByDefault(options) {
-	return options.order.length === 0 && [
-		"algorithm",
-		"indentHeuristic",
-		"context",
-		"interHunkContext",
-		"detect",
-		"minimumScore",
-		"renameLimit",
-		"rewrites"
-	].every((key) => options[key] === DEFAULT_DIFF[key]);
+	return Object.keys(DEFAULT_DIFF).every((key) => PRINTING.includes(key) || isDeepStrictEqual(options[key], DEFAULT_DIFF[key]));
 }
 // src/diff/quote.ts
 const LETTERS$1 = "abtnvfr\"\\";
@@ -82,12 +111,21 @@ function labelsOf(file, options) {
 	return [file.before ? oldName : "/dev/null", file.after ? newName : "/dev/null"];
 }
 function printFile(repository, file, options) {
-	const header = `diff --git ${namesOf(file, options).join(" ")}\n${describe(file, options)}${indexLine(repository, file, options)}`;
+	const description = describe(file, options);
+	const header = `diff --git ${namesOf(file, options).join(" ")}\n${description}${indexLine(repository, file, options)}`;
+	if (options.irreversibleDelete && !file.after) return [toBuffer(header)];
 	if (file.payload) return [toBuffer(header), ...file.payload];
-	if (file.binary && file.added + file.removed > 0) return [toBuffer(header + binaryNotice(file, options))];
-	if (file.hunks.length === 0) return [toBuffer(header)];
+	if (file.binary && !options.text && file.added + file.removed > 0) return [toBuffer(header + binaryNotice(file, options))];
+	if (file.hunks.length === 0) return description === "" ? [] : [toBuffer(header)];
 	const [oldLabel, newLabel] = labelsOf(file, options).map((label) => label.includes(" ") ? `${label}\t` : label);
-	return [toBuffer(`${header}--- ${oldLabel ?? ""}\n+++ ${newLabel ?? ""}\n`), ...file.hunks.flatMap((hunk) => [toBuffer(hunkHeader(hunk)), hunk.body])];
+	const hidesOld = options.irreversibleDelete && file.score > 0 && !file.moved && !file.binary;
+	return [toBuffer(`${header}--- ${oldLabel ?? ""}\n+++ ${newLabel ?? ""}\n`), ...file.hunks.flatMap((hunk) => [toBuffer(hunkHeader(hunk, hidesOld)), withSigns(hunk.body, options)])];
+}
+function withSigns(body, { signs, suppressBlankEmpty }) {
+	if (signs === DEFAULT_DIFF.signs && !suppressBlankEmpty) return body;
+	const text = body.toString("latin1");
+	const bare = suppressBlankEmpty ? text.replace(/(?<=^|\n) (?=\n)/g, "") : text;
+	return toBuffer(bare.replace(/(?<=^|\n)[ +-]/g, (sign) => signs[sign]));
 }
 function describe({ before, after, moved, score }, options) {
 	if (!before) return `new file mode ${octal(after?.mode ?? 0)}\n`;
@@ -102,40 +140,65 @@ function indexLine(repository, file, options) {
 	if (before?.id === after?.id) return "";
 	const name = (side) => {
 		const id = side?.id ?? repository.nullId;
-		return options.fullIndex || file.binary && options.binary ? id : repository.store.abbreviate(id, options.abbrev);
+		return options.fullIndex || file.binary && options.binary && !options.text ? id : repository.store.abbreviate(id, options.abbrev);
 	};
 	return `index ${name(before)}..${name(after)}${before && before.mode === after?.mode ? ` ${octal(before.mode)}` : ""}\n`;
 }
-function hunkHeader(hunk) {
+function hunkHeader(hunk, hidesOld) {
 	const span = (start, count) => count === 1 ? `${start + 1}` : `${start + Number(count > 0)},${count}`;
-	return `@@ -${span(hunk.oldStart, hunk.oldCount)} +${span(hunk.newStart, hunk.newCount)} @@${hunk.heading}\n`;
+	return `@@ -${hidesOld ? "?,?" : span(hunk.oldStart, hunk.oldCount)} +${span(hunk.newStart, hunk.newCount)} @@${hunk.heading}\n`;
 }
 // src/diff/diffstat.ts
 const PADDING = 6;
 const NARROWEST_GRAPH = 6;
 const NARROWEST_ROW = 22;
-function printDiffstat(files, layout, options, dialect) {
+function printDiffstat(all, layout, options, dialect) {
+	const files = all.filter(isCounted);
 	if (files.length === 0) return "";
-	const rows = files.slice(0, layout.count || void 0).map((file) => {
-		return {
-			file,
-			name: pairName(relativePath(file.before?.path ?? file.path, options), relativePath(file.path, options), options)
-		};
-	});
+	const rows = files.slice(0, layout.count || void 0).map((file) => ({
+		file,
+		name: nameOf(file, options) + (layout.compact ? compactSummary(file) : "")
+	}));
 	const most = (measure) => rows.reduce((max, row) => Math.max(max, measure(row)), 0);
 	const largest = most(({ file }) => file.binary ? 0 : file.added + file.removed);
 	const binaryWidth = most(({ file }) => file.binary ? sizesText(file).length : 0);
-	const columns = fitColumns(layout.width, {
+	const columns = fitColumns(layout, {
 		name: Math.min(most(({ name }) => bytesWidth(name)), layout.nameWidth || 1e400),
 		number: Math.max(String(largest).length, binaryWidth > 0 ? 3 : 0),
-		graph: Math.max(largest, binaryWidth)
+		graph: Math.min(Math.max(largest, binaryWidth), layout.graphWidth || 1e400)
 	});
 	return `${rows.map(({ file, name }) => {
 		const total = file.added + file.removed;
 		const figure = (file.binary ? "Bin" : String(total)).padStart(columns.number);
 		const detail = total === 0 ? "" : ` ${file.binary ? sizesText(file) : graph(file, columns.graph, largest)}`;
 		return ` ${fitName(name, columns.name, dialect)} | ${figure}${detail}\n`;
-	}).join("")}${rows.length < files.length ? " ...\n" : ""} ${totalsText(totalsOf(files))}\n`;
+	}).join("")}${rows.length < files.length ? " ...\n" : ""}${printShortstat(files)}`;
+}
+function printShortstat(all) {
+	const files = all.filter(isCounted);
+	return files.length === 0 ? "" : ` ${totalsText(totalsOf(files))}\n`;
+}
+function printNumstat(files, options) {
+	const lineOf = (file) => `${file.binary ? "-	-" : `${file.added}\t${file.removed}`}\t${nameOf(file, options)}\n`;
+	return files.filter(isCounted).map(lineOf).join("");
+}
+function isCounted({ before, after, moved, added, removed }) {
+	return added + removed > 0 || moved !== void 0 || before?.mode !== after?.mode;
+}
+function nameOf({ path, before }, options) {
+	return pairName(relativePath(before?.path ?? path, options), relativePath(path, options), options);
+}
+function compactSummary({ before, after }) {
+	if (!after) return " (gone)";
+	const marks = {
+		[MODE.link]: "l",
+		[MODE.executable]: "x"
+	};
+	const [lost, gained] = [before && marks[before.mode], marks[after.mode]];
+	if (!before) return gained ? ` (new +${gained})` : " (new)";
+	if (lost === gained) return "";
+	if (lost === "l" || gained === "l") return lost === "l" ? " (mode -l)" : " (mode +l)";
+	return [before.mode, after.mode].includes(MODE.file) ? ` (mode ${lost ? "-" : "+"}x)` : "";
 }
 function totalsOf(files) {
 	const sum = (key) => files.reduce((total, file) => total + (file.binary ? 0 : file[key]), 0);
@@ -163,12 +226,12 @@ function totalsText({ files, added, removed }) {
 function sizesText(file) {
 	return `${file.removed} -> ${file.added} bytes`;
 }
-function fitColumns(rowWidth, wanted) {
-	const width = Math.max(rowWidth, NARROWEST_ROW + wanted.number);
+function fitColumns(layout, wanted) {
+	const width = Math.max(layout.width, NARROWEST_ROW + wanted.number);
 	const room = width - wanted.number - PADDING;
 	if (wanted.name + wanted.graph <= room) return wanted;
 	const share = Math.floor(width * 3 / 8) - wanted.number - PADDING;
-	const reserved = wanted.graph > share ? Math.max(share, NARROWEST_GRAPH) : wanted.graph;
+	const reserved = Math.min(wanted.graph > share ? Math.max(share, NARROWEST_GRAPH) : wanted.graph, layout.graphWidth || 1e400);
 	const name = Math.min(wanted.name, room - reserved);
 	return {
 		name,
@@ -249,7 +312,7 @@ var IdSum = class {
 	}
 };
 // src/diff/patch-id-reader.ts
-const [SPACE$1, PLUS$1, MINUS$1] = Buffer.from(" +-");
+const [SPACE$1, PLUS$2, MINUS$2] = Buffer.from(" +-");
 var PatchIdReader = class {
 	mode;
 	hash;
@@ -301,10 +364,10 @@ var PatchIdReader = class {
 		return this.place === "hunks" && (this.oldLeft !== 0 || this.newLeft !== 0);
 	}
 	countLine(sign) {
-		if (sign === MINUS$1 || sign === SPACE$1) this.oldLeft--;
-		if (sign === PLUS$1 || sign === SPACE$1) this.newLeft--;
+		if (sign === MINUS$2 || sign === SPACE$1) this.oldLeft--;
+		if (sign === PLUS$2 || sign === SPACE$1) this.newLeft--;
 		if (this.oldLeft < 0) this.place = "header";
-		return sign === MINUS$1 || sign === SPACE$1 || sign === PLUS$1;
+		return sign === MINUS$2 || sign === SPACE$1 || sign === PLUS$2;
 	}
 	readLine(line) {
 		const commit = this.commitLine.exec(line)?.[1];
@@ -477,7 +540,8 @@ async function changesBetween(repository, trees, filter, seriesSize = DEFAULT_LI
 		const subtrees = [];
 		for (const [key, oldEntry, newEntry] of await repository.compareTrees(before, after)) {
 			const path = folder + key;
-			const verdict = filter?.(path);
+			const answer = filter?.(path);
+			const verdict = answer instanceof Promise ? await answer : answer;
 			if (verdict === "abort") return false;
 			if (verdict === "skip") continue;
 			if (key.endsWith("/")) subtrees.push([path, {
@@ -499,8 +563,8 @@ async function changesBetween(repository, trees, filter, seriesSize = DEFAULT_LI
 async function differs(repository, trees, filter) {
 	if (!filter) return trees.before !== trees.after;
 	const found = [];
-	await changesBetween(repository, trees, (path) => {
-		const verdict = filter(path);
+	await changesBetween(repository, trees, async (path) => {
+		const verdict = await filter(path);
 		if (verdict !== "take" || path.endsWith("/")) return verdict;
 		found.push(path);
 		return "abort";
@@ -613,7 +677,7 @@ function loneEdit(before, after) {
 	};
 }
 // src/diff/hunks.ts
-const [SPACE = 0, PLUS = 0, MINUS = 0] = Buffer.from(" +-");
+const [SPACE = 0, PLUS$1 = 0, MINUS$1 = 0] = Buffer.from(" +-");
 const NO_NEWLINE = Buffer.from("\n\\ No newline at end of file\n");
 const TAIL_BLOCK = 1024;
 async function findEdits(repository, before, after, style) {
@@ -658,9 +722,9 @@ function buildHunks(before, after, edits, style, rule) {
 		let gained = 0;
 		for (const edit of group) {
 			const context = oldRun(SPACE, edit.oldStart);
-			const removed = oldRun(MINUS, edit.oldStart + edit.oldCount);
+			const removed = oldRun(MINUS$1, edit.oldStart + edit.oldCount);
 			const added = {
-				sign: PLUS,
+				sign: PLUS$1,
 				data: after,
 				start: removed.start + growth,
 				end: removed.start + growth
@@ -737,62 +801,54 @@ function sortByOrderfile(files, order) {
 		};
 	}).sort((left, right) => left.rank - right.rank).map(({ file }) => file);
 }
-// src/diff/pathspec.ts
-const SHORT_MAGIC = {
-	"/": "top",
-	"!": "exclude",
-	"^": "exclude"
-};
-const KNOWN_MAGIC = [
-	"top",
-	"exclude",
-	"literal",
-	"glob",
-	"icase"
-];
-function pathFilter(specs, cwd, within) {
-	if (specs.length === 0 && within === "") return void 0;
-	const parsed = specs.map((spec) => parsePathspec(spec, cwd));
-	const excludes = parsed.filter((spec) => spec.excludes);
-	const includes = parsed.filter((spec) => !spec.excludes);
-	if (includes.length === 0) includes.push(parsePathspec(":/", cwd));
-	const overlaps = (folder, start) => folder.startsWith(start) || start.startsWith(folder);
-	return (path) => {
-		return (path.endsWith("/") ? overlaps(path, within) && includes.some(({ start }) => overlaps(path, start)) : path.startsWith(within) && includes.some((spec) => spec.matches(path)) && !excludes.some((spec) => spec.matches(path))) ? "take" : "skip";
+// src/diff/dirstat.ts
+const BINARY_LINE = 64;
+function printDirstat(files, layout, options) {
+	const weighed = files.map((file) => ({
+		path: layout.by === "lines" ? relativePath(file.path, options) : file.path,
+		weight: weightOf(file, layout.by)
+	})).sort((left, right) => compareBytes(left.path, right.path));
+	const total = weighed.reduce((sum, { weight }) => sum + weight, 0);
+	const lines = [];
+	const visit = (folder, inside) => {
+		const groups = groupBy(inside, ({ path }) => path.slice(0, path.indexOf("/", folder.length) + 1));
+		let weight = 0;
+		for (const [inner, members] of groups) weight += inner === "" ? members.reduce((sum, member) => sum + member.weight, 0) : visit(inner, members);
+		const share = Math.floor(weight * 1e3 / total);
+		const onlyPassesOn = groups.size === 1 && !groups.has("");
+		if (folder === "" || onlyPassesOn || weight === 0 || share < layout.least) return weight;
+		lines.push(`${(share / 10).toFixed(1).padStart(6)}% ${folder}\n`);
+		return layout.cumulative ? weight : 0;
 	};
+	visit("", weighed);
+	return lines.join("");
 }
-function parsePathspec(spec, cwd) {
-	const [, long, short = "", rest = ""] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(spec) ?? [];
-	const magic = long?.split(",").filter(Boolean) ?? Array.from(short, (sign) => SHORT_MAGIC[sign] ?? sign);
-	const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
-	if (unknown) throw new UsageError(`The path '${spec}' uses '${unknown}'. Known are ${KNOWN_MAGIC.join(", ")}.`);
-	const ignoresCase = magic.includes("icase");
-	const fold = (text) => ignoresCase ? text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : text;
-	const joined = posix.normalize((magic.includes("top") ? "" : cwd) + encodeUtf8(rest));
-	if (/^(\.\.(\/|$)|\/)/.test(joined)) throw new UsageError(`The path '${spec}' is outside the repository. Give a relative path inside it.`);
-	const pattern = fold(joined.replace(/^\.\/?$/, ""));
-	const folder = pattern === "" || pattern.endsWith("/") ? pattern : `${pattern}/`;
-	const wildcard = magic.includes("literal") ? -1 : pattern.search(/[*?[\\]/);
-	const glob = wildcard < 0 ? void 0 : compileGlob(pattern, { segmented: magic.includes("glob") });
+function weightOf({ before, after, binary, added, removed, changedBytes = 0 }, by) {
+	if (by === "lines") return binary ? Math.ceil((added + removed) / BINARY_LINE) : added + removed;
+	if (before?.id === after?.id) return 0;
+	return by === "files" ? 1 : Math.max(1, changedBytes);
+}
+// src/diff/figures.ts
+function figuresOf(files, wanted, diff, dialect) {
+	const asked = Object.values(wanted.asked).includes(true) ? wanted.asked : {
+		...wanted.asked,
+		stat: true,
+		summary: true
+	};
+	const summary = asked.summary ? printSummary(files, diff) : "";
+	const text = [
+		asked.numstat ? printNumstat(files, diff) : "",
+		asked.stat ? printDiffstat(files, wanted.stat, diff, dialect) : "",
+		asked.shortstat ? printShortstat(files) : "",
+		asked.dirstat ? printDirstat(files, wanted.dirstat, diff) : "",
+		summary
+	].join("");
+	const countsLines = asked.numstat || asked.stat || asked.shortstat || asked.dirstat && wanted.dirstat.by === "lines";
 	return {
-		excludes: magic.includes("exclude"),
-		matches: (path) => `${fold(path)}/`.startsWith(folder) || glob?.(fold(path)) === true,
-		start: ignoresCase ? "" : pattern.slice(0, wildcard < 0 ? void 0 : wildcard).replace(/\/$/, "")
+		text,
+		hasDiffstat: asked.stat,
+		standApart: countsLines || summary !== ""
 	};
-}
-// src/diff/same-paths.ts
-function pathsKey(changes) {
-	return changes.map(({ path }) => path).join("\0");
-}
-async function commitsWithSamePaths(repository, commits, ours, progress) {
-	const keys = new Set(ours.map(pathsKey));
-	const known = new Set();
-	for (const { path } of ours.flat()) {
-		known.add(path);
-		for (const slash of path.matchAll(/\//g)) known.add(path.slice(0, slash.index + 1));
-	}
-	const filter = (path) => known.has(path) ? "take" : "abort";
-	return (await changesOfEach(repository, commits.filter(({ parents }) => parents.length < 2), filter, progress)).filter(({ changes }) => changes.length > 0 && keys.has(pathsKey(changes)));
 }
 // src/diff/attribute-file.ts
 const LONGEST_LINE = 2047;
@@ -941,6 +997,118 @@ function treeSource(repository, root) {
 		blobsFor: async (folders) => (await Promise.all(folders.map(blobIn))).flat()
 	};
 }
+// src/diff/pathspec.ts
+const SHORT_MAGIC = {
+	"/": "top",
+	"!": "exclude",
+	"^": "exclude"
+};
+const KNOWN_MAGIC = [
+	"top",
+	"exclude",
+	"literal",
+	"glob",
+	"icase",
+	"attr"
+];
+function pathFilter(specs, scope, { within = "", maxDepth } = {}) {
+	if (specs.length === 0 && within === "" && maxDepth === void 0) return void 0;
+	const parsed = specs.map((spec) => parsePathspec(spec, scope, maxDepth));
+	if (parsed.every(({ excludes }) => excludes)) parsed.push(pathspecOf("", [], maxDepth));
+	const starts = parsed.flatMap(({ excludes, start }) => excludes ? [] : [start]);
+	const candidates = indexByPattern(parsed, ({ start }) => start);
+	const overlaps = (folder, start) => folder.startsWith(start) || start.startsWith(folder);
+	const verdictOf = (matching) => matching.length > 0 && !matching.some(({ excludes }) => excludes) ? "take" : "skip";
+	return (path) => {
+		if (path.endsWith("/")) return overlaps(path, within) && starts.some((start) => overlaps(path, start)) ? "take" : "skip";
+		const matching = path.startsWith(within) ? candidates(path).filter(({ matches }) => matches(path)) : [];
+		if (matching.every(({ attributes }) => attributes.length === 0)) return verdictOf(matching);
+		return scope.attributes.of(path).then((has) => verdictOf(matching.filter(({ attributes }) => attributes.every(([name, value]) => has.get(name) === value))));
+	};
+}
+function parsePathspec(spec, { cwd, workTree }, maxDepth) {
+	if (spec === "") throw new UsageError("A path after '--' is empty. Give '.' for all of this folder.");
+	const [magic, written] = splitMagic(spec);
+	const inTree = workTree !== void 0 && isAbsolute(written) ? relative(workTree, written).replaceAll(sep, "/") : void 0;
+	const joined = posix.normalize(inTree === void 0 ? (magic.includes("top") ? "" : cwd) + encodeUtf8(written) : encodeUtf8(inTree));
+	if (/^(\.\.(\/|$)|\/)/.test(joined)) throw new UsageError(`The path '${spec}' is outside the repository. Give a relative path inside it.`);
+	return pathspecOf(joined.replace(/^\.\/?$/, ""), magic, maxDepth);
+}
+function splitMagic(spec) {
+	const isSet = (name) => parseBoolean(process.env[`GIT_${name}_PATHSPECS`] ?? "") === true;
+	if (isSet("LITERAL")) return [["literal"], spec];
+	const [, long, short = "", rest = ""] = /^(?::\(((?:[^)\\]|\\.)*)\)|:([/!^]*):?)?(.*)$/s.exec(spec) ?? [];
+	if (long === void 0 && spec.startsWith(":(")) throw new UsageError(`The path '${spec}' lacks a closing bracket.`);
+	const magic = long?.match(/(?:[^,\\]|\\.)+/gs) ?? Array.from(short, (sign) => SHORT_MAGIC[sign] ?? sign);
+	const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word.replace(/^attr:.+/s, "attr")) || word === "attr");
+	if (unknown) throw new UsageError(`The path '${spec}' uses '${unknown}'. Known are ${KNOWN_MAGIC.join(", ")}:.`);
+	if (magic.includes("glob") && magic.includes("literal")) throw new UsageError(`The path '${spec}' is both glob and literal. Drop one.`);
+	const isPlain = !magic.includes("glob") && !magic.includes("literal");
+	const general = {
+		glob: isPlain && isSet("GLOB"),
+		literal: isPlain && isSet("NOGLOB"),
+		icase: isSet("ICASE")
+	};
+	return [[...magic, ...Object.entries(general).flatMap(([word, holds]) => holds ? [word] : [])], rest];
+}
+function pathspecOf(written, magic, maxDepth) {
+	const ignoresCase = magic.includes("icase");
+	const excludes = magic.includes("exclude");
+	const fold = (text) => ignoresCase ? lowerCase(text) : text;
+	const pattern = fold(written);
+	const folder = pattern === "" || pattern.endsWith("/") ? pattern : `${pattern}/`;
+	const wildcard = magic.includes("literal") ? -1 : pattern.search(/[*?[\\]/);
+	if (wildcard >= 0 && maxDepth !== void 0) throw new UsageError("--max-depth cannot be used with a wildcard in a path. Drop one.");
+	const glob = wildcard < 0 ? void 0 : compileGlob(pattern, { segmented: magic.includes("glob") });
+	const isNear = (path) => maxDepth === void 0 || excludes || `${path}/`.slice(folder.length).split("/").length - (folder === "" ? 2 : 1) <= maxDepth;
+	const settings = magic.flatMap((word) => word.startsWith("attr:") ? word.slice(5).split(" ") : []);
+	return {
+		excludes,
+		matches: (path) => `${fold(path)}/`.startsWith(folder) && isNear(path) || glob?.(fold(path)) === true,
+		start: ignoresCase ? "" : pattern.slice(0, wildcard < 0 ? void 0 : wildcard).replace(/\/$/, ""),
+		attributes: settings.filter(Boolean).map((setting) => parseSetting(setting.replace(/\\(.)/g, "$1")))
+	};
+}
+// src/diff/same-paths.ts
+function pathsKey(changes) {
+	return changes.map(({ path }) => path).join("\0");
+}
+async function commitsWithSamePaths(repository, commits, ours, progress) {
+	const keys = new Set(ours.map(pathsKey));
+	const known = new Set();
+	for (const { path } of ours.flat()) {
+		known.add(path);
+		for (const slash of path.matchAll(/\//g)) known.add(path.slice(0, slash.index + 1));
+	}
+	const filter = (path) => known.has(path) ? "take" : "abort";
+	return (await changesOfEach(repository, commits.filter(({ parents }) => parents.length < 2), filter, progress)).filter(({ changes }) => changes.length > 0 && keys.has(pathsKey(changes)));
+}
+// src/diff/shown-files.ts
+function dropsFiles({ statuses, pickaxe, submodules }) {
+	return statuses !== "" || pickaxe.search !== void 0 || submodules.ignored || submodules.exceptions.length > 0;
+}
+function isIgnoredSubmodule({ path, before, after }, { submodules }) {
+	return [before, after].every((side) => !side || side.mode === MODE.submodule) && submodules.ignored !== submodules.exceptions.includes(path);
+}
+function withStatuses(pairs, letters) {
+	if (letters === "") return pairs;
+	const takesAny = !/[A-Z]/.test(letters);
+	const taken = pairs.filter((pair) => {
+		const status = statusOf(pair);
+		return (takesAny || letters.includes(status)) && !letters.includes(status.toLowerCase());
+	});
+	return letters.includes("*") && taken.length > 0 ? pairs : taken;
+}
+function statusOf({ before, after, moved, score }) {
+	if (!before || !after) return before ? "D" : "A";
+	if (kindOf(before.mode) !== kindOf(after.mode)) return "T";
+	if (moved) return moved === "copy" ? "C" : "R";
+	return score > 0 ? "B" : "M";
+}
+function startingAt(pairs, start) {
+	const first = start ? pairs.findIndex(({ path }) => path >= start.path) : -1;
+	return first < 0 ? pairs : [...pairs.slice(first), ...start?.rotates ? pairs.slice(0, first) : []];
+}
 // src/diff/delta.ts
 const BLOCK = 16;
 const MULTIPLIER = 16777619;
@@ -1064,6 +1232,132 @@ function base85Lines(data) {
 	}
 	return text;
 }
+// src/diff/file-hunks.ts
+const [PLUS, MINUS] = Buffer.from("+-");
+function rewriteOf(before, after, options) {
+	const shown = options.irreversibleDelete ? { data: Buffer.alloc(0) } : before;
+	const edit = wholeFileEdit(shown, after);
+	return {
+		hunks: buildHunks(shown.data, after.data, [edit], options, plainHeading),
+		added: edit.newCount,
+		removed: countLines(before.data)
+	};
+}
+async function diffTexts(repository, before, after, options, driverName) {
+	if (before.data.equals(after.data)) return {
+		hunks: [],
+		added: 0,
+		removed: 0
+	};
+	const driver = driverName === void 0 ? void 0 : driverOf(repository, driverName);
+	const algorithm = (driver && options.driverAlgorithms.get(driver.name)) ?? options.algorithm;
+	const anchors = algorithm === "patience" ? options.anchors.map((text) => `--anchored=${text}`) : [];
+	const style = {
+		...options,
+		algorithm,
+		gitFlags: [...options.ignoring, ...anchors]
+	};
+	if (style.gitFlags.length > 0 || options.functionContext || algorithm !== options.algorithm) {
+		const ask = (more) => hunksFromGit(repository, before, after, {
+			...style,
+			gitFlags: [...style.gitFlags, ...more]
+		}, driver);
+		const hunks = await ask(options.functionContext ? ["--function-context"] : []);
+		return {
+			hunks,
+			...countSigns(options.functionContext && style.gitFlags.length > 0 ? await ask([]) : hunks)
+		};
+	}
+	const edits = await findEdits(repository, before, after, options);
+	const hunks = buildHunks(before.data, after.data, edits, options, driverName === "cpp" ? cppHeading : plainHeading);
+	if (driver && (driver.name !== "cpp" || driver.config.length > 0) && hunks.some(({ oldStart }) => oldStart > 0)) try {
+		const headed = await repository.gitLineDiff.hunks(before, after, options, driver);
+		if (headed.length === hunks.length) hunks.forEach((hunk, index) => hunk.heading = headed[index]?.heading ?? "");
+	} catch (error) {
+		if (!(error instanceof GitNotInstalled)) throw error;
+	}
+	const sum = (key) => edits.reduce((total, edit) => total + edit[key], 0);
+	return {
+		hunks,
+		added: sum("newCount"),
+		removed: sum("oldCount")
+	};
+}
+async function hunksFromGit(repository, before, after, style, driver) {
+	try {
+		return await repository.gitLineDiff.hunks(before, after, style, driver);
+	} catch (error) {
+		if (!(error instanceof GitNotInstalled)) throw error;
+		throw new Failure(`Only git has ${style.gitFlags?.[0] ?? "a diff driver's algorithm"}. ${error.message}`);
+	}
+}
+function driverOf({ config }, name) {
+	const keys = [`diff.${name}.xfuncname`, `diff.${name}.funcname`];
+	return {
+		name,
+		config: config.entries.flatMap(([key, value]) => keys.includes(key) ? [[key, value ?? ""]] : [])
+	};
+}
+function countSigns(hunks) {
+	const counts = {
+		added: 0,
+		removed: 0
+	};
+	for (const { body } of hunks) for (let start = 0; start < body.length; start = afterLine(body, start)) if (body[start] === PLUS) counts.added++;
+	else if (body[start] === MINUS) counts.removed++;
+	return counts;
+}
+// src/diff/file-reader.ts
+const ABSENT = {
+	content: { data: Buffer.alloc(0) },
+	binary: false,
+	driver: void 0
+};
+var FileReader = class {
+	repository;
+	attributes;
+	sizeLimit;
+	warn;
+	defaultDriver;
+	bigFileThreshold;
+	constructor(repository, attributes, sizeLimit, warn) {
+		this.repository = repository;
+		this.attributes = attributes;
+		this.sizeLimit = sizeLimit;
+		this.warn = warn;
+		const { config } = repository;
+		this.defaultDriver = config.entries.some(([key]) => key.startsWith("diff.default.")) ? "default" : void 0;
+		const threshold = config.text("core.bigfilethreshold");
+		this.bigFileThreshold = threshold === void 0 ? 1e400 : parseSize(threshold, "core.bigFileThreshold");
+	}
+	async lend(before, after, work) {
+		const [oldAttribute, newAttribute] = await Promise.all([before, after].map(async (side) => side && isRegular(side.mode) ? this.attributes.diff(side.path) : void 0));
+		const ids = [before, after].map((side) => side?.mode === MODE.submodule ? void 0 : side?.id);
+		return this.repository.withBlobs(ids, async ([old, fresh]) => work(this.fileOf(before, old, oldAttribute), this.fileOf(after, fresh, newAttribute)));
+	}
+	fileOf(side, blob, attribute) {
+		if (!side) return ABSENT;
+		const content = blob ?? { data: Buffer.from(`Subproject commit ${side.id}\n`) };
+		const { length } = content.data;
+		if (length > this.sizeLimit) throw overLimit(`${decodeUtf8(side.path)}, at ${length} bytes,`, this.sizeLimit, "max-file-size");
+		if (typeof attribute === "boolean") return {
+			content,
+			binary: !attribute,
+			driver: void 0
+		};
+		const driver = attribute !== void 0 && /^[\w.+-]+$/.test(attribute) ? attribute : this.defaultDriver;
+		const key = `diff.${driver ?? ""}.binary`;
+		const { config } = this.repository;
+		const declared = driver === void 0 || config.text(key)?.toLowerCase() === "auto" ? void 0 : config.flag(key);
+		const binary = declared ?? looksBinary(content.data);
+		if (declared === void 0 && !binary && length > this.bigFileThreshold) this.warn(`${decodeUtf8(side.path)} is larger than core.bigFileThreshold, so git may write it as a binary patch. patchpost writes it as text; give it the attribute -diff to change that.`);
+		return {
+			content,
+			binary,
+			driver
+		};
+	}
+};
 // src/diff/similarity.ts
 const BUCKETS = 107927;
 const LONGEST_PIECE = 64;
@@ -1107,6 +1401,14 @@ function sharedBytes(one, other) {
 		if (difference >= 0) right++;
 	}
 	return shared;
+}
+function changedBytes(old, fresh) {
+	const kept = sharedBytes(old, fresh);
+	return {
+		kept,
+		removed: old.size - kept,
+		added: fresh.bytes.reduce((sum, bytes) => sum + bytes, 0) - kept
+	};
 }
 function similarity(one, other, minimum) {
 	const larger = Math.max(one.size, other.size);
@@ -1207,9 +1509,7 @@ async function rewriteScore({ before, after }, limits, profile) {
 	const [old, fresh] = await Promise.all([profile(before), profile(after)]);
 	const larger = Math.max(old.size, fresh.size);
 	if (larger < SMALLEST_REWRITE || old.size === 0) return void 0;
-	const kept = sharedBytes(old, fresh);
-	const removed = old.size - kept;
-	const added = fresh.bytes.reduce((sum, bytes) => sum + bytes, 0) - kept;
+	const { kept, removed, added } = changedBytes(old, fresh);
 	const lost = Math.floor(removed * FULL_SCORE / old.size);
 	const muchChanged = (removed + added) * FULL_SCORE >= limits.breakScore * larger;
 	const onlyShrunk = removed * 6e4 > limits.breakScore * old.size && added * 20 < Math.min(removed, kept);
@@ -1217,10 +1517,11 @@ async function rewriteScore({ before, after }, limits, profile) {
 	return lost < limits.mergeScore ? 0 : lost;
 }
 // src/diff/pairs.ts
+const EMPTY_BLOBS = ["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391", "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"];
 async function pairFiles(changes, options, profile, warn) {
 	const { rewrites, detect } = options;
 	const scores = rewrites ? await mapConcurrently(changes, 8, (change) => rewriteScore(change, rewrites, profile)) : [];
-	const roles = changes.map((change, index) => rolesOf(change, scores[index], detect));
+	const roles = changes.map((change, index) => rolesOf(change, scores[index], options));
 	const origins = roles.flatMap(({ origin }) => origin ?? []);
 	const arrivals = roles.flatMap(({ arrival }) => arrival ?? []);
 	if (detect !== "nothing" && origins.length > 0 && arrivals.length > 0) {
@@ -1234,19 +1535,20 @@ async function pairFiles(changes, options, profile, warn) {
 function isUntouched({ before, after }) {
 	return before?.id === after?.id && before?.mode === after?.mode;
 }
-function rolesOf(change, rewrite, detect) {
+function rolesOf(change, rewrite, { detect, renameEmpty }) {
 	const { before, after } = change;
 	const split = rewrite !== void 0;
 	const offered = !after || split || detect.startsWith("copies");
+	const counts = ({ id }) => renameEmpty || !EMPTY_BLOBS.includes(id);
 	return {
 		change,
 		rewrite,
-		origin: before && offered ? {
+		origin: before && offered && counts(before) ? {
 			side: before,
 			uses: Number(after !== void 0 && !rewrite),
 			untouched: isUntouched(change)
 		} : void 0,
-		arrival: after && (!before || split) ? { side: after } : void 0
+		arrival: after && (!before || split) && counts(after) ? { side: after } : void 0
 	};
 }
 function pairOf({ change, rewrite, origin, arrival }) {
@@ -1263,22 +1565,19 @@ function pairOf({ change, rewrite, origin, arrival }) {
 	}];
 }
 // src/diff/differ.ts
-const ABSENT = {
-	content: { data: Buffer.alloc(0) },
-	binary: false,
-	driver: void 0
-};
 const FILES_AT_ONCE = 8;
 var Differ = class {
 	repository;
 	attributes;
 	limits;
 	warn;
+	files;
 	constructor(repository, attributes, limits, warn) {
 		this.repository = repository;
 		this.attributes = attributes;
 		this.limits = limits;
 		this.warn = warn;
+		this.files = new FileReader(repository, attributes, limits.fileSize, warn);
 	}
 	async prefetch(diffs, filter, alsoBlobs = []) {
 		const { repository } = this;
@@ -1299,10 +1598,10 @@ var Differ = class {
 	changes(trees, filter) {
 		return changesBetween(this.repository, trees, filter, this.limits.seriesSize);
 	}
-	async diffTrees(trees, options, filter) {
+	async pairs(trees, options, filter) {
 		const changes = await this.changes(trees, filter);
 		const mayHaveCopies = options.rewrites !== void 0 || changes.some(({ before }) => !before);
-		if (options.detect !== "copies-harder" || !mayHaveCopies) return this.diff(changes, options);
+		if (options.detect !== "copies-harder" || !mayHaveCopies) return this.pair(changes, options);
 		const changed = new Set(changes.map(({ path }) => path));
 		const untouched = (await changesBetween(this.repository, {
 			before: this.repository.emptyTree,
@@ -1312,104 +1611,97 @@ var Differ = class {
 			before: file.after
 		}));
 		await this.prefetchBlobs(untouched);
-		return this.diff([...changes, ...untouched].sort(byPath), options);
+		return this.pair([...changes, ...untouched].sort(byPath), options);
 	}
-	async diff(changes, options) {
-		const profiles = new Map();
-		const profile = (side) => remember(profiles, side, () => this.withFiles(side, void 0, ({ content, binary }) => profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine)));
-		const pairs = await pairFiles(changes, options, profile, this.warn);
-		return mapConcurrently(pairs, FILES_AT_ONCE, async (pair) => {
-			const { before, after } = pair;
-			if (!before || !after || kindOf(before.mode) === kindOf(after.mode)) return this.diffPair(pair, options);
-			const halves = [{
-				...pair,
-				after: void 0,
-				score: 0
-			}, {
-				...pair,
-				before: void 0,
-				score: 0
-			}];
-			return {
-				...await this.diffPair({
-					...pair,
-					score: 0
-				}, options),
-				score: pair.score,
-				halves: await Promise.all(halves.map((half) => this.diffPair(half, options)))
-			};
+	async diffTrees(trees, options, filter, spend) {
+		return mapConcurrently(await this.pairs(trees, options, filter), FILES_AT_ONCE, async (pair) => {
+			const file = await this.diffPair(pair, options);
+			spend?.(file);
+			return file;
 		});
 	}
-	diffPair(pair, options) {
-		return this.withFiles(pair.before, pair.after, (old, fresh) => this.diffFiles(pair, old, fresh, options));
+	async diff(changes, options) {
+		return mapConcurrently(await this.pair(changes, options), FILES_AT_ONCE, (pair) => this.diffPair(pair, options));
+	}
+	async pair(changes, options) {
+		const profiles = new Map();
+		const profile = (side) => remember(profiles, side, () => this.files.lend(side, void 0, (file) => this.profileOf(file)));
+		const shown = changes.filter((change) => {
+			const isIgnored = isIgnoredSubmodule(change, options);
+			if (isIgnored) this.warn(`The submodule ${decodeUtf8(change.path)} is set to be ignored, so its change is left out. Pass --ignore-submodules=none to have it.`);
+			return !isIgnored;
+		});
+		return withStatuses(startingAt(await this.withPickaxe(await pairFiles(shown, options, profile, this.warn), options), options.start), options.statuses);
+	}
+	async withPickaxe(pairs, { pickaxe, text }) {
+		const { search, regex, ignoreCase, wholeCommit } = pickaxe;
+		if (search === void 0) return pairs;
+		const gitFlags = [
+			search,
+			...regex ? ["--pickaxe-regex"] : [],
+			...ignoreCase ? ["--regexp-ignore-case"] : []
+		];
+		const found = await mapConcurrently(pairs, FILES_AT_ONCE, ({ before, after }) => this.files.lend(before, after, async (old, fresh) => {
+			if (search.startsWith("-G") && !text && (old.binary || fresh.binary)) return false;
+			return (await hunksFromGit(this.repository, old.content, fresh.content, {
+				...DEFAULT_DIFF,
+				gitFlags
+			})).length > 0;
+		}));
+		return wholeCommit && found.includes(true) ? pairs : pairs.filter((_, index) => found[index]);
+	}
+	async diffPair(pair, options) {
+		const diff = (part) => this.files.lend(part.before, part.after, (old, fresh) => this.diffFiles(part, old, fresh, options));
+		const { before, after, score } = pair;
+		if (!before || !after || kindOf(before.mode) === kindOf(after.mode)) return diff(pair);
+		const whole = {
+			...pair,
+			score: 0
+		};
+		const halves = [{
+			...whole,
+			after: void 0
+		}, {
+			...whole,
+			before: void 0
+		}];
+		return {
+			...await diff(whole),
+			score,
+			halves: await Promise.all(halves.map(diff))
+		};
 	}
 	async diffFiles(pair, old, fresh, options) {
+		const [before, after] = [old.content, fresh.content];
+		const binary = old.binary || fresh.binary;
 		const result = {
 			...pair,
-			binary: old.binary || fresh.binary,
+			binary,
 			added: 0,
 			removed: 0,
 			hunks: [],
 			payload: void 0
 		};
-		const [before, after] = [old.content, fresh.content];
-		if (result.binary) {
-			if (before.data.equals(after.data)) return result;
-			const payload = options.binary ? binaryPatch(before.data, after.data) : void 0;
-			return {
-				...result,
-				removed: before.data.length,
-				added: after.data.length,
-				payload
-			};
+		if (options.countsBytes) {
+			const { removed, added } = changedBytes(this.profileOf(old), this.profileOf(fresh));
+			result.changedBytes = pair.before ? removed + added : after.data.length;
 		}
-		const edits = pair.score > 0 && !pair.moved ? [wholeFileEdit(before, after)] : await findEdits(this.repository, before, after, options);
-		for (const edit of edits) {
-			result.added += edit.newCount;
-			result.removed += edit.oldCount;
+		if (!binary || options.text) {
+			const isRewrite = pair.score > 0 && !pair.moved && !binary;
+			const driver = old.driver ?? fresh.driver;
+			Object.assign(result, isRewrite ? rewriteOf(before, after, options) : await diffTexts(this.repository, before, after, options, driver));
 		}
-		const driver = old.driver ?? fresh.driver;
-		result.hunks = buildHunks(before.data, after.data, edits, options, driver === "cpp" ? cppHeading : plainHeading);
-		if (driver !== void 0 && result.hunks.some(({ oldStart }) => oldStart > 0)) await this.takeHeadingsFromGit(result.hunks, before, after, driver, options);
-		return result;
-	}
-	async takeHeadingsFromGit(hunks, before, after, name, options) {
-		const keys = [`diff.${name}.xfuncname`, `diff.${name}.funcname`];
-		const config = this.repository.config.entries.flatMap(([key, value]) => keys.includes(key) ? [[key, value ?? ""]] : []);
-		if (name === "cpp" && config.length === 0) return;
-		try {
-			const { headings } = await this.repository.gitLineDiff.diff(before, after, options, {
-				name,
-				config
-			});
-			if (headings.length === hunks.length) hunks.forEach((hunk, index) => hunk.heading = headingSuffix(headings[index]));
-		} catch (error) {
-			if (!(error instanceof GitNotInstalled)) throw error;
-		}
-	}
-	async withFiles(before, after, work) {
-		const [oldAttribute, newAttribute] = await Promise.all([before, after].map(async (side) => side && isRegular(side.mode) ? this.attributes.diff(side.path) : void 0));
-		const ids = [before, after].map((side) => side?.mode === MODE.submodule ? void 0 : side?.id);
-		return this.repository.withBlobs(ids, async ([old, fresh]) => work(this.fileOf(before, old, oldAttribute), this.fileOf(after, fresh, newAttribute)));
-	}
-	fileOf(side, content, attribute) {
-		if (!side) return ABSENT;
-		if (!content) return {
-			...ABSENT,
-			content: { data: Buffer.from(`Subproject commit ${side.id}\n`) }
-		};
-		if (content.data.length > this.limits.fileSize) throw overLimit(`${decodeUtf8(side.path)}, at ${content.data.length} bytes,`, this.limits.fileSize, "max-file-size");
-		if (typeof attribute === "boolean") return {
-			content,
-			binary: !attribute,
-			driver: void 0
-		};
-		const driver = attribute !== void 0 && /^[\w.+-]+$/.test(attribute) ? attribute : void 0;
+		if (!binary || before.data.equals(after.data)) return result;
+		const payload = options.binary && !options.text ? binaryPatch(before.data, after.data) : void 0;
 		return {
-			content,
-			binary: (driver === void 0 ? void 0 : this.repository.config.flag(`diff.${driver}.binary`)) ?? looksBinary(content.data),
-			driver
+			...result,
+			removed: before.data.length,
+			added: after.data.length,
+			payload
 		};
+	}
+	profileOf({ content, binary }) {
+		return profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine);
 	}
 };
-export { printedFiles as A, printDiffstat as C, octal as D, binaryNotice as E, comparesByDefault as F, DEFAULT_DIFF as M, FULL_SCORE as N, percent as O, ID_DIFF as P, PatchIdReader as S, totalsOf as T, inverted as _, pathsKey as a, internalPatchId as b, buildHunks as c, countLines as d, lineBefore as f, differs as g, changesOfEach as h, commitsWithSamePaths as i, unescapePath as j, printDiff as k, findEdits as l, changesBetween as m, looksBinary as n, pathFilter as o, blobsOf as p, Attributes as r, parseOrderfile as s, Differ as t, afterLine as u, prefetchTrees as v, printSummary as w, stablePatchId as x, treesOf as y };
+export { octal as A, internalPatchId as C, printSummary as D, printDiffstat as E, DEFAULT_DIFF as F, FULL_SCORE as I, ID_DIFF as L, printDiff as M, printedFiles as N, totalsOf as O, unescapePath as P, comparesByDefault as R, seriesTooLarge as S, PatchIdReader as T, changesOfEach as _, pathsKey as a, prefetchTrees as b, figuresOf as c, findEdits as d, afterLine as f, changesBetween as g, blobsOf as h, commitsWithSamePaths as i, percent as j, binaryNotice as k, parseOrderfile as l, lineBefore as m, looksBinary as n, pathFilter as o, countLines as p, dropsFiles as r, Attributes as s, Differ as t, buildHunks as u, differs as v, stablePatchId as w, treesOf as x, inverted as y };

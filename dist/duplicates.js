@@ -1,7 +1,7 @@
 import { B as unique, D as encodeUtf8, E as decodeUtf8, F as RecentCache, H as counted, J as messageOf, L as groupBy, M as linesOf, N as toBuffer, O as equalHead, Q as mapConcurrently, T as compareBytes, W as shortId, h as compileGlob, z as remember } from "./support.js";
-import { M as readCommitText, P as subjectOf } from "./series.js";
-import { A as printedFiles, D as octal, M as DEFAULT_DIFF, O as percent, P as ID_DIFF, _ as inverted, a as pathsKey, c as buildHunks, f as lineBefore, h as changesOfEach, i as commitsWithSamePaths, l as findEdits, m as changesBetween, n as looksBinary, p as blobsOf, u as afterLine, v as prefetchTrees, x as stablePatchId, y as treesOf } from "./diff.js";
-import { C as walk, S as descendantsOf, v as mergeBases, w as MODE, x as childrenIn, y as sortTopologically } from "./repository.js";
+import { F as readCommitText, L as subjectOf } from "./series.js";
+import { A as walk, E as sortTopologically, O as childrenIn, P as MODE, T as mergeBases, k as descendantsOf } from "./repository.js";
+import { A as octal, F as DEFAULT_DIFF, L as ID_DIFF, N as printedFiles, _ as changesOfEach, a as pathsKey, b as prefetchTrees, d as findEdits, f as afterLine, g as changesBetween, h as blobsOf, i as commitsWithSamePaths, j as percent, m as lineBefore, n as looksBinary, u as buildHunks, w as stablePatchId, x as treesOf, y as inverted } from "./diff.js";
 import { createHash } from "node:crypto";
 // src/duplicates/search.ts
 const DEFAULT_SEARCH_LIMITS = {

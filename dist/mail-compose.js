@@ -1,6 +1,6 @@
 import { D as encodeUtf8, E as decodeUtf8, G as Failure, K as UsageError, N as toBuffer, U as oneLine, V as clipped, b as textWidth, j as isAscii, z as remember } from "./support.js";
 import { D as ownMessageId, T as messageIdOf } from "./report.js";
-import { C as replyHeaders, F as isUtf8Name, R as bodyOf$1, S as plainTextHeaders, _ as UTF8_HEADERS, b as encodedSubject, d as SUBJECT_PLACEHOLDER, g as bareMessageId, v as addressHeader, x as hexEscape, y as dateHeader } from "./series.js";
+import { C as plainTextHeaders, R as isUtf8Name, S as hexEscape, V as bodyOf$1, _ as bareMessageId, b as dateHeader, f as SUBJECT_PLACEHOLDER, v as UTF8_HEADERS, w as replyHeaders, x as encodedSubject, y as addressHeader } from "./series.js";
 import { isUtf8 } from "node:buffer";
 // src/mail/compose/subject.ts
 const VERSION = /^v(\d{1,3})$/i;

@@ -2,7 +2,7 @@ import { unescape } from "node:querystring";
 import { B as unique, C as cleanText, D as encodeUtf8, E as decodeUtf8, G as Failure, H as counted, I as at, J as messageOf, L as groupBy, N as toBuffer, U as oneLine, V as clipped, et as withDeadline, q as errorCode, tt as VERSION, z as remember } from "./support.js";
 import { gunzipSync } from "node:zlib";
 import { h as isSameMailbox, n as Parser } from "./mail-compose.js";
-import { j as unescapePath } from "./diff.js";
+import { P as unescapePath } from "./diff.js";
 // src/mail/receive/mbox.ts
 const MIB = 2 ** 20;
 const THREAD_LIMITS = {

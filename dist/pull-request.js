@@ -2,9 +2,9 @@ import { D as encodeUtf8, E as decodeUtf8, G as Failure, I as at, J as messageOf
 import { l as getPull, u as listOpenPulls } from "./github.js";
 import { T as messageIdOf, l as comparePushes, o as archiveUrl, x as hashOf } from "./report.js";
 import { _ as newestBranches, a as isUsualDefault, c as historyToSearch, f as NO_SEARCH, h as finishedSearch, l as Haystack, m as failedSearch, n as chooseBranches, r as findEverything, u as CommitReader } from "./duplicates.js";
-import { A as wholeText, E as parseRange, M as readCommitText, N as splitMessage, P as subjectOf, c as selectCommits, f as defaultDescription, j as applyHazard, k as digestsOf, l as placeSeries, o as signersOf, p as planSeries, s as submitterOf } from "./series.js";
-import { M as DEFAULT_DIFF, r as Attributes, t as Differ } from "./diff.js";
-import { C as walk, D as formatIdentity, S as descendantsOf, T as isRegular, b as boundaryOf, f as IncompleteHistory, o as growingDepths, s as FetchFailure, x as childrenIn } from "./repository.js";
+import { F as readCommitText, I as splitMessage, L as subjectOf, M as digestsOf, N as wholeText, P as applyHazard, g as planSeries, h as submitterOf, k as parseRange, l as selectCommits, m as signersOf, p as defaultDescription, u as placeSeries } from "./series.js";
+import { A as walk, D as boundaryOf, F as isRegular, O as childrenIn, c as FetchFailure, j as formatIdentity, k as descendantsOf, p as IncompleteHistory, s as growingDepths } from "./repository.js";
+import { F as DEFAULT_DIFF, s as Attributes, t as Differ } from "./diff.js";
 import { b as readTitle, d as withoutMessage, f as coverBody, g as parseIdentity, m as isDeliverable, p as coverDescription, y as mergedPrefix } from "./mail-compose.js";
 import { createHash } from "node:crypto";
 import { posix } from "node:path";

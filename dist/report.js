@@ -1,8 +1,8 @@
-import { E as decodeUtf8, G as Failure, H as counted, L as groupBy, M as linesOf, U as oneLine, V as clipped, W as shortId, l as quoteWord, w as readIfPresent } from "./support.js";
+import { E as decodeUtf8, G as Failure, H as counted, L as groupBy, M as linesOf, U as oneLine, V as clipped, W as shortId, a as quoteWord, w as readIfPresent } from "./support.js";
 import { g as ifFinished, i as isPull, p as describeSearch, v as unexpectedMatches } from "./duplicates.js";
-import { A as wholeText, D as pairSeries, I as BETWEEN_PATCHES, L as MBOX_LINE, M as readCommitText, O as printRangeDiff, P as subjectOf, T as printBaseBlock, k as digestsOf, u as formatSeries } from "./series.js";
-import { F as comparesByDefault, M as DEFAULT_DIFF, P as ID_DIFF, T as totalsOf, x as stablePatchId } from "./diff.js";
-import { D as formatIdentity } from "./repository.js";
+import { A as pairSeries, B as MBOX_LINE, F as readCommitText, L as subjectOf, M as digestsOf, N as wholeText, O as printBaseBlock, d as formatSeries, j as printRangeDiff, z as BETWEEN_PATCHES } from "./series.js";
+import { j as formatIdentity } from "./repository.js";
+import { F as DEFAULT_DIFF, L as ID_DIFF, O as totalsOf, R as comparesByDefault, w as stablePatchId } from "./diff.js";
 import { createHash } from "node:crypto";
 import { closeSync, lstatSync, openSync, readFileSync, readSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";

@@ -1,4 +1,4 @@
-import { $ as sleep, B as unique, D as encodeUtf8, E as decodeUtf8, F as RecentCache, G as Failure, I as at, J as messageOf, K as UsageError, M as linesOf, N as toBuffer, O as equalHead, P as trimEnd, Q as mapConcurrently, T as compareBytes, X as Turns, Y as Allowance, d as keepHeapSmall, et as withDeadline, f as BufferPool, p as temporaryDirectory, q as errorCode, w as readIfPresent, z as remember } from "./support.js";
+import { $ as sleep, B as unique, D as encodeUtf8, E as decodeUtf8, F as RecentCache, G as Failure, I as at, J as messageOf, K as UsageError, M as linesOf, N as toBuffer, O as equalHead, P as trimEnd, Q as mapConcurrently, T as compareBytes, X as Turns, Y as Allowance, d as keepHeapSmall, et as withDeadline, f as BufferPool, m as temporaryDirectory, q as errorCode, w as readIfPresent, z as remember } from "./support.js";
 import { createRequire } from "node:module";
 import { STATUS_CODES } from "node:http";
 import { Readable } from "node:stream";
@@ -22,80 +22,6 @@ function parsing(whose, parse) {
 	} catch (error) {
 		throw error instanceof Malformed ? new Damage(`${whose} cannot be read, as ${error.message}`) : error;
 	}
-}
-// src/repository/objects/commit.ts
-const GREATER = 62;
-function parseCommit(id, raw) {
-	const tree = idAfter("tree ", raw, 0, id);
-	const parents = [];
-	let position = 6 + id.length;
-	for (; startsAt(raw, position, "parent "); position += 8 + id.length) parents.push(idAfter("parent ", raw, position, id));
-	return {
-		id,
-		tree,
-		parents,
-		time: commitTime(raw, position)
-	};
-}
-function parseTag(id, raw) {
-	const target = idAfter("object ", raw, 0, id);
-	const [, type] = /^type (\w+)\ntag .*\n/.exec(raw.toString("latin1", 8 + id.length)) ?? [];
-	if (type === void 0) throw new Damage(`the tag ${id} lacks its type or name`);
-	return {
-		target,
-		type
-	};
-}
-function idAfter(label, raw, position, owner) {
-	const end = position + label.length + owner.length;
-	const id = raw.toString("latin1", position + label.length, end);
-	if (!startsAt(raw, position, label) || raw[end] !== 10 || end + 1 === raw.length || /[^0-9a-f]/i.test(id)) throw new Damage(`object ${owner} has a malformed '${label.trim()}' line`);
-	return id.toLowerCase();
-}
-function commitTime(raw, author) {
-	const committer = raw.indexOf(10, author) + 1;
-	const end = raw.indexOf(10, committer);
-	if (!startsAt(raw, author, "author") || !startsAt(raw, committer, "committer") || end < 0) return 0;
-	const close = raw.lastIndexOf(GREATER, end);
-	return close < committer ? 0 : parseInt(raw.toString("latin1", close + 1, end), 10) || 0;
-}
-function startsAt(raw, position, text) {
-	for (let index = 0; index < text.length; index++) if (raw[position + index] !== text.charCodeAt(index)) return false;
-	return true;
-}
-function parseCommitText(object) {
-	const raw = object.split("\0", 1)[0] ?? "";
-	const split = raw.indexOf("\n\n");
-	const headers = (split < 0 ? raw : raw.slice(0, split)).split("\n");
-	const header = (name) => headers.find((line) => line.startsWith(`${name} `))?.slice(name.length + 1);
-	const signature = (name) => parseSignature(header(name) ?? "") ?? {
-		name: "",
-		email: "",
-		seconds: 0,
-		zone: 0
-	};
-	return {
-		author: signature("author"),
-		committer: signature("committer"),
-		message: split < 0 ? "" : raw.slice(split + 2),
-		encoding: header("encoding"),
-		raw
-	};
-}
-function parseSignature(line) {
-	const open = line.indexOf("<");
-	const close = line.indexOf(">", open);
-	if (open < 0 || close < 0) return void 0;
-	const date = /^[ \t]*(\d+)[ \t]*([+-]\d+)/.exec(line.slice(line.lastIndexOf(">") + 1));
-	return {
-		name: trimEnd(line.slice(0, open)),
-		email: line.slice(open + 1, close),
-		seconds: Number(date?.[1] ?? 0),
-		zone: Number(date?.[2] ?? 0)
-	};
-}
-function formatIdentity({ name, email }) {
-	return `${name} <${email}>`;
 }
 // src/repository/objects/tree.ts
 const MODE = {
@@ -206,6 +132,80 @@ function differingEntries(oldRaw, newRaw, idBytes) {
 		]);
 	}
 	return differences;
+}
+// src/repository/objects/commit.ts
+const GREATER = 62;
+function parseCommit(id, raw) {
+	const tree = idAfter("tree ", raw, 0, id);
+	const parents = [];
+	let position = 6 + id.length;
+	for (; startsAt(raw, position, "parent "); position += 8 + id.length) parents.push(idAfter("parent ", raw, position, id));
+	return {
+		id,
+		tree,
+		parents,
+		time: commitTime(raw, position)
+	};
+}
+function parseTag(id, raw) {
+	const target = idAfter("object ", raw, 0, id);
+	const [, type] = /^type (\w+)\ntag .*\n/.exec(raw.toString("latin1", 8 + id.length)) ?? [];
+	if (type === void 0) throw new Damage(`the tag ${id} lacks its type or name`);
+	return {
+		target,
+		type
+	};
+}
+function idAfter(label, raw, position, owner) {
+	const end = position + label.length + owner.length;
+	const id = raw.toString("latin1", position + label.length, end);
+	if (!startsAt(raw, position, label) || raw[end] !== 10 || end + 1 === raw.length || /[^0-9a-f]/i.test(id)) throw new Damage(`object ${owner} has a malformed '${label.trim()}' line`);
+	return id.toLowerCase();
+}
+function commitTime(raw, author) {
+	const committer = raw.indexOf(10, author) + 1;
+	const end = raw.indexOf(10, committer);
+	if (!startsAt(raw, author, "author") || !startsAt(raw, committer, "committer") || end < 0) return 0;
+	const close = raw.lastIndexOf(GREATER, end);
+	return close < committer ? 0 : parseInt(raw.toString("latin1", close + 1, end), 10) || 0;
+}
+function startsAt(raw, position, text) {
+	for (let index = 0; index < text.length; index++) if (raw[position + index] !== text.charCodeAt(index)) return false;
+	return true;
+}
+function parseCommitText(object) {
+	const raw = object.split("\0", 1)[0] ?? "";
+	const split = raw.indexOf("\n\n");
+	const headers = (split < 0 ? raw : raw.slice(0, split)).split("\n");
+	const header = (name) => headers.find((line) => line.startsWith(`${name} `))?.slice(name.length + 1);
+	const signature = (name) => parseSignature(header(name) ?? "") ?? {
+		name: "",
+		email: "",
+		seconds: 0,
+		zone: 0
+	};
+	return {
+		author: signature("author"),
+		committer: signature("committer"),
+		message: split < 0 ? "" : raw.slice(split + 2),
+		encoding: header("encoding"),
+		raw
+	};
+}
+function parseSignature(line) {
+	const open = line.indexOf("<");
+	const close = line.indexOf(">", open);
+	if (open < 0 || close < 0) return void 0;
+	const date = /^[ \t]*(\d+)[ \t]*([+-]\d+)/.exec(line.slice(line.lastIndexOf(">") + 1));
+	return {
+		name: trimEnd(line.slice(0, open)),
+		email: line.slice(open + 1, close),
+		seconds: Number(date?.[1] ?? 0),
+		zone: Number(date?.[2] ?? 0)
+	};
+}
+function formatIdentity({ name, email }) {
+	return `${name} <${email}>`;
 }
 // src/repository/history/commit-queue.ts
 var CommitQueue = class {
@@ -340,6 +340,48 @@ function sortTopologically(commits, ties) {
 	}
 	return sorted;
 }
+// src/repository/git/bare.ts
+var BareRepository = class BareRepository {
+	hash;
+	path;
+	packs;
+	constructor(hash, borrowedObjects = [], parent) {
+		this.hash = hash;
+		this.path = temporaryDirectory(parent);
+		this.packs = join(this.path, "objects", "pack");
+		for (const folder of [
+			"refs",
+			"info",
+			"objects/info",
+			"objects/pack"
+		]) mkdirSync(join(this.path, folder), { recursive: true });
+		const extensions = hash === "sha1" ? "" : `[extensions]\nobjectformat = ${hash}\n`;
+		this.write("HEAD", "ref: refs/heads/main\n");
+		this.write("config", `[core]\nrepositoryformatversion = 1\nbare = true\n${extensions}`);
+		if (borrowedObjects.length > 0) this.write("objects/info/alternates", `${borrowedObjects.join("\n")}\n`);
+	}
+	static borrowing({ hash, objects }) {
+		return new BareRepository(hash, objects);
+	}
+	write(name, text) {
+		writeFileSync(join(this.path, name), text);
+	}
+	storeTree(files) {
+		const entries = files.map(({ id, data }, index) => [Buffer.from(`100644 ${String(index).padStart(3, "0")}\0`), Buffer.from(id ?? this.store("blob", data), "hex")]);
+		return this.store("tree", Buffer.concat(entries.flat()));
+	}
+	store(type, data) {
+		const object = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
+		const id = createHash(this.hash).update(type === "blob" ? "own" : "").update(object).digest("hex");
+		const folder = join(this.path, "objects", id.slice(0, 2));
+		const file = join(folder, id.slice(2));
+		if (!existsSync(file)) {
+			mkdirSync(folder, { recursive: true });
+			writeFileSync(file, deflateSync(object, { level: 0 }));
+		}
+		return id;
+	}
+};
 // src/repository/git/git-process.ts
 const INSTALL_GIT = "Install git 2.32 or later.";
 var GitNotInstalled = class extends Failure {};
@@ -483,6 +525,68 @@ async function feed({ stdin }, input) {
 		stdin.end();
 	}
 }
+// src/repository/git/rev-list.ts
+async function revList(where, { flags, revisions, paths }) {
+	const listing = await runGit([
+		"rev-list",
+		...flags,
+		"--stdin",
+		"--",
+		...paths
+	], {
+		...where,
+		env: {
+			...where.env,
+			LC_ALL: process.env.LC_ALL
+		},
+		input: revisions.map((revision) => `${revision}\n`).join("")
+	});
+	return linesOf(listing).map((line) => line.replace(/^\W/, ""));
+}
+async function revListWithin(location, fence, query) {
+	const scratch = BareRepository.borrowing(location);
+	const where = inScratch(scratch);
+	const excluded = query.revisions.flatMap((revision) => revision.startsWith("^") ? [revision.slice(1)] : []);
+	if (fence.length === 0 && excluded.length === 0) return revList(where, query);
+	scratch.write("shallow", [...fence, ...excluded].map((id) => `${id}\n`).join(""));
+	const person = "patchpost <> 0 +0000";
+	const parents = fence.map((id) => `parent ${id}\n`).join("");
+	const input = `tree ${scratch.storeTree([])}\n${parents}author ${person}\ncommitter ${person}\n\n`;
+	const child = await runGit([
+		"hash-object",
+		"-w",
+		"-t",
+		"commit",
+		"--stdin"
+	], {
+		...where,
+		input
+	});
+	return revList(where, {
+		...query,
+		revisions: [...query.revisions, `^${child.trim()}`]
+	});
+}
+function inScratch({ path }) {
+	return {
+		cwd: path,
+		env: {
+			...OWN_REPOSITORY,
+			...NO_USER_CONFIG
+		}
+	};
+}
+async function prettyCommit(where, id, format) {
+	const text = await runGit([
+		"rev-list",
+		"--no-walk",
+		"--encoding=UTF-8",
+		`--pretty=tformat:${format}`,
+		id,
+		"--"
+	], where);
+	return text.slice(text.indexOf("\n") + 1).replace(/\n$/, "");
+}
 // src/repository/git/config.ts
 var Config = class Config {
 	entries;
@@ -490,11 +594,26 @@ var Config = class Config {
 		this.entries = entries;
 	}
 	static async read(directory) {
-		const entries = (await runGit([
+		return Config.ofListing(await runGit([
 			"config",
 			"--list",
 			"-z"
-		], { cwd: directory })).split("\0").map((entry) => {
+		], { cwd: directory }));
+	}
+	static async parse(text) {
+		return Config.ofListing(await runGit([
+			"config",
+			"--list",
+			"-z",
+			"--file",
+			"-"
+		], {
+			cwd: tmpdir(),
+			input: text
+		}));
+	}
+	static ofListing(listing) {
+		const entries = listing.split("\0").map((entry) => {
 			const split = entry.indexOf("\n");
 			return split < 0 ? [entry, null] : [entry.slice(0, split), entry.slice(split + 1)];
 		});
@@ -508,7 +627,7 @@ var Config = class Config {
 	}
 	path(key) {
 		const value = this.text(key);
-		return value && expandHome(value);
+		return value && configuredPath(value);
 	}
 	flag(key) {
 		const entry = this.entries.findLast(([name]) => name === key);
@@ -525,51 +644,22 @@ function requireBoolean(value, key) {
 	if (flag === void 0) throw new Failure(`The git config sets ${key} to '${value ?? ""}'. Set it to true or false.`);
 	return flag;
 }
-function expandHome(path) {
-	return path.startsWith("~/") ? join(homedir(), path.slice(2)) : path;
+function configuredPath(value) {
+	const written = value?.replace(/^:\(optional\)/, "") ?? "";
+	const path = written.startsWith("~/") ? join(homedir(), written.slice(2)) : written;
+	return written === (value ?? "") || existsSync(path) ? path : void 0;
 }
-// src/repository/git/bare.ts
-var BareRepository = class BareRepository {
-	hash;
-	path;
-	packs;
-	constructor(hash, borrowedObjects = [], parent) {
-		this.hash = hash;
-		this.path = temporaryDirectory(parent);
-		this.packs = join(this.path, "objects", "pack");
-		for (const folder of [
-			"refs",
-			"info",
-			"objects/info",
-			"objects/pack"
-		]) mkdirSync(join(this.path, folder), { recursive: true });
-		const extensions = hash === "sha1" ? "" : `[extensions]\nobjectformat = ${hash}\n`;
-		this.write("HEAD", "ref: refs/heads/main\n");
-		this.write("config", `[core]\nrepositoryformatversion = 1\nbare = true\n${extensions}`);
-		if (borrowedObjects.length > 0) this.write("objects/info/alternates", `${borrowedObjects.join("\n")}\n`);
-	}
-	static borrowing({ hash, objects }) {
-		return new BareRepository(hash, objects);
-	}
-	write(name, text) {
-		writeFileSync(join(this.path, name), text);
-	}
-	storeTree(files) {
-		const entries = files.map(({ id, data }, index) => [Buffer.from(`100644 ${String(index).padStart(3, "0")}\0`), Buffer.from(id ?? this.store("blob", data), "hex")]);
-		return this.store("tree", Buffer.concat(entries.flat()));
-	}
-	store(type, data) {
-		const object = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
-		const id = createHash(this.hash).update(type === "blob" ? "own" : "").update(object).digest("hex");
-		const folder = join(this.path, "objects", id.slice(0, 2));
-		const file = join(folder, id.slice(2));
-		if (!existsSync(file)) {
-			mkdirSync(folder, { recursive: true });
-			writeFileSync(file, deflateSync(object, { level: 0 }));
-		}
-		return id;
-	}
-};
+// src/repository/git/version.ts
+const LEAST_RELEASE = 31;
+var GitTooOld = class extends GitNotInstalled {};
+let asked;
+function gitVersion() {
+	return asked ??= runGit(["version"], { cwd: tmpdir() });
+}
+async function requireRecentGit() {
+	const [version, major, minor] = /(\d+)\.(\d+)(?:\.\d+)?/.exec(await gitVersion()) ?? [];
+	if (Number(major) < 2 || Number(major) === 2 && Number(minor) < LEAST_RELEASE) throw new GitTooOld(`git ${version ?? ""} is too old: none before 2.${LEAST_RELEASE} works. ${INSTALL_GIT}`);
+}
 // src/repository/git/dialect.ts
 const INTRODUCED = {
 	capitalMessageId: 41,
@@ -591,7 +681,7 @@ function dialectOf(version) {
 }
 async function installedDialect() {
 	try {
-		return dialectOf(process.env.PATCHPOST_GIT_VERSION || await runGit(["version"], { cwd: tmpdir() }));
+		return dialectOf(process.env.PATCHPOST_GIT_VERSION || await gitVersion());
 	} catch (error) {
 		if (error instanceof GitNotInstalled) return dialectOf("3.0");
 		throw error;
@@ -766,17 +856,6 @@ function cannotOpen(cwd, { stderr }) {
 	const reason = stderr.trim().replace(/^fatal: /, "");
 	return new Failure(`Cannot open a repository at ${cwd}: ${reason}. Run in one, or name it with -C <dir>.`);
 }
-// src/repository/git/version.ts
-const LEAST_RELEASE = 31;
-var GitTooOld = class extends GitNotInstalled {};
-let asked;
-function gitVersion() {
-	return asked ??= runGit(["version"], { cwd: tmpdir() });
-}
-async function requireRecentGit() {
-	const [version, major, minor] = /(\d+)\.(\d+)(?:\.\d+)?/.exec(await gitVersion()) ?? [];
-	if (Number(major) < 2 || Number(major) === 2 && Number(minor) < LEAST_RELEASE) throw new GitTooOld(`git ${version ?? ""} is too old: none before 2.${LEAST_RELEASE} works. ${INSTALL_GIT}`);
-}
 // src/repository/objects/git-object.ts
 const OBJECT_TYPES = [
 	"commit",
@@ -801,13 +880,28 @@ function requireReadableSize(size) {
 // src/repository/engines/git-line-diff.ts
 const END = ".";
 const [SPACE, PLUS, MINUS, AT] = Buffer.from(" +-@");
+const LINE_FEED = Buffer.from("\n");
 var GitLineDiff = class {
 	location;
 	services = new Map();
 	constructor(location) {
 		this.location = location;
 	}
-	diff(before, after, style, driver) {
+	hunks(before, after, style, driver) {
+		return this.ask(before, after, style, driver, readHunks);
+	}
+	edits(before, after, { algorithm, indentHeuristic }) {
+		return this.ask(before, after, {
+			algorithm,
+			indentHeuristic,
+			context: 1,
+			interHunkContext: 0
+		}, void 0, readEdits$1);
+	}
+	close() {
+		for (const { git } of this.services.values()) git.close();
+	}
+	ask(before, after, style, driver, read) {
 		const args = [
 			...[
 				"diff-tree",
@@ -819,27 +913,19 @@ var GitLineDiff = class {
 			],
 			`--inter-hunk-context=${style.interHunkContext}`,
 			`--diff-algorithm=${style.algorithm}`,
-			style.indentHeuristic ? "--indent-heuristic" : "--no-indent-heuristic"
+			style.indentHeuristic ? "--indent-heuristic" : "--no-indent-heuristic",
+			...style.gitFlags ?? []
 		];
-		const { scratch, git } = remember(this.services, [...args, driver?.name].join(" "), () => this.start(args, driver));
-		return git.ask(`${scratch.storeTree([before])} ${scratch.storeTree([after])}\n${END}\n`, readDiff);
-	}
-	async edits(before, after, style) {
-		return (await this.diff(before, after, {
-			...style,
-			context: 1,
-			interHunkContext: 0
-		})).edits;
-	}
-	close() {
-		for (const { git } of this.services.values()) git.close();
+		const { scratch, git } = remember(this.services, [...args, driver?.name].join("\0"), () => this.start(args, driver));
+		return git.ask(`${scratch.storeTree([before])} ${scratch.storeTree([after])}\n${END}\n`, read);
 	}
 	start(args, driver) {
 		const scratch = BareRepository.borrowing(this.location);
 		scratch.write("info/attributes", driver ? `* diff=${driver.name}\n` : "* !diff\n");
 		const env = {
 			...OWN_REPOSITORY,
-			...NO_USER_CONFIG
+			...NO_USER_CONFIG,
+			LC_ALL: process.env.LC_ALL
 		};
 		return {
 			scratch,
@@ -851,38 +937,58 @@ var GitLineDiff = class {
 		};
 	}
 };
-async function readDiff(reply) {
-	const result = {
-		edits: [],
-		headings: []
+function isEnd(line) {
+	return line.length === 1 && line.toString() === END;
+}
+function parseHeader(line) {
+	const [, oldLine, oldLines = "1", newLine, newLines = "1", heading = ""] = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@(.*)$/s.exec(line.toString("latin1")) ?? [];
+	const [oldCount, newCount] = [Number(oldLines), Number(newLines)];
+	const [oldStart, newStart] = [Number(oldLine) - Math.sign(oldCount), Number(newLine) - Math.sign(newCount)];
+	return {
+		oldStart,
+		oldCount,
+		newStart,
+		newCount,
+		heading
 	};
-	let oldLine = 0;
-	let newLine = 0;
+}
+async function readHunks(reply) {
+	const hunks = [];
+	for (let line = await reply.line(); !isEnd(line); line = await reply.line()) if (line[0] === AT) hunks.push({
+		header: line,
+		lines: []
+	});
+	else hunks.at(-1)?.lines.push(line, LINE_FEED);
+	return hunks.map(({ header, lines }) => ({
+		...parseHeader(header),
+		body: Buffer.concat(lines)
+	}));
+}
+async function readEdits$1(reply) {
+	const edits = [];
+	let next;
 	let edit;
-	for (let line = await reply.line(); line.length !== 1 || line.toString() !== END; line = await reply.line()) {
+	for (let line = await reply.line(); !isEnd(line); line = await reply.line()) {
 		const sign = line[0];
 		if (sign === AT) {
-			const header = /^@@ -(\d+)(,\d+)? \+(\d+)(,\d+)? @@ ?(.*)$/s.exec(line.toString("latin1")) ?? [];
-			oldLine = Number(header[1]) - Number(header[2] !== ",0");
-			newLine = Number(header[3]) - Number(header[4] !== ",0");
-			result.headings.push(header[5] ?? "");
+			next = parseHeader(line);
 			edit = void 0;
-		} else if (sign === SPACE) {
-			oldLine++;
-			newLine++;
+		} else if (next && sign === SPACE) {
+			next.oldStart++;
+			next.newStart++;
 			edit = void 0;
-		} else if (result.headings.length > 0 && (sign === PLUS || sign === MINUS)) {
-			if (!edit) result.edits.push(edit = {
-				oldStart: oldLine,
+		} else if (next && (sign === PLUS || sign === MINUS)) {
+			if (!edit) edits.push(edit = {
+				oldStart: next.oldStart,
 				oldCount: 0,
-				newStart: newLine,
+				newStart: next.newStart,
 				newCount: 0
 			});
-			if (sign === PLUS) edit.newCount = ++newLine - edit.newStart;
-			else edit.oldCount = ++oldLine - edit.oldStart;
+			if (sign === PLUS) edit.newCount = ++next.newStart - edit.newStart;
+			else edit.oldCount = ++next.oldStart - edit.oldStart;
 		}
 	}
-	return result;
+	return edits;
 }
 // src/repository/engines/git-engine.ts
 var GitEngine = class GitEngine {
@@ -2654,4 +2760,18 @@ async function peel(repository, start) {
 	}
 	throw new Damage(`the tag ${start} is replaced by one that leads back to it`);
 }
-export { walk as C, formatIdentity as D, kindOf as E, parseCommitText as O, descendantsOf as S, isRegular as T, GitNotInstalled as _, Mirror as a, boundaryOf as b, basicCredential as c, readUserConfig as d, IncompleteHistory as f, requireBoolean as g, parseBoolean as h, ScratchIndex as i, parseSignature as k, openLocal as l, expandHome as m, ALGORITHMS as n, growingDepths as o, installedDialect as p, ENGINE_CHOICES as r, FetchFailure as s, resolveCommit as t, prepareEngine as u, mergeBases as v, MODE as w, childrenIn as x, sortTopologically as y };
+// src/repository/git/ident.ts
+async function committerByGit(directory) {
+	const ask = (name) => runGit(["var", name], { cwd: directory }).catch((error) => {
+		if (error instanceof GitFailure || error instanceof GitNotInstalled) return void 0;
+		throw error;
+	});
+	const strict = await ask("GIT_COMMITTER_IDENT");
+	const line = strict ?? (await ask("-l"))?.match(/(?<=^GIT_COMMITTER_IDENT=).*/gm)?.at(-1);
+	const signature = parseSignature(encodeUtf8(line ?? ""));
+	return signature && {
+		signature,
+		maySign: strict !== void 0
+	};
+}
+export { walk as A, GitNotInstalled as C, boundaryOf as D, sortTopologically as E, isRegular as F, kindOf as I, parseCommitText as M, parseSignature as N, childrenIn as O, MODE as P, revListWithin as S, mergeBases as T, parseBoolean as _, ScratchIndex as a, prettyCommit as b, FetchFailure as c, prepareEngine as d, readUserConfig as f, configuredPath as g, Config as h, ENGINE_CHOICES as i, formatIdentity as j, descendantsOf as k, basicCredential as l, installedDialect as m, resolveCommit as n, Mirror as o, IncompleteHistory as p, ALGORITHMS as r, growingDepths as s, committerByGit as t, openLocal as u, requireBoolean as v, BareRepository as w, revList as x, inScratch as y };

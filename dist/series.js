@@ -1,8 +1,9 @@
 import { i as __toESM } from "./rolldown-runtime.js";
-import { A as indentLines, B as unique, C as cleanText, D as encodeUtf8, E as decodeUtf8, G as Failure, I as at, K as UsageError, L as groupBy, M as linesOf, N as toBuffer, P as trimEnd, Q as mapConcurrently, R as last, T as compareBytes, W as shortId, Z as inOrder, _ as DEFAULT_LIMITS, a as parseCount, g as lowerCase, h as compileGlob, i as parseChoice, j as isAscii, o as parseSize, tt as VERSION, v as overLimit, x as utf8Characters, y as bytesWidth, z as remember } from "./support.js";
-import { A as printedFiles, C as printDiffstat, D as octal, E as binaryNotice, M as DEFAULT_DIFF, N as FULL_SCORE, P as ID_DIFF, b as internalPatchId, c as buildHunks, d as countLines, g as differs, h as changesOfEach, i as commitsWithSamePaths, k as printDiff, l as findEdits, m as changesBetween, o as pathFilter, p as blobsOf, s as parseOrderfile, v as prefetchTrees, w as printSummary, y as treesOf } from "./diff.js";
-import { C as walk, D as formatIdentity, O as parseCommitText, S as descendantsOf, _ as GitNotInstalled, b as boundaryOf, g as requireBoolean, h as parseBoolean, i as ScratchIndex, k as parseSignature, m as expandHome, n as ALGORITHMS, v as mergeBases, w as MODE, x as childrenIn, y as sortTopologically } from "./repository.js";
+import { A as indentLines, B as unique, C as cleanText, D as encodeUtf8, E as decodeUtf8, G as Failure, I as at, K as UsageError, L as groupBy, M as linesOf, N as toBuffer, P as trimEnd, Q as mapConcurrently, R as last, T as compareBytes, W as shortId, Z as inOrder, _ as DEFAULT_LIMITS, c as parseCount, g as lowerCase, h as compileGlob, j as isAscii, l as parseSize, s as parseChoice, tt as VERSION, v as overLimit, w as readIfPresent, x as utf8Characters, y as bytesWidth, z as remember } from "./support.js";
+import { A as walk, C as GitNotInstalled, D as boundaryOf, E as sortTopologically, M as parseCommitText, N as parseSignature, O as childrenIn, P as MODE, S as revListWithin, T as mergeBases, _ as parseBoolean, a as ScratchIndex, b as prettyCommit, g as configuredPath, h as Config, j as formatIdentity, k as descendantsOf, r as ALGORITHMS, v as requireBoolean, w as BareRepository, x as revList, y as inScratch } from "./repository.js";
+import { A as octal, C as internalPatchId, D as printSummary, E as printDiffstat, F as DEFAULT_DIFF, I as FULL_SCORE, L as ID_DIFF, M as printDiff, N as printedFiles, S as seriesTooLarge, _ as changesOfEach, a as pathsKey, b as prefetchTrees, c as figuresOf, d as findEdits, g as changesBetween, h as blobsOf, i as commitsWithSamePaths, k as binaryNotice, l as parseOrderfile, o as pathFilter, p as countLines, r as dropsFiles, u as buildHunks, v as differs, x as treesOf } from "./diff.js";
 import { isUtf8 } from "node:buffer";
+import { join } from "node:path";
 // src/series/mail.ts
 const MBOX_LINE = /^From [0-9a-f]{40,} Mon Sep 17 00:00:00 2001\r?\n/;
 function serialise(mail) {
@@ -377,10 +378,31 @@ async function printRangeDiff(repository, entries, options) {
 		return `${trimEnd(`${label(before)} ${sign} ${label(after)} ${(before ?? after)?.subject ?? ""}`)}\n${indentLines(diff, "    ")}`;
 	})).join("");
 }
+// src/series/ref-sets.ts
+const FOLDERS = {
+	"--all": "",
+	"--glob": "",
+	"--branches": "refs/heads/",
+	"--tags": "refs/tags/",
+	"--remotes": "refs/remotes/"
+};
+function namesRefs(flag) {
+	return Object.hasOwn(FOLDERS, flag);
+}
+function refsOf(refs, flag, pattern, excludes) {
+	const folder = FOLDERS[flag] ?? "";
+	const written = flag === "--glob" && !pattern.startsWith("refs/") ? `refs/${pattern}` : pattern;
+	const glob = written === "" ? "*" : /[*?[]/.test(written) ? written : written.replace(/\/?$/, "/*");
+	const isTaken = compileGlob(encodeUtf8(glob));
+	const excluded = excludes.map((exclude) => compileGlob(encodeUtf8(exclude)));
+	return refs.filter(({ name }) => {
+		const short = encodeUtf8(name.slice(folder.length));
+		return name.startsWith(folder) && isTaken(short) && !excluded.some((matches) => matches(short));
+	});
+}
 // src/series/range.ts
 async function parseRange(source, words, options) {
-	const ends = [];
-	for (const word of words.length > 0 ? words : ["HEAD"]) ends.push(...await endsOf(source, word));
+	const ends = await endsOfAll(source, words.some((word) => !/^--(not|exclude)/.test(word)) ? words : ["HEAD"]);
 	const [lone] = ends;
 	if (lone && ends.length === 1 && options.maxCount === void 0 && !options.root) {
 		lone.excluded = true;
@@ -390,7 +412,8 @@ async function parseRange(source, words, options) {
 	return {
 		include: included.map(({ id }) => id),
 		exclude: ends.filter(({ excluded }) => excluded).map(({ id }) => id),
-		tipName: included.length === 1 ? included[0]?.name : void 0
+		tipName: included.length === 1 ? included[0]?.name : void 0,
+		revisions: ends.flatMap(({ id, excluded, revisions }) => revisions ?? [excluded ? `^${id}` : id])
 	};
 }
 function isRange(word) {
@@ -400,6 +423,40 @@ async function requireCommit(source, revision) {
 	const id = await source.revisions.resolve(revision);
 	if (id !== void 0) return id;
 	throw new Failure(`'${revision}' names no commit here. Check its spelling; a range looks like main..HEAD or -3, and paths go after '--'.`);
+}
+async function endsOfAll(source, words) {
+	const ends = [];
+	let negated = false;
+	const excludes = [];
+	for (const word of words) {
+		const [, flag = "", pattern = ""] = /^(--[a-z]+)(?:=(.*))?$/s.exec(word) ?? [];
+		if (flag === "--not") negated = !negated;
+		else if (flag === "--exclude") excludes.push(pattern);
+		else {
+			const named = namesRefs(flag) ? await endsOfRefs(source, flag, pattern, excludes.splice(0)) : await endsOf(source, word);
+			for (const end of named) ends.push(negated ? {
+				name: end.name,
+				id: end.id,
+				excluded: !end.excluded
+			} : end);
+		}
+	}
+	return ends;
+}
+async function endsOfRefs(source, flag, pattern, excludes) {
+	if (!source.checkout) throw new UsageError(`${flag} works only on the command line. Name the branches in the range.`);
+	const named = [...refsOf(await source.differ.repository.engine.listRefs(["refs/"]), flag, pattern, excludes), ...flag === "--all" ? [{
+		name: "HEAD",
+		id: "HEAD"
+	}] : []];
+	return (await mapConcurrently(named, 8, async ({ name, id: object }) => {
+		const id = await source.revisions.resolve(object);
+		return id === void 0 ? [] : [{
+			name,
+			id,
+			excluded: false
+		}];
+	})).flat();
 }
 async function endsOf(source, word) {
 	const { repository } = source.differ;
@@ -417,10 +474,17 @@ async function endsOf(source, word) {
 	if (dots) {
 		const from = await end(left || "HEAD", dots === "..");
 		const to = await end(right || "HEAD", false);
+		if (dots === "..") return [from, to];
 		return [
-			...unnamed(dots === "..." ? await mergeBases(repository, from.id, [to.id]) : [], true),
-			from,
-			to
+			...unnamed(await mergeBases(repository, from.id, [to.id]), true),
+			{
+				...from,
+				revisions: []
+			},
+			{
+				...to,
+				revisions: [`${from.id}...${to.id}`]
+			}
 		];
 	}
 	const [, name, suffix] = /^(.+)\^(!|@|-\d*)$/s.exec(word) ?? [];
@@ -472,10 +536,20 @@ async function spansToCompare({ source, selection }, previous) {
 }
 async function rangeDiff({ source, options, notesOf, comparedDiff }, before, after) {
 	const { repository } = source.differ;
+	warnOfUnheeded(source);
 	return printRangeDiff(repository, await pairSeries(repository, await digestsOf(source, before, comparedDiff, notesOf), await digestsOf(source, after, comparedDiff, notesOf), {
 		creationFactor: options.creationFactor ?? (repository.dialect.pairsRerollsEagerly ? 999 : 60),
 		bySubject: false
 	}), comparedDiff);
+}
+function warnOfUnheeded({ differ, folder }) {
+	const { config } = differ.repository;
+	const keys = [
+		...config.entries.flatMap(([key]) => /^diff\..+\.textconv$/.test(key) ? [key] : []),
+		...config.flag("log.showroot") === false ? ["log.showRoot"] : [],
+		...config.flag("diff.relative") && folder !== "" ? ["diff.relative"] : []
+	];
+	if (keys.length > 0) differ.warn(`The range-diff does not follow ${keys.join(", ")}, so git's may differ.`);
 }
 // src/series/base.ts
 async function chooseBase(source, selection, wanted) {
@@ -529,6 +603,187 @@ async function baseBlockOf(differ, base, configured) {
 function printBaseBlock({ commit, prerequisiteIds }) {
 	return `base-commit: ${commit}\n${prerequisiteIds.map((id) => `prerequisite-patch-id: ${id}\n`).join("")}`;
 }
+// src/series/signoff.ts
+const DEFAULT_TRAILER_RULES = {
+	comment: "#",
+	separators: ":",
+	names: []
+};
+const SCISSORS = " ------------------------ >8 ------------------------";
+function signOff(body, signer, rules) {
+	const line = `Signed-off-by: ${signer}`;
+	const trailers = trailerBlock(linesOf(body), rules);
+	if (trailers.includes(line)) return body;
+	return `${body}${trailers.length > 0 || body === "" || body.endsWith("\n\n") ? "" : "\n"}${line}\n`;
+}
+function trailerBlock(lines, { comment, separators, names }) {
+	const text = withoutLeftovers(lines, comment);
+	const paragraph = text.slice(text.lastIndexOf("") + 1).filter((line) => !line.startsWith(comment));
+	let trailers = 0;
+	let others = 0;
+	let inTrailer = false;
+	let hasKnown = false;
+	for (const line of paragraph) {
+		if (inTrailer && /^[ \t]/.test(line)) continue;
+		const token = lowerCase(tokenOf(line, separators));
+		const isGits = line.startsWith("Signed-off-by: ") || line.startsWith("(cherry picked from commit ");
+		hasKnown ||= isGits || token !== "" && names.some((name) => lowerCase(name).startsWith(token));
+		inTrailer = isGits || token !== "";
+		if (inTrailer) trailers++;
+		else others++;
+	}
+	return trailers > 0 && (others === 0 || hasKnown && others <= 3 * trailers) ? paragraph : [];
+}
+function tokenOf(line, separators) {
+	const [word = ""] = /^[A-Za-z0-9-]+[ \t]*/.exec(line) ?? [];
+	const end = Array.from(line.slice(0, word.length + 1)).findIndex((character) => separators.includes(character));
+	return line.slice(0, Math.max(0, end));
+}
+function withoutLeftovers(lines, comment) {
+	const text = lines.includes(comment + SCISSORS) ? lines.slice(0, lines.indexOf(comment + SCISSORS)) : lines;
+	let end = 0;
+	let inConflicts = false;
+	text.forEach((line, index) => {
+		if (line === "Conflicts:") inConflicts = true;
+		else if (line !== "" && !line.startsWith(comment) && !(inConflicts && line.startsWith("	"))) {
+			end = index + 1;
+			inConflicts = false;
+		}
+	});
+	return text.slice(0, end);
+}
+// src/series/options/options.ts
+const COVER_MODES = [
+	"default",
+	"message",
+	"subject",
+	"auto",
+	"none"
+];
+const SIGNATURE_SOURCES = [
+	"default",
+	"config-file",
+	"config",
+	"file",
+	"flag"
+];
+const NO_EFFECT = () => void 0;
+function defaultFormatOptions() {
+	return {
+		root: false,
+		maxCount: void 0,
+		always: false,
+		ignoreIfInUpstream: false,
+		revList: [],
+		patternType: void 0,
+		outputDirectory: void 0,
+		configuredDirectory: void 0,
+		stdout: false,
+		outputFile: void 0,
+		graph: false,
+		mboxrd: false,
+		quiet: false,
+		progress: false,
+		numbered: "auto",
+		startNumber: 1,
+		numberedFiles: false,
+		suffix: ".patch",
+		fileNameLimit: 64,
+		keepSubject: false,
+		subjectPrefix: void 0,
+		configuredPrefix: "PATCH",
+		rfc: "",
+		reroll: void 0,
+		signoff: false,
+		trailers: DEFAULT_TRAILER_RULES,
+		to: [],
+		cc: [],
+		headers: [],
+		from: false,
+		forceInBodyFrom: false,
+		encodeHeaders: true,
+		encoding: void 0,
+		commitEncoding: "UTF-8",
+		thread: void 0,
+		inReplyTo: void 0,
+		mime: void 0,
+		notes: {
+			wanted: false,
+			standard: false,
+			refs: []
+		},
+		signature: {
+			source: "default",
+			value: ""
+		},
+		zeroCommit: false,
+		coverLetter: void 0,
+		coverMode: "default",
+		commitListFormat: void 0,
+		coverIsImplied: void 0,
+		descriptionFile: void 0,
+		base: void 0,
+		interdiff: void 0,
+		rangeDiff: void 0,
+		noRangeDiff: false,
+		creationFactor: void 0,
+		asked: {
+			patch: false,
+			stat: false,
+			numstat: false,
+			shortstat: false,
+			dirstat: false,
+			summary: false
+		},
+		stat: {
+			width: 72,
+			nameWidth: 0,
+			graphWidth: 0,
+			count: 0,
+			compact: false
+		},
+		dirstat: {
+			by: "changes",
+			cumulative: false,
+			least: 30
+		},
+		orderfile: void 0,
+		relative: false,
+		maxDepth: void 0,
+		overrulesSubmodules: false,
+		diff: { ...DEFAULT_DIFF },
+		configuredDiff: DEFAULT_DIFF,
+		limits: { ...DEFAULT_LIMITS }
+	};
+}
+function actionFormatOptions() {
+	return {
+		...defaultFormatOptions(),
+		base: "auto",
+		coverLetter: "auto"
+	};
+}
+function toggles(key) {
+	return {
+		set: (options) => options[key] = true,
+		unset: (options) => options[key] = false
+	};
+}
+function togglesDiff(key) {
+	return {
+		set: ({ diff }) => diff[key] = true,
+		unset: ({ diff }) => diff[key] = false
+	};
+}
+function stores(key, parse) {
+	return {
+		set: (options, value, name) => options[key] = parse(value, name),
+		unset: (options) => options[key] = defaultFormatOptions()[key]
+	};
+}
+function booleanOr(words, value, key) {
+	return words.find((word) => word.toLowerCase() === value?.toLowerCase()) ?? requireBoolean(value, key);
+}
 // src/series/wrap.ts
 function wrapWords(text, margins) {
 	const isText = isAscii(text) || isUtf8(toBuffer(text));
@@ -553,6 +808,42 @@ function wrapWords(text, margins) {
 		}
 	}
 	return wrapped;
+}
+// src/series/commit-list.ts
+function commitListOf(plan) {
+	const { commitListFormat } = plan.options;
+	return commitListFormat === void 0 ? shortlogOf(plan) : formattedList(plan, commitListFormat);
+}
+async function shortlogOf({ source, selection, charset }) {
+	const mailmap = parseMailmap(await source.mailmap());
+	const entries = await mapConcurrently(selection.patches, 16, async ({ id }) => {
+		const text = await readCommitText(source.differ.repository, id, charset);
+		const subject = (subjectOf(text) || "<none>").replace(/^[ \t\r]*(\[PATCH[^\]]*\])?[ \t\r]*/, "");
+		const line = subject && wrapWords(subject, {
+			start: 2,
+			continues: false,
+			indent: 4,
+			width: 72
+		});
+		return {
+			author: mailmap(text.author).name,
+			line
+		};
+	});
+	return [...groupBy(entries, ({ author }) => author)].sort(([left], [right]) => compareBytes(left, right)).map(([author, own]) => `${author} (${own.length}):\n${joinLines(own.map(({ line }) => line))}\n`).join("");
+}
+async function formattedList({ source, selection, charset }, format) {
+	const { repository } = source.differ;
+	const where = source.checkout ? { cwd: source.checkout.directory } : {
+		...inScratch(BareRepository.borrowing(repository.engine.location)),
+		config: [["mailmap.blob", `${last(selection.patches).id}:.mailmap`]]
+	};
+	const total = String(selection.patches.length);
+	return `${joinLines(await mapConcurrently(selection.patches, 4, async ({ id }, index) => {
+		const count = String(index + 1).padStart(total.length, "0");
+		const filled = format.replace(/%%|%\((count|total)\)/g, (all, name) => !name ? all : name === "count" ? count : total);
+		return recode(encodeUtf8(await prettyCommit(where, id, filled)), "UTF-8", charset);
+	}))}\n`;
 }
 // src/series/headers.ts
 const UTF8_HEADERS = {
@@ -685,112 +976,6 @@ function slug(text) {
 	while (end > 0 && ".-".includes(joined.charAt(end - 1))) end--;
 	return joined.slice(0, end);
 }
-// src/series/options/options.ts
-const COVER_MODES = [
-	"default",
-	"message",
-	"subject",
-	"auto",
-	"none"
-];
-const SIGNATURE_SOURCES = [
-	"default",
-	"config-file",
-	"config",
-	"file",
-	"flag"
-];
-function defaultFormatOptions() {
-	return {
-		root: false,
-		maxCount: void 0,
-		always: false,
-		ignoreIfInUpstream: false,
-		outputDirectory: void 0,
-		configuredDirectory: void 0,
-		stdout: false,
-		mboxrd: false,
-		quiet: false,
-		progress: false,
-		numbered: "auto",
-		startNumber: 1,
-		numberedFiles: false,
-		suffix: ".patch",
-		fileNameLimit: 64,
-		keepSubject: false,
-		subjectPrefix: void 0,
-		configuredPrefix: "PATCH",
-		rfc: "",
-		reroll: void 0,
-		signoff: false,
-		to: [],
-		cc: [],
-		headers: [],
-		from: false,
-		forceInBodyFrom: false,
-		encodeHeaders: true,
-		encoding: void 0,
-		commitEncoding: "UTF-8",
-		thread: void 0,
-		inReplyTo: void 0,
-		mime: void 0,
-		notes: {
-			wanted: false,
-			standard: false,
-			refs: []
-		},
-		signature: {
-			source: "default",
-			value: ""
-		},
-		zeroCommit: false,
-		coverLetter: void 0,
-		coverMode: "default",
-		descriptionFile: void 0,
-		base: void 0,
-		interdiff: void 0,
-		rangeDiff: void 0,
-		noRangeDiff: false,
-		creationFactor: void 0,
-		asked: {
-			patch: false,
-			stat: false,
-			summary: false
-		},
-		stat: {
-			width: 72,
-			nameWidth: 0,
-			count: 0
-		},
-		orderfile: void 0,
-		relative: false,
-		diff: { ...DEFAULT_DIFF },
-		configuredDiff: DEFAULT_DIFF,
-		limits: { ...DEFAULT_LIMITS }
-	};
-}
-function actionFormatOptions() {
-	return {
-		...defaultFormatOptions(),
-		base: "auto",
-		coverLetter: "auto"
-	};
-}
-function toggles(key) {
-	return {
-		set: (options) => options[key] = true,
-		unset: (options) => options[key] = false
-	};
-}
-function stores(key, parse) {
-	return {
-		set: (options, value, name) => options[key] = parse(value, name),
-		unset: (options) => options[key] = defaultFormatOptions()[key]
-	};
-}
-function booleanOr(words, value, key) {
-	return words.find((word) => word.toLowerCase() === value?.toLowerCase()) ?? requireBoolean(value, key);
-}
 // src/series/notes.ts
 const STANDARD_REF = "refs/notes/commits";
 async function openNotes(source, wanted, charset) {
@@ -837,10 +1022,12 @@ async function findNote(repository, tree, name) {
 }
 // src/series/plan.ts
 function wantsCover(options, count) {
+	if (options.coverIsImplied) return true;
 	const compares = options.interdiff !== void 0 || options.rangeDiff !== void 0;
 	return options.coverLetter === "auto" ? count > 1 : options.coverLetter ?? (compares && count > 1);
 }
-async function planSeries(source, selection, base, options, additions = {}) {
+async function planSeries(source, selection, base, options, additions) {
+	if (additions && (options.outputFile !== void 0 || options.graph)) throw new UsageError("--output and --graph work only with the command format. series.mbox is the mbox.");
 	const count = selection.patches.length;
 	const hasCover = wantsCover(options, count);
 	if (!hasCover && count > 1 && (options.interdiff ?? options.rangeDiff) !== void 0) throw new Failure("--interdiff and --range-diff need a cover letter or a single patch. Add --cover-letter.");
@@ -854,13 +1041,15 @@ async function planSeries(source, selection, base, options, additions = {}) {
 		diff: {
 			...options.diff,
 			order,
-			relative: selection.relative
+			relative: selection.relative,
+			countsBytes: options.asked.dirstat && options.dirstat.by === "changes"
 		},
 		comparedDiff: {
 			...options.configuredDiff,
 			order: options.orderfile?.fromTop ? order : []
 		},
 		hasCover,
+		isOffered: additions !== void 0,
 		charset,
 		from: fromIdentity(source, options.from),
 		notesOf: await openNotes(source, options.notes, charset),
@@ -872,8 +1061,8 @@ async function readText(source, path, what, fromTop = false) {
 	if (path === "/dev/null") return "";
 	return cleanText(await source.readFile(path, what, fromTop), path, source.differ.warn);
 }
-function requireSender(source, purpose) {
-	const sender = source.sender();
+function requireSender(source, purpose, signs = false) {
+	const sender = source.sender(signs);
 	if (!sender) throw new Failure(`${purpose} needs your name and address. Set user.name and user.email with 'git config'.`);
 	return sender;
 }
@@ -895,6 +1084,25 @@ function fromIdentity(source, from) {
 	if (!identity) throw new UsageError(`--from takes 'Name <address>', not '${from}'.`);
 	return identity;
 }
+// src/series/submitter.ts
+function signersOf(message) {
+	return [...message.matchAll(/^Signed-off-by:([^<\n]*)<([^<>\n]*)>/gim)].map(([, name = "", email = ""]) => ({
+		name: name.replace(/^[ \t"]+|(?<![ \t"])[ \t"]+$/g, ""),
+		email
+	}));
+}
+function submitterOf(commits, login = "") {
+	const keyOf = ({ email }) => email.toLowerCase();
+	const involved = new Set(commits.flatMap(({ author, message }) => [author, ...signersOf(message)]).map(keyOf));
+	const senders = commits.map(({ author, committer, message }) => involved.has(keyOf(committer)) ? committer : signersOf(message).at(-1) ?? author);
+	const ranked = [...groupBy(senders, keyOf).values()].sort((left, right) => right.length - left.length).flat();
+	const chosen = ranked.find((person) => goesBy(person, login)) ?? ranked[0];
+	return ranked.find(({ name, email }) => name === chosen?.name && !email.includes("noreply") && chosen.email.includes("noreply")) ?? chosen;
+}
+function goesBy({ name, email }, login) {
+	const names = [decodeUtf8(name).replaceAll(" ", ""), email.replace(/^\d+\+|@.*/g, "")];
+	return login !== "" && names.some((known) => known.toLowerCase() === login.toLowerCase());
+}
 // src/series/cover-letter.ts
 const SUBJECT_PLACEHOLDER = "*** SUBJECT HERE ***";
 const LONGEST_AUTOMATIC_SUBJECT = 100;
@@ -903,10 +1111,20 @@ async function coverLetter(plan, position, comparisons) {
 	const { repository } = source.differ;
 	const head = last(selection.patches);
 	const { title, body } = await coverText(plan);
-	const { shortlog, has8BitCommit } = await shortlogOf(plan);
-	const message = `${joinLines(body)}\n${shortlog}${await diffstatOf(plan)}${comparisons.join("")}`;
+	const message = `${joinLines(body)}\n${await commitListOf(plan)}${await diffstatOf(plan)}${comparisons.join("")}`;
 	const ours = plan.description !== void 0;
-	const sender = source.sender() ?? (await readCommitText(repository, head.id)).author;
+	const texts = await mapConcurrently(selection.patches, 16, ({ id }) => readCommitText(repository, id, plan.charset));
+	const has8BitCommit = texts.some(({ raw }) => needs8Bit(raw));
+	const known = source.sender();
+	const submitter = known ? void 0 : submitterOf(texts);
+	const sender = known ?? {
+		...last(texts).author,
+		...submitter && {
+			name: submitter.name,
+			email: submitter.email
+		}
+	};
+	if (!known && !ours && !plan.from) source.differ.warn("The cover letter is from whoever seems to have handed in the patches. Set user.name and user.email with 'git config' to make it yours.");
 	const from = plan.from && repository.dialect.coverTakesFrom ? plan.from : sender;
 	const style = {
 		encode: options.encodeHeaders && (ours || repository.dialect.encodesCoverHeaders),
@@ -957,28 +1175,6 @@ async function descriptionOf({ source, selection, options, description }) {
 	const configured = branch === void 0 ? void 0 : source.differ.repository.config.text(`branch.${branch}.description`);
 	return configured === void 0 ? description ?? "" : encodeUtf8(configured);
 }
-async function shortlogOf({ source, selection, charset }) {
-	const mailmap = parseMailmap(await source.mailmap());
-	const entries = await mapConcurrently(selection.patches, 16, async ({ id }) => {
-		const text = await readCommitText(source.differ.repository, id, charset);
-		const subject = (subjectOf(text) || "<none>").replace(/^[ \t\r]*(\[PATCH[^\]]*\])?[ \t\r]*/, "");
-		const line = subject && wrapWords(subject, {
-			start: 2,
-			continues: false,
-			indent: 4,
-			width: 72
-		});
-		return {
-			author: mailmap(text.author).name,
-			line,
-			is8Bit: needs8Bit(text.raw)
-		};
-	});
-	return {
-		shortlog: [...groupBy(entries, ({ author }) => author)].sort(([left], [right]) => compareBytes(left, right)).map(([author, own]) => `${author} (${own.length}):\n${joinLines(own.map(({ line }) => line))}\n`).join(""),
-		has8BitCommit: entries.some(({ is8Bit }) => is8Bit)
-	};
-}
 async function diffstatOf({ source, selection, options, diff }) {
 	if (selection.origin === void 0) return "";
 	const { differ } = source;
@@ -993,41 +1189,23 @@ async function diffstatOf({ source, selection, options, diff }) {
 	}, selection.filter);
 	return `${printDiffstat(files, options.stat, diff, differ.repository.dialect)}${printSummary(files, diff)}\n`;
 }
-// src/series/signoff.ts
-const SCISSORS = "# ------------------------ >8 ------------------------";
-function signOff(body, signer) {
-	const line = `Signed-off-by: ${signer}`;
-	const trailers = trailerBlock(linesOf(body));
-	if (trailers.includes(line)) return body;
-	return `${body}${trailers.length > 0 || body === "" || body.endsWith("\n\n") ? "" : "\n"}${line}\n`;
-}
-function trailerBlock(lines) {
-	const text = withoutLeftovers(lines);
-	const paragraph = text.slice(text.lastIndexOf("") + 1).filter((line) => !line.startsWith("#"));
-	const isGits = (line) => line.startsWith("Signed-off-by: ") || line.startsWith("(cherry picked from commit ");
-	let trailers = 0;
-	let others = 0;
-	let inTrailer = false;
-	for (const line of paragraph) {
-		if (inTrailer && /^[ \t]/.test(line)) continue;
-		inTrailer = isGits(line) || /^[A-Za-z0-9-]+[ \t]*:/.test(line);
-		if (inTrailer) trailers++;
-		else others++;
-	}
-	return trailers > 0 && (others === 0 || paragraph.some(isGits) && others <= 3 * trailers) ? paragraph : [];
-}
-function withoutLeftovers(lines) {
-	const text = lines.includes(SCISSORS) ? lines.slice(0, lines.indexOf(SCISSORS)) : lines;
-	let end = 0;
-	let inConflicts = false;
-	text.forEach((line, index) => {
-		if (line === "Conflicts:") inConflicts = true;
-		else if (line !== "" && !line.startsWith("#") && !(inConflicts && line.startsWith("	"))) {
-			end = index + 1;
-			inConflicts = false;
-		}
-	});
-	return text.slice(0, end);
+// src/series/patch-hazards.ts
+function patchHazards(files, diff, { revList }) {
+	const has = (test) => printedFiles(files).some(test);
+	const hasBinary = has(({ binary, added, removed }) => binary && added + removed > 0);
+	const isRewrite = ({ score, moved, binary }) => score > 0 && !moved && !binary;
+	const rewritten = new Set(files.filter(({ score, before }) => before && score > 0).map(({ path }) => path));
+	return [
+		[diff.irreversibleDelete && has((file) => !file.after && file.removed > 0 || isRewrite(file)), "-D leaves out the old content of a file, so the series does not apply."],
+		[diff.ignoring.length > 0, `${diff.ignoring.join(" ")} may leave out changes, so the series may not apply, or may give other files.`],
+		[hasBinary && !diff.binary && !diff.text, "--no-binary leaves out the content of a binary file, so the series does not apply."],
+		[hasBinary && diff.text, "--text puts binary content in a mail, so the series may not apply."],
+		[diff.context === 0 && has(({ before, after, hunks }) => !!before && !!after && hunks.length > 0), "Without lines of context, git am does not apply the series; git apply --unidiff-zero does."],
+		[Object.entries(DEFAULT_DIFF.signs).some(([sign]) => diff.signs[sign] !== sign), "--output-indicator-* changes the signs that git am reads, so the series does not apply."],
+		[diff.rewrites !== void 0 && has(({ moved, before }) => !!moved && rewritten.has(before?.path ?? "")), "-B with renames moves one file onto another, so the series may not apply."],
+		[diff.statuses !== "" || diff.start?.rotates === false || diff.pickaxe.search !== void 0 && !diff.pickaxe.wholeCommit, "--diff-filter, --skip-to, -S and -G leave out files, so the series may not apply, or may give other files."],
+		[revList.includes("--reverse"), "--reverse puts the newest patch first, so the series may not apply."]
+	].flatMap(([applies, text]) => applies ? [text] : []);
 }
 // src/series/patch-mail.ts
 const BOUNDARY_START = "------------";
@@ -1059,7 +1237,7 @@ function headAndMessage(plan, { text, position, leads }, boundary) {
 	};
 	const author = formatIdentity(text.author);
 	const credit = from && (options.forceInBodyFrom || formatIdentity(from) !== author) ? `From: ${author}\n\n` : "";
-	const signer = options.signoff ? formatIdentity(requireSender(plan.source, "--signoff")) : "";
+	const signer = options.signoff ? formatIdentity(requireSender(plan.source, "--signoff", true)) : "";
 	const headers = [
 		...position.threadHeaders,
 		addressHeader("From: ", credit && from ? from : text.author, style),
@@ -1074,11 +1252,11 @@ Content-Transfer-Encoding: 8bit
 
 
 ` : "";
-	const lines = options.stdout && options.mboxrd ? body.map((line) => line.replace(/^>*From /, ">$&")) : body;
+	const lines = options.mboxrd === true || options.mboxrd === "configured" && options.stdout ? body.map((line) => line.replace(/^>*From /, ">$&")) : body;
 	const written = trimEnd(firstPart + credit + joinLines(lines));
 	if (written === "") headers.push(trimEnd(headers.pop() ?? ""));
 	const message = written === "" ? "" : `${written}\n${body.length === 0 ? "\n" : ""}`;
-	const whole = signer ? signOff(message, signer) : message;
+	const whole = signer ? signOff(message, signer, options.trailers) : message;
 	const preamble = whole.startsWith(firstPart) ? firstPart : firstPart.slice(0, -1);
 	return {
 		author,
@@ -1090,8 +1268,6 @@ Content-Transfer-Encoding: 8bit
 	};
 }
 function commentaryOf(plan, { files, notes, leads }, comparisons) {
-	const { asked, stat: layout } = plan.options;
-	const byDefault = !asked.patch && !asked.stat && !asked.summary;
 	const remarks = [
 		leads ? plan.remark : "",
 		printNotes(notes),
@@ -1102,11 +1278,11 @@ function commentaryOf(plan, { files, notes, leads }, comparisons) {
 		commentary: opening,
 		hasStat: false
 	};
-	const stat = byDefault || asked.stat ? printDiffstat(files, layout, plan.diff, plan.source.differ.repository.dialect) : "";
-	const figures = stat + (byDefault || asked.summary ? printSummary(files, plan.diff) : "");
+	const { dialect } = plan.source.differ.repository;
+	const { text, hasDiffstat, standApart } = figuresOf(files, plan.options, plan.diff, dialect);
 	return {
-		commentary: `${opening}${stat && !opening ? "---" : ""}\n${figures}${figures && "\n"}`,
-		hasStat: figures !== ""
+		commentary: `${opening}${hasDiffstat && !opening ? "---" : ""}\n${text}${standApart ? "\n" : ""}`,
+		hasStat: standApart
 	};
 }
 // src/series/format.ts
@@ -1116,10 +1292,11 @@ async function* formatSeries(plan) {
 	let size = 0;
 	for await (const formatted of mailsOf(plan)) {
 		for (const chunk of formatted.chunks) size += chunk.length;
-		if (size > differ.limits.seriesSize) throw overLimit("The size of the series in bytes", differ.limits.seriesSize, "max-series-size");
+		if (size > differ.limits.seriesSize) throw seriesTooLarge(differ.limits.seriesSize);
 		const { patch } = formatted;
 		const hazard = patch && applyHazard(splitMessage(patch.text.message).body);
 		if (patch && hazard) differ.warn(`The message of patch ${patch.number} (${shortId(patch.commit)}) ${hazard}`);
+		if (patch && plan.isOffered) patchHazards(patch.files, plan.diff, plan.options).forEach(differ.warn);
 		yield formatted;
 	}
 }
@@ -1144,11 +1321,17 @@ async function* mailsOf(plan) {
 			chunks: serialise(mail)
 		};
 	}
+	let hunkBytes = 0;
+	const spend = ({ after, hunks, payload }) => {
+		if (!after && plan.diff.irreversibleDelete) return;
+		for (const { length } of payload ?? hunks.map(({ body }) => body)) hunkBytes += length;
+		if (hunkBytes > differ.limits.seriesSize) throw seriesTooLarge(differ.limits.seriesSize);
+	};
 	yield* inOrder(selection.patches, COMMITS_AT_ONCE, async ({ id: commit }, index) => {
 		const trees = at(allTrees, index);
 		const [text, files, notes] = await Promise.all([
 			readCommitText(repository, commit, plan.charset),
-			differ.diffTrees(trees, plan.diff, selection.filter),
+			differ.diffTrees(trees, plan.diff, selection.filter, spend),
 			plan.notesOf(commit)
 		]);
 		const position = at(positions, index + Number(hasCover));
@@ -1367,22 +1550,113 @@ function placedOn(commit, prerequisites, problem) {
 function nameOf({ patches }, commit) {
 	return `${patches.some(({ id }) => id === commit) ? "the patch of" : "the prerequisite"} ${shortId(commit)}`;
 }
+// src/series/listing.ts
+function listCommits(source, range, paths, options) {
+	const wanted = Math.min(options.maxCount ?? 1e400, options.limits.commits + 1);
+	if (options.revList.length === 0) return listByWalking(source.differ.repository, range, paths.filter, wanted);
+	const query = {
+		flags: [
+			"--max-parents=1",
+			...options.maxCount === void 0 ? [] : [`--max-count=${wanted}`],
+			...options.patternType === void 0 ? [] : [options.patternType],
+			...options.revList
+		],
+		revisions: range.revisions ?? [...range.exclude.map((id) => `^${id}`), ...range.include],
+		paths: paths.specs
+	};
+	return source.checkout ? listInCheckout(source.differ.repository, source.checkout.directory, range, query) : listInMirror(source.differ.repository, range, paths.filter, query);
+}
+async function listByWalking(repository, span, filter, wanted) {
+	const unrelated = new Set();
+	const counter = () => {
+		let count = 0;
+		return (commit) => commit.parents.length < 2 && !unrelated.has(commit) && ++count >= wanted;
+	};
+	const hooks = { enough: counter() };
+	if (filter) {
+		if (repository.supplier && span.exclude.length > 0) await prefetchTrees(repository, await walk(repository, span));
+		hooks.parentsOf = async (commit, isRelevant) => {
+			const changedFrom = (before) => differs(repository, {
+				before,
+				after: commit.tree
+			}, filter);
+			if (commit.parents.length === 0 && !await changedFrom(repository.emptyTree)) unrelated.add(commit);
+			for (const id of commit.parents) {
+				if (await changedFrom((await repository.commit(id)).tree)) continue;
+				unrelated.add(commit);
+				if (isRelevant(id)) return [id];
+			}
+			return commit.parents;
+		};
+	}
+	const all = wanted === 0 ? [] : await walk(repository, span, hooks);
+	const walked = all.slice(0, all.findIndex(counter()) + 1 || void 0);
+	return {
+		walked,
+		listed: walked.filter((commit) => !unrelated.has(commit))
+	};
+}
+async function listInCheckout(repository, cwd, span, query) {
+	const ids = await revList({ cwd }, query);
+	const unseen = new Set(ids);
+	const enough = ({ id }) => unseen.delete(id) && unseen.size === 0;
+	return listingOf(repository, ids, ids.length === 0 ? [] : await walk(repository, span, { enough }));
+}
+async function listInMirror(repository, span, filter, query) {
+	if (query.flags.includes("--exclude-first-parent-only")) throw new UsageError("--exclude-first-parent-only works only on the command line. Name the range without it.");
+	if (query.paths.some((path) => /^:\([^)]*attr:/.test(path))) throw new UsageError("In the Action, an attr: path cannot go with the options of git log. Name the paths instead.");
+	const walked = await walk(repository, span);
+	if (filter) await prefetchTrees(repository, walked);
+	if (query.flags.some((flag) => flag.startsWith("--cherry"))) {
+		const all = await changesOfEach(repository, walked.filter(({ parents }) => parents.length < 2), filter);
+		const rivals = [...groupBy(all, ({ changes }) => pathsKey(changes)).values()].filter(({ length }) => length > 1);
+		await repository.prefetch(blobsOf(rivals.flat().flatMap(({ changes }) => changes)));
+	}
+	return listingOf(repository, await revListWithin(repository.engine.location, boundaryOf(walked), query), walked);
+}
+async function listingOf(repository, ids, all) {
+	const chosen = new Set(ids);
+	const walked = all.slice(0, all.findLastIndex(({ id }) => chosen.has(id)) + 1);
+	return {
+		walked,
+		listed: [...walked.filter(({ id, parents }) => parents.length > 1 && !chosen.has(id)), ...await mapConcurrently(ids, 16, (id) => repository.commit(id))]
+	};
+}
 // src/series/selection.ts
 async function selectCommits(source, range, paths, options) {
-	const { repository } = source.differ;
+	const { differ } = source;
+	const { repository } = differ;
 	const relative = options.relative === true ? source.folder : encodeUtf8(options.relative || "");
-	const filter = pathFilter(paths, source.folder, relative);
-	const pathspec = pathFilter(paths, source.folder, "");
-	const { listed, walked } = await listCommits(repository, range, pathspec, options);
+	const scope = {
+		cwd: source.folder,
+		attributes: differ.attributes,
+		workTree: repository.engine.location.workTree
+	};
+	const filter = pathFilter(paths, scope, {
+		within: relative,
+		maxDepth: options.maxDepth
+	});
+	const pathspec = pathFilter(paths, scope);
+	const { listed, walked } = await listCommits(source, range, {
+		specs: paths,
+		filter: pathspec
+	}, options);
 	const ordinary = listed.filter(({ parents }) => parents.length < 2);
 	if (ordinary.length > options.limits.commits) throw overLimit("The number of commits in the range", options.limits.commits, "max-commits");
-	if (filter) await prefetchTrees(repository, ordinary);
-	const upstream = options.ignoreIfInUpstream ? await alreadyUpstream(source.differ, range, ordinary) : new Set();
+	const mayHide = dropsFiles(options.diff);
+	if (filter || repository.supplier) await prefetchTrees(repository, ordinary);
+	if (repository.supplier) {
+		const trees = await mapConcurrently(ordinary, 16, (commit) => treesOf(repository, commit));
+		if (mayHide) await differ.prefetch(trees, pathspec, source.alsoNeeded);
+		else for (const pair of trees) await differ.changes(pair, pathspec);
+	}
+	const upstream = options.ignoreIfInUpstream ? await alreadyUpstream(differ, range, ordinary) : new Set();
 	const reasonToSkip = async (commit) => {
 		if (commit.parents.length > 1) return "merge";
 		if (upstream.has(commit)) return "upstream";
 		const trees = await treesOf(repository, commit);
-		return options.always || await differs(repository, trees, filter) ? void 0 : "empty";
+		if (options.always) return void 0;
+		return (mayHide ? (await differ.pairs(trees, options.diff, filter)).length > 0 : await differs(repository, trees, filter)) ? void 0 : "empty";
 	};
 	const patches = [];
 	const skipped = [];
@@ -1412,39 +1686,6 @@ async function selectCommits(source, range, paths, options) {
 		relative
 	};
 }
-async function listCommits(repository, span, filter, options) {
-	const unrelated = new Set();
-	const wanted = Math.min(options.maxCount ?? 1e400, options.limits.commits + 1);
-	const counter = () => {
-		let count = 0;
-		return (commit) => commit.parents.length < 2 && !unrelated.has(commit) && ++count >= wanted;
-	};
-	const hooks = { enough: counter() };
-	if (filter) {
-		if (repository.supplier && span.exclude.length > 0) await prefetchTrees(repository, await walk(repository, span));
-		hooks.parentsOf = async (commit, isRelevant) => {
-			if (commit.parents.length === 0 && !await differs(repository, {
-				before: repository.emptyTree,
-				after: commit.tree
-			}, filter)) unrelated.add(commit);
-			for (const id of commit.parents) {
-				if (await differs(repository, {
-					before: (await repository.commit(id)).tree,
-					after: commit.tree
-				}, filter)) continue;
-				unrelated.add(commit);
-				if (isRelevant(id)) return [id];
-			}
-			return commit.parents;
-		};
-	}
-	const all = wanted === 0 ? [] : await walk(repository, span, hooks);
-	const walked = all.slice(0, all.findIndex(counter()) + 1 || void 0);
-	return {
-		walked,
-		listed: walked.filter((commit) => !unrelated.has(commit))
-	};
-}
 async function alreadyUpstream(differ, range, commits) {
 	const { repository } = differ;
 	if (range.include.length !== 1 || range.exclude.length !== 1) throw new Failure("--ignore-if-in-upstream needs exactly one range, such as main..topic.");
@@ -1464,27 +1705,113 @@ async function alreadyUpstream(differ, range, commits) {
 	const ourIds = await mapConcurrently(ours, 8, idOf);
 	return new Set(commits.filter((_, index) => theirIds.has(ourIds[index] ?? "")));
 }
-// src/series/submitter.ts
-function signersOf(message) {
-	return [...message.matchAll(/^Signed-off-by:([^<\n]*)<([^<>\n]*)>/gim)].map(([, name = "", email = ""]) => ({
-		name: name.replace(/^[ \t"]+|(?<![ \t"])[ \t"]+$/g, ""),
-		email
-	}));
+// src/series/options/commit-flags.ts
+function passed(names, value, help) {
+	const long = names.find((name) => name.startsWith("--")) ?? "";
+	return {
+		names,
+		...value !== void 0 && { value },
+		help,
+		set: ({ revList }, text, name) => {
+			if (value === "<n>") parseCount(text, name);
+			revList.push(text === "" && !value?.startsWith("<") ? long : `${long}=${text}`);
+		}
+	};
 }
-function submitterOf(commits, login = "") {
-	const keyOf = ({ email }) => email.toLowerCase();
-	const involved = new Set(commits.flatMap(({ author, message }) => [author, ...signersOf(message)]).map(keyOf));
-	const senders = commits.map(({ author, committer, message }) => involved.has(keyOf(committer)) ? committer : signersOf(message).at(-1) ?? author);
-	const ranked = [...groupBy(senders, keyOf).values()].sort((left, right) => right.length - left.length).flat();
-	const chosen = ranked.find((person) => goesBy(person, login)) ?? ranked[0];
-	return ranked.find(({ name, email }) => name === chosen?.name && !email.includes("noreply") && chosen.email.includes("noreply")) ?? chosen;
+function amongRevisions(name, value, help) {
+	return {
+		names: [name],
+		...value !== void 0 && { value },
+		help,
+		isOperand: true,
+		set: NO_EFFECT
+	};
 }
-function goesBy({ name, email }, login) {
-	const names = [decodeUtf8(name).replaceAll(" ", ""), email.replace(/^\d+\+|@.*/g, "")];
-	return login !== "" && names.some((known) => known.toLowerCase() === login.toLowerCase());
+const PATTERN_TYPES = {
+	default: void 0,
+	basic: "--basic-regexp",
+	extended: "--extended-regexp",
+	fixed: "--fixed-strings",
+	perl: "--perl-regexp"
+};
+function ignoreCase({ revList, diff }) {
+	revList.push("--regexp-ignore-case");
+	diff.pickaxe = {
+		...diff.pickaxe,
+		ignoreCase: true
+	};
 }
+const LOG_FLAGS = [
+	passed(["--skip"], "<n>", "Pass over the newest <n> commits."),
+	passed(["--max-count-oldest"], "<n>", "Take the oldest <n> commits. Needs a git that has it."),
+	passed(["--since", "--after"], "<date>", "Stop at the first commit that is older."),
+	passed(["--since-as-filter"], "<date>", "Take commits that are newer, wherever they stand."),
+	passed(["--until", "--before"], "<date>", "Take commits that are older."),
+	passed(["--author"], "<pattern>", "Take commits whose author matches."),
+	passed(["--committer"], "<pattern>", "Take commits whose committer matches."),
+	{
+		...passed(["--grep"], "<pattern>", "Take commits whose message matches."),
+		config: {
+			"grep.patternType": (options, value, key) => {
+				const names = Object.keys(PATTERN_TYPES);
+				options.patternType = PATTERN_TYPES[parseChoice(value ?? "", key, names)];
+			},
+			"grep.extendedRegexp": (options, _, key, config) => {
+				if ((config.text("grep.patterntype") ?? "default") === "default") options.patternType = config.flag(key) ? PATTERN_TYPES.extended : void 0;
+			}
+		}
+	},
+	passed(["--all-match"], void 0, "Every --grep must match."),
+	passed(["--invert-grep"], void 0, "Take commits that --grep does not match."),
+	{
+		names: ["-i", "--regexp-ignore-case"],
+		help: "Patterns ignore case.",
+		set: ignoreCase
+	},
+	passed(["--basic-regexp"], void 0, "Patterns are basic regular expressions. This is the default."),
+	passed(["-E", "--extended-regexp"], void 0, "Patterns are extended regular expressions."),
+	passed(["-F", "--fixed-strings"], void 0, "Patterns are plain text."),
+	passed(["-P", "--perl-regexp"], void 0, "Patterns are Perl's regular expressions."),
+	{
+		names: ["--no-merges", "-m"],
+		help: "No effect: a merge never becomes a patch.",
+		set: NO_EFFECT
+	},
+	passed(["--min-parents"], "<n>", "With 1, leave out root commits."),
+	passed(["--max-parents"], "<n>", "With 0, take only root commits."),
+	passed(["--first-parent"], void 0, "Follow only the first parent of a merge."),
+	passed(["--exclude-first-parent-only"], void 0, "The same on the excluded side. Not in the Action."),
+	passed(["--cherry-pick"], void 0, "In A...B, leave out changes that both sides have."),
+	passed(["--left-only"], void 0, "In A...B, take only A's commits."),
+	passed(["--right-only"], void 0, "In A...B, take only B's commits."),
+	passed(["--cherry"], void 0, "The same as --right-only."),
+	passed(["--ancestry-path"], void 0, "In A..B, take only what descends from A."),
+	passed(["--full-history"], void 0, "With paths, follow every parent of a merge."),
+	passed(["--simplify-merges"], void 0, "The same, in topological order."),
+	passed(["--remove-empty"], void 0, "With paths, stop where they were created."),
+	passed(["--no-walk"], "[sorted|unsorted]", "Take the named commits, without their history."),
+	passed(["--topo-order"], void 0, "Keep the commits of a branch together."),
+	passed(["--date-order"], void 0, "Order by commit date, parents first."),
+	passed(["--author-date-order"], void 0, "Order by author date, parents first."),
+	passed(["--reverse"], void 0, "Put the newest patch first."),
+	amongRevisions("--not", void 0, "Exclude the revisions that follow."),
+	amongRevisions("--all", void 0, "Stands for HEAD and every ref. This and the next four are not in the Action."),
+	amongRevisions("--branches", "[<glob>]", "Stands for the branches."),
+	amongRevisions("--tags", "[<glob>]", "Stands for the tags."),
+	amongRevisions("--remotes", "[<glob>]", "Stands for the remote-tracking branches."),
+	amongRevisions("--glob", "<glob>", "Stands for the refs that match."),
+	amongRevisions("--exclude", "<glob>", "Leave these refs out of the next of those five.")
+];
 // src/series/options/series-flags.ts
-const RANGE_FLAGS = [
+const MODERN_LIST = "%w(72)[%(count)/%(total)] %s";
+function setListFormat(options, value, name) {
+	const text = value ?? "";
+	if (text === "shortlog") options.commitListFormat = void 0;
+	else if (text === "modern") options.commitListFormat = MODERN_LIST;
+	else if (text.startsWith("log:") || text.includes("%")) options.commitListFormat = text.replace(/^log:/, "");
+	else throw new UsageError(`In ${name}, '${text}' is not a valid format string. Give shortlog, modern, or log:<format>.`);
+}
+const COUNT_FLAGS = [
 	{
 		names: ["-<n>", "--max-count"],
 		value: "<n>",
@@ -1507,6 +1834,7 @@ const RANGE_FLAGS = [
 		...toggles("ignoreIfInUpstream")
 	}
 ];
+const RANGE_FLAGS = [...COUNT_FLAGS, ...LOG_FLAGS];
 const OUTPUT_FLAGS = [
 	{
 		names: ["-o", "--output-directory"],
@@ -1522,7 +1850,35 @@ const OUTPUT_FLAGS = [
 		names: ["--stdout"],
 		help: "Print one mbox instead of writing files.",
 		...toggles("stdout"),
-		config: { "format.mboxrd": (options, value, key) => options.mboxrd = requireBoolean(value, key) }
+		config: { "format.mboxrd": (options, value, key) => options.mboxrd = requireBoolean(value, key) && "configured" }
+	},
+	{
+		names: ["--output"],
+		value: "<file>",
+		help: "Write one mbox to this file.",
+		set: (options, path) => options.outputFile = path
+	},
+	{
+		names: ["--pretty", "--format"],
+		value: "<format>",
+		help: "email, or mboxrd to quote the lines of a message that start with From.",
+		set: (options, value, name) => {
+			if (parseChoice(value, name, ["email", "mboxrd"]) === "mboxrd") options.mboxrd = true;
+			else if (options.mboxrd === true) options.mboxrd = false;
+		}
+	},
+	{
+		names: ["--color"],
+		value: "[<when>]",
+		help: "never or auto. A mail has no colours.",
+		implied: "always",
+		set: (_, value, name) => parseChoice(value, name, ["never", "auto"]),
+		unset: NO_EFFECT
+	},
+	{
+		names: ["--graph"],
+		help: "With --stdout, draw git's margin beside commits in a row. The result is no mail.",
+		...toggles("graph")
 	},
 	{
 		names: ["-q", "--quiet"],
@@ -1559,8 +1915,25 @@ const COVER_FLAGS = [
 	{
 		names: ["--cover-letter"],
 		help: "Add a cover letter with a shortlog and a diffstat.",
-		...toggles("coverLetter"),
+		set: (options) => Object.assign(options, {
+			coverLetter: true,
+			coverIsImplied: false
+		}),
+		unset: (options) => Object.assign(options, {
+			coverLetter: false,
+			coverIsImplied: false
+		}),
 		config: { "format.coverLetter": (options, value, key) => options.coverLetter = booleanOr(["auto"], value, key) }
+	},
+	{
+		names: ["--commit-list-format"],
+		value: "<format>",
+		help: "Add a cover letter that lists the commits as shortlog, modern, or log:<format>, which knows %(count) and %(total).",
+		set: (options, value, name) => {
+			setListFormat(options, value, name);
+			options.coverIsImplied ??= true;
+		},
+		config: { "format.commitListFormat": setListFormat }
 	},
 	{
 		names: ["--cover-from-description"],
@@ -1631,8 +2004,7 @@ const LIMIT_FLAGS = [
 		set: (options, value, name) => options.limits.seriesSize = parseSize(value, name)
 	}
 ];
-// src/series/options/diff-flags.ts
-const SHORTEST_ABBREVIATION = 4;
+// src/series/options/file-flags.ts
 const DEFAULT_BREAK = FULL_SCORE * .5;
 const DEFAULT_MERGE = FULL_SCORE * .6;
 function parseScore(text, name) {
@@ -1650,42 +2022,47 @@ function detect({ diff }, what, score, name) {
 	diff.minimumScore = parseScore(score, name) || DEFAULT_DIFF.minimumScore;
 	setDetection(diff, what);
 }
-function algorithmFlag(algorithm, help) {
-	return {
-		names: [`--${algorithm}`],
-		help,
-		set: ({ diff }) => diff.algorithm = algorithm
+function setPickaxe({ diff }, change) {
+	diff.pickaxe = {
+		...diff.pickaxe,
+		...change
 	};
 }
-function setPrefixes({ diff }, wanted) {
-	diff.oldPrefix = wanted ? DEFAULT_DIFF.oldPrefix : "";
-	diff.newPrefix = wanted ? DEFAULT_DIFF.newPrefix : "";
+function pickaxeFlag(name, value, help) {
+	const set = (options, text) => {
+		if (text === "") throw new UsageError(`${name} needs a value: ${value}.`);
+		setPickaxe(options, { search: name + text });
+	};
+	return {
+		names: [name],
+		value,
+		help,
+		set
+	};
 }
-const DIFF_FLAGS = [
-	{
-		names: ["-p", "--no-stat"],
-		help: "Leave out the diffstat.",
-		set: ({ asked }) => asked.patch = true
-	},
-	{
-		names: ["--stat"],
-		value: "[<width>[,<name-width>[,<count>]]]",
-		help: "Show the diffstat, at this width, without the summary.",
-		set: ({ asked, stat }, value, name) => {
-			const [width = stat.width, nameWidth = stat.nameWidth, count = stat.count] = value ? value.split(",").map((part) => parseCount(part || "0", name)) : [];
-			Object.assign(stat, {
-				width: width || 72,
-				nameWidth,
-				count
-			});
-			asked.stat = true;
+function startFlag(name, rotates, help) {
+	return {
+		names: [name],
+		value: "<file>",
+		help,
+		set: ({ diff }, path) => diff.start = {
+			path: encodeUtf8(path),
+			rotates
 		}
-	},
-	{
-		names: ["--summary"],
-		help: "Show the lines on created, deleted and renamed files.",
-		set: ({ asked }) => asked.summary = true
-	},
+	};
+}
+function ignoreSubmodules({ diff }, value, name) {
+	diff.submodules = {
+		ignored: parseChoice(value ?? "", name, [
+			"all",
+			"dirty",
+			"untracked",
+			"none"
+		]) === "all",
+		exceptions: []
+	};
+}
+const FILE_FLAGS = [
 	{
 		names: ["-O"],
 		value: "<orderfile>",
@@ -1694,25 +2071,16 @@ const DIFF_FLAGS = [
 			path,
 			fromTop: false
 		},
-		config: { "diff.orderFile": (options, value) => options.orderfile = {
-			path: expandHome(value ?? ""),
-			fromTop: true
+		config: { "diff.orderFile": (options, value) => {
+			const path = configuredPath(value);
+			options.orderfile = path === void 0 ? options.orderfile : {
+				path,
+				fromTop: true
+			};
 		} }
 	},
-	{
-		names: ["-U", "--unified"],
-		value: "[<n>]",
-		help: "Show <n> lines of context, not 3.",
-		set: ({ diff }, value, name) => diff.context = value ? parseCount(value, name) : diff.context,
-		config: { "diff.context": true }
-	},
-	{
-		names: ["--inter-hunk-context"],
-		value: "<n>",
-		help: "Join hunks that are up to <n> lines apart.",
-		set: ({ diff }, value, name) => diff.interHunkContext = parseCount(value, name),
-		config: { "diff.interHunkContext": true }
-	},
+	startFlag("--rotate-to", true, "Start with this file, and put those before it last."),
+	startFlag("--skip-to", false, "Start with this file, and leave out those before it."),
 	{
 		names: ["-M", "--find-renames"],
 		value: "[<n>]",
@@ -1740,6 +2108,11 @@ const DIFF_FLAGS = [
 		set: ({ diff }) => setDetection(diff, "nothing")
 	},
 	{
+		names: ["--rename-empty"],
+		help: "Let empty files be renamed. On by default.",
+		...togglesDiff("renameEmpty")
+	},
+	{
 		names: ["-l"],
 		value: "<n>",
 		help: "Look for edited renames among up to <n> files, not 1000. 0 sets no limit.",
@@ -1759,69 +2132,6 @@ const DIFF_FLAGS = [
 		}
 	},
 	{
-		names: ["--binary"],
-		help: "Write out changes to binary files. On by default.",
-		set: ({ diff }) => diff.binary = true,
-		unset: ({ diff }) => diff.binary = false
-	},
-	{
-		names: ["--full-index"],
-		help: "Write whole ids in index lines.",
-		set: ({ diff }) => diff.fullIndex = true,
-		unset: ({ diff }) => diff.fullIndex = false
-	},
-	{
-		names: ["--abbrev"],
-		value: "[<n>]",
-		help: "Write at least <n> digits in index lines. By default it grows with the repository.",
-		set: ({ diff, configuredDiff }, value, name) => diff.abbrev = value ? Math.max(SHORTEST_ABBREVIATION, parseCount(value, name)) : configuredDiff.abbrev,
-		unset: ({ diff, configuredDiff }) => diff.abbrev = configuredDiff.abbrev,
-		config: { "core.abbrev": ({ diff }, value, key) => {
-			if (value?.toLowerCase() === "auto") diff.abbrev = void 0;
-			else diff.abbrev = parseBoolean(value) === false ? 1e400 : Math.max(SHORTEST_ABBREVIATION, parseCount(value ?? "", key));
-		} }
-	},
-	algorithmFlag("minimal", "Spend time on the smallest diff."),
-	algorithmFlag("patience", "Use the patience algorithm."),
-	algorithmFlag("histogram", "Use the histogram algorithm, and so the git engine."),
-	{
-		names: ["--diff-algorithm"],
-		value: "<name>",
-		help: "One of myers, minimal, patience and histogram.",
-		set: ({ diff }, value, name) => diff.algorithm = parseChoice(value.replace(/^default$/i, "myers"), name, ALGORITHMS),
-		config: { "diff.algorithm": true }
-	},
-	{
-		names: ["--indent-heuristic"],
-		help: "Shift hunks to where they read best. On by default.",
-		set: ({ diff }) => diff.indentHeuristic = true,
-		unset: ({ diff }) => diff.indentHeuristic = false,
-		config: { "diff.indentHeuristic": true }
-	},
-	{
-		names: ["--no-prefix"],
-		help: "Leave out a/ and b/.",
-		set: (options) => setPrefixes(options, false),
-		config: { "format.noprefix": (options, value, key) => setPrefixes(options, !requireBoolean(value, key)) }
-	},
-	{
-		names: ["--default-prefix"],
-		help: "Write a/ and b/.",
-		set: (options) => setPrefixes(options, true)
-	},
-	{
-		names: ["--src-prefix"],
-		value: "<prefix>",
-		help: "Write this in place of a/.",
-		set: ({ diff }, value) => diff.oldPrefix = encodeUtf8(value)
-	},
-	{
-		names: ["--dst-prefix"],
-		value: "<prefix>",
-		help: "Write this in place of b/.",
-		set: ({ diff }, value) => diff.newPrefix = encodeUtf8(value)
-	},
-	{
 		names: ["--relative"],
 		value: "[<path>]",
 		help: "Show only what is below this folder, or the current one, and name it from there.",
@@ -1829,11 +2139,156 @@ const DIFF_FLAGS = [
 		config: { "diff.relative": true }
 	},
 	{
-		names: ["--quote-path"],
-		help: "Escape bytes outside ASCII in paths. On by default.",
-		set: ({ diff }) => diff.quotePath = true,
-		unset: ({ diff }) => diff.quotePath = false,
-		config: { "core.quotePath": true }
+		names: ["--max-depth"],
+		value: "<n>",
+		help: "Show only files up to <n> folders below each path. -1 sets no limit.",
+		set: (options, value, name) => options.maxDepth = value === "-1" ? void 0 : parseCount(value, name)
+	},
+	{
+		names: ["--diff-filter"],
+		value: "<letters>",
+		help: "Show only files that are Added, Copied, Deleted, Modified, Renamed, Broken or of another Type. Small letters exclude.",
+		set: ({ diff }, letters, name) => {
+			if (!/^[ACDMRTUXB*]*$/i.test(letters)) throw new UsageError(`${name} takes letters of ACDMRTB, not '${letters}'.`);
+			diff.statuses += letters;
+		}
+	},
+	pickaxeFlag("-S", "<text>", "Show only files in which the number of times that <text> occurs changes."),
+	pickaxeFlag("-G", "<regex>", "Show only files with an added or removed line that matches."),
+	{
+		names: ["--pickaxe-regex"],
+		help: "Read -S as a regular expression.",
+		set: (options) => setPickaxe(options, { regex: true })
+	},
+	{
+		names: ["--pickaxe-all"],
+		help: "With -S or -G, show all files of a commit that has such a file.",
+		set: (options) => setPickaxe(options, { wholeCommit: true })
+	},
+	{
+		names: ["--ignore-submodules"],
+		value: "[<when>]",
+		help: "Leave out changes to submodules (all), or show them whatever the config says (none, untracked, dirty).",
+		implied: "all",
+		set: (options, value, name) => {
+			ignoreSubmodules(options, value, name);
+			options.overrulesSubmodules = true;
+		},
+		config: {
+			"diff.ignoreSubmodules": ignoreSubmodules,
+			"submodule.<name>.ignore": NO_EFFECT
+		}
+	},
+	{
+		names: ["--ita-invisible-in-index", "--ita-visible-in-index"],
+		help: "No effect on commits.",
+		set: NO_EFFECT
+	}
+];
+// src/series/options/hunk-flags.ts
+function parseAlgorithm(value, name) {
+	return parseChoice(value?.replace(/^default$/i, "myers") ?? "", name, ALGORITHMS);
+}
+function chooseAlgorithm({ diff }, algorithm) {
+	Object.assign(diff, {
+		algorithm,
+		driverAlgorithms: new Map()
+	});
+}
+function algorithmFlag(algorithm, help) {
+	const set = (options) => {
+		chooseAlgorithm(options, algorithm);
+		if (algorithm === "patience") options.diff.anchors = [];
+	};
+	return {
+		names: [`--${algorithm}`],
+		help,
+		set
+	};
+}
+function ignoreFlag(names, help) {
+	return {
+		names,
+		help,
+		set: ({ diff }) => diff.ignoring = [...diff.ignoring, ...names.slice(-1)]
+	};
+}
+const HUNK_FLAGS = [
+	{
+		names: ["-U", "--unified"],
+		value: "[<n>]",
+		help: "Show <n> lines of context, not 3.",
+		set: ({ diff }, value, name) => diff.context = value ? parseCount(value, name) : diff.context,
+		config: { "diff.context": true }
+	},
+	{
+		names: ["--inter-hunk-context"],
+		value: "<n>",
+		help: "Join hunks that are up to <n> lines apart.",
+		set: ({ diff }, value, name) => diff.interHunkContext = parseCount(value, name),
+		config: { "diff.interHunkContext": true }
+	},
+	{
+		names: ["-W", "--function-context"],
+		help: "Show the whole function around each change.",
+		...togglesDiff("functionContext")
+	},
+	algorithmFlag("minimal", "Spend time on the smallest diff."),
+	algorithmFlag("patience", "Use the patience algorithm."),
+	algorithmFlag("histogram", "Use the histogram algorithm, and so the git engine."),
+	{
+		names: ["--anchored"],
+		value: "<text>",
+		help: "Use the patience algorithm, and keep lines that start with <text> in place.",
+		set: ({ diff }, text) => Object.assign(diff, {
+			algorithm: "patience",
+			anchors: [...diff.anchors, text]
+		})
+	},
+	{
+		names: ["--diff-algorithm"],
+		value: "<name>",
+		help: "One of myers, minimal, patience and histogram.",
+		set: (options, value, name) => chooseAlgorithm(options, parseAlgorithm(value, name)),
+		config: {
+			"diff.algorithm": ({ diff }, value, key) => diff.algorithm = parseAlgorithm(value, key),
+			"diff.<name>.algorithm": ({ diff }, value, key) => {
+				const driver = key.slice(5, -10);
+				diff.driverAlgorithms = new Map([...diff.driverAlgorithms, [driver, parseAlgorithm(value, key)]]);
+			}
+		}
+	},
+	{
+		names: ["--indent-heuristic"],
+		help: "Shift hunks to where they read best. On by default.",
+		...togglesDiff("indentHeuristic"),
+		config: { "diff.indentHeuristic": true }
+	},
+	ignoreFlag(["-w", "--ignore-all-space"], "Ignore white space when lines are compared."),
+	ignoreFlag(["-b", "--ignore-space-change"], "Ignore changes in the amount of white space."),
+	ignoreFlag(["--ignore-space-at-eol"], "Ignore white space at the end of a line."),
+	ignoreFlag(["--ignore-cr-at-eol"], "Ignore a carriage return at the end of a line."),
+	ignoreFlag(["--ignore-blank-lines"], "Ignore changes that are all blank lines."),
+	{
+		names: ["-I", "--ignore-matching-lines"],
+		value: "<regex>",
+		help: "Ignore changes whose lines all match.",
+		set: ({ diff }, regex) => diff.ignoring = [...diff.ignoring, `--ignore-matching-lines=${regex}`]
+	},
+	{
+		names: ["-a", "--text"],
+		help: "Treat every file as text.",
+		...togglesDiff("text")
+	},
+	{
+		names: ["-D", "--irreversible-delete"],
+		help: "Leave out the content of deleted files.",
+		set: ({ diff }) => diff.irreversibleDelete = true
+	},
+	{
+		names: ["--no-ext-diff", "--no-textconv"],
+		help: "No effect: patchpost runs no such program.",
+		set: NO_EFFECT
 	}
 ];
 // src/series/options/mail-flags.ts
@@ -1862,211 +2317,450 @@ function wantNotes(options, ref) {
 		refs: ref === "" ? refs : [...refs, ref]
 	};
 }
+function setComment(options, value) {
+	options.trailers = {
+		...options.trailers,
+		comment: !value || /^auto$/i.test(value) ? "#" : encodeUtf8(value)
+	};
+}
 function multipart(boundary, disposition) {
 	return {
 		boundary: boundary || `patchpost-${VERSION}`,
 		disposition
 	};
 }
-// src/series/options/table.ts
-const FORMAT_FLAG_GROUPS = {
-	Commits: RANGE_FLAGS,
-	Output: OUTPUT_FLAGS,
-	Subject: [
-		{
-			names: ["-n", "--numbered"],
-			help: "Write [PATCH n/m] even for one patch.",
-			set: (options) => options.numbered = true,
-			config: { "format.numbered": (options, value, key) => {
-				const setting = booleanOr(["auto"], value, key);
-				options.numbered = setting === true ? "configured" : setting;
-			} }
-		},
-		{
-			names: ["-N", "--no-numbered"],
-			help: "Write [PATCH] even for several.",
-			set: (options) => options.numbered = false
-		},
-		{
-			names: ["--start-number"],
-			value: "<n>",
-			help: "Count from <n>, not 1.",
-			set: (options, value, name) => options.startNumber = parseCount(value, name),
-			unset: (options) => options.startNumber = 0
-		},
-		{
-			names: ["-k", "--keep-subject"],
-			help: "Add nothing to the subject.",
-			set: (options) => options.keepSubject = true
-		},
-		{
-			names: ["--subject-prefix"],
-			value: "<prefix>",
-			help: "Write this in place of PATCH.",
-			set: (options, value) => options.subjectPrefix = value,
-			config: { "format.subjectPrefix": (options, value) => options.configuredPrefix = value ?? "" }
-		},
-		{
-			names: ["--rfc"],
-			value: "[<text>]",
-			help: "Put RFC, or <text>, before the prefix; after it if <text> starts with a dash.",
-			implied: "RFC",
-			...stores("rfc", String)
-		},
-		{
-			names: ["-v", "--reroll-count"],
-			value: "<n>",
-			help: "Mark the series as version <n>, which need not be a number.",
-			...stores("reroll", String)
-		}
-	],
-	Headers: [
-		{
-			names: ["--to"],
-			value: "<address>",
-			help: "Add a To: address.",
-			set: (options, value) => options.to.push(value),
-			unset: (options) => options.to = [],
-			config: { "format.to": true }
-		},
-		{
-			names: ["--cc"],
-			value: "<address>",
-			help: "Add a Cc: address.",
-			set: (options, value) => options.cc.push(value),
-			unset: (options) => options.cc = [],
-			config: { "format.cc": true }
-		},
-		{
-			names: ["--add-header"],
-			value: "<header>",
-			help: "Add any header. The --no- form also drops To: and Cc:.",
-			set: addHeader,
-			unset: (options) => Object.assign(options, {
-				to: [],
-				cc: [],
-				headers: []
-			}),
-			config: { "format.headers": true }
-		},
-		{
-			names: ["--from"],
-			value: "[<ident>]",
-			help: "Send as <ident>, or as yourself, and name another author in the body.",
-			...stores("from", (value) => value || true),
-			config: { "format.from": (options, value) => options.from = parseBoolean(value) ?? value ?? true }
-		},
-		{
-			names: ["--force-in-body-from"],
-			help: "With --from, name the author in the body even if it is the sender.",
-			...toggles("forceInBodyFrom"),
-			config: { "format.forceInBodyFrom": true }
-		},
-		{
-			names: ["--encode-email-headers"],
-			help: "Encode headers that are not ASCII (RFC 2047). On by default.",
-			...toggles("encodeHeaders"),
-			config: { "format.encodeEmailHeaders": true }
-		},
-		{
-			names: ["--thread"],
-			value: "[<style>]",
-			help: "Make each mail reply to the first (shallow) or to the one before (deep).",
-			implied: "shallow",
-			...stores("thread", (value, name) => parseChoice(value, name, ["shallow", "deep"])),
-			config: { "format.thread": (options, value, key) => {
-				const setting = booleanOr(["shallow", "deep"], value, key);
-				options.thread = setting === true ? "shallow" : setting || void 0;
-			} }
-		},
-		{
-			names: ["--in-reply-to"],
-			value: "<message-id>",
-			help: "Make the series a reply to this mail.",
-			...stores("inReplyTo", String)
-		},
-		{
-			names: ["--zero-commit"],
-			help: "Write zeros for the commit in the From line.",
-			...toggles("zeroCommit")
-		}
-	],
-	Body: [
-		{
-			names: ["-s", "--signoff"],
-			help: "Add your Signed-off-by trailer.",
-			...toggles("signoff"),
-			config: { "format.signOff": true }
-		},
-		{
-			names: ["--notes"],
-			value: "[<ref>]",
-			help: "Put each commit's notes under the three dashes.",
-			set: wantNotes,
-			unset: (options) => wantNotes(options, false),
-			config: { "format.notes": (options, value) => {
-				const setting = parseBoolean(value) ?? value ?? true;
-				wantNotes(options, setting === true ? "" : setting);
-			} }
-		},
-		{
-			names: ["--signature"],
-			value: "<text>",
-			help: "End each mail with this signature.",
-			set: (options, value) => offerSignature(options, "flag", value),
-			unset: (options) => offerSignature(options, "flag", ""),
-			config: { "format.signature": (options, value) => offerSignature(options, "config", value ?? "") }
-		},
-		{
-			names: ["--signature-file"],
-			value: "<file>",
-			help: "Take the signature from a file.",
-			set: (options, value) => offerSignature(options, "file", value),
-			unset: (options) => {
-				if (options.signature.source === "file") options.signature = {
-					source: "default",
-					value: ""
-				};
+const SUBJECT_FLAGS = [
+	{
+		names: ["-n", "--numbered"],
+		help: "Write [PATCH n/m] even for one patch.",
+		set: (options) => options.numbered = true,
+		config: { "format.numbered": (options, value, key) => {
+			const setting = booleanOr(["auto"], value, key);
+			options.numbered = setting === true ? "configured" : setting;
+		} }
+	},
+	{
+		names: ["-N", "--no-numbered"],
+		help: "Write [PATCH] even for several.",
+		set: (options) => options.numbered = false
+	},
+	{
+		names: ["--start-number"],
+		value: "<n>",
+		help: "Count from <n>, not 1.",
+		set: (options, value, name) => options.startNumber = parseCount(value, name),
+		unset: (options) => options.startNumber = 0
+	},
+	{
+		names: ["-k", "--keep-subject"],
+		help: "Add nothing to the subject.",
+		set: (options) => options.keepSubject = true
+	},
+	{
+		names: ["--subject-prefix"],
+		value: "<prefix>",
+		help: "Write this in place of PATCH.",
+		set: (options, value) => options.subjectPrefix = value,
+		config: { "format.subjectPrefix": (options, value) => options.configuredPrefix = value ?? "" }
+	},
+	{
+		names: ["--rfc"],
+		value: "[<text>]",
+		help: "Put RFC, or <text>, before the prefix; after it if <text> starts with a dash.",
+		implied: "RFC",
+		...stores("rfc", String)
+	},
+	{
+		names: ["-v", "--reroll-count"],
+		value: "<n>",
+		help: "Mark the series as version <n>, which need not be a number.",
+		...stores("reroll", String)
+	}
+];
+const HEADER_FLAGS = [
+	{
+		names: ["--to"],
+		value: "<address>",
+		help: "Add a To: address.",
+		set: (options, value) => options.to.push(value),
+		unset: (options) => options.to = [],
+		config: { "format.to": true }
+	},
+	{
+		names: ["--cc"],
+		value: "<address>",
+		help: "Add a Cc: address.",
+		set: (options, value) => options.cc.push(value),
+		unset: (options) => options.cc = [],
+		config: { "format.cc": true }
+	},
+	{
+		names: ["--add-header"],
+		value: "<header>",
+		help: "Add any header. The --no- form also drops To: and Cc:.",
+		set: addHeader,
+		unset: (options) => Object.assign(options, {
+			to: [],
+			cc: [],
+			headers: []
+		}),
+		config: { "format.headers": true }
+	},
+	{
+		names: ["--from"],
+		value: "[<ident>]",
+		help: "Send as <ident>, or as yourself, and name another author in the body.",
+		...stores("from", (value) => value || true),
+		config: { "format.from": (options, value) => options.from = parseBoolean(value) ?? value ?? true }
+	},
+	{
+		names: ["--force-in-body-from"],
+		help: "With --from, name the author in the body even if it is the sender.",
+		...toggles("forceInBodyFrom"),
+		config: { "format.forceInBodyFrom": true }
+	},
+	{
+		names: ["--encode-email-headers"],
+		help: "Encode headers that are not ASCII (RFC 2047). On by default.",
+		...toggles("encodeHeaders"),
+		config: { "format.encodeEmailHeaders": true }
+	},
+	{
+		names: ["--thread"],
+		value: "[<style>]",
+		help: "Make each mail reply to the first (shallow) or to the one before (deep).",
+		implied: "shallow",
+		...stores("thread", (value, name) => parseChoice(value, name, ["shallow", "deep"])),
+		config: { "format.thread": (options, value, key) => {
+			const setting = booleanOr(["shallow", "deep"], value, key);
+			options.thread = setting === true ? "shallow" : setting || void 0;
+		} }
+	},
+	{
+		names: ["--in-reply-to"],
+		value: "<message-id>",
+		help: "Make the series a reply to this mail.",
+		...stores("inReplyTo", String)
+	},
+	{
+		names: ["--zero-commit"],
+		help: "Write zeros for the commit in the From line.",
+		...toggles("zeroCommit")
+	}
+];
+const BODY_FLAGS = [
+	{
+		names: ["-s", "--signoff"],
+		help: "Add your Signed-off-by trailer.",
+		...toggles("signoff"),
+		config: {
+			"format.signOff": true,
+			"core.commentChar": setComment,
+			"core.commentString": setComment,
+			"trailer.separators": (options, value) => options.trailers = {
+				...options.trailers,
+				separators: encodeUtf8(value ?? "")
 			},
-			config: { "format.signatureFile": (options, value) => offerSignature(options, "config-file", expandHome(value ?? "")) }
-		},
-		{
-			names: ["--attach"],
-			value: "[<boundary>]",
-			help: "Put the diff in a MIME attachment.",
-			...stores("mime", (value) => multipart(value, "attachment")),
-			config: { "format.attach": (options, value) => options.mime = value === "" ? void 0 : multipart(value ?? "", "attachment") }
-		},
-		{
-			names: ["--inline"],
-			value: "[<boundary>]",
-			help: "Put the diff in an inline MIME part.",
-			set: (options, value) => options.mime = multipart(value, "inline")
-		},
-		{
-			names: ["--encoding"],
-			value: "<charset>",
-			help: "Write commit messages in this encoding, not UTF-8.",
-			set: (options, value) => options.encoding = value,
-			config: {
-				"i18n.logOutputEncoding": true,
-				"i18n.commitEncoding": (options, value) => options.commitEncoding = value ?? "UTF-8"
+			"trailer.<name>.*": (options, value, key) => {
+				const [, name, setting] = /^trailer\.(.*)\.(key|cmd|command|where|ifexists|ifmissing)$/s.exec(key) ?? [];
+				const names = name === void 0 ? [] : [name, ...setting === "key" ? [value ?? ""] : []];
+				options.trailers = {
+					...options.trailers,
+					names: [...options.trailers.names, ...names]
+				};
 			}
 		}
-	],
+	},
+	{
+		names: ["--notes"],
+		value: "[<ref>]",
+		help: "Put each commit's notes under the three dashes.",
+		set: wantNotes,
+		unset: (options) => wantNotes(options, false),
+		config: { "format.notes": (options, value) => {
+			const setting = parseBoolean(value) ?? value ?? true;
+			wantNotes(options, setting === true ? "" : setting);
+		} }
+	},
+	{
+		names: ["--show-notes"],
+		value: "[<ref>]",
+		help: "The same, with the standard notes beside those of <ref>.",
+		set: (options, ref) => ["", ref].forEach((each) => wantNotes(options, each))
+	},
+	{
+		names: ["--signature"],
+		value: "<text>",
+		help: "End each mail with this signature.",
+		set: (options, value) => offerSignature(options, "flag", value),
+		unset: (options) => offerSignature(options, "flag", ""),
+		config: { "format.signature": (options, value) => offerSignature(options, "config", value ?? "") }
+	},
+	{
+		names: ["--signature-file"],
+		value: "<file>",
+		help: "Take the signature from a file.",
+		set: (options, value) => offerSignature(options, "file", value),
+		unset: (options) => {
+			if (options.signature.source === "file") options.signature = {
+				source: "default",
+				value: ""
+			};
+		},
+		config: { "format.signatureFile": (options, value) => {
+			const path = configuredPath(value);
+			if (path !== void 0) offerSignature(options, "config-file", path);
+		} }
+	},
+	{
+		names: ["--attach"],
+		value: "[<boundary>]",
+		help: "Put the diff in a MIME attachment.",
+		...stores("mime", (value) => multipart(value, "attachment")),
+		config: { "format.attach": (options, value) => options.mime = value === "" ? void 0 : multipart(value ?? "", "attachment") }
+	},
+	{
+		names: ["--inline"],
+		value: "[<boundary>]",
+		help: "Put the diff in an inline MIME part.",
+		set: (options, value) => options.mime = multipart(value, "inline")
+	},
+	{
+		names: ["--encoding"],
+		value: "<charset>",
+		help: "Write commit messages in this encoding, not UTF-8.",
+		set: (options, value) => options.encoding = value,
+		config: {
+			"i18n.logOutputEncoding": true,
+			"i18n.commitEncoding": (options, value) => options.commitEncoding = value ?? "UTF-8"
+		}
+	}
+];
+// src/series/options/print-flags.ts
+const SHORTEST_ABBREVIATION = 4;
+function setPrefixes({ diff }, wanted) {
+	diff.oldPrefix = wanted ? DEFAULT_DIFF.oldPrefix : "";
+	diff.newPrefix = wanted ? DEFAULT_DIFF.newPrefix : "";
+}
+const configurePrefixes = (options, _value, _key, config) => {
+	const wanted = !config.flag("format.noprefix");
+	setPrefixes(options, wanted);
+	if (!wanted || config.flag("diff.mnemonicprefix")) return;
+	options.diff.oldPrefix = encodeUtf8(config.text("diff.srcprefix") ?? DEFAULT_DIFF.oldPrefix);
+	options.diff.newPrefix = encodeUtf8(config.text("diff.dstprefix") ?? DEFAULT_DIFF.newPrefix);
+};
+const suppressBlankEmpty = ({ diff }, value, key) => diff.suppressBlankEmpty = requireBoolean(value, key);
+function signFlag(kind, sign) {
+	return {
+		names: [`--output-indicator-${kind}`],
+		value: "<character>",
+		help: `Write this before ${kind} lines.`,
+		set: ({ diff }, value, name) => {
+			if (encodeUtf8(value).length !== 1) throw new UsageError(`${name} takes one ASCII character, not '${value}'.`);
+			diff.signs = {
+				...diff.signs,
+				[sign]: value
+			};
+		}
+	};
+}
+const PRINT_FLAGS = [
+	{
+		names: ["--binary"],
+		help: "Write out changes to binary files. On by default.",
+		...togglesDiff("binary")
+	},
+	{
+		names: ["--full-index"],
+		help: "Write whole ids in index lines.",
+		...togglesDiff("fullIndex")
+	},
+	{
+		names: ["--abbrev"],
+		value: "[<n>]",
+		help: "Write at least <n> digits in index lines. By default it grows with the repository.",
+		set: ({ diff, configuredDiff }, value, name) => diff.abbrev = value ? Math.max(SHORTEST_ABBREVIATION, parseCount(value, name)) : configuredDiff.abbrev,
+		unset: ({ diff, configuredDiff }) => diff.abbrev = configuredDiff.abbrev,
+		config: { "core.abbrev": ({ diff }, value, key) => {
+			if (value?.toLowerCase() === "auto") diff.abbrev = void 0;
+			else diff.abbrev = parseBoolean(value) === false ? 1e400 : Math.max(SHORTEST_ABBREVIATION, parseCount(value ?? "", key));
+		} }
+	},
+	{
+		names: ["--no-prefix"],
+		help: "Leave out a/ and b/.",
+		set: (options) => setPrefixes(options, false),
+		config: { "format.noprefix": configurePrefixes }
+	},
+	{
+		names: ["--default-prefix"],
+		help: "Write a/ and b/.",
+		set: (options) => setPrefixes(options, true)
+	},
+	{
+		names: ["--src-prefix"],
+		value: "<prefix>",
+		help: "Write this in place of a/.",
+		set: ({ diff }, value) => diff.oldPrefix = encodeUtf8(value),
+		config: { "diff.srcPrefix": configurePrefixes }
+	},
+	{
+		names: ["--dst-prefix"],
+		value: "<prefix>",
+		help: "Write this in place of b/.",
+		set: ({ diff }, value) => diff.newPrefix = encodeUtf8(value),
+		config: { "diff.dstPrefix": configurePrefixes }
+	},
+	{
+		names: ["--quote-path"],
+		help: "Escape bytes outside ASCII in paths. On by default.",
+		...togglesDiff("quotePath"),
+		config: { "core.quotePath": true }
+	},
+	signFlag("new", "+"),
+	signFlag("old", "-"),
+	{
+		...signFlag("context", " "),
+		config: {
+			"diff.suppressBlankEmpty": suppressBlankEmpty,
+			"diff.suppress-blank-empty": suppressBlankEmpty
+		}
+	}
+];
+// src/series/options/stat-flags.ts
+function asks(what) {
+	return ({ asked }) => asked[what] = true;
+}
+function setLayout({ asked, stat }, layout) {
+	Object.assign(stat, layout);
+	stat.width ||= 72;
+	asked.stat = true;
+}
+function layoutFlag(name, key, help) {
+	return {
+		names: [name],
+		value: "<n>",
+		help,
+		set: (options, value) => setLayout(options, { [key]: parseCount(value, name) })
+	};
+}
+function readDirstat({ dirstat }, parameters, name) {
+	for (const word of parameters.split(",").filter(Boolean)) {
+		const [, percent, tenths = "0"] = /^(\d{1,9})(?:\.(\d)\d*)?$/.exec(word) ?? [];
+		if (word === "changes" || word === "lines" || word === "files") dirstat.by = word;
+		else if (word === "cumulative" || word === "noncumulative") dirstat.cumulative = word === "cumulative";
+		else if (percent !== void 0) dirstat.least = Number(percent + tenths);
+		else throw new UsageError(`${name} takes changes, lines, files, cumulative or a percentage, not '${word}'.`);
+	}
+}
+function showsDirstat(implied) {
+	return (options, value, name) => {
+		readDirstat(options, `${implied},${value}`, name);
+		options.asked.dirstat = true;
+	};
+}
+// src/series/options/table.ts
+const FORMAT_FLAG_GROUPS = {
+	Commits: COUNT_FLAGS,
+	"Commits, as git log chooses them": LOG_FLAGS,
+	Output: OUTPUT_FLAGS,
+	Subject: SUBJECT_FLAGS,
+	Headers: HEADER_FLAGS,
+	Body: BODY_FLAGS,
 	"Cover letter and base": COVER_FLAGS,
-	Diff: DIFF_FLAGS,
+	Diffstat: [
+		{
+			names: ["-p", "--no-stat"],
+			help: "Leave out the diffstat.",
+			set: asks("patch")
+		},
+		{
+			names: ["-u", "--patch"],
+			help: "No effect: every mail has its diff.",
+			set: NO_EFFECT
+		},
+		{
+			names: ["--stat"],
+			value: "[<width>[,<name-width>[,<count>]]]",
+			help: "Show the diffstat, at this width, without the summary.",
+			set: (options, value, name) => {
+				const { stat } = options;
+				const [width = stat.width, nameWidth = stat.nameWidth, count = stat.count] = value ? value.split(",").map((part) => parseCount(part || "0", name)) : [];
+				setLayout(options, {
+					width,
+					nameWidth,
+					count
+				});
+			}
+		},
+		{
+			names: ["--patch-with-stat"],
+			help: "The same as --stat.",
+			set: asks("stat")
+		},
+		layoutFlag("--stat-width", "width", "As --stat, in <n> columns, not 72."),
+		layoutFlag("--stat-name-width", "nameWidth", "As --stat, with names of up to <n> columns."),
+		layoutFlag("--stat-graph-width", "graphWidth", "As --stat, with graphs of up to <n> columns."),
+		layoutFlag("--stat-count", "count", "As --stat, for the first <n> files."),
+		{
+			names: ["--compact-summary"],
+			help: "As --stat, with new, gone and changes of mode after the names.",
+			set: (options) => setLayout(options, { compact: true }),
+			unset: ({ stat }) => stat.compact = false
+		},
+		{
+			names: ["--summary"],
+			help: "Show the lines on created, deleted and renamed files.",
+			set: asks("summary")
+		},
+		{
+			names: ["--numstat"],
+			help: "Show the added and removed lines of each file as numbers.",
+			set: asks("numstat")
+		},
+		{
+			names: ["--shortstat"],
+			help: "Show the last line of the diffstat.",
+			set: asks("shortstat")
+		},
+		{
+			names: ["-X", "--dirstat"],
+			value: "[<parameters>]",
+			help: "Show each folder's share: by changes, lines or files; cumulative; from a percentage, not 3.",
+			set: showsDirstat(""),
+			config: { "diff.dirstat": (options, value, key) => readDirstat(options, value ?? "", key) }
+		},
+		{
+			names: ["--cumulative"],
+			help: "The same as --dirstat=cumulative.",
+			set: showsDirstat("cumulative")
+		},
+		{
+			names: ["--dirstat-by-file"],
+			value: "[<parameters>]",
+			help: "The same as --dirstat=files.",
+			set: showsDirstat("files")
+		}
+	],
+	Files: FILE_FLAGS,
+	Hunks: HUNK_FLAGS,
+	"The look of the diff": PRINT_FLAGS,
 	Limits: LIMIT_FLAGS
 };
 const FORMAT_FLAGS = Object.values(FORMAT_FLAG_GROUPS).flat();
 function applyConfig(config, dialect, options) {
 	const setters = new Map();
 	for (const flag of FORMAT_FLAGS) for (const [key, setter] of Object.entries(flag.config ?? {})) setters.set(key.toLowerCase(), setter === true ? asFlag(flag) : setter);
-	for (const [key, value] of config.entries) {
-		const readAs = key === "diff.noprefix" && !dialect.ignoresDiffNoprefix ? "format.noprefix" : key;
-		setters.get(readAs)?.(options, value, key);
+	const read = new Config(config.entries.map(([key, value]) => [key === "diff.noprefix" && !dialect.ignoresDiffNoprefix ? "format.noprefix" : key, value]));
+	for (const [key, value] of read.entries) {
+		const general = key.replace(/\..*\./s, ".<name>.");
+		(setters.get(general) ?? setters.get(general.replace(/[^.]*$/, "*")))?.(options, value, key, read);
 	}
 	options.configuredDiff = { ...options.diff };
+}
+function applyEnvironment({ diff, configuredDiff }) {
+	const [, context] = /^(?:--unified=|-u)(\d*)/.exec(process.env.GIT_DIFF_OPTS ?? "") ?? [];
+	if (context !== void 0) diff.context = configuredDiff.context = Number(context);
 }
 function asFlag(flag) {
 	const takesText = flag.value !== void 0 && (flag.value.startsWith("<") || !flag.unset);
@@ -2080,9 +2774,52 @@ function checkCombinations(options) {
 	const conflicts = [
 		[options.keepSubject && options.numbered === true, "-n and -k"],
 		[options.keepSubject && (options.subjectPrefix !== void 0 || options.rfc !== ""), "--subject-prefix or --rfc, and -k"],
-		[options.stdout && options.outputDirectory !== void 0, "--stdout and --output-directory"]
+		[options.stdout && options.outputDirectory !== void 0, "--stdout and --output-directory"],
+		[options.outputFile !== void 0 && options.stdout, "--stdout and --output"],
+		[options.outputFile !== void 0 && options.outputDirectory !== void 0, "--output and --output-directory"]
 	];
 	for (const [found, names] of conflicts) if (found) throw new UsageError(`${names} cannot be used together. Drop one.`);
 	if (options.creationFactor !== void 0 && options.rangeDiff === void 0) throw new UsageError("--creation-factor has no effect without --range-diff. Add that, or drop it.");
 }
-export { wholeText as A, replyHeaders as C, pairSeries as D, parseRange as E, isUtf8Name as F, BETWEEN_PATCHES as I, MBOX_LINE as L, readCommitText as M, splitMessage as N, printRangeDiff as O, subjectOf as P, bodyOf as R, plainTextHeaders as S, printBaseBlock as T, UTF8_HEADERS as _, RANGE_FLAGS as a, encodedSubject as b, selectCommits as c, SUBJECT_PLACEHOLDER as d, defaultDescription as f, bareMessageId as g, defaultFormatOptions as h, checkCombinations as i, applyHazard as j, digestsOf as k, placeSeries as l, actionFormatOptions as m, FORMAT_FLAG_GROUPS as n, signersOf as o, planSeries as p, applyConfig as r, submitterOf as s, FORMAT_FLAGS as t, formatSeries as u, addressHeader as v, chooseBase as w, hexEscape as x, dateHeader as y };
+// src/series/options/submodules.ts
+async function withOwnSettings(repository, { ignored }) {
+	const { config, engine } = repository;
+	const { workTree } = engine.location;
+	const blob = workTree === void 0 ? await engine.resolve("HEAD:.gitmodules") : void 0;
+	const file = blob ? (await repository.blob(blob)).data : workTree && readIfPresent(join(workTree, ".gitmodules"));
+	const isMentioned = config.entries.some(([key]) => /^submodule\..*\.ignore$/.test(key));
+	if (!file || !(isMentioned || /ignore/i.test(file.toString()))) return {
+		ignored,
+		exceptions: []
+	};
+	const modules = await Config.parse(file.toString());
+	return {
+		ignored,
+		exceptions: modules.entries.flatMap(([key, path]) => {
+			const [section] = /^submodule\..*\.(?=path$)/.exec(key) ?? [];
+			const own = section && (config.text(`${section}ignore`) ?? modules.text(`${section}ignore`));
+			return own && path !== null && own === "all" !== ignored ? [encodeUtf8(path)] : [];
+		})
+	};
+}
+// src/series/graph.ts
+async function graphMargin({ source, selection, options, hasCover }) {
+	const isPlain = options.stdout && !hasCover && !options.mime && (options.rangeDiff ?? options.interdiff) === void 0;
+	const isStraight = selection.walked === selection.patches.length && selection.range.include.length === 1;
+	if (!isPlain || !isStraight || options.revList.length > 0 || selection.pathspec) throw new UsageError("--graph works only with --stdout, on commits in a row, and with no cover letter, attachment or comparison. Drop it.");
+	source.differ.warn("--graph indents the mails, so git am cannot read them.");
+	const { repository } = source.differ;
+	const [below] = selection.patches[0]?.parents ?? [];
+	const opening = below !== void 0 ? "...\no " : selection.patches.length > 1 ? "...\n* " : "* ";
+	const span = {
+		include: below === void 0 ? [] : (await repository.commit(below)).parents,
+		exclude: selection.range.exclude
+	};
+	const margin = (await walk(repository, span, { enough: () => true })).length > 0 ? "| " : "  ";
+	return ({ chunks, mail }, isFirst) => {
+		const text = Buffer.concat(chunks).toString("latin1");
+		const body = text.slice(0, text.length - mail.footer.length - 1).replaceAll("\n", `\n${margin}`);
+		return toBuffer(`${isFirst ? opening : `${margin}\n${margin}`}${body}\n${mail.footer}`);
+	};
+}
+export { pairSeries as A, MBOX_LINE as B, plainTextHeaders as C, chooseBase as D, defaultFormatOptions as E, readCommitText as F, splitMessage as I, subjectOf as L, digestsOf as M, wholeText as N, printBaseBlock as O, applyHazard as P, isUtf8Name as R, hexEscape as S, actionFormatOptions as T, bodyOf as V, bareMessageId as _, applyConfig as a, dateHeader as b, RANGE_FLAGS as c, formatSeries as d, SUBJECT_PLACEHOLDER as f, planSeries as g, submitterOf as h, FORMAT_FLAG_GROUPS as i, printRangeDiff as j, parseRange as k, selectCommits as l, signersOf as m, withOwnSettings as n, applyEnvironment as o, defaultDescription as p, FORMAT_FLAGS as r, checkCombinations as s, graphMargin as t, placeSeries as u, UTF8_HEADERS as v, replyHeaders as w, encodedSubject as x, addressHeader as y, BETWEEN_PATCHES as z };

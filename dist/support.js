@@ -1035,6 +1035,32 @@ function parseSet(pattern, start) {
 		end: member.lastIndex + 1
 	};
 }
+// src/support/temporary.ts
+const directories = [];
+function temporaryDirectory(parent = tmpdir()) {
+	if (directories.length === 0) removeAtExit();
+	const directory = mkdtempSync(join(parent, "patchpost-tmp-"));
+	directories.push(directory);
+	return directory;
+}
+function removeAtExit() {
+	process.once("exit", removeAll);
+	for (const signal of [
+		"SIGINT",
+		"SIGTERM",
+		"SIGHUP"
+	]) process.on(signal, () => {
+		if (process.listenerCount(signal) === 1) process.exit(128 + constants.signals[signal]);
+	});
+}
+function removeAll() {
+	for (const directory of directories) try {
+		rmSync(directory, {
+			recursive: true,
+			force: true
+		});
+	} catch {}
+}
 // src/support/glob-index.ts
 const PIECE = 8;
 const FEW = 16;
@@ -1064,32 +1090,6 @@ function piecesOf(pattern) {
 	const runs = pattern.toLowerCase().split(/\[.*\]|\*\*+\/|[*?[\\]/s);
 	const windows = (run) => Array.from({ length: Math.max(1, run.length - PIECE + 1) }, (_, start) => run.slice(start, start + PIECE));
 	return unique(runs.filter(Boolean).flatMap(windows));
-}
-// src/support/temporary.ts
-const directories = [];
-function temporaryDirectory(parent = tmpdir()) {
-	if (directories.length === 0) removeAtExit();
-	const directory = mkdtempSync(join(parent, "patchpost-tmp-"));
-	directories.push(directory);
-	return directory;
-}
-function removeAtExit() {
-	process.once("exit", removeAll);
-	for (const signal of [
-		"SIGINT",
-		"SIGTERM",
-		"SIGHUP"
-	]) process.on(signal, () => {
-		if (process.listenerCount(signal) === 1) process.exit(128 + constants.signals[signal]);
-	});
-}
-function removeAll() {
-	for (const directory of directories) try {
-		rmSync(directory, {
-			recursive: true,
-			force: true
-		});
-	} catch {}
 }
 // src/support/buffer-pool.ts
 const SMALLEST_BITS = 13;
@@ -1126,6 +1126,24 @@ var BufferPool = class {
 // src/support/heap.ts
 function keepHeapSmall() {
 	createRequire(import.meta.url)("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
+}
+// src/support/values.ts
+function withoutDigitGroups(text) {
+	return text.replace(/^[1-9]\d{0,2}(?:[,'\s]\d{3})+(?![\d,])|^\d+(?:_\d+)+/, (digits) => digits.replace(/\D/g, ""));
+}
+function parseSize(text, name) {
+	const found = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?(?:b|bytes?)?$/i.exec(withoutDigitGroups(text.trim()));
+	if (!found) throw new UsageError(`${name} takes a size such as 500k, 100m or 2g, not '${text}'.`);
+	return Math.floor(Number(found[1]) * 1024 ** " kmgt".indexOf(found[2]?.toLowerCase() ?? " "));
+}
+function parseCount(text, name) {
+	if (!/^\d{1,15}$/.test(text.trim())) throw new UsageError(`${name} takes a whole number, not '${text}'.`);
+	return Number(text);
+}
+function parseChoice(text, name, choices) {
+	const choice = choices.find((candidate) => candidate === text.trim().toLowerCase());
+	if (choice === void 0) throw new UsageError(`${name} takes one of ${choices.join(", ")}, not '${text}'.`);
+	return choice;
 }
 // src/support/shell-words.ts
 function splitWords(text, name) {
@@ -1174,28 +1192,11 @@ var StagedDirectory = class {
 		return [...this.names];
 	}
 };
-// src/support/values.ts
-function withoutDigitGroups(text) {
-	return text.replace(/^[1-9]\d{0,2}(?:[,'\s]\d{3})+(?![\d,])|^\d+(?:_\d+)+/, (digits) => digits.replace(/\D/g, ""));
-}
-function parseSize(text, name) {
-	const found = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?(?:b|bytes?)?$/i.exec(withoutDigitGroups(text.trim()));
-	if (!found) throw new UsageError(`${name} takes a size such as 500k, 100m or 2g, not '${text}'.`);
-	return Math.floor(Number(found[1]) * 1024 ** " kmgt".indexOf(found[2]?.toLowerCase() ?? " "));
-}
-function parseCount(text, name) {
-	if (!/^\d{1,15}$/.test(text.trim())) throw new UsageError(`${name} takes a whole number, not '${text}'.`);
-	return Number(text);
-}
-function parseChoice(text, name, choices) {
-	const choice = choices.find((candidate) => candidate === text.trim().toLowerCase());
-	if (choice === void 0) throw new UsageError(`${name} takes one of ${choices.join(", ")}, not '${text}'.`);
-	return choice;
-}
 // src/support/flags.ts
 function parseFlags(args, flags, target) {
 	const find = (name) => flags.find(({ names }) => names.includes(name));
 	const rest = [...args];
+	const words = [];
 	const apply = (name, attached) => {
 		const flag = find(name);
 		const negated = name.startsWith("--no-") ? find(name.replace("no-", ""))?.unset : void 0;
@@ -1203,11 +1204,12 @@ function parseFlags(args, flags, target) {
 		if (attached !== void 0 && !flag?.value) throw new UsageError(`${name} takes no value.`);
 		const value = attached ?? (flag?.value?.startsWith("<") ? rest.shift() : flag?.implied ?? "");
 		if (value === void 0) throw new UsageError(`${name} needs a value: ${flag?.value ?? ""}.`);
-		if (flag) flag.set(target, value, name);
+		if (flag?.isOperand) words.push(value === "" ? name : `${name}=${value}`);
+		else if (flag) flag.set(target, value, name);
 		else negated?.(target);
 	};
-	const words = [];
-	for (let arg; (arg = rest.shift()) !== void 0 && arg !== "--";) if (arg.startsWith("--")) {
+	for (let arg; (arg = rest.shift()) !== void 0 && arg !== "--";) if (arg === "--end-of-options") words.push(...rest.splice(0, rest.includes("--") ? rest.indexOf("--") : rest.length));
+	else if (arg.startsWith("--")) {
 		const [, name = arg, attached] = /^([^=]*)=(.*)$/s.exec(arg) ?? [];
 		apply(name, attached);
 	} else if (/^-\d+$/.test(arg) && find("-<n>")) find("-<n>")?.set(target, arg.slice(1), arg);
@@ -1240,4 +1242,4 @@ function synopsis({ names, value = "", unset }) {
 		return `${shown}${long ? "=" : " "}${value}`;
 	}).join(", ");
 }
-export { sleep as $, indentLines as A, unique as B, cleanText as C, encodeUtf8 as D, decodeUtf8 as E, RecentCache as F, Failure as G, counted as H, at as I, messageOf as J, UsageError as K, groupBy as L, linesOf as M, toBuffer as N, equalHead as O, trimEnd as P, mapConcurrently as Q, last as R, validUtf8Start as S, compareBytes as T, oneLine as U, clipped as V, shortId as W, Turns as X, Allowance as Y, inOrder as Z, DEFAULT_LIMITS as _, parseCount as a, textWidth as b, StagedDirectory as c, keepHeapSmall as d, withDeadline as et, BufferPool as f, lowerCase as g, compileGlob as h, parseChoice as i, isAscii as j, equalTail as k, quoteWord as l, indexByPattern as m, parseFlags as n, parseSize as o, temporaryDirectory as p, errorCode as q, synopsis as r, withoutDigitGroups as s, flagsWithin as t, VERSION as tt, splitWords as u, overLimit as v, readIfPresent as w, utf8Characters as x, bytesWidth as y, remember as z };
+export { sleep as $, indentLines as A, unique as B, cleanText as C, encodeUtf8 as D, decodeUtf8 as E, RecentCache as F, Failure as G, counted as H, at as I, messageOf as J, UsageError as K, groupBy as L, linesOf as M, toBuffer as N, equalHead as O, trimEnd as P, mapConcurrently as Q, last as R, validUtf8Start as S, compareBytes as T, oneLine as U, clipped as V, shortId as W, Turns as X, Allowance as Y, inOrder as Z, DEFAULT_LIMITS as _, quoteWord as a, textWidth as b, parseCount as c, keepHeapSmall as d, withDeadline as et, BufferPool as f, lowerCase as g, compileGlob as h, StagedDirectory as i, isAscii as j, equalTail as k, parseSize as l, temporaryDirectory as m, parseFlags as n, splitWords as o, indexByPattern as p, errorCode as q, synopsis as r, parseChoice as s, flagsWithin as t, VERSION as tt, withoutDigitGroups as u, overLimit as v, readIfPresent as w, utf8Characters as x, bytesWidth as y, remember as z };
