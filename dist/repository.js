@@ -184,11 +184,13 @@ function parseCommitText(object) {
 		seconds: 0,
 		zone: 0
 	};
+	const [author = "", ...others] = headers.filter((line) => line.startsWith("author "));
 	return {
 		author: signature("author"),
 		committer: signature("committer"),
 		message: split < 0 ? "" : raw.slice(split + 2),
 		encoding: header("encoding"),
+		hasSoundHeaders: (split >= 0 || raw === object && raw.endsWith("\n")) && others.length === 0 && parseSignature(author) !== void 0,
 		raw
 	};
 }
@@ -2296,7 +2298,7 @@ const BAND = {
 	error: 3
 };
 const ID = "[0-9a-f]{40}(?:[0-9a-f]{24})?";
-const REF_LINE = new RegExp(`^(${ID}) ([^ \\n]+)(?: symref-target:[^ ]+)?(?: peeled:(${ID}))?$`);
+const REF_LINE = new RegExp(`^(${ID}) ([^\\0- ~^:?*[\\\\]+)(?: symref-target:[^ ]+)?(?: peeled:(${ID}))?$`);
 const SHALLOW_LINE = new RegExp(`^shallow (${ID})$`);
 var CutShort = class extends GitFailure {
 	constructor() {

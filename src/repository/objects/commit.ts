@@ -28,6 +28,7 @@ export interface CommitText {
   committer: Signature
   message: Bytes
   encoding: string | undefined
+  hasSoundHeaders: boolean
   /** The whole object, headers included. */
   raw: Bytes
 }
@@ -83,13 +84,24 @@ export function parseCommitText(object: Bytes): CommitText {
     headers.find((line) => line.startsWith(`${name} `))?.slice(name.length + 1)
   const signature = (name: string): Signature =>
     parseSignature(header(name) ?? '') ?? { name: '', email: '', seconds: 0, zone: 0 }
+  const [author = '', ...others] = headers.filter((line) => line.startsWith('author '))
   return {
     author: signature('author'),
     committer: signature('committer'),
     message: split < 0 ? '' : raw.slice(split + 2),
     encoding: header('encoding'),
+    hasSoundHeaders:
+      (split >= 0 || (raw === object && raw.endsWith('\n'))) &&
+      others.length === 0 &&
+      parseSignature(author) !== undefined,
     raw,
   }
+}
+
+/** Of such a commit git would write a mail with no `From:`, with two, or with a part of the headers for a message. */
+export function requireSoundHeaders(id: string, { hasSoundHeaders }: CommitText): void {
+  if (!hasSoundHeaders)
+    throw new Damage(`commit ${id} has headers that break off, or not just one author of the form 'Name <address>'`)
 }
 
 /** Reads `Name <email>`, with or without a date after it. */

@@ -7,7 +7,7 @@ import type { Reply } from '../git/git-service.js'
 const [FLUSH, DELIMITER, RESPONSE_END] = [0, 1, 2]
 const BAND = { pack: 1, progress: 2, error: 3 }
 const ID = '[0-9a-f]{40}(?:[0-9a-f]{24})?'
-const REF_LINE = new RegExp(`^(${ID}) ([^ \\n]+)(?: symref-target:[^ ]+)?(?: peeled:(${ID}))?$`)
+const REF_LINE = new RegExp(`^(${ID}) ([^\\0- ~^:?*[\\\\]+)(?: symref-target:[^ ]+)?(?: peeled:(${ID}))?$`)
 const SHALLOW_LINE = new RegExp(`^shallow (${ID})$`)
 
 type Source = Pick<Reply, 'bytes'>
