@@ -29,7 +29,9 @@ export function mailQuote(quote: string, isAnswered: boolean): string {
   const isShort = (part: string[]): boolean =>
     part.length <= LONGEST_OPEN_QUOTE.lines && part.join('').length <= LONGEST_OPEN_QUOTE.characters
   const end = lines.slice(-LINES_KEPT_OPEN)
-  const open = isShort(lines) ? lines : isAnswered && isShort(end) ? end : []
+  // Text under a quoted signature answers the whole mail.
+  const isEndAnswered = isAnswered && !lines.slice(-LONGEST_OPEN_QUOTE.lines).includes('--')
+  const open = isShort(lines) ? lines : isEndAnswered && isShort(end) ? end : []
   const hidden = lines.slice(0, lines.length - open.length)
   const shown = open.join('\n').replace(/^\n+/, '')
   return paragraphs([

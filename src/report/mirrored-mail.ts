@@ -83,7 +83,7 @@ function within(sections: Section[], room: number): Section[] {
 
 function byline(mail: Mail, { url, parentUrl, isInReviewThread }: MirroredPart): string {
   const { from, date, parent } = mail
-  const author = from.name === '' ? code(from.address) : `**${text(from.name)}** (${code(from.address)})`
+  const author = from.name === '' ? code(from.address) : `**${text(from.name)}** ${code(from.address)}`
   const when = date ? `on ${date.toISOString().slice(0, 16).replace('T', ' at ')} UTC` : ''
   const wrote = [author, link('wrote to the list', url), when].filter(Boolean).join(' ')
   if (isInReviewThread) return `${wrote}:`

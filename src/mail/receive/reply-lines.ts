@@ -10,6 +10,7 @@ export interface ReplyLine {
 }
 
 const LONGEST_SIGNATURE = 20
+const LONGEST_WRAPPED_LINE = 2000
 const FOOTER_RULE = /^(--|_{20,}|(-=){8,}-?)\s*$/
 const ORIGINAL =
   /^\s*(-{2,} ?(original|forwarded|ursprüngliche|message d'origine|原始邮件|邮件原件).{0,30}-{2,}|begin forwarded message:)\s*$/i
@@ -27,7 +28,7 @@ export function replyLines(text: string, quoted: Quotable[]): ReplyLine[] {
   for (const [index, written] of raw.entries()) {
     const line = index >= original ? quote(written, depthOf(written) + 1) : classified(written, unfinished, quoted)
     const key = keyOf(line.text)
-    if (line.role !== 'quote') unfinished = ''
+    if (line.role !== 'quote' || unfinished.length > LONGEST_WRAPPED_LINE) unfinished = ''
     else unfinished = line.text === written ? unfinished + key : key
     lines.push(line)
   }

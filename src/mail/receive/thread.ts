@@ -6,7 +6,7 @@ import { Quotable } from './quotable.js'
 import { replyLines } from './reply-lines.js'
 import { parseSubject, type Subject, topicOf } from './subject.js'
 import { type Link, linksOf, parentsFirst, timeOf, withoutDuplicates } from './threading.js'
-import { isSameTrailer, type Trailer, trailersIn } from './trailers.js'
+import { type Trailer, trailerKey, trailersIn } from './trailers.js'
 
 interface Threaded extends Message {
   /** The mail that it answers, or the nearest before that which the thread has. */
@@ -158,13 +158,9 @@ function coverOf(patch: Patch, covers: CoverLetter[]): CoverLetter | undefined {
 
 function trailersFor(patch: Patch, replies: Reply[]): Patch['trailers'] {
   const [commitMessage = ''] = patch.text.split(/^(?:---\s*$|diff --git )/m, 1)
-  const present = trailersIn(commitMessage.split('\n'))
-  const gathered: Patch['trailers'] = []
-  for (const { about, trailers, messageId } of replies) {
-    if (about === undefined || (about !== patch && about !== patch.cover)) continue
-    for (const trailer of trailers)
-      if (![...present, ...gathered].some((other) => isSameTrailer(trailer, other)))
-        gathered.push({ ...trailer, messageId })
-  }
-  return gathered
+  const present = new Set(trailersIn(commitMessage.split('\n')).map(trailerKey))
+  return replies
+    .filter(({ about }) => about !== undefined && (about === patch || about === patch.cover))
+    .flatMap(({ trailers, messageId }) => trailers.map((trailer) => ({ ...trailer, messageId })))
+    .filter((trailer) => !present.has(trailerKey(trailer)) && present.add(trailerKey(trailer)))
 }

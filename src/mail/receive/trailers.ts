@@ -39,6 +39,7 @@ function cleaned(value: string): string {
     .trim()
 }
 
-export function isSameTrailer(one: Trailer, other: Trailer): boolean {
-  return one.name === other.name && one.person.address.toLowerCase() === other.person.address.toLowerCase()
+/** Equal for two tags that say the same. */
+export function trailerKey({ name, person }: Trailer): string {
+  return `${name} ${person.address.toLowerCase()}`
 }
