@@ -27,6 +27,7 @@ describe('a remark is placed', () => {
     ['under a mark of omission', '> +\tif (broken)\n> [...]\nWhy?', 'src/b.c RIGHT 2'],
     ['under other marks', '  Ada> +\tif (broken)\nWhy?', 'src/b.c RIGHT 2'],
     ['without the signature', '> +\tif (broken)\nWhy?\n\n-- \nRita', 'src/b.c RIGHT 2'],
+    ['without a signature under a bare --', '> +\tif (broken)\nWhy?\n--\nRita\nAcme', 'src/b.c RIGHT 2'],
     ['without a footer', `> +\tif (broken)\nWhy?\n${'_'.repeat(47)}\ndev mailing list`, 'src/b.c RIGHT 2'],
   ])('%s', async (_, body, place) => {
     expect(await remarks(body)).toEqual([`${place} Why?`])
@@ -38,6 +39,10 @@ describe('a remark is placed', () => {
     expect(await remarks(body, headers)).toEqual(['src/a.c RIGHT 23 One long sentence.\n indented'])
     const { replies } = await threadOf(patch('p', 'PATCH'), reply('r', 'p', body, headers))
     expect(replies[0]!.passages[0]!.quote.split('\n')).toHaveLength(4)
+  })
+
+  it('with what follows a bare -- and is no signature', async () => {
+    expect(await remarks('> +\tif (broken)\nWhy?\n--\nAnd how?')).toEqual(['src/b.c RIGHT 2 Why?\n--\nAnd how?'])
   })
 
   it('in HTML', async () => {

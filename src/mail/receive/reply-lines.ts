@@ -20,7 +20,7 @@ const SENT_FIELD = /^\*?(sent|gesendet|envoyé|发送时间) ?[:：]/i
 const RARE_MARK = /^\s{0,8}(?:\||\p{L}{1,16}>) ?/u
 
 /** Tells the sender's own words from quotes and the signature. `quoted` are the mails that it may quote. */
-export function replyLines(text: string, quoted: Quotable[]): ReplyLine[] {
+export function replyLines(text: string, senderName: string, quoted: Quotable[]): ReplyLine[] {
   const raw = text.split('\n')
   const original = unmarkedOriginal(raw)
   const lines: ReplyLine[] = []
@@ -32,7 +32,7 @@ export function replyLines(text: string, quoted: Quotable[]): ReplyLine[] {
     else unfinished = line.text === written ? unfinished + key : key
     lines.push(line)
   }
-  markSignatures(lines)
+  markSignatures(lines, senderName)
   return lines
 }
 
@@ -73,7 +73,7 @@ function unmarkedOriginal(lines: string[]): number {
 }
 
 /** A signature ends at a quote or a postscript. What is too long for one is taken for text. */
-function markSignatures(lines: ReplyLine[]): void {
+function markSignatures(lines: ReplyLine[], senderName: string): void {
   const lastQuote = lines.findLastIndex(({ role }) => role === 'quote')
   for (let start = lines.length - 1, end = lines.length; start >= 0; start--) {
     const { role, text } = at(lines, start)
@@ -83,9 +83,14 @@ function markSignatures(lines: ReplyLine[]): void {
     const words = block.map((line) => line.text.trim()).filter(Boolean)
     const isFooter = words.some((line) => /mailing list|unsubscribe|listinfo|you receive/i.test(line))
     // A bare `--` is also used as a rule between paragraphs.
-    const isLoose = text === '--' && start > lastQuote && words.length <= 6 && !words.some((line) => /-by:/.test(line))
-    if (words.length > LONGEST_SIGNATURE || !(text === '-- ' || isLoose || (isFooter && start > lastQuote))) continue
+    const isLoose =
+      text === '--' && words.some((line) => isName(line, senderName)) && !words.some((line) => /-by:/.test(line))
+    if (words.length > LONGEST_SIGNATURE || !(text === '-- ' || ((isLoose || isFooter) && start > lastQuote))) continue
     for (const line of block) line.role = 'signature'
     end = start
   }
+}
+
+function isName(line: string, senderName: string): boolean {
+  return senderName !== '' && (line.includes(senderName) || senderName.split(' ').includes(line))
 }

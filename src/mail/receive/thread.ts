@@ -126,6 +126,7 @@ function asReply(message: Threaded, link: Link | undefined, known: Map<Mail, Sou
   const sources = [...new Set([parent, about])].flatMap((mail) => (mail && known.get(mail)) ?? [])
   const lines = replyLines(
     message.text,
+    from.name,
     sources.map(({ text }) => text),
   )
   const { passages, origins } = readPassages(messageId, lines, sources, from.name)
