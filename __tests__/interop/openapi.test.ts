@@ -1,4 +1,8 @@
 import { expect, it } from 'vitest'
+import { connect } from '../../src/github/client.js'
+import { discussionOf } from '../../src/github/discussion.js'
+import { TOKEN } from '../support/github.js'
+import { openPull } from '../support/scenario.js'
 import { departuresFromOpenApi } from './support/openapi.js'
 
 const COMMENTS = '/repos/octo/project/pulls/7/comments'
@@ -32,4 +36,18 @@ it.each([
 
 it('does not pass when there is nothing to check', () => {
   expect(() => departuresFromOpenApi([])).toThrow('No REST call')
+})
+
+it('describes every request that mirroring makes', async () => {
+  const { github, own } = await openPull()
+  const access = { apiUrl: github.apiUrl, graphqlUrl: `${github.apiUrl}/graphql`, owner: 'octo', repo: 'project' }
+  const discussion = discussionOf(connect({ ...access, token: TOKEN, timeoutSeconds: 60 }), 1)
+  const { id } = await discussion.post('a', {
+    anchor: { commit: own[0], path: 'src/parser.c', side: 'LEFT', line: 30 },
+  })
+  await discussion.post('b', { thread: id })
+  await discussion.post('c', undefined)
+  for (const comment of await discussion.list()) await discussion.remove(comment)
+  expect(github.calls.filter(({ method }) => method === 'DELETE')).toHaveLength(3)
+  expect(departuresFromOpenApi(github.calls)).toEqual([])
 })
