@@ -5118,8 +5118,8 @@ function trailersIn(lines) {
 function cleaned(value) {
 	return unobscured(oneLine(value).replace(/\s+/g, " ")).replace(/ ?<mailto:[^<>]*(>|$)/g, "").trim();
 }
-function isSameTrailer(one, other) {
-	return one.name === other.name && one.person.address.toLowerCase() === other.person.address.toLowerCase();
+function trailerKey({ name, person }) {
+	return `${name} ${person.address.toLowerCase()}`;
 }
 // src/mail/receive/passages.ts
 const OMISSION = /^[[<({ .…-]*(?:(?:snip+(?:ped)?|cut|trim(?:med)?|skip(?:ped)?|8<|>8)[\])>} .…-]*|(?:\.\.|…)[\])>} .…]*)$/i;
@@ -5206,12 +5206,13 @@ function hasSubstance(text, senderName) {
 }
 // src/mail/receive/reply-lines.ts
 const LONGEST_SIGNATURE = 20;
+const LONGEST_WRAPPED_LINE = 2e3;
 const FOOTER_RULE = /^(--|_{20,}|(-=){8,}-?)\s*$/;
 const ORIGINAL = /^\s*(-{2,} ?(original|forwarded|ursprüngliche|message d'origine|原始邮件|邮件原件).{0,30}-{2,}|begin forwarded message:)\s*$/i;
 const SENDER_FIELD = /^\*?(from|von|de|发件人) ?[:：]/i;
 const SENT_FIELD = /^\*?(sent|gesendet|envoyé|发送时间) ?[:：]/i;
 const RARE_MARK = /^\s{0,8}(?:\||\p{L}{1,16}>) ?/u;
-function replyLines(text, quoted) {
+function replyLines(text, senderName, quoted) {
 	const raw = text.split("\n");
 	const original = unmarkedOriginal(raw);
 	const lines = [];
@@ -5219,11 +5220,11 @@ function replyLines(text, quoted) {
 	for (const [index, written] of raw.entries()) {
 		const line = index >= original ? quote(written, depthOf(written) + 1) : classified(written, unfinished, quoted);
 		const key = keyOf(line.text);
-		if (line.role !== "quote") unfinished = "";
+		if (line.role !== "quote" || unfinished.length > LONGEST_WRAPPED_LINE) unfinished = "";
 		else unfinished = line.text === written ? unfinished + key : key;
 		lines.push(line);
 	}
-	markSignatures(lines);
+	markSignatures(lines, senderName);
 	return lines;
 }
 function quote(text, depth) {
@@ -5256,7 +5257,7 @@ function unmarkedOriginal(lines) {
 	const below = lines.slice(start + 2);
 	return depthOf(below.slice(below.findIndex((line) => line.trim() === "")).find((line) => line.trim() !== "") ?? "") > 0 ? lines.length : start;
 }
-function markSignatures(lines) {
+function markSignatures(lines, senderName) {
 	const lastQuote = lines.findLastIndex(({ role }) => role === "quote");
 	for (let start = lines.length - 1, end = lines.length; start >= 0; start--) {
 		const { role, text } = at(lines, start);
@@ -5265,11 +5266,14 @@ function markSignatures(lines) {
 		const block = lines.slice(start, end);
 		const words = block.map((line) => line.text.trim()).filter(Boolean);
 		const isFooter = words.some((line) => /mailing list|unsubscribe|listinfo|you receive/i.test(line));
-		const isLoose = text === "--" && start > lastQuote && words.length <= 6 && !words.some((line) => /-by:/.test(line));
-		if (words.length > LONGEST_SIGNATURE || !(text === "-- " || isLoose || isFooter && start > lastQuote)) continue;
+		const isLoose = text === "--" && words.some((line) => isName(line, senderName)) && !words.some((line) => /-by:/.test(line));
+		if (words.length > LONGEST_SIGNATURE || !(text === "-- " || (isLoose || isFooter) && start > lastQuote)) continue;
 		for (const line of block) line.role = "signature";
 		end = start;
 	}
+}
+function isName(line, senderName) {
+	return senderName !== "" && (line.includes(senderName) || senderName.split(" ").includes(line));
 }
 // src/mail/receive/threading.ts
 function withoutDuplicates(messages, warn) {
@@ -5419,7 +5423,7 @@ function asReply(message, link, known) {
 	const above = parent?.kind === "reply" ? parent.about : parent;
 	const about = link?.hasGap === true && above && topicOf(above) !== topicOf(parseSubject(message.subject)) ? void 0 : above;
 	const sources = [...new Set([parent, about])].flatMap((mail) => (mail && known.get(mail)) ?? []);
-	const lines = replyLines(message.text, sources.map(({ text }) => text));
+	const lines = replyLines(message.text, from.name, sources.map(({ text }) => text));
 	const { passages, origins } = readPassages(messageId, lines, sources, from.name);
 	const remarks = passages.flatMap(({ origin, text }, passage) => origin?.position && origin.messageId === about?.messageId && isRemark(text, from.name) ? [{
 		...origin.position,
@@ -5455,16 +5459,11 @@ function coverOf(patch, covers) {
 }
 function trailersFor(patch, replies) {
 	const [commitMessage = ""] = patch.text.split(/^(?:---\s*$|diff --git )/m, 1);
-	const present = trailersIn(commitMessage.split("\n"));
-	const gathered = [];
-	for (const { about, trailers, messageId } of replies) {
-		if (about === void 0 || about !== patch && about !== patch.cover) continue;
-		for (const trailer of trailers) if (![...present, ...gathered].some((other) => isSameTrailer(trailer, other))) gathered.push({
-			...trailer,
-			messageId
-		});
-	}
-	return gathered;
+	const present = new Set(trailersIn(commitMessage.split("\n")).map(trailerKey));
+	return replies.filter(({ about }) => about !== void 0 && (about === patch || about === patch.cover)).flatMap(({ trailers, messageId }) => trailers.map((trailer) => ({
+		...trailer,
+		messageId
+	}))).filter((trailer) => !present.has(trailerKey(trailer)) && present.add(trailerKey(trailer)));
 }
 // src/mail/receive/archive.ts
 const THREAD_PATH = "/{id}/t.mbox.gz";
