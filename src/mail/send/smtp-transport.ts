@@ -1,17 +1,28 @@
-import { sleep } from '../../support/concurrency.js'
 import { Failure } from '../../support/errors.js'
+import { clipped, oneLine } from '../../support/words.js'
 import type { Outgoing } from '../compose/compose.js'
+import { documentedPace, messageIdIn, type ServerIdentity } from './providers.js'
+import { isLimit, SmtpFailure } from './smtp-reply.js'
 import { parseSmtpUrl, secretsOf, type SmtpServer, withoutSecrets } from './smtp-url.js'
-import { SmtpFailure, SmtpSession } from './smtp.js'
-import { InDoubt, type Receipt, type Transport, type TransportOptions } from './transport.js'
+import { type Rejection, SmtpSession, type Transaction } from './smtp.js'
+import { InDoubt, type Receipt, type Refusal, type Transport, type TransportOptions } from './transport.js'
+import { Backoff, LIMIT_PAUSES, Pacer, RETRY_PAUSES } from './waits.js'
 
-const RETRY_PAUSES_MS = [1000, 3000]
+const LONGEST_MESSAGE = 1000
+const OVER_QUOTA = "The account's sending quota is used up. Send the rest when the provider has renewed it."
+const STILL_LIMITED = `The server has put mail off for ${LIMIT_PAUSES.reduce((sum, pause) => sum + pause) / 60} minutes. Try later, or send more slowly with ?per-minute= in smtp-url.`
 
 /** Connects when it has to, and tries again what the server has clearly put off. No message of its holds a secret. */
 export class SmtpTransport implements Transport {
   private readonly server: SmtpServer
   private readonly secrets: string[]
+  private readonly pacer: Pacer
+  /** Starts anew only when a mail has left, so that a limit that lasts is waited for once. */
+  private readonly limit: Backoff
+  /** Who was put off while others were taken, or was waited for in vain. They hold up no mail. */
+  private readonly singledOut = new Set<string>()
   private session: SmtpSession | undefined
+  private hasGuessedRegion = false
 
   constructor(
     url: string,
@@ -19,6 +30,8 @@ export class SmtpTransport implements Transport {
   ) {
     this.server = parseSmtpUrl(url)
     this.secrets = secretsOf(url)
+    this.pacer = new Pacer(this.log)
+    this.limit = new Backoff(LIMIT_PAUSES, this.log)
   }
 
   async check(mails: Outgoing[]): Promise<void> {
@@ -30,29 +43,124 @@ export class SmtpTransport implements Transport {
       )
   }
 
-  async send(from: string, to: string[], { content }: Outgoing): Promise<Receipt> {
-    const refusals = await this.withSession((session) => session.send(from, to, content))
-    return {
-      refusals: refusals.map((refusal) => ({ ...refusal, reason: withoutSecrets(refusal.reason, this.secrets) })),
+  /** Takes as many transactions as the server needs for these recipients. */
+  async send(from: string, to: string[], mail: Outgoing): Promise<Receipt> {
+    const refusals: Refusal[] = []
+    let firstReply: string | undefined
+    let waiting = to
+    let room = to.length
+    while (waiting.length > 0) {
+      const batch = waiting.slice(0, room)
+      try {
+        const transaction = await this.transact(from, batch, mail.content)
+        firstReply ??= transaction.reply
+        const again = await this.worthAnotherTry(transaction, batch)
+        refusals.push(...transaction.rejections.filter((one) => !again.includes(one)).map(this.refusalOf))
+        waiting = [...again.map(({ address }) => address), ...waiting.slice(room)]
+      } catch (error) {
+        if (!(error instanceof SmtpFailure)) throw error
+        if (error.kind === 'crowded' && batch.length > 1) room = Math.ceil(batch.length / 2)
+        else if (firstReply === undefined) throw error
+        else {
+          // Some have the mail, so this is no failure of the whole. It is no fault of these addresses either.
+          refusals.push(...waiting.map((address) => ({ address, temporary: true, reason: error.message })))
+          break
+        }
+      }
     }
+    return { refusals, messageId: this.replacedId(firstReply ?? '', [mail.messageId, from, ...to]) }
   }
 
   close(): void {
     this.session?.close()
   }
 
+  private async transact(from: string, to: string[], content: Buffer): Promise<Transaction> {
+    const { perMinute } = this.server
+    const pace = perMinute ? { mails: 1, seconds: 60 / perMinute } : documentedPace(this.identity)
+    if (pace) await this.pacer.waitForTurn(pace)
+    const transaction = await this.withSession((session) => session.send(from, to, content))
+    if (transaction.reply === undefined) {
+      const quota = transaction.rejections.find(({ meaning }) => meaning === 'quota')
+      if (quota) throw this.finalFailure(new SmtpFailure(quota.reply, 'quota'))
+    } else {
+      this.pacer.count()
+      this.limit.reset()
+    }
+    return transaction
+  }
+
+  /** The recipients that were refused for their number or for a limit. A limit has been waited for. */
+  private async worthAnotherTry({ reply, rejections }: Transaction, batch: string[]): Promise<Rejection[]> {
+    for (const { address, meaning } of rejections) {
+      if (meaning === 'busy' && reply !== undefined) this.singledOut.add(address)
+    }
+    const crowded = rejections.filter(({ meaning }) => meaning === 'crowded')
+    const limited = rejections.filter(({ address, meaning }) => isLimit(meaning) && !this.singledOut.has(address))
+    const hasWaited = limited[0] !== undefined && (await this.limit.wait(limited[0].reply))
+    if (!hasWaited) for (const { address } of limited) this.singledOut.add(address)
+    const again = [...(hasWaited ? limited : []), ...(crowded.length < batch.length ? crowded : [])]
+    return rejections.filter((one) => again.includes(one))
+  }
+
   private async withSession<Result>(work: (session: SmtpSession) => Promise<Result>): Promise<Result> {
-    for (let attempt = 0; ; attempt++) {
+    const { sender, timeoutSeconds } = this.options
+    const name = this.server.name ?? sender.slice(sender.lastIndexOf('@') + 1)
+    const retries = new Backoff(RETRY_PAUSES, this.log)
+    for (;;) {
+      const idle = this.session?.isOpen ? this.session : undefined
       try {
-        if (!this.session?.isOpen) this.session = await SmtpSession.open(this.server, this.options.timeoutSeconds)
+        this.session = idle ?? (await SmtpSession.open(this.server, name, timeoutSeconds))
         return await work(this.session)
       } catch (error) {
         if (!(error instanceof SmtpFailure)) throw error
-        const message = withoutSecrets(error.message, this.secrets)
-        const pause = error.kind === 'temporary' ? RETRY_PAUSES_MS[attempt] : undefined
-        if (pause === undefined) throw error.kind === 'doubtful' ? new InDoubt(message) : new Failure(message)
-        await sleep(pause)
+        const isStale = error.kind === 'broken' && idle !== undefined
+        if (!isStale && !(await this.backoffFor(error, retries)?.wait(error.message))) throw this.finalFailure(error)
       }
     }
+  }
+
+  private backoffFor({ kind }: SmtpFailure, retries: Backoff): Backoff | undefined {
+    // A server that limits a sender may also hang up on it.
+    if (isLimit(kind) || (kind === 'broken' && this.limit.hasBegun)) return this.limit
+    // One that has never been reached is more likely misnamed than down.
+    return kind === 'temporary' || (kind === 'broken' && this.session) ? retries : undefined
+  }
+
+  private finalFailure({ kind, message }: SmtpFailure): Failure {
+    const shown = this.shown(message)
+    if (kind === 'doubtful') return new InDoubt(shown)
+    const advice = kind === 'quota' ? OVER_QUOTA : isLimit(kind) ? STILL_LIMITED : undefined
+    return new SmtpFailure(advice ? `${shown.replace(/\.$/, '')}. ${advice}` : shown, kind)
+  }
+
+  /** `known` is what a server may quote in its reply, and is no new id. */
+  private replacedId(reply: string, known: string[]): string | undefined {
+    const named = messageIdIn(reply, this.identity)
+    if (!named || known.some((text) => text.toLowerCase() === named.id.toLowerCase())) return undefined
+    if (named.guessed && !this.hasGuessedRegion) {
+      this.hasGuessedRegion = true
+      this.log(
+        'The server answers like Amazon SES, whose Message-IDs depend on the region, and smtp-url names none. ' +
+          'Taking us-east-1. For another, use the host email-smtp.<region>.amazonaws.com.',
+      )
+    }
+    return named.id
+  }
+
+  private get identity(): ServerIdentity {
+    return { host: this.server.host, greeting: this.session?.greeting ?? '' }
+  }
+
+  private readonly refusalOf = ({ address, reply, meaning }: Rejection): Refusal => ({
+    address,
+    temporary: meaning === 'quota' || reply.startsWith('4'),
+    reason: this.shown(reply),
+  })
+
+  private readonly log = (message: string): void => this.options.log(this.shown(message))
+
+  private shown(text: string): string {
+    return clipped(oneLine(withoutSecrets(text, this.secrets)), LONGEST_MESSAGE)
   }
 }

@@ -1,99 +1,128 @@
+import { Readable } from 'node:stream'
 import SMTPConnection from 'nodemailer/lib/smtp-connection'
-import { Failure } from '../../support/errors.js'
+import { BY_TOKEN, logInByToken, loginAdvice, methodMismatch, methodsIn } from './smtp-login.js'
+import { type Meaning, meaningForRecipient, meaningOf, SmtpFailure } from './smtp-reply.js'
 import { isLoopback, type SmtpServer } from './smtp-url.js'
-import type { Refusal } from './transport.js'
 
-interface ServerError extends Error {
-  responseCode?: number | undefined
-  recipient?: string | undefined
-  rejectedErrors?: ServerError[] | undefined
+type ServerError = SMTPConnection.SMTPError
+
+export interface Rejection {
+  address: string
+  reply: string
+  meaning: Meaning
 }
 
-export class SmtpFailure extends Failure {
-  constructor(
-    message: string,
-    /** `doubtful`: the connection broke, and the server may have taken the mail. */
-    readonly kind: 'temporary' | 'permanent' | 'doubtful',
-  ) {
-    super(message)
-  }
+export interface Transaction {
+  /** The server's answer to the mail. There is none if it took no recipient. */
+  reply: string | undefined
+  rejections: Rejection[]
 }
 
 /** A server may scan a mail for a good while before it answers. */
 const PATIENCE_AFTER_DATA = 3
+const CHUNK_BYTES = 64 * 1024
 
 /** One connection, driven by hand: nodemailer's pool would send a mail again when a connection drops. */
 export class SmtpSession {
+  /** The server's first words. */
+  greeting = ''
+  private extensions = ''
+  private readonly connection: SMTPConnection
   private broken: Error | undefined
   private interrupt: ((error: Error) => void) | undefined
 
-  private constructor(private readonly connection: SMTPConnection) {
-    const fail = (error: Error): void => {
-      this.broken ??= error
-      this.interrupt?.(this.broken)
-    }
-    connection.on('error', fail)
-    connection.on('end', () => setImmediate(fail, new Error('the server closed the connection')))
-  }
-
-  static async open(server: SmtpServer, timeoutSeconds: number): Promise<SmtpSession> {
-    const { host, port, login } = server
-    const timeout = timeoutSeconds * 1000
-    const connection = new SMTPConnection({
-      host,
-      port,
+  private constructor(server: SmtpServer, name: string, timeout: number) {
+    this.connection = new SMTPConnection({
+      host: server.host,
+      port: server.port,
+      name,
       secure: server.implicitTls,
-      requireTLS: !isLoopback(host),
-      tls: { rejectUnauthorized: !isLoopback(host) },
+      requireTLS: !isLoopback(server.host),
+      tls: { rejectUnauthorized: !isLoopback(server.host) },
       allowInternalNetworkInterfaces: true,
       connectionTimeout: timeout,
       greetingTimeout: timeout,
       dnsTimeout: timeout,
       socketTimeout: timeout * PATIENCE_AFTER_DATA,
+      customAuth: { [BY_TOKEN]: logInByToken },
+      // Only the log tells the greeting.
+      transactionLog: true,
+      logger: {
+        debug: ({ tnx }: { tnx?: string }, line: string) => {
+          if (tnx === 'server') this.greeting ||= line
+        },
+      },
     })
-    const session = new SmtpSession(connection)
+    const fail = (error: Error): void => {
+      this.broken ??= error
+      this.interrupt?.(this.broken)
+    }
+    this.connection.on('error', fail)
+    this.connection.on('end', () => setImmediate(fail, new Error('the server closed the connection')))
+  }
+
+  /** `name` is what we call ourselves in EHLO. */
+  static async open(server: SmtpServer, name: string, timeoutSeconds: number): Promise<SmtpSession> {
+    const session = new SmtpSession(server, name, timeoutSeconds * 1000)
     try {
-      await session.step((done) => connection.connect(done))
-      if (login) await session.step((done) => connection.login({ ...login }, done))
+      await session.connect(server, name)
+      await session.logIn(server)
       return session
     } catch (error) {
       session.close()
-      const fix = 'Check the host, port and login in smtp-url. The server must offer TLS with a valid certificate.'
-      throw new SmtpFailure(
-        `Could not log in to ${host}:${port}: ${(error as Error).message}. ${fix}`,
-        isTemporary(error as ServerError) ? 'temporary' : 'permanent',
-      )
+      const { message, kind } = error as SmtpFailure
+      throw new SmtpFailure(`Could not log in to ${server.host}:${server.port}: ${message}`, kind)
     }
+  }
+
+  private async connect(server: SmtpServer, name: string): Promise<void> {
+    await this.step((done) => this.connection.connect(done)).catch((error: unknown) => {
+      throw failureOf(error as ServerError, connectionAdvice(error as ServerError, server, name))
+    })
+    this.extensions = this.connection.lastServerResponse || ''
+  }
+
+  private async logIn(server: SmtpServer): Promise<void> {
+    if (!server.login) return
+    const offered = methodsIn(this.extensions)
+    const mismatch = methodMismatch(server, offered)
+    if (mismatch) throw new SmtpFailure(mismatch, 'permanent')
+    const login = { ...server.login, method: server.xoauth2 && BY_TOKEN }
+    await this.step((done) => this.connection.login(login, done)).catch((error: unknown) => {
+      throw failureOf(error as ServerError, (error as ServerError).permanent ? loginAdvice(server, offered) : '')
+    })
   }
 
   /** The largest mail that the server announces it takes. */
   get sizeLimit(): number {
-    return Number((this.connection as { _maxAllowedSize?: number })._maxAllowedSize) || Infinity
+    return Number(/^250[ -]SIZE +(\d+)/im.exec(this.extensions)?.[1]) || Infinity
   }
 
   get isOpen(): boolean {
     return this.broken === undefined
   }
 
-  /** Gives the recipients that were refused while others took the mail. */
-  async send(from: string, to: string[], content: Buffer): Promise<Refusal[]> {
+  async send(from: string, to: string[], content: Buffer): Promise<Transaction> {
+    const data = Readable.from(chunksOf(content), { objectMode: false })
     try {
       const envelope = { from, to, size: content.length, use8BitMime: true }
-      const info = await this.step<{ rejectedErrors?: ServerError[] | undefined }>((done) =>
-        this.connection.send(envelope, content, done),
-      )
-      return (info?.rejectedErrors ?? []).map((error) => ({
-        address: error.recipient ?? '',
-        temporary: isTemporary(error),
-        reason: error.message,
-      }))
+      const info = await this.step<SMTPConnection.SentMessageInfo>((done) => this.connection.send(envelope, data, done))
+      return { reply: info?.response ?? '', rejections: rejectionsOf(info?.rejectedErrors) }
     } catch (caught) {
       const error = caught as ServerError
+      if (error.rejectedErrors) {
+        await this.step((done) => this.connection.reset(done)).catch(() => this.close())
+        return { reply: undefined, rejections: rejectionsOf(error.rejectedErrors) }
+      }
+      const lastReply = this.connection.lastServerResponse || ''
       this.close()
-      throw new SmtpFailure(
-        error.message,
-        !error.responseCode ? 'doubtful' : isTemporary(error) ? 'temporary' : 'permanent',
-      )
+      if (isRefusal(error.response)) throw failureOf(error, error.responseCode === 530 ? NEEDS_LOGIN : '')
+      // A server takes a mail only at the dot that follows its last byte.
+      if (data.readableEnded) throw new SmtpFailure(error.message, 'doubtful')
+      if (error.code === 'EMESSAGE' || error.code === 'EENVELOPE') throw new SmtpFailure(error.message, 'permanent')
+      // It may have hung up after its reason, with other commands still unanswered.
+      if (lastReply.startsWith('4')) throw new SmtpFailure(`${error.message}: ${lastReply}`, meaningOf(lastReply))
+      throw new SmtpFailure(error.message, 'broken')
     }
   }
 
@@ -116,6 +145,35 @@ export class SmtpSession {
   }
 }
 
-function isTemporary({ responseCode = 0 }: ServerError): boolean {
-  return responseCode >= 400 && responseCode < 500
+const NEEDS_LOGIN = 'Give a user and a password in smtp-url.'
+
+function connectionAdvice({ command, response }: ServerError, { port, implicitTls }: SmtpServer, name: string): string {
+  if (command === 'EHLO' || command === 'HELO')
+    return `If the server does not take the name ${name}, give another with ?name= in smtp-url.`
+  if (command === 'CONN' && isRefusal(response)) return ''
+  if (port === (implicitTls ? 587 : 465)) return `Port ${port} usually takes ${implicitTls ? 'smtp' : 'smtps'}://.`
+  return 'Check the host and the port in smtp-url. The server must offer TLS with a valid certificate.'
+}
+
+function isRefusal(reply: string | undefined): reply is string {
+  return /^[45]\d\d/.test(reply ?? '')
+}
+
+function failureOf({ message, response }: ServerError, advice: string): SmtpFailure {
+  return new SmtpFailure(
+    advice ? `${message.trim().replace(/\.$/, '')}. ${advice}` : message,
+    isRefusal(response) ? meaningOf(response) : 'broken',
+  )
+}
+
+function rejectionsOf(errors: ServerError[] = []): Rejection[] {
+  return errors.map(({ recipient = '', response = '' }) => ({
+    address: recipient,
+    reply: response,
+    meaning: meaningForRecipient(response),
+  }))
+}
+
+function* chunksOf(content: Buffer): Generator<Buffer> {
+  for (let start = 0; start < content.length; start += CHUNK_BYTES) yield content.subarray(start, start + CHUNK_BYTES)
 }
