@@ -1,7 +1,10 @@
 import { resolve } from 'node:path'
-import { requireMailbox, requireMailboxes } from '../mail/compose/addresses.js'
-import { composeMails, type Outgoing } from '../mail/compose/compose.js'
-import { DEFAULT_MAX_RECIPIENTS, gatherRecipients } from '../mail/compose/recipients.js'
+import { type Mailbox, requireMailbox, requireMailboxes } from '../mail/compose/addresses.js'
+import { type Addressing, composeMails, type Outgoing } from '../mail/compose/compose.js'
+import { type Draft, mailboxesIn } from '../mail/compose/draft.js'
+import { DEFAULT_MAX_RECIPIENTS, gatherRecipients, type Recipients } from '../mail/compose/recipients.js'
+import { withSubmitter } from '../mail/files/submitter.js'
+import { reportUnusedEdits } from '../mail/files/unused-edits.js'
 import { DeliveryFailure } from '../mail/send/delivery.js'
 import { mailingOfFiles } from '../mail/send/resume.js'
 import { type Batch, sendOnce } from '../mail/send/send-once.js'
@@ -23,6 +26,7 @@ interface Settings {
   to: string[]
   cc: string[]
   inReplyTo: string | undefined
+  startNumber: number | undefined
   dryRun: boolean
   maxRecipients: number
   timeoutSeconds: number
@@ -60,6 +64,12 @@ const FLAGS: Flag<Settings>[] = [
     set: (settings, id) => (settings.inReplyTo = id),
   },
   {
+    names: ['--start-number'],
+    value: '<n>',
+    help: 'The series is meant to begin at this patch, as with the option of format.',
+    set: (settings, value, name) => (settings.startNumber = parseCount(value, name)),
+  },
+  {
     names: ['--dry-run'],
     help: 'Print the exact mails and send nothing.',
     set: (settings) => (settings.dryRun = true),
@@ -89,6 +99,7 @@ export const send: Command = {
       to: [],
       cc: [],
       inReplyTo: undefined,
+      startNumber: undefined,
       dryRun: false,
       maxRecipients: DEFAULT_MAX_RECIPIENTS,
       timeoutSeconds: DEFAULT_TIMEOUT_SECONDS,
@@ -99,10 +110,11 @@ export const send: Command = {
     const sender = requireMailbox(settings.from, '--from')
     const configured = { to: requireMailboxes(settings.to, '--to'), cc: requireMailboxes(settings.cc, '--cc') }
     const directory = resolve(invocation.directory, folder)
-    const drafts = readDrafts(directory)
-    const recipients = gatherRecipients(configured, [], drafts, settings.maxRecipients, warn)
-    if (recipients.to.length === 0) throw new UsageError('send needs the address of the list. Give it with --to.')
-    const addressing = { sender, recipients, inReplyTo: settings.inReplyTo }
+    if (!settings.dryRun) outliveReaders()
+    const drafts = withSubmitter(await readDrafts(directory, settings.startNumber, warn), sender, warn)
+    const addressing = addressingOf(drafts, sender, configured, settings)
+    const { recipients } = addressing
+    reportUnusedEdits(drafts, addressing, warn)
     const store = new SentFile(directory)
     const choose = (recorded: SentSeries[]): Batch<SentSeries> => ({
       drafts,
@@ -117,7 +129,7 @@ export const send: Command = {
       timeoutSeconds: settings.timeoutSeconds,
       log: warn,
     })
-    const sent = ({ subject }: Outgoing): void => void print(`Sent ${oneLine(subject)}\n`)
+    const sent = ({ subject }: Outgoing): void => void process.stdout.write(`Sent ${oneLine(subject)}\n`)
     const { mailing, reached, lacking } = await sendOnce(store, transport, choose, { warn, sent }).catch(
       (error: unknown) => {
         throw error instanceof DeliveryFailure
@@ -127,12 +139,25 @@ export const send: Command = {
     )
     const added = recipients.cc.filter(({ address }) => mailsHadBy(mailing, address) === undefined)
     for (const { address } of added) warn(`${address} was added after the series was sent, and gets none of it.`)
-    await print(
+    process.stdout.write(
       reached.length > 0
         ? `${counted(mailing.total, 'mail')} in the thread <${messageIdOf(mailing)}>\n`
         : `This series has been sent already${lacking.length > 0 ? `, but not to ${lacking.join(', ')}` : ''}. To send it again, delete ${store.path}.\n`,
     )
   },
+}
+
+function addressingOf(drafts: Draft[], sender: Mailbox, configured: Recipients, settings: Settings): Addressing {
+  const { to, cc } = gatherRecipients(configured, [], drafts, settings.maxRecipients, warn)
+  if (to.length === 0) throw new UsageError('send needs the address of the list. Give it with --to.')
+  const blind = drafts.flatMap(({ fields }) => mailboxesIn(fields, 'bcc'))
+  const recipients = gatherRecipients({ to, cc: [...cc, ...blind] }, [], [], 0, warn)
+  return { sender, recipients, inReplyTo: settings.inReplyTo, hidden: recipients.cc.slice(cc.length) }
+}
+
+/** Other commands stop when their output is closed, as by `| head`. Here that would leave half a series. */
+function outliveReaders(): void {
+  for (const stream of [process.stdout, process.stderr]) stream.removeAllListeners('error').on('error', () => undefined)
 }
 
 async function printMails(mails: Outgoing[]): Promise<void> {

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
-import { type Bytes, encodeUtf8, toBuffer } from './bytes.js'
+import { type Bytes, decodeUtf8, encodeUtf8, toBuffer } from './bytes.js'
 import { errorCode, Failure, type Warn } from './errors.js'
 
 /** The file's content, or undefined where there is no such file. */
@@ -15,8 +15,8 @@ export function readIfPresent(path: string | Buffer): Buffer | undefined {
 
 /** Reads a file that a person saved as UTF-8 with LF, whatever marks and line ends the editor used. */
 export function cleanText(content: Buffer, name: string, warn: Warn): Bytes {
-  const decoded = fromWideEncoding(content) ?? content.toString('latin1')
-  const text = decoded.replace(/^(\xef\xbb\xbf)+/, '').replace(decoded.includes('\n') ? /\r+(\n|$)/g : /\r/g, '\n')
+  const decoded = unmarked(content)
+  const text = decoded.replace(decoded.includes('\n') ? /\r+(\n|$)/g : /\r/g, '\n')
   if (text.includes('\0')) {
     throw new Failure(
       `Line ${text.slice(0, text.indexOf('\0')).split('\n').length} of ${name} holds a NUL byte. Remove it, or save the file as UTF-8.`,
@@ -30,6 +30,19 @@ export function cleanText(content: Buffer, name: string, warn: Warn): Bytes {
     )
   }
   return text
+}
+
+/** UTF-16 and UTF-32 as UTF-8, and anything else as it is, without a byte-order mark. */
+export function unmarked(content: Buffer): Bytes {
+  return (fromWideEncoding(content) ?? content.toString('latin1')).replace(/^(\xef\xbb\xbf)+/, '')
+}
+
+/** For a file that must be Unicode, as JSON must. */
+export function unicodeText(content: Buffer, name: string): string {
+  const text = unmarked(content)
+  if (!isUtf8(toBuffer(text)))
+    throw new Failure(`${name} is not UTF-8: it seems to be in a legacy code page. Save it as UTF-8.`)
+  return decodeUtf8(text)
 }
 
 function fromWideEncoding(content: Buffer): Bytes | undefined {

@@ -14,7 +14,7 @@ import { type Bytes, encodeUtf8, isAscii, toBuffer } from '../../support/bytes.j
 import { Failure } from '../../support/errors.js'
 import { oneLine } from '../../support/words.js'
 import { isDeliverable, isSameMailbox, isValidAddress, type Mailbox } from './addresses.js'
-import { type Draft, isCoverLetter, valueOf } from './draft.js'
+import { ancestorsOf, type Draft, type Field, isCoverLetter, mailboxesIn, unfolded, valueOf } from './draft.js'
 import type { Recipients } from './recipients.js'
 import { encodeBody, LONGEST_SMTP_LINE } from './transfer-encoding.js'
 
@@ -23,6 +23,8 @@ export interface Addressing {
   recipients: Recipients
   /** The mail that the series answers. */
   inReplyTo: string | undefined
+  /** Those of `recipients.cc` whom no header shows. */
+  hidden?: Mailbox[]
 }
 
 export interface Outgoing {
@@ -51,8 +53,8 @@ const MIME = ['mime-version', 'content-type', 'content-transfer-encoding']
 /** Makes every mail of a series, or fails before there is any to send. */
 export function composeMails(drafts: Draft[], addressing: Addressing, mailing: Mailing): Outgoing[] {
   if (addressing.recipients.to.length === 0) throw new Failure("There is nobody to send to. Give an address in 'to'.")
-  const answered = addressing.inReplyTo ?? valueOf(drafts[0]?.fields ?? [], 'in-reply-to')
-  const thread = answered === '' ? [] : [bareMessageId(answered)]
+  const thread = threadOf(drafts[0]?.fields ?? [], addressing.inReplyTo)
+  const copies = addressing.recipients.cc.filter((mailbox) => !addressing.hidden?.includes(mailbox))
   return drafts.map((draft, index) => {
     const { subject } = draft
     if (subject.includes(SUBJECT_PLACEHOLDER)) {
@@ -68,8 +70,8 @@ export function composeMails(drafts: Draft[], addressing: Addressing, mailing: M
       dateHeader({ seconds: mailing.date + index, zone: 0 }),
       subjectField(draft, subject),
       ...listField('To', addressing.recipients.to),
-      ...listField('Cc', addressing.recipients.cc),
-      ...draft.fields.filter(({ name }) => !REPLACED.includes(name) && !MIME.includes(name)).map(({ raw }) => raw),
+      ...listField('Cc', copies),
+      ...draft.fields.filter(({ name }) => !REPLACED.includes(name) && !MIME.includes(name)).flatMap(keptField),
       ...mimeHeaders,
     ].join('\n')
     if (headers.split('\n').some((line) => line.length > LONGEST_SMTP_LINE || /[\0\r]/.test(line))) {
@@ -84,6 +86,15 @@ export function composeMails(drafts: Draft[], addressing: Addressing, mailing: M
       content: toBuffer(`${headers}\n\n${body}`.replaceAll('\n', '\r\n')),
     }
   })
+}
+
+/** `inReplyTo` takes the place of a draft's own parent, and of the references that lead to that. */
+function threadOf(fields: Field[], inReplyTo: string | undefined): string[] {
+  const own = ancestorsOf(fields)
+  if (!inReplyTo) return own
+  const parent = bareMessageId(inReplyTo)
+  if (own.includes(parent)) return own.slice(0, own.indexOf(parent) + 1)
+  return valueOf(fields, 'in-reply-to') === '' ? [...own, parent] : [parent]
 }
 
 function mailboxField(lead: string, { name, address }: Mailbox): Bytes {
@@ -113,6 +124,15 @@ function creditLine({ author, body }: Draft, sender: Mailbox): Bytes {
   return needless ? '' : encodeUtf8(`From: ${author.name} <${author.address}>\n\n`)
 }
 
+/** A header may hold only ASCII, and people type more. */
+function keptField(field: Field): Bytes[] {
+  if (isAscii(field.raw)) return [field.raw]
+  const name = field.raw.slice(0, field.name.length)
+  return /(^|-)(to|cc|sender|from)$/.test(field.name)
+    ? listField(name, mailboxesIn([field], field.name))
+    : [encodedSubject(`${name}: `, unfolded(field.raw), 'UTF-8')]
+}
+
 function subjectField({ fields }: Draft, subject: string): Bytes {
   const raw = fields.find(({ name }) => name === 'subject')?.raw ?? 'Subject: '
   const isPlain = !/[^\n\t -~]/.test(raw) && raw.split('\n').every((line) => line.length <= LONGEST_SMTP_LINE)
@@ -120,8 +140,11 @@ function subjectField({ fields }: Draft, subject: string): Bytes {
 }
 
 /** The transfer encoding is chosen last, when the credit is in the body too. */
-function bodyOf({ fileName, fields, preamble, body }: Draft, credit: Bytes): { mimeHeaders: Bytes[]; body: Bytes } {
-  const { encoding, text } = encodeBody(preamble + credit + body)
+function bodyOf(
+  { fileName, fields, preamble, body, encoding: asked }: Draft,
+  credit: Bytes,
+): { mimeHeaders: Bytes[]; body: Bytes } {
+  const { encoding, text } = encodeBody(preamble + credit + body, preamble === '' ? asked : undefined)
   if (preamble === '') {
     const charset = /charset="?([\w-]+)/i.exec(valueOf(fields, 'content-type'))?.[1] ?? 'UTF-8'
     if (!isUtf8Name(charset) && !isAscii(credit)) {

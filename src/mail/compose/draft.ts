@@ -1,6 +1,7 @@
 import { bodyOf, type Mail } from '../../series/mail.js'
-import { type Bytes, decodeUtf8 } from '../../support/bytes.js'
+import { type Bytes, decodeUtf8, toBuffer } from '../../support/bytes.js'
 import { type Mailbox, parseIdentity, parseMailboxes } from './addresses.js'
+import { type AskedEncoding, unescaped } from './transfer-encoding.js'
 
 export interface Field {
   /** In lower case. */
@@ -19,6 +20,10 @@ export interface Draft {
   /** Without an in-body `From:` line. */
   body: Bytes
   author: Mailbox
+  /** Set where the file's name may not tell. */
+  isCover?: boolean
+  /** The transfer encoding that the file asks for. `body` is not in it. */
+  encoding?: AskedEncoding | undefined
 }
 
 export function draftOf(mail: Mail): Draft {
@@ -51,26 +56,39 @@ export function mailboxesIn(fields: Field[], name: string): Mailbox[] {
 }
 
 export function isCoverLetter(draft: Draft): boolean {
-  return /^(v[\w.-]+-)?0000-cover-letter|^0$/.test(draft.fileName)
+  return draft.isCover ?? /^(v[\w.-]+-)?0000-cover-letter|^0$/.test(draft.fileName)
 }
 
-function unfolded(raw: Bytes): Bytes {
+export function unfolded(raw: Bytes): Bytes {
   return raw
     .slice(raw.indexOf(':') + 1)
     .replaceAll('\n', '')
     .replace(/^[ \t]+/, '')
 }
 
-/** Undoes RFC 2047 in the one form that git writes. */
+/** The Message-IDs in a header, without their brackets. People also type one bare. */
+export function idsIn(fields: Field[], name: string): string[] {
+  const value = valueOf(fields, name)
+  return value.match(/(?<=<)[^<>]+(?=>)/g) ?? value.split(/[ \t,<>]+/).filter(Boolean)
+}
+
+/** The mails that one answers, the oldest first. */
+export function ancestorsOf(fields: Field[]): string[] {
+  const parents = idsIn(fields, 'in-reply-to')
+  return [...idsIn(fields, 'references').filter((id) => !parents.includes(id)), ...parents]
+}
+
+/** Undoes RFC 2047. */
 export function decodeWords(text: string): string {
-  return text.replace(/=\?([\w-]+)\?q\?([^?]*)\?=(?:\s+(?==\?))?/gi, (word, charset: string, encoded: string) => {
-    const bytes = encoded
-      .replaceAll('_', ' ')
-      .replace(/=([0-9A-F]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
-    try {
-      return new TextDecoder(charset).decode(Buffer.from(bytes, 'latin1'))
-    } catch {
-      return word
-    }
-  })
+  return text.replace(
+    /=\?([\w-]+)\?([qb])\?([^?]*)\?=(?:\s+(?==\?))?/gi,
+    (word, charset: string, form: string, encoded: string) => {
+      const bytes = /b/i.test(form) ? Buffer.from(encoded, 'base64') : toBuffer(unescaped(encoded.replaceAll('_', ' ')))
+      try {
+        return new TextDecoder(charset).decode(bytes)
+      } catch {
+        return word
+      }
+    },
+  )
 }

@@ -5,15 +5,28 @@ import { type Bytes, isAscii, toBuffer } from '../../support/bytes.js'
 export const LONGEST_SMTP_LINE = 998
 const LONGEST_ENCODED_LINE = 76
 
+export type AskedEncoding = 'quoted-printable' | 'base64'
+
 export interface Encoded {
-  encoding: '7bit' | '8bit' | 'quoted-printable'
+  encoding: '7bit' | '8bit' | AskedEncoding
   text: Bytes
 }
 
 /** Leaves a body as it is wherever SMTP carries it unharmed, since lists and their tools prefer that. */
-export function encodeBody(body: Bytes): Encoded {
+export function encodeBody(body: Bytes, asked?: AskedEncoding): Encoded {
+  if (asked === 'base64')
+    return {
+      encoding: asked,
+      text: toBuffer(body)
+        .toString('base64')
+        .replace(/.{1,76}/g, '$&\n'),
+    }
   const lines = body.split('\n')
-  const fragile = body.includes('\r') || body.includes('\0') || lines.some((line) => line.length > LONGEST_SMTP_LINE)
+  const fragile =
+    asked !== undefined ||
+    body.includes('\r') ||
+    body.includes('\0') ||
+    lines.some((line) => line.length > LONGEST_SMTP_LINE)
   if (!fragile && isAscii(body)) return { encoding: '7bit', text: body }
   if (!fragile && isUtf8(toBuffer(body))) return { encoding: '8bit', text: body }
   return { encoding: 'quoted-printable', text: lines.map(quoteLine).join('\n') }
@@ -32,4 +45,15 @@ function quoteLine(line: Bytes): string {
     start = end
   }
   return [...pieces, escaped.slice(start)].join('=\n')
+}
+
+/** Gives nothing for a text that is not in this encoding. */
+export function decodeBody(text: Bytes, encoding: AskedEncoding): Bytes | undefined {
+  if (encoding === 'base64')
+    return /[^A-Za-z0-9+/=\n]/.test(text) ? undefined : Buffer.from(text, 'base64').toString('latin1')
+  return !isAscii(text) || /=(?![0-9A-F]{2}|\n)/.test(text) ? undefined : unescaped(text.replaceAll('=\n', ''))
+}
+
+export function unescaped(text: Bytes): Bytes {
+  return text.replace(/=([0-9A-F]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
 }

@@ -1,0 +1,51 @@
+import type { Bytes } from '../../support/bytes.js'
+import { unmarked } from '../../support/text-file.js'
+import { type Field, fieldsOf } from '../compose/draft.js'
+
+/** A mail file, without what an editor did to the whole of it. */
+export interface SavedMail {
+  /** From the mbox line, if the file has one. */
+  commit: string | undefined
+  fields: Field[]
+  /** All that follows the headers. */
+  rest: Bytes
+  /** The number in the file of the first line of `rest`. */
+  restLine: number
+  /** Its lines ended with CR or CRLF. */
+  hadCr: boolean
+}
+
+const MBOX_START = /^\s*From ([0-9a-f]{40,}) Mon Sep 17 00:00:00 2001[ \t]*\n/
+
+/** A patch may hold NULs and CRs as content, so only the start of the file tells how it was saved. */
+export function savedText(content: Buffer): { text: Bytes; hadCr: boolean } {
+  const isMarked = content.subarray(0, 4).some((byte) => byte === 0 || byte > 0x7f)
+  const decoded = isMarked ? unmarked(content) : content.toString('latin1')
+  const [lineEnd = '\n'] = /\r*\n|\r/.exec(decoded) ?? []
+  const text = lineEnd === '\n' ? decoded : decoded.replaceAll(lineEnd, '\n')
+  // A last line with no line feed keeps its CR when line ends are converted.
+  return { text: text.endsWith('\n') ? text : `${text.replace(/\r$/, '')}\n`, hadCr: lineEnd !== '\n' }
+}
+
+export function readSavedMail(content: Buffer): SavedMail {
+  const { text, hadCr } = savedText(content)
+  return { ...splitMail(text), hadCr }
+}
+
+export function splitMail(text: Bytes): Omit<SavedMail, 'hadCr'> {
+  const [opening, commit] = MBOX_START.exec(text) ?? /^\s*(From [^\n]*\n)?/.exec(text)?.slice(0, 1) ?? []
+  const start = opening?.length ?? 0
+  const gap = /\n\r?\n|\n$/.exec(text.slice(start))
+  const end = start + (gap?.index ?? 0)
+  const restStart = end + (gap?.[0].length ?? 0)
+  return {
+    commit,
+    fields: fieldsOf(text.slice(start, end).replace(/\r$/gm, '')),
+    rest: text.slice(restStart),
+    restLine: text.slice(0, restStart).split('\n').length,
+  }
+}
+
+export function isMail({ commit, fields }: SavedMail): boolean {
+  return commit !== undefined || ['from', 'subject'].every((wanted) => fields.some(({ name }) => name === wanted))
+}
