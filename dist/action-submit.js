@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import { c as isCoverLetter, i as gatherRecipients, m as isDeliverable, o as draftOf, r as composeMails } from "./mail-compose.js";
+import { _ as isDeliverable, i as gatherRecipients, r as composeMails, s as draftOf, u as isCoverLetter } from "./mail-compose.js";
 import { a as DeliveryFailure, i as sendOnce, n as SmtpTransport, r as isOwed, s as versionFor } from "./mail-send.js";
 import { p as isLocked, t as requireRequests } from "./github.js";
-import { $ as sleep, G as Failure, H as counted, J as messageOf, W as shortId, v as overLimit } from "./support.js";
+import { G as shortId, K as Failure, U as counted, Y as messageOf, et as sleep, v as overLimit } from "./support.js";
 import { i as info, n as LONGEST_UNSEEN_MS } from "./record-comment-record.js";
-import { C as isComplete, E as newMailing, S as idStemOf, T as messageIdOf, b as hasStragglers } from "./report.js";
+import { D as messageIdOf, O as newMailing, S as hasStragglers, T as isComplete, w as idStemOf } from "./report.js";
 // src/record/lease.ts
 const SETTLE_MS = 1500;
 const RENEWALS_PER_TERM = 3;

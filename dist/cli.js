@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { i as ENGINE_CHOICES } from "./repository.js";
-import { G as Failure, J as messageOf, K as UsageError, n as parseFlags, q as errorCode, r as synopsis, s as parseChoice, tt as VERSION } from "./support.js";
+import { J as errorCode, K as Failure, Y as messageOf, n as parseFlags, nt as VERSION, q as UsageError, r as synopsis, s as parseChoice } from "./support.js";
 import { n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/help.ts
 const HELP_COLUMN = 34;

@@ -3,7 +3,7 @@ import { join, relative, resolve, sep } from "node:path";
 import { s as Attributes, t as Differ } from "./diff.js";
 import { d as prepareEngine, f as readUserConfig, m as installedDialect, n as resolveCommit, t as committerByGit, u as openLocal } from "./repository.js";
 import { a as applyConfig, n as withOwnSettings, o as applyEnvironment, r as FORMAT_FLAGS, s as checkCombinations } from "./series.js";
-import { D as encodeUtf8, G as Failure, J as messageOf, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";
+import { J as errorCode, K as Failure, O as encodeUtf8, Y as messageOf, n as parseFlags, w as readIfPresent } from "./support.js";
 // src/commands/identity.ts
 async function findSender(repository, directory) {
 	const { name, email } = namedIdentity(repository);

@@ -1,11 +1,61 @@
-import { join, resolve } from "node:path";
-import { _ as requireMailbox, a as decodeWords, g as parseIdentity, i as gatherRecipients, l as mailboxesIn, r as composeMails, s as fieldsOf, u as valueOf, v as requireMailboxes } from "./mail-compose.js";
+import { i as __toESM } from "./rolldown-runtime.js";
+import { basename, extname, join, resolve } from "node:path";
+import { S as readTypedAddresses, a as ancestorsOf, b as requireMailbox, c as fieldsOf, d as mailboxesIn, f as valueOf, i as gatherRecipients, l as idsIn, o as decodeWords, p as decodeBody, r as composeMails, u as isCoverLetter, v as isSameMailbox, x as requireMailboxes, y as parseIdentity } from "./mail-compose.js";
+import { C as cleanText, D as decodeUtf8, F as trimEnd, H as clipped, J as errorCode, K as Failure, L as at, M as isAscii, N as linesOf, O as encodeUtf8, P as toBuffer, R as groupBy, T as unmarked, U as counted, W as oneLine, c as parseCount, n as parseFlags, q as UsageError, w as readIfPresent, z as last } from "./support.js";
+import { R as isUtf8Name, V as MBOX_LINE, _ as bareMessageId, z as recode } from "./series.js";
 import { a as DeliveryFailure, i as sendOnce, n as SmtpTransport, t as mailingOfFiles } from "./mail-send.js";
-import { F as parse, M as literal, N as object, P as optional, R as string, T as messageIdOf, g as readManifest, k as array, w as mailsHadBy, y as Mailing } from "./report.js";
-import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { B as unique, C as cleanText, E as decodeUtf8, G as Failure, H as counted, K as UsageError, U as oneLine, c as parseCount, n as parseFlags, q as errorCode, w as readIfPresent } from "./support.js";
-import { B as MBOX_LINE } from "./series.js";
+import { B as string, D as messageIdOf, E as mailsHadBy, F as object, I as optional, L as parse, P as literal, j as array, m as MBOX_FILE, v as readManifest, x as Mailing } from "./report.js";
+import { closeSync, existsSync, openSync, readFileSync, readSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { isUtf8 } from "node:buffer";
 import { i as warn, n as print } from "./commands-terminal.js";
+// src/mail/files/submitter.ts
+function withSubmitter(drafts, sender, warn) {
+	const [cover, ...patches] = drafts;
+	if (!cover || !isCoverLetter(cover)) return drafts;
+	const { author, fields } = last(drafts);
+	if (!(isSameMailbox(cover.author, author) && valueOf(cover.fields, "date") === valueOf(fields, "date")) || isSameMailbox(author, sender) || patches.every((patch) => isSameMailbox(patch.author, author))) return drafts;
+	warn(`${cover.fileName} has the last commit's author and date, so it is sent as from ${sender.address}. To name another submitter, set user.email and write the series again.`);
+	return [{
+		...cover,
+		author: sender,
+		fields: cover.fields.filter(({ name }) => name !== "from")
+	}, ...patches];
+}
+// src/mail/files/entry.ts
+const MOST_NAMED = 4;
+function named(names) {
+	const more = names.length - MOST_NAMED;
+	return names.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+const namesOf = (entries) => entries.map(({ name }) => name);
+function newestFirst(files) {
+	return files.toSorted((left, right) => right.times.mtimeMs - left.times.mtimeMs);
+}
+// src/mail/files/unused-edits.ts
+const GENERATED_ID = /^(?:cover|[0-9a-f]{40,})\.(\d+\.git\..*)$/;
+function reportUnusedEdits(drafts, { sender, recipients, inReplyTo }, warn) {
+	const report = (applies, what, why) => {
+		const names = drafts.filter(applies).map(({ fileName }) => fileName);
+		if (names.length > 0) warn(`${what} of ${named(names)} is not used: ${why}.`);
+	};
+	report(({ mayHaveNewDate }) => mayHaveNewDate, "Any change to the Date", "mails are dated as they are sent, so that readers sort them");
+	report(({ fields }) => idsIn(fields, "message-id").some((id) => !GENERATED_ID.test(id)), "The Message-ID", "patchpost makes its own, by which it knows what has been sent");
+	report(({ fields }) => valueOf(fields, "x-original-from") !== "", "The X-Original-From", "it is made from the author");
+	report(({ fields, author }) => mailboxesIn(fields, "from").every((from) => !isSameMailbox(from, author) && !isSameMailbox(from, sender)), "The From header", "the From: line in the text names the author, and --from the sender");
+	const [first] = drafts;
+	if (!first) return;
+	refuseLostCover(first);
+	report((draft) => draft === first && inReplyTo !== void 0 && (idsIn(draft.fields, "in-reply-to").at(-1) ?? bareMessageId(inReplyTo)) !== bareMessageId(inReplyTo), "The In-Reply-To", "--in-reply-to takes its place");
+	const thread = new Set([...ancestorsOf(first.fields), ...idsIn(first.fields, "message-id")]);
+	report((draft) => ancestorsOf(draft.fields).some((id) => !thread.has(id)), "The In-Reply-To or References", `each mail answers the first. To make the series a reply, put the header in ${first.fileName}`);
+	const everyone = [...recipients.to, ...recipients.cc];
+	report((draft) => isCoverLetter(draft) && (decodeUtf8(draft.body).match(/(?<=^(?:to|b?cc):).*/gim) ?? []).flatMap((line) => readTypedAddresses(line).mailboxes).some((mailbox) => !everyone.some((one) => isSameMailbox(one, mailbox))), "An address in the text", "a To: or Cc: line of a cover letter counts among its headers, above the first empty line");
+}
+function refuseLostCover({ fileName, fields }) {
+	const [own, parent] = ["message-id", "in-reply-to"].map((name) => GENERATED_ID.exec(idsIn(fields, name)[0] ?? "")?.[1]);
+	if (own !== void 0 && own === parent) throw new Failure(`${fileName} answers a mail of its own series that is missing. Write the series again, or remove its In-Reply-To and References.`);
+}
 // src/record/sent-file.ts
 const SENT_FILE = "sent.json";
 const SentSeries = object({
@@ -68,57 +118,491 @@ function isRunning(pid) {
 		return errorCode(error) !== "ESRCH";
 	}
 }
-// src/commands/send-directory.ts
-function readDrafts(directory) {
-	const read = (file) => {
-		const content = readIfPresent(join(directory, file));
-		if (!content) throw new Failure(`${file} is missing from ${directory}. Write the series again.`);
-		return content;
-	};
-	const manifest = readManifest(directory);
-	const drafts = manifest ? [...manifest.coverLetter ? [{
-		file: manifest.coverLetter,
-		author: void 0
-	}] : [], ...manifest.patches].map(({ file, author }) => parseDraft(file, read(file), author)) : mailFilesIn(directory).map((file) => parseDraft(file, read(file)));
-	if (drafts.length === 0) throw new Failure(`There are no patches in ${directory}. Write them with 'patchpost preview' or 'patchpost format'.`);
-	return drafts;
-}
-function mailFilesIn(directory) {
-	const isMail = (file) => MBOX_LINE.test(readIfPresent(join(directory, file))?.toString("latin1", 0, 120) ?? "");
-	const sorted = readdirSync(directory).flatMap((file) => {
-		const [, version = "", number] = /^(v[\w.-]+?-)?(\d{4,}(?=-)|\d+$)/.exec(file) ?? [];
-		return number !== void 0 && !file.endsWith("~") && isMail(file) ? [{
-			file,
-			version,
-			number: Number(number)
-		}] : [];
-	}).sort((left, right) => left.number - right.number);
-	const numbers = sorted.map(({ number }) => number).filter((number) => number > 0);
-	if (!numbers.every((number, index) => number === (numbers[0] ?? 0) + index) || unique(sorted.map(({ version }) => version)).length > 1) throw new Failure(`${directory} holds more than one series, or one with a gap. Write the series to an empty directory.`);
-	return sorted.map(({ file }) => file);
-}
-function parseDraft(fileName, content, author) {
-	const text = content.toString("latin1");
-	const end = text.indexOf("\n\n");
-	if (!MBOX_LINE.test(text) || end < 0) throw new Failure(`${fileName} is not a mail as 'patchpost format' writes it. Write the series again.`);
-	const fields = fieldsOf(text.slice(text.indexOf("\n") + 1, end));
-	const broken = fields.find(({ name }) => !/^[!-~]+$/.test(name));
-	const [sender] = mailboxesIn(fields, "from");
-	if (broken || !sender) throw new Failure(`${fileName} has a damaged header or no From. Write the series again.`);
-	const rest = text.slice(end + 2);
-	const preamble = valueOf(fields, "content-type").startsWith("multipart/") ? /^[^]*?\n\n\n?/.exec(rest)?.[0] ?? "" : "";
-	const body = rest.slice(preamble.length);
-	const [line = "", credited] = /^From: ([^\n]*>)\n\n/.exec(body) ?? [];
-	const isCredit = credited !== void 0 && (author ?? decodeUtf8(credited)) === decodeUtf8(credited);
-	const known = author ?? (isCredit ? decodeUtf8(credited) : void 0);
+// src/mail/files/place.ts
+const TAG = /^(?:\[(?![^\]]*PATCH)[^\]]*\] *)*(?:\[[^\]]*\])*/i;
+function placeOf(name, subject) {
+	const [, nameVersion, digits] = /^(?:v([\w.-]+?)-)?(\d{4,}(?=-)|\d+$)/.exec(name) ?? [];
+	const tag = TAG.exec(subject)?.[0] ?? "";
+	const counter = [...tag.matchAll(/(?<![\w./])(\d{1,9}) ?\/ ?(\d{1,9})(?![\w./])/g)].at(-1);
+	const version = [...tag.matchAll(/(?:\b|PATCH)v(\d[\w.]*)/gi)].at(-1)?.[1];
+	const nameNumber = digits === void 0 ? void 0 : Number(digits);
 	return {
-		fileName,
-		subject: decodeWords(decodeUtf8(valueOf(fields, "subject"))),
+		number: counter ? Number(counter[1]) : nameNumber,
+		total: counter && Number(counter[2]),
+		version: version ?? nameVersion ?? "1",
+		nameNumber,
+		isTagged: tag !== ""
+	};
+}
+// src/mail/files/check-headers.ts
+const SINGLE_HEADERS = [
+	"from",
+	"subject",
+	"reply-to",
+	"in-reply-to",
+	"references",
+	"content-type",
+	"content-transfer-encoding"
+];
+function checkHeaders(name, fields) {
+	const broken = fields.find((field) => !/^[!-~]+$/.test(field.name));
+	if (broken) throw new Failure(`${name} has a damaged header: '${clipped(decodeUtf8(broken.raw), 60)}'. Write it as 'Name: value', begin a continued line with a space, and keep an empty line before the text.`);
+	const repeated = SINGLE_HEADERS.find((single) => fields.filter((field) => field.name === single).length > 1);
+	if (repeated) throw new Failure(`${name} has the header '${repeated}' twice. Remove one.`);
+	const missing = ["From", "Subject"].find((needed) => !fields.some((field) => field.name === needed.toLowerCase()));
+	if (missing) throw new Failure(`${name} has no ${missing} header. Add it, above the first empty line.`);
+	for (const header of [
+		"to",
+		"cc",
+		"bcc",
+		"reply-to"
+	]) {
+		const stray = mailboxesIn(fields, header).find(({ address }) => address === "");
+		if (stray?.name) throw new Failure(`The header '${header}' of ${name} names '${stray.name}' with no address. Add one, or quote a name that has a comma.`);
+	}
+	for (const header of ["in-reply-to", "references"]) {
+		const ids = idsIn(fields, header);
+		if (ids.some((id) => /[^!-~]|^https?:/.test(id)) || ids.length > 1 && ids.some((id) => !id.includes("@"))) throw new Failure(`The header '${header}' of ${name} must hold Message-IDs, such as <id@example.com>.`);
+	}
+}
+// src/mail/files/patch-layout.ts
+const HUNK_HEADER = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/;
+const SIGNATURE = /^-- ?$/;
+const LIKE_A_HUNK_LINE = /^(?:[+ ].|-(?!-))/;
+function layoutOf(lines) {
+	const beginsDiff = (line) => line.startsWith("diff --git ");
+	const dashes = lines.indexOf("---");
+	const below = dashes < 0 ? -1 : lines.findIndex((line, at) => at > dashes && beginsDiff(line));
+	const start = below >= 0 && lines.slice(dashes, below).some((line) => /^ \d+ files? changed/.test(line)) ? below : lines.findIndex(beginsDiff);
+	if (start < 0) {
+		const signature = lines.findLastIndex((line) => SIGNATURE.test(line));
+		const end = signature >= 0 && lines.length - signature <= 3 ? signature : lines.length;
+		return {
+			diff: {
+				start: end,
+				end
+			},
+			hunks: [],
+			miscounted: void 0
+		};
+	}
+	const hunks = [];
+	let miscounted;
+	let at = start;
+	while (at < lines.length && !SIGNATURE.test(lines[at] ?? "")) {
+		const header = HUNK_HEADER.exec(lines[at++] ?? "");
+		if (!header) continue;
+		const first = at;
+		let [before, after] = [Number(header[1] ?? 1), Number(header[2] ?? 1)];
+		for (let line; (line = lines[at]) !== void 0; at++) {
+			const sign = line[0] ?? " ";
+			if (sign === "\\") continue;
+			if (before <= 0 && after <= 0 || !" +-".includes(sign)) break;
+			if (sign !== "+") before--;
+			if (sign !== "-") after--;
+		}
+		if (before !== 0 || after !== 0 || LIKE_A_HUNK_LINE.test(lines[at] ?? "")) miscounted ??= first - 1;
+		hunks.push({
+			start: first,
+			end: at
+		});
+	}
+	return {
+		diff: {
+			start,
+			end: at
+		},
+		hunks,
+		miscounted
+	};
+}
+// src/mail/files/intact-diff.ts
+const AGAIN = "Write the series again, and edit it with an editor that leaves white space and encodings alone.";
+function withIntactDiff(name, mail, original, warn) {
+	if (mail.rest === original) return original;
+	const lines = linesOf(mail.rest);
+	const { diff, hunks, miscounted } = layoutOf(lines);
+	if (miscounted !== void 0) throw new Failure(`The hunk at line ${mail.restLine + miscounted} of ${name} has more or fewer lines than its @@ line says, so the patch would not apply as meant. Correct the counts, or amend the commit and write the series again.`);
+	if (lines.slice(diff.end).some((line) => MBOX_LINE.test(`${line}\n`))) throw new Failure(`${name} holds more than one mail. Give each a file of its own.`);
+	if (lines.slice(diff.start, diff.end).some((line) => /^index .*[ \t]$/.test(line))) throw new Failure(`${name} has gained spaces at the ends of its lines, as when copied from a terminal. ${AGAIN}`);
+	const wasStripped = lines[diff.end] === "--";
+	if (wasStripped) {
+		lines[diff.end] = "-- ";
+		for (const { start, end } of hunks) for (let at = start; at < end; at++) lines[at] ||= " ";
+	}
+	if (diff.end < lines.length && lines.at(-1) !== "") lines.push("");
+	let own = lines.slice(diff.start, diff.end);
+	if (original !== void 0) {
+		const written = linesOf(original);
+		const { start, end } = layoutOf(written).diff;
+		own = comparedWith(written.slice(start, end), own, {
+			name,
+			wasStripped,
+			warn
+		});
+	} else if (hunks.length > 0) {
+		for (const hunk of hunks) if (restoreNewFile(lines, hunk)) warn(`${name} adds a file with CRLF line ends, which were lost when it was saved. They are put back.`);
+		own = lines.slice(diff.start, diff.end);
+		const doubt = doubtAbout(own, mail.hadCr, wasStripped);
+		if (doubt) warn(`${name} ${doubt}`);
+	}
+	return [
+		...lines.slice(0, diff.start),
+		...own,
+		...lines.slice(diff.end)
+	].map((line) => `${line}\n`).join("");
+}
+const isText = (lines) => isUtf8(toBuffer(lines.join("\n")));
+const hasCr = (lines) => lines.some((line) => line.endsWith("\r"));
+function comparedWith(written, own, { name, wasStripped, warn }) {
+	const agree = (test) => own.length === written.length && own.every((line, at) => test(line, written[at] ?? ""));
+	if (agree((line, was) => line === was)) return own;
+	if (own.length === 0) throw new Failure(`${name} has lost its diff: it is cut short. Write the series again.`);
+	const skeleton = (line) => trimEnd(line.replace(/[?\x80-\xff]/g, ""));
+	const lostLetters = (line, was) => line.split("?").length > was.split("?").length && /[\x80-\xff]/.test(was);
+	const isRecoded = !isText(own) || !isText(written) || own.some((line, at) => lostLetters(line, written[at] ?? ""));
+	const lost = agree((line, was) => was.startsWith(line) && trimEnd(was) === trimEnd(line)) ? "has lost white space or CRs at the ends of lines" : isRecoded && agree((line, was) => skeleton(line) === skeleton(was)) ? "was saved in another encoding or code page" : void 0;
+	if (lost) {
+		warn(`The diff in ${name} ${lost}, so it is sent as it was written. To change that in it, amend the commit.`);
+		return written;
+	}
+	if (hasCr(written) && !hasCr(own)) throw new Failure(`The diff in ${name} was edited, and has lost the CRs of a file with CRLF line ends. ${AGAIN}`);
+	if (wasStripped && written.some((line) => /^[ -].*[ \t]$/.test(line))) throw new Failure(`The diff in ${name} was edited, and has lost trailing white space that it needs to apply. ${AGAIN}`);
+	if (isText(written) !== isText(own)) throw new Failure(`The diff in ${name} was edited, and saved in another encoding or code page. ${AGAIN}`);
+	warn(`The diff in ${name} was edited. It is sent as it is now: check that it applies.`);
+	return own;
+}
+function doubtAbout(diff, hadCr, wasStripped) {
+	if (wasStripped) return "was saved without trailing white space. If lines of its diff had some, it is lost: write the series again.";
+	if (hadCr && !hasCr(diff)) return "was saved with CRLF, and is sent with LF. If it changes a file with CRLF line ends, write the series again.";
+	if (!isText(diff)) return "has a diff that is not UTF-8. If an editor saved it in a legacy code page, write the series again.";
+}
+function restoreNewFile(lines, { start, end }) {
+	const id = /^index 0+\.\.([0-9a-f]+)$/.exec(lines[start - 4] ?? "")?.[1];
+	if (id === void 0) return false;
+	const isOpenEnded = lines[end - 1]?.startsWith("\\") ?? false;
+	const ended = isOpenEnded ? end - 2 : end;
+	const content = toBuffer(lines.slice(start, ended).map((line) => `${line.slice(1)}\r\n`).join("") + (isOpenEnded ? lines[ended]?.slice(1) ?? "" : ""));
+	const matches = (hash) => createHash(hash).update(`blob ${content.length}\0`).update(content).digest("hex").startsWith(id);
+	if (ended === start || !["sha1", "sha256"].some(matches)) return false;
+	for (let at = start; at < ended; at++) lines[at] = `${lines[at] ?? ""}\r`;
+	return true;
+}
+// src/mail/files/mime.ts
+function decodedText(name, { fields, rest }, original, warn) {
+	const declared = valueOf(fields, "content-transfer-encoding").trim().toLowerCase();
+	if (declared === "7bit" && !isAscii(rest)) warn(`${name} says 7bit and is not ASCII, so it is not sent as 7bit.`);
+	if ([
+		"",
+		"7bit",
+		"8bit",
+		"binary"
+	].includes(declared)) return {
+		rest,
+		encoding: void 0
+	};
+	if (declared !== "quoted-printable" && declared !== "base64") throw new Failure(`${name} has the Content-Transfer-Encoding '${declared}'. Make it 8bit, quoted-printable or base64, or remove it.`);
+	return {
+		rest: rest === original ? rest : decodeBody(rest, declared) ?? rest,
+		encoding: declared
+	};
+}
+async function withTrueCharset(name, { fields, rest, restLine }, original, warn) {
+	const type = valueOf(fields, "content-type");
+	if (!/^(multipart\/.*|(text\/plain)?[ \t]*(;[ \t]*(charset=[^;]*|format="?fixed"?)?)*)$/i.test(type)) warn(`${name} is sent as text/plain, not as '${type}': a patch must arrive with its lines as they are.`);
+	const charset = /charset="?([\w-]+)/i.exec(type)?.[1] ?? "UTF-8";
+	const prose = proseOf(rest);
+	const isText = (text) => isUtf8(toBuffer(text));
+	const text = [...fields.map(({ raw }) => raw), ...prose].join("\n");
+	if (isUtf8Name(charset)) {
+		const written = new Set(isText(text) ? [] : linesOf(original ?? ""));
+		const header = fields.find(({ raw }) => !isText(raw));
+		const line = prose.findIndex((one) => !isText(one) && !written.has(one));
+		if (!header && line < 0) return fields;
+		throw new Failure(`${header ? `The header '${clipped(decodeUtf8(header.raw), 40)}'` : `Line ${restLine + line}`} of ${name} is not UTF-8: the file seems to be in a legacy code page. Save it as UTF-8, or name its charset in Content-Type.`);
+	}
+	if (isText(text) && (!isAscii(text) || /^(utf-?(16|32)|ucs)/i.test(charset))) {
+		warn(`${name} says that it is in ${charset} and reads as UTF-8, so it is sent as UTF-8.`);
+		return fields.filter((field) => field.name !== "content-type");
+	}
+	if (!isText(await recode(text, charset, "UTF-8")) || !await isKnown(charset)) throw new Failure(`${name} cannot be read in the charset ${charset} that it names. Save it as UTF-8, and name that.`);
+	return Promise.all(fields.map(async (field) => ({
+		...field,
+		raw: await recode(field.raw, charset, "UTF-8")
+	})));
+}
+async function isKnown(charset) {
+	const { default: iconv } = await import("./iconv-lite.js").then((m) => __toESM(m.default, 1));
+	return iconv.encodingExists(charset) || /^(iso-2022|hz)-/i.test(charset);
+}
+function proseOf(text) {
+	const lines = linesOf(text);
+	const { diff } = layoutOf(lines);
+	const comparison = lines.findIndex((line) => /^(Range-diff|Interdiff)( against .*)?:$/.test(line));
+	const start = comparison < 0 ? diff.start : Math.min(comparison, diff.start);
+	return lines.map((line, at) => at >= start && at < diff.end || /^ (.* \| |(create|delete|rename|copy|rewrite|mode) )/.test(line) ? "" : line);
+}
+// src/mail/files/read-draft.ts
+const USUAL_SIGNATURE = /\n-- ?\n((?:patchpost )?\d\S*)\n[ \t\n]*$/;
+const BLURB_PLACEHOLDER = /^\*\*\* BLURB HERE \*\*\*/m;
+function subjectIn(fields) {
+	return decodeWords(decodeUtf8(valueOf(fields, "subject")));
+}
+async function readDraft(file, isCover, warn) {
+	const { name, original } = file;
+	checkHeaders(name, file.fields);
+	const { rest: decoded, encoding } = decodedText(name, file, original?.rest, warn);
+	const rest = isCover ? decoded : withIntactDiff(name, {
+		...file,
+		rest: decoded
+	}, original?.rest, warn);
+	const fields = await withTrueCharset(name, {
+		...file,
+		rest
+	}, original?.rest, warn);
+	if (isCover && BLURB_PLACEHOLDER.test(rest)) throw new Failure(`${name} still says *** BLURB HERE ***. Write the cover letter, then send again.`);
+	if (!isCover && /^ \d+ files? changed/m.test(rest.split(/^---$/m)[1] ?? "") && !/^diff --git /m.test(rest)) throw new Failure(`${name} has a diffstat and no diff: it is cut short. Write the series again.`);
+	const preamble = preambleOf(fields, rest);
+	const text = rest.slice(preamble.length);
+	const credit = creditIn(text, original);
+	const body = text.slice(credit?.line.length ?? 0);
+	const inBody = /^(From|Subject|Date):.*/i.exec(body);
+	if (inBody && !isCover && !original?.rest.includes(inBody[0])) warn(`${name} begins with '${clipped(decodeUtf8(inBody[0]), 60)}', which is sent as text of the commit message. To change the author or the subject, edit the header, or begin with 'From: Name <address>' and an empty line.`);
+	return {
+		fileName: name,
+		subject: subjectIn(fields),
 		fields,
 		preamble,
-		body: isCredit ? body.slice(line.length) : body,
-		author: known === void 0 ? sender : parseIdentity(known)
+		body: body.replace(USUAL_SIGNATURE, "\n-- \n$1\n\n"),
+		author: credit ? parseIdentity(credit.author) : authorIn(name, fields, original),
+		isCover,
+		encoding
 	};
+}
+function preambleOf(fields, rest) {
+	return valueOf(fields, "content-type").startsWith("multipart/") ? /^[^]*?\n\n\n?/.exec(rest)?.[0] ?? "" : "";
+}
+function creditIn(text, original) {
+	const [line, credited] = /^From: ([^\n]*>)\n\n/.exec(text) ?? [];
+	if (line === void 0 || credited === void 0) return void 0;
+	const author = decodeUtf8(credited);
+	return original && author !== original.author && original.rest.startsWith(line, preambleOf(original.fields, original.rest).length) ? void 0 : {
+		line,
+		author: decodeWords(author)
+	};
+}
+function authorIn(name, fields, original) {
+	if (original && valueOf(original.fields, "from") === valueOf(fields, "from") && !original.rest.includes(`From: ${encodeUtf8(original.author)}\n\n`)) return parseIdentity(original.author);
+	const typed = valueOf(fields, "from");
+	const [author, ...others] = /^[^"<@]*,[^"<@]*<[^<>]*>[ \t]*$/.test(typed) ? [parseIdentity(decodeWords(decodeUtf8(typed)))] : mailboxesIn(fields, "from");
+	if (!author || others.length > 0 || !/[@<]/.test(typed)) throw new Failure(`The From header of ${name} must name one author, as 'Name <name@example.com>'.`);
+	return author;
+}
+// src/mail/files/saved-mail.ts
+const MBOX_START = /^\s*From ([0-9a-f]{40,}) Mon Sep 17 00:00:00 2001[ \t]*\n/;
+function savedText(content) {
+	const decoded = content.subarray(0, 4).some((byte) => byte === 0 || byte > 127) ? unmarked(content) : content.toString("latin1");
+	const [lineEnd = "\n"] = /\r*\n|\r/.exec(decoded) ?? [];
+	const text = lineEnd === "\n" ? decoded : decoded.replaceAll(lineEnd, "\n");
+	return {
+		text: text.endsWith("\n") ? text : `${text.replace(/\r$/, "")}\n`,
+		hadCr: lineEnd !== "\n"
+	};
+}
+function readSavedMail(content) {
+	const { text, hadCr } = savedText(content);
+	return {
+		...splitMail(text),
+		hadCr
+	};
+}
+function splitMail(text) {
+	const [opening, commit] = MBOX_START.exec(text) ?? /^\s*(From [^\n]*\n)?/.exec(text)?.slice(0, 1) ?? [];
+	const start = opening?.length ?? 0;
+	const gap = /\n\r?\n|\n$/.exec(text.slice(start));
+	const end = start + (gap?.index ?? 0);
+	const restStart = end + (gap?.[0].length ?? 0);
+	return {
+		commit,
+		fields: fieldsOf(text.slice(start, end).replace(/\r$/gm, "")),
+		rest: text.slice(restStart),
+		restLine: text.slice(0, restStart).split("\n").length
+	};
+}
+function isMail({ commit, fields }) {
+	return commit !== void 0 || ["from", "subject"].every((wanted) => fields.some(({ name }) => name === wanted));
+}
+// src/mail/files/last-written.ts
+const EMPTY_DIRECTORY = "Delete the files that do not belong, or write the series to an empty directory.";
+const byNumber = (left, right) => (left.number ?? 0) - (right.number ?? 0);
+function lastWritten(files) {
+	const countedFirst = newestFirst(files).sort((left, right) => (right.total ?? 0) - (left.total ?? 0));
+	for (const group of groupBy(countedFirst, ({ version, total }) => `${version} ${total ?? ""}`).values()) {
+		const numbers = groupBy([...group, ...rewordedInto(group, countedFirst)], ({ number }) => number);
+		const series = [...numbers.values()].map((rivals) => at(rivals, 0)).sort(byNumber);
+		const chosen = new Set(series);
+		const begun = series.reduce((oldest, { times }) => Math.min(oldest, times.mtimeMs), 1e400);
+		if (!files.every((file) => chosen.has(file) || file.times.mtimeMs < begun - 40)) continue;
+		for (const [first, ...rivals] of numbers.values()) {
+			const copy = rivals.find(({ commit }) => commit === first?.commit && /[^0]/.test(commit ?? "1"));
+			if (first && copy) throw new Failure(`${first.name} and ${copy.name} are the same mail. Delete one.`);
+		}
+		const rest = files.filter((file) => !chosen.has(file));
+		if (at(group, 0).total === void 0 && rest.length > 0 && !rest.some(({ number }) => number === at(series, 0).number)) throw new Failure(`The subject of ${at(group, 0).name} does not show whether it belongs with ${named(namesOf(rest))}. Give it their n/m, or delete those that do not belong.`);
+		const later = files.find(({ version }) => Number(version) > Number(at(group, 0).version));
+		if (later && !series.includes(later)) throw new Failure(`${at(series, 0).name} was written last, but ${later.name} is of a later version. ${EMPTY_DIRECTORY}`);
+		return series;
+	}
+	throw new Failure(`The directory holds more than one series, by the subjects' version and n/m, and none was clearly written last: ${named(namesOf(newestFirst(files)))}. ${EMPTY_DIRECTORY}`);
+}
+function rewordedInto(group, files) {
+	const { total, version } = at(group, 0);
+	if (total === void 0) return [];
+	const taken = new Set(group.map(({ number }) => number));
+	return files.filter((file) => file.total === void 0 && (file.number ?? 1e400) <= total && !taken.has(file.number) && (file.isTagged ? file.number !== 1 && file.version === version : ["1", version].includes(file.version)));
+}
+// src/mail/files/whole-series.ts
+function wholeSeries(files, listing, start, warn) {
+	const listed = listing ? [listing.cover ?? [], listing.patches].flat() : [];
+	const current = (files.length === 1 ? files : files.filter(({ number }) => number !== void 0)).filter(({ name, times }) => !listing || listed.includes(name) || times.ctimeMs > listing.writtenMs - 40);
+	const gone = listed.filter((name) => !files.some((file) => file.name === name));
+	if (current.length === 0) throw new Failure(gone.length > 0 ? `${named(gone)}, which series.json lists, is missing. Write the series again.` : `Neither names nor subjects put these in an order: ${named(namesOf(files))}. Name them 0001-…, 0002-….`);
+	const series = lastWritten(current);
+	const others = namesOf(files.filter((file) => !series.includes(file)));
+	const isListed = series.every(({ name }) => listed.includes(name));
+	const lacking = lackingNumbers(series, start ?? (isListed && gone.length === 0 ? void 0 : 1));
+	const isCounted = series.some(({ total }) => total !== void 0);
+	const missing = isListed ? gone.filter((name) => lacking || !isCounted || name === listing?.cover) : [];
+	if (missing.length > 0) throw new Failure(`${at(missing, 0)} is missing, and series.json lists it. Write the series again. To send it without that mail, delete series.json and see that the subjects count what is left.`);
+	if (lacking) {
+		const rest = others.length > 0 ? ` By their subjects, these are no part of it: ${named(others)}.` : "";
+		throw new Failure(`The series of ${at(newestFirst(series), 0).name} ${lacking}${rest} Correct the subjects' n/m, or write it again.`);
+	}
+	refuseLeftovers(series, isCounted);
+	if (others.length > 0) warn(`Not sent, being no part of the series that was written last: ${named(others)}.`);
+	const uncounted = isCounted ? series.filter(({ total }) => total === void 0) : [];
+	if (uncounted.length > 0) warn(`Placed by its name, since its subject has no n/m: ${named(namesOf(uncounted))}.`);
+	if (series.some(({ nameNumber }, index) => (nameNumber ?? 1e400) < (series[index - 1]?.nameNumber ?? 0))) warn("The files' names and their subjects give different orders. The mails go in the order of the subjects.");
+	return series;
+}
+function lackingNumbers(series, start) {
+	const numbers = series.filter(({ isCover }) => !isCover).map(({ number }) => number ?? 1);
+	const [first] = numbers;
+	if (first === void 0) return "has a cover letter and no patches.";
+	const total = series.find((entry) => entry.total !== void 0)?.total ?? last(numbers);
+	if (last(numbers) > total) return `has a patch ${last(numbers)}, and counts only ${total}.`;
+	const gap = numbers.findIndex((number, index) => number !== first + index);
+	const lacking = first + (gap < 0 ? numbers.length : gap);
+	if (lacking <= total) return `is one with a gap: patch ${lacking} of ${total} is missing.`;
+	if (start === void 0 || first === start || first === 0 || at(series, 0).listsPatches === numbers.length) return void 0;
+	return `begins at patch ${first}, so an earlier one is missing. If it is meant to, give --start-number ${first}.`;
+}
+function refuseLeftovers(series, isCounted) {
+	const [first, final] = [at(series, 0), last(series)];
+	const patches = series.filter(({ isCover }) => !isCover);
+	const isOlder = (entry, ms) => entry.times.mtimeMs < ms - 40;
+	const advice = "Delete it, or save it again if it does belong.";
+	if (first.isCover && first.commit !== void 0 && first.commit !== final.commit && patches.every(({ times }) => isOlder(first, times.mtimeMs))) throw new Failure(`${first.name} was written for other commits, before these patches. ${advice}`);
+	if (!isCounted && isOlder(final, at(patches, 0).times.birthtimeMs)) throw new Failure(`${final.name} is older than ${at(patches, 0).name}, so it may be of an earlier series. ${advice}`);
+}
+// src/commands/send-directory.ts
+const BACKUP = /^[.#~]|~$|\.(bak|backup|old|orig|rej|save|sw[a-p]|tmp)(\.?\d+)?$/i;
+const PATCH_NAME = /\.(patch|diff)$/i;
+const WRITING_MS = 10;
+const FORMATTING_MS = 6e4;
+async function readDrafts(directory, start, warn) {
+	if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) throw new Failure(`${directory} is not a directory. Give the one that holds the series.`);
+	const manifest = readManifest(directory);
+	const listing = manifest && {
+		cover: manifest.coverLetter ?? void 0,
+		patches: manifest.patches.map(({ file }) => file),
+		writtenMs: statSync(join(directory, "series.json")).mtimeMs
+	};
+	const files = mailFilesIn(directory, manifest ? originalsIn(directory, manifest, warn) : new Map(), warn);
+	if (files.length === 0 && !listing?.patches.length) throw new Failure(`There are no patches in ${directory}. Write them with 'patchpost preview' or 'patchpost format'.`);
+	const series = wholeSeries(files, listing, start, warn);
+	const publishedMs = series.reduce((first, { times }) => Math.min(first, times.ctimeMs), 1e400);
+	const drafts = [];
+	for (const file of series) {
+		const draft = await readDraft(file, file.isCover, warn);
+		drafts.push({
+			...draft,
+			mayHaveNewDate: mayHaveNewDate(file, publishedMs)
+		});
+	}
+	return drafts;
+}
+function mayHaveNewDate({ fields, original, times }, publishedMs) {
+	const date = valueOf(fields, "date");
+	if (original) return date !== valueOf(original.fields, "date");
+	return (times.ctimeMs === times.mtimeMs && times.mtimeMs > (times.birthtimeMs || 1e400) + WRITING_MS || times.mtimeMs > publishedMs + WRITING_MS) && !(Math.abs(Date.parse(date) - publishedMs) < FORMATTING_MS);
+}
+function mailFilesIn(directory, originals, warn) {
+	const names = new Set(readdirSync(directory).sort());
+	const files = [];
+	const strays = [];
+	for (const name of names) {
+		const path = join(directory, name);
+		const times = statSync(path, { throwIfNoEntry: false });
+		if (!times?.isFile() || name === "series.mbox" || BACKUP.test(name) && !originals.has(name)) continue;
+		const isNumbered = placeOf(name, "").number !== void 0;
+		if (!isNumbered && !PATCH_NAME.test(name) && !beginsLikeOurs(path)) continue;
+		const mail = readSavedMail(readFileSync(path));
+		const isCopy = extname(name) !== "" && names.has(basename(name, extname(name)));
+		if (!isMail(mail) && isNumbered && PATCH_NAME.test(name)) throw new Failure(`${name} is not a mail as 'patchpost format' writes it. Write the series again, or move the file away.`);
+		if (!isMail(mail) || name.endsWith(".mbox") || isCopy) strays.push(name);
+		else {
+			const original = originals.get(name) ?? [...originals.values()].find(({ commit }) => commit === mail.commit && /[^0]/.test(commit ?? ""));
+			const isSameCommit = mail.commit === void 0 || mail.commit === original?.commit;
+			files.push(entryOf({
+				...mail,
+				name,
+				original: isSameCommit ? original : void 0
+			}, times));
+		}
+	}
+	if (strays.length > 0) warn(`Not sent, being no single mail or a copy of one: ${named(strays)}.`);
+	return files;
+}
+function entryOf(file, times) {
+	const place = placeOf(file.name, subjectIn(file.fields));
+	const isCover = place.number === 0 && (file.name.includes("0000-cover-letter") || !/^diff --git /m.test(file.rest));
+	const listsPatches = (isCover ? file.rest.match(/(?<= \()\d+(?=\):$)/gm) ?? [] : []).reduce((sum, count) => sum + Number(count), 0);
+	return {
+		...file,
+		...place,
+		original: isCover ? void 0 : file.original,
+		isCover,
+		listsPatches,
+		times
+	};
+}
+function beginsLikeOurs(path) {
+	const start = Buffer.alloc(512);
+	try {
+		const file = openSync(path, "r");
+		const length = readSync(file, start);
+		closeSync(file);
+		return readSavedMail(start.subarray(0, length)).commit !== void 0;
+	} catch {
+		return false;
+	}
+}
+function originalsIn(directory, { patches, sha256 }, warn) {
+	const asWritten = (name) => {
+		const content = readIfPresent(join(directory, name));
+		const text = content && savedText(content).text;
+		return text && (!sha256 || sha256[name] === createHash("sha256").update(text, "latin1").digest("hex")) ? text : void 0;
+	};
+	const mails = asWritten(MBOX_FILE)?.split(/\n(?=From [0-9a-f]{40,} Mon Sep 17 00:00:00 2001\n)/);
+	if (!mails && existsSync(join(directory, "series.mbox"))) warn(`${MBOX_FILE} has been changed, and is not what is sent. Make edits in the numbered files.`);
+	return new Map(patches.flatMap(({ file, author }, index) => {
+		const text = mails?.length === patches.length ? mails[index] : sha256 && asWritten(file);
+		return text ? [[file, {
+			...splitMail(text),
+			author
+		}]] : [];
+	}));
 }
 // src/commands/send.ts
 const FLAGS = [
@@ -153,6 +637,12 @@ const FLAGS = [
 		set: (settings, id) => settings.inReplyTo = id
 	},
 	{
+		names: ["--start-number"],
+		value: "<n>",
+		help: "The series is meant to begin at this patch, as with the option of format.",
+		set: (settings, value, name) => settings.startNumber = parseCount(value, name)
+	},
+	{
 		names: ["--dry-run"],
 		help: "Print the exact mails and send nothing.",
 		set: (settings) => settings.dryRun = true
@@ -181,6 +671,7 @@ const send = {
 			to: [],
 			cc: [],
 			inReplyTo: void 0,
+			startNumber: void 0,
 			dryRun: false,
 			maxRecipients: 50,
 			timeoutSeconds: 20
@@ -193,14 +684,11 @@ const send = {
 			cc: requireMailboxes(settings.cc, "--cc")
 		};
 		const directory = resolve(invocation.directory, folder);
-		const drafts = readDrafts(directory);
-		const recipients = gatherRecipients(configured, [], drafts, settings.maxRecipients, warn);
-		if (recipients.to.length === 0) throw new UsageError("send needs the address of the list. Give it with --to.");
-		const addressing = {
-			sender,
-			recipients,
-			inReplyTo: settings.inReplyTo
-		};
+		if (!settings.dryRun) outliveReaders();
+		const drafts = withSubmitter(await readDrafts(directory, settings.startNumber, warn), sender, warn);
+		const addressing = addressingOf(drafts, sender, configured, settings);
+		const { recipients } = addressing;
+		reportUnusedEdits(drafts, addressing, warn);
 		const store = new SentFile(directory);
 		const choose = (recorded) => ({
 			drafts,
@@ -214,7 +702,7 @@ const send = {
 			timeoutSeconds: settings.timeoutSeconds,
 			log: warn
 		});
-		const sent = ({ subject }) => void print(`Sent ${oneLine(subject)}\n`);
+		const sent = ({ subject }) => void process.stdout.write(`Sent ${oneLine(subject)}\n`);
 		const { mailing, reached, lacking } = await sendOnce(store, transport, choose, {
 			warn,
 			sent
@@ -223,9 +711,27 @@ const send = {
 		});
 		const added = recipients.cc.filter(({ address }) => mailsHadBy(mailing, address) === void 0);
 		for (const { address } of added) warn(`${address} was added after the series was sent, and gets none of it.`);
-		await print(reached.length > 0 ? `${counted(mailing.total, "mail")} in the thread <${messageIdOf(mailing)}>\n` : `This series has been sent already${lacking.length > 0 ? `, but not to ${lacking.join(", ")}` : ""}. To send it again, delete ${store.path}.\n`);
+		process.stdout.write(reached.length > 0 ? `${counted(mailing.total, "mail")} in the thread <${messageIdOf(mailing)}>\n` : `This series has been sent already${lacking.length > 0 ? `, but not to ${lacking.join(", ")}` : ""}. To send it again, delete ${store.path}.\n`);
 	}
 };
+function addressingOf(drafts, sender, configured, settings) {
+	const { to, cc } = gatherRecipients(configured, [], drafts, settings.maxRecipients, warn);
+	if (to.length === 0) throw new UsageError("send needs the address of the list. Give it with --to.");
+	const blind = drafts.flatMap(({ fields }) => mailboxesIn(fields, "bcc"));
+	const recipients = gatherRecipients({
+		to,
+		cc: [...cc, ...blind]
+	}, [], [], 0, warn);
+	return {
+		sender,
+		recipients,
+		inReplyTo: settings.inReplyTo,
+		hidden: recipients.cc.slice(cc.length)
+	};
+}
+function outliveReaders() {
+	for (const stream of [process.stdout, process.stderr]) stream.removeAllListeners("error").on("error", () => void 0);
+}
 async function printMails(mails) {
 	for (const { content } of mails) await print(Buffer.from(`From patchpost Mon Sep 17 00:00:00 2001\n${content.toString("latin1").replaceAll("\r\n", "\n")}\n`, "latin1"));
 }

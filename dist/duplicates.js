@@ -1,4 +1,4 @@
-import { B as unique, D as encodeUtf8, E as decodeUtf8, F as RecentCache, H as counted, J as messageOf, L as groupBy, M as linesOf, N as toBuffer, O as equalHead, Q as mapConcurrently, T as compareBytes, W as shortId, h as compileGlob, z as remember } from "./support.js";
+import { $ as mapConcurrently, B as remember, D as decodeUtf8, E as compareBytes, G as shortId, I as RecentCache, N as linesOf, O as encodeUtf8, P as toBuffer, R as groupBy, U as counted, V as unique, Y as messageOf, h as compileGlob, k as equalHead } from "./support.js";
 import { F as readCommitText, L as subjectOf } from "./series.js";
 import { A as walk, E as sortTopologically, O as childrenIn, P as MODE, T as mergeBases, k as descendantsOf } from "./repository.js";
 import { A as octal, F as DEFAULT_DIFF, L as ID_DIFF, N as printedFiles, _ as changesOfEach, a as pathsKey, b as prefetchTrees, d as findEdits, f as afterLine, g as changesBetween, h as blobsOf, i as commitsWithSamePaths, j as percent, m as lineBefore, n as looksBinary, u as buildHunks, w as stablePatchId, x as treesOf, y as inverted } from "./diff.js";

@@ -1,15 +1,15 @@
 import { a as uploadArtifact, c as findPulls, d as connect, f as isForbidden, i as supportsArtifacts, l as getPull, n as ownComments, o as validArtifactName, p as isLocked, r as madeUnique, s as canWrite } from "./github.js";
-import { B as unique, G as Failure, H as counted, I as at, J as messageOf, K as UsageError, U as oneLine, W as shortId, i as StagedDirectory, l as parseSize, n as parseFlags, o as splitWords, s as parseChoice, u as withoutDigitGroups, w as readIfPresent } from "./support.js";
+import { G as shortId, K as Failure, L as at, U as counted, V as unique, W as oneLine, Y as messageOf, i as StagedDirectory, l as parseSize, n as parseFlags, o as splitWords, q as UsageError, s as parseChoice, u as withoutDigitGroups, w as readIfPresent } from "./support.js";
 import { a as withOutcome, n as composeComment, o as EMPTY_STATE, r as hasMarker, t as REPORT_BUDGET } from "./record-comment-body.js";
 import { a as withPush, c as letterOf, d as isFromFork, f as topicOf, i as compareWithPreviousPush, l as snapshotOf, n as checkSeries, o as contentOf, r as searchRemote, s as headingOf, t as planVersion, u as findCommits } from "./pull-request.js";
 import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";
 import { a as notice, i as info, o as warning, r as fail, t as CommentRecord } from "./record-comment-record.js";
 import { d as DEFAULT_SEARCH_LIMITS, g as ifFinished, p as describeSearch, v as unexpectedMatches } from "./duplicates.js";
-import { a as faultsOf, b as hasStragglers, c as paragraphs, d as publishSeries, f as requireReplaceable, i as matchKind, m as writeSeries, n as renderReport, p as versionOf$1, r as MATCH_PHRASES, s as mailSection, t as Warnings, u as duplicatesOf } from "./report.js";
+import { S as hasStragglers, a as faultsOf, c as paragraphs, d as publishSeries, f as requireReplaceable, h as writeSeries, i as matchKind, n as renderReport, p as versionOf$1, r as MATCH_PHRASES, s as mailSection, t as Warnings, u as duplicatesOf } from "./report.js";
 import { i as ENGINE_CHOICES, l as basicCredential, o as Mirror } from "./repository.js";
 import { lstatSync, mkdtempSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { _ as requireMailbox, b as readTitle, v as requireMailboxes } from "./mail-compose.js";
+import { b as requireMailbox, w as readTitle, x as requireMailboxes } from "./mail-compose.js";
 import { o as secretsOf, s as versionFor } from "./mail-send.js";
 import { homedir, tmpdir } from "node:os";
 import { T as actionFormatOptions, c as RANGE_FLAGS, r as FORMAT_FLAGS, s as checkCombinations } from "./series.js";

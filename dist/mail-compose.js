@@ -1,6 +1,6 @@
-import { D as encodeUtf8, E as decodeUtf8, G as Failure, K as UsageError, N as toBuffer, U as oneLine, V as clipped, b as textWidth, j as isAscii, z as remember } from "./support.js";
-import { D as ownMessageId, T as messageIdOf } from "./report.js";
-import { C as plainTextHeaders, R as isUtf8Name, S as hexEscape, V as bodyOf$1, _ as bareMessageId, b as dateHeader, f as SUBJECT_PLACEHOLDER, v as UTF8_HEADERS, w as replyHeaders, x as encodedSubject, y as addressHeader } from "./series.js";
+import { B as remember, D as decodeUtf8, H as clipped, K as Failure, M as isAscii, O as encodeUtf8, P as toBuffer, W as oneLine, b as textWidth, q as UsageError } from "./support.js";
+import { D as messageIdOf, k as ownMessageId } from "./report.js";
+import { C as plainTextHeaders, H as bodyOf$1, R as isUtf8Name, S as hexEscape, _ as bareMessageId, b as dateHeader, f as SUBJECT_PLACEHOLDER, v as UTF8_HEADERS, w as replyHeaders, x as encodedSubject, y as addressHeader } from "./series.js";
 import { isUtf8 } from "node:buffer";
 // src/mail/compose/subject.ts
 const VERSION = /^v(\d{1,3})$/i;
@@ -933,6 +933,47 @@ function paragraphsOf(text) {
 function flat(text) {
 	return text.trim().replace(/\s+/g, " ");
 }
+const LONGEST_ENCODED_LINE = 76;
+function encodeBody(body, asked) {
+	if (asked === "base64") return {
+		encoding: asked,
+		text: toBuffer(body).toString("base64").replace(/.{1,76}/g, "$&\n")
+	};
+	const lines = body.split("\n");
+	const fragile = asked !== void 0 || body.includes("\r") || body.includes("\0") || lines.some((line) => line.length > 998);
+	if (!fragile && isAscii(body)) return {
+		encoding: "7bit",
+		text: body
+	};
+	if (!fragile && isUtf8(toBuffer(body))) return {
+		encoding: "8bit",
+		text: body
+	};
+	return {
+		encoding: "quoted-printable",
+		text: lines.map(quoteLine).join("\n")
+	};
+}
+function quoteLine(line) {
+	const escaped = line.replace(/[^\t -<>-~]|[ \t]$|^F(?=rom )/g, hexEscape);
+	const pieces = [];
+	let start = 0;
+	while (escaped.length - start > LONGEST_ENCODED_LINE) {
+		let end = start + LONGEST_ENCODED_LINE - 1;
+		if (escaped[end - 1] === "=") end -= 1;
+		else if (escaped[end - 2] === "=") end -= 2;
+		pieces.push(escaped.slice(start, end));
+		start = end;
+	}
+	return [...pieces, escaped.slice(start)].join("=\n");
+}
+function decodeBody(text, encoding) {
+	if (encoding === "base64") return /[^A-Za-z0-9+/=\n]/.test(text) ? void 0 : Buffer.from(text, "base64").toString("latin1");
+	return !isAscii(text) || /=(?![0-9A-F]{2}|\n)/.test(text) ? void 0 : unescaped(text.replaceAll("=\n", ""));
+}
+function unescaped(text) {
+	return text.replace(/=([0-9A-F]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+}
 // src/mail/compose/draft.ts
 function draftOf(mail) {
 	return {
@@ -960,16 +1001,24 @@ function mailboxesIn(fields, name) {
 	}));
 }
 function isCoverLetter(draft) {
-	return /^(v[\w.-]+-)?0000-cover-letter|^0$/.test(draft.fileName);
+	return draft.isCover ?? /^(v[\w.-]+-)?0000-cover-letter|^0$/.test(draft.fileName);
 }
 function unfolded(raw) {
 	return raw.slice(raw.indexOf(":") + 1).replaceAll("\n", "").replace(/^[ \t]+/, "");
 }
+function idsIn(fields, name) {
+	const value = valueOf(fields, name);
+	return value.match(/(?<=<)[^<>]+(?=>)/g) ?? value.split(/[ \t,<>]+/).filter(Boolean);
+}
+function ancestorsOf(fields) {
+	const parents = idsIn(fields, "in-reply-to");
+	return [...idsIn(fields, "references").filter((id) => !parents.includes(id)), ...parents];
+}
 function decodeWords(text) {
-	return text.replace(/=\?([\w-]+)\?q\?([^?]*)\?=(?:\s+(?==\?))?/gi, (word, charset, encoded) => {
-		const bytes = encoded.replaceAll("_", " ").replace(/=([0-9A-F]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+	return text.replace(/=\?([\w-]+)\?([qb])\?([^?]*)\?=(?:\s+(?==\?))?/gi, (word, charset, form, encoded) => {
+		const bytes = /b/i.test(form) ? Buffer.from(encoded, "base64") : toBuffer(unescaped(encoded.replaceAll("_", " ")));
 		try {
-			return new TextDecoder(charset).decode(Buffer.from(bytes, "latin1"));
+			return new TextDecoder(charset).decode(bytes);
 		} catch {
 			return word;
 		}
@@ -1000,36 +1049,6 @@ function inTrailers({ body }) {
 	const [message = ""] = decodeUtf8(body).split(/^(?:---$|diff --git )/m, 1);
 	return [...message.matchAll(/^(?:cc|[a-z-]{1,60}-by) ?:(.*(?:\n(?:[ \t]+[^\s[#].*@|<[^\s@]+@).*)*)/gim)].flatMap(([, value = ""]) => readTypedAddresses(value.replace(/[ \t]#.*\n/g, ",")).mailboxes);
 }
-const LONGEST_ENCODED_LINE = 76;
-function encodeBody(body) {
-	const lines = body.split("\n");
-	const fragile = body.includes("\r") || body.includes("\0") || lines.some((line) => line.length > 998);
-	if (!fragile && isAscii(body)) return {
-		encoding: "7bit",
-		text: body
-	};
-	if (!fragile && isUtf8(toBuffer(body))) return {
-		encoding: "8bit",
-		text: body
-	};
-	return {
-		encoding: "quoted-printable",
-		text: lines.map(quoteLine).join("\n")
-	};
-}
-function quoteLine(line) {
-	const escaped = line.replace(/[^\t -<>-~]|[ \t]$|^F(?=rom )/g, hexEscape);
-	const pieces = [];
-	let start = 0;
-	while (escaped.length - start > LONGEST_ENCODED_LINE) {
-		let end = start + LONGEST_ENCODED_LINE - 1;
-		if (escaped[end - 1] === "=") end -= 1;
-		else if (escaped[end - 2] === "=") end -= 2;
-		pieces.push(escaped.slice(start, end));
-		start = end;
-	}
-	return [...pieces, escaped.slice(start)].join("=\n");
-}
 // src/mail/compose/compose.ts
 const REPLACED = [
 	"from",
@@ -1050,8 +1069,8 @@ const MIME = [
 ];
 function composeMails(drafts, addressing, mailing) {
 	if (addressing.recipients.to.length === 0) throw new Failure("There is nobody to send to. Give an address in 'to'.");
-	const answered = addressing.inReplyTo ?? valueOf(drafts[0]?.fields ?? [], "in-reply-to");
-	const thread = answered === "" ? [] : [bareMessageId(answered)];
+	const thread = threadOf(drafts[0]?.fields ?? [], addressing.inReplyTo);
+	const copies = addressing.recipients.cc.filter((mailbox) => !addressing.hidden?.includes(mailbox));
 	return drafts.map((draft, index) => {
 		const { subject } = draft;
 		if (subject.includes("*** SUBJECT HERE ***")) throw new Failure(`${draft.fileName} still says ${SUBJECT_PLACEHOLDER}. Write the cover letter, then send again.`);
@@ -1068,8 +1087,8 @@ function composeMails(drafts, addressing, mailing) {
 			}),
 			subjectField(draft, subject),
 			...listField("To", addressing.recipients.to),
-			...listField("Cc", addressing.recipients.cc),
-			...draft.fields.filter(({ name }) => !REPLACED.includes(name) && !MIME.includes(name)).map(({ raw }) => raw),
+			...listField("Cc", copies),
+			...draft.fields.filter(({ name }) => !REPLACED.includes(name) && !MIME.includes(name)).flatMap(keptField),
 			...mimeHeaders
 		].join("\n");
 		if (headers.split("\n").some((line) => line.length > 998 || /[\0\r]/.test(line))) throw new Failure(`${draft.fileName} has a header that mail cannot carry: it is too long or holds a control character. Shorten it.`);
@@ -1080,6 +1099,13 @@ function composeMails(drafts, addressing, mailing) {
 			content: toBuffer(`${headers}\n\n${body}`.replaceAll("\n", "\r\n"))
 		};
 	});
+}
+function threadOf(fields, inReplyTo) {
+	const own = ancestorsOf(fields);
+	if (!inReplyTo) return own;
+	const parent = bareMessageId(inReplyTo);
+	if (own.includes(parent)) return own.slice(0, own.indexOf(parent) + 1);
+	return valueOf(fields, "in-reply-to") === "" ? [...own, parent] : [parent];
 }
 function mailboxField(lead, { name, address }) {
 	if (name === "") return `${lead}<${address}>`;
@@ -1108,12 +1134,17 @@ function originHeaders({ fields, author }, sender) {
 function creditLine({ author, body }, sender) {
 	return author.address === sender.address && !/^(From|Subject|Date):/i.test(body) ? "" : encodeUtf8(`From: ${author.name} <${author.address}>\n\n`);
 }
+function keptField(field) {
+	if (isAscii(field.raw)) return [field.raw];
+	const name = field.raw.slice(0, field.name.length);
+	return /(^|-)(to|cc|sender|from)$/.test(field.name) ? listField(name, mailboxesIn([field], field.name)) : [encodedSubject(`${name}: `, unfolded(field.raw), "UTF-8")];
+}
 function subjectField({ fields }, subject) {
 	const raw = fields.find(({ name }) => name === "subject")?.raw ?? "Subject: ";
 	return !/[^\n\t -~]/.test(raw) && raw.split("\n").every((line) => line.length <= 998) ? raw : encodedSubject("Subject: ", encodeUtf8(subject), "UTF-8");
 }
-function bodyOf({ fileName, fields, preamble, body }, credit) {
-	const { encoding, text } = encodeBody(preamble + credit + body);
+function bodyOf({ fileName, fields, preamble, body, encoding: asked }, credit) {
+	const { encoding, text } = encodeBody(preamble + credit + body, preamble === "" ? asked : void 0);
 	if (preamble === "") {
 		const charset = /charset="?([\w-]+)/i.exec(valueOf(fields, "content-type"))?.[1] ?? "UTF-8";
 		if (!isUtf8Name(charset) && !isAscii(credit)) throw new Failure(`${fileName} is in ${charset}, and its author's name cannot be added in that. Write it with --encoding=UTF-8.`);
@@ -3100,4 +3131,4 @@ function readDescription(markdown, origin) {
 		rangeDiff
 	};
 }
-export { requireMailbox as _, decodeWords as a, readTitle as b, isCoverLetter as c, withoutMessage as d, coverBody as f, parseIdentity as g, isSameMailbox as h, gatherRecipients as i, mailboxesIn as l, isDeliverable as m, Parser as n, draftOf as o, coverDescription as p, composeMails as r, fieldsOf as s, readDescription as t, valueOf as u, requireMailboxes as v, mergedPrefix as y };
+export { mergedPrefix as C, readTypedAddresses as S, isDeliverable as _, ancestorsOf as a, requireMailbox as b, fieldsOf as c, mailboxesIn as d, valueOf as f, coverDescription as g, coverBody as h, gatherRecipients as i, idsIn as l, withoutMessage as m, Parser as n, decodeWords as o, decodeBody as p, composeMails as r, draftOf as s, readDescription as t, isCoverLetter as u, isSameMailbox as v, readTitle as w, requireMailboxes as x, parseIdentity as y };

@@ -1,7 +1,7 @@
 import { unescape } from "node:querystring";
-import { B as unique, C as cleanText, D as encodeUtf8, E as decodeUtf8, G as Failure, H as counted, I as at, J as messageOf, L as groupBy, N as toBuffer, U as oneLine, V as clipped, et as withDeadline, q as errorCode, tt as VERSION, z as remember } from "./support.js";
+import { B as remember, C as cleanText, D as decodeUtf8, H as clipped, J as errorCode, K as Failure, L as at, O as encodeUtf8, P as toBuffer, R as groupBy, U as counted, V as unique, W as oneLine, Y as messageOf, nt as VERSION, tt as withDeadline } from "./support.js";
 import { gunzipSync } from "node:zlib";
-import { h as isSameMailbox, n as Parser } from "./mail-compose.js";
+import { n as Parser, v as isSameMailbox } from "./mail-compose.js";
 import { P as unescapePath } from "./diff.js";
 // src/mail/receive/mbox.ts
 const MIB = 2 ** 20;

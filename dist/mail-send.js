@@ -1,9 +1,9 @@
-import { $ as sleep, G as Failure, H as counted, I as at, J as messageOf, K as UsageError } from "./support.js";
-import { C as isComplete, E as newMailing, O as recipientKey, S as idStemOf, _ as Address, j as is, w as mailsHadBy, x as hashOf } from "./report.js";
-import { c as isCoverLetter, r as composeMails } from "./mail-compose.js";
+import { H as clipped, K as Failure, L as at, U as counted, V as unique, W as oneLine, Y as messageOf, et as sleep, q as UsageError } from "./support.js";
+import { A as recipientKey, C as hashOf, E as mailsHadBy, N as is$1, O as newMailing, T as isComplete, w as idStemOf, y as Address } from "./report.js";
+import { r as composeMails, u as isCoverLetter } from "./mail-compose.js";
 import net from "node:net";
 import http from "node:http";
-import { PassThrough, Transform } from "node:stream";
+import { PassThrough, Readable, Transform } from "node:stream";
 import util, { isDeepStrictEqual } from "node:util";
 import { EventEmitter } from "node:events";
 import tls from "node:tls";
@@ -38,39 +38,101 @@ function isSameVersion(mailed, { head, content, series, letter, command }) {
 	return (mailed.content === content || series !== void 0 && isDeepStrictEqual(mailed.series, series)) && (command === void 0 || !isComplete(mailed) || (mailed.letter ?? letter) === letter);
 }
 // src/mail/send/smtp-url.ts
+const PARAMETERS = new Map([
+	["auth", {
+		form: /^xoauth2$/i,
+		takes: "only xoauth2. Leave it out to log in with a password"
+	}],
+	["name", {
+		form: /^(?=.{1,255}$)([\w-]+(\.[\w-]+)*\.?|\[[\w.:]+\])$/,
+		takes: "a host name, such as example.org"
+	}],
+	["per-minute", {
+		form: /^0*[1-9]\d{0,8}$/,
+		takes: "a whole number of mails, 1 or more"
+	}]
+]);
+const ENCODING = "Percent-encode any of % / ? # in the user or the password, as %25 %2F %3F %23.";
+function malformed(cause) {
+	return new UsageError(`smtp-url must look like smtp://user:password@host:587 or smtps://user:password@host:465. ${cause}`);
+}
 function parseSmtpUrl(text) {
+	if (text.trim() === "") throw malformed("It is empty.");
+	if (!/^\s*smtps?:\/\//i.test(text)) throw malformed("It starts with something other than smtp:// or smtps://.");
+	if (/\/\/.*[/?#].*@/s.test(text)) throw malformed(ENCODING);
+	const url = URL.canParse(text.trim()) ? new URL(text.trim()) : void 0;
+	if (!url?.hostname || url.port === "0") throw malformed("Its host or its port is missing or not valid.");
+	if (!/^\/?$/.test(url.pathname + url.hash)) throw malformed("Only parameters may follow the port, as in ?auth=xoauth2&per-minute=30.");
+	checkParameters(url.searchParams);
+	const login = loginOf(url);
+	const xoauth2 = url.searchParams.has("auth");
+	if (xoauth2 && !login) throw malformed("With ?auth=xoauth2 it needs the user, and the access token as the password.");
+	const implicitTls = url.protocol === "smtps:";
+	return {
+		host: url.hostname.replace(/^\[|\]$/g, "").toLowerCase(),
+		port: Number(url.port || (implicitTls ? 465 : 587)),
+		implicitTls,
+		login,
+		xoauth2,
+		name: url.searchParams.get("name") ?? void 0,
+		perMinute: Number(url.searchParams.get("per-minute")) || void 0
+	};
+}
+function checkParameters(parameters) {
+	for (const [key, value] of parameters) {
+		const known = PARAMETERS.get(key);
+		if (!known) {
+			const shown = value !== "" && /^[a-z][a-z_.-]{0,30}$/i.test(key) ? `the parameter '${key}'` : "a parameter";
+			throw new UsageError(`smtp-url has ${shown} that patchpost does not know. It takes auth, name and per-minute.`);
+		}
+		if (parameters.getAll(key).length > 1) throw new UsageError(`smtp-url has '${key}' twice. Remove one.`);
+		if (!known.form.test(value)) {
+			const joining = /[?;,]/.test(value) ? " Join parameters with &." : "";
+			throw new UsageError(`In smtp-url, '${key}' takes ${known.takes}.${joining}`);
+		}
+	}
+}
+function loginOf({ username, password }) {
+	if (username === "" && password === "") return void 0;
+	if (username === "" || password === "") throw malformed(`Its ${username === "" ? "user" : "password"} is empty.`);
+	const [user, pass] = [username, password].map(percentDecoded);
+	if (user === void 0 || pass === void 0) throw malformed(ENCODING);
+	return {
+		user,
+		pass
+	};
+}
+function percentDecoded(text) {
 	try {
-		const url = new URL(text);
-		const implicitTls = url.protocol === "smtps:";
-		if ((implicitTls || url.protocol === "smtp:") && url.hostname && /^\/?$/.test(url.pathname + url.search + url.hash)) return {
-			host: url.hostname.replace(/^\[|\]$/g, "").toLowerCase(),
-			port: Number(url.port || (implicitTls ? 465 : 587)),
-			implicitTls,
-			login: url.username ? {
-				user: decodeURIComponent(url.username),
-				pass: decodeURIComponent(url.password)
-			} : void 0
-		};
-	} catch {}
-	throw new UsageError("smtp-url must look like smtp://user:password@host:587 or smtps://user:password@host:465, with nothing after the port. Percent-encode any of % / ? # in the user or the password.");
+		return decodeURIComponent(text);
+	} catch {
+		return;
+	}
+}
+const base64 = (text) => Buffer.from(text).toString("base64");
+function xoauth2Response({ user, pass }) {
+	return base64(`user=${user}\x01auth=Bearer ${pass}\x01\x01`);
 }
 function secretsOf(url) {
-	const written = /^[^:]*:\/\/[^:]*:(.+)@/s.exec(url)?.[1];
-	if (written === void 0) return [];
-	try {
-		const { user, pass } = parseSmtpUrl(url).login ?? {
-			user: "",
-			pass: written
-		};
-		return [
-			url,
-			written,
-			pass,
-			...[pass, `\0${user}\0${pass}`].map((secret) => Buffer.from(secret).toString("base64"))
-		];
-	} catch {
-		return [url, written];
-	}
+	const [, name = "", written] = /^(?:[^:]*:\/\/|(?![^:]*:\/\/))([^:]*):(.+)@/s.exec(url) ?? [];
+	if (written === void 0) return /[?&][\w-]*(pass|token|secret)/i.test(url) ? [url] : [];
+	const [user = name, pass = written] = [name, written].map((part) => percentDecoded(part.replace(/[\t\r\n]/g, "")));
+	const onTheWire = [
+		base64(pass),
+		base64(`\0${user}\0${pass}`),
+		xoauth2Response({
+			user,
+			pass
+		})
+	];
+	const forms = [
+		url,
+		written,
+		pass,
+		encodeURIComponent(pass),
+		...onTheWire
+	];
+	return unique([...forms, ...onTheWire.map((form) => form.replace(/=+$/, ""))]).filter((form) => form !== "").sort((left, right) => right.length - left.length);
 }
 function withoutSecrets(text, secrets) {
 	return secrets.reduce((masked, secret) => masked.replaceAll(secret, "***"), text);
@@ -82,7 +144,7 @@ function isLoopback(host) {
 var InDoubt = class extends Failure {};
 // src/mail/send/delivery.ts
 var DeliveryFailure = class extends Failure {};
-const RETRY_PAUSES_MS$1 = [1e3, 3e3];
+const RETRY_PAUSES_MS = [1e3, 3e3];
 var Delivery = class {
 	mailing;
 	counts;
@@ -118,7 +180,7 @@ var Delivery = class {
 			const due = [...this.counts.keys()].filter((address) => this.counts.get(address) === index && !this.lacking.has(address));
 			if (due.length === 0) return;
 			const refusals = await this.send(index, due);
-			const pause = RETRY_PAUSES_MS$1[attempt];
+			const pause = RETRY_PAUSES_MS[attempt];
 			const final = refusals.filter(({ temporary }) => !temporary || pause === void 0);
 			const blocking = final.filter(({ address }) => this.lists.includes(address));
 			if (blocking.length > 0) {
@@ -154,7 +216,7 @@ var Delivery = class {
 			this.counts.set(address, index + 1);
 			this.reached.add(address);
 		}
-		if (isForList(taken) && is(Address, receipt.messageId)) this.adopt(index, receipt.messageId);
+		if (isForList(taken) && is$1(Address, receipt.messageId)) this.adopt(index, receipt.messageId);
 		await this.record().catch((error) => {
 			throw this.failure(index, "was sent, but that could not be recorded", messageOf(error));
 		});
@@ -254,6 +316,67 @@ function countsOf(mailing, { to, cc }, servesNewLists = false) {
 		if (count !== void 0) counts.set(mailbox.address, count);
 	}
 	return counts;
+}
+// src/mail/send/providers.ts
+const MICROSOFT = /\.(office365\.(com|us)|outlook\.com)\b/i;
+const SES = /\bemail-smtp(-fips)?\.[\w.-]*(amazonaws\.com|api\.aws)\b|\bSimpleEmailService\b/i;
+const AWS_REGION$1 = /\bemail-smtp(?:-fips)?\.([a-z]{2,4}(?:-[a-z]+)+-\d+)\./i;
+const SES_TOKEN = /^[\da-f]{8,}(-\w+)*-\d{6}$/i;
+function is(provider, { host, greeting }) {
+	return provider.test(`${host} ${greeting}`);
+}
+function documentedPace(server) {
+	if (is(MICROSOFT, server)) return {
+		mails: 30,
+		seconds: 60
+	};
+	return is(SES, server) ? {
+		mails: 1,
+		seconds: 1
+	} : void 0;
+}
+function messageIdIn(reply, server) {
+	const text = reply.replace(/^250[ -](2\.\d+\.\d+ )*/gm, "").trim();
+	const [, before, id, after = ""] = /^(.*?)<([!-;=?-~]{1,250}@[\w.-]{1,250})>(.*)$/m.exec(text) ?? [];
+	if (id !== void 0) return /^OK $/i.test(before ?? "") || /^ \[(Hostname|InternalId)=/.test(after) || MICROSOFT.test(id) ? {
+		id,
+		guessed: false
+	} : void 0;
+	const token = /^Ok ([\w-]{1,250})$/i.exec(text)?.[1];
+	if (token === void 0 || !(SES_TOKEN.test(token) || is(SES, server))) return void 0;
+	const region = AWS_REGION$1.exec(`${server.host} ${server.greeting}`)?.[1]?.toLowerCase();
+	return {
+		id: `${token}@${region === void 0 || region === "us-east-1" ? "email" : region}.amazonses.com`,
+		guessed: region === void 0
+	};
+}
+// src/mail/send/smtp-reply.ts
+var SmtpFailure = class extends Failure {
+	kind;
+	constructor(message, kind) {
+		super(message);
+		this.kind = kind;
+	}
+};
+const MEANINGS = [
+	[/\bdaily\b|\bper day\b|\b(sending|submission) ?quota|^5\d\d[ -]5\.(4\.5|1\.90)\b/i, "quota"],
+	[/^(?!421|...[ -]4\.7\.).*(too many recipients|recipient count exceeds|per transaction|\b[45]\.5\.3\b)/is, "crowded"],
+	[/^[^4]/, "permanent"],
+	[/^(?!421)...[ -]4\.(1\.\d+|2\.2)\b|receiving mail|gr[ae]ylist|relay access denied|TLS not available/i, "temporary"],
+	[/^421|\brate\b|rate-?limit|throttl|too (many|much|fast|quickly)|limit (exceeded|reached)|slow down/i, "limit"],
+	[/recipient address rejected/i, "temporary"],
+	[/^4(32|54)|\b4\.(7\.\d+|4\.2|3\.2)\b/, "busy"]
+];
+function meaningOf(reply) {
+	const words = reply.replace(/\S{0,64}@\S*/g, "");
+	return MEANINGS.find(([pattern]) => pattern.test(words))?.[1] ?? "temporary";
+}
+function meaningForRecipient(reply) {
+	const meaning = meaningOf(reply);
+	return meaning === "temporary" && /^452[ -](?!4\.[12]\.)/.test(reply) ? "crowded" : meaning;
+}
+function isLimit(kind) {
+	return kind === "limit" || kind === "busy";
 }
 // node_modules/nodemailer/dist/esm/package-info.js
 const version = "10.6.7";
@@ -2383,60 +2506,106 @@ var SMTPConnection = class extends EventEmitter {
 		return defaultHostname;
 	}
 };
+// src/mail/send/smtp-login.ts
+const PASSWORD_METHODS = [
+	"PLAIN",
+	"LOGIN",
+	"CRAM-MD5"
+];
+const BY_TOKEN = "TOKEN";
+const USE_A_TOKEN = "add ?auth=xoauth2 to smtp-url, and give an OAuth access token as the password";
+function methodsIn(extensions) {
+	return [...extensions.toUpperCase().matchAll(/^250[ -]AUTH[ =](.*)/gm)].flatMap(([, methods = ""]) => methods.trim().split(/\s+/));
+}
+function methodMismatch({ xoauth2 }, offered) {
+	const usable = xoauth2 ? ["XOAUTH2"] : PASSWORD_METHODS;
+	if (offered.length === 0 || offered.some((method) => usable.includes(method))) return void 0;
+	const fix = xoauth2 ? "Remove ?auth=xoauth2 from smtp-url, and give a password." : offered.includes("XOAUTH2") ? `It takes no password: ${USE_A_TOKEN}.` : `patchpost logs in by ${PASSWORD_METHODS.join(", ")} or XOAUTH2.`;
+	return `the server offers only AUTH ${offered.join(" ")}. ${fix}`;
+}
+function loginAdvice({ xoauth2 }, offered) {
+	if (xoauth2) return "Check the user and the access token in smtp-url: a token expires, and needs the scope for SMTP.";
+	return `Check the user and the password in smtp-url.${offered.includes("XOAUTH2") ? ` If the account takes no password, ${USE_A_TOKEN}.` : ""}`;
+}
+async function logInByToken(context) {
+	const first = await context.sendCommand(`AUTH XOAUTH2 ${xoauth2Response(context.auth.credentials)}`);
+	const { response } = first.response.startsWith("334") ? await context.sendCommand("") : first;
+	if (!response.startsWith("2")) throw new Error("Invalid login");
+}
 // src/mail/send/smtp.ts
-var SmtpFailure = class extends Failure {
-	kind;
-	constructor(message, kind) {
-		super(message);
-		this.kind = kind;
-	}
-};
 const PATIENCE_AFTER_DATA = 3;
+const CHUNK_BYTES = 65536;
 var SmtpSession = class SmtpSession {
+	greeting = "";
+	extensions = "";
 	connection;
 	broken;
 	interrupt;
-	constructor(connection) {
-		this.connection = connection;
-		const fail = (error) => {
-			this.broken ??= error;
-			this.interrupt?.(this.broken);
-		};
-		connection.on("error", fail);
-		connection.on("end", () => setImmediate(fail, new Error("the server closed the connection")));
-	}
-	static async open(server, timeoutSeconds) {
-		const { host, port, login } = server;
-		const timeout = timeoutSeconds * 1e3;
-		const connection = new SMTPConnection({
-			host,
-			port,
+	constructor(server, name, timeout) {
+		this.connection = new SMTPConnection({
+			host: server.host,
+			port: server.port,
+			name,
 			secure: server.implicitTls,
-			requireTLS: !isLoopback(host),
-			tls: { rejectUnauthorized: !isLoopback(host) },
+			requireTLS: !isLoopback(server.host),
+			tls: { rejectUnauthorized: !isLoopback(server.host) },
 			allowInternalNetworkInterfaces: true,
 			connectionTimeout: timeout,
 			greetingTimeout: timeout,
 			dnsTimeout: timeout,
-			socketTimeout: timeout * PATIENCE_AFTER_DATA
+			socketTimeout: timeout * PATIENCE_AFTER_DATA,
+			customAuth: { [BY_TOKEN]: logInByToken },
+			transactionLog: true,
+			logger: { debug: ({ tnx }, line) => {
+				if (tnx === "server") this.greeting ||= line;
+			} }
 		});
-		const session = new SmtpSession(connection);
+		const fail = (error) => {
+			this.broken ??= error;
+			this.interrupt?.(this.broken);
+		};
+		this.connection.on("error", fail);
+		this.connection.on("end", () => setImmediate(fail, new Error("the server closed the connection")));
+	}
+	static async open(server, name, timeoutSeconds) {
+		const session = new SmtpSession(server, name, timeoutSeconds * 1e3);
 		try {
-			await session.step((done) => connection.connect(done));
-			if (login) await session.step((done) => connection.login({ ...login }, done));
+			await session.connect(server, name);
+			await session.logIn(server);
 			return session;
 		} catch (error) {
 			session.close();
-			throw new SmtpFailure(`Could not log in to ${host}:${port}: ${error.message}. Check the host, port and login in smtp-url. The server must offer TLS with a valid certificate.`, isTemporary(error) ? "temporary" : "permanent");
+			const { message, kind } = error;
+			throw new SmtpFailure(`Could not log in to ${server.host}:${server.port}: ${message}`, kind);
 		}
 	}
+	async connect(server, name) {
+		await this.step((done) => this.connection.connect(done)).catch((error) => {
+			throw failureOf(error, connectionAdvice(error, server, name));
+		});
+		this.extensions = this.connection.lastServerResponse || "";
+	}
+	async logIn(server) {
+		if (!server.login) return;
+		const offered = methodsIn(this.extensions);
+		const mismatch = methodMismatch(server, offered);
+		if (mismatch) throw new SmtpFailure(mismatch, "permanent");
+		const login = {
+			...server.login,
+			method: server.xoauth2 && "TOKEN"
+		};
+		await this.step((done) => this.connection.login(login, done)).catch((error) => {
+			throw failureOf(error, error.permanent ? loginAdvice(server, offered) : "");
+		});
+	}
 	get sizeLimit() {
-		return Number(this.connection._maxAllowedSize) || 1e400;
+		return Number(/^250[ -]SIZE +(\d+)/im.exec(this.extensions)?.[1]) || 1e400;
 	}
 	get isOpen() {
 		return this.broken === void 0;
 	}
 	async send(from, to, content) {
+		const data = Readable.from(chunksOf(content), { objectMode: false });
 		try {
 			const envelope = {
 				from,
@@ -2444,15 +2613,27 @@ var SmtpSession = class SmtpSession {
 				size: content.length,
 				use8BitMime: true
 			};
-			return ((await this.step((done) => this.connection.send(envelope, content, done)))?.rejectedErrors ?? []).map((error) => ({
-				address: error.recipient ?? "",
-				temporary: isTemporary(error),
-				reason: error.message
-			}));
+			const info = await this.step((done) => this.connection.send(envelope, data, done));
+			return {
+				reply: info?.response ?? "",
+				rejections: rejectionsOf(info?.rejectedErrors)
+			};
 		} catch (caught) {
 			const error = caught;
+			if (error.rejectedErrors) {
+				await this.step((done) => this.connection.reset(done)).catch(() => this.close());
+				return {
+					reply: void 0,
+					rejections: rejectionsOf(error.rejectedErrors)
+				};
+			}
+			const lastReply = this.connection.lastServerResponse || "";
 			this.close();
-			throw new SmtpFailure(error.message, !error.responseCode ? "doubtful" : isTemporary(error) ? "temporary" : "permanent");
+			if (isRefusal(error.response)) throw failureOf(error, error.responseCode === 530 ? NEEDS_LOGIN : "");
+			if (data.readableEnded) throw new SmtpFailure(error.message, "doubtful");
+			if (error.code === "EMESSAGE" || error.code === "EENVELOPE") throw new SmtpFailure(error.message, "permanent");
+			if (lastReply.startsWith("4")) throw new SmtpFailure(`${error.message}: ${lastReply}`, meaningOf(lastReply));
+			throw new SmtpFailure(error.message, "broken");
 		}
 	}
 	close() {
@@ -2470,46 +2651,226 @@ var SmtpSession = class SmtpSession {
 		});
 	}
 };
-function isTemporary({ responseCode = 0 }) {
-	return responseCode >= 400 && responseCode < 500;
+const NEEDS_LOGIN = "Give a user and a password in smtp-url.";
+function connectionAdvice({ command, response }, { port, implicitTls }, name) {
+	if (command === "EHLO" || command === "HELO") return `If the server does not take the name ${name}, give another with ?name= in smtp-url.`;
+	if (command === "CONN" && isRefusal(response)) return "";
+	if (port === (implicitTls ? 587 : 465)) return `Port ${port} usually takes ${implicitTls ? "smtp" : "smtps"}://.`;
+	return "Check the host and the port in smtp-url. The server must offer TLS with a valid certificate.";
 }
+function isRefusal(reply) {
+	return /^[45]\d\d/.test(reply ?? "");
+}
+function failureOf({ message, response }, advice) {
+	return new SmtpFailure(advice ? `${message.trim().replace(/\.$/, "")}. ${advice}` : message, isRefusal(response) ? meaningOf(response) : "broken");
+}
+function rejectionsOf(errors = []) {
+	return errors.map(({ recipient = "", response = "" }) => ({
+		address: recipient,
+		reply: response,
+		meaning: meaningForRecipient(response)
+	}));
+}
+function* chunksOf(content) {
+	for (let start = 0; start < content.length; start += CHUNK_BYTES) yield content.subarray(start, start + CHUNK_BYTES);
+}
+// src/mail/send/waits.ts
+const LIMIT_PAUSES = [
+	1,
+	2,
+	4,
+	8,
+	10,
+	10,
+	10,
+	15,
+	15,
+	15,
+	30,
+	30,
+	30,
+	60,
+	60
+];
+const RETRY_PAUSES = [1, 3];
+var Backoff = class {
+	pauses;
+	log;
+	taken = 0;
+	constructor(pauses, log) {
+		this.pauses = pauses;
+		this.log = log;
+	}
+	get hasBegun() {
+		return this.taken > 0;
+	}
+	async wait(reason) {
+		const seconds = this.pauses[this.taken];
+		if (seconds === void 0) return false;
+		this.taken++;
+		this.log(`Waiting ${seconds} s to try again: ${reason}`);
+		await sleep(seconds * 1e3);
+		return true;
+	}
+	reset() {
+		this.taken = 0;
+	}
+};
+var Pacer = class {
+	log;
+	times = [];
+	constructor(log) {
+		this.log = log;
+	}
+	async waitForTurn({ mails, seconds }) {
+		const ms = (this.times.at(-mails) ?? -1e400) + seconds * 1e3 - performance.now();
+		if (ms <= 0) return;
+		const rate = counted(Math.round(mails * 60 / seconds), "mail");
+		this.log(`Waiting ${(ms / 1e3).toFixed(1)} s, to keep to ${rate} a minute.`);
+		await sleep(Math.ceil(ms));
+	}
+	count() {
+		this.times.push(performance.now());
+	}
+};
 // src/mail/send/smtp-transport.ts
-const RETRY_PAUSES_MS = [1e3, 3e3];
+const LONGEST_MESSAGE = 1e3;
+const OVER_QUOTA = "The account's sending quota is used up. Send the rest when the provider has renewed it.";
+const STILL_LIMITED = `The server has put mail off for ${LIMIT_PAUSES.reduce((sum, pause) => sum + pause) / 60} minutes. Try later, or send more slowly with ?per-minute= in smtp-url.`;
 var SmtpTransport = class {
 	options;
 	server;
 	secrets;
+	pacer;
+	limit;
+	singledOut = new Set();
 	session;
+	hasGuessedRegion = false;
 	constructor(url, options) {
 		this.options = options;
 		this.server = parseSmtpUrl(url);
 		this.secrets = secretsOf(url);
+		this.pacer = new Pacer(this.log);
+		this.limit = new Backoff(LIMIT_PAUSES, this.log);
 	}
 	async check(mails) {
 		const limit = await this.withSession((session) => Promise.resolve(session.sizeLimit));
 		const large = mails.find(({ content }) => content.length > limit);
 		if (large) throw new Failure(`${large.fileName} makes a mail of ${large.content.length} bytes, and the server takes ${limit}. Split the patch.`);
 	}
-	async send(from, to, { content }) {
-		return { refusals: (await this.withSession((session) => session.send(from, to, content))).map((refusal) => ({
-			...refusal,
-			reason: withoutSecrets(refusal.reason, this.secrets)
-		})) };
+	async send(from, to, mail) {
+		const refusals = [];
+		let firstReply;
+		let waiting = to;
+		let room = to.length;
+		while (waiting.length > 0) {
+			const batch = waiting.slice(0, room);
+			try {
+				const transaction = await this.transact(from, batch, mail.content);
+				firstReply ??= transaction.reply;
+				const again = await this.worthAnotherTry(transaction, batch);
+				refusals.push(...transaction.rejections.filter((one) => !again.includes(one)).map(this.refusalOf));
+				waiting = [...again.map(({ address }) => address), ...waiting.slice(room)];
+			} catch (error) {
+				if (!(error instanceof SmtpFailure)) throw error;
+				if (error.kind === "crowded" && batch.length > 1) room = Math.ceil(batch.length / 2);
+				else if (firstReply === void 0) throw error;
+				else {
+					refusals.push(...waiting.map((address) => ({
+						address,
+						temporary: true,
+						reason: error.message
+					})));
+					break;
+				}
+			}
+		}
+		return {
+			refusals,
+			messageId: this.replacedId(firstReply ?? "", [
+				mail.messageId,
+				from,
+				...to
+			])
+		};
 	}
 	close() {
 		this.session?.close();
 	}
-	async withSession(work) {
-		for (let attempt = 0;; attempt++) try {
-			if (!this.session?.isOpen) this.session = await SmtpSession.open(this.server, this.options.timeoutSeconds);
-			return await work(this.session);
-		} catch (error) {
-			if (!(error instanceof SmtpFailure)) throw error;
-			const message = withoutSecrets(error.message, this.secrets);
-			const pause = error.kind === "temporary" ? RETRY_PAUSES_MS[attempt] : void 0;
-			if (pause === void 0) throw error.kind === "doubtful" ? new InDoubt(message) : new Failure(message);
-			await sleep(pause);
+	async transact(from, to, content) {
+		const { perMinute } = this.server;
+		const pace = perMinute ? {
+			mails: 1,
+			seconds: 60 / perMinute
+		} : documentedPace(this.identity);
+		if (pace) await this.pacer.waitForTurn(pace);
+		const transaction = await this.withSession((session) => session.send(from, to, content));
+		if (transaction.reply === void 0) {
+			const quota = transaction.rejections.find(({ meaning }) => meaning === "quota");
+			if (quota) throw this.finalFailure(new SmtpFailure(quota.reply, "quota"));
+		} else {
+			this.pacer.count();
+			this.limit.reset();
 		}
+		return transaction;
+	}
+	async worthAnotherTry({ reply, rejections }, batch) {
+		for (const { address, meaning } of rejections) if (meaning === "busy" && reply !== void 0) this.singledOut.add(address);
+		const crowded = rejections.filter(({ meaning }) => meaning === "crowded");
+		const limited = rejections.filter(({ address, meaning }) => isLimit(meaning) && !this.singledOut.has(address));
+		const hasWaited = limited[0] !== void 0 && await this.limit.wait(limited[0].reply);
+		if (!hasWaited) for (const { address } of limited) this.singledOut.add(address);
+		const again = [...hasWaited ? limited : [], ...crowded.length < batch.length ? crowded : []];
+		return rejections.filter((one) => again.includes(one));
+	}
+	async withSession(work) {
+		const { sender, timeoutSeconds } = this.options;
+		const name = this.server.name ?? sender.slice(sender.lastIndexOf("@") + 1);
+		const retries = new Backoff(RETRY_PAUSES, this.log);
+		for (;;) {
+			const idle = this.session?.isOpen ? this.session : void 0;
+			try {
+				this.session = idle ?? await SmtpSession.open(this.server, name, timeoutSeconds);
+				return await work(this.session);
+			} catch (error) {
+				if (!(error instanceof SmtpFailure)) throw error;
+				if (!(error.kind === "broken" && idle !== void 0) && !await this.backoffFor(error, retries)?.wait(error.message)) throw this.finalFailure(error);
+			}
+		}
+	}
+	backoffFor({ kind }, retries) {
+		if (isLimit(kind) || kind === "broken" && this.limit.hasBegun) return this.limit;
+		return kind === "temporary" || kind === "broken" && this.session ? retries : void 0;
+	}
+	finalFailure({ kind, message }) {
+		const shown = this.shown(message);
+		if (kind === "doubtful") return new InDoubt(shown);
+		const advice = kind === "quota" ? OVER_QUOTA : isLimit(kind) ? STILL_LIMITED : void 0;
+		return new SmtpFailure(advice ? `${shown.replace(/\.$/, "")}. ${advice}` : shown, kind);
+	}
+	replacedId(reply, known) {
+		const named = messageIdIn(reply, this.identity);
+		if (!named || known.some((text) => text.toLowerCase() === named.id.toLowerCase())) return void 0;
+		if (named.guessed && !this.hasGuessedRegion) {
+			this.hasGuessedRegion = true;
+			this.log("The server answers like Amazon SES, whose Message-IDs depend on the region, and smtp-url names none. Taking us-east-1. For another, use the host email-smtp.<region>.amazonaws.com.");
+		}
+		return named.id;
+	}
+	get identity() {
+		return {
+			host: this.server.host,
+			greeting: this.session?.greeting ?? ""
+		};
+	}
+	refusalOf = ({ address, reply, meaning }) => ({
+		address,
+		temporary: meaning === "quota" || reply.startsWith("4"),
+		reason: this.shown(reply)
+	});
+	log = (message) => this.options.log(this.shown(message));
+	shown(text) {
+		return clipped(oneLine(withoutSecrets(text, this.secrets)), LONGEST_MESSAGE);
 	}
 };
 // src/mail/send/resume.ts

@@ -1,11 +1,11 @@
-import { D as encodeUtf8, E as decodeUtf8, G as Failure, I as at, J as messageOf, L as groupBy, N as toBuffer, Q as mapConcurrently, U as oneLine, V as clipped, W as shortId, v as overLimit } from "./support.js";
+import { $ as mapConcurrently, D as decodeUtf8, G as shortId, H as clipped, K as Failure, L as at, O as encodeUtf8, P as toBuffer, R as groupBy, W as oneLine, Y as messageOf, v as overLimit } from "./support.js";
 import { l as getPull, u as listOpenPulls } from "./github.js";
-import { T as messageIdOf, l as comparePushes, o as archiveUrl, x as hashOf } from "./report.js";
+import { C as hashOf, D as messageIdOf, l as comparePushes, o as archiveUrl } from "./report.js";
 import { _ as newestBranches, a as isUsualDefault, c as historyToSearch, f as NO_SEARCH, h as finishedSearch, l as Haystack, m as failedSearch, n as chooseBranches, r as findEverything, u as CommitReader } from "./duplicates.js";
 import { F as readCommitText, I as splitMessage, L as subjectOf, M as digestsOf, N as wholeText, P as applyHazard, g as planSeries, h as submitterOf, k as parseRange, l as selectCommits, m as signersOf, p as defaultDescription, u as placeSeries } from "./series.js";
 import { A as walk, D as boundaryOf, F as isRegular, O as childrenIn, c as FetchFailure, j as formatIdentity, k as descendantsOf, p as IncompleteHistory, s as growingDepths } from "./repository.js";
 import { F as DEFAULT_DIFF, s as Attributes, t as Differ } from "./diff.js";
-import { b as readTitle, d as withoutMessage, f as coverBody, g as parseIdentity, m as isDeliverable, p as coverDescription, y as mergedPrefix } from "./mail-compose.js";
+import { C as mergedPrefix, _ as isDeliverable, g as coverDescription, h as coverBody, m as withoutMessage, w as readTitle, y as parseIdentity } from "./mail-compose.js";
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
 // src/pull-request/topic.ts

@@ -1,6 +1,6 @@
-import { G as Failure, V as clipped } from "./support.js";
+import { H as clipped, K as Failure } from "./support.js";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { A as boolean, F as parse, I as pipe, L as regex, N as object, P as optional, R as string, k as array, v as Count, y as Mailing } from "./report.js";
+import { B as string, F as object, I as optional, L as parse, M as boolean, R as pipe, b as Count, j as array, x as Mailing, z as regex } from "./report.js";
 // src/record/state.ts
 const STATE_VERSION = 1;
 const VERSIONS_KEPT = 20;

@@ -1,5 +1,5 @@
 import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
-import { $ as sleep, G as Failure, U as oneLine, X as Turns } from "./support.js";
+import { K as Failure, W as oneLine, Z as Turns, et as sleep } from "./support.js";
 import { m as isPassing } from "./github.js";
 import { i as parseComment, o as EMPTY_STATE } from "./record-comment-body.js";
 import { randomUUID } from "node:crypto";

@@ -1,6 +1,6 @@
-import { E as decodeUtf8, G as Failure, H as counted, L as groupBy, M as linesOf, U as oneLine, V as clipped, W as shortId, a as quoteWord, w as readIfPresent } from "./support.js";
+import { D as decodeUtf8, G as shortId, H as clipped, K as Failure, N as linesOf, R as groupBy, U as counted, W as oneLine, a as quoteWord, w as readIfPresent } from "./support.js";
 import { g as ifFinished, i as isPull, p as describeSearch, v as unexpectedMatches } from "./duplicates.js";
-import { A as pairSeries, B as MBOX_LINE, F as readCommitText, L as subjectOf, M as digestsOf, N as wholeText, O as printBaseBlock, d as formatSeries, j as printRangeDiff, z as BETWEEN_PATCHES } from "./series.js";
+import { A as pairSeries, B as BETWEEN_PATCHES, F as readCommitText, L as subjectOf, M as digestsOf, N as wholeText, O as printBaseBlock, V as MBOX_LINE, d as formatSeries, j as printRangeDiff } from "./series.js";
 import { j as formatIdentity } from "./repository.js";
 import { F as DEFAULT_DIFF, L as ID_DIFF, O as totalsOf, R as comparesByDefault, w as stablePatchId } from "./diff.js";
 import { createHash } from "node:crypto";
@@ -1122,4 +1122,4 @@ var Warnings = class {
 		return [...this.seen];
 	}
 };
-export { boolean as A, isComplete as C, ownMessageId as D, newMailing as E, parse as F, pipe as I, regex as L, literal as M, object as N, recipientKey as O, optional as P, string as R, idStemOf as S, messageIdOf as T, Address as _, faultsOf as a, hasStragglers as b, paragraphs as c, publishSeries as d, requireReplaceable as f, readManifest as g, COMMENT_FILE as h, matchKind as i, is as j, array as k, comparePushes as l, writeSeries as m, renderReport as n, archiveUrl as o, versionOf as p, MATCH_PHRASES as r, mailSection as s, Warnings as t, duplicatesOf as u, Count as v, mailsHadBy as w, hashOf as x, Mailing as y };
+export { recipientKey as A, string as B, hashOf as C, messageIdOf as D, mailsHadBy as E, object as F, optional as I, parse as L, boolean as M, is as N, newMailing as O, literal as P, pipe as R, hasStragglers as S, isComplete as T, SERIES_FILE as _, faultsOf as a, Count as b, paragraphs as c, publishSeries as d, requireReplaceable as f, COMMENT_FILE as g, writeSeries as h, matchKind as i, array as j, ownMessageId as k, comparePushes as l, MBOX_FILE as m, renderReport as n, archiveUrl as o, versionOf as p, MATCH_PHRASES as r, mailSection as s, Warnings as t, duplicatesOf as u, readManifest as v, idStemOf as w, Mailing as x, Address as y, regex as z };

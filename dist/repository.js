@@ -1,4 +1,4 @@
-import { $ as sleep, B as unique, D as encodeUtf8, E as decodeUtf8, F as RecentCache, G as Failure, I as at, J as messageOf, K as UsageError, M as linesOf, N as toBuffer, O as equalHead, P as trimEnd, Q as mapConcurrently, T as compareBytes, X as Turns, Y as Allowance, d as keepHeapSmall, et as withDeadline, f as BufferPool, m as temporaryDirectory, q as errorCode, w as readIfPresent, z as remember } from "./support.js";
+import { $ as mapConcurrently, B as remember, D as decodeUtf8, E as compareBytes, F as trimEnd, I as RecentCache, J as errorCode, K as Failure, L as at, N as linesOf, O as encodeUtf8, P as toBuffer, V as unique, X as Allowance, Y as messageOf, Z as Turns, d as keepHeapSmall, et as sleep, f as BufferPool, k as equalHead, m as temporaryDirectory, q as UsageError, tt as withDeadline, w as readIfPresent } from "./support.js";
 import { createRequire } from "node:module";
 import { STATUS_CODES } from "node:http";
 import { Readable } from "node:stream";

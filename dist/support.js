@@ -198,12 +198,15 @@ function readIfPresent(path) {
 	}
 }
 function cleanText(content, name, warn) {
-	const decoded = fromWideEncoding(content) ?? content.toString("latin1");
-	const text = decoded.replace(/^(\xef\xbb\xbf)+/, "").replace(decoded.includes("\n") ? /\r+(\n|$)/g : /\r/g, "\n");
+	const decoded = unmarked(content);
+	const text = decoded.replace(decoded.includes("\n") ? /\r+(\n|$)/g : /\r/g, "\n");
 	if (text.includes("\0")) throw new Failure(`Line ${text.slice(0, text.indexOf("\0")).split("\n").length} of ${name} holds a NUL byte. Remove it, or save the file as UTF-8.`);
 	const badLine = text.split("\n").findIndex((line) => !isUtf8(toBuffer(line)));
 	if (badLine >= 0) warn(`Line ${badLine + 1} of ${name} is not UTF-8: the file seems to be in a legacy code page. Its bytes are used as they are. Save it as UTF-8.`);
 	return text;
+}
+function unmarked(content) {
+	return (fromWideEncoding(content) ?? content.toString("latin1")).replace(/^(\xef\xbb\xbf)+/, "");
 }
 function fromWideEncoding(content) {
 	const mark = content.toString("hex", 0, 4);
@@ -1242,4 +1245,4 @@ function synopsis({ names, value = "", unset }) {
 		return `${shown}${long ? "=" : " "}${value}`;
 	}).join(", ");
 }
-export { sleep as $, indentLines as A, unique as B, cleanText as C, encodeUtf8 as D, decodeUtf8 as E, RecentCache as F, Failure as G, counted as H, at as I, messageOf as J, UsageError as K, groupBy as L, linesOf as M, toBuffer as N, equalHead as O, trimEnd as P, mapConcurrently as Q, last as R, validUtf8Start as S, compareBytes as T, oneLine as U, clipped as V, shortId as W, Turns as X, Allowance as Y, inOrder as Z, DEFAULT_LIMITS as _, quoteWord as a, textWidth as b, parseCount as c, keepHeapSmall as d, withDeadline as et, BufferPool as f, lowerCase as g, compileGlob as h, StagedDirectory as i, isAscii as j, equalTail as k, parseSize as l, temporaryDirectory as m, parseFlags as n, splitWords as o, indexByPattern as p, errorCode as q, synopsis as r, parseChoice as s, flagsWithin as t, VERSION as tt, withoutDigitGroups as u, overLimit as v, readIfPresent as w, utf8Characters as x, bytesWidth as y, remember as z };
+export { mapConcurrently as $, equalTail as A, remember as B, cleanText as C, decodeUtf8 as D, compareBytes as E, trimEnd as F, shortId as G, clipped as H, RecentCache as I, errorCode as J, Failure as K, at as L, isAscii as M, linesOf as N, encodeUtf8 as O, toBuffer as P, inOrder as Q, groupBy as R, validUtf8Start as S, unmarked as T, counted as U, unique as V, oneLine as W, Allowance as X, messageOf as Y, Turns as Z, DEFAULT_LIMITS as _, quoteWord as a, textWidth as b, parseCount as c, keepHeapSmall as d, sleep as et, BufferPool as f, lowerCase as g, compileGlob as h, StagedDirectory as i, indentLines as j, equalHead as k, parseSize as l, temporaryDirectory as m, parseFlags as n, VERSION as nt, splitWords as o, indexByPattern as p, UsageError as q, synopsis as r, parseChoice as s, flagsWithin as t, withDeadline as tt, withoutDigitGroups as u, overLimit as v, readIfPresent as w, utf8Characters as x, bytesWidth as y, last as z };

@@ -186,6 +186,12 @@ test('one that ends after the data does, and the mail is not repeated', async ()
   ])
 })
 
+test('an address that the server quotes is not taken for a Message-ID', async () => {
+  const server = await scripted((command) => (command === '.' ? '250 2.0.0 OK <list@example.com>' : undefined))
+  await send(server.url)
+  expect(parentOf(server.mails[1])).toMatch(/^0-local-/)
+})
+
 test('a Cc that is put off by itself is not waited for like a limit', async () => {
   const server = await scripted((command) => (command.includes('author@') ? '451 4.7.1 Try again later' : undefined))
   expect((await send(server.url)).stderr).toContain('author@example.com')
