@@ -59,21 +59,21 @@ test("the bound on a diff's length is never above git's diff", async () => {
 test.each([
   [{ creationFactor: 999, bySubject: false }, 200],
   [{ creationFactor: 60, bySubject: true }, 2000],
-])('with %j, each of %d edited and reordered patches is diffed once', async (pairing, count) => {
+])('with %j, each of %d edited and reordered patches is diffed once at most', async (pairing, count) => {
   const version = (name: string) =>
     times(count, (index) => ({
       number: index + 1,
       commit: String(index),
       subject: `${name} ${index}`,
       head: name,
-      diff: `{\n${lines(9, `part ${index}`)}${name}\n}\n`,
-      size: 12,
+      diff: `{\n${lines(9 + (index % 40), `part ${index}`)}${name}\n}\n`,
+      size: 12 + (index % 40),
       binaries: '',
     }))
   let diffs = 0
   const entries = await pairPatches(version('v1'), version('v2').reverse(), pairing, async () => (diffs++, 7))
   expect(entries.filter(({ before, after }) => before?.commit === after?.commit)).toHaveLength(count)
-  expect(diffs).toBe(count)
+  expect(diffs).toBeLessThanOrEqual(count)
 })
 
 test('the index of patterns leaves out none that matches, and most that do not', () => {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { type Bytes, linesOf } from '../support/bytes.js'
 import { at, groupBy, remember, unique } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
@@ -40,7 +41,8 @@ export async function pairPatches(
   }
   const pairEqual = (keyOf: (digest: Digest) => Bytes): void => {
     const [olds, news] = unpaired()
-    const groups = groupBy(olds, keyOf)
+    // git gives a new patch the last of its equals. Between pushes, patches of one subject keep their order.
+    const groups = groupBy(pairing.bySubject ? olds.reverse() : olds, keyOf)
     for (const digest of news) {
       const twin = groups.get(keyOf(digest))?.pop()
       if (twin) earlier.set(digest, twin)
@@ -94,18 +96,20 @@ async function pairByCost(
   const shortlist = bySubject && news.length > SHORTLIST ? shortlisting(texts) : undefined
   const everyColumn = [...news.keys()]
 
-  const rows = olds.map((digest, row): Choices & { digest: Digest; exact: Set<number> } => {
+  const rows = olds.map((digest, row): Choices & { digest: Digest; text: number[]; exact: Set<number> } => {
     const text = numbered(digest)
     const bound = diffBoundFrom(text, CONTEXT)
     const columns = shortlist?.(text, (row * news.length) / olds.length) ?? everyColumn
     return {
       digest,
+      text,
       columns: [...columns, news.length + row],
       costs: [...columns.map((column) => costOf(bound(at(texts, column)), column)), alone(digest)],
       exact: new Set([columns.length]),
     }
   })
 
+  const lengths = new Map<string, Promise<number>>()
   // Where bounds are loose, diffing twice as many rivals in each round keeps the rounds few.
   for (let rivals = 0; ; rivals = 2 * rivals + 1) {
     const taken = cheapestAssignment(rows, news.length + olds.length)
@@ -121,10 +125,22 @@ async function pairByCost(
       return taken.flatMap((column, row) => (column < news.length ? [[at(olds, row), at(news, column)]] : []))
     await mapConcurrently(unsure, 128, async ({ row, choice }) => {
       const column = at(row.columns, choice)
-      row.costs[choice] = costOf(await diffLength(comparedText(row.digest), comparedText(at(news, column))), column)
+      const length = await remember(lengths, shapeOf(row.text, at(texts, column)), () =>
+        diffLength(comparedText(row.digest), comparedText(at(news, column))),
+      )
+      row.costs[choice] = costOf(length, column)
       row.exact.add(choice)
     })
   }
+}
+
+/** A diff depends only on which lines are equal, so patches made from one template need few diffs between them. */
+function shapeOf(old: number[], fresh: number[]): string {
+  const ranks = new Map<number, number>()
+  const ranked = (text: number[]): string => text.map((line) => remember(ranks, line, () => ranks.size)).join()
+  return createHash('sha256')
+    .update(`${ranked(old)} ${ranked(fresh)}`)
+    .digest('base64')
 }
 
 /** Finds the texts that share the rarest lines of another. Of those that share a line, the nearest to `place` are taken. */
