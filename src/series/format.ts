@@ -1,7 +1,7 @@
 import { type TreePair, treesOf } from '../diff/changes.js'
 import type { FileDiff } from '../diff/differ.js'
 import { seriesTooLarge } from '../diff/weight.js'
-import type { CommitText } from '../repository/objects/commit.js'
+import { type CommitText, requireSoundHeaders } from '../repository/objects/commit.js'
 import { decodeUtf8 } from '../support/bytes.js'
 import { at } from '../support/collections.js'
 import { inOrder, mapConcurrently } from '../support/concurrency.js'
@@ -80,6 +80,7 @@ async function* mailsOf(plan: Plan): AsyncGenerator<Formatted> {
       differ.diffTrees(trees, plan.diff, selection.filter, spend),
       plan.notesOf(commit),
     ])
+    requireSoundHeaders(commit, text)
     const position = at(positions, index + Number(hasCover))
     const leads = index === 0 && !hasCover
     const mail = patchMail(plan, { commit, text, files, notes, position, leads, comparisons: leads ? comparisons : [] })
