@@ -1,8 +1,9 @@
 import { $ as mapConcurrently, A as equalTail, B as remember, D as decodeUtf8, E as compareBytes, F as trimEnd, J as errorCode, K as Failure, L as at, N as linesOf, O as encodeUtf8, P as toBuffer, R as groupBy, S as validUtf8Start, U as counted, V as unique, _ as DEFAULT_LIMITS, g as lowerCase, h as compileGlob, k as equalHead, l as parseSize, p as indexByPattern, q as UsageError, v as overLimit, w as readIfPresent, x as utf8Characters, y as bytesWidth, z as last } from "./support.js";
-import { C as GitNotInstalled, D as boundaryOf, F as isRegular, I as kindOf, P as MODE, _ as parseBoolean } from "./repository.js";
+import { C as GitNotInstalled, D as boundaryOf, F as MODE, I as isRegular, L as kindOf, _ as parseBoolean } from "./repository.js";
 import { isDeepStrictEqual } from "node:util";
 import { deflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
+import { lstatSync, readFileSync } from "node:fs";
 import { isAbsolute, join, posix, relative, sep } from "node:path";
 import { homedir } from "node:os";
 // src/diff/options.ts
@@ -966,10 +967,11 @@ function folderOf(path) {
 function workTreeSource(workTree) {
 	const read = (folder) => {
 		if (workTree === void 0) return void 0;
+		const path = Buffer.concat([Buffer.from(workTree), toBuffer(`/${folder}.gitattributes`)]);
 		try {
-			return readIfPresent(Buffer.concat([Buffer.from(workTree), toBuffer(`/${folder}.gitattributes`)]));
+			return lstatSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : void 0;
 		} catch (error) {
-			if (errorCode(error) === "ENAMETOOLONG") return void 0;
+			if (["ENOTDIR", "ENAMETOOLONG"].includes(String(errorCode(error)))) return void 0;
 			throw error;
 		}
 	};
@@ -1704,4 +1706,4 @@ var Differ = class {
 		return profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine);
 	}
 };
-export { octal as A, internalPatchId as C, printSummary as D, printDiffstat as E, DEFAULT_DIFF as F, FULL_SCORE as I, ID_DIFF as L, printDiff as M, printedFiles as N, totalsOf as O, unescapePath as P, comparesByDefault as R, seriesTooLarge as S, PatchIdReader as T, changesOfEach as _, pathsKey as a, prefetchTrees as b, figuresOf as c, findEdits as d, afterLine as f, changesBetween as g, blobsOf as h, commitsWithSamePaths as i, percent as j, binaryNotice as k, parseOrderfile as l, lineBefore as m, looksBinary as n, pathFilter as o, countLines as p, dropsFiles as r, Attributes as s, Differ as t, buildHunks as u, differs as v, stablePatchId as w, treesOf as x, inverted as y };
+export { octal as A, internalPatchId as C, printSummary as D, printDiffstat as E, unescapePath as F, DEFAULT_DIFF as I, FULL_SCORE as L, printDiff as M, printedFiles as N, totalsOf as O, withSigns as P, ID_DIFF as R, seriesTooLarge as S, PatchIdReader as T, changesOfEach as _, pathsKey as a, prefetchTrees as b, figuresOf as c, findEdits as d, afterLine as f, changesBetween as g, blobsOf as h, commitsWithSamePaths as i, percent as j, binaryNotice as k, parseOrderfile as l, lineBefore as m, looksBinary as n, pathFilter as o, countLines as p, dropsFiles as r, Attributes as s, Differ as t, buildHunks as u, differs as v, stablePatchId as w, treesOf as x, inverted as y, comparesByDefault as z };

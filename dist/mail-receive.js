@@ -2,7 +2,7 @@ import { unescape } from "node:querystring";
 import { B as remember, C as cleanText, D as decodeUtf8, H as clipped, J as errorCode, K as Failure, L as at, O as encodeUtf8, P as toBuffer, R as groupBy, U as counted, V as unique, W as oneLine, Y as messageOf, nt as VERSION, tt as withDeadline } from "./support.js";
 import { gunzipSync } from "node:zlib";
 import { n as Parser, v as isSameMailbox } from "./mail-compose.js";
-import { P as unescapePath } from "./diff.js";
+import { F as unescapePath } from "./diff.js";
 // src/mail/receive/mbox.ts
 const MIB = 2 ** 20;
 const THREAD_LIMITS = {

@@ -2,7 +2,7 @@ import { D as decodeUtf8, G as shortId, H as clipped, K as Failure, N as linesOf
 import { g as ifFinished, i as isPull, p as describeSearch, v as unexpectedMatches } from "./duplicates.js";
 import { A as pairSeries, B as BETWEEN_PATCHES, F as readCommitText, L as subjectOf, M as digestsOf, N as wholeText, O as printBaseBlock, V as MBOX_LINE, d as formatSeries, j as printRangeDiff } from "./series.js";
 import { j as formatIdentity } from "./repository.js";
-import { F as DEFAULT_DIFF, L as ID_DIFF, O as totalsOf, R as comparesByDefault, w as stablePatchId } from "./diff.js";
+import { I as DEFAULT_DIFF, O as totalsOf, R as ID_DIFF, w as stablePatchId, z as comparesByDefault } from "./diff.js";
 import { createHash } from "node:crypto";
 import { closeSync, lstatSync, openSync, readFileSync, readSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";

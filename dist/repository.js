@@ -194,6 +194,9 @@ function parseCommitText(object) {
 		raw
 	};
 }
+function requireSoundHeaders(id, { hasSoundHeaders }) {
+	if (!hasSoundHeaders) throw new Damage(`commit ${id} has headers that break off, or not just one author of the form 'Name <address>'`);
+}
 function parseSignature(line) {
 	const open = line.indexOf("<");
 	const close = line.indexOf(">", open);
@@ -2776,4 +2779,4 @@ async function committerByGit(directory) {
 		maySign: strict !== void 0
 	};
 }
-export { walk as A, GitNotInstalled as C, boundaryOf as D, sortTopologically as E, isRegular as F, kindOf as I, parseCommitText as M, parseSignature as N, childrenIn as O, MODE as P, revListWithin as S, mergeBases as T, parseBoolean as _, ScratchIndex as a, prettyCommit as b, FetchFailure as c, prepareEngine as d, readUserConfig as f, configuredPath as g, Config as h, ENGINE_CHOICES as i, formatIdentity as j, descendantsOf as k, basicCredential as l, installedDialect as m, resolveCommit as n, Mirror as o, IncompleteHistory as p, ALGORITHMS as r, growingDepths as s, committerByGit as t, openLocal as u, requireBoolean as v, BareRepository as w, revList as x, inScratch as y };
+export { walk as A, GitNotInstalled as C, boundaryOf as D, sortTopologically as E, MODE as F, isRegular as I, kindOf as L, parseCommitText as M, parseSignature as N, childrenIn as O, requireSoundHeaders as P, revListWithin as S, mergeBases as T, parseBoolean as _, ScratchIndex as a, prettyCommit as b, FetchFailure as c, prepareEngine as d, readUserConfig as f, configuredPath as g, Config as h, ENGINE_CHOICES as i, formatIdentity as j, descendantsOf as k, basicCredential as l, installedDialect as m, resolveCommit as n, Mirror as o, IncompleteHistory as p, ALGORITHMS as r, growingDepths as s, committerByGit as t, openLocal as u, requireBoolean as v, BareRepository as w, revList as x, inScratch as y };

@@ -1,8 +1,9 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { $ as mapConcurrently, B as remember, C as cleanText, D as decodeUtf8, E as compareBytes, F as trimEnd, G as shortId, K as Failure, L as at, M as isAscii, N as linesOf, O as encodeUtf8, P as toBuffer, Q as inOrder, R as groupBy, V as unique, _ as DEFAULT_LIMITS, c as parseCount, g as lowerCase, h as compileGlob, j as indentLines, l as parseSize, nt as VERSION, q as UsageError, s as parseChoice, v as overLimit, w as readIfPresent, x as utf8Characters, y as bytesWidth, z as last } from "./support.js";
-import { A as walk, C as GitNotInstalled, D as boundaryOf, E as sortTopologically, M as parseCommitText, N as parseSignature, O as childrenIn, P as MODE, S as revListWithin, T as mergeBases, _ as parseBoolean, a as ScratchIndex, b as prettyCommit, g as configuredPath, h as Config, j as formatIdentity, k as descendantsOf, r as ALGORITHMS, v as requireBoolean, w as BareRepository, x as revList, y as inScratch } from "./repository.js";
-import { A as octal, C as internalPatchId, D as printSummary, E as printDiffstat, F as DEFAULT_DIFF, I as FULL_SCORE, L as ID_DIFF, M as printDiff, N as printedFiles, S as seriesTooLarge, _ as changesOfEach, a as pathsKey, b as prefetchTrees, c as figuresOf, d as findEdits, g as changesBetween, h as blobsOf, i as commitsWithSamePaths, k as binaryNotice, l as parseOrderfile, o as pathFilter, p as countLines, r as dropsFiles, u as buildHunks, v as differs, x as treesOf } from "./diff.js";
+import { A as walk, C as GitNotInstalled, D as boundaryOf, E as sortTopologically, F as MODE, M as parseCommitText, N as parseSignature, O as childrenIn, P as requireSoundHeaders, S as revListWithin, T as mergeBases, _ as parseBoolean, a as ScratchIndex, b as prettyCommit, g as configuredPath, h as Config, j as formatIdentity, k as descendantsOf, r as ALGORITHMS, v as requireBoolean, w as BareRepository, x as revList, y as inScratch } from "./repository.js";
+import { A as octal, C as internalPatchId, D as printSummary, E as printDiffstat, I as DEFAULT_DIFF, L as FULL_SCORE, M as printDiff, N as printedFiles, P as withSigns, R as ID_DIFF, S as seriesTooLarge, _ as changesOfEach, a as pathsKey, b as prefetchTrees, c as figuresOf, d as findEdits, g as changesBetween, h as blobsOf, i as commitsWithSamePaths, k as binaryNotice, l as parseOrderfile, o as pathFilter, p as countLines, r as dropsFiles, u as buildHunks, v as differs, x as treesOf } from "./diff.js";
 import { isUtf8 } from "node:buffer";
+import { createHash } from "node:crypto";
 import { join } from "node:path";
 // src/series/mail.ts
 const MBOX_LINE = /^From [0-9a-f]{40,} Mon Sep 17 00:00:00 2001\r?\n/;
@@ -98,7 +99,7 @@ function applyHazard(body) {
 	if (body.some((line) => line.startsWith("From ") && /\d\d:\d\d:\d\d +\d{4}/.test(line))) return "has a line that reads as the start of another mail: git am would split it there. Indent the 'From' line.";
 }
 // src/series/digest.ts
-async function digestsOf(source, span, configured, notesOf) {
+async function digestsOf(source, span, configured, notesOf, charset) {
 	const { differ } = source;
 	const { repository } = differ;
 	const commits = sortTopologically(await walk(repository, span), "date").filter(({ parents }) => parents.length < 2).reverse();
@@ -112,7 +113,7 @@ async function digestsOf(source, span, configured, notesOf) {
 		newPrefix: ""
 	};
 	return mapConcurrently(commits, 8, async ({ id }, index) => {
-		const text = await readCommitText(repository, id);
+		const text = await readCommitText(repository, id, charset);
 		const files = printedFiles(await differ.diffTrees(at(trees, index), options));
 		const indented = (lines) => joinLines(lines.map((line) => trimEnd(`    ${line}`)));
 		const message = withoutLeadingBlanks(trimmedLines(trimEnd(text.message))).map(expandTabs);
@@ -135,12 +136,16 @@ function wholeText({ head, diff }) {
 function expandTabs(line) {
 	return line.replace(/([^\t]*)\t/gy, (_, before) => before + " ".repeat(8 - bytesWidth(before) % 8));
 }
+function hunkText(body, { suppressBlankEmpty }) {
+	const text = body.toString("latin1").replaceAll("\n\\", "\n \\");
+	return suppressBlankEmpty ? text.replace(/(?<=^|\n) \n/g, "") : text;
+}
 function fileSection(file, options) {
 	const { path, before, after } = file;
 	let title = file.moved === "rename" && before ? `${before.path} => ${path}` : path;
 	if (!before || !after) title += before ? " (deleted)" : " (new)";
 	else if (before.mode !== after.mode) title += ` (mode change ${octal(before.mode)} => ${octal(after.mode)})`;
-	const hunks = file.hunks.map(({ heading, body }) => `@@${heading && ` ${path}:${heading}`}\n${body.toString("latin1").replaceAll("\n\\", "\n \\")}`);
+	const hunks = file.hunks.map(({ heading, body }) => `@@${heading && ` ${path}:${heading}`}\n${hunkText(body, options)}`);
 	const notice = file.binary && file.added + file.removed > 0 ? ` ${binaryNotice(file, options)}` : "";
 	return ` ## ${title} ##\n${notice}${hunks.join("")}`;
 }
@@ -252,7 +257,7 @@ async function pairPatches(old, fresh, pairing, diffLength) {
 	};
 	const pairEqual = (keyOf) => {
 		const [olds, news] = unpaired();
-		const groups = groupBy(olds, keyOf);
+		const groups = groupBy(pairing.bySubject ? olds.reverse() : olds, keyOf);
 		for (const digest of news) {
 			const twin = groups.get(keyOf(digest))?.pop();
 			if (twin) earlier.set(digest, twin);
@@ -299,11 +304,13 @@ async function pairByCost(olds, news, { creationFactor, bySubject }, diffLength)
 		const columns = shortlist?.(text, row * news.length / olds.length) ?? everyColumn;
 		return {
 			digest,
+			text,
 			columns: [...columns, news.length + row],
 			costs: [...columns.map((column) => costOf(bound(at(texts, column)), column)), alone(digest)],
 			exact: new Set([columns.length])
 		};
 	});
+	const lengths = new Map();
 	for (let rivals = 0;; rivals = 2 * rivals + 1) {
 		const taken = cheapestAssignment(rows, news.length + olds.length);
 		const unsure = rows.flatMap((row, index) => {
@@ -319,10 +326,16 @@ async function pairByCost(olds, news, { creationFactor, bySubject }, diffLength)
 		if (unsure.length === 0) return taken.flatMap((column, row) => column < news.length ? [[at(olds, row), at(news, column)]] : []);
 		await mapConcurrently(unsure, 128, async ({ row, choice }) => {
 			const column = at(row.columns, choice);
-			row.costs[choice] = costOf(await diffLength(comparedText(row.digest), comparedText(at(news, column))), column);
+			const length = await remember(lengths, shapeOf(row.text, at(texts, column)), () => diffLength(comparedText(row.digest), comparedText(at(news, column))));
+			row.costs[choice] = costOf(length, column);
 			row.exact.add(choice);
 		});
 	}
+}
+function shapeOf(old, fresh) {
+	const ranks = new Map();
+	const ranked = (text) => text.map((line) => remember(ranks, line, () => ranks.size)).join();
+	return createHash("sha256").update(`${ranked(old)} ${ranked(fresh)}`).digest("base64");
 }
 function shortlisting(texts) {
 	const holders = new Map();
@@ -374,7 +387,7 @@ async function printRangeDiff(repository, entries, options) {
 		const [old, fresh] = [before, after].map((digest) => digest && { data: toBuffer(wholeText(digest)) });
 		const hunks = old && fresh ? await hunksBetween(repository, old, fresh, options) : [];
 		const sign = !before ? ">" : !after ? "<" : hunks.length > 0 ? "!" : "=";
-		const diff = hunks.map(({ heading, body }) => `@@${heading}\n${body.toString("latin1")}`).join("");
+		const diff = hunks.map(({ heading, body }) => `@@${heading}\n${withSigns(body, options).toString("latin1")}`).join("");
 		return `${trimEnd(`${label(before)} ${sign} ${label(after)} ${(before ?? after)?.subject ?? ""}`)}\n${indentLines(diff, "    ")}`;
 	})).join("");
 }
@@ -534,10 +547,10 @@ async function spansToCompare({ source, selection }, previous) {
 		exclude: [head]
 	}, current(selection.origin ?? tip)];
 }
-async function rangeDiff({ source, options, notesOf, comparedDiff }, before, after) {
+async function rangeDiff({ source, options, notesOf, comparedDiff, charset }, before, after) {
 	const { repository } = source.differ;
 	warnOfUnheeded(source);
-	return printRangeDiff(repository, await pairSeries(repository, await digestsOf(source, before, comparedDiff, notesOf), await digestsOf(source, after, comparedDiff, notesOf), {
+	return printRangeDiff(repository, await pairSeries(repository, await digestsOf(source, before, comparedDiff, notesOf, charset), await digestsOf(source, after, comparedDiff, notesOf, charset), {
 		creationFactor: options.creationFactor ?? (repository.dialect.pairsRerollsEagerly ? 999 : 60),
 		bySubject: false
 	}), comparedDiff);
@@ -1334,6 +1347,7 @@ async function* mailsOf(plan) {
 			differ.diffTrees(trees, plan.diff, selection.filter, spend),
 			plan.notesOf(commit)
 		]);
+		requireSoundHeaders(commit, text);
 		const position = at(positions, index + Number(hasCover));
 		const leads = index === 0 && !hasCover;
 		const mail = patchMail(plan, {
@@ -1616,7 +1630,7 @@ async function listInMirror(repository, span, filter, query) {
 }
 async function listingOf(repository, ids, all) {
 	const chosen = new Set(ids);
-	const walked = all.slice(0, all.findLastIndex(({ id }) => chosen.has(id)) + 1);
+	const walked = all.slice(0, all.findLastIndex(({ id }) => chosen.has(id)) + 1 || void 0);
 	return {
 		walked,
 		listed: [...walked.filter(({ id, parents }) => parents.length > 1 && !chosen.has(id)), ...await mapConcurrently(ids, 16, (id) => repository.commit(id))]
@@ -2763,12 +2777,16 @@ function applyEnvironment({ diff, configuredDiff }) {
 	if (context !== void 0) diff.context = configuredDiff.context = Number(context);
 }
 function asFlag(flag) {
-	const takesText = flag.value !== void 0 && (flag.value.startsWith("<") || !flag.unset);
+	const takesText = flag.value?.startsWith("<");
 	return (options, value, key) => {
-		if (takesText) flag.set(options, value ?? "", key);
+		if (flag.value?.includes("<n>")) flag.set(options, withoutUnit(value ?? ""), key);
+		else if (takesText) flag.set(options, value ?? "", key);
 		else if (requireBoolean(value, key)) flag.set(options, "", key);
 		else flag.unset?.(options);
 	};
+}
+function withoutUnit(value) {
+	return /^\d+[kmg]$/i.test(value) ? String(parseSize(value, value)) : value;
 }
 function checkCombinations(options) {
 	const conflicts = [

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { defaultFormatOptions } from '../../src/series/options/options.js'
@@ -159,6 +159,27 @@ describe('format writes the bytes of git format-patch', () => {
 
   test.each(NEWER)('for %s under %j', async (line, env, release, part) => {
     expect(GIT_RELEASE < release ? (await format(line, env)).stdout : await same(line, env)).toContain(part)
+  })
+
+  test.each([{ 'diff.suppressBlankEmpty': 'true' }, { 'i18n.logOutputEncoding': 'latin1', 'diff.renameLimit': '1k' }])(
+    'in a range-diff under %j',
+    async (config) => {
+      const own = Repo.create()
+      const from = own.commit('main', { files: { text: '1\n\n2\n\n3\n' } })
+      for (const name of ['v1', 'v2'])
+        own.commit(name, { from, message: `Café\n\n${name}\n`, files: { text: `1\n\n${name}\n\n3\n` } })
+      expect(
+        await same('--cover-letter --range-diff=v1 --creation-factor=99 main..v2', withConfig(config), own.path),
+      ).toContain(' ! ')
+    },
+  )
+
+  test('where .gitattributes is a symbolic link, which is not followed', async () => {
+    const own = Repo.create()
+    own.commit('main', { files: { text: 'text\n' } })
+    writeFileSync(join(own.path, 'rules'), '* -diff\n')
+    symlinkSync('rules', join(own.path, '.gitattributes'))
+    expect(await same('-1', {}, own.path)).toContain('+text\n')
   })
 
   test('on the git engine too', () => expectSameAsGit(repo.path, ['-wW', 'base..edits'], {}, ['git']))

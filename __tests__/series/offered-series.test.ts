@@ -81,6 +81,7 @@ describe("the Action's copy lacks the history below the range, and", () => {
     ['--cherry-pick --right-only main...HEAD', ['Side', 'First', 'Last']],
     ['--ancestry-path side..HEAD', ['Last']],
     ['-1 --grep=^F', ['First']],
+    ['--author=Nobody', []],
     ['HEAD --not main side', ['First', 'Shared', 'Last']],
   ])('takes the range %s', async (range, subjects) => {
     const { outputs, errors } = await run({ range })

@@ -1,3 +1,4 @@
+import { lstatSync, readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { parseBoolean } from '../repository/git/config.js'
@@ -128,11 +129,13 @@ function folderOf(path: Bytes): Bytes {
 function workTreeSource(workTree: string | undefined): Source {
   const read = (folder: Bytes): Buffer | undefined => {
     if (workTree === undefined) return undefined
+    const path = Buffer.concat([Buffer.from(workTree), toBuffer(`/${folder}.gitattributes`)])
     try {
-      return readIfPresent(Buffer.concat([Buffer.from(workTree), toBuffer(`/${folder}.gitattributes`)]))
+      // git follows no symbolic link here.
+      return lstatSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : undefined
     } catch (error) {
-      // A tree may hold a path that is too long for any work tree.
-      if (errorCode(error) === 'ENAMETOOLONG') return undefined
+      // A tree may hold a path that is a file in the work tree, or too long for one.
+      if (['ENOTDIR', 'ENAMETOOLONG'].includes(String(errorCode(error)))) return undefined
       throw error
     }
   }

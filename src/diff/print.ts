@@ -62,7 +62,7 @@ function printFile(repository: Repository, file: FileDiff, options: DiffOptions)
   ]
 }
 
-function withSigns(body: Buffer, { signs, suppressBlankEmpty }: DiffOptions): Buffer {
+export function withSigns(body: Buffer, { signs, suppressBlankEmpty }: DiffOptions): Buffer {
   if (signs === DEFAULT_DIFF.signs && !suppressBlankEmpty) return body
   const text = body.toString('latin1')
   const bare = suppressBlankEmpty ? text.replace(/(?<=^|\n) (?=\n)/g, '') : text

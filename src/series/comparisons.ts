@@ -54,11 +54,15 @@ async function spansToCompare({ source, selection }: Plan, previous: string): Pr
   return [{ include: [tip], exclude: [head] }, current(selection.origin ?? tip)]
 }
 
-async function rangeDiff({ source, options, notesOf, comparedDiff }: Plan, before: Span, after: Span): Promise<Bytes> {
+async function rangeDiff(
+  { source, options, notesOf, comparedDiff, charset }: Plan,
+  before: Span,
+  after: Span,
+): Promise<Bytes> {
   const { repository } = source.differ
   warnOfUnheeded(source)
-  const old = await digestsOf(source, before, comparedDiff, notesOf)
-  const fresh = await digestsOf(source, after, comparedDiff, notesOf)
+  const old = await digestsOf(source, before, comparedDiff, notesOf, charset)
+  const fresh = await digestsOf(source, after, comparedDiff, notesOf, charset)
   const creationFactor =
     options.creationFactor ?? (repository.dialect.pairsRerollsEagerly ? EAGER_CREATION_FACTOR : STRICT_CREATION_FACTOR)
   return printRangeDiff(

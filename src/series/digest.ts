@@ -34,6 +34,7 @@ export async function digestsOf(
   span: Span,
   configured: DiffOptions,
   notesOf?: NoteReader,
+  charset?: string,
 ): Promise<Digest[]> {
   const { differ } = source
   const { repository } = differ
@@ -45,7 +46,7 @@ export async function digestsOf(
   const mailmap = parseMailmap(repository.config.flag('log.mailmap') === false ? '' : await source.mailmap())
   const options = { ...configured, binary: false, oldPrefix: '', newPrefix: '' }
   return mapConcurrently(commits, 8, async ({ id }, index) => {
-    const text = await readCommitText(repository, id)
+    const text = await readCommitText(repository, id, charset)
     const files = printedFiles(await differ.diffTrees(at(trees, index), options))
     const indented = (lines: Bytes[]): Bytes => joinLines(lines.map((line) => trimEnd(`    ${line}`)))
     const message = withoutLeadingBlanks(trimmedLines(trimEnd(text.message))).map(expandTabs)
@@ -71,14 +72,19 @@ function expandTabs(line: Bytes): Bytes {
   return line.replace(/([^\t]*)\t/gy, (_, before: Bytes) => before + ' '.repeat(8 - (bytesWidth(before) % 8)))
 }
 
+function hunkText(body: Buffer, { suppressBlankEmpty }: DiffOptions): Bytes {
+  const text = body.toString('latin1').replaceAll('\n\\', '\n \\')
+  // git reads its own diff back for this, and passes over lines that have no sign.
+  return suppressBlankEmpty ? text.replace(/(?<=^|\n) \n/g, '') : text
+}
+
 function fileSection(file: FileDiff, options: DiffOptions): Bytes {
   const { path, before, after } = file
   let title = file.moved === 'rename' && before ? `${before.path} => ${path}` : path
   if (!before || !after) title += before ? ' (deleted)' : ' (new)'
   else if (before.mode !== after.mode) title += ` (mode change ${octal(before.mode)} => ${octal(after.mode)})`
   const hunks = file.hunks.map(
-    ({ heading, body }) =>
-      `@@${heading && ` ${path}:${heading}`}\n${body.toString('latin1').replaceAll('\n\\', '\n \\')}`,
+    ({ heading, body }) => `@@${heading && ` ${path}:${heading}`}\n${hunkText(body, options)}`,
   )
   const notice = file.binary && file.added + file.removed > 0 ? ` ${binaryNotice(file, options)}` : ''
   return ` ## ${title} ##\n${notice}${hunks.join('')}`

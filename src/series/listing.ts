@@ -110,7 +110,7 @@ async function listInMirror(
 /** git lists no merges, but a series that has one between its patches deserves the same warning as any. */
 async function listingOf(repository: Repository, ids: string[], all: Commit[]): Promise<Listing> {
   const chosen = new Set(ids)
-  const walked = all.slice(0, all.findLastIndex(({ id }) => chosen.has(id)) + 1)
+  const walked = all.slice(0, all.findLastIndex(({ id }) => chosen.has(id)) + 1 || undefined)
   const merges = walked.filter(({ id, parents }) => parents.length > 1 && !chosen.has(id))
   return { walked, listed: [...merges, ...(await mapConcurrently(ids, 16, (id) => repository.commit(id)))] }
 }

@@ -2,6 +2,7 @@ import type { HeadingRule } from '../diff/headings.js'
 import { buildHunks, findEdits, type Hunk } from '../diff/hunks.js'
 import { countLines } from '../diff/lines.js'
 import { DEFAULT_DIFF, type DiffOptions } from '../diff/options.js'
+import { withSigns } from '../diff/print.js'
 import type { Content } from '../repository/engines/engine.js'
 import type { Repository } from '../repository/repository.js'
 import { type Bytes, indentLines, toBuffer, trimEnd } from '../support/bytes.js'
@@ -53,7 +54,9 @@ export async function printRangeDiff(
     const [old, fresh] = [before, after].map((digest) => digest && { data: toBuffer(wholeText(digest)) })
     const hunks = old && fresh ? await hunksBetween(repository, old, fresh, options) : []
     const sign = !before ? '>' : !after ? '<' : hunks.length > 0 ? '!' : '='
-    const diff = hunks.map(({ heading, body }) => `@@${heading}\n${body.toString('latin1')}`).join('')
+    const diff = hunks
+      .map(({ heading, body }) => `@@${heading}\n${withSigns(body, options).toString('latin1')}`)
+      .join('')
     const title = trimEnd(`${label(before)} ${sign} ${label(after)} ${(before ?? after)?.subject ?? ''}`)
     return `${title}\n${indentLines(diff, '    ')}`
   })

@@ -1,6 +1,7 @@
 import { Config, requireBoolean } from '../../repository/git/config.js'
 import type { Dialect } from '../../repository/git/dialect.js'
 import { UsageError } from '../../support/errors.js'
+import { parseSize } from '../../support/values.js'
 import { LOG_FLAGS } from './commit-flags.js'
 import { FILE_FLAGS } from './file-flags.js'
 import { HUNK_FLAGS } from './hunk-flags.js'
@@ -55,12 +56,18 @@ export function applyEnvironment({ diff, configuredDiff }: FormatOptions): void 
 }
 
 function asFlag(flag: FormatFlag): ConfigSetter {
-  const takesText = flag.value !== undefined && (flag.value.startsWith('<') || !flag.unset)
+  const takesText = flag.value?.startsWith('<')
   return (options, value, key) => {
-    if (takesText) flag.set(options, value ?? '', key)
+    if (flag.value?.includes('<n>')) flag.set(options, withoutUnit(value ?? ''), key)
+    else if (takesText) flag.set(options, value ?? '', key)
     else if (requireBoolean(value, key)) flag.set(options, '', key)
     else flag.unset?.(options)
   }
+}
+
+/** A number in the config may end in k, m or g. */
+function withoutUnit(value: string): string {
+  return /^\d+[kmg]$/i.test(value) ? String(parseSize(value, value)) : value
 }
 
 export function checkCombinations(options: FormatOptions): void {
