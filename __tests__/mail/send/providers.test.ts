@@ -6,7 +6,9 @@ import { parseSmtpUrl, secretsOf } from '../../../src/mail/send/smtp-url.js'
 import { Backoff, LIMIT_PAUSES, Pacer } from '../../../src/mail/send/waits.js'
 import { patchpost, scratch } from '../../support/process.js'
 import { Repo } from '../../support/repo.js'
-import { startSmtp } from '../../support/smtp.js'
+import { runAction } from '../../support/runner.js'
+import { openPull, TOPIC } from '../../support/scenario.js'
+import { mailInputs, startSmtp } from '../../support/smtp.js'
 
 const repo = Repo.create(['--bare'])
 repo.commits('main', [{ files: { a: 'a\n' } }, { files: { b: 'b\n' } }, { files: { c: 'c\n' } }])
@@ -107,6 +109,24 @@ test('Microsoft: the thread hangs on its id, and a refused password names the to
   expect(parentOf(outlook.mails[1])).toBe('M1@DB7.eurprd04.prod.outlook.com')
   const strict = await scripted(once('AUTH', 1, '535 5.7.139 Basic authentication is disabled'), ['AUTH PLAIN XOAUTH2'])
   expect((await send(strict.url)).stderr).toContain('?auth=xoauth2')
+})
+
+test("the Action logs in by token, waits out a limit, and gives the server's id", async () => {
+  const { github } = await openPull(TOPIC)
+  const limit = once('MAIL', 2, `421 4.4.2 Too fast, ${TOKEN}!`)
+  const outlook = await scripted(
+    (command, count) => (command === '.' ? `250 2.0.0 OK <M${count}@prod.outlook.com>` : limit(command, count)),
+    ['AUTH XOAUTH2'],
+  )
+  const { status, outputs, log } = await runAction(github, {
+    inputs: mailInputs({ url: withToken({ port: new URL(outlook.url).port }) }),
+  })
+  expect([status, outputs['message-id'], outlook.mails.length]).toEqual([
+    0,
+    expect.stringContaining('M1@prod.outlook.com'),
+    4,
+  ])
+  expect(log).toContain('Too fast, ***')
 })
 
 test('SES: the id is at the domain of its region, mails are paced, and a crowd is split', async () => {
