@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { _ as isDeliverable, i as gatherRecipients, r as composeMails, s as draftOf, u as isCoverLetter } from "./mail-compose.js";
 import { a as DeliveryFailure, i as sendOnce, n as SmtpTransport, r as isOwed, s as versionFor } from "./mail-send.js";
 import { p as isLocked, t as requireRequests } from "./github.js";
-import { G as shortId, K as Failure, U as counted, Y as messageOf, et as sleep, v as overLimit } from "./support.js";
+import { K as shortId, W as counted, X as messageOf, q as Failure, tt as sleep, v as overLimit } from "./support.js";
 import { i as info, n as LONGEST_UNSEEN_MS } from "./record-comment-record.js";
 import { D as messageIdOf, O as newMailing, S as hasStragglers, T as isComplete, w as idStemOf } from "./report.js";
 // src/record/lease.ts

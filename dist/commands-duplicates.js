@@ -1,6 +1,6 @@
 import { o as missingPatches, p as describeSearch } from "./duplicates.js";
 import { E as defaultFormatOptions, k as parseRange, l as selectCommits, r as FORMAT_FLAGS } from "./series.js";
-import { D as decodeUtf8, G as shortId, H as clipped, K as Failure, U as counted, W as oneLine, q as UsageError, t as flagsWithin } from "./support.js";
+import { G as oneLine, J as UsageError, K as shortId, O as decodeUtf8, U as clipped, W as counted, q as Failure, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";
 import { i as warn, n as print, t as alignColumns } from "./commands-terminal.js";

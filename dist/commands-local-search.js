@@ -1,6 +1,6 @@
 import { _ as newestBranches, a as isUsualDefault, c as historyToSearch, d as DEFAULT_SEARCH_LIMITS, h as finishedSearch, l as Haystack, r as findEverything, s as findDuplicates, t as branchMatcher, u as CommitReader } from "./duplicates.js";
 import { A as walk } from "./repository.js";
-import { K as Failure, c as parseCount } from "./support.js";
+import { c as parseCount, q as Failure } from "./support.js";
 import { r as progressMeter } from "./commands-terminal.js";
 // src/commands/local-search.ts
 function defaultSearchSettings() {

@@ -1,6 +1,6 @@
 import { T as PatchIdReader } from "./diff.js";
 import { f as readUserConfig } from "./repository.js";
-import { n as parseFlags, q as UsageError } from "./support.js";
+import { J as UsageError, n as parseFlags } from "./support.js";
 import { n as print } from "./commands-terminal.js";
 // src/commands/patch-id.ts
 function modeFlag(mode, help, config = {}) {

@@ -4,7 +4,7 @@ import { f as NO_SEARCH, m as failedSearch, p as describeSearch } from "./duplic
 import { t as REPORT_BUDGET } from "./record-comment-body.js";
 import { d as publishSeries, g as COMMENT_FILE, h as writeSeries, n as renderReport, t as Warnings } from "./report.js";
 import { T as actionFormatOptions, g as planSeries, k as parseRange, l as selectCommits, p as defaultDescription, r as FORMAT_FLAGS, u as placeSeries } from "./series.js";
-import { U as counted, Y as messageOf, i as StagedDirectory, q as UsageError, t as flagsWithin } from "./support.js";
+import { J as UsageError, W as counted, X as messageOf, i as StagedDirectory, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
 import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";
 import { i as warn, n as print, r as progressMeter } from "./commands-terminal.js";

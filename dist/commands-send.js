@@ -1,7 +1,7 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { basename, extname, join, resolve } from "node:path";
 import { S as readTypedAddresses, a as ancestorsOf, b as requireMailbox, c as fieldsOf, d as mailboxesIn, f as valueOf, i as gatherRecipients, l as idsIn, o as decodeWords, p as decodeBody, r as composeMails, u as isCoverLetter, v as isSameMailbox, x as requireMailboxes, y as parseIdentity } from "./mail-compose.js";
-import { C as cleanText, D as decodeUtf8, F as trimEnd, H as clipped, J as errorCode, K as Failure, L as at, M as isAscii, N as linesOf, O as encodeUtf8, P as toBuffer, R as groupBy, T as unmarked, U as counted, W as oneLine, c as parseCount, n as parseFlags, q as UsageError, w as readIfPresent, z as last } from "./support.js";
+import { B as last, C as cleanText, E as unmarked, F as toBuffer, G as oneLine, I as trimEnd, J as UsageError, N as isAscii, O as decodeUtf8, P as linesOf, R as at, U as clipped, W as counted, Y as errorCode, c as parseCount, k as encodeUtf8, n as parseFlags, q as Failure, w as readIfPresent, z as groupBy } from "./support.js";
 import { R as isUtf8Name, V as MBOX_LINE, _ as bareMessageId, z as recode } from "./series.js";
 import { a as DeliveryFailure, i as sendOnce, n as SmtpTransport, t as mailingOfFiles } from "./mail-send.js";
 import { B as string, D as messageIdOf, E as mailsHadBy, F as object, I as optional, L as parse, P as literal, j as array, m as MBOX_FILE, v as readManifest, x as Mailing } from "./report.js";

@@ -1,5 +1,5 @@
 import { a as uploadArtifact, c as findPulls, d as connect, f as isForbidden, i as supportsArtifacts, l as getPull, n as ownComments, o as validArtifactName, p as isLocked, r as madeUnique, s as canWrite } from "./github.js";
-import { G as shortId, K as Failure, L as at, U as counted, V as unique, W as oneLine, Y as messageOf, i as StagedDirectory, l as parseSize, n as parseFlags, o as splitWords, q as UsageError, s as parseChoice, u as withoutDigitGroups, w as readIfPresent } from "./support.js";
+import { G as oneLine, H as unique, J as UsageError, K as shortId, R as at, W as counted, X as messageOf, i as StagedDirectory, l as parseSize, n as parseFlags, o as splitWords, q as Failure, s as parseChoice, u as withoutDigitGroups, w as readIfPresent } from "./support.js";
 import { a as withOutcome, n as composeComment, o as EMPTY_STATE, r as hasMarker, t as REPORT_BUDGET } from "./record-comment-body.js";
 import { a as withPush, c as letterOf, d as isFromFork, f as topicOf, i as compareWithPreviousPush, l as snapshotOf, n as checkSeries, o as contentOf, r as searchRemote, s as headingOf, t as planVersion, u as findCommits } from "./pull-request.js";
 import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";

@@ -1,4 +1,4 @@
-import { B as remember, D as decodeUtf8, H as clipped, K as Failure, M as isAscii, O as encodeUtf8, P as toBuffer, W as oneLine, b as textWidth, q as UsageError } from "./support.js";
+import { F as toBuffer, G as oneLine, J as UsageError, N as isAscii, O as decodeUtf8, U as clipped, V as remember, b as textWidth, k as encodeUtf8, q as Failure } from "./support.js";
 import { D as messageIdOf, k as ownMessageId } from "./report.js";
 import { C as plainTextHeaders, H as bodyOf$1, R as isUtf8Name, S as hexEscape, _ as bareMessageId, b as dateHeader, f as SUBJECT_PLACEHOLDER, v as UTF8_HEADERS, w as replyHeaders, x as encodedSubject, y as addressHeader } from "./series.js";
 import { isUtf8 } from "node:buffer";

@@ -1,5 +1,5 @@
 import { unescape } from "node:querystring";
-import { B as remember, C as cleanText, D as decodeUtf8, H as clipped, J as errorCode, K as Failure, L as at, O as encodeUtf8, P as toBuffer, R as groupBy, U as counted, V as unique, W as oneLine, Y as messageOf, nt as VERSION, tt as withDeadline } from "./support.js";
+import { C as cleanText, F as toBuffer, G as oneLine, H as unique, O as decodeUtf8, R as at, U as clipped, V as remember, W as counted, X as messageOf, Y as errorCode, k as encodeUtf8, nt as withDeadline, q as Failure, rt as VERSION, z as groupBy } from "./support.js";
 import { gunzipSync } from "node:zlib";
 import { n as Parser, v as isSameMailbox } from "./mail-compose.js";
 import { F as unescapePath } from "./diff.js";

@@ -1,4 +1,4 @@
-import { H as clipped, K as Failure, L as at, U as counted, V as unique, W as oneLine, Y as messageOf, et as sleep, q as UsageError } from "./support.js";
+import { G as oneLine, H as unique, J as UsageError, R as at, U as clipped, W as counted, X as messageOf, q as Failure, tt as sleep } from "./support.js";
 import { A as recipientKey, C as hashOf, E as mailsHadBy, N as is$1, O as newMailing, T as isComplete, w as idStemOf, y as Address } from "./report.js";
 import { r as composeMails, u as isCoverLetter } from "./mail-compose.js";
 import net from "node:net";

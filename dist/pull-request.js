@@ -1,4 +1,4 @@
-import { $ as mapConcurrently, D as decodeUtf8, G as shortId, H as clipped, K as Failure, L as at, O as encodeUtf8, P as toBuffer, R as groupBy, W as oneLine, Y as messageOf, v as overLimit } from "./support.js";
+import { F as toBuffer, G as oneLine, K as shortId, O as decodeUtf8, R as at, U as clipped, X as messageOf, et as mapConcurrently, k as encodeUtf8, q as Failure, v as overLimit, z as groupBy } from "./support.js";
 import { l as getPull, u as listOpenPulls } from "./github.js";
 import { C as hashOf, D as messageIdOf, l as comparePushes, o as archiveUrl } from "./report.js";
 import { _ as newestBranches, a as isUsualDefault, c as historyToSearch, f as NO_SEARCH, h as finishedSearch, l as Haystack, m as failedSearch, n as chooseBranches, r as findEverything, u as CommitReader } from "./duplicates.js";

@@ -1,4 +1,4 @@
-import { H as clipped, K as Failure } from "./support.js";
+import { U as clipped, q as Failure } from "./support.js";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { B as string, F as object, I as optional, L as parse, M as boolean, R as pipe, b as Count, j as array, x as Mailing, z as regex } from "./report.js";
 // src/record/state.ts

@@ -1,5 +1,5 @@
 import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
-import { K as Failure, W as oneLine, Z as Turns, et as sleep } from "./support.js";
+import { G as oneLine, Q as Turns, q as Failure, tt as sleep } from "./support.js";
 import { m as isPassing } from "./github.js";
 import { i as parseComment, o as EMPTY_STATE } from "./record-comment-body.js";
 import { randomUUID } from "node:crypto";

@@ -1,4 +1,4 @@
-import { D as decodeUtf8, G as shortId, H as clipped, K as Failure, N as linesOf, R as groupBy, U as counted, W as oneLine, a as quoteWord, w as readIfPresent } from "./support.js";
+import { G as oneLine, K as shortId, O as decodeUtf8, P as linesOf, T as unicodeText, U as clipped, W as counted, a as quoteWord, q as Failure, w as readIfPresent, z as groupBy } from "./support.js";
 import { g as ifFinished, i as isPull, p as describeSearch, v as unexpectedMatches } from "./duplicates.js";
 import { A as pairSeries, B as BETWEEN_PATCHES, F as readCommitText, L as subjectOf, M as digestsOf, N as wholeText, O as printBaseBlock, V as MBOX_LINE, d as formatSeries, j as printRangeDiff } from "./series.js";
 import { j as formatIdentity } from "./repository.js";
@@ -534,8 +534,9 @@ function readManifest(directory) {
 	const path = join(directory, SERIES_FILE);
 	const content = readIfPresent(path);
 	if (!content) return void 0;
+	const text = unicodeText(content, path);
 	try {
-		const { checksum, ...fields } = JSON.parse(content.toString().replace(/^\ufeff/, ""));
+		const { checksum, ...fields } = JSON.parse(text);
 		const manifest = parse(Manifest, fields);
 		return {
 			...manifest,

@@ -1,4 +1,4 @@
-import { $ as mapConcurrently, B as remember, D as decodeUtf8, E as compareBytes, F as trimEnd, I as RecentCache, J as errorCode, K as Failure, L as at, N as linesOf, O as encodeUtf8, P as toBuffer, V as unique, X as Allowance, Y as messageOf, Z as Turns, d as keepHeapSmall, et as sleep, f as BufferPool, k as equalHead, m as temporaryDirectory, q as UsageError, tt as withDeadline, w as readIfPresent } from "./support.js";
+import { A as equalHead, D as compareBytes, F as toBuffer, H as unique, I as trimEnd, J as UsageError, L as RecentCache, O as decodeUtf8, P as linesOf, Q as Turns, R as at, V as remember, X as messageOf, Y as errorCode, Z as Allowance, d as keepHeapSmall, et as mapConcurrently, f as BufferPool, k as encodeUtf8, m as temporaryDirectory, nt as withDeadline, q as Failure, tt as sleep, w as readIfPresent } from "./support.js";
 import { createRequire } from "node:module";
 import { STATUS_CODES } from "node:http";
 import { Readable } from "node:stream";

@@ -208,6 +208,11 @@ function cleanText(content, name, warn) {
 function unmarked(content) {
 	return (fromWideEncoding(content) ?? content.toString("latin1")).replace(/^(\xef\xbb\xbf)+/, "");
 }
+function unicodeText(content, name) {
+	const text = unmarked(content);
+	if (!isUtf8(toBuffer(text))) throw new Failure(`${name} is not UTF-8: it seems to be in a legacy code page. Save it as UTF-8.`);
+	return decodeUtf8(text);
+}
 function fromWideEncoding(content) {
 	const mark = content.toString("hex", 0, 4);
 	if ((mark === "fffe0000" || mark === "0000feff") && content.length % 4 === 0) {
@@ -1245,4 +1250,4 @@ function synopsis({ names, value = "", unset }) {
 		return `${shown}${long ? "=" : " "}${value}`;
 	}).join(", ");
 }
-export { mapConcurrently as $, equalTail as A, remember as B, cleanText as C, decodeUtf8 as D, compareBytes as E, trimEnd as F, shortId as G, clipped as H, RecentCache as I, errorCode as J, Failure as K, at as L, isAscii as M, linesOf as N, encodeUtf8 as O, toBuffer as P, inOrder as Q, groupBy as R, validUtf8Start as S, unmarked as T, counted as U, unique as V, oneLine as W, Allowance as X, messageOf as Y, Turns as Z, DEFAULT_LIMITS as _, quoteWord as a, textWidth as b, parseCount as c, keepHeapSmall as d, sleep as et, BufferPool as f, lowerCase as g, compileGlob as h, StagedDirectory as i, indentLines as j, equalHead as k, parseSize as l, temporaryDirectory as m, parseFlags as n, VERSION as nt, splitWords as o, indexByPattern as p, UsageError as q, synopsis as r, parseChoice as s, flagsWithin as t, withDeadline as tt, withoutDigitGroups as u, overLimit as v, readIfPresent as w, utf8Characters as x, bytesWidth as y, last as z };
+export { inOrder as $, equalHead as A, last as B, cleanText as C, compareBytes as D, unmarked as E, toBuffer as F, oneLine as G, unique as H, trimEnd as I, UsageError as J, shortId as K, RecentCache as L, indentLines as M, isAscii as N, decodeUtf8 as O, linesOf as P, Turns as Q, at as R, validUtf8Start as S, unicodeText as T, clipped as U, remember as V, counted as W, messageOf as X, errorCode as Y, Allowance as Z, DEFAULT_LIMITS as _, quoteWord as a, textWidth as b, parseCount as c, keepHeapSmall as d, mapConcurrently as et, BufferPool as f, lowerCase as g, compileGlob as h, StagedDirectory as i, equalTail as j, encodeUtf8 as k, parseSize as l, temporaryDirectory as m, parseFlags as n, withDeadline as nt, splitWords as o, indexByPattern as p, Failure as q, synopsis as r, VERSION as rt, parseChoice as s, flagsWithin as t, sleep as tt, withoutDigitGroups as u, overLimit as v, readIfPresent as w, utf8Characters as x, bytesWidth as y, groupBy as z };

@@ -99,6 +99,16 @@ test('an edited series.json is refused', async () => {
   expect([(await preview(out, '-1')).status, contents(out)['series.json']]).toEqual([1, edited])
 })
 
+test.each(['utf8', 'utf16le'] as const)(
+  'a series.json that was only saved again, as %s with a mark, is ours',
+  async (encoding) => {
+    const out = copyOf(current)
+    writeFileSync(join(out, 'series.json'), `\ufeff${contents(out)['series.json'].replaceAll('\n', '\r\n')}`, encoding)
+    expect((await preview(out, '-v2', '-1')).status).toBe(0)
+    expect(readdirSync(out).sort()).toEqual(V2)
+  },
+)
+
 test('a patch takes the place of its namesake, as with git', async () => {
   const out = copyOf(current)
   writeFileSync(join(out, PATCH), 'mine\n')

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { basename, join } from 'node:path'
 import * as v from 'valibot'
 import { Failure } from '../support/errors.js'
-import { readIfPresent } from '../support/text-file.js'
+import { readIfPresent, unicodeText } from '../support/text-file.js'
 
 export const SERIES_FILE = 'series.json'
 export const COMMENT_FILE = 'comment.md'
@@ -38,8 +38,9 @@ export function readManifest(directory: string): (Manifest & { isEdited: boolean
   const path = join(directory, SERIES_FILE)
   const content = readIfPresent(path)
   if (!content) return undefined
+  const text = unicodeText(content, path)
   try {
-    const { checksum, ...fields } = JSON.parse(content.toString().replace(/^\ufeff/, '')) as Record<string, unknown>
+    const { checksum, ...fields } = JSON.parse(text) as Record<string, unknown>
     const manifest = v.parse(Manifest, fields)
     return { ...manifest, isEdited: (checksum ?? manifest.sha256) !== undefined && checksum !== checksumOf(fields) }
   } catch {
