@@ -82,6 +82,7 @@ function eachAttempt(onQuota: (quota: Quota) => void): (octokit: Pick<Octokit, '
       const isRest = !isGraphql(options.url)
       const since = failedAt.get(options)
       if (since) info(`Asking GitHub again after a wait of ${((Date.now() - since) / 1000).toFixed(1)} s.`)
+      if (since) await (options.request.beforeRepeat as (() => Promise<void>) | undefined)?.()
       try {
         const answer = await (isRest && options.method !== 'GET' ? pace.take(() => request(options)) : request(options))
         if (isRest) noteQuota(answer)

@@ -12,8 +12,8 @@ export interface Comment {
 export interface OwnComments {
   oldest(except: Set<number>): Promise<Comment | undefined>
   create(body: string): Promise<Comment>
-  /** Tells whether the comment still exists. */
-  edit(id: number, body: string): Promise<boolean>
+  /** Tells whether the comment still exists. `beforeRepeat` can stop a second attempt by throwing. */
+  edit(id: number, body: string, beforeRepeat: () => Promise<void>): Promise<boolean>
   remove(id: number): Promise<void>
 }
 
@@ -34,9 +34,9 @@ export function ownComments(api: Api, pull: number, isOurs: (body: string) => bo
       const { data } = await issues.createComment({ ...repository, issue_number: pull, body })
       return { id: data.id, body, url: data.html_url }
     },
-    async edit(id, body) {
+    async edit(id, body, beforeRepeat) {
       try {
-        await issues.updateComment({ ...repository, comment_id: id, body })
+        await issues.updateComment({ ...repository, comment_id: id, body, request: { beforeRepeat } })
         return true
       } catch (error) {
         if (statusOf(error) === 404) return false

@@ -107,7 +107,16 @@ export class CommentRecord {
 
   private async edit(comment: Comment, parts: CommentParts): Promise<boolean> {
     const body = this.compose(parts)
-    const exists = await this.comments.edit(comment.id, body)
+    // The client waits before it repeats a write, for minutes at a rate limit. Another run may have written meanwhile.
+    const stale = new Error('The comment has changed.')
+    const beforeRepeat = async (): Promise<void> => {
+      await this.refresh()
+      if (this.comment?.body !== comment.body) throw stale
+    }
+    const exists = await this.comments.edit(comment.id, body, beforeRepeat).catch((error: unknown) => {
+      if (error !== stale) throw error
+    })
+    if (exists === undefined) return false
     this.comment = exists ? { ...comment, body } : undefined
     if (exists) this.parts = parts
     else this.deletedIds.add(comment.id)
