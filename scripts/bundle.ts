@@ -17,6 +17,7 @@ const CHUNKS: Record<string, RegExp> = {
   diff: /^src\/diff\//,
   series: /^src\/series\//,
   duplicates: /^src\/duplicates\//,
+  record: /^src\/record\/(mailing|review|state|comment-body)\.ts/,
   report: /^src\/report\//,
   'mail-compose': /^src\/mail\/compose\//,
   toolkit: /^node_modules\/(@actions\/(core|github)|@octokit)\//,

@@ -7,6 +7,14 @@ import type { SlashCommand } from './slash-command.js'
 
 export type Verdict = { head: string } | { refusal: string }
 
+export const WHO_MAY_SEND =
+  "it takes write access, or being the pull request's author and listed in allowed-senders. Ask a maintainer."
+
+export async function maySend(api: Api, login: string, pull: PullPayload, allowedSenders: string[]): Promise<boolean> {
+  const sender = login.toLowerCase()
+  return (sender === pull.user?.login.toLowerCase() && allowedSenders.includes(sender)) || canWrite(api, login)
+}
+
 /** Decides whether a command may be obeyed, and which commit it is about. */
 export async function authorise(
   command: SlashCommand,
@@ -15,14 +23,7 @@ export async function authorise(
   allowedSenders: string[],
   api: Api,
 ): Promise<Verdict> {
-  const sender = command.sender.toLowerCase()
-  const isAllowedAuthor = sender === pull.user?.login.toLowerCase() && allowedSenders.includes(sender)
-  if (!isAllowedAuthor && !(await canWrite(api, command.sender))) {
-    return {
-      refusal:
-        "it takes write access, or being the pull request's author and listed in allowed-senders. Ask a maintainer.",
-    }
-  }
+  if (!(await maySend(api, command.sender, pull, allowedSenders))) return { refusal: WHO_MAY_SEND }
   if (pull.state === 'closed') return { refusal: 'the pull request is closed. Reopen it first.' }
   return command.argument === '' ? headSeen(command, pull, state) : pinnedHead(command, pull, state)
 }

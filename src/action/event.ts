@@ -1,5 +1,7 @@
 import type { Api } from '../github/client.js'
+import { type CommentPayload, type DiscussionComment, plainComment, reviewComment } from '../github/discussion.js'
 import { findPulls, getPull, type PullPayload } from '../github/pull-requests.js'
+import { parseListCommand } from '../pull-request/list-commands.js'
 import { type Topic, topicOf } from '../pull-request/topic.js'
 import { Failure } from '../support/errors.js'
 import type { Settings } from './inputs.js'
@@ -8,10 +10,10 @@ import type { Runner } from './runner.js'
 import { parseCommand, type SlashCommand } from './slash-command.js'
 
 /** What an event asks for. */
-export interface Request {
-  topic: Topic
-  command?: SlashCommand
-}
+export type Request =
+  | { topic: Topic; command?: SlashCommand }
+  /** Only to follow the list: for the pull request that a comment is on, or for all. */
+  | { follow: { pull: PullPayload; comment: DiscussionComment | undefined } | 'all' }
 
 interface WorkflowRun {
   head_sha: string
@@ -25,7 +27,7 @@ interface Payload {
   action?: string
   pull_request?: PullPayload
   issue?: { number: number; pull_request?: object }
-  comment?: { id: number; body?: string; created_at?: string; user?: { login: string } }
+  comment?: CommentPayload
   workflow_run?: WorkflowRun
   merge_group?: { head_sha: string; head_ref: string; base_sha: string; base_ref: string }
   inputs?: Record<string, string | number | undefined> | null
@@ -46,7 +48,7 @@ export async function readRequests(runner: Runner, settings: Settings, api: Api)
   const found = await requestsOf(runner, settings, api)
   if (typeof found === 'string') return found
   const requests = [found].flat()
-  if (requests.some(({ topic }) => !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(topic.head))) {
+  if (requests.some((request) => 'topic' in request && !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(request.topic.head))) {
     throw new Failure(`The ${runner.eventName} event names no head commit. Give the input 'pull-request'.`)
   }
   return requests
@@ -54,25 +56,36 @@ export async function readRequests(runner: Runner, settings: Settings, api: Api)
 
 async function requestsOf(runner: Runner, settings: Settings, api: Api): Promise<Request | Request[] | string> {
   const payload = runner.payload as Payload
-  const ofPull = (pull: PullPayload, pushedAt?: number): Request => ({
+  const ofPull = (pull: PullPayload, pushedAt?: number): { topic: Topic } => ({
     topic: topicOf(pull, runner.repository, pushedAt),
   })
   const dispatched = String(payload.inputs?.['pull-request'] ?? '')
   const number =
     settings.pullRequest ?? pullNumber(dispatched, "The workflow's input 'pull-request'", runner.repository)
+  const { replies, closeWhenApplied } = settings.mail
 
   if (payload.issue && payload.comment && (number ?? payload.issue.number) === payload.issue.number) {
     if (!payload.issue.pull_request) return 'The comment is on an issue, not a pull request.'
     const command = payload.action === 'created' ? parseCommand(payload.comment) : undefined
     if (payload.comment.body?.startsWith('<!-- patchpost')) return "The comment is patchpost's own."
+    if (replies && payload.action === 'created' && parseListCommand(payload.comment.body ?? ''))
+      return { follow: { pull: await getPull(api, payload.issue.number), comment: plainComment(payload.comment, '') } }
     if (settings.mail.mode === 'on-command' && !command) return 'The comment is not a new /submit or /preview command.'
     const request = ofPull(await getPull(api, payload.issue.number))
     return settings.mail.mode === 'on-command' && command ? { ...request, command } : request
+  }
+  if (replies && payload.pull_request && runner.eventName.startsWith('pull_request_review')) {
+    const comment = payload.comment && payload.action !== 'deleted' ? reviewComment(payload.comment, '') : undefined
+    if (payload.comment && !parseListCommand(comment?.body ?? ''))
+      return 'The comment is not a /reply or /strike command.'
+    return { follow: { pull: payload.pull_request, comment } }
   }
   if (payload.pull_request && (number ?? payload.pull_request.number) === payload.pull_request.number) {
     return ofPull(payload.pull_request, secondsOf(payload.pull_request.updated_at) ?? Math.floor(Date.now() / 1000))
   }
   if (number !== undefined) return ofPull(await getPull(api, number))
+  if ((replies || closeWhenApplied) && ['schedule', 'workflow_dispatch'].includes(runner.eventName))
+    return { follow: 'all' }
   if (payload.workflow_run) {
     const run = payload.workflow_run
     const pulls = await pullsOfRun(api, run, payload.repository?.id)

@@ -1,10 +1,10 @@
 import { getPull, type PullPayload } from '../github/pull-requests.js'
-import { isFromFork, type Topic } from '../pull-request/topic.js'
+import type { Topic } from '../pull-request/topic.js'
 import type { CommentRecord } from '../record/comment-record.js'
 import { Failure, messageOf } from '../support/errors.js'
 import { counted, shortId } from '../support/words.js'
 import type { Runner } from './runner.js'
-import type { Step } from './step.js'
+import { hasForkToken, type Step } from './step.js'
 import type { MailRequest, MailResult } from './submit.js'
 
 const DEPENDABOT = 'dependabot[bot]'
@@ -54,11 +54,10 @@ export async function mailVersion(
   }
 }
 
-function whoGetsNoSecrets({ eventName, repository, actor }: Runner, pull: PullPayload | undefined): string | undefined {
-  const isOfPull = eventName.startsWith('pull_request')
-  if (actor === DEPENDABOT || (isOfPull && pull?.user?.login === DEPENDABOT)) return "Dependabot's run"
-  const isOfFork = isOfPull && eventName !== 'pull_request_target' && pull && isFromFork(pull, repository)
-  return isOfFork ? 'a pull request from a fork' : undefined
+function whoGetsNoSecrets(runner: Runner, pull: PullPayload | undefined): string | undefined {
+  const isOfItsPull = runner.eventName.startsWith('pull_request') && pull?.user?.login === DEPENDABOT
+  if (runner.actor === DEPENDABOT || isOfItsPull) return "Dependabot's run"
+  return hasForkToken(runner, pull) ? 'a pull request from a fork' : undefined
 }
 
 function refusalOf(head: string, findings: string[]): MailResult & { failed: boolean } {

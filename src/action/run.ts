@@ -7,7 +7,7 @@ import { fail, info, notice } from './log.js'
 import { NOTHING_FORMATTED, type Outputs, setOutputs } from './outputs.js'
 import { readRunner } from './runner.js'
 import { runSeries } from './series.js'
-import { openRecord, type Step } from './step.js'
+import { hasForkToken, openRecord, type Step } from './step.js'
 
 /** The Action, from its inputs to its outputs. */
 export async function run(): Promise<void> {
@@ -29,8 +29,13 @@ export async function run(): Promise<void> {
   }
 }
 
-async function runRequest(step: Step, { topic, command }: Request): Promise<Outputs> {
+async function runRequest(step: Step, request: Request): Promise<Outputs> {
+  if ('follow' in request) return (await import('./follow.js')).runFollowing(step, request.follow)
+  const { topic, command } = request
   const record = topic.pull && openRecord(step, topic.pull.number)
+  const { replies, closeWhenApplied } = step.settings.mail
+  if ((replies || closeWhenApplied) && topic.pull && record && !hasForkToken(step.runner, topic.pull))
+    await (await import('./follow.js')).followOne(step, topic.pull, record)
   return command && record ? runCommand(step, topic, record, command) : runSeries(step, topic, record)
 }
 

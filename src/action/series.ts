@@ -4,13 +4,13 @@ import { compareWithPreviousPush, withPush } from '../pull-request/pushes.js'
 import { searchRemote } from '../pull-request/search.js'
 import { checkSeries } from '../pull-request/send-checks.js'
 import { snapshotOf } from '../pull-request/snapshot.js'
-import { isFromFork, type Topic } from '../pull-request/topic.js'
+import type { Topic } from '../pull-request/topic.js'
 import { type CommentParts, REPORT_BUDGET, withOutcome } from '../record/comment-body.js'
 import type { CommentRecord } from '../record/comment-record.js'
 import { EMPTY_STATE } from '../record/state.js'
-import { mailSection } from '../report/mail-section.js'
 import { paragraphs } from '../report/markdown.js'
 import { renderReport } from '../report/report.js'
+import { shownParts } from '../report/review-notes.js'
 import { publishSeries } from '../report/series-json.js'
 import { Warnings } from '../report/warnings.js'
 import { readIfPresent } from '../support/text-file.js'
@@ -20,7 +20,7 @@ import { fail, info, notice, warning } from './log.js'
 import { mailVersion } from './mail.js'
 import { type Outputs, seriesOutputs } from './outputs.js'
 import type { SlashCommand } from './slash-command.js'
-import { checkoutOf, linksOf, openMirror, type Step } from './step.js'
+import { checkoutOf, hasForkToken, linksOf, openMirror, type Step } from './step.js'
 import { deliverVerdict } from './verdict.js'
 import { resolveInWorkspace } from './workspace.js'
 import { versionWriter, type WrittenVersion } from './write-version.js'
@@ -86,6 +86,7 @@ export async function runSeries(
       const push = {
         head,
         target: topic.target,
+        content: written.candidate.content || undefined,
         series: snapshotOf(commits.selection),
         seenAt: topic.pushedAt ?? Math.floor(Date.now() / 1000),
         runId: Number(runner.runId),
@@ -115,13 +116,13 @@ export async function runSeries(
     const artifact = isEmpty ? undefined : await deliverArtifact(step, topic, directory.path, files, warnings.add)
 
     let { state } = withOutcome({ state: stored, report: '' }, mailed.outcome)
-    const isForkToken = runner.eventName === 'pull_request' && pull !== undefined && isFromFork(pull, runner.repository)
-    await deliverComment(record, isForkToken, async (parts) => {
+    await deliverComment(record, hasForkToken(runner, pull), async (parts) => {
       const revised = withOutcome(await withReport(parts, written, artifact), mailed.outcome)
       state = revised.state
       return isEmpty && record?.url === undefined && !command ? undefined : revised
     })
-    await deliverSummary(paragraphs([report(written, SUMMARY_BUDGET, artifact), mailSection(state, linksOf(step))]))
+    const summary = shownParts({ state, report: report(written, SUMMARY_BUDGET, artifact) }, linksOf(step))
+    await deliverSummary(paragraphs([summary.report, summary.mail]))
     deliverVerdict(search, series, settings.duplicates)
     return { ...seriesOutputs(written, search, artifact), 'comment-url': record?.url, 'message-id': mailed.messageId }
   } finally {

@@ -12,7 +12,7 @@ export function parseCommand(comment: {
   id: number
   body?: string
   created_at?: string
-  user?: { login: string }
+  user?: { login: string } | null
 }): SlashCommand | undefined {
   const [firstLine = ''] = (comment.body ?? '').trim().split(/[\r\n]/, 1)
   const [, name, argument = ''] = /^\/(submit|preview)(?:\s+(.*))?$/i.exec(firstLine) ?? []

@@ -1,8 +1,11 @@
 import type { Api } from '../github/client.js'
 import { ownComments } from '../github/comments.js'
+import type { PullPayload } from '../github/pull-requests.js'
+import { isFromFork } from '../pull-request/topic.js'
 import { composeComment, hasMarker } from '../record/comment-body.js'
 import { CommentRecord } from '../record/comment-record.js'
-import { type Links, mailSection } from '../report/mail-section.js'
+import type { Links } from '../report/mail-section.js'
+import { shownParts } from '../report/review-notes.js'
 import { Mirror } from '../repository/remote/mirror.js'
 import type { Settings } from './inputs.js'
 import { info } from './log.js'
@@ -17,7 +20,12 @@ export interface Step {
 }
 
 export function linksOf({ runner, settings }: Step): Links {
-  return { repository: runner.repositoryUrl, archive: settings.mail.archiveUrl }
+  return { repository: runner.repositoryUrl, archive: settings.mail.archiveUrl ?? settings.mail.archiveMboxUrl }
+}
+
+/** A pull request from a fork starts its own runs with a token that only reads, and with no secrets. */
+export function hasForkToken({ eventName, repository }: Runner, pull: PullPayload | undefined): boolean {
+  return /^pull_request(?!_target)/.test(eventName) && pull !== undefined && isFromFork(pull, repository)
 }
 
 export function checkoutOf({ runner, settings }: Step): string {
@@ -31,7 +39,10 @@ export function openRecord(step: Step, pull: number): CommentRecord | undefined 
   const { runId, job, attempt } = step.runner
   return new CommentRecord(
     ownComments(step.api, pull, (body) => hasMarker(body, key)),
-    (parts) => composeComment(key, parts, mailSection(parts.state, linksOf(step))),
+    (parts) => {
+      const { report, mail } = shownParts(parts, linksOf(step))
+      return composeComment(key, { ...parts, report }, mail)
+    },
     { job: `${runId}/${job}`, attempt, log: info },
   )
 }

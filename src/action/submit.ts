@@ -6,15 +6,16 @@ import { gatherRecipients } from '../mail/compose/recipients.js'
 import { DeliveryFailure } from '../mail/send/delivery.js'
 import { type Batch, isOwed, sendOnce } from '../mail/send/send-once.js'
 import { versionFor } from '../mail/send/versions.js'
+import { mailedPatch } from '../pull-request/mailed-patches.js'
 import type { Topic } from '../pull-request/topic.js'
 import type { CommentParts } from '../record/comment-body.js'
 import type { CommentRecord } from '../record/comment-record.js'
 import { Lease } from '../record/lease.js'
 import { hasStragglers, idStemOf, isComplete, type Mailing, messageIdOf, newMailing } from '../record/mailing.js'
-import type { MailedVersion, State } from '../record/state.js'
+import { type MailedVersion, MOST_LISTED_PATCHES, type State } from '../record/state.js'
 import { Failure, type Warn } from '../support/errors.js'
 import { overLimit } from '../support/limits.js'
-import { counted, shortId } from '../support/words.js'
+import { clipped, counted, shortId } from '../support/words.js'
 import { senderOf, transportFor } from './sending.js'
 import type { SlashCommand } from './slash-command.js'
 import type { Step } from './step.js'
@@ -110,10 +111,25 @@ export async function submit(
   })
   const choose = async (mailings: MailedVersion[]): Promise<Batch<MailedVersion>> => {
     const due = versionFor({ mailings }, candidate)
-    if (!isDeepStrictEqual(due, version)) written = await request.writeVersion({ mailings })
+    if (!isDeepStrictEqual(due, version)) written = await request.writeVersion((await record.read()).state)
     const batch = addressVersion(step, topic, written, request.warn)
     const { head, series, content, letter, command } = candidate
-    const intent = { version: due.number, head, series, content, letter, heading: written.heading, ...batch.mailing }
+    const { heading, unchanged } = written
+    const patches =
+      written.series.patches.length <= MOST_LISTED_PATCHES ? written.series.patches.map(mailedPatch) : undefined
+    const subject = clipped(batch.drafts[0]?.subject ?? '', 300)
+    const intent = {
+      version: due.number,
+      head,
+      series,
+      content,
+      letter,
+      heading,
+      subject,
+      patches,
+      unchanged,
+      ...batch.mailing,
+    }
     return { ...batch, mailing: { ...(due.record ?? intent), command: command ?? due.record?.command } }
   }
   const sent = await sendOnce(lease.store('mailings'), transport, choose, request).catch((error: unknown) => {

@@ -32,7 +32,7 @@ export interface Discussion {
   remove(comment: DiscussionComment): Promise<void>
 }
 
-interface CommentPayload {
+export interface CommentPayload {
   id: number
   body?: string
   html_url: string

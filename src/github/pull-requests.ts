@@ -50,6 +50,10 @@ export async function listOpenPulls(api: Api, limit: number): Promise<{ pulls: P
   return { pulls: pulls.slice(0, limit), more: pulls.length > limit }
 }
 
+export async function closePull(api: Api, number: number): Promise<void> {
+  await api.octokit.rest.pulls.update({ ...api.repository, pull_number: number, state: 'closed' })
+}
+
 export async function canWrite(api: Api, username: string): Promise<boolean> {
   try {
     const { data } = await api.octokit.rest.repos.getCollaboratorPermissionLevel({ ...api.repository, username })

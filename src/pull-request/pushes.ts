@@ -39,7 +39,9 @@ export async function withPush(
   const live = await readLive().catch(() => undefined)
   if (isSameHead) {
     const isBehind = live ? live.base.ref !== push.target : recorded.runId > push.runId
-    return isBehind ? undefined : { ...state, push: { ...recorded, target: push.target, series: push.series } }
+    return isBehind
+      ? undefined
+      : { ...state, push: { ...recorded, target: push.target, series: push.series, content: push.content } }
   }
   const isRepeatedOnCurrentHead = attempt > 1 && live?.head.sha === push.head
   if (live?.head.sha === recorded.head || (recorded.runId > push.runId && !isRepeatedOnCurrentHead)) return undefined

@@ -22,14 +22,19 @@ export function hasMarker(body: string, key: string): boolean {
   return body.split(/\r?\n/).includes(markerOf(key))
 }
 
+/** Marks what is put into the report to be shown, and taken out again when the comment is read. */
+export function asReviewNote(markdown: string): string {
+  return `<!--review-->${markdown}<!--/review-->`
+}
+
 export function composeComment(key: string, { state, report }: CommentParts, mailSection: string): string {
   const hidden = `${markerOf(key)}\n<!-- patchpost-state ${encodeState(state)} -->`
-  const compose = (middle: string): string =>
-    `${[hidden, middle, MAIL_PART, mailSection].filter(Boolean).join('\n\n')}\n`
+  const compose = (middle: string, end: string): string =>
+    `${[hidden, middle, MAIL_PART, end].filter(Boolean).join('\n\n')}\n`
+  const tooLong = 'The report is too long for a comment. It is in the job summary.'
   // The state must be stored whatever else has to give way.
-  return compose(report).length <= LONGEST_COMMENT
-    ? compose(report)
-    : compose('The report is too long for a comment. It is in the job summary.')
+  const bodies = [compose(report, mailSection), compose(tooLong, mailSection)]
+  return bodies.find(({ length }) => length <= LONGEST_COMMENT) ?? compose(tooLong, '')
 }
 
 export function parseComment(body: string): CommentParts {
@@ -42,6 +47,7 @@ export function parseComment(body: string): CommentParts {
       : lines
           .slice(stateLine + 1, lines.indexOf(MAIL_PART))
           .join('\n')
+          .replace(/^(\| \d+ \|[^|]*\|[^|]*?)<!--review-->[^|]*<!--\/review-->/gm, '$1')
           .trim()
   return { state, report: Buffer.byteLength(report) > REPORT_BUDGET ? '' : report }
 }

@@ -32,7 +32,7 @@ export class Lease {
   }
 
   /** One list of the state, as a store that this lease locks. */
-  store<List extends 'mailings' | 'previews'>(list: List): MailingStore<NonNullable<State[List]>[number]> {
+  store<List extends 'mailings' | 'previews' | 'replies'>(list: List): MailingStore<NonNullable<State[List]>[number]> {
     return {
       lock: async () => {
         const state = await this.acquire().catch((error: unknown) => {
@@ -69,16 +69,21 @@ export class Lease {
     return this.state
   }
 
+  /** Changes the state, for the next write to store. */
+  stage(change: (state: State) => State): void {
+    this.state &&= change(this.state)
+  }
+
   /** Changes the state and renews the lease. Fails if another run has taken it. */
   async write(change: (state: State) => State): Promise<void> {
-    this.state &&= change(this.state)
+    this.stage(change)
     this.renewal?.refresh()
     await this.record.updateAtOnce(
       (parts) => this.state && { ...parts, state: this.held(this.ownOver(parts.state, this.state)) },
     )
   }
 
-  /** Also writes a change that `write` failed to. */
+  /** Also stores what has not been. */
   async release(): Promise<void> {
     const { state: own } = this
     if (--this.depth > 0 || !own) return

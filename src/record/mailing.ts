@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import * as v from 'valibot'
 
+export const Id = v.pipe(v.string(), v.regex(/^([0-9a-f]{40}|[0-9a-f]{64})$/))
 export const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0))
 export const Address = v.pipe(v.string(), v.maxLength(400), v.regex(/^[!#-;=?-~]+$/))
 

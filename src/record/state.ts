@@ -1,13 +1,15 @@
 import { gunzipSync, gzipSync } from 'node:zlib'
 import * as v from 'valibot'
 import { Failure } from '../support/errors.js'
-import { Count, Mailing } from './mailing.js'
+import { Count, Id, Mailing } from './mailing.js'
+import { Review } from './review.js'
 
 const STATE_VERSION = 1
 const VERSIONS_KEPT = 20
 const PREVIEWS_KEPT = 3
-
-const Id = v.pipe(v.string(), v.regex(/^([0-9a-f]{40}|[0-9a-f]{64})$/))
+const REPLIES_KEPT = 10
+/** The state has no room to list the patches of a longer series. */
+export const MOST_LISTED_PATCHES = 200
 
 /** Enough to fetch a series again and list its commits: all that `head` reaches short of `fence`. */
 const Snapshot = v.object({ head: Id, fence: v.array(Id), commits: Count })
@@ -17,6 +19,8 @@ const Push = v.object({
   series: v.optional(Snapshot),
   /** The branch that the pull request was for. */
   target: v.optional(v.string()),
+  /** As for a mailed version, where the run had reason to hash it. */
+  content: v.optional(v.string()),
   /** In seconds; the head was pushed no later than this. */
   seenAt: Count,
   runId: Count,
@@ -33,6 +37,8 @@ const Heading = v.object({
   reroll: v.optional(v.string()),
 })
 
+const MailedPatch = v.object({ commit: Id, subject: v.string() })
+
 const MailedVersion = v.object({
   version: Count,
   head: Id,
@@ -44,6 +50,11 @@ const MailedVersion = v.object({
   /** The comment whose `/submit` began it. */
   command: v.optional(Count),
   heading: v.optional(Heading),
+  /** That of the first mail. */
+  subject: v.optional(v.string()),
+  patches: v.optional(v.array(MailedPatch)),
+  /** For each patch, its place in the version before if it is unchanged, and otherwise 0. */
+  unchanged: v.optional(v.array(Count)),
   ...Mailing.entries,
 })
 
@@ -55,6 +66,8 @@ const State = v.object({
   /** Oldest first. */
   mailings: v.array(MailedVersion),
   previews: v.optional(v.array(Mailing)),
+  replies: v.optional(v.array(Mailing)),
+  review: v.optional(Review),
   /** Held by the run that is sending, and renewed as it goes. `until` is in milliseconds. */
   lease: v.optional(v.object({ owner: v.string(), job: v.string(), attempt: Count, until: Count })),
   /** The command and head that were last previewed, in a state without `previews`. */
@@ -67,6 +80,7 @@ const State = v.object({
 
 export type Snapshot = v.InferOutput<typeof Snapshot>
 export type Heading = v.InferOutput<typeof Heading>
+export type MailedPatch = v.InferOutput<typeof MailedPatch>
 export type Push = v.InferOutput<typeof Push>
 export type MailedVersion = v.InferOutput<typeof MailedVersion>
 export type State = v.InferOutput<typeof State>
@@ -76,21 +90,24 @@ export const LOST_STATE: State = { mailings: [], historyLost: true }
 
 /** Keeps the first version, which all others reply to, and the latest ones. Only the last two can be compared against. */
 function bounded(state: State): State {
-  const mailings = state.mailings
-    .map((mailing, index, all) =>
-      index < all.length - 2
-        ? {
-            ...mailing,
-            series: undefined,
-            heading: undefined,
-            owed: undefined,
-            has: undefined,
-            serverIds: firstOf(mailing.serverIds),
-          }
-        : mailing,
-    )
-    .filter((_, index, all) => index === 0 || index > all.length - VERSIONS_KEPT)
-  return { ...state, mailings, previews: state.previews?.slice(-PREVIEWS_KEPT) }
+  const { mailings: all, review, previews, replies } = state
+  const oldestKept = Math.max(1, all.length - VERSIONS_KEPT + 1)
+  const mailings = all.flatMap((mailing, index): MailedVersion[] => {
+    if (index >= all.length - 2) return [mailing]
+    const { version, head, content, idStem, date, total, sent, serverIds } = mailing
+    // Which patches are unchanged says nothing once the version before is gone.
+    const unchanged = index > oldestKept || oldestKept === 1 ? mailing.unchanged : undefined
+    const brief = { version, head, content, idStem, date, total, sent, unchanged, serverIds: firstOf(serverIds) }
+    return index === 0 || index >= oldestKept ? [brief] : []
+  })
+  const tags = review?.tags.filter(({ version }) => mailings.some(({ idStem }) => idStem === version)) ?? []
+  return {
+    ...state,
+    mailings,
+    previews: previews?.slice(-PREVIEWS_KEPT),
+    replies: replies?.slice(-REPLIES_KEPT),
+    review: review && { ...review, tags },
+  }
 }
 
 function firstOf(serverIds: Mailing['serverIds']): Mailing['serverIds'] {

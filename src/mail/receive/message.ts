@@ -3,10 +3,9 @@ import { unique } from '../../support/collections.js'
 import { Failure, messageOf, type Warn } from '../../support/errors.js'
 import { clipped, oneLine } from '../../support/words.js'
 import type { Mailbox } from '../compose/addresses.js'
+import { REPLY_HEADER } from '../compose/reply.js'
 import { decodeMail } from './body.js'
 import { authorOf, headerValues, isSamePerson, mailboxesOf } from './people.js'
-
-export const REPLY_HEADER = 'X-Patchpost-Reply'
 
 /** One mail, decoded. Message-IDs are bare. */
 export interface Message {

@@ -1,0 +1,45 @@
+import type { Mailbox } from '../mail/compose/addresses.js'
+import { withEarlierTags } from '../mail/compose/carried-tags.js'
+import { readTypedAddresses } from '../mail/compose/typed-addresses.js'
+import { distinct, type Tag, tagsOf } from '../record/review.js'
+import type { MailedVersion } from '../record/state.js'
+import type { Mail } from '../series/mail.js'
+import type { TopicCommits } from './commits.js'
+import { forerunnersIn } from './lineage.js'
+
+export interface Tagged {
+  mails: Mail[]
+  /** For each patch, its place in the version before if it is unchanged, and otherwise 0. */
+  unchanged: number[]
+  /** Those whose tags were dropped, who will want to look again. */
+  reviewers: Mailbox[]
+}
+
+/** Carries the tags of the last of the earlier versions into the mails of the next. */
+export async function carryTags(
+  mails: Mail[],
+  commits: TopicCommits,
+  earlier: MailedVersion[],
+  tags: Tag[],
+): Promise<Tagged | undefined> {
+  const previous = earlier.at(-1)
+  if (!previous) return undefined
+  const forerunners = await forerunnersIn(previous, commits)
+  const reasons = {
+    unchanged: undefined,
+    changed: `this patch has changed after v${previous.version}`,
+    unknown: `the commits of v${previous.version} are gone and cannot be compared`,
+  }
+  const reviewers: Mailbox[] = []
+  const tagged = mails.map((mail, index) => {
+    const forerunner = forerunners[index - (mails.length - forerunners.length)]
+    if (!forerunner) return mail
+    const trailers = distinct(tagsOf(tags, earlier, forerunner.patch)).map(({ trailer }) => trailer)
+    const droppedSince = reasons[forerunner.fate]
+    if (droppedSince)
+      reviewers.push(...trailers.flatMap((trailer) => readTypedAddresses(trailer.replace(/^[^:]*:/, '')).mailboxes))
+    return withEarlierTags(mail, { trailers, droppedSince })
+  })
+  const unchanged = forerunners.map((forerunner) => (forerunner?.fate === 'unchanged' ? forerunner.patch : 0))
+  return { mails: tagged, unchanged, reviewers }
+}

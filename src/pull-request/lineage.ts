@@ -1,0 +1,44 @@
+import { DEFAULT_DIFF } from '../diff/options.js'
+import type { MailedVersion } from '../record/state.js'
+import { type Digest, digestsOf } from '../series/digest.js'
+import { STRICT_CREATION_FACTOR } from '../series/pairing.js'
+import { pairSeries } from '../series/range-diff.js'
+import { decodeUtf8 } from '../support/bytes.js'
+import type { TopicCommits } from './commits.js'
+import { mailedPatch, patchesOf } from './mailed-patches.js'
+import { recall } from './snapshot.js'
+
+/** What a patch was in the version before. */
+export interface Forerunner {
+  /** Its place there, from 1. */
+  patch: number
+  fate: 'unchanged' | 'changed' | 'unknown'
+}
+
+/** For each patch in order. Where the earlier commits are gone, only their subjects are left to go by. */
+export async function forerunnersIn(
+  previous: MailedVersion,
+  { mirror, source, selection }: TopicCommits,
+): Promise<(Forerunner | undefined)[]> {
+  const earlier = (await patchesOf(mirror, previous)) ?? []
+  const span = await recall(mirror, previous.series)
+  const fresh = await digestsOf(source, selection.fence, DEFAULT_DIFF)
+  const old = span ? await digestsOf(source, span, DEFAULT_DIFF) : []
+  const pairs = await pairSeries(mirror.repository, old, fresh, {
+    creationFactor: STRICT_CREATION_FACTOR,
+    bySubject: true,
+  })
+  return selection.patches.map(({ id }) => {
+    const { before, after } = pairs.find((pair) => pair.after?.commit === id) ?? {}
+    if (!after) return undefined
+    const { subject } = mailedPatch({ commit: id, subject: decodeUtf8(after.subject) })
+    const patch = 1 + earlier.findIndex((other) => (span ? other.commit === before?.commit : other.subject === subject))
+    const fate = !before ? 'unknown' : reviewedText(before) === reviewedText(after) ? 'unchanged' : 'changed'
+    return patch === 0 ? undefined : { patch, fate }
+  })
+}
+
+/** What a tag vouches for: the author, the message but for its tags, and the diff wherever in the file it lands. */
+function reviewedText({ head, diff, binaries }: Digest): string {
+  return [head.replace(/^ {4}[\w-]+-by: .*\n/gim, '').trimEnd(), diff.replace(/^@@.*/gm, '@@'), binaries].join('\0')
+}
