@@ -1,4 +1,4 @@
-import { o as missingPatches, p as describeSearch } from "./duplicates.js";
+import { m as describeSearch, o as missingPatches } from "./duplicates.js";
 import { E as defaultFormatOptions, k as parseRange, l as selectCommits, r as FORMAT_FLAGS } from "./series.js";
 import { G as oneLine, J as UsageError, K as shortId, O as decodeUtf8, U as clipped, W as counted, q as Failure, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";

@@ -1,4 +1,4 @@
-import { _ as newestBranches, a as isUsualDefault, c as historyToSearch, d as DEFAULT_SEARCH_LIMITS, h as finishedSearch, l as Haystack, r as findEverything, s as findDuplicates, t as branchMatcher, u as CommitReader } from "./duplicates.js";
+import { a as isUsualDefault, c as findDuplicates, d as CommitReader, f as DEFAULT_SEARCH_LIMITS, g as finishedSearch, l as historyToSearch, r as findEverything, t as branchMatcher, u as Haystack, v as newestBranches } from "./duplicates.js";
 import { A as walk } from "./repository.js";
 import { c as parseCount, q as Failure } from "./support.js";
 import { r as progressMeter } from "./commands-terminal.js";

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
-import { a as splitMbox, i as readWithinLimits, n as readThread, r as displayed, t as fetchThreadAt } from "./mail-receive.js";
+import { a as displayed, c as readWithinLimits, i as readThread, l as splitMbox, n as fetchThreadAt } from "./mail-receive.js";
 import { G as oneLine, J as UsageError, M as indentLines, W as counted, Y as errorCode, c as parseCount, n as parseFlags, q as Failure } from "./support.js";
 import { i as warn, n as print } from "./commands-terminal.js";
 // src/commands/replies.ts

@@ -1,13 +1,14 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { basename, extname, join, resolve } from "node:path";
-import { S as readTypedAddresses, a as ancestorsOf, b as requireMailbox, c as fieldsOf, d as mailboxesIn, f as valueOf, i as gatherRecipients, l as idsIn, o as decodeWords, p as decodeBody, r as composeMails, u as isCoverLetter, v as isSameMailbox, x as requireMailboxes, y as parseIdentity } from "./mail-compose.js";
+import { C as parseIdentity, E as readTypedAddresses, S as isSameMailbox, T as requireMailboxes, c as ancestorsOf, d as fieldsOf, f as idsIn, g as decodeBody, h as valueOf, l as decodeWords, m as mailboxesIn, n as composeMails, p as isCoverLetter, s as gatherRecipients, w as requireMailbox } from "./mail-compose.js";
 import { B as last, C as cleanText, E as unmarked, F as toBuffer, G as oneLine, I as trimEnd, J as UsageError, N as isAscii, O as decodeUtf8, P as linesOf, R as at, U as clipped, W as counted, Y as errorCode, c as parseCount, k as encodeUtf8, n as parseFlags, q as Failure, w as readIfPresent, z as groupBy } from "./support.js";
 import { R as isUtf8Name, V as MBOX_LINE, _ as bareMessageId, z as recode } from "./series.js";
 import { a as DeliveryFailure, i as sendOnce, n as SmtpTransport, t as mailingOfFiles } from "./mail-send.js";
-import { B as string, D as messageIdOf, E as mailsHadBy, F as object, I as optional, L as parse, P as literal, j as array, m as MBOX_FILE, v as readManifest, x as Mailing } from "./report.js";
+import { A as parse, C as array, E as literal, N as string, O as object, k as optional, p as Mailing, v as mailsHadBy, y as messageIdOf } from "./record.js";
 import { closeSync, existsSync, openSync, readFileSync, readSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createHash } from "node:crypto";
 import { isUtf8 } from "node:buffer";
+import { T as readManifest, x as MBOX_FILE } from "./report.js";
 import { i as warn, n as print } from "./commands-terminal.js";
 // src/mail/files/submitter.ts
 function withSubmitter(drafts, sender, warn) {

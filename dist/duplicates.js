@@ -881,6 +881,18 @@ async function wholeChange({ repository }, { patches, head, fence }) {
 	return changesBetween(repository, trees);
 }
 // src/duplicates/applied.ts
+const LEAST_COVERAGE = .7;
+async function findApplied(reader, wanted, commits, tips) {
+	const haystack = new Haystack(commits, tips);
+	const duplicates = await findDuplicates(reader.differ, wanted, haystack);
+	const same = [...mergedAsTheyAre(wanted, haystack), ...sameChanges(wanted, duplicates)];
+	const adapted = (await findResemblances(reader, wanted.patches, haystack, duplicates)).filter(({ patch, rival, hint, coverage }) => hint === "declared" || coverage >= LEAST_COVERAGE && isLater(rival, patch)).map((found) => asAdapted(found, haystack));
+	const claimed = [...same, ...adapted];
+	const namesakes = await findNamesakes(reader, wanted.patches, haystack, claimed, duplicates);
+	const standing = await withoutReverted(reader, wanted.patches, [...claimed, ...namesakes], haystack, duplicates);
+	const byPatch = groupBy(standing, ({ commit }) => commit);
+	return wanted.patches.flatMap(({ id }) => byPatch.get(id) ?? []);
+}
 function sameChanges({ patches }, duplicates) {
 	return duplicates.flatMap(({ kind, ...rest }) => {
 		if (kind === "revert") return [];
@@ -893,6 +905,48 @@ function sameChanges({ patches }, duplicates) {
 			kind
 		}];
 	});
+}
+function mergedAsTheyAre({ patches }, { commits, tips }) {
+	const children = childrenIn([...commits, ...patches]);
+	return patches.flatMap(({ id }) => {
+		const containing = descendantsOf(id, children);
+		const refs = tips.filter((tip) => containing.has(tip.id)).map(({ name }) => name);
+		return refs.length > 0 ? [{
+			commit: id,
+			match: id,
+			kind: "merged",
+			refs
+		}] : [];
+	});
+}
+function isLater(rival, patch) {
+	return rival.author.seconds >= patch.author.seconds;
+}
+async function findNamesakes(reader, patches, haystack, claimed, duplicates) {
+	const taken = new Set([...claimed, ...duplicates].map(({ match }) => match));
+	const described = await reader.describeAll(haystack.commits.filter(({ parents }) => parents.length < 2));
+	const bySubject = groupBy(described.reverse(), ({ subject }) => plainSubject(subject));
+	const found = [];
+	for (const patch of await reader.outlineAll(patches)) {
+		const { id } = patch.commit;
+		const places = new Set(claimed.flatMap(({ commit, refs }) => commit === id ? refs : []));
+		const files = new Set(reader.substanceOf(patch).map(({ path }) => fileName(path)));
+		for (const { commit } of bySubject.get(plainSubject(patch.subject)) ?? []) {
+			const rival = await reader.outline(commit);
+			const refs = haystack.refsWith(commit.id).filter((name) => !places.has(name));
+			if (taken.has(commit.id) || refs.length === 0 || !sharesAuthor(patch, rival) || !isLater(rival, patch)) continue;
+			if (!rival.changes.some(({ path }) => files.has(fileName(path))) && rival.author.seconds !== patch.author.seconds) continue;
+			found.push({
+				commit: id,
+				match: commit.id,
+				kind: "subject",
+				refs
+			});
+			taken.add(commit.id);
+			for (const name of refs) places.add(name);
+		}
+	}
+	return found;
 }
 // src/duplicates/missing.ts
 async function missingPatches(reader, wanted, haystack, { duplicates, adapted }) {
@@ -1075,4 +1129,4 @@ function chooseBranches(patterns, branches) {
 		unmatched: patterns.filter((pattern, index) => !pattern.startsWith("!") && !namesAny(plain[index] ?? ""))
 	};
 }
-export { newestBranches as _, isUsualDefault as a, historyToSearch as c, DEFAULT_SEARCH_LIMITS as d, NO_SEARCH as f, ifFinished as g, finishedSearch as h, isPull as i, Haystack as l, failedSearch as m, chooseBranches as n, missingPatches as o, describeSearch as p, findEverything as r, findDuplicates as s, branchMatcher as t, CommitReader as u, unexpectedMatches as v };
+export { ifFinished as _, isUsualDefault as a, findDuplicates as c, CommitReader as d, DEFAULT_SEARCH_LIMITS as f, finishedSearch as g, failedSearch as h, isPull as i, historyToSearch as l, describeSearch as m, chooseBranches as n, missingPatches as o, NO_SEARCH as p, findEverything as r, findApplied as s, branchMatcher as t, Haystack as u, newestBranches as v, unexpectedMatches as y };

@@ -1,5 +1,5 @@
 import { i as __toESM } from "./rolldown-runtime.js";
-import { a as throttling, c as defaults, f as info, o as retry, r as Octokit, s as require_light } from "./toolkit.js";
+import { S as require_undici, a as throttling, b as HttpClient, c as defaults, f as info, o as retry, r as Octokit, s as require_light } from "./toolkit.js";
 import { Q as Turns, X as messageOf, q as Failure, rt as VERSION, tt as sleep } from "./support.js";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { randomBytes } from "node:crypto";
@@ -146,6 +146,7 @@ function eachAttempt(onQuota) {
 		const isRest = !isGraphql(options.url);
 		const since = failedAt.get(options);
 		if (since) info(`Asking GitHub again after a wait of ${((Date.now() - since) / 1e3).toFixed(1)} s.`);
+		if (since) await options.request.beforeRepeat?.();
 		try {
 			const answer = await (isRest && options.method !== "GET" ? pace.take(() => request(options)) : request(options));
 			if (isRest) noteQuota(answer);
@@ -205,6 +206,13 @@ async function listOpenPulls(api, limit) {
 		more: pulls.length > limit
 	};
 }
+async function closePull(api, number) {
+	await api.octokit.rest.pulls.update({
+		...api.repository,
+		pull_number: number,
+		state: "closed"
+	});
+}
 async function canWrite(api, username) {
 	try {
 		const { data } = await api.octokit.rest.repos.getCollaboratorPermissionLevel({
@@ -220,6 +228,107 @@ async function canWrite(api, username) {
 		if (statusOf(error) === 404) return false;
 		throw new Failure(`Could not check whether ${username} has write access: ${messageOf(error)}`);
 	}
+}
+// src/github/login.ts
+const JOB_TOKEN_LOGIN = "github-actions[bot]";
+const logins = new WeakMap();
+async function ownLogin(api) {
+	const login = logins.get(api) ?? await askLogin(api);
+	logins.set(api, login);
+	return login;
+}
+async function askLogin(api) {
+	const answer = await api.octokit.request({
+		method: "POST",
+		url: api.graphqlUrl,
+		query: "query { viewer { login } }"
+	}).catch(unlessRefused);
+	const viewer = (answer?.data)?.data.viewer?.login;
+	if (viewer?.endsWith("[bot]")) return viewer;
+	const person = await api.octokit.rest.users.getAuthenticated().catch(unlessRefused);
+	if (person) return person.data.login;
+	if (answer && viewer === void 0) throw new Error("GraphQL did not name the token's account");
+	return viewer === void 0 ? JOB_TOKEN_LOGIN : `${viewer}[bot]`;
+}
+function unlessRefused(error) {
+	if (![
+		401,
+		403,
+		404
+	].includes(statusOf(error) ?? 0) || isRateLimit(error)) throw error;
+}
+// src/github/discussion.ts
+function discussionOf(api, pull) {
+	const { paginate, rest } = api.octokit;
+	const asIssue = {
+		...api.repository,
+		issue_number: pull
+	};
+	const asPull = {
+		...api.repository,
+		pull_number: pull
+	};
+	return {
+		async list() {
+			const login = await ownLogin(api);
+			const plain = await paginate(rest.issues.listComments, {
+				...asIssue,
+				per_page: 100
+			});
+			const review = await paginate(rest.pulls.listReviewComments, {
+				...asPull,
+				per_page: 100
+			});
+			return [...plain.map((data) => plainComment(data, login)), ...review.map((data) => reviewComment(data, login))];
+		},
+		async post(body, place) {
+			const login = await ownLogin(api);
+			if (!place) return plainComment((await rest.issues.createComment({
+				...asIssue,
+				body
+			})).data, login);
+			if ("thread" in place) {
+				const { data } = await rest.pulls.createReplyForReviewComment({
+					...asPull,
+					comment_id: place.thread,
+					body
+				});
+				return reviewComment(data, login);
+			}
+			const { commit, ...line } = place.anchor;
+			return reviewComment((await rest.pulls.createReviewComment({
+				...asPull,
+				...line,
+				commit_id: commit,
+				body
+			})).data, login);
+		},
+		async remove({ id, thread }) {
+			await (thread === void 0 ? rest.issues.deleteComment : rest.pulls.deleteReviewComment)({
+				...api.repository,
+				comment_id: id
+			}).catch((error) => {
+				if (statusOf(error) !== 404) throw error;
+			});
+		}
+	};
+}
+function plainComment({ id, body = "", html_url: url, created_at: createdAt, user }, login) {
+	return {
+		id,
+		body,
+		url,
+		createdAt,
+		author: user?.login ?? "",
+		isOwn: user?.login === login,
+		thread: void 0
+	};
+}
+function reviewComment(payload, login) {
+	return {
+		...plainComment(payload, login),
+		thread: payload.in_reply_to_id ?? payload.id
+	};
 }
 // src/github/artifact.ts
 const SLOWEST_BYTES_PER_SECOND = 25e4;
@@ -280,34 +389,6 @@ async function unlessSilent(work, seconds) {
 		for (const [name, listener] of listeners) unsubscribe(name, listener);
 	}
 }
-// src/github/login.ts
-const JOB_TOKEN_LOGIN = "github-actions[bot]";
-const logins = new WeakMap();
-async function ownLogin(api) {
-	const login = logins.get(api) ?? await askLogin(api);
-	logins.set(api, login);
-	return login;
-}
-async function askLogin(api) {
-	const answer = await api.octokit.request({
-		method: "POST",
-		url: api.graphqlUrl,
-		query: "query { viewer { login } }"
-	}).catch(unlessRefused);
-	const viewer = (answer?.data)?.data.viewer?.login;
-	if (viewer?.endsWith("[bot]")) return viewer;
-	const person = await api.octokit.rest.users.getAuthenticated().catch(unlessRefused);
-	if (person) return person.data.login;
-	if (answer && viewer === void 0) throw new Error("GraphQL did not name the token's account");
-	return viewer === void 0 ? JOB_TOKEN_LOGIN : `${viewer}[bot]`;
-}
-function unlessRefused(error) {
-	if (![
-		401,
-		403,
-		404
-	].includes(statusOf(error) ?? 0) || isRateLimit(error)) throw error;
-}
 // src/github/comments.ts
 function ownComments(api, pull, isOurs) {
 	const { octokit, repository } = api;
@@ -337,12 +418,13 @@ function ownComments(api, pull, isOurs) {
 				url: data.html_url
 			};
 		},
-		async edit(id, body) {
+		async edit(id, body, beforeRepeat) {
 			try {
 				await issues.updateComment({
 					...repository,
 					comment_id: id,
-					body
+					body,
+					request: { beforeRepeat }
 				});
 				return true;
 			} catch (error) {
@@ -358,6 +440,57 @@ function ownComments(api, pull, isOurs) {
 		}
 	};
 }
+// src/github/comment-listings.ts
+const MOST_PAGES = 20;
+async function listConversation(api, pull) {
+	const { paginate, rest } = api.octokit;
+	const comments = await paginate(rest.issues.listComments, {
+		...api.repository,
+		issue_number: pull,
+		per_page: 100
+	});
+	const login = comments.length > 0 ? await ownLogin(api) : "";
+	return comments.map((comment) => plainComment(comment, login));
+}
+async function listReviewComments(api, pull) {
+	const { paginate, rest } = api.octokit;
+	const comments = await paginate(rest.pulls.listReviewComments, {
+		...api.repository,
+		pull_number: pull,
+		per_page: 100
+	});
+	const login = await ownLogin(api);
+	return comments.map((comment) => reviewComment(comment, login));
+}
+async function listRecentReviewComments(api, since) {
+	const { paginate, rest } = api.octokit;
+	const login = await ownLogin(api);
+	const byPull = new Map();
+	const query = {
+		...api.repository,
+		sort: "created",
+		direction: "desc",
+		per_page: 100
+	};
+	let pages = 0;
+	for await (const { data } of paginate.iterator(rest.pulls.listReviewCommentsForRepo, query)) {
+		for (const comment of data) {
+			const pull = Number(/\d+$/.exec(comment.pull_request_url)?.[0]);
+			byPull.set(pull, [reviewComment(comment, login), ...byPull.get(pull) ?? []]);
+		}
+		if (++pages === MOST_PAGES || new Date(data.at(-1)?.created_at ?? 0) < since) break;
+	}
+	return byPull;
+}
+// src/github/proxy.ts
+var import_undici = require_undici();
+function proxyFetch(url, init = {}) {
+	const dispatcher = new HttpClient().getAgentDispatcher(String(url));
+	return (0, import_undici.fetch)(url, dispatcher ? {
+		...init,
+		dispatcher
+	} : init);
+}
 // src/github/quota.ts
 const LONGEST_WAIT_MS = 18e4;
 async function requireRequests(api, needed, purpose) {
@@ -370,4 +503,4 @@ async function requireRequests(api, needed, purpose) {
 	info(`${shortage}. Waiting ${Math.ceil(wait / 1e3)} s for its reset.`);
 	await sleep(wait);
 }
-export { uploadArtifact as a, findPulls as c, connect as d, isForbidden as f, supportsArtifacts as i, getPull as l, isPassing as m, ownComments as n, validArtifactName as o, isLocked as p, madeUnique as r, canWrite as s, requireRequests as t, listOpenPulls as u };
+export { isRateLimit as C, isPassing as S, getPull as _, listReviewComments as a, isForbidden as b, supportsArtifacts as c, discussionOf as d, plainComment as f, findPulls as g, closePull as h, listRecentReviewComments as i, uploadArtifact as l, canWrite as m, proxyFetch as n, ownComments as o, reviewComment as p, listConversation as r, madeUnique as s, requireRequests as t, validArtifactName as u, listOpenPulls as v, statusOf as w, isLocked as x, connect as y };

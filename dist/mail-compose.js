@@ -1,5 +1,5 @@
-import { F as toBuffer, G as oneLine, J as UsageError, N as isAscii, O as decodeUtf8, U as clipped, V as remember, b as textWidth, k as encodeUtf8, q as Failure } from "./support.js";
-import { D as messageIdOf, k as ownMessageId } from "./report.js";
+import { F as toBuffer, G as oneLine, I as trimEnd, J as UsageError, N as isAscii, O as decodeUtf8, P as linesOf, U as clipped, V as remember, b as textWidth, k as encodeUtf8, q as Failure } from "./support.js";
+import { d as trailerKey, x as ownMessageId, y as messageIdOf } from "./record.js";
 import { C as plainTextHeaders, H as bodyOf$1, R as isUtf8Name, S as hexEscape, _ as bareMessageId, b as dateHeader, f as SUBJECT_PLACEHOLDER, v as UTF8_HEADERS, w as replyHeaders, x as encodedSubject, y as addressHeader } from "./series.js";
 import { isUtf8 } from "node:buffer";
 // src/mail/compose/subject.ts
@@ -900,6 +900,28 @@ function requireMailbox(text, setting) {
 	if (!mailbox || others.length > 0) throw new UsageError(`${setting} takes one address, such as 'Name <name@example.com>'.`);
 	return mailbox;
 }
+// src/mail/compose/carried-tags.ts
+function withEarlierTags(mail, { trailers, droppedSince }) {
+	const message = trimEnd(mail.message);
+	const present = new Set(linesOf(decodeUtf8(message)).map(trailerKey));
+	const absent = trailers.filter((trailer) => !present.has(trailerKey(trailer))).map(encodeUtf8);
+	if (absent.length === 0) return mail;
+	if (droppedSince !== void 0) {
+		const note = `Dropped, since ${droppedSince}:\n${absent.map((trailer) => `- ${trailer}\n`).join("")}`;
+		const rest = mail.commentary.replace(/^---\n/, "");
+		return {
+			...mail,
+			commentary: `---\n${note}${rest.startsWith("\n") ? "" : "\n"}${rest}`
+		};
+	}
+	const lastParagraph = linesOf(message.slice(message.lastIndexOf("\n\n") + 1).replace(/^\n/, ""));
+	const endsInTrailers = lastParagraph.some((line) => /^[\w-]+-by: /i.test(line)) || lastParagraph.every((line) => /^([\w-]+: |[ \t])/.test(line));
+	const lead = message === "" ? "" : `${message}\n${endsInTrailers ? "" : "\n"}`;
+	return {
+		...mail,
+		message: `${lead}${absent.join("\n")}\n`
+	};
+}
 // src/mail/compose/cover-text.ts
 function coverBody(description, { pullUrl, fetchCommand, head, earlier, note }) {
 	const versions = earlier.map(({ version, link }) => `- v${version}: ${link}`);
@@ -1049,115 +1071,37 @@ function inTrailers({ body }) {
 	const [message = ""] = decodeUtf8(body).split(/^(?:---$|diff --git )/m, 1);
 	return [...message.matchAll(/^(?:cc|[a-z-]{1,60}-by) ?:(.*(?:\n(?:[ \t]+[^\s[#].*@|<[^\s@]+@).*)*)/gim)].flatMap(([, value = ""]) => readTypedAddresses(value.replace(/[ \t]#.*\n/g, ",")).mailboxes);
 }
-// src/mail/compose/compose.ts
-const REPLACED = [
-	"from",
-	"to",
-	"cc",
-	"bcc",
-	"date",
-	"subject",
-	"message-id",
-	"in-reply-to",
-	"references",
-	"x-original-from"
-];
-const MIME = [
-	"mime-version",
-	"content-type",
-	"content-transfer-encoding"
-];
-function composeMails(drafts, addressing, mailing) {
-	if (addressing.recipients.to.length === 0) throw new Failure("There is nobody to send to. Give an address in 'to'.");
-	const thread = threadOf(drafts[0]?.fields ?? [], addressing.inReplyTo);
-	const copies = addressing.recipients.cc.filter((mailbox) => !addressing.hidden?.includes(mailbox));
-	return drafts.map((draft, index) => {
-		const { subject } = draft;
-		if (subject.includes("*** SUBJECT HERE ***")) throw new Failure(`${draft.fileName} still says ${SUBJECT_PLACEHOLDER}. Write the cover letter, then send again.`);
-		const isCover = isCoverLetter(draft);
-		const messageId = ownMessageId(mailing, index);
-		const { mimeHeaders, body } = bodyOf(draft, isCover ? "" : creditLine(draft, addressing.sender));
-		const headers = [
-			`Message-ID: <${messageId}>`,
-			...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(mailing)]),
-			...originHeaders(draft, addressing.sender),
-			dateHeader({
-				seconds: mailing.date + index,
-				zone: 0
-			}),
-			subjectField(draft, subject),
-			...listField("To", addressing.recipients.to),
-			...listField("Cc", copies),
-			...draft.fields.filter(({ name }) => !REPLACED.includes(name) && !MIME.includes(name)).flatMap(keptField),
-			...mimeHeaders
-		].join("\n");
-		if (headers.split("\n").some((line) => line.length > 998 || /[\0\r]/.test(line))) throw new Failure(`${draft.fileName} has a header that mail cannot carry: it is too long or holds a control character. Shorten it.`);
-		return {
-			fileName: draft.fileName,
-			messageId,
-			subject,
-			content: toBuffer(`${headers}\n\n${body}`.replaceAll("\n", "\r\n"))
-		};
-	});
-}
-function threadOf(fields, inReplyTo) {
-	const own = ancestorsOf(fields);
-	if (!inReplyTo) return own;
-	const parent = bareMessageId(inReplyTo);
-	if (own.includes(parent)) return own.slice(0, own.indexOf(parent) + 1);
-	return valueOf(fields, "in-reply-to") === "" ? [...own, parent] : [parent];
-}
-function mailboxField(lead, { name, address }) {
-	if (name === "") return `${lead}<${address}>`;
-	return addressHeader(lead, {
-		name: encodeUtf8(oneLine(name)),
-		email: address
-	}, UTF8_HEADERS);
-}
-function listField(name, mailboxes) {
-	return mailboxes.length === 0 ? [] : [mailboxes.map((mailbox, index) => mailboxField(index === 0 ? `${name}: ` : "    ", mailbox)).join(",\n")];
-}
-function originHeaders({ fields, author }, sender) {
-	if (isSameMailbox(author, sender)) return [mailboxField("From: ", {
-		...sender,
-		name: author.name
-	})];
-	return [
-		mailboxField("From: ", {
-			name: `${author.name || author.address} via ${sender.name || "patchpost"}`,
-			address: sender.address
-		}),
-		...isDeliverable(author) && valueOf(fields, "reply-to") === "" ? [mailboxField("Reply-To: ", author)] : [],
-		...isValidAddress(author.address) ? [mailboxField("X-Original-From: ", author)] : []
+// src/mail/compose/reply.ts
+const REPLY_HEADER = "X-Patchpost-Reply";
+const MOST_QUOTED_LINES = 40;
+const MOST_REFERENCES = 20;
+const LONGEST_SUBJECT = 300;
+function replyDraft(answered, writer, text, commentUrl) {
+	const subject = `Re: ${clipped(oneLine(answered.subject).replace(/^(re: *)+/i, ""), LONGEST_SUBJECT)}`;
+	const earlier = answered.references.filter((id) => /^[!-;=?-~]{1,900}$/.test(id) && id !== answered.messageId);
+	const references = earlier.filter((_, index) => index === 0 || index > earlier.length - MOST_REFERENCES);
+	const headers = [
+		`Subject: ${subject}`,
+		`References: ${[...references, answered.messageId].map((id) => `<${id}>`).join("\n	")}`,
+		`${REPLY_HEADER}: ${oneLine(commentUrl)}`
 	];
-}
-function creditLine({ author, body }, sender) {
-	return author.address === sender.address && !/^(From|Subject|Date):/i.test(body) ? "" : encodeUtf8(`From: ${author.name} <${author.address}>\n\n`);
-}
-function keptField(field) {
-	if (isAscii(field.raw)) return [field.raw];
-	const name = field.raw.slice(0, field.name.length);
-	return /(^|-)(to|cc|sender|from)$/.test(field.name) ? listField(name, mailboxesIn([field], field.name)) : [encodedSubject(`${name}: `, unfolded(field.raw), "UTF-8")];
-}
-function subjectField({ fields }, subject) {
-	const raw = fields.find(({ name }) => name === "subject")?.raw ?? "Subject: ";
-	return !/[^\n\t -~]/.test(raw) && raw.split("\n").every((line) => line.length <= 998) ? raw : encodedSubject("Subject: ", encodeUtf8(subject), "UTF-8");
-}
-function bodyOf({ fileName, fields, preamble, body, encoding: asked }, credit) {
-	const { encoding, text } = encodeBody(preamble + credit + body, preamble === "" ? asked : void 0);
-	if (preamble === "") {
-		const charset = /charset="?([\w-]+)/i.exec(valueOf(fields, "content-type"))?.[1] ?? "UTF-8";
-		if (!isUtf8Name(charset) && !isAscii(credit)) throw new Failure(`${fileName} is in ${charset}, and its author's name cannot be added in that. Write it with --encoding=UTF-8.`);
-		return {
-			mimeHeaders: plainTextHeaders(charset, encoding),
-			body: text
-		};
-	}
-	if (encoding === "quoted-printable") throw new Failure(`${fileName} has bytes that a MIME part would not carry intact. Write it without --attach or --inline.`);
 	return {
-		mimeHeaders: fields.filter(({ name }) => MIME.includes(name)).map(({ raw }) => raw),
-		body: text
+		fileName: "0",
+		subject,
+		fields: fieldsOf(encodeUtf8(headers.join("\n"))),
+		preamble: "",
+		body: encodeUtf8(`${quoteOf(answered)}${text}\n\n-- \nWritten at ${oneLine(commentUrl)}\n`),
+		author: {
+			name: oneLine(writer),
+			address: ""
+		}
 	};
+}
+function quoteOf({ quoted }) {
+	const lines = linesOf(quoted?.text.trim() ?? "").map((line) => line.replace(/(?!\t)\p{Cc}/gu, ""));
+	if (!quoted || lines.length === 0) return "";
+	const kept = lines.length > MOST_QUOTED_LINES ? [...lines.slice(0, MOST_QUOTED_LINES), "[...]"] : lines;
+	return `${quoted.date ? `On ${quoted.date.toISOString().slice(0, 10)}, ` : ""}${oneLine(quoted.from.name || quoted.from.address)} wrote:\n${kept.map((line) => `> ${line}`.trimEnd()).join("\n")}\n\n`;
 }
 // node_modules/entities/dist/esm/decode-codepoint.js
 var _a;
@@ -2441,11 +2385,6 @@ var Parser = class {
 		this.end(chunk);
 	}
 };
-// src/mail/compose/markdown/tokens.ts
-const DROPPED = {
-	kind: "dropped",
-	text: ""
-};
 // src/mail/compose/markdown/html.ts
 const PARAGRAPHS = new Set("blockquote details dl figure h1 h2 h3 h4 h5 h6 hr p pre summary table".split(" "));
 const LINES = new Set("caption center dd div dt figcaption li ol tbody td tfoot th thead tr ul".split(" "));
@@ -2745,6 +2684,11 @@ var Scanner = class {
 function columnsOf(text) {
 	return text.replaceAll("	", " ".repeat(CODE_INDENT)).length;
 }
+// src/mail/compose/markdown/tokens.ts
+const DROPPED = {
+	kind: "dropped",
+	text: ""
+};
 // src/mail/compose/markdown/tables.ts
 const WIDEST = 120;
 const MOST_GROWTH = 8;
@@ -3099,6 +3043,116 @@ function withoutGaps(lines) {
 	}
 	return kept;
 }
+// src/mail/compose/compose.ts
+const REPLACED = [
+	"from",
+	"to",
+	"cc",
+	"bcc",
+	"date",
+	"subject",
+	"message-id",
+	"in-reply-to",
+	"references",
+	"x-original-from"
+];
+const MIME = [
+	"mime-version",
+	"content-type",
+	"content-transfer-encoding"
+];
+function composeMails(drafts, addressing, mailing) {
+	if (addressing.recipients.to.length === 0) throw new Failure("There is nobody to send to. Give an address in 'to'.");
+	const thread = threadOf(drafts[0]?.fields ?? [], addressing.inReplyTo);
+	const copies = addressing.recipients.cc.filter((mailbox) => !addressing.hidden?.includes(mailbox));
+	return drafts.map((draft, index) => {
+		const { subject } = draft;
+		if (subject.includes("*** SUBJECT HERE ***")) throw new Failure(`${draft.fileName} still says ${SUBJECT_PLACEHOLDER}. Write the cover letter, then send again.`);
+		const isCover = isCoverLetter(draft);
+		const messageId = ownMessageId(mailing, index);
+		const { mimeHeaders, body } = bodyOf(draft, isCover ? "" : creditLine(draft, addressing.sender));
+		const headers = [
+			`Message-ID: <${messageId}>`,
+			...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(mailing)]),
+			...originHeaders(draft, addressing.sender),
+			dateHeader({
+				seconds: mailing.date + index,
+				zone: 0
+			}),
+			subjectField(draft, subject),
+			...listField("To", addressing.recipients.to),
+			...listField("Cc", copies),
+			...draft.fields.filter(({ name }) => !REPLACED.includes(name) && !MIME.includes(name)).flatMap(keptField),
+			...mimeHeaders
+		].join("\n");
+		if (headers.split("\n").some((line) => line.length > 998 || /[\0\r]/.test(line))) throw new Failure(`${draft.fileName} has a header that mail cannot carry: it is too long or holds a control character. Shorten it.`);
+		return {
+			fileName: draft.fileName,
+			messageId,
+			subject,
+			content: toBuffer(`${headers}\n\n${body}`.replaceAll("\n", "\r\n"))
+		};
+	});
+}
+function threadOf(fields, inReplyTo) {
+	const own = ancestorsOf(fields);
+	if (!inReplyTo) return own;
+	const parent = bareMessageId(inReplyTo);
+	if (own.includes(parent)) return own.slice(0, own.indexOf(parent) + 1);
+	return valueOf(fields, "in-reply-to") === "" ? [...own, parent] : [parent];
+}
+function mailboxField(lead, { name, address }) {
+	if (name === "") return `${lead}<${address}>`;
+	return addressHeader(lead, {
+		name: encodeUtf8(oneLine(name)),
+		email: address
+	}, UTF8_HEADERS);
+}
+function listField(name, mailboxes) {
+	return mailboxes.length === 0 ? [] : [mailboxes.map((mailbox, index) => mailboxField(index === 0 ? `${name}: ` : "    ", mailbox)).join(",\n")];
+}
+function originHeaders({ fields, author }, sender) {
+	if (isSameMailbox(author, sender)) return [mailboxField("From: ", {
+		...sender,
+		name: author.name
+	})];
+	return [
+		mailboxField("From: ", {
+			name: `${author.name || author.address} via ${sender.name || "patchpost"}`,
+			address: sender.address
+		}),
+		...isDeliverable(author) && valueOf(fields, "reply-to") === "" ? [mailboxField("Reply-To: ", author)] : [],
+		...isValidAddress(author.address) ? [mailboxField("X-Original-From: ", author)] : []
+	];
+}
+function creditLine({ author, body }, sender) {
+	return author.address === sender.address && !/^(From|Subject|Date):/i.test(body) ? "" : encodeUtf8(`From: ${author.name} <${author.address}>\n\n`);
+}
+function keptField(field) {
+	if (isAscii(field.raw)) return [field.raw];
+	const name = field.raw.slice(0, field.name.length);
+	return /(^|-)(to|cc|sender|from)$/.test(field.name) ? listField(name, mailboxesIn([field], field.name)) : [encodedSubject(`${name}: `, unfolded(field.raw), "UTF-8")];
+}
+function subjectField({ fields }, subject) {
+	const raw = fields.find(({ name }) => name === "subject")?.raw ?? "Subject: ";
+	return !/[^\n\t -~]/.test(raw) && raw.split("\n").every((line) => line.length <= 998) ? raw : encodedSubject("Subject: ", encodeUtf8(subject), "UTF-8");
+}
+function bodyOf({ fileName, fields, preamble, body, encoding: asked }, credit) {
+	const { encoding, text } = encodeBody(preamble + credit + body, preamble === "" ? asked : void 0);
+	if (preamble === "") {
+		const charset = /charset="?([\w-]+)/i.exec(valueOf(fields, "content-type"))?.[1] ?? "UTF-8";
+		if (!isUtf8Name(charset) && !isAscii(credit)) throw new Failure(`${fileName} is in ${charset}, and its author's name cannot be added in that. Write it with --encoding=UTF-8.`);
+		return {
+			mimeHeaders: plainTextHeaders(charset, encoding),
+			body: text
+		};
+	}
+	if (encoding === "quoted-printable") throw new Failure(`${fileName} has bytes that a MIME part would not carry intact. Write it without --attach or --inline.`);
+	return {
+		mimeHeaders: fields.filter(({ name }) => MIME.includes(name)).map(({ raw }) => raw),
+		body: text
+	};
+}
 // src/mail/compose/description.ts
 const CC = /^ {0,3}[*_]{0,2}cc[*_]{0,2} ?:(?:[*_]{1,2} )?(.*)$/i;
 const RANGE_DIFF = /^ {0,3}range-diff: *(?:(false|no|off)|true|yes|on)$/i;
@@ -3131,4 +3185,4 @@ function readDescription(markdown, origin) {
 		rangeDiff
 	};
 }
-export { mergedPrefix as C, readTypedAddresses as S, isDeliverable as _, ancestorsOf as a, requireMailbox as b, fieldsOf as c, mailboxesIn as d, valueOf as f, coverDescription as g, coverBody as h, gatherRecipients as i, idsIn as l, withoutMessage as m, Parser as n, decodeWords as o, decodeBody as p, composeMails as r, draftOf as s, readDescription as t, isCoverLetter as u, isSameMailbox as v, readTitle as w, requireMailboxes as x, parseIdentity as y };
+export { parseIdentity as C, mergedPrefix as D, readTypedAddresses as E, readTitle as O, isSameMailbox as S, requireMailboxes as T, withoutMessage as _, REPLY_HEADER as a, withEarlierTags as b, ancestorsOf as c, fieldsOf as d, idsIn as f, decodeBody as g, valueOf as h, Parser as i, decodeWords as l, mailboxesIn as m, composeMails as n, replyDraft as o, isCoverLetter as p, markdownToMail as r, gatherRecipients as s, readDescription as t, draftOf as u, coverBody as v, requireMailbox as w, isDeliverable as x, coverDescription as y };

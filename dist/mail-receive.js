@@ -1,7 +1,7 @@
 import { unescape } from "node:querystring";
 import { C as cleanText, F as toBuffer, G as oneLine, H as unique, O as decodeUtf8, R as at, U as clipped, V as remember, W as counted, X as messageOf, Y as errorCode, k as encodeUtf8, nt as withDeadline, q as Failure, rt as VERSION, z as groupBy } from "./support.js";
 import { gunzipSync } from "node:zlib";
-import { n as Parser, v as isSameMailbox } from "./mail-compose.js";
+import { S as isSameMailbox, i as Parser } from "./mail-compose.js";
 import { F as unescapePath } from "./diff.js";
 // src/mail/receive/mbox.ts
 const MIB = 2 ** 20;
@@ -4818,6 +4818,7 @@ function isSameName(one, other) {
 	const words = (name) => (name.normalize("NFKD").replace(/\p{M}|\([^()]*\)/gu, "").toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).sort().join(" ");
 	return words(one) !== "" && words(one) === words(other);
 }
+// src/mail/receive/message.ts
 const LONGEST_ID = 998;
 const ID_HEADERS = [
 	"message-id",
@@ -5469,6 +5470,10 @@ function trailersFor(patch, replies) {
 const THREAD_PATH = "/{id}/t.mbox.gz";
 const SUBJECTS_IN_A_SEARCH = 20;
 const DAY_MS = 864e5;
+function publicInboxMboxUrl(archiveUrl) {
+	const [inbox = ""] = archiveUrl.split(/\{id\}|[?#]/, 1);
+	return `${inbox.replace(/\/+$/, "")}${THREAD_PATH}`;
+}
 async function fetchThread(mboxUrl, messageIds, connection) {
 	const messages = [];
 	const problems = [];
@@ -5530,4 +5535,4 @@ async function looseReplies(inbox, thread, asked, connection, warn) {
 function failedAs(error, ...kinds) {
 	return error instanceof UnreadableThread && kinds.includes(error.kind);
 }
-export { splitMbox as a, readWithinLimits as i, readThread as n, displayed as r, fetchThreadAt as t };
+export { displayed as a, readWithinLimits as c, readThread as i, splitMbox as l, fetchThreadAt as n, isSamePerson as o, publicInboxMboxUrl as r, UnreadableThread as s, fetchThread as t };

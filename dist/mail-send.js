@@ -1,6 +1,6 @@
 import { G as oneLine, H as unique, J as UsageError, R as at, U as clipped, W as counted, X as messageOf, q as Failure, tt as sleep } from "./support.js";
-import { A as recipientKey, C as hashOf, E as mailsHadBy, N as is$1, O as newMailing, T as isComplete, w as idStemOf, y as Address } from "./report.js";
-import { r as composeMails, u as isCoverLetter } from "./mail-compose.js";
+import { S as recipientKey, T as is$1, _ as isComplete, b as newMailing, f as Address, g as idStemOf, h as hashOf, v as mailsHadBy } from "./record.js";
+import { n as composeMails, p as isCoverLetter } from "./mail-compose.js";
 import net from "node:net";
 import http from "node:http";
 import { PassThrough, Readable, Transform } from "node:stream";

@@ -1,13 +1,49 @@
-import { F as toBuffer, G as oneLine, K as shortId, O as decodeUtf8, R as at, U as clipped, X as messageOf, et as mapConcurrently, k as encodeUtf8, q as Failure, v as overLimit, z as groupBy } from "./support.js";
-import { l as getPull, u as listOpenPulls } from "./github.js";
-import { C as hashOf, D as messageIdOf, l as comparePushes, o as archiveUrl } from "./report.js";
-import { _ as newestBranches, a as isUsualDefault, c as historyToSearch, f as NO_SEARCH, h as finishedSearch, l as Haystack, m as failedSearch, n as chooseBranches, r as findEverything, u as CommitReader } from "./duplicates.js";
-import { F as readCommitText, I as splitMessage, L as subjectOf, M as digestsOf, N as wholeText, P as applyHazard, g as planSeries, h as submitterOf, k as parseRange, l as selectCommits, m as signersOf, p as defaultDescription, u as placeSeries } from "./series.js";
+import { F as toBuffer, G as oneLine, H as unique, K as shortId, O as decodeUtf8, R as at, U as clipped, V as remember, W as counted, X as messageOf, et as mapConcurrently, k as encodeUtf8, q as Failure, tt as sleep, v as overLimit, z as groupBy } from "./support.js";
+import { C as isRateLimit, S as isPassing, _ as getPull, b as isForbidden, v as listOpenPulls, w as statusOf, x as isLocked } from "./github.js";
+import { d as trailerKey, h as hashOf, l as distinct, u as tagsOf, x as ownMessageId, y as messageIdOf } from "./record.js";
+import { a as isUsualDefault, d as CommitReader, g as finishedSearch, h as failedSearch, l as historyToSearch, n as chooseBranches, p as NO_SEARCH, r as findEverything, s as findApplied, u as Haystack, v as newestBranches } from "./duplicates.js";
+import { A as pairSeries, F as readCommitText, I as splitMessage, L as subjectOf, M as digestsOf, N as wholeText, P as applyHazard, g as planSeries, h as submitterOf, k as parseRange, l as selectCommits, m as signersOf, p as defaultDescription, u as placeSeries } from "./series.js";
+import { g as comparePushes, i as markerIn, n as placeLead, r as pointerLead, s as archiveUrl, t as mirroredComment } from "./report.js";
 import { A as walk, D as boundaryOf, I as isRegular, O as childrenIn, c as FetchFailure, j as formatIdentity, k as descendantsOf, p as IncompleteHistory, s as growingDepths } from "./repository.js";
-import { I as DEFAULT_DIFF, s as Attributes, t as Differ } from "./diff.js";
-import { C as mergedPrefix, _ as isDeliverable, g as coverDescription, h as coverBody, m as withoutMessage, w as readTitle, y as parseIdentity } from "./mail-compose.js";
+import { I as DEFAULT_DIFF, b as prefetchTrees, s as Attributes, t as Differ, x as treesOf } from "./diff.js";
+import { C as parseIdentity, D as mergedPrefix, E as readTypedAddresses, O as readTitle, _ as withoutMessage, b as withEarlierTags, v as coverBody, x as isDeliverable, y as coverDescription } from "./mail-compose.js";
+import { o as isSamePerson } from "./mail-receive.js";
+import { gzipSync } from "node:zlib";
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
+// src/pull-request/list-commands.ts
+const ANSWER = /^<!-- patchpost-answer (\w+)(?: (\S+))? -->/;
+function parseListCommand(body) {
+	const [first = "", ...rest] = body.trim().split(/\r\n?|\n/);
+	const [, name, argument = ""] = /^\/(reply|strike)(?:\s+(.*))?$/i.exec(first) ?? [];
+	if (name === void 0) return void 0;
+	return {
+		name: name.toLowerCase() === "reply" ? "reply" : "strike",
+		argument: argument.trim(),
+		text: rest.join("\n")
+	};
+}
+function pendingCommands(comments, answered) {
+	const done = new Set([...answered, ...comments.flatMap(({ body, isOwn }) => isOwn && ANSWER.exec(body)?.[1] || [])]);
+	return comments.flatMap((comment) => {
+		const command = parseListCommand(comment.body);
+		const key = `${comment.thread === void 0 ? "c" : "r"}${comment.id}`;
+		return command && !done.has(key) ? [{
+			...command,
+			key,
+			comment
+		}] : [];
+	}).sort((one, other) => Date.parse(one.comment.createdAt) - Date.parse(other.comment.createdAt));
+}
+function answerTo({ key }, markdown, messageId) {
+	return `<!-- patchpost-answer ${key}${messageId === void 0 ? "" : ` ${encodeURIComponent(messageId).replaceAll("-", "%2D")}`} -->\n${markdown}`;
+}
+function threadsOfReplies(comments) {
+	return new Map(comments.flatMap(({ body, isOwn, thread }) => {
+		const id = isOwn ? ANSWER.exec(body)?.[2] : void 0;
+		return id === void 0 || thread === void 0 || /%(?![0-7][0-9A-F])/.test(id) ? [] : [[decodeURIComponent(id), thread]];
+	}));
+}
 // src/pull-request/topic.ts
 function topicOf(pull, repository, pushedAt) {
 	const own = {
@@ -340,7 +376,8 @@ async function withPush(state, push, attempt, readLive) {
 		push: {
 			...recorded,
 			target: push.target,
-			series: push.series
+			series: push.series,
+			content: push.content
 		}
 	};
 	const isRepeatedOnCurrentHead = attempt > 1 && live?.head.sha === push.head;
@@ -555,6 +592,88 @@ async function recentCommits(mirror, tip) {
 	}
 	return found;
 }
+// src/pull-request/mailed-patches.ts
+const LONGEST_SUBJECT = 72;
+function mailedPatch({ commit, subject }) {
+	return {
+		commit,
+		subject: clipped(subject, LONGEST_SUBJECT)
+	};
+}
+async function patchesOf(mirror, { patches, series, total }) {
+	if (patches) return patches;
+	const { repository } = mirror;
+	const span = await recall(mirror, series);
+	const found = [];
+	for (const commit of span ? (await walk(repository, span)).toReversed() : []) {
+		const { before, after } = await treesOf(repository, commit);
+		if (commit.parents.length > 1 || before === after) continue;
+		found.push(mailedPatch({
+			commit: commit.id,
+			subject: decodeUtf8(subjectOf(await readCommitText(repository, commit.id)))
+		}));
+	}
+	return found.length > 0 && [0, 1].includes(total - found.length) ? found : void 0;
+}
+// src/pull-request/lineage.ts
+async function forerunnersIn(previous, { mirror, source, selection }) {
+	const earlier = await patchesOf(mirror, previous) ?? [];
+	const span = await recall(mirror, previous.series);
+	const fresh = await digestsOf(source, selection.fence, DEFAULT_DIFF);
+	const old = span ? await digestsOf(source, span, DEFAULT_DIFF) : [];
+	const pairs = await pairSeries(mirror.repository, old, fresh, {
+		creationFactor: 60,
+		bySubject: true
+	});
+	return selection.patches.map(({ id }) => {
+		const { before, after } = pairs.find((pair) => pair.after?.commit === id) ?? {};
+		if (!after) return void 0;
+		const { subject } = mailedPatch({
+			commit: id,
+			subject: decodeUtf8(after.subject)
+		});
+		const patch = 1 + earlier.findIndex((other) => span ? other.commit === before?.commit : other.subject === subject);
+		const fate = !before ? "unknown" : reviewedText(before) === reviewedText(after) ? "unchanged" : "changed";
+		return patch === 0 ? void 0 : {
+			patch,
+			fate
+		};
+	});
+}
+function reviewedText({ head, diff, binaries }) {
+	return [
+		head.replace(/^ {4}[\w-]+-by: .*\n/gim, "").trimEnd(),
+		diff.replace(/^@@.*/gm, "@@"),
+		binaries
+	].join("\0");
+}
+// src/pull-request/carry-tags.ts
+async function carryTags(mails, commits, earlier, tags) {
+	const previous = earlier.at(-1);
+	if (!previous) return void 0;
+	const forerunners = await forerunnersIn(previous, commits);
+	const reasons = {
+		unchanged: void 0,
+		changed: `this patch has changed after v${previous.version}`,
+		unknown: `the commits of v${previous.version} are gone and cannot be compared`
+	};
+	const reviewers = [];
+	return {
+		mails: mails.map((mail, index) => {
+			const forerunner = forerunners[index - (mails.length - forerunners.length)];
+			if (!forerunner) return mail;
+			const trailers = distinct(tagsOf(tags, earlier, forerunner.patch)).map(({ trailer }) => trailer);
+			const droppedSince = reasons[forerunner.fate];
+			if (droppedSince) reviewers.push(...trailers.flatMap((trailer) => readTypedAddresses(trailer.replace(/^[^:]*:/, "")).mailboxes));
+			return withEarlierTags(mail, {
+				trailers,
+				droppedSince
+			});
+		}),
+		unchanged: forerunners.map((forerunner) => forerunner?.fate === "unchanged" ? forerunner.patch : 0),
+		reviewers
+	};
+}
 // src/pull-request/plan-version.ts
 async function planVersion(commits, { pull, head }, version, settings) {
 	const { mirror, source, selection, placement } = commits;
@@ -624,4 +743,388 @@ async function additionsOf({ mirror }, pull, head, version, { format, links, isM
 		cc
 	};
 }
-export { withPush as a, letterOf as c, isFromFork as d, topicOf as f, compareWithPreviousPush as i, snapshotOf as l, checkSeries as n, contentOf as o, searchRemote as r, headingOf as s, planVersion as t, findCommits as u };
+// src/pull-request/applied.ts
+const SIDE_BY_SIDE = 50;
+async function searchApplied(mirror, all, { branches: patterns, leaveOut, limits, fileLimits }, warn) {
+	if (all.length === 0) return [];
+	const { repository } = mirror;
+	const targets = unique(all.map(({ target }) => target));
+	const isOwn = (name) => !targets.includes(name) && (leaveOut.includes(name) || name.startsWith("gh-readonly-queue/"));
+	const { branches, gaps } = await remoteBranches(mirror, {
+		patterns,
+		limit: limits.branches,
+		targets,
+		isOwn
+	});
+	for (const gap of gaps) warn(`Not searched for applied patches: ${gap}.`);
+	const idsOf = ({ commits, head }) => [...commits, head];
+	const isFetched = await mirror.fetchCommits(all.flatMap(idsOf), 2).then(() => true, () => false);
+	const outcomes = new Map();
+	const attempt = async (series, work) => {
+		await work().catch((error) => outcomes.set(series, { failure: messageOf(error) }));
+	};
+	const loaded = [];
+	for (const series of all) await attempt(series, async () => {
+		if (!isFetched) await mirror.fetchCommits(idsOf(series), 2);
+		const patches = await Promise.all(series.commits.map((id) => repository.commit(id)));
+		const [fork] = patches[0]?.parents ?? [];
+		loaded.push({
+			series,
+			patches,
+			forked: fork === void 0 ? 0 : (await repository.commit(fork)).time
+		});
+	});
+	if (loaded.length > 0) await prefetchTrees(repository, loaded.flatMap(({ patches }) => patches));
+	const searches = [];
+	let reader;
+	for (const { series, patches } of loaded.sort((left, right) => left.forked - right.forked)) {
+		const { head, target } = series;
+		const tips = targetFirst(branches, target).filter(({ name }) => name === target || !leaveOut.includes(name));
+		await attempt(series, async () => {
+			const { commits, cut } = await remoteHistory(mirror, head, tips, limits.commits);
+			if (cut) warn(`Not searched for applied patches: commits older than the newest ${limits.commits} (duplicates-max-commits).`);
+			const attributes = Attributes.ofTree(repository, (await repository.commit(head)).tree);
+			const shared = reader ??= new CommitReader(new Differ(repository, attributes, fileLimits, warn));
+			const fence = boundaryOf(patches);
+			const wanted = {
+				patches,
+				head,
+				fence: fence.length === 1 && patches.at(-1)?.id === head ? fence : void 0
+			};
+			searches.push(() => attempt(series, async () => outcomes.set(series, { applied: await findApplied(shared, wanted, commits, tips) })));
+		});
+	}
+	await mapConcurrently(searches, SIDE_BY_SIDE, (search) => search());
+	return all.map((series) => outcomes.get(series) ?? { applied: [] });
+}
+function targetFirst(branches, target) {
+	return branches.toSorted((left, right) => Number(right.name === target) - Number(left.name === target));
+}
+// src/pull-request/mirror-poster.ts
+const LISTING_PAUSES_MS = [
+	0,
+	1e3,
+	3e3
+];
+var BudgetSpent = class extends Error {};
+function isRefusal(error) {
+	return [404, 422].includes(statusOf(error) ?? 0) && !isLocked(error) && !/too quickly|spam|abuse/i.test(messageOf(error));
+}
+var MirrorPoster = class {
+	discussion;
+	budget;
+	posted = [];
+	constructor(discussion, budget) {
+		this.discussion = discussion;
+		this.budget = budget;
+	}
+	async post(body, place) {
+		this.spend();
+		const comment = await this.discussion.post(body, place).catch(async (error) => {
+			if (!isPassing(error)) throw error;
+			const isIt = (other) => partOf(other) === partOf({
+				body,
+				isOwn: true
+			});
+			const stored = (await this.listUntil((comments) => comments.some(isIt))).find(isIt);
+			if (!stored) throw error;
+			return stored;
+		});
+		this.posted.push(comment);
+		return comment;
+	}
+	async removeTwins(listed) {
+		const unlisted = (comments) => this.posted.filter((own) => !comments.some(({ id, thread }) => id === own.id && thread === own.thread));
+		const fresh = this.posted.length > 0 ? await this.listUntil((comments) => unlisted(comments).length === 0) : listed;
+		const present = new Set([...fresh, ...unlisted(fresh)]);
+		const oldestFirst = [...present].sort((one, other) => (one.thread ?? 0) - (other.thread ?? 0) || one.id - other.id);
+		const twins = [...groupBy(oldestFirst, partOf)].flatMap(([part, same]) => part === void 0 ? [] : same.slice(1));
+		for (const twin of twins.sort((one, other) => other.id - one.id)) {
+			if (twin.thread === twin.id && [...present].some((other) => other !== twin && other.thread === twin.id)) continue;
+			this.spend();
+			await this.discussion.remove(twin);
+			present.delete(twin);
+		}
+	}
+	spend() {
+		if (this.budget.writes <= 0) throw new BudgetSpent();
+		this.budget.writes--;
+	}
+	async listUntil(isThere) {
+		let comments = [];
+		for (const pause of LISTING_PAUSES_MS) {
+			await sleep(pause);
+			comments = await this.discussion.list();
+			if (isThere(comments)) break;
+		}
+		return comments;
+	}
+};
+function partOf(comment) {
+	const marker = markerIn(comment);
+	return marker && `${marker.part} ${marker.messageId}`;
+}
+// src/pull-request/mirrored.ts
+var Mirrored = class {
+	thread;
+	writtenIn;
+	byMail = new Map();
+	constructor(thread, comments, writtenIn = new Map()) {
+		this.thread = thread;
+		this.writtenIn = writtenIn;
+		for (const comment of comments) this.add(comment);
+	}
+	add(comment) {
+		const marker = markerIn(comment);
+		if (marker) remember(this.byMail, marker.messageId, () => []).push({
+			...comment,
+			...marker
+		});
+	}
+	commentsOf({ ids }) {
+		return ids.flatMap((id) => this.byMail.get(id) ?? []);
+	}
+	commentOf(mail, part) {
+		return this.commentsOf(mail).find((comment) => comment.part === part);
+	}
+	isWhole(mail) {
+		return this.commentsOf(mail).some(({ isLast }) => isLast);
+	}
+	threadQuotedBy({ origin }, { parent }) {
+		if (origin?.position && parent?.kind === "reply") {
+			const { path, side, line } = origin.position;
+			const remark = parent.remarks.find((other) => other.path === path && other.side === side && other.line === line);
+			return remark && this.commentOf(parent, remark.passage)?.thread;
+		}
+		const quoted = origin && this.thread.byId.get(origin.messageId);
+		if (!quoted || origin.passage === void 0) return void 0;
+		return (this.commentOf(quoted, origin.passage) ?? this.commentOf(quoted, "rest"))?.thread;
+	}
+	threadJoinedBy(mail) {
+		const { parent } = mail;
+		const answered = passagesOf(mail).filter(({ hasSubstance }) => hasSubstance).map((passage) => this.threadQuotedBy(passage, mail)).find((thread) => thread !== void 0);
+		if (answered !== void 0 || parent?.kind !== "reply") return answered;
+		if (parent.sentByPatchpost) return parent.ids.map((id) => this.writtenIn.get(id)).find(Boolean) ?? this.threadJoinedBy(parent);
+		return this.commentOf(parent, "rest")?.thread ?? this.commentsOf(parent).find(({ thread }) => thread !== void 0)?.thread;
+	}
+};
+function passagesOf(mail) {
+	return mail.kind === "reply" ? mail.passages : [{
+		quote: "",
+		text: mail.text.trimEnd(),
+		origin: void 0,
+		hasSubstance: true
+	}];
+}
+function mailAnsweredIn(thread, comments, before) {
+	const marker = comments.filter((comment) => comment.thread !== void 0 && comment.thread === before.thread && comment.id < before.id).sort((one, other) => one.id - other.id).flatMap((comment) => markerIn(comment) ?? []).at(-1);
+	if (!marker) return void 0;
+	const mail = thread.byId.get(marker.messageId);
+	const mirrored = new Mirrored(thread, comments);
+	const shown = (mail ? passagesOf(mail) : []).filter(({ hasSubstance }, index) => marker.part === "rest" ? hasSubstance && mail && !mirrored.commentOf(mail, index) : index === marker.part);
+	return {
+		mail,
+		messageId: marker.messageId,
+		text: shown.map(({ text }) => text).join("\n\n")
+	};
+}
+// src/pull-request/mirror-mail.ts
+async function mirrorMail(mail, context, mirrored, poster) {
+	const passages = passagesOf(mail);
+	const joined = mirrored.threadJoinedBy(mail);
+	const parentUrl = mail.parent && mirrored.commentsOf(mail.parent).at(-1)?.url;
+	const post = async (part, isLast, sections, place) => {
+		const marker = {
+			messageId: mail.messageId,
+			part,
+			isLast
+		};
+		const body = mirroredComment(mail, {
+			marker,
+			sections,
+			isInReviewThread: place !== void 0,
+			url: context.url,
+			parentUrl
+		});
+		try {
+			mirrored.add(await poster.post(body, place));
+			return true;
+		} catch (error) {
+			if (place && isRefusal(error)) return false;
+			throw error;
+		}
+	};
+	const open = new Set([...passages.keys()].filter((index) => at(passages, index).hasSubstance && !mirrored.commentOf(mail, index)));
+	for (const index of [...open]) {
+		const passage = at(passages, index);
+		const thread = mirrored.threadQuotedBy(passage, mail);
+		const place = thread === void 0 ? anchorOf(remarkAt(mail, index), context) : thread === joined ? void 0 : { thread };
+		const isLast = open.size === 1 && mail.attachments.length === 0;
+		if (!place || !await post(index, isLast, [{
+			text: passage.text,
+			quote: quoteAt(place, passage.quote)
+		}], place)) continue;
+		if (isLast) return;
+		open.delete(index);
+	}
+	if (joined !== void 0 && await post("rest", true, restOf(mail, context, mirrored, true), { thread: joined })) return;
+	await post("rest", true, restOf(mail, context, mirrored, false), void 0);
+}
+function remarkAt(mail, index) {
+	return mail.kind === "reply" ? mail.remarks.find(({ passage }) => passage === index) : void 0;
+}
+function anchorOf(remark, { commit, isPushedAway }) {
+	if (!remark || commit === void 0 || isPushedAway) return void 0;
+	return { anchor: {
+		commit,
+		path: remark.path,
+		side: remark.side,
+		line: remark.line
+	} };
+}
+function quoteAt(place, quote) {
+	if ("thread" in place) return quote;
+	return place.anchor.side === "LEFT" ? quote.slice(quote.lastIndexOf("\n") + 1) : "";
+}
+function restOf(mail, { commit, isPushedAway }, mirrored, isInThread) {
+	const sections = [];
+	const passages = passagesOf(mail);
+	const isBrief = isInThread && passages.some(({ hasSubstance }) => hasSubstance);
+	let elsewhere = [];
+	for (const [index, { quote, text, hasSubstance }] of passages.entries()) {
+		const [comment, remark] = [mirrored.commentOf(mail, index), remarkAt(mail, index)];
+		if (isBrief && (comment || !hasSubstance)) continue;
+		if (!comment) {
+			sections.push({
+				quote,
+				text,
+				lead: remark ? placeLead(remark, isPushedAway ? commit : void 0) : ""
+			});
+			continue;
+		}
+		elsewhere.push({
+			url: comment.url,
+			place: remark
+		});
+		if (mirrored.commentOf(mail, index + 1)) continue;
+		sections.push({
+			quote: "",
+			text: "",
+			lead: pointerLead(elsewhere)
+		});
+		elsewhere = [];
+	}
+	return sections;
+}
+// src/pull-request/mirror-replies.ts
+const MOST_FAILURES = 3;
+function mailsToMirror({ mails }, mailed) {
+	const sent = mails.filter(({ ids }) => ids.some((id) => mailed.has(id)));
+	const isOfOurSeries = (mail) => mail.kind !== "reply" && sent.some((own) => own.kind !== "reply" && own.version === mail.version && own.total === mail.total && own.number !== mail.number && isSamePerson(own.from, mail.from));
+	const under = new Set(sent);
+	for (const mail of mails) if ([mail.inReplyTo ?? "", ...mail.references].some((id) => mailed.has(id)) || mail.parent && under.has(mail.parent)) under.add(mail);
+	return mails.filter((mail) => under.has(mail) && !sent.includes(mail) && !mail.sentByPatchpost && !isOfOurSeries(mail));
+}
+async function mirrorReplies({ thread, mailed, commits, comments, writtenIn, archiveLink }, discussion, budget, warn) {
+	const mirrored = new Mirrored(thread, comments, writtenIn);
+	const poster = new MirrorPoster(discussion, budget);
+	const due = mailsToMirror(thread, mailed);
+	const postponed = new Set();
+	let failures = 0;
+	for (const mail of due.filter((other) => !mirrored.isWhole(other))) {
+		if (mail.parent && postponed.has(mail.parent)) {
+			postponed.add(mail);
+			continue;
+		}
+		const commit = (mail.kind === "reply" ? mail.about : void 0)?.ids.map((id) => mailed.get(id)).find(Boolean);
+		const isPushedAway = commit !== void 0 && commits?.has(commit) === false;
+		try {
+			await mirrorMail(mail, {
+				url: archiveLink(mail.messageId),
+				commit,
+				isPushedAway
+			}, mirrored, poster);
+		} catch (error) {
+			if (error instanceof BudgetSpent) break;
+			warn(`The mail <${mail.messageId}> is not on the pull request yet: ${messageOf(error)}. ${advice(error)}`);
+			if (isRateLimit(error)) budget.writes = 0;
+			if (isPassing(error)) postponed.add(mail);
+			if (!(isPassing(error) ? ++failures < MOST_FAILURES : isRefusal(error) || statusOf(error) === void 0)) break;
+		}
+	}
+	try {
+		await poster.removeTwins(comments);
+	} catch (error) {
+		if (!(error instanceof BudgetSpent)) warn(`The check for doubled comments failed: ${messageOf(error)}. ${advice(error)}`);
+		return {
+			posted: poster.posted,
+			done: false
+		};
+	}
+	return {
+		posted: poster.posted,
+		done: due.every((mail) => mirrored.isWhole(mail))
+	};
+}
+function advice(error) {
+	return isForbidden(error) ? "Give the job the permission 'pull-requests: write'." : "A later run tries again.";
+}
+// src/pull-request/tags.ts
+const MOST_TAG_BYTES = 14e3;
+const MOST_TAGS = 2e3;
+function ownMails(versions, thread) {
+	const mails = new Map();
+	for (const version of versions) {
+		const { patches, total } = version;
+		const hasCover = patches ? total > patches.length : thread.byId.get(messageIdOf(version))?.kind === "cover";
+		for (let index = 0; index < total; index++) {
+			const patch = index + Number(!hasCover);
+			for (const id of [messageIdOf(version, index), ownMessageId(version, index)]) mails.set(id, {
+				version,
+				patch,
+				commit: patches?.[patch - 1]?.commit
+			});
+		}
+	}
+	return mails;
+}
+function collectTags(known, thread, own, warn) {
+	const keyOf = ({ version, patch, messageId, trailer }) => `${version} ${patch} ${messageId} ${trailerKey(trailer)}`;
+	const tags = new Map(known.map((tag) => [keyOf(tag), tag]));
+	for (const { about, inReplyTo = "", trailers, messageId } of thread.replies) {
+		const tagged = [inReplyTo, ...about?.ids ?? []].map((id) => own.get(id)).find(Boolean);
+		if (!tagged) continue;
+		const { version, patch } = tagged;
+		const numbers = patch > 0 ? [patch] : Array.from({ length: version.total - 1 }, (_, index) => index + 1);
+		for (const { text: trailer } of trailers) for (const number of numbers) {
+			const tag = {
+				version: version.idStem,
+				patch: number,
+				trailer,
+				messageId
+			};
+			if (!tags.has(keyOf(tag))) tags.set(keyOf(tag), tag);
+		}
+	}
+	let kept = [...tags.values()].slice(0, MOST_TAGS);
+	while (kept.length > known.length && gzipSync(JSON.stringify(kept)).toString("base64").length > MOST_TAG_BYTES) kept = kept.slice(0, Math.max(known.length, Math.floor(kept.length * .9)));
+	if (kept.length < tags.size) warn(`The comment has no room for the last ${counted(tags.size - kept.length, "review tag")}.`);
+	return kept;
+}
+function strikeTags(review, versions, wanted) {
+	const [, only, words = ""] = /^(?:(?:patch )?(\d+)(?:\/\d+)?[:,]? )?(.*)$/is.exec(wanted.replace(/[`\u200b]/g, "").trim()) ?? [];
+	const plain = (text) => ` ${text.toLowerCase().replace(/[\s<>:"]+/g, " ").trim()} `;
+	const count = versions.at(-1)?.total ?? 0;
+	const struck = (only === void 0 ? Array.from({ length: count }, (_, index) => index + 1) : [Number(only)]).flatMap((patch) => tagsOf(review.tags, versions, patch)).filter(({ trailer }) => words !== "" && plain(trailer).includes(plain(words)));
+	return {
+		review: {
+			...review,
+			tags: review.tags.map((tag) => struck.includes(tag) ? {
+				...tag,
+				struck: true
+			} : tag)
+		},
+		struck
+	};
+}
+export { topicOf as C, threadsOfReplies as D, pendingCommands as E, isFromFork as S, parseListCommand as T, contentOf as _, mirrorReplies as a, snapshotOf as b, searchApplied as c, mailedPatch as d, patchesOf as f, withPush as g, compareWithPreviousPush as h, mailsToMirror as i, planVersion as l, searchRemote as m, ownMails as n, mailAnsweredIn as o, checkSeries as p, strikeTags as r, passagesOf as s, collectTags as t, carryTags as u, headingOf as v, answerTo as w, findCommits as x, letterOf as y };

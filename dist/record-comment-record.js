@@ -1,7 +1,7 @@
 import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
 import { G as oneLine, Q as Turns, q as Failure, tt as sleep } from "./support.js";
-import { m as isPassing } from "./github.js";
-import { i as parseComment, o as EMPTY_STATE } from "./record-comment-body.js";
+import { S as isPassing } from "./github.js";
+import { a as parseComment, s as EMPTY_STATE } from "./record.js";
 import { randomUUID } from "node:crypto";
 // src/action/log.ts
 function inert(message) {
@@ -96,7 +96,15 @@ var CommentRecord = class {
 	}
 	async edit(comment, parts) {
 		const body = this.compose(parts);
-		const exists = await this.comments.edit(comment.id, body);
+		const stale = new Error("The comment has changed.");
+		const beforeRepeat = async () => {
+			await this.refresh();
+			if (this.comment?.body !== comment.body) throw stale;
+		};
+		const exists = await this.comments.edit(comment.id, body, beforeRepeat).catch((error) => {
+			if (error !== stale) throw error;
+		});
+		if (exists === void 0) return false;
 		this.comment = exists ? {
 			...comment,
 			body

@@ -1,507 +1,12 @@
 import { G as oneLine, K as shortId, O as decodeUtf8, P as linesOf, T as unicodeText, U as clipped, W as counted, a as quoteWord, q as Failure, w as readIfPresent, z as groupBy } from "./support.js";
-import { g as ifFinished, i as isPull, p as describeSearch, v as unexpectedMatches } from "./duplicates.js";
+import { A as parse, C as array, D as nullish, E as literal, M as record, N as string, O as object, j as pipe, k as optional, l as distinct, n as asReviewNote, u as tagsOf, w as check, y as messageIdOf } from "./record.js";
+import { _ as ifFinished, i as isPull, m as describeSearch, y as unexpectedMatches } from "./duplicates.js";
 import { A as pairSeries, B as BETWEEN_PATCHES, F as readCommitText, L as subjectOf, M as digestsOf, N as wholeText, O as printBaseBlock, V as MBOX_LINE, d as formatSeries, j as printRangeDiff } from "./series.js";
 import { j as formatIdentity } from "./repository.js";
 import { I as DEFAULT_DIFF, O as totalsOf, R as ID_DIFF, w as stablePatchId, z as comparesByDefault } from "./diff.js";
 import { createHash } from "node:crypto";
 import { closeSync, lstatSync, openSync, readFileSync, readSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-const DEFAULT_CONFIG = {
-	lang: void 0,
-	message: void 0,
-	abortEarly: void 0,
-	abortPipeEarly: void 0
-};
-function getGlobalConfig(config$1) {
-	if (!config$1 && true) return DEFAULT_CONFIG;
-	return {
-		lang: config$1?.lang ?? void 0,
-		message: config$1?.message,
-		abortEarly: config$1?.abortEarly ?? void 0,
-		abortPipeEarly: config$1?.abortPipeEarly ?? void 0
-	};
-}
-function _stringify(input) {
-	const type = typeof input;
-	if (type === "string") return `"${input}"`;
-	if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
-	if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
-	return type;
-}
-function _addIssue(context, label, dataset, config$1, other) {
-	const input = other && "input" in other ? other.input : dataset.value;
-	const expected = other?.expected ?? context.expects ?? null;
-	const received = other?.received ?? _stringify(input);
-	const issue = {
-		kind: context.kind,
-		type: context.type,
-		input,
-		expected,
-		received,
-		message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
-		requirement: context.requirement,
-		path: other?.path,
-		issues: other?.issues,
-		lang: config$1.lang,
-		abortEarly: config$1.abortEarly,
-		abortPipeEarly: config$1.abortPipeEarly
-	};
-	const isSchema = context.kind === "schema";
-	const message$1 = other?.message ?? context.message ?? (context.reference, issue.lang, void 0) ?? (isSchema ? (issue.lang, void 0) : null) ?? config$1.message ?? (issue.lang, void 0);
-	if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
-	if (isSchema) dataset.typed = false;
-	if (dataset.issues) dataset.issues.push(issue);
-	else dataset.issues = [issue];
-}
-function _isSameValueZero(value1, value2) {
-	return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
-}
-function _isValidObjectKey(object$1, key) {
-	return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
-}
-function _standardSchema(schema) {
-	schema["~standard"] = {
-		version: 1,
-		vendor: "valibot",
-		validate: (value$1) => schema["~run"]({ value: value$1 }, getGlobalConfig())
-	};
-	return schema;
-}
-var ValiError = class extends Error {
-	constructor(issues) {
-		super(issues[0].message);
-		this.name = "ValiError";
-		this.issues = issues;
-	}
-};
-function check(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "check",
-		reference: check,
-		async: false,
-		expects: null,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-function maxLength(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "max_length",
-		reference: maxLength,
-		async: false,
-		expects: `<=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.length > this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
-			return dataset;
-		}
-	};
-}
-function minValue(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "min_value",
-		reference: minValue,
-		async: false,
-		expects: `>=${requirement instanceof Date ? requirement.toJSON() : _stringify(requirement)}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !(dataset.value >= this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : _stringify(dataset.value) });
-			return dataset;
-		}
-	};
-}
-function regex(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "regex",
-		reference: regex,
-		async: false,
-		expects: `${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-function safeInteger(message$1) {
-	return {
-		kind: "validation",
-		type: "safe_integer",
-		reference: safeInteger,
-		async: false,
-		expects: null,
-		requirement: Number.isSafeInteger,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "safe integer", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-const ABORT_EARLY_CONFIG = { abortEarly: true };
-function getFallback(schema, dataset, config$1) {
-	return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
-}
-function getDefault(schema, dataset, config$1) {
-	return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
-}
-function is(schema, input) {
-	return !schema["~run"]({ value: input }, ABORT_EARLY_CONFIG).issues;
-}
-function array(item, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "array",
-		reference: array,
-		expects: "Array",
-		async: false,
-		item,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				for (let key = 0; key < input.length; key++) {
-					const value$1 = input[key];
-					const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function boolean(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "boolean",
-		reference: boolean,
-		expects: "boolean",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "boolean") dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function literal(literal_, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "literal",
-		reference: literal,
-		expects: _stringify(literal_),
-		async: false,
-		literal: literal_,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (_isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function nullish(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "nullish",
-		reference: nullish,
-		expects: `(${wrapped.expects} | null | undefined)`,
-		async: false,
-		wrapped,
-		default: default_,
-		"~run"(dataset, config$1) {
-			if (dataset.value === null || dataset.value === void 0) {
-				if (this.default !== void 0) dataset.value = getDefault(this, dataset, config$1);
-				if (dataset.value === null || dataset.value === void 0) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-function number(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "number",
-		reference: number,
-		expects: "number",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "number" && !isNaN(dataset.value)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function object(entries$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "object",
-		reference: object,
-		expects: "Object",
-		async: false,
-		entries: entries$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				for (const key in this.entries) {
-					const valueSchema = this.entries[key];
-					const isKeyPresent = key in input;
-					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-						const value$1 = isKeyPresent ? input[key] : getDefault(valueSchema);
-						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
-						if (valueDataset.issues) {
-							const pathItem = {
-								type: "object",
-								origin: "value",
-								input,
-								key,
-								value: value$1
-							};
-							for (const issue of valueDataset.issues) {
-								if (issue.path) issue.path.unshift(pathItem);
-								else issue.path = [pathItem];
-								dataset.issues?.push(issue);
-							}
-							if (!dataset.issues) dataset.issues = valueDataset.issues;
-							if (config$1.abortEarly) {
-								dataset.typed = false;
-								break;
-							}
-						}
-						if (!valueDataset.typed) dataset.typed = false;
-						dataset.value[key] = valueDataset.value;
-					} else if (valueSchema.fallback !== void 0) dataset.value[key] = getFallback(valueSchema);
-					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-						_addIssue(this, "key", dataset, config$1, {
-							input: void 0,
-							expected: `"${key}"`,
-							path: [{
-								type: "object",
-								origin: "key",
-								input,
-								key,
-								value: input[key]
-							}]
-						});
-						if (config$1.abortEarly) break;
-					}
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function optional(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "optional",
-		reference: optional,
-		expects: `(${wrapped.expects} | undefined)`,
-		async: false,
-		wrapped,
-		default: default_,
-		"~run"(dataset, config$1) {
-			if (dataset.value === void 0) {
-				if (this.default !== void 0) dataset.value = getDefault(this, dataset, config$1);
-				if (dataset.value === void 0) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-function record(key, value$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "record",
-		reference: record,
-		expects: "Object",
-		async: false,
-		key,
-		value: value$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				for (const entryKey in input) if (_isValidObjectKey(input, entryKey)) {
-					const entryValue = input[entryKey];
-					const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
-					if (keyDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "key",
-							input,
-							key: entryKey,
-							value: entryValue
-						};
-						for (const issue of keyDataset.issues) {
-							issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = keyDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "value",
-							input,
-							key: entryKey,
-							value: entryValue
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
-					if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function string(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "string",
-		reference: string,
-		expects: "string",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "string") dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function parse(schema, input, config$1) {
-	const dataset = schema["~run"]({ value: input }, getGlobalConfig(config$1));
-	if (dataset.issues) throw new ValiError(dataset.issues);
-	return dataset.value;
-}
-function pipe(...pipe$1) {
-	return _standardSchema({
-		...pipe$1[0],
-		pipe: pipe$1,
-		"~run"(dataset, config$1) {
-			for (const item of pipe$1) if (item.kind !== "metadata") {
-				if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
-					dataset.typed = false;
-					break;
-				}
-				if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
-			}
-			return dataset;
-		}
-	});
-}
-// src/record/mailing.ts
-const Count = pipe(number(), safeInteger(), minValue(0));
-const Address = pipe(string(), maxLength(400), regex(/^[!#-;=?-~]+$/));
-const Mailing = object({
-	idStem: Address,
-	date: Count,
-	total: Count,
-	sent: Count,
-	has: optional(record(string(), Count)),
-	owed: optional(array(Address)),
-	serverIds: optional(record(string(), Address))
-});
-function newMailing(idStem, total) {
-	return {
-		idStem,
-		date: Math.floor(Date.now() / 1e3) - total + 1,
-		total,
-		sent: 0,
-		has: {}
-	};
-}
-function isComplete({ sent, total }) {
-	return sent >= total;
-}
-function hasStragglers(mailing) {
-	return !isComplete(mailing) || Object.values(mailing.has ?? {}).some((count) => count < mailing.total);
-}
-function recipientKey(address) {
-	return createHash("sha256").update(address.toLowerCase()).digest("base64url").slice(0, 11);
-}
-function mailsHadBy(mailing, address) {
-	const { has, owed, sent } = mailing;
-	if (has) return has[recipientKey(address)] ?? (isComplete(mailing) ? void 0 : 0);
-	return sent + Number(owed?.every((other) => other.toLowerCase() !== address.toLowerCase()) ?? false);
-}
-function ownMessageId({ idStem }, index) {
-	return `${index}-${idStem}`;
-}
-function messageIdOf(mailing, index = 0) {
-	return mailing.serverIds?.[index] ?? ownMessageId(mailing, index);
-}
-function idStemOf(label, facts, senderAddress) {
-	return `${label}-${hashOf(facts)}-patchpost@${senderAddress.slice(senderAddress.lastIndexOf("@") + 1)}`;
-}
-function hashOf(facts) {
-	const hash = createHash("sha256");
-	for (const fact of facts) hash.update(fact).update("\0");
-	return hash.digest("hex").slice(0, 16);
-}
 // src/report/manifest.ts
 const SERIES_FILE = "series.json";
 const COMMENT_FILE = "comment.md";
@@ -766,7 +271,7 @@ const ENTITIES = {
 };
 const ZERO_WIDTH_SPACE = "&#8203;";
 function text(words) {
-	return oneLine(words).replace(/[&<>|\\`*[\]~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|@|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|\bwww(?=\.)/gi, (found) => {
+	return oneLine(words).replace(/[&<>|\\`*[\]~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|@|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|www(?=\.)/gi, (found) => {
 		return ENTITIES[found] ?? (/^[\\`*[\]~$_]/.test(found) ? `\\${found}` : found + ZERO_WIDTH_SPACE);
 	});
 }
@@ -802,36 +307,6 @@ function linesWithin(lines, budget) {
 	const excess = lines.findIndex((line) => (size += Buffer.byteLength(line) + 1) > budget);
 	return excess < 0 ? lines : lines.slice(0, excess);
 }
-// src/report/mail-section.ts
-const VERSIONS_BUDGET = 8e3;
-function archiveUrl(archive, messageId) {
-	const id = encodeURIComponent(messageId).replace("%40", "@");
-	if (archive === void 0) return void 0;
-	return archive.includes("{id}") ? archive.replace("{id}", id) : `${archive}${/[/=]$/.test(archive) ? "" : "/"}${id}`;
-}
-function mailSection({ mailings, outcome }, links) {
-	if (mailings.length === 0 && outcome === void 0) return "";
-	const rows = linesWithin(mailings.toReversed().map((mailing) => versionRow(mailing, links)), VERSIONS_BUDGET).reverse();
-	const unlisted = (mailings.at(-1)?.version ?? 0) - (mailings[0]?.version ?? 1) + 1 - rows.length;
-	return paragraphs([
-		"#### Mailing list",
-		outcome && text(outcome),
-		rows.length > 0 ? [
-			"| Version | Head | Mailed | Message-ID |",
-			"| --- | --- | --- | --- |",
-			...rows
-		].join("\n") : "",
-		unlisted > 0 && mailings.length >= 10 ? `${unlisted} earlier versions are not listed. All are in the thread of the first.` : ""
-	]);
-}
-function versionRow(mailing, links) {
-	const { version, head, date, sent, total, has = {} } = mailing;
-	const id = messageIdOf(mailing);
-	const behind = Object.values(has).filter((count) => count < total).length;
-	const day = new Date(date * 1e3).toISOString().slice(0, 10);
-	const mailed = sent < total ? `${day}, only ${sent} of ${total}` : behind > 0 ? `${day}, not whole to ${counted(behind, "copy", "copies")}` : day;
-	return `| v${version} | ${link(code(shortId(head)), `${links.repository}/commit/${head}`)} | ${mailed} | ${link(code(id), archiveUrl(links.archive, id))} |`;
-}
 // src/report/excerpts.ts
 function some(items, most, separator = ", ") {
 	return items.slice(0, most).join(separator) + (items.length > most ? `${separator}and ${items.length - most} more` : "");
@@ -842,11 +317,11 @@ function excerpt(content, budget, language = "") {
 	return paragraphs([fenced(shown.join("\n"), language), shown.length < lines.length ? `${counted(lines.length - shown.length, "more line")} left out for size.` : ""]);
 }
 // src/report/backports.ts
-const MOST_PLACES = 3;
+const MOST_PLACES$1 = 3;
 const MOST_FAULTS = 20;
 const SMALLEST_EXCERPT = 1500;
 function places(refs) {
-	return some(refs.map((ref) => isPull(ref) ? ref : code(clipped(ref, 80))), MOST_PLACES);
+	return some(refs.map((ref) => isPull(ref) ? ref : code(clipped(ref, 80))), MOST_PLACES$1);
 }
 function faultsOf(backports, patches, name, quote) {
 	const numbers = numbersOf(patches);
@@ -894,14 +369,14 @@ function backportSummary(backports, patches, name) {
 	return paragraphs([`**Backport:** ${verdicts.filter(Boolean).join("; ")}.`, alert("WARNING", [...faults.slice(0, MOST_FAULTS), ...more])]);
 }
 function backportNote({ originals, comparison, unknownOrigins }, name, similarity) {
-	if (!comparison) return `↳ backport of ${some(unknownOrigins.map((digits) => code(shortId(digits))), MOST_PLACES)}: **unknown origin**`;
+	if (!comparison) return `↳ backport of ${some(unknownOrigins.map((digits) => code(shortId(digits))), MOST_PLACES$1)}: **unknown origin**`;
 	const sources = originals.map(({ commit, refs }) => `${name(commit)} on ${places(refs)}`);
 	const verdict = {
 		equal: "equal",
 		squash: "equal, as a whole series",
 		differs: `**differs**${similarity === void 0 ? "" : ` (${similarity}% similar)`}`
 	}[comparison.verdict];
-	return `↳ backport of ${some(sources, MOST_PLACES, "; ")}: ${verdict}`;
+	return `↳ backport of ${some(sources, MOST_PLACES$1, "; ")}: ${verdict}`;
 }
 function backportDifferences(backports, patches, budget) {
 	const numbers = numbersOf(patches);
@@ -912,7 +387,7 @@ function backportDifferences(backports, patches, budget) {
 	}] : []);
 	const shown = differing.slice(0, Math.floor(budget / SMALLEST_EXCERPT));
 	const legend = "The outer `-` marks the original's lines, and the outer `+` the backport's.";
-	const blocks = shown.map(({ commit, originals, differences }) => folded(`How patch ${numbers.get(commit) ?? ""} differs from ${some(originals.map((original) => shortId(original.commit)), MOST_PLACES)}`, paragraphs([legend, excerpt(differences, budget / shown.length - 400, "diff")])));
+	const blocks = shown.map(({ commit, originals, differences }) => folded(`How patch ${numbers.get(commit) ?? ""} differs from ${some(originals.map((original) => shortId(original.commit)), MOST_PLACES$1)}`, paragraphs([legend, excerpt(differences, budget / shown.length - 400, "diff")])));
 	const leftOut = differing.length - shown.length;
 	return paragraphs([...blocks, leftOut > 0 ? `The differences of ${counted(leftOut, "more patch", "more patches")} are in \`series.json\`.` : ""]);
 }
@@ -1108,6 +583,83 @@ function howToApply({ plan, placement: { start, fit }, series, whereabouts }) {
 	];
 	return paragraphs([`${link("**Download the patches**", artifact.url)}, or fetch and apply them:`, fenced(commands.join("\n"), "sh")]);
 }
+// src/report/mail-section.ts
+const VERSIONS_BUDGET = 8e3;
+function archiveUrl(archive, messageId) {
+	const id = encodeURIComponent(messageId).replace("%40", "@");
+	if (archive === void 0) return void 0;
+	return archive.includes("{id}") ? archive.replace("{id}", id) : `${archive}${/[/=]$/.test(archive) ? "" : "/"}${id}`;
+}
+function mailSection({ mailings, outcome }, links) {
+	if (mailings.length === 0 && outcome === void 0) return "";
+	const rows = linesWithin(mailings.toReversed().map((mailing) => versionRow(mailing, links)), VERSIONS_BUDGET).reverse();
+	const unlisted = (mailings.at(-1)?.version ?? 0) - (mailings[0]?.version ?? 1) + 1 - rows.length;
+	return paragraphs([
+		"#### Mailing list",
+		outcome && text(outcome),
+		rows.length > 0 ? [
+			"| Version | Head | Mailed | Message-ID |",
+			"| --- | --- | --- | --- |",
+			...rows
+		].join("\n") : "",
+		unlisted > 0 && mailings.length >= 10 ? `${unlisted} earlier versions are not listed. All are in the thread of the first.` : ""
+	]);
+}
+function versionRow(mailing, links) {
+	const { version, head, date, sent, total, has = {} } = mailing;
+	const id = messageIdOf(mailing);
+	const behind = Object.values(has).filter((count) => count < total).length;
+	const day = new Date(date * 1e3).toISOString().slice(0, 10);
+	const mailed = sent < total ? `${day}, only ${sent} of ${total}` : behind > 0 ? `${day}, not whole to ${counted(behind, "copy", "copies")}` : day;
+	return `| v${version} | ${link(code(shortId(head)), `${links.repository}/commit/${head}`)} | ${mailed} | ${link(code(id), archiveUrl(links.archive, id))} |`;
+}
+// src/report/review-notes.ts
+const NOTES_BUDGET = 1e4;
+const MOST_PLACES = 3;
+function shownParts({ state, report }, links) {
+	const noted = notedPatches(state, links);
+	const lines = report.split("\n");
+	const rows = noted.map(({ commit }) => lines.findIndex((line) => /^\| \d+ \| \S+\/commit\/(\w+)\) \|/.exec(line)?.[1] === commit));
+	const fits = linesWithin(noted.map(({ notes }) => notes), NOTES_BUDGET).length === noted.length;
+	if (rows.includes(-1) || !fits) return {
+		report,
+		mail: paragraphs([mailSection(state, links), ownTable(state, noted)])
+	};
+	for (const [index, { notes }] of noted.entries()) {
+		const row = rows[index] ?? 0;
+		lines[row] = lines[row]?.replace(/^(?:\|[^|]*){3}(?= \|)/, (cells) => cells + asReviewNote(notes)) ?? "";
+	}
+	return {
+		report: lines.join("\n"),
+		mail: mailSection(state, links)
+	};
+}
+function notedPatches({ mailings, review }, links) {
+	if (!review) return [];
+	return (mailings.at(-1)?.patches ?? []).flatMap(({ commit, subject }, index) => {
+		const tags = distinct(tagsOf(review.tags, mailings, index + 1)).map(({ trailer, messageId }) => link(text(trailer), archiveUrl(links.archive, messageId)));
+		const applied = review.applied.filter((found) => found.commit === commit).slice(0, MOST_PLACES).map(({ match, refs, isEdited }) => {
+			const as = link(code(shortId(match)), `${links.repository}/commit/${match}`);
+			return `**applied** to ${places(refs)} as ${as}${isEdited ? ", with edits" : ""}`;
+		});
+		const notes = [...tags, ...applied].map((note) => `<br>✓ ${note}`).join("");
+		return notes === "" ? [] : [{
+			number: index + 1,
+			commit,
+			subject,
+			notes
+		}];
+	});
+}
+function ownTable({ mailings }, noted) {
+	const rows = noted.map(({ number, subject, notes }) => `| ${number} | ${text(clipped(subject, 120))}${notes} |`);
+	const shown = linesWithin(rows, NOTES_BUDGET);
+	return paragraphs([[
+		`| # | v${mailings.at(-1)?.version ?? 1} on the list |`,
+		"| --: | --- |",
+		...shown
+	].join("\n"), shown.length < rows.length ? `The notes on ${counted(rows.length - shown.length, "more patch", "more patches")} are left out for size.` : ""]);
+}
 // src/report/warnings.ts
 var Warnings = class {
 	show;
@@ -1123,4 +675,159 @@ var Warnings = class {
 		return [...this.seen];
 	}
 };
-export { recipientKey as A, string as B, hashOf as C, messageIdOf as D, mailsHadBy as E, object as F, optional as I, parse as L, boolean as M, is as N, newMailing as O, literal as P, pipe as R, hasStragglers as S, isComplete as T, SERIES_FILE as _, faultsOf as a, Count as b, paragraphs as c, publishSeries as d, requireReplaceable as f, COMMENT_FILE as g, writeSeries as h, matchKind as i, array as j, ownMessageId as k, comparePushes as l, MBOX_FILE as m, renderReport as n, archiveUrl as o, versionOf as p, MATCH_PHRASES as r, mailSection as s, Warnings as t, duplicatesOf as u, readManifest as v, idStemOf as w, Mailing as x, Address as y, regex as z };
+// src/report/mail-text.ts
+const LONGEST_OPEN_QUOTE = {
+	lines: 6,
+	characters: 600
+};
+const PREFORMATTED = /^[ \t]|\t|\S {3,}\S|^(?:[+@]|-\S|diff |```|[\w-]+-by:)|[;{}]$/i;
+const LITERAL = /`([^`]+)`|((?:https?:\/\/|www\.)[^\s<>`]*[^\s<>`.,;:!?)]|(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+)/g;
+function mailText(words) {
+	const blocks = [];
+	for (const content of harmless(words).split(/\n{2,}/)) {
+		const isCode = content.split("\n").some((line) => PREFORMATTED.test(line));
+		const previous = blocks.at(-1);
+		if (isCode && previous?.isCode) previous.content += `\n\n${content}`;
+		else blocks.push({
+			isCode,
+			content
+		});
+	}
+	return paragraphs(blocks.map(({ isCode, content }) => isCode ? preformatted(content) : content.split("\n").map(prose).join("\n")));
+}
+function mailQuote(quote, isAnswered) {
+	const lines = harmless(quote).split("\n");
+	const isShort = (part) => part.length <= LONGEST_OPEN_QUOTE.lines && part.join("").length <= LONGEST_OPEN_QUOTE.characters;
+	const end = lines.slice(-3);
+	const isEndAnswered = isAnswered && !lines.slice(-LONGEST_OPEN_QUOTE.lines).includes("--");
+	const open = isShort(lines) ? lines : isEndAnswered && isShort(end) ? end : [];
+	const hidden = lines.slice(0, lines.length - open.length);
+	const shown = open.join("\n").replace(/^\n+/, "");
+	return paragraphs([hidden.length > 0 ? folded(counted(hidden.length, "quoted line"), preformatted(hidden.join("\n"))) : "", shown && (/^[>+-]/m.test(shown) ? preformatted(shown) : mailText(shown)).replace(/^/gm, "> ")]);
+}
+function harmless(words) {
+	return words.replace(/[\u2028\u2029]/g, "\n").replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "�").replace(/(?<![^\S\n])[^\S\n]+$/gm, "").replace(/<(?=!--\s*patchpost)/gi, "<​").replace(/^([^\S\n]*)(?=\/[a-z][\w-]*(?:\s|$))/gim, "$1​");
+}
+function preformatted(content) {
+	return fenced(content, /^(\+|-\t|@@ )/m.test(content) ? "diff" : "");
+}
+function prose(line) {
+	let shown = "";
+	let end = 0;
+	for (const { 0: whole, 1: inTicks, index } of line.matchAll(LITERAL)) {
+		if (index === end && end > 0) continue;
+		shown += `${spaced(line.slice(end, index))}\`${inTicks ?? whole}\``;
+		end = index + whole.length;
+	}
+	return (shown + spaced(line.slice(end))).replace(/^\s*(?:\d+(?=[.)])|(?=[#=+:-]))/, "$&\\");
+}
+function spaced(words) {
+	if (oneLine(words) === "") return words;
+	return `${/^\s/.test(words) ? " " : ""}${text(words)}${/\s$/.test(words) ? " " : ""}`;
+}
+// src/report/mirror-marker.ts
+function markerLine({ messageId, part, isLast }) {
+	return `<!-- patchpost-mirror ${encodeURIComponent(messageId).replaceAll("-", "%2D")} ${part}${isLast ? " last" : ""} -->`;
+}
+function markerIn({ body, isOwn }) {
+	const [, id, part, last] = /^<!-- patchpost-mirror (\S+) (\d+|rest)( last)? -->/.exec(body) ?? [];
+	if (!isOwn || id === void 0) return void 0;
+	try {
+		return {
+			messageId: decodeURIComponent(id),
+			part: part === "rest" ? part : Number(part),
+			isLast: last !== void 0
+		};
+	} catch {
+		return;
+	}
+}
+// src/report/mirrored-mail.ts
+const LONGEST_COMMENT = 65536;
+const MOST_ATTACHMENTS = 10;
+function mirroredComment(mail, part) {
+	const compose = (sections, note = "") => paragraphs([
+		markerLine(part.marker),
+		byline(mail, part),
+		...sections.flatMap(({ lead, quote, text: words }) => [
+			lead,
+			quote && mailQuote(quote, words !== ""),
+			mailText(words)
+		]),
+		note && `*${note} The ${link("archive", part.url)} has the whole mail.*`,
+		part.marker.part === "rest" ? attachmentsLine(mail.attachments) : "",
+		howToAnswer(mail.messageId, part.isInReviewThread)
+	]);
+	const fitting = (sections, note) => {
+		const body = sizeOf(sections) <= LONGEST_COMMENT ? compose(sections, note) : void 0;
+		return body !== void 0 && body.length <= LONGEST_COMMENT ? body : void 0;
+	};
+	const brief = part.sections.map((section) => ({
+		...section,
+		quote: section.quote.split("\n").slice(-20).join("\n")
+	}));
+	let body = fitting(part.sections) ?? fitting(brief, "Long quotes are cut short.");
+	for (let room = LONGEST_COMMENT; body === void 0; room = Math.floor(room * .9)) body = fitting(within(brief, room), "The rest is cut off, since it is too long for a comment.");
+	return body;
+}
+function howToAnswer(messageId, isInReviewThread) {
+	return `<sub>A plain answer here does not reach the mailing list. To mail one, make \`${!isInReviewThread && !messageId.includes("`") ? `/reply <${messageId}>` : "/reply"}\` its first line.</sub>`;
+}
+function sizeOf(sections) {
+	return sections.reduce((size, { lead = "", quote, text: words }) => size + lead.length + quote.length + words.length, 0);
+}
+function within(sections, room) {
+	const kept = [];
+	let left = room;
+	for (const section of sections) {
+		const quote = clipped(section.quote, 2e3);
+		left -= sizeOf([{
+			...section,
+			quote,
+			text: ""
+		}]);
+		if (left <= 0) break;
+		kept.push({
+			...section,
+			quote,
+			text: clipped(section.text, left)
+		});
+		left -= section.text.length;
+	}
+	return kept;
+}
+function byline(mail, { url, parentUrl, isInReviewThread }) {
+	const { from, date, parent } = mail;
+	const author = from.name === "" ? code(from.address) : `**${text(from.name)}** ${code(from.address)}`;
+	const when = date ? `on ${date.toISOString().slice(0, 16).replace("T", " at ")} UTC` : "";
+	const wrote = [
+		author,
+		link("wrote to the list", url),
+		when
+	].filter(Boolean).join(" ");
+	if (isInReviewThread) return `${wrote}:`;
+	return `${[
+		wrote,
+		parent && parentUrl ? `in answer to ${link(text(parent.from.name || parent.from.address), parentUrl)}` : "",
+		topic(mail)
+	].filter(Boolean).join(", ")}:`;
+}
+function topic(mail) {
+	const about = mail.kind === "reply" ? mail.about : void 0;
+	if (!about) return `under the subject “${text(clipped(mail.subject, 200))}”`;
+	if (about.kind === "cover") return `about the cover letter of v${about.version}`;
+	return `about ${about.total > 1 ? `patch ${about.number}/${about.total} of ` : ""}v${about.version}, “${text(clipped(about.title, 200))}”`;
+}
+function attachmentsLine(names) {
+	const listed = names.slice(0, MOST_ATTACHMENTS).map((name) => code(clipped(name, 100)));
+	const more = names.length > listed.length ? ` and ${names.length - listed.length} more` : "";
+	return names.length === 0 ? "" : `*Attached, and only in the archive: ${listed.join(", ")}${more}.*`;
+}
+function placeLead({ path, side, line }, goneCommit) {
+	const gone = goneCommit ? ` of ${code(shortId(goneCommit))}, which is no longer in this pull request` : "";
+	return `*On ${code(clipped(path, 300))}, ${side === "LEFT" ? "removed line" : "line"} ${line}${gone}:*`;
+}
+function pointerLead(comments) {
+	return `*Commented on ${comments.map(({ url, place }) => link(place ? `${code(clipped(place.path, 300))} line ${place.line}` : "an earlier thread", url)).join(", ")}.*`;
+}
+export { COMMENT_FILE as C, writeSeries as S, readManifest as T, duplicatesOf as _, Warnings as a, versionOf as b, renderReport as c, faultsOf as d, code as f, comparePushes as g, text as h, markerIn as i, MATCH_PHRASES as l, paragraphs as m, placeLead as n, shownParts as o, link as p, pointerLead as r, archiveUrl as s, mirroredComment as t, matchKind as u, publishSeries as v, SERIES_FILE as w, MBOX_FILE as x, requireReplaceable as y };

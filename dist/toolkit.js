@@ -20161,4 +20161,4 @@ const context = new Context();
 function getOctokit(token, options, ...additionalPlugins) {
 	return new (GitHub.plugin(...additionalPlugins))(getOctokitOptions(token, options));
 }
-export { warning as _, throttling as a, HttpClient as b, defaults as c, getInput as d, info as f, setSecret as g, setOutput as h, requestLog as i, debug as l, setFailed as m, getOctokit as n, retry as o, notice as p, Octokit as r, require_light as s, context as t, error as u, summary as v, HttpCodes as x, BearerCredentialHandler as y };
+export { require_undici as S, warning as _, throttling as a, HttpClient as b, defaults as c, getInput as d, info as f, setSecret as g, setOutput as h, requestLog as i, debug as l, setFailed as m, getOctokit as n, retry as o, notice as p, Octokit as r, require_light as s, context as t, error as u, summary as v, HttpCodes as x, BearerCredentialHandler as y };

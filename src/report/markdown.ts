@@ -6,7 +6,7 @@ const ZERO_WIDTH_SPACE = '&#8203;'
 /** A stranger's words as plain inline text: no markup, no HTML, no table cell, no mention and no link. */
 export function text(words: string): string {
   return oneLine(words).replace(
-    /[&<>|\\`*[\]~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|@|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|\bwww(?=\.)/gi,
+    /[&<>|\\`*[\]~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|@|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|www(?=\.)/gi,
     (found) => {
       return ENTITIES[found] ?? (/^[\\`*[\]~$_]/.test(found) ? `\\${found}` : found + ZERO_WIDTH_SPACE)
     },
