@@ -63,9 +63,9 @@ async function withCheckout({ directory, engine }, parsing, warn, work) {
 		dialect
 	}, engine, format.diff.algorithm);
 	try {
-		format.configuredDiff.submodules = await withOwnSettings(repository, format.configuredDiff.submodules);
+		format.configuredDiff.submodules = await withOwnSettings(repository, format.configuredDiff.submodules, warn);
 		if (!format.overrulesSubmodules) format.diff.submodules = format.configuredDiff.submodules;
-		const source = await sourceOf(repository, directory, format, warn);
+		const source = await sourceOf(repository, directory, format, onlyOnce(warn));
 		await work({
 			source,
 			operands: await withBarePaths(source, directory, operands)
@@ -73,6 +73,13 @@ async function withCheckout({ directory, engine }, parsing, warn, work) {
 	} finally {
 		repository.close();
 	}
+}
+function onlyOnce(warn) {
+	const given = new Set();
+	return (message) => {
+		if (!given.has(message)) warn(message);
+		given.add(message);
+	};
 }
 async function withBarePaths(source, directory, operands) {
 	const { words, paths } = operands;

@@ -2018,6 +2018,125 @@ const LIMIT_FLAGS = [
 		set: (options, value, name) => options.limits.seriesSize = parseSize(value, name)
 	}
 ];
+// src/series/options/body-flags.ts
+function offerSignature(options, source, value) {
+	if (SIGNATURE_SOURCES.indexOf(source) >= SIGNATURE_SOURCES.indexOf(options.signature.source)) options.signature = {
+		source,
+		value
+	};
+}
+function wantNotes(options, ref) {
+	const { standard, refs } = options.notes;
+	options.notes = ref === false ? {
+		wanted: false,
+		standard: false,
+		refs: []
+	} : {
+		wanted: true,
+		standard: standard || ref === "",
+		refs: ref === "" ? refs : [...refs, ref]
+	};
+}
+function setComment(options, value) {
+	options.trailers = {
+		...options.trailers,
+		comment: !value || /^auto$/i.test(value) ? "#" : encodeUtf8(value)
+	};
+}
+function multipart(boundary, disposition) {
+	return {
+		boundary: boundary || `patchpost-${VERSION}`,
+		disposition
+	};
+}
+const BODY_FLAGS = [
+	{
+		names: ["-s", "--signoff"],
+		help: "Add your Signed-off-by trailer.",
+		...toggles("signoff"),
+		config: {
+			"format.signOff": true,
+			"core.commentChar": setComment,
+			"core.commentString": setComment,
+			"trailer.separators": (options, value) => options.trailers = {
+				...options.trailers,
+				separators: encodeUtf8(value ?? "")
+			},
+			"trailer.<name>.*": (options, value, key) => {
+				const [, name, setting] = /^trailer\.(.*)\.(key|cmd|command|where|ifexists|ifmissing)$/s.exec(key) ?? [];
+				const names = name === void 0 ? [] : [name, ...setting === "key" ? [value ?? ""] : []];
+				options.trailers = {
+					...options.trailers,
+					names: [...options.trailers.names, ...names]
+				};
+			}
+		}
+	},
+	{
+		names: ["--notes"],
+		value: "[<ref>]",
+		help: "Put each commit's notes under the three dashes.",
+		set: wantNotes,
+		unset: (options) => wantNotes(options, false),
+		config: { "format.notes": (options, value) => {
+			const setting = parseBoolean(value) ?? value ?? true;
+			wantNotes(options, setting === true ? "" : setting);
+		} }
+	},
+	{
+		names: ["--show-notes"],
+		value: "[<ref>]",
+		help: "The same, with the standard notes beside those of <ref>.",
+		set: (options, ref) => ["", ref].forEach((each) => wantNotes(options, each))
+	},
+	{
+		names: ["--signature"],
+		value: "<text>",
+		help: "End each mail with this signature.",
+		set: (options, value) => offerSignature(options, "flag", value),
+		unset: (options) => offerSignature(options, "flag", ""),
+		config: { "format.signature": (options, value) => offerSignature(options, "config", value ?? "") }
+	},
+	{
+		names: ["--signature-file"],
+		value: "<file>",
+		help: "Take the signature from a file.",
+		set: (options, value) => offerSignature(options, "file", value),
+		unset: (options) => {
+			if (options.signature.source === "file") options.signature = {
+				source: "default",
+				value: ""
+			};
+		},
+		config: { "format.signatureFile": (options, value) => {
+			const path = configuredPath(value);
+			if (path !== void 0) offerSignature(options, "config-file", path);
+		} }
+	},
+	{
+		names: ["--attach"],
+		value: "[<boundary>]",
+		help: "Put the diff in a MIME attachment.",
+		...stores("mime", (value) => multipart(value, "attachment")),
+		config: { "format.attach": (options, value) => options.mime = value === "" ? void 0 : multipart(value ?? "", "attachment") }
+	},
+	{
+		names: ["--inline"],
+		value: "[<boundary>]",
+		help: "Put the diff in an inline MIME part.",
+		set: (options, value) => options.mime = multipart(value, "inline")
+	},
+	{
+		names: ["--encoding"],
+		value: "<charset>",
+		help: "Write commit messages in this encoding, not UTF-8.",
+		set: (options, value) => options.encoding = value,
+		config: {
+			"i18n.logOutputEncoding": true,
+			"i18n.commitEncoding": (options, value) => options.commitEncoding = value ?? "UTF-8"
+		}
+	}
+];
 // src/series/options/file-flags.ts
 const DEFAULT_BREAK = FULL_SCORE * .5;
 const DEFAULT_MERGE = FULL_SCORE * .6;
@@ -2306,42 +2425,12 @@ const HUNK_FLAGS = [
 	}
 ];
 // src/series/options/mail-flags.ts
-function offerSignature(options, source, value) {
-	if (SIGNATURE_SOURCES.indexOf(source) >= SIGNATURE_SOURCES.indexOf(options.signature.source)) options.signature = {
-		source,
-		value
-	};
-}
 function addHeader(options, line) {
 	const header = line.replace(/\n+$/, "");
 	const field = header.slice(0, 4).toLowerCase();
 	if (field === "to: ") options.to.push(header.slice(4));
 	else if (field === "cc: ") options.cc.push(header.slice(4));
 	else options.headers.push(header);
-}
-function wantNotes(options, ref) {
-	const { standard, refs } = options.notes;
-	options.notes = ref === false ? {
-		wanted: false,
-		standard: false,
-		refs: []
-	} : {
-		wanted: true,
-		standard: standard || ref === "",
-		refs: ref === "" ? refs : [...refs, ref]
-	};
-}
-function setComment(options, value) {
-	options.trailers = {
-		...options.trailers,
-		comment: !value || /^auto$/i.test(value) ? "#" : encodeUtf8(value)
-	};
-}
-function multipart(boundary, disposition) {
-	return {
-		boundary: boundary || `patchpost-${VERSION}`,
-		disposition
-	};
 }
 const SUBJECT_FLAGS = [
 	{
@@ -2460,94 +2549,6 @@ const HEADER_FLAGS = [
 		names: ["--zero-commit"],
 		help: "Write zeros for the commit in the From line.",
 		...toggles("zeroCommit")
-	}
-];
-const BODY_FLAGS = [
-	{
-		names: ["-s", "--signoff"],
-		help: "Add your Signed-off-by trailer.",
-		...toggles("signoff"),
-		config: {
-			"format.signOff": true,
-			"core.commentChar": setComment,
-			"core.commentString": setComment,
-			"trailer.separators": (options, value) => options.trailers = {
-				...options.trailers,
-				separators: encodeUtf8(value ?? "")
-			},
-			"trailer.<name>.*": (options, value, key) => {
-				const [, name, setting] = /^trailer\.(.*)\.(key|cmd|command|where|ifexists|ifmissing)$/s.exec(key) ?? [];
-				const names = name === void 0 ? [] : [name, ...setting === "key" ? [value ?? ""] : []];
-				options.trailers = {
-					...options.trailers,
-					names: [...options.trailers.names, ...names]
-				};
-			}
-		}
-	},
-	{
-		names: ["--notes"],
-		value: "[<ref>]",
-		help: "Put each commit's notes under the three dashes.",
-		set: wantNotes,
-		unset: (options) => wantNotes(options, false),
-		config: { "format.notes": (options, value) => {
-			const setting = parseBoolean(value) ?? value ?? true;
-			wantNotes(options, setting === true ? "" : setting);
-		} }
-	},
-	{
-		names: ["--show-notes"],
-		value: "[<ref>]",
-		help: "The same, with the standard notes beside those of <ref>.",
-		set: (options, ref) => ["", ref].forEach((each) => wantNotes(options, each))
-	},
-	{
-		names: ["--signature"],
-		value: "<text>",
-		help: "End each mail with this signature.",
-		set: (options, value) => offerSignature(options, "flag", value),
-		unset: (options) => offerSignature(options, "flag", ""),
-		config: { "format.signature": (options, value) => offerSignature(options, "config", value ?? "") }
-	},
-	{
-		names: ["--signature-file"],
-		value: "<file>",
-		help: "Take the signature from a file.",
-		set: (options, value) => offerSignature(options, "file", value),
-		unset: (options) => {
-			if (options.signature.source === "file") options.signature = {
-				source: "default",
-				value: ""
-			};
-		},
-		config: { "format.signatureFile": (options, value) => {
-			const path = configuredPath(value);
-			if (path !== void 0) offerSignature(options, "config-file", path);
-		} }
-	},
-	{
-		names: ["--attach"],
-		value: "[<boundary>]",
-		help: "Put the diff in a MIME attachment.",
-		...stores("mime", (value) => multipart(value, "attachment")),
-		config: { "format.attach": (options, value) => options.mime = value === "" ? void 0 : multipart(value ?? "", "attachment") }
-	},
-	{
-		names: ["--inline"],
-		value: "[<boundary>]",
-		help: "Put the diff in an inline MIME part.",
-		set: (options, value) => options.mime = multipart(value, "inline")
-	},
-	{
-		names: ["--encoding"],
-		value: "<charset>",
-		help: "Write commit messages in this encoding, not UTF-8.",
-		set: (options, value) => options.encoding = value,
-		config: {
-			"i18n.logOutputEncoding": true,
-			"i18n.commitEncoding": (options, value) => options.commitEncoding = value ?? "UTF-8"
-		}
 	}
 ];
 // src/series/options/print-flags.ts
@@ -2800,17 +2801,21 @@ function checkCombinations(options) {
 	if (options.creationFactor !== void 0 && options.rangeDiff === void 0) throw new UsageError("--creation-factor has no effect without --range-diff. Add that, or drop it.");
 }
 // src/series/options/submodules.ts
-async function withOwnSettings(repository, { ignored }) {
+async function withOwnSettings(repository, { ignored }, warn) {
 	const { config, engine } = repository;
 	const { workTree } = engine.location;
 	const blob = workTree === void 0 ? await engine.resolve("HEAD:.gitmodules") : void 0;
-	const file = blob ? (await repository.blob(blob)).data : workTree && readIfPresent(join(workTree, ".gitmodules"));
-	const isMentioned = config.entries.some(([key]) => /^submodule\..*\.ignore$/.test(key));
-	if (!file || !(isMentioned || /ignore/i.test(file.toString()))) return {
+	const file = blob !== void 0 && (repository.supplier !== void 0 || repository.store.has(blob)) ? (await repository.blob(blob)).data : workTree && readIfPresent(join(workTree, ".gitmodules"));
+	const isMentioned = ignored || config.entries.some(([key]) => /^submodule\..*\.ignore$/.test(key));
+	if (!file || !(isMentioned || /ignore\s*=\s*"?all/i.test(file.toString()))) return {
 		ignored,
 		exceptions: []
 	};
-	const modules = await Config.parse(file.toString());
+	const modules = await Config.parse(file.toString()).catch((error) => {
+		if (!(error instanceof GitNotInstalled)) throw error;
+		warn("Without git, a submodule's own 'ignore' setting is not read.");
+		return new Config();
+	});
 	return {
 		ignored,
 		exceptions: modules.entries.flatMap(([key, path]) => {

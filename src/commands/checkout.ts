@@ -41,12 +41,21 @@ export async function withCheckout<Settings extends { format: FormatOptions }>(
   checkCombinations(format)
   const repository = await openLocal(directory, { config, dialect }, engine, format.diff.algorithm)
   try {
-    format.configuredDiff.submodules = await withOwnSettings(repository, format.configuredDiff.submodules)
+    format.configuredDiff.submodules = await withOwnSettings(repository, format.configuredDiff.submodules, warn)
     if (!format.overrulesSubmodules) format.diff.submodules = format.configuredDiff.submodules
-    const source = await sourceOf(repository, directory, format, warn)
+    const source = await sourceOf(repository, directory, format, onlyOnce(warn))
     await work({ source, operands: await withBarePaths(source, directory, operands) })
   } finally {
     repository.close()
+  }
+}
+
+/** A file may be diffed several times, and in many commits. */
+function onlyOnce(warn: Warn): Warn {
+  const given = new Set<string>()
+  return (message) => {
+    if (!given.has(message)) warn(message)
+    given.add(message)
   }
 }
 
