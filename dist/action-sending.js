@@ -1,4 +1,4 @@
-import { W as counted, X as messageOf, q as Failure, tt as sleep } from "./support.js";
+import { W as counted, X as messageOf, et as sleep, q as Failure } from "./support.js";
 import { t as requireRequests, x as isLocked } from "./github.js";
 import { i as info, n as LONGEST_UNSEEN_MS } from "./record-comment-record.js";
 import { n as SmtpTransport } from "./mail-send.js";

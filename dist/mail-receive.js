@@ -1,5 +1,5 @@
 import { unescape } from "node:querystring";
-import { C as cleanText, F as toBuffer, G as oneLine, H as unique, O as decodeUtf8, R as at, U as clipped, V as remember, W as counted, X as messageOf, Y as errorCode, k as encodeUtf8, nt as withDeadline, q as Failure, rt as VERSION, z as groupBy } from "./support.js";
+import { C as cleanText, F as toBuffer, G as oneLine, H as unique, O as decodeUtf8, R as at, U as clipped, V as remember, W as counted, X as messageOf, Y as errorCode, k as encodeUtf8, nt as VERSION, q as Failure, tt as withDeadline, z as groupBy } from "./support.js";
 import { gunzipSync } from "node:zlib";
 import { S as isSameMailbox, i as Parser } from "./mail-compose.js";
 import { F as unescapePath } from "./diff.js";

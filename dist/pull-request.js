@@ -1,4 +1,4 @@
-import { F as toBuffer, G as oneLine, H as unique, K as shortId, O as decodeUtf8, R as at, U as clipped, V as remember, W as counted, X as messageOf, et as mapConcurrently, k as encodeUtf8, q as Failure, tt as sleep, v as overLimit, z as groupBy } from "./support.js";
+import { $ as mapConcurrently, F as toBuffer, G as oneLine, H as unique, K as shortId, O as decodeUtf8, R as at, U as clipped, V as remember, W as counted, X as messageOf, et as sleep, k as encodeUtf8, q as Failure, v as overLimit, z as groupBy } from "./support.js";
 import { C as isRateLimit, S as isPassing, _ as getPull, b as isForbidden, v as listOpenPulls, w as statusOf, x as isLocked } from "./github.js";
 import { d as trailerKey, h as hashOf, l as distinct, u as tagsOf, x as ownMessageId, y as messageIdOf } from "./record.js";
 import { a as isUsualDefault, d as CommitReader, g as finishedSearch, h as failedSearch, l as historyToSearch, n as chooseBranches, p as NO_SEARCH, r as findEverything, s as findApplied, u as Haystack, v as newestBranches } from "./duplicates.js";

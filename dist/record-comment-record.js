@@ -1,5 +1,5 @@
 import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
-import { G as oneLine, Q as Turns, q as Failure, tt as sleep } from "./support.js";
+import { G as oneLine, Z as Turns, et as sleep, q as Failure } from "./support.js";
 import { S as isPassing } from "./github.js";
 import { a as parseComment, s as EMPTY_STATE } from "./record.js";
 import { randomUUID } from "node:crypto";

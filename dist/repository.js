@@ -1,6 +1,5 @@
-import { A as equalHead, D as compareBytes, F as toBuffer, H as unique, I as trimEnd, J as UsageError, L as RecentCache, O as decodeUtf8, P as linesOf, Q as Turns, R as at, V as remember, X as messageOf, Y as errorCode, Z as Allowance, d as keepHeapSmall, et as mapConcurrently, f as BufferPool, k as encodeUtf8, m as temporaryDirectory, nt as withDeadline, q as Failure, tt as sleep, w as readIfPresent } from "./support.js";
+import { $ as mapConcurrently, A as equalHead, D as compareBytes, F as toBuffer, H as unique, I as trimEnd, J as UsageError, L as RecentCache, O as decodeUtf8, P as linesOf, R as at, V as remember, X as messageOf, Y as errorCode, Z as Turns, d as keepHeapSmall, et as sleep, f as BufferPool, k as encodeUtf8, m as temporaryDirectory, q as Failure, tt as withDeadline, w as readIfPresent } from "./support.js";
 import { createRequire } from "node:module";
-import { STATUS_CODES } from "node:http";
 import { Readable } from "node:stream";
 import { constants, createInflate, deflateSync, inflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
@@ -720,6 +719,7 @@ var GitService = class {
 	git;
 	chunks;
 	unread = Buffer.alloc(0);
+	position = 0;
 	turns = new Turns();
 	constructor(args, options) {
 		this.git = new GitProcess(args, options);
@@ -738,21 +738,26 @@ var GitService = class {
 	}
 	async line() {
 		const parts = [];
-		let end;
-		while ((end = this.unread.indexOf(10)) < 0) {
-			parts.push(this.unread);
+		let rest;
+		while (!(rest = this.lineAtHand())) {
+			parts.push(this.unread.subarray(this.position));
 			await this.refill();
 		}
-		const rest = this.unread.subarray(0, end);
-		this.unread = this.unread.subarray(end + 1);
 		return parts.length > 0 ? Buffer.concat([...parts, rest]) : rest;
+	}
+	lineAtHand() {
+		const start = this.position;
+		const end = this.unread.indexOf(10, start);
+		if (end < 0) return void 0;
+		this.position = end + 1;
+		return this.unread.subarray(start, end);
 	}
 	async bytes(count) {
 		const result = Buffer.allocUnsafe(count);
 		for (let filled = 0; filled < count;) {
-			if (this.unread.length === 0) await this.refill();
-			const copied = this.unread.copy(result, filled);
-			this.unread = this.unread.subarray(copied);
+			if (this.position === this.unread.length) await this.refill();
+			const copied = this.unread.copy(result, filled, this.position);
+			this.position += copied;
 			filled += copied;
 		}
 		return result;
@@ -771,6 +776,7 @@ var GitService = class {
 		const next = await this.git.listening(this.chunks.next()).catch(() => void 0);
 		if (!next || next.done) throw await this.lastWords();
 		this.unread = next.value;
+		this.position = 0;
 	}
 };
 // src/repository/objects/alternates.ts
@@ -882,37 +888,84 @@ function requireReadableSize(size) {
 	if (size <= LARGEST_OBJECT) return size;
 	throw new Failure(`An object of ${size} bytes is too large to be read. Leave the file out with a path, or use git.`);
 }
+// src/repository/engines/batches.ts
+const FULL = {
+	pairs: 96,
+	bytes: 3 * 2 ** 20
+};
+var Batches = class {
+	diff;
+	waiting = [];
+	bytes = 0;
+	underWay = 0;
+	constructor(diff) {
+		this.diff = diff;
+	}
+	edits(before, after) {
+		return new Promise((answer) => {
+			if (this.waiting.push({
+				before,
+				after,
+				answer
+			}) === 1) this.sendWhenIdle();
+			this.bytes += before.data.length + after.data.length;
+			if (this.waiting.length >= FULL.pairs || this.bytes >= FULL.bytes) this.send();
+		});
+	}
+	sendWhenIdle() {
+		setImmediate(() => {
+			if (this.underWay === 0 && this.waiting.length > 0) this.send();
+		});
+	}
+	send() {
+		const batch = this.waiting;
+		[this.waiting, this.bytes] = [[], 0];
+		this.underWay++;
+		const all = this.diff(batch).finally(() => {
+			this.underWay--;
+			this.sendWhenIdle();
+		});
+		batch.forEach(({ answer }, index) => answer(all.then((edits) => at(edits, index))));
+	}
+};
 // src/repository/engines/git-line-diff.ts
 const END = ".";
-const [SPACE, PLUS, MINUS, AT] = Buffer.from(" +-@");
+const [SPACE, PLUS, MINUS, AT, LETTER_D] = Buffer.from(" +-@d");
 const LINE_FEED = Buffer.from("\n");
 var GitLineDiff = class {
 	location;
 	services = new Map();
+	batches = new Map();
 	constructor(location) {
 		this.location = location;
 	}
 	hunks(before, after, style, driver) {
-		return this.ask(before, after, style, driver, readHunks);
+		return this.ask([{
+			before,
+			after
+		}], style, driver, readHunks);
 	}
 	edits(before, after, { algorithm, indentHeuristic }) {
-		return this.ask(before, after, {
+		const style = {
 			algorithm,
 			indentHeuristic,
 			context: 1,
 			interHunkContext: 0
-		}, void 0, readEdits$1);
+		};
+		const diff = (pairs) => this.ask(pairs, style, void 0, (reply) => readEdits$1(reply, pairs.length));
+		return remember(this.batches, `${algorithm} ${indentHeuristic}`, () => new Batches(diff)).edits(before, after);
 	}
 	close() {
 		for (const { git } of this.services.values()) git.close();
 	}
-	ask(before, after, style, driver, read) {
+	async ask(pairs, style, driver, read) {
 		const args = [
 			...[
 				"diff-tree",
 				"--stdin",
 				"--patch",
 				"--text",
+				"--no-renames",
 				"--full-index",
 				`--unified=${style.context}`
 			],
@@ -922,7 +975,8 @@ var GitLineDiff = class {
 			...style.gitFlags ?? []
 		];
 		const { scratch, git } = remember(this.services, [...args, driver?.name].join("\0"), () => this.start(args, driver));
-		return git.ask(`${scratch.storeTree([before])} ${scratch.storeTree([after])}\n${END}\n`, read);
+		const trees = [pairs.map(({ before }) => before), pairs.map(({ after }) => after)];
+		return git.ask(`${trees.map((files) => scratch.storeTree(files)).join(" ")}\n${END}\n`, read);
 	}
 	start(args, driver) {
 		const scratch = BareRepository.borrowing(this.location);
@@ -959,7 +1013,7 @@ function parseHeader(line) {
 }
 async function readHunks(reply) {
 	const hunks = [];
-	for (let line = await reply.line(); !isEnd(line); line = await reply.line()) if (line[0] === AT) hunks.push({
+	for (let line; !isEnd(line = reply.lineAtHand() ?? await reply.line());) if (line[0] === AT) hunks.push({
 		header: line,
 		lines: []
 	});
@@ -969,13 +1023,17 @@ async function readHunks(reply) {
 		body: Buffer.concat(lines)
 	}));
 }
-async function readEdits$1(reply) {
-	const edits = [];
+async function readEdits$1(reply, count) {
+	const files = Array.from({ length: count }, () => []);
+	let edits = [];
 	let next;
 	let edit;
-	for (let line = await reply.line(); !isEnd(line); line = await reply.line()) {
+	for (let line; !isEnd(line = reply.lineAtHand() ?? await reply.line());) {
 		const sign = line[0];
-		if (sign === AT) {
+		if (sign === LETTER_D && line.toString("latin1", 0, 5) === "diff ") {
+			edits = at(files, Number(line.toString("latin1", line.length - 3)));
+			next = void 0;
+		} else if (sign === AT) {
 			next = parseHeader(line);
 			edit = void 0;
 		} else if (next && sign === SPACE) {
@@ -993,7 +1051,7 @@ async function readEdits$1(reply) {
 			else edit.oldCount = ++next.oldStart - edit.oldStart;
 		}
 	}
-	return edits;
+	return files;
 }
 // src/repository/engines/git-engine.ts
 var GitEngine = class GitEngine {
@@ -1170,17 +1228,13 @@ const FLAGS$1 = {
 	minimal: 1 << 29
 };
 const PATCH_FORMAT = 1;
-const BATCH = {
-	pairs: 32,
-	bytes: 2 * 2 ** 20
-};
 const HANDLES = 2;
 var NodegitLineDiff = class {
 	addon;
 	scratch;
 	handles = new Map();
-	waiting = new Map();
-	batches = 0;
+	batches = new Map();
+	sent = 0;
 	constructor(addon, location) {
 		this.addon = addon;
 		this.scratch = BareRepository.borrowing(location);
@@ -1188,27 +1242,11 @@ var NodegitLineDiff = class {
 	edits(before, after, { algorithm, indentHeuristic }) {
 		if (algorithm === "histogram") throw new Failure("libgit2 has no histogram diff. Use the git engine.");
 		const flags = FLAGS$1.text | FLAGS$1[algorithm] | (indentHeuristic ? FLAGS$1.indentHeuristic : 0);
-		return new Promise((answer) => {
-			const batch = remember(this.waiting, flags, () => []);
-			if (batch.push({
-				before,
-				after,
-				answer
-			}) === 1) setImmediate(() => this.send(flags));
-			const bytes = batch.reduce((sum, pair) => sum + pair.before.data.length + pair.after.data.length, 0);
-			if (batch.length >= BATCH.pairs || bytes >= BATCH.bytes) this.send(flags);
-		});
-	}
-	send(flags) {
-		const batch = this.waiting.get(flags);
-		if (!batch) return;
-		this.waiting.delete(flags);
-		const all = this.diff(batch, flags);
-		batch.forEach(({ answer }, index) => answer(all.then((edits) => at(edits, index))));
+		return remember(this.batches, flags, () => new Batches((batch) => this.diff(batch, flags))).edits(before, after);
 	}
 	async diff(batch, flags) {
 		const { addon, scratch } = this;
-		const repository = await remember(this.handles, this.batches++ % HANDLES, () => call((done) => addon.Repository.openBare(scratch.path, done)));
+		const repository = await remember(this.handles, this.sent++ % HANDLES, () => call((done) => addon.Repository.openBare(scratch.path, done)));
 		const treeOf = (side) => call((done) => addon.Tree.lookup(repository, scratch.storeTree(batch.map((pair) => pair[side])), done));
 		const [before, after] = await Promise.all([treeOf("before"), treeOf("after")]);
 		const diff = await call((done) => addon.Diff.treeToTree(repository, before, after, {
@@ -1275,6 +1313,7 @@ function inflateWhole(file) {
 	throw new Malformed("other bytes follow it");
 }
 // src/repository/objects/arena.ts
+const SHORT_RUN = 48;
 var Arena = class {
 	half;
 	memory;
@@ -1323,7 +1362,10 @@ var Arena = class {
 		const { memory } = this;
 		if (source.buffer !== memory.buffer || target.buffer !== memory.buffer) return (to, start, length) => source.copy(target, to, start, start + length);
 		const [sourceStart, targetStart] = [source.byteOffset, target.byteOffset];
-		return (to, start, length) => memory.copyWithin(targetStart + to, sourceStart + start, sourceStart + start + length);
+		return (to, start, length) => {
+			if (length > SHORT_RUN) memory.copyWithin(targetStart + to, sourceStart + start, sourceStart + start + length);
+			else for (let index = 0; index < length; index++) target[to + index] = source[start + index] ?? 0;
+		};
 	}
 };
 // src/repository/objects/delta.ts
@@ -1442,6 +1484,7 @@ const BEST_COMPRESSION = 1032;
 var PackMemory = class {
 	blocks = new Arena(2 ** 20);
 	objects = new Arena(8 * 2 ** 20);
+	delta = Buffer.allocUnsafeSlow(2 ** 20);
 	inflate = chooseInflate();
 };
 var Pack = class {
@@ -1458,7 +1501,7 @@ var Pack = class {
 		this.firstKey = firstKey;
 	}
 	read(offset) {
-		const { objects } = this.memory;
+		const { objects, delta } = this.memory;
 		const deltas = [];
 		let object;
 		while (!(object = objects.get(this.firstKey + offset))) {
@@ -1477,7 +1520,8 @@ var Pack = class {
 			offset = entry.base;
 		}
 		for (const entry of deltas.reverse()) {
-			const bytes = applyDelta(object.bytes, this.inflate(entry, Buffer.allocUnsafe(entry.size)), objects);
+			const room = entry.size <= delta.length ? delta.subarray(0, entry.size) : Buffer.allocUnsafe(entry.size);
+			const bytes = applyDelta(object.bytes, this.inflate(entry, room), objects);
 			object = objects.keep(this.firstKey + entry.offset, {
 				type: object.type,
 				bytes,
@@ -1897,6 +1941,46 @@ function readGrafts(path, idLength) {
 	});
 	return grafts;
 }
+// src/repository/pacer.ts
+const SLICE_MS = 3;
+var Pacer = class {
+	mostBytes;
+	taken = 0;
+	waiting = [];
+	sliceEnd;
+	constructor(mostBytes) {
+		this.mostBytes = mostBytes;
+	}
+	run(work) {
+		return new Promise((resolve, reject) => {
+			this.waiting.push(() => {
+				let own = 0;
+				const take = (bytes) => {
+					own += bytes;
+					this.taken += bytes;
+				};
+				const release = () => {
+					this.taken -= own;
+					this.admit();
+				};
+				work(take).then(resolve, reject).finally(release);
+			});
+			this.admit();
+		});
+	}
+	admit() {
+		while (this.waiting.length > 0 && this.taken <= this.mostBytes && this.hasTime()) this.waiting.shift()?.();
+	}
+	hasTime() {
+		if (this.sliceEnd !== void 0) return performance.now() < this.sliceEnd;
+		this.sliceEnd = performance.now() + SLICE_MS;
+		setImmediate(() => {
+			this.sliceEnd = void 0;
+			this.admit();
+		});
+		return true;
+	}
+};
 // src/repository/repository.ts
 var IncompleteHistory = class extends Failure {};
 const LONG_JOB = 500;
@@ -1917,7 +2001,7 @@ var Repository = class {
 	supplier;
 	commits = new Map();
 	grafts;
-	allowance = new Allowance(8 * 2 ** 20);
+	pacer = new Pacer(10 * 2 ** 20);
 	pool = new BufferPool(16 * 2 ** 20);
 	fetches = new Turns();
 	awaited = new Set();
@@ -1989,7 +2073,7 @@ var Repository = class {
 		return this.contentOf(id, await this.object(id, "blob"));
 	}
 	withBlobs(ids, work) {
-		return this.allowance.run(async (take) => {
+		return this.pacer.run(async (take) => {
 			const releases = [];
 			const read = async (id) => {
 				if (id === void 0) return void 0;
@@ -2276,7 +2360,7 @@ var LastResponse = class {
 	get refusal() {
 		if (this.status < 400) return void 0;
 		const wait = this.retryAfter === void 0 ? "" : `, and asked for a wait of ${this.retryAfter} s`;
-		return `HTTP ${this.status} (${STATUS_CODES[this.status] ?? "unknown"})${wait}`;
+		return `HTTP ${this.status}${wait}`;
 	}
 	get advice() {
 		if (this.isBusy) return "It is overloaded or is limiting requests. Run the job again later.";

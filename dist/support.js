@@ -38,27 +38,6 @@ async function withDeadline(work, ms, error) {
 		clearTimeout(timer);
 	}
 }
-var Allowance = class {
-	limit;
-	taken = 0;
-	waiting = [];
-	constructor(limit) {
-		this.limit = limit;
-	}
-	async run(work) {
-		while (this.taken > this.limit) await new Promise((resolve) => this.waiting.push(resolve));
-		let own = 0;
-		try {
-			return await work((bytes) => {
-				own += bytes;
-				this.taken += bytes;
-			});
-		} finally {
-			this.taken -= own;
-			if (this.taken <= this.limit) for (const wake of this.waiting.splice(0)) wake();
-		}
-	}
-};
 var Turns = class {
 	last = Promise.resolve();
 	take(work) {
@@ -1250,4 +1229,4 @@ function synopsis({ names, value = "", unset }) {
 		return `${shown}${long ? "=" : " "}${value}`;
 	}).join(", ");
 }
-export { inOrder as $, equalHead as A, last as B, cleanText as C, compareBytes as D, unmarked as E, toBuffer as F, oneLine as G, unique as H, trimEnd as I, UsageError as J, shortId as K, RecentCache as L, indentLines as M, isAscii as N, decodeUtf8 as O, linesOf as P, Turns as Q, at as R, validUtf8Start as S, unicodeText as T, clipped as U, remember as V, counted as W, messageOf as X, errorCode as Y, Allowance as Z, DEFAULT_LIMITS as _, quoteWord as a, textWidth as b, parseCount as c, keepHeapSmall as d, mapConcurrently as et, BufferPool as f, lowerCase as g, compileGlob as h, StagedDirectory as i, equalTail as j, encodeUtf8 as k, parseSize as l, temporaryDirectory as m, parseFlags as n, withDeadline as nt, splitWords as o, indexByPattern as p, Failure as q, synopsis as r, VERSION as rt, parseChoice as s, flagsWithin as t, sleep as tt, withoutDigitGroups as u, overLimit as v, readIfPresent as w, utf8Characters as x, bytesWidth as y, groupBy as z };
+export { mapConcurrently as $, equalHead as A, last as B, cleanText as C, compareBytes as D, unmarked as E, toBuffer as F, oneLine as G, unique as H, trimEnd as I, UsageError as J, shortId as K, RecentCache as L, indentLines as M, isAscii as N, decodeUtf8 as O, linesOf as P, inOrder as Q, at as R, validUtf8Start as S, unicodeText as T, clipped as U, remember as V, counted as W, messageOf as X, errorCode as Y, Turns as Z, DEFAULT_LIMITS as _, quoteWord as a, textWidth as b, parseCount as c, keepHeapSmall as d, sleep as et, BufferPool as f, lowerCase as g, compileGlob as h, StagedDirectory as i, equalTail as j, encodeUtf8 as k, parseSize as l, temporaryDirectory as m, parseFlags as n, VERSION as nt, splitWords as o, indexByPattern as p, Failure as q, synopsis as r, parseChoice as s, flagsWithin as t, withDeadline as tt, withoutDigitGroups as u, overLimit as v, readIfPresent as w, utf8Characters as x, bytesWidth as y, groupBy as z };

@@ -4,7 +4,7 @@ import type { Repository } from '../repository/repository.js'
 import { type Bytes, equalTail, NEWLINE } from '../support/bytes.js'
 import { at, last } from '../support/collections.js'
 import { type HeadingRule, headingSuffix } from './headings.js'
-import { afterLine, countLines, lineBefore, LineCursor } from './lines.js'
+import { afterLine, countLines, LineCursor } from './lines.js'
 import { loneEdit } from './lone-edit.js'
 
 export type { Hunk }
@@ -98,7 +98,8 @@ export function buildHunks(before: Buffer, after: Buffer, edits: Edit[], style: 
 function headingBetween(data: Buffer, top: number, bottom: number, rule: HeadingRule): Bytes | undefined {
   let found: Bytes | undefined
   for (let start, end = bottom; end > top && found === undefined; end = start) {
-    start = lineBefore(data, end)
+    // A file may have no heading in thousands of long lines, and over those a native search is faster than a loop.
+    start = end < 2 ? 0 : data.lastIndexOf(NEWLINE, end - 2) + 1
     found = rule(data, start, end)
   }
   return found

@@ -1,7 +1,7 @@
 import { BufferPool } from '../support/buffer-pool.js'
 import type { Bytes } from '../support/bytes.js'
 import { unique } from '../support/collections.js'
-import { Allowance, Turns } from '../support/concurrency.js'
+import { Turns } from '../support/concurrency.js'
 import { Failure, messageOf } from '../support/errors.js'
 import { keepHeapSmall } from '../support/heap.js'
 import { type Commit, parseCommit } from './objects/commit.js'
@@ -13,6 +13,7 @@ import type { Dialect } from './git/dialect.js'
 import type { Content, Edit, EditStyle, Engine } from './engines/engine.js'
 import { GitLineDiff } from './engines/git-line-diff.js'
 import { GitNotInstalled } from './git/git-process.js'
+import { Pacer } from './pacer.js'
 import { ObjectStore } from './objects/object-store.js'
 import { type Difference, differingEntries, findEntry, MODE, type TreeEntry, treeEntries } from './objects/tree.js'
 
@@ -42,7 +43,7 @@ export class Repository {
   supplier: Supplier | undefined
   private readonly commits = new Map<string, Commit>()
   private readonly grafts: Map<string, string[]>
-  private readonly allowance = new Allowance(8 * 2 ** 20)
+  private readonly pacer = new Pacer(10 * 2 ** 20)
   private readonly pool = new BufferPool(16 * 2 ** 20)
   private readonly fetches = new Turns()
   private readonly awaited = new Set<string>()
@@ -136,7 +137,7 @@ export class Repository {
     ids: (string | undefined)[],
     work: (blobs: (Content | undefined)[]) => Promise<Result>,
   ): Promise<Result> {
-    return this.allowance.run(async (take) => {
+    return this.pacer.run(async (take) => {
       const releases: (() => void)[] = []
       const read = async (id: string | undefined): Promise<Content | undefined> => {
         if (id === undefined) return undefined

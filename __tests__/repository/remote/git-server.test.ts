@@ -70,7 +70,7 @@ describe.each([
     const { github } = await server()
     github.faults.push({ on, answer: [status] })
     const { errors, log } = await runAction(github, { inputs })
-    expect(errors).toMatch(new RegExp(`HTTP ${status} .*${advice}`))
+    expect(errors).toMatch(new RegExp(`HTTP ${status}\\b.*${advice}`))
     expect(log).not.toMatch(new RegExp(`Trying again|Send header|${TOKEN}`))
   })
 
@@ -81,7 +81,7 @@ describe.each([
     const { github, own } = await server()
     github.faults.push({ on, answer: [status], times: 4 })
     const result = await succeed(github, { inputs })
-    const waits = result.log.matchAll(new RegExp(`HTTP ${status} .*Trying again in (.*) s`, 'g'))
+    const waits = result.log.matchAll(new RegExp(`HTTP ${status}. Trying again in (.*) s`, 'g'))
     expect([commitsOf(result), [...waits].map(([, seconds]) => seconds)]).toEqual([own, ['0.5', '1', '2', '4']])
   })
 
@@ -96,7 +96,7 @@ describe.each([
   test('a wait of an hour is named, and not begun', async () => {
     const { github } = await server()
     github.faults.push({ on: POST, answer: [429, {}, { 'retry-after': '3600' }] })
-    expect((await runAction(github, { inputs })).errors).toMatch(/HTTP 429 .*3600 s/)
+    expect((await runAction(github, { inputs })).errors).toMatch(/HTTP 429, .*3600 s/)
     expect(github.requests.filter((line) => POST.test(line))).toHaveLength(1)
   })
 })

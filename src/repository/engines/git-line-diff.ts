@@ -1,6 +1,7 @@
 import type { Bytes } from '../../support/bytes.js'
-import { remember } from '../../support/collections.js'
+import { at, remember } from '../../support/collections.js'
 import { BareRepository } from '../git/bare.js'
+import { Batches, type FilePair } from './batches.js'
 import type { Content, Edit, EditStyle, Location } from './engine.js'
 import { type ConfigEntries, NO_USER_CONFIG, OWN_REPOSITORY } from '../git/git-process.js'
 import { GitService, type Reply } from '../git/git-service.js'
@@ -27,7 +28,7 @@ export interface Driver {
 
 /** `diff-tree --stdin` echoes a line that names no object, which marks where an answer ends. */
 const END = '.'
-const [SPACE, PLUS, MINUS, AT] = Buffer.from(' +-@')
+const [SPACE, PLUS, MINUS, AT, LETTER_D] = Buffer.from(' +-@d')
 const LINE_FEED = Buffer.from('\n')
 
 /**
@@ -36,44 +37,42 @@ const LINE_FEED = Buffer.from('\n')
  */
 export class GitLineDiff {
   private readonly services = new Map<string, { scratch: BareRepository; git: GitService }>()
+  private readonly batches = new Map<string, Batches>()
 
   constructor(private readonly location: Location) {}
 
   hunks(before: Content, after: Content, style: HunkStyle, driver?: Driver): Promise<Hunk[]> {
-    return this.ask(before, after, style, driver, readHunks)
+    return this.ask([{ before, after }], style, driver, readHunks)
   }
 
   edits(before: Content, after: Content, { algorithm, indentHeuristic }: EditStyle): Promise<Edit[]> {
     // With no context at all git trims the files first, which can move an edit.
-    return this.ask(
-      before,
-      after,
-      { algorithm, indentHeuristic, context: 1, interHunkContext: 0 },
-      undefined,
-      readEdits,
-    )
+    const style = { algorithm, indentHeuristic, context: 1, interHunkContext: 0 }
+    const diff = (pairs: FilePair[]): Promise<Edit[][]> =>
+      this.ask(pairs, style, undefined, (reply) => readEdits(reply, pairs.length))
+    return remember(this.batches, `${algorithm} ${indentHeuristic}`, () => new Batches(diff)).edits(before, after)
   }
 
   close(): void {
     for (const { git } of this.services.values()) git.close()
   }
 
-  private ask<Answer>(
-    before: Content,
-    after: Content,
+  private async ask<Answer>(
+    pairs: FilePair[],
     style: HunkStyle,
     driver: Driver | undefined,
     read: (reply: Reply) => Promise<Answer>,
   ): Promise<Answer> {
     const args = [
-      ...['diff-tree', '--stdin', '--patch', '--text', '--full-index', `--unified=${style.context}`],
+      ...['diff-tree', '--stdin', '--patch', '--text', '--no-renames', '--full-index', `--unified=${style.context}`],
       `--inter-hunk-context=${style.interHunkContext}`,
       `--diff-algorithm=${style.algorithm}`,
       style.indentHeuristic ? '--indent-heuristic' : '--no-indent-heuristic',
       ...(style.gitFlags ?? []),
     ]
     const { scratch, git } = remember(this.services, [...args, driver?.name].join('\0'), () => this.start(args, driver))
-    return git.ask(`${scratch.storeTree([before])} ${scratch.storeTree([after])}\n${END}\n`, read)
+    const trees = [pairs.map(({ before }) => before), pairs.map(({ after }) => after)]
+    return git.ask(`${trees.map((files) => scratch.storeTree(files)).join(' ')}\n${END}\n`, read)
   }
 
   private start(args: string[], driver: Driver | undefined): { scratch: BareRepository; git: GitService } {
@@ -99,20 +98,25 @@ function parseHeader(line: Buffer): Omit<Hunk, 'body'> {
 
 async function readHunks(reply: Reply): Promise<Hunk[]> {
   const hunks: { header: Buffer; lines: Buffer[] }[] = []
-  for (let line = await reply.line(); !isEnd(line); line = await reply.line()) {
+  for (let line; !isEnd((line = reply.lineAtHand() ?? (await reply.line())));) {
     if (line[0] === AT) hunks.push({ header: line, lines: [] })
     else hunks.at(-1)?.lines.push(line, LINE_FEED)
   }
   return hunks.map(({ header, lines }) => ({ ...parseHeader(header), body: Buffer.concat(lines) }))
 }
 
-async function readEdits(reply: Reply): Promise<Edit[]> {
-  const edits: Edit[] = []
+/** The edits of each file, which is named by its number. */
+async function readEdits(reply: Reply, count: number): Promise<Edit[][]> {
+  const files = Array.from({ length: count }, (): Edit[] => [])
+  let edits: Edit[] = []
   let next: Pick<Edit, 'oldStart' | 'newStart'> | undefined
   let edit: Edit | undefined
-  for (let line = await reply.line(); !isEnd(line); line = await reply.line()) {
+  for (let line; !isEnd((line = reply.lineAtHand() ?? (await reply.line())));) {
     const sign = line[0]
-    if (sign === AT) {
+    if (sign === LETTER_D && line.toString('latin1', 0, 5) === 'diff ') {
+      edits = at(files, Number(line.toString('latin1', line.length - 3)))
+      next = undefined
+    } else if (sign === AT) {
       next = parseHeader(line)
       edit = undefined
     } else if (next && sign === SPACE) {
@@ -125,5 +129,5 @@ async function readEdits(reply: Reply): Promise<Edit[]> {
       else edit.oldCount = ++next.oldStart - edit.oldStart
     }
   }
-  return edits
+  return files
 }

@@ -1,30 +1,21 @@
 import { at, remember } from '../../support/collections.js'
 import { Failure } from '../../support/errors.js'
 import { BareRepository } from '../git/bare.js'
+import { Batches, type FilePair } from './batches.js'
 import type { Content, Edit, EditStyle, Location } from './engine.js'
 import { type Addon, call, type NativeDiff, type NativeRepository } from './nodegit-addon.js'
 
 const FLAGS = { text: 1 << 20, indentHeuristic: 1 << 18, myers: 0, patience: 1 << 28, minimal: 1 << 29 }
 const PATCH_FORMAT = 1
-const BATCH = { pairs: 32, bytes: 2 * 2 ** 20 }
 /** nodegit locks a repository handle for each call, so batches overlap only on several. */
 const HANDLES = 2
 
-interface Request {
-  before: Content
-  after: Content
-  answer: (edits: Promise<Edit[]>) => void
-}
-
-/**
- * Diffs pairs of files with libgit2. Asking for each pair and each hunk would cost more than the diff,
- * so the pairs that are waiting become two trees in a scratch repository, and libgit2 prints their diff.
- */
+/** Diffs pairs of files with libgit2: a batch becomes two trees in a scratch repository, and libgit2 prints their diff. */
 export class NodegitLineDiff {
   private readonly scratch: BareRepository
   private readonly handles = new Map<number, Promise<NativeRepository>>()
-  private readonly waiting = new Map<number, Request[]>()
-  private batches = 0
+  private readonly batches = new Map<number, Batches>()
+  private sent = 0
 
   constructor(
     private readonly addon: Addon,
@@ -36,25 +27,12 @@ export class NodegitLineDiff {
   edits(before: Content, after: Content, { algorithm, indentHeuristic }: EditStyle): Promise<Edit[]> {
     if (algorithm === 'histogram') throw new Failure('libgit2 has no histogram diff. Use the git engine.')
     const flags = FLAGS.text | FLAGS[algorithm] | (indentHeuristic ? FLAGS.indentHeuristic : 0)
-    return new Promise((answer) => {
-      const batch = remember(this.waiting, flags, (): Request[] => [])
-      if (batch.push({ before, after, answer }) === 1) setImmediate(() => this.send(flags))
-      const bytes = batch.reduce((sum, pair) => sum + pair.before.data.length + pair.after.data.length, 0)
-      if (batch.length >= BATCH.pairs || bytes >= BATCH.bytes) this.send(flags)
-    })
+    return remember(this.batches, flags, () => new Batches((batch) => this.diff(batch, flags))).edits(before, after)
   }
 
-  private send(flags: number): void {
-    const batch = this.waiting.get(flags)
-    if (!batch) return
-    this.waiting.delete(flags)
-    const all = this.diff(batch, flags)
-    batch.forEach(({ answer }, index) => answer(all.then((edits) => at(edits, index))))
-  }
-
-  private async diff(batch: Request[], flags: number): Promise<Edit[][]> {
+  private async diff(batch: FilePair[], flags: number): Promise<Edit[][]> {
     const { addon, scratch } = this
-    const repository = await remember(this.handles, this.batches++ % HANDLES, () =>
+    const repository = await remember(this.handles, this.sent++ % HANDLES, () =>
       call<NativeRepository>((done) => addon.Repository.openBare(scratch.path, done)),
     )
     const treeOf = (side: 'before' | 'after'): Promise<object> =>

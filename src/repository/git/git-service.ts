@@ -5,6 +5,8 @@ import { type GitOptions, GitProcess } from './git-process.js'
 /** Reads the answer to one request from a long-lived git. */
 export interface Reply {
   line(): Promise<Buffer>
+  /** The next line, if it has arrived. To await each of many lines takes longer than reading them. */
+  lineAtHand(): Buffer | undefined
   bytes(count: number): Promise<Buffer>
 }
 
@@ -13,6 +15,7 @@ export class GitService implements Reply {
   private readonly git: GitProcess
   private readonly chunks: AsyncIterator<Buffer, undefined>
   private unread: Buffer = Buffer.alloc(0)
+  private position = 0
   private readonly turns = new Turns()
 
   constructor(args: string[], options: GitOptions) {
@@ -35,22 +38,28 @@ export class GitService implements Reply {
 
   async line(): Promise<Buffer> {
     const parts: Buffer[] = []
-    let end: number
-    while ((end = this.unread.indexOf(NEWLINE)) < 0) {
-      parts.push(this.unread)
+    let rest: Buffer | undefined
+    while (!(rest = this.lineAtHand())) {
+      parts.push(this.unread.subarray(this.position))
       await this.refill()
     }
-    const rest = this.unread.subarray(0, end)
-    this.unread = this.unread.subarray(end + 1)
     return parts.length > 0 ? Buffer.concat([...parts, rest]) : rest
+  }
+
+  lineAtHand(): Buffer | undefined {
+    const start = this.position
+    const end = this.unread.indexOf(NEWLINE, start)
+    if (end < 0) return undefined
+    this.position = end + 1
+    return this.unread.subarray(start, end)
   }
 
   async bytes(count: number): Promise<Buffer> {
     const result = Buffer.allocUnsafe(count)
     for (let filled = 0; filled < count;) {
-      if (this.unread.length === 0) await this.refill()
-      const copied = this.unread.copy(result, filled)
-      this.unread = this.unread.subarray(copied)
+      if (this.position === this.unread.length) await this.refill()
+      const copied = this.unread.copy(result, filled, this.position)
+      this.position += copied
       filled += copied
     }
     return result
@@ -74,5 +83,6 @@ export class GitService implements Reply {
     const next = await this.git.listening(this.chunks.next()).catch(() => undefined)
     if (!next || next.done) throw await this.lastWords()
     this.unread = next.value
+    this.position = 0
   }
 }

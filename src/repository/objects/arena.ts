@@ -1,3 +1,6 @@
+/** Up to this many bytes, a loop is faster than a call. */
+const SHORT_RUN = 48
+
 /**
  * A cache of byte strings in the two halves of one block of memory, filled in turn. A buffer for each would cost
  * more in page faults and collections than reading the object does. What it gives out is only lent:
@@ -48,7 +51,10 @@ export class Arena<Entry extends { bytes: Buffer }> {
     if (source.buffer !== memory.buffer || target.buffer !== memory.buffer)
       return (to, start, length) => source.copy(target, to, start, start + length)
     const [sourceStart, targetStart] = [source.byteOffset, target.byteOffset]
-    return (to, start, length) => memory.copyWithin(targetStart + to, sourceStart + start, sourceStart + start + length)
+    return (to, start, length) => {
+      if (length > SHORT_RUN) memory.copyWithin(targetStart + to, sourceStart + start, sourceStart + start + length)
+      else for (let index = 0; index < length; index++) target[to + index] = source[start + index] ?? 0
+    }
   }
 }
 

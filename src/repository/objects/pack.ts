@@ -19,6 +19,8 @@ const BEST_COMPRESSION = 1032
 export class PackMemory {
   readonly blocks = new Arena<{ bytes: Buffer }>(2 ** 20)
   readonly objects = new Arena<GitObject>(8 * 2 ** 20)
+  /** Room for the delta that is being applied. */
+  readonly delta = Buffer.allocUnsafeSlow(2 ** 20)
   readonly inflate = chooseInflate()
 }
 
@@ -49,7 +51,7 @@ export class Pack implements Input {
 
   /** The bytes are lent until the next read. */
   read(offset: number): GitObject {
-    const { objects } = this.memory
+    const { objects, delta } = this.memory
     const deltas: Entry[] = []
     let object: GitObject | undefined
     while (!(object = objects.get(this.firstKey + offset))) {
@@ -65,7 +67,8 @@ export class Pack implements Input {
       offset = entry.base
     }
     for (const entry of deltas.reverse()) {
-      const bytes = applyDelta(object.bytes, this.inflate(entry, Buffer.allocUnsafe(entry.size)), objects)
+      const room = entry.size <= delta.length ? delta.subarray(0, entry.size) : Buffer.allocUnsafe(entry.size)
+      const bytes = applyDelta(object.bytes, this.inflate(entry, room), objects)
       object = objects.keep(this.firstKey + entry.offset, { type: object.type, bytes, id: undefined })
     }
     return object

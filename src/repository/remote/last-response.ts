@@ -1,4 +1,3 @@
-import { STATUS_CODES } from 'node:http'
 import type { Environment } from '../git/git-process.js'
 
 /** git shows the headers of a response only in its trace. */
@@ -35,11 +34,11 @@ export class LastResponse {
     return this.status === 429 || this.status >= 500
   }
 
-  /** The status in words, if it is an error. */
+  /** The status, if it is an error. */
   get refusal(): string | undefined {
     if (this.status < 400) return undefined
     const wait = this.retryAfter === undefined ? '' : `, and asked for a wait of ${this.retryAfter} s`
-    return `HTTP ${this.status} (${STATUS_CODES[this.status] ?? 'unknown'})${wait}`
+    return `HTTP ${this.status}${wait}`
   }
 
   get advice(): string {
