@@ -1,4 +1,4 @@
-import { getPull, type PullPayload } from '../github/pull-requests.js'
+import type { PullPayload } from '../github/pull-requests.js'
 import type { Topic } from '../pull-request/topic.js'
 import type { CommentRecord } from '../record/comment-record.js'
 import { Failure, messageOf } from '../support/errors.js'
@@ -23,7 +23,7 @@ export async function mailVersion(
   if (mode === 'false' || (mode === 'on-command' && !command)) return {}
   if (drafted.series.patches.length === 0) return { outcome: 'There are no patches, so nothing was sent.' }
   try {
-    const { dryRun, preview, submit } = await import('./submit.js')
+    const { dryRun, obstacleTo, preview, submit } = await import('./submit.js')
     if (mode === 'dry-run') return dryRun(step, topic, request)
     const withheld = smtpUrl === '' && !command ? whoGetsNoSecrets(runner, pull) : undefined
     if (withheld) {
@@ -36,16 +36,8 @@ export async function mailVersion(
       )
     const refusal = settings.mail.checks === 'refuse' && findings.length > 0 ? refusalOf(head, findings) : undefined
     if (command?.name === 'preview') return refusal ?? (await preview(step, topic, record, request))
-    const live = await getPull(api, pull.number)
-    if (live.state === 'closed') return { outcome: 'The pull request is closed, so nothing was sent.' }
-    if (live.base.ref !== pull.base.ref)
-      return { outcome: 'The pull request has another base now, so nothing was sent.' }
-    const isMailed = drafted.version.earlier.some((earlier) => earlier.head === head)
-    if (live.head.sha !== head && (!command || isMailed)) {
-      return {
-        outcome: `${shortId(head)} is no longer the head${isMailed ? ' and has already been mailed' : ''}, so it was not sent.`,
-      }
-    }
+    const obstacle = await obstacleTo(api, pull, head, drafted.version, command !== undefined)
+    if (obstacle) return { outcome: obstacle }
     // A mailing that has begun is finished.
     if (refusal && !drafted.version.record) return refusal
     return await submit(step, topic, record, request)

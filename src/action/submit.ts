@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
+import type { Api } from '../github/client.js'
+import { getPull, type PullPayload } from '../github/pull-requests.js'
 import { isDeliverable } from '../mail/compose/addresses.js'
 import { composeMails } from '../mail/compose/compose.js'
 import { draftOf, isCoverLetter } from '../mail/compose/draft.js'
 import { gatherRecipients } from '../mail/compose/recipients.js'
 import { DeliveryFailure } from '../mail/send/delivery.js'
 import { type Batch, isOwed, sendOnce } from '../mail/send/send-once.js'
-import { versionFor } from '../mail/send/versions.js'
+import { type Version, versionFor } from '../mail/send/versions.js'
 import { mailedPatch } from '../pull-request/mailed-patches.js'
 import type { Topic } from '../pull-request/topic.js'
 import type { CommentParts } from '../record/comment-body.js'
@@ -84,6 +86,25 @@ export async function preview(
   return { outcome: `A preview of ${shortId(topic.head)} went to its submitter.`, messageId: messageIdOf(mailing) }
 }
 
+/** A run found under the lease that it has nothing to send. */
+class Overtaken extends Error {}
+
+/** Why a version must not go out, by the pull request as it is now rather than as the event had it. */
+export async function obstacleTo(
+  api: Api,
+  pull: PullPayload,
+  head: string,
+  { earlier }: Version,
+  isCommanded: boolean,
+): Promise<string | undefined> {
+  const live = await getPull(api, pull.number)
+  if (live.state === 'closed') return 'The pull request is closed, so nothing was sent.'
+  if (live.base.ref !== pull.base.ref) return 'The pull request has another base now, so nothing was sent.'
+  const isMailed = earlier.some((version) => version.head === head)
+  if (live.head.sha === head || (isCommanded && !isMailed)) return undefined
+  return `${shortId(head)} is no longer the head${isMailed ? ' and has already been mailed' : ''}, so it was not sent.`
+}
+
 /** Mails what has not been mailed of the version that is due. */
 export async function submit(
   step: Step,
@@ -111,6 +132,10 @@ export async function submit(
   })
   const choose = async (mailings: MailedVersion[]): Promise<Batch<MailedVersion>> => {
     const due = versionFor({ mailings }, candidate)
+    // The wait for the lease may have been long.
+    const obstacle =
+      topic.pull && (await obstacleTo(step.api, topic.pull, topic.head, due, candidate.command !== undefined))
+    if (obstacle) throw new Overtaken(obstacle)
     if (!isDeepStrictEqual(due, version)) written = await request.writeVersion((await record.read()).state)
     const batch = addressVersion(step, topic, written, request.warn)
     const { head, series, content, letter, command } = candidate
@@ -133,10 +158,12 @@ export async function submit(
     return { ...batch, mailing: { ...(due.record ?? intent), command: command ?? due.record?.command } }
   }
   const sent = await sendOnce(lease.store('mailings'), transport, choose, request).catch((error: unknown) => {
+    if (error instanceof Overtaken) return error
     throw error instanceof DeliveryFailure
       ? new Failure(`${error.message} The next run or /submit sends the rest.`)
       : error
   })
+  if (sent instanceof Overtaken) return { outcome: sent.message }
   const { mailing, reached, lacking } = sent
   if (reached.length === 0) return { ...alreadyMailed(topic.head, mailing), written }
   const whole = reached.filter((address) => !lacking.includes(address)).length

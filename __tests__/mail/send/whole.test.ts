@@ -1,7 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { composeComment } from '../../../src/record/comment-body.js'
 import { decodeState, encodeState } from '../../../src/record/state.js'
+import { BOT } from '../../support/github.js'
 import { patchpost, scratch } from '../../support/process.js'
 import { runAction } from '../../support/runner.js'
 import { commentOf, openPull } from '../../support/scenario.js'
@@ -162,4 +164,17 @@ test('a locked conversation is named', async () => {
     status: 0,
     warnings: expect.stringContaining('conversation is locked'),
   })
+})
+
+test('a run that waited for the lease sends nothing if the head has moved on meanwhile', async () => {
+  const { github, repo, smtp, run } = await setUp()
+  const lease = { owner: 'another run', job: '', attempt: 1, until: Date.now() + 3_600_000 }
+  const comment = github.addComment(1, BOT, composeComment('', { state: { mailings: [], lease }, report: '' }, ''))
+  const waiting = run()
+  const reads = () => github.requests.filter((line) => line.endsWith('/issues/1/comments')).length
+  await expect.poll(reads, { timeout: 60_000 }).toBeGreaterThan(2)
+  repo.commit('topic', { files: { more: 'more\n' } })
+  github.syncPull(1, 'topic')
+  comment.body = composeComment('', { state: { revision: 1, mailings: [] }, report: '' }, '')
+  expect([(await waiting).log, smtp.logins]).toEqual([expect.stringContaining('no longer the head'), 0])
 })
