@@ -30,12 +30,12 @@ export async function run(): Promise<void> {
 }
 
 async function runRequest(step: Step, request: Request): Promise<Outputs> {
-  if ('follow' in request) return (await import('./follow.js')).runFollowing(step, request.follow)
+  if ('follow' in request) return (await import('./follow/follow.js')).runFollowing(step, request.follow)
   const { topic, command } = request
   const record = topic.pull && openRecord(step, topic.pull.number)
   const { replies, closeWhenApplied } = step.settings.mail
   if ((replies || closeWhenApplied) && topic.pull && record && !hasForkToken(step.runner, topic.pull))
-    await (await import('./follow.js')).followOne(step, topic.pull, record)
+    await (await import('./follow/follow.js')).followOne(step, topic.pull, record)
   return command && record ? runCommand(step, topic, record, command) : runSeries(step, topic, record)
 }
 

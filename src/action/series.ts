@@ -1,29 +1,26 @@
-import { getPull } from '../github/pull-requests.js'
 import { findCommits } from '../pull-request/commits.js'
-import { compareWithPreviousPush, withPush } from '../pull-request/pushes.js'
+import { compareWithPreviousPush } from '../pull-request/pushes.js'
 import { searchRemote } from '../pull-request/search.js'
 import { checkSeries } from '../pull-request/send-checks.js'
-import { snapshotOf } from '../pull-request/snapshot.js'
 import type { Topic } from '../pull-request/topic.js'
-import { type CommentParts, REPORT_BUDGET, withOutcome } from '../record/comment-body.js'
+import { withOutcome } from '../record/comment-body.js'
 import type { CommentRecord } from '../record/comment-record.js'
 import { EMPTY_STATE } from '../record/state.js'
 import { paragraphs } from '../report/markdown.js'
-import { renderReport } from '../report/report.js'
 import { shownParts } from '../report/review-notes.js'
 import { publishSeries } from '../report/series-json.js'
 import { Warnings } from '../report/warnings.js'
 import { readIfPresent } from '../support/text-file.js'
 import { counted } from '../support/words.js'
-import { type Artifact, deliverArtifact, deliverComment, deliverSummary } from './deliveries.js'
+import { deliverArtifact, deliverComment, deliverSummary } from './deliveries.js'
 import { fail, info, notice, warning } from './log.js'
-import { mailVersion } from './mail.js'
 import { type Outputs, seriesOutputs } from './outputs.js'
+import { Reporter } from './reporter.js'
 import type { SlashCommand } from './slash-command.js'
 import { checkoutOf, hasForkToken, linksOf, openMirror, type Step } from './step.js'
 import { deliverVerdict } from './verdict.js'
 import { resolveInWorkspace } from './workspace.js'
-import { versionWriter, type WrittenVersion } from './write-version.js'
+import { versionWriter } from './write-version.js'
 
 /** The summary may hold 1 MiB. */
 const SUMMARY_BUDGET = 900_000
@@ -48,7 +45,6 @@ export async function runSeries(
       { ...settings, from: settings.mail.from, readWorkspaceFile },
       warnings.add,
     )
-    const { placement } = commits
     const isChecked = settings.mail.mode !== 'false' && settings.mail.checks !== 'off'
     const findings = isChecked ? await checkSeries(commits, topic, settings.format, warnings.add) : []
 
@@ -58,53 +54,12 @@ export async function runSeries(
     const drafted = await writeVersion(stored)
     const search = await searchRemote(api, topic, commits, settings.duplicates, runner.defaultBranch)
     const comparison = await compareWithPreviousPush(commits, head, stored)
+    const reporter = new Reporter(step, topic, { commits, search, comparison, warnings })
 
-    const report = ({ plan, series }: WrittenVersion, budget: number, artifact?: Artifact): string => {
-      const { repository, repositoryUrl: cloneUrl, runId, runUrl } = runner
-      const whereabouts = { repository, cloneUrl, runId, runUrl, artifact }
-      const commitUrl = (id: string): string => `${cloneUrl}/commit/${id}`
-      return renderReport(
-        {
-          plan,
-          placement,
-          series,
-          search,
-          comparison,
-          warnings: warnings.all,
-          whereabouts,
-          target: pull?.base.ref,
-          commitUrl,
-        },
-        budget,
-      )
-    }
-    const withReport = async (
-      parts: CommentParts,
-      written: WrittenVersion,
-      artifact?: Artifact,
-    ): Promise<CommentParts> => {
-      const push = {
-        head,
-        target: topic.target,
-        content: written.candidate.content || undefined,
-        series: snapshotOf(commits.selection),
-        seenAt: topic.pushedAt ?? Math.floor(Date.now() / 1000),
-        runId: Number(runner.runId),
-        followed: topic.pushedAt !== undefined,
-      }
-      const state = await withPush(parts.state, push, runner.attempt, async () => pull && getPull(api, pull.number))
-      if (!state) info('The comment is about a later push, so its report is left as it is.')
-      return state ? { state, report: report(written, REPORT_BUDGET, artifact) } : parts
-    }
-
-    const mailed = await mailVersion(step, topic, record, {
-      command,
-      findings,
-      drafted,
-      writeVersion,
-      withReport,
-      warn: warnings.add,
-    })
+    const { mode } = settings.mail
+    const request = { command, findings, drafted, writeVersion, reporter, warn: warnings.add }
+    const mails = mode === 'on-command' ? command !== undefined : mode !== 'false'
+    const mailed = mails ? await (await import('./mail/mail-version.js')).mailVersion(step, topic, record, request) : {}
     if (mailed.outcome) (mailed.failed ? fail : info)(mailed.outcome)
 
     const written = mailed.written ?? drafted
@@ -117,11 +72,11 @@ export async function runSeries(
 
     let { state } = withOutcome({ state: stored, report: '' }, mailed.outcome)
     await deliverComment(record, hasForkToken(runner, pull), async (parts) => {
-      const revised = withOutcome(await withReport(parts, written, artifact), mailed.outcome)
+      const revised = withOutcome(await reporter.putInto(parts, written, artifact), mailed.outcome)
       state = revised.state
       return isEmpty && record?.url === undefined && !command ? undefined : revised
     })
-    const summary = shownParts({ state, report: report(written, SUMMARY_BUDGET, artifact) }, linksOf(step))
+    const summary = shownParts({ state, report: reporter.render(written, SUMMARY_BUDGET, artifact) }, linksOf(step))
     await deliverSummary(paragraphs([summary.report, summary.mail]))
     deliverVerdict(search, series, settings.duplicates)
     return { ...seriesOutputs(written, search, artifact), 'comment-url': record?.url, 'message-id': mailed.messageId }

@@ -1,11 +1,11 @@
-import { requireRequests } from '../github/quota.js'
-import type { Mailbox } from '../mail/compose/addresses.js'
-import { SmtpTransport } from '../mail/send/smtp-transport.js'
-import type { Transport } from '../mail/send/transport.js'
-import { Failure } from '../support/errors.js'
-import { counted } from '../support/words.js'
-import { info } from './log.js'
-import type { Step } from './step.js'
+import { requireRequests } from '../../github/quota.js'
+import type { Mailbox } from '../../mail/compose/addresses.js'
+import { SmtpTransport } from '../../mail/send/smtp-transport.js'
+import type { Transport } from '../../mail/send/transport.js'
+import { Failure } from '../../support/errors.js'
+import { counted } from '../../support/words.js'
+import { info } from '../log.js'
+import type { Step } from '../step.js'
 
 /** Taking the lease, giving it up and the last word in the comment. */
 const REQUESTS_BESIDE_MAILS = 20

@@ -1,11 +1,13 @@
-import type { PullPayload } from '../github/pull-requests.js'
-import type { Topic } from '../pull-request/topic.js'
-import type { CommentRecord } from '../record/comment-record.js'
-import { Failure, messageOf } from '../support/errors.js'
-import { counted, shortId } from '../support/words.js'
-import type { Runner } from './runner.js'
-import { hasForkToken, type Step } from './step.js'
-import type { MailRequest, MailResult } from './submit.js'
+import type { PullPayload } from '../../github/pull-requests.js'
+import type { Topic } from '../../pull-request/topic.js'
+import type { CommentRecord } from '../../record/comment-record.js'
+import { Failure, messageOf } from '../../support/errors.js'
+import { counted, shortId } from '../../support/words.js'
+import { dryRun, preview } from './preview.js'
+import type { Runner } from '../runner.js'
+import { hasForkToken, type Step } from '../step.js'
+import type { MailRequest, MailResult } from './request.js'
+import { obstacleTo, submit } from './submit.js'
 
 const DEPENDABOT = 'dependabot[bot]'
 
@@ -15,15 +17,13 @@ export async function mailVersion(
   topic: Topic,
   record: CommentRecord | undefined,
   request: MailRequest,
-): Promise<MailResult & { failed?: boolean }> {
+): Promise<MailResult> {
   const { settings, runner, api } = step
   const { mode, smtpUrl } = settings.mail
   const { pull, head } = topic
   const { command, findings, drafted, warn } = request
-  if (mode === 'false' || (mode === 'on-command' && !command)) return {}
   if (drafted.series.patches.length === 0) return { outcome: 'There are no patches, so nothing was sent.' }
   try {
-    const { dryRun, obstacleTo, preview, submit } = await import('./submit.js')
     if (mode === 'dry-run') return dryRun(step, topic, request)
     const withheld = smtpUrl === '' && !command ? whoGetsNoSecrets(runner, pull) : undefined
     if (withheld) {
@@ -52,7 +52,7 @@ function whoGetsNoSecrets(runner: Runner, pull: PullPayload | undefined): string
   return hasForkToken(runner, pull) ? 'a pull request from a fork' : undefined
 }
 
-function refusalOf(head: string, findings: string[]): MailResult & { failed: boolean } {
+function refusalOf(head: string, findings: string[]): MailResult {
   const cause = `send-checks is 'refuse', and the checks of ${shortId(head)} gave ${counted(findings.length, 'warning')}`
   return { failed: true, outcome: `Nothing was sent: ${cause}. Each names its fix.` }
 }

@@ -1,0 +1,26 @@
+import type { State } from '../../record/state.js'
+import type { Warn } from '../../support/errors.js'
+import type { Reporter } from '../reporter.js'
+import type { SlashCommand } from '../slash-command.js'
+import type { WrittenVersion } from '../write-version.js'
+
+export interface MailRequest {
+  command: SlashCommand | undefined
+  /** What the checks before sending found. */
+  findings: string[]
+  drafted: WrittenVersion
+  writeVersion: (state: State) => Promise<WrittenVersion>
+  reporter: Reporter
+  warn: Warn
+}
+
+export interface MailResult {
+  /** What happened, for the log and the pull request. */
+  outcome?: string
+  failed?: boolean
+  messageId?: string
+  /** Files added to the version's directory. */
+  files?: string[]
+  /** What was mailed, where another run made it a later version than was drafted. */
+  written?: WrittenVersion
+}

@@ -1,0 +1,111 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { Api } from '../../github/client.js'
+import { getPull, type PullPayload } from '../../github/pull-requests.js'
+import { DeliveryFailure } from '../../mail/send/delivery.js'
+import { type Batch, isOwed, sendOnce } from '../../mail/send/send-once.js'
+import { type Version, versionFor } from '../../mail/send/versions.js'
+import { mailedPatch } from '../../pull-request/mailed-patches.js'
+import type { Topic } from '../../pull-request/topic.js'
+import type { CommentRecord } from '../../record/comment-record.js'
+import { Lease } from '../../record/lease.js'
+import { hasStragglers, isComplete, messageIdOf } from '../../record/mailing.js'
+import { type MailedVersion, MOST_LISTED_PATCHES } from '../../record/state.js'
+import { Failure } from '../../support/errors.js'
+import { clipped, counted, shortId } from '../../support/words.js'
+import { addressVersion } from './address-version.js'
+import type { MailRequest, MailResult } from './request.js'
+import { transportFor } from './sending.js'
+import type { Step } from '../step.js'
+
+/** A run found under the lease that it has nothing to send. */
+class Overtaken extends Error {}
+
+/** Why a version must not go out, by the pull request as it is now rather than as the event had it. */
+export async function obstacleTo(
+  api: Api,
+  pull: PullPayload,
+  head: string,
+  { earlier }: Version,
+  isCommanded: boolean,
+): Promise<string | undefined> {
+  const live = await getPull(api, pull.number)
+  if (live.state === 'closed') return 'The pull request is closed, so nothing was sent.'
+  if (live.base.ref !== pull.base.ref) return 'The pull request has another base now, so nothing was sent.'
+  const isMailed = earlier.some((version) => version.head === head)
+  if (live.head.sha === head || (isCommanded && !isMailed)) return undefined
+  return `${shortId(head)} is no longer the head${isMailed ? ' and has already been mailed' : ''}, so it was not sent.`
+}
+
+/** Mails what has not been mailed of the version that is due. */
+export async function submit(
+  step: Step,
+  topic: Topic,
+  record: CommentRecord,
+  request: MailRequest,
+): Promise<MailResult> {
+  let written = request.drafted
+  const { candidate, version } = written
+  const { record: begun } = version
+  const isDone = begun && isComplete(begun) && (begun.head !== topic.head || !hasStragglers(begun))
+  if (isDone) return alreadyMailed(topic.head, begun)
+  const { addressing } = addressVersion(step, topic, written, request.warn)
+  if (begun && !isOwed(begun, addressing.recipients)) return alreadyMailed(topic.head, begun)
+  const transport = await transportFor(step, written.mails.length - (begun?.sent ?? 0))
+  const lease = new Lease(record, step.settings.timeoutSeconds * 1000, async (parts) => {
+    if (parts.state.historyLost && candidate.requested === undefined) {
+      throw new Failure(
+        "The comment's record was edited, so what has been mailed is unknown and nothing was sent. " +
+          'Restore the comment from its edit history, set reroll-count to go on from there, or delete the comment to start at v1.',
+      )
+    }
+    const outcome = `Mailing v${versionFor(parts.state, candidate).number}…`
+    return request.reporter.putInto({ ...parts, state: { ...parts.state, historyLost: undefined, outcome } }, written)
+  })
+  const choose = async (mailings: MailedVersion[]): Promise<Batch<MailedVersion>> => {
+    const due = versionFor({ mailings }, candidate)
+    // The wait for the lease may have been long.
+    const obstacle =
+      topic.pull && (await obstacleTo(step.api, topic.pull, topic.head, due, candidate.command !== undefined))
+    if (obstacle) throw new Overtaken(obstacle)
+    if (!isDeepStrictEqual(due, version)) written = await request.writeVersion((await record.read()).state)
+    const batch = addressVersion(step, topic, written, request.warn)
+    const { head, series, content, letter, command } = candidate
+    const { heading, unchanged } = written
+    const patches =
+      written.series.patches.length <= MOST_LISTED_PATCHES ? written.series.patches.map(mailedPatch) : undefined
+    const subject = clipped(batch.drafts[0]?.subject ?? '', 300)
+    const intent = {
+      version: due.number,
+      head,
+      series,
+      content,
+      letter,
+      heading,
+      subject,
+      patches,
+      unchanged,
+      ...batch.mailing,
+    }
+    return { ...batch, mailing: { ...(due.record ?? intent), command: command ?? due.record?.command } }
+  }
+  const sent = await sendOnce(lease.store('mailings'), transport, choose, request).catch((error: unknown) => {
+    if (error instanceof Overtaken) return error
+    throw error instanceof DeliveryFailure
+      ? new Failure(`${error.message} The next run or /submit sends the rest.`)
+      : error
+  })
+  if (sent instanceof Overtaken) return { outcome: sent.message }
+  const { mailing, reached, lacking } = sent
+  if (reached.length === 0) return { ...alreadyMailed(topic.head, mailing), written }
+  const whole = reached.filter((address) => !lacking.includes(address)).length
+  const short = lacking.length === 0 ? '' : ` Not all went to ${lacking.join(', ')}.`
+  const outcome = `Sent v${mailing.version} (${shortId(mailing.head)}): ${counted(mailing.total, 'mail')} to ${counted(whole, 'recipient')}.${short}`
+  return { outcome, messageId: messageIdOf(mailing), written }
+}
+
+function alreadyMailed(current: string, mailing: MailedVersion): MailResult {
+  const { version, head } = mailing
+  const reason =
+    head === current ? 'This head has already been mailed' : 'The patches are unchanged, and have already been mailed'
+  return { outcome: `${reason} as v${version}, so nothing was sent.`, messageId: messageIdOf(mailing) }
+}
