@@ -1,11 +1,11 @@
 import { _ as getPull, b as isForbidden, c as supportsArtifacts, l as uploadArtifact, s as madeUnique, u as validArtifactName, x as isLocked, y as connect } from "./github.js";
 import { G as oneLine, H as unique, J as UsageError, K as shortId, W as counted, X as messageOf, i as StagedDirectory, l as parseSize, n as parseFlags, o as splitWords, q as Failure, s as parseChoice, u as withoutDigitGroups, w as readIfPresent } from "./support.js";
 import { m as hasStragglers, o as withOutcome, s as EMPTY_STATE, t as REPORT_BUDGET } from "./record.js";
-import { C as scalarOf, D as wordsOf, E as unquoted, S as listLines, T as textOf, _ as requireExpandedSecret, a as openRecord, b as unlessNone, c as seriesOutputs, d as authorise, g as isNone, h as input, i as openMirror, l as setOutputs, m as pullNumber, n as hasForkToken, o as resolveInWorkspace, p as readRequests, r as linksOf, s as NOTHING_FORMATTED, t as checkoutOf, v as typed, w as splitAtCommas, x as linesOf, y as unexpandedIn } from "./action-step.js";
+import { _ as scalarOf, a as authorise, b as unquoted, c as pullNumber, d as requireExpandedSecret, f as typed, g as listLines, h as linesOf, l as input, m as unlessNone, n as seriesOutputs, p as unexpandedIn, r as setOutputs, s as readRequests, t as NOTHING_FORMATTED, u as isNone, v as splitAtCommas, x as wordsOf, y as textOf } from "./action-outputs.js";
 import { d as getInput, g as setSecret, t as context, v as summary } from "./toolkit.js";
-import { a as notice, i as info, o as warning, r as fail } from "./record-comment-record.js";
+import { a as openRecord, c as fail, d as warning, i as openMirror, l as info, n as hasForkToken, o as resolveInWorkspace, r as linksOf, t as checkoutOf, u as notice } from "./action-step.js";
 import { _ as contentOf, b as snapshotOf, g as withPush, h as compareWithPreviousPush, l as planVersion, m as searchRemote, p as checkSeries, u as carryTags, v as headingOf, x as findCommits, y as letterOf } from "./pull-request.js";
-import { S as writeSeries, a as Warnings, c as renderReport, d as faultsOf, l as MATCH_PHRASES, m as paragraphs, o as shownParts, u as matchKind, v as publishSeries, y as requireReplaceable } from "./report.js";
+import { S as writeSeries, a as renderReport, c as Warnings, d as faultsOf, l as shownParts, m as paragraphs, o as MATCH_PHRASES, s as matchKind, v as publishSeries, y as requireReplaceable } from "./report.js";
 import { f as DEFAULT_SEARCH_LIMITS, m as describeSearch, y as unexpectedMatches } from "./duplicates.js";
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
@@ -63,51 +63,58 @@ async function deliverSummary(markdown) {
 		fail(`Could not write the job summary: ${messageOf(error)}`);
 	}
 }
-// src/action/mail.ts
-const DEPENDABOT = "dependabot[bot]";
-async function mailVersion(step, topic, record, request) {
-	const { settings, runner, api } = step;
-	const { mode, smtpUrl } = settings.mail;
-	const { pull, head } = topic;
-	const { command, findings, drafted, warn } = request;
-	if (mode === "false" || mode === "on-command" && !command) return {};
-	if (drafted.series.patches.length === 0) return { outcome: "There are no patches, so nothing was sent." };
-	try {
-		const { dryRun, preview, submit } = await import("./action-submit.js");
-		if (mode === "dry-run") return dryRun(step, topic, request);
-		const withheld = smtpUrl === "" && !command ? whoGetsNoSecrets(runner, pull) : void 0;
-		if (withheld) {
-			warn(`Nothing was sent: ${withheld} gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.`);
-			return {};
-		}
-		if (!pull || !record) throw new Failure("Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.");
-		const refusal = settings.mail.checks === "refuse" && findings.length > 0 ? refusalOf(head, findings) : void 0;
-		if (command?.name === "preview") return refusal ?? await preview(step, topic, record, request);
-		const live = await getPull(api, pull.number);
-		if (live.state === "closed") return { outcome: "The pull request is closed, so nothing was sent." };
-		if (live.base.ref !== pull.base.ref) return { outcome: "The pull request has another base now, so nothing was sent." };
-		const isMailed = drafted.version.earlier.some((earlier) => earlier.head === head);
-		if (live.head.sha !== head && (!command || isMailed)) return { outcome: `${shortId(head)} is no longer the head${isMailed ? " and has already been mailed" : ""}, so it was not sent.` };
-		if (refusal && !drafted.version.record) return refusal;
-		return await submit(step, topic, record, request);
-	} catch (error) {
-		return {
-			failed: true,
-			outcome: `Mailing failed. ${messageOf(error)}`
-		};
+// src/action/reporter.ts
+var Reporter = class {
+	step;
+	topic;
+	facts;
+	constructor(step, topic, facts) {
+		this.step = step;
+		this.topic = topic;
+		this.facts = facts;
 	}
-}
-function whoGetsNoSecrets(runner, pull) {
-	const isOfItsPull = runner.eventName.startsWith("pull_request") && pull?.user?.login === DEPENDABOT;
-	if (runner.actor === DEPENDABOT || isOfItsPull) return "Dependabot's run";
-	return hasForkToken(runner, pull) ? "a pull request from a fork" : void 0;
-}
-function refusalOf(head, findings) {
-	return {
-		failed: true,
-		outcome: `Nothing was sent: ${`send-checks is 'refuse', and the checks of ${shortId(head)} gave ${counted(findings.length, "warning")}`}. Each names its fix.`
-	};
-}
+	render({ plan, series }, budget, artifact) {
+		const { repository, repositoryUrl: cloneUrl, runId, runUrl } = this.step.runner;
+		const { commits, search, comparison, warnings } = this.facts;
+		const report = {
+			plan,
+			placement: commits.placement,
+			series,
+			search,
+			comparison,
+			warnings: warnings.all,
+			whereabouts: {
+				repository,
+				cloneUrl,
+				runId,
+				runUrl,
+				artifact
+			},
+			target: this.topic.pull?.base.ref,
+			commitUrl: (id) => `${cloneUrl}/commit/${id}`
+		};
+		return renderReport(report, budget);
+	}
+	async putInto(parts, written, artifact) {
+		const { runner, api } = this.step;
+		const { pull, head, target, pushedAt } = this.topic;
+		const push = {
+			head,
+			target,
+			content: written.candidate.content || void 0,
+			series: written.candidate.series,
+			seenAt: pushedAt ?? Math.floor(Date.now() / 1e3),
+			runId: Number(runner.runId),
+			followed: pushedAt !== void 0
+		};
+		const state = await withPush(parts.state, push, runner.attempt, async () => pull && getPull(api, pull.number));
+		if (!state) info("The comment is about a later push, so its report is left as it is.");
+		return state ? {
+			state,
+			report: this.render(written, REPORT_BUDGET, artifact)
+		} : parts;
+	}
+};
 // src/action/verdict.ts
 const MOST_ANNOTATED = 5;
 const REMEDIES = {
@@ -217,60 +224,27 @@ async function runSeries(step, topic, record, command) {
 			from: settings.mail.from,
 			readWorkspaceFile
 		}, warnings.add);
-		const { placement } = commits;
 		const findings = settings.mail.mode !== "false" && settings.mail.checks !== "off" ? await checkSeries(commits, topic, settings.format, warnings.add) : [];
 		const stored = (await record?.read().catch(() => void 0))?.state ?? EMPTY_STATE;
 		const writeVersion = versionWriter(step, topic, commits, command);
 		const drafted = await writeVersion(stored);
 		const search = await searchRemote(api, topic, commits, settings.duplicates, runner.defaultBranch);
-		const comparison = await compareWithPreviousPush(commits, head, stored);
-		const report = ({ plan, series }, budget, artifact) => {
-			const { repository, repositoryUrl: cloneUrl, runId, runUrl } = runner;
-			const whereabouts = {
-				repository,
-				cloneUrl,
-				runId,
-				runUrl,
-				artifact
-			};
-			const commitUrl = (id) => `${cloneUrl}/commit/${id}`;
-			return renderReport({
-				plan,
-				placement,
-				series,
-				search,
-				comparison,
-				warnings: warnings.all,
-				whereabouts,
-				target: pull?.base.ref,
-				commitUrl
-			}, budget);
-		};
-		const withReport = async (parts, written, artifact) => {
-			const push = {
-				head,
-				target: topic.target,
-				content: written.candidate.content || void 0,
-				series: snapshotOf(commits.selection),
-				seenAt: topic.pushedAt ?? Math.floor(Date.now() / 1e3),
-				runId: Number(runner.runId),
-				followed: topic.pushedAt !== void 0
-			};
-			const state = await withPush(parts.state, push, runner.attempt, async () => pull && getPull(api, pull.number));
-			if (!state) info("The comment is about a later push, so its report is left as it is.");
-			return state ? {
-				state,
-				report: report(written, REPORT_BUDGET, artifact)
-			} : parts;
-		};
-		const mailed = await mailVersion(step, topic, record, {
+		const reporter = new Reporter(step, topic, {
+			commits,
+			search,
+			comparison: await compareWithPreviousPush(commits, head, stored),
+			warnings
+		});
+		const { mode } = settings.mail;
+		const request = {
 			command,
 			findings,
 			drafted,
 			writeVersion,
-			withReport,
+			reporter,
 			warn: warnings.add
-		});
+		};
+		const mailed = (mode === "on-command" ? command !== void 0 : mode !== "false") ? await (await import("./action-mail-mail-version.js")).mailVersion(step, topic, record, request) : {};
 		if (mailed.outcome) (mailed.failed ? fail : info)(mailed.outcome);
 		const written = mailed.written ?? drafted;
 		const { plan, series, directory } = written;
@@ -284,13 +258,13 @@ async function runSeries(step, topic, record, command) {
 			report: ""
 		}, mailed.outcome);
 		await deliverComment(record, hasForkToken(runner, pull), async (parts) => {
-			const revised = withOutcome(await withReport(parts, written, artifact), mailed.outcome);
+			const revised = withOutcome(await reporter.putInto(parts, written, artifact), mailed.outcome);
 			state = revised.state;
 			return isEmpty && record?.url === void 0 && !command ? void 0 : revised;
 		});
 		const summary = shownParts({
 			state,
-			report: report(written, SUMMARY_BUDGET, artifact)
+			report: reporter.render(written, SUMMARY_BUDGET, artifact)
 		}, linksOf(step));
 		await deliverSummary(paragraphs([summary.report, summary.mail]));
 		deliverVerdict(search, series, settings.duplicates);
@@ -718,11 +692,11 @@ async function run() {
 	}
 }
 async function runRequest(step, request) {
-	if ("follow" in request) return (await import("./action-follow.js")).runFollowing(step, request.follow);
+	if ("follow" in request) return (await import("./action-follow-follow.js")).runFollowing(step, request.follow);
 	const { topic, command } = request;
 	const record = topic.pull && openRecord(step, topic.pull.number);
 	const { replies, closeWhenApplied } = step.settings.mail;
-	if ((replies || closeWhenApplied) && topic.pull && record && !hasForkToken(step.runner, topic.pull)) await (await import("./action-follow.js")).followOne(step, topic.pull, record);
+	if ((replies || closeWhenApplied) && topic.pull && record && !hasForkToken(step.runner, topic.pull)) await (await import("./action-follow-follow.js")).followOne(step, topic.pull, record);
 	return command && record ? runCommand(step, topic, record, command) : runSeries(step, topic, record);
 }
 function report(error) {

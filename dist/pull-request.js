@@ -3,7 +3,7 @@ import { C as isRateLimit, S as isPassing, _ as getPull, b as isForbidden, v as 
 import { d as trailerKey, h as hashOf, l as distinct, u as tagsOf, x as ownMessageId, y as messageIdOf } from "./record.js";
 import { a as isUsualDefault, d as CommitReader, g as finishedSearch, h as failedSearch, l as historyToSearch, n as chooseBranches, p as NO_SEARCH, r as findEverything, s as findApplied, u as Haystack, v as newestBranches } from "./duplicates.js";
 import { A as pairSeries, F as readCommitText, I as splitMessage, L as subjectOf, M as digestsOf, N as wholeText, P as applyHazard, g as planSeries, h as submitterOf, k as parseRange, l as selectCommits, m as signersOf, p as defaultDescription, u as placeSeries } from "./series.js";
-import { g as comparePushes, i as markerIn, n as placeLead, r as pointerLead, s as archiveUrl, t as mirroredComment } from "./report.js";
+import { g as comparePushes, i as markerIn, n as placeLead, r as pointerLead, t as mirroredComment, u as archiveUrl } from "./report.js";
 import { A as walk, D as boundaryOf, I as isRegular, O as childrenIn, c as FetchFailure, j as formatIdentity, k as descendantsOf, p as IncompleteHistory, s as growingDepths } from "./repository.js";
 import { I as DEFAULT_DIFF, b as prefetchTrees, s as Attributes, t as Differ, x as treesOf } from "./diff.js";
 import { C as parseIdentity, D as mergedPrefix, E as readTypedAddresses, O as readTitle, _ as withoutMessage, b as withEarlierTags, v as coverBody, x as isDeliverable, y as coverDescription } from "./mail-compose.js";

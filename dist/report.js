@@ -391,6 +391,98 @@ function backportDifferences(backports, patches, budget) {
 	const leftOut = differing.length - shown.length;
 	return paragraphs([...blocks, leftOut > 0 ? `The differences of ${counted(leftOut, "more patch", "more patches")} are in \`series.json\`.` : ""]);
 }
+// src/report/mail-section.ts
+const VERSIONS_BUDGET = 8e3;
+function archiveUrl(archive, messageId) {
+	const id = encodeURIComponent(messageId).replace("%40", "@");
+	if (archive === void 0) return void 0;
+	return archive.includes("{id}") ? archive.replace("{id}", id) : `${archive}${/[/=]$/.test(archive) ? "" : "/"}${id}`;
+}
+function mailSection({ mailings, outcome }, links) {
+	if (mailings.length === 0 && outcome === void 0) return "";
+	const rows = linesWithin(mailings.toReversed().map((mailing) => versionRow(mailing, links)), VERSIONS_BUDGET).reverse();
+	const unlisted = (mailings.at(-1)?.version ?? 0) - (mailings[0]?.version ?? 1) + 1 - rows.length;
+	return paragraphs([
+		"#### Mailing list",
+		outcome && text(outcome),
+		rows.length > 0 ? [
+			"| Version | Head | Mailed | Message-ID |",
+			"| --- | --- | --- | --- |",
+			...rows
+		].join("\n") : "",
+		unlisted > 0 && mailings.length >= 10 ? `${unlisted} earlier versions are not listed. All are in the thread of the first.` : ""
+	]);
+}
+function versionRow(mailing, links) {
+	const { version, head, date, sent, total, has = {} } = mailing;
+	const id = messageIdOf(mailing);
+	const behind = Object.values(has).filter((count) => count < total).length;
+	const day = new Date(date * 1e3).toISOString().slice(0, 10);
+	const mailed = sent < total ? `${day}, only ${sent} of ${total}` : behind > 0 ? `${day}, not whole to ${counted(behind, "copy", "copies")}` : day;
+	return `| v${version} | ${link(code(shortId(head)), `${links.repository}/commit/${head}`)} | ${mailed} | ${link(code(id), archiveUrl(links.archive, id))} |`;
+}
+// src/report/review-notes.ts
+const NOTES_BUDGET = 1e4;
+const MOST_PLACES = 3;
+function shownParts({ state, report }, links) {
+	const noted = notedPatches(state, links);
+	const lines = report.split("\n");
+	const rows = noted.map(({ commit }) => lines.findIndex((line) => /^\| \d+ \| \S+\/commit\/(\w+)\) \|/.exec(line)?.[1] === commit));
+	const fits = linesWithin(noted.map(({ notes }) => notes), NOTES_BUDGET).length === noted.length;
+	if (rows.includes(-1) || !fits) return {
+		report,
+		mail: paragraphs([mailSection(state, links), ownTable(state, noted)])
+	};
+	for (const [index, { notes }] of noted.entries()) {
+		const row = rows[index] ?? 0;
+		lines[row] = lines[row]?.replace(/^(?:\|[^|]*){3}(?= \|)/, (cells) => cells + asReviewNote(notes)) ?? "";
+	}
+	return {
+		report: lines.join("\n"),
+		mail: mailSection(state, links)
+	};
+}
+function notedPatches({ mailings, review }, links) {
+	if (!review) return [];
+	return (mailings.at(-1)?.patches ?? []).flatMap(({ commit, subject }, index) => {
+		const tags = distinct(tagsOf(review.tags, mailings, index + 1)).map(({ trailer, messageId }) => link(text(trailer), archiveUrl(links.archive, messageId)));
+		const applied = review.applied.filter((found) => found.commit === commit).slice(0, MOST_PLACES).map(({ match, refs, isEdited }) => {
+			const as = link(code(shortId(match)), `${links.repository}/commit/${match}`);
+			return `**applied** to ${places(refs)} as ${as}${isEdited ? ", with edits" : ""}`;
+		});
+		const notes = [...tags, ...applied].map((note) => `<br>✓ ${note}`).join("");
+		return notes === "" ? [] : [{
+			number: index + 1,
+			commit,
+			subject,
+			notes
+		}];
+	});
+}
+function ownTable({ mailings }, noted) {
+	const rows = noted.map(({ number, subject, notes }) => `| ${number} | ${text(clipped(subject, 120))}${notes} |`);
+	const shown = linesWithin(rows, NOTES_BUDGET);
+	return paragraphs([[
+		`| # | v${mailings.at(-1)?.version ?? 1} on the list |`,
+		"| --: | --- |",
+		...shown
+	].join("\n"), shown.length < rows.length ? `The notes on ${counted(rows.length - shown.length, "more patch", "more patches")} are left out for size.` : ""]);
+}
+// src/report/warnings.ts
+var Warnings = class {
+	show;
+	seen = new Set();
+	constructor(show) {
+		this.show = show;
+	}
+	add = (message) => {
+		if (!this.seen.has(message)) this.show(message);
+		this.seen.add(message);
+	};
+	get all() {
+		return [...this.seen];
+	}
+};
 // src/report/matches.ts
 const MATCH_PHRASES = {
 	exact: "already on",
@@ -583,98 +675,6 @@ function howToApply({ plan, placement: { start, fit }, series, whereabouts }) {
 	];
 	return paragraphs([`${link("**Download the patches**", artifact.url)}, or fetch and apply them:`, fenced(commands.join("\n"), "sh")]);
 }
-// src/report/mail-section.ts
-const VERSIONS_BUDGET = 8e3;
-function archiveUrl(archive, messageId) {
-	const id = encodeURIComponent(messageId).replace("%40", "@");
-	if (archive === void 0) return void 0;
-	return archive.includes("{id}") ? archive.replace("{id}", id) : `${archive}${/[/=]$/.test(archive) ? "" : "/"}${id}`;
-}
-function mailSection({ mailings, outcome }, links) {
-	if (mailings.length === 0 && outcome === void 0) return "";
-	const rows = linesWithin(mailings.toReversed().map((mailing) => versionRow(mailing, links)), VERSIONS_BUDGET).reverse();
-	const unlisted = (mailings.at(-1)?.version ?? 0) - (mailings[0]?.version ?? 1) + 1 - rows.length;
-	return paragraphs([
-		"#### Mailing list",
-		outcome && text(outcome),
-		rows.length > 0 ? [
-			"| Version | Head | Mailed | Message-ID |",
-			"| --- | --- | --- | --- |",
-			...rows
-		].join("\n") : "",
-		unlisted > 0 && mailings.length >= 10 ? `${unlisted} earlier versions are not listed. All are in the thread of the first.` : ""
-	]);
-}
-function versionRow(mailing, links) {
-	const { version, head, date, sent, total, has = {} } = mailing;
-	const id = messageIdOf(mailing);
-	const behind = Object.values(has).filter((count) => count < total).length;
-	const day = new Date(date * 1e3).toISOString().slice(0, 10);
-	const mailed = sent < total ? `${day}, only ${sent} of ${total}` : behind > 0 ? `${day}, not whole to ${counted(behind, "copy", "copies")}` : day;
-	return `| v${version} | ${link(code(shortId(head)), `${links.repository}/commit/${head}`)} | ${mailed} | ${link(code(id), archiveUrl(links.archive, id))} |`;
-}
-// src/report/review-notes.ts
-const NOTES_BUDGET = 1e4;
-const MOST_PLACES = 3;
-function shownParts({ state, report }, links) {
-	const noted = notedPatches(state, links);
-	const lines = report.split("\n");
-	const rows = noted.map(({ commit }) => lines.findIndex((line) => /^\| \d+ \| \S+\/commit\/(\w+)\) \|/.exec(line)?.[1] === commit));
-	const fits = linesWithin(noted.map(({ notes }) => notes), NOTES_BUDGET).length === noted.length;
-	if (rows.includes(-1) || !fits) return {
-		report,
-		mail: paragraphs([mailSection(state, links), ownTable(state, noted)])
-	};
-	for (const [index, { notes }] of noted.entries()) {
-		const row = rows[index] ?? 0;
-		lines[row] = lines[row]?.replace(/^(?:\|[^|]*){3}(?= \|)/, (cells) => cells + asReviewNote(notes)) ?? "";
-	}
-	return {
-		report: lines.join("\n"),
-		mail: mailSection(state, links)
-	};
-}
-function notedPatches({ mailings, review }, links) {
-	if (!review) return [];
-	return (mailings.at(-1)?.patches ?? []).flatMap(({ commit, subject }, index) => {
-		const tags = distinct(tagsOf(review.tags, mailings, index + 1)).map(({ trailer, messageId }) => link(text(trailer), archiveUrl(links.archive, messageId)));
-		const applied = review.applied.filter((found) => found.commit === commit).slice(0, MOST_PLACES).map(({ match, refs, isEdited }) => {
-			const as = link(code(shortId(match)), `${links.repository}/commit/${match}`);
-			return `**applied** to ${places(refs)} as ${as}${isEdited ? ", with edits" : ""}`;
-		});
-		const notes = [...tags, ...applied].map((note) => `<br>✓ ${note}`).join("");
-		return notes === "" ? [] : [{
-			number: index + 1,
-			commit,
-			subject,
-			notes
-		}];
-	});
-}
-function ownTable({ mailings }, noted) {
-	const rows = noted.map(({ number, subject, notes }) => `| ${number} | ${text(clipped(subject, 120))}${notes} |`);
-	const shown = linesWithin(rows, NOTES_BUDGET);
-	return paragraphs([[
-		`| # | v${mailings.at(-1)?.version ?? 1} on the list |`,
-		"| --: | --- |",
-		...shown
-	].join("\n"), shown.length < rows.length ? `The notes on ${counted(rows.length - shown.length, "more patch", "more patches")} are left out for size.` : ""]);
-}
-// src/report/warnings.ts
-var Warnings = class {
-	show;
-	seen = new Set();
-	constructor(show) {
-		this.show = show;
-	}
-	add = (message) => {
-		if (!this.seen.has(message)) this.show(message);
-		this.seen.add(message);
-	};
-	get all() {
-		return [...this.seen];
-	}
-};
 // src/report/mail-text.ts
 const LONGEST_OPEN_QUOTE = {
 	lines: 6,
@@ -830,4 +830,4 @@ function placeLead({ path, side, line }, goneCommit) {
 function pointerLead(comments) {
 	return `*Commented on ${comments.map(({ url, place }) => link(place ? `${code(clipped(place.path, 300))} line ${place.line}` : "an earlier thread", url)).join(", ")}.*`;
 }
-export { COMMENT_FILE as C, writeSeries as S, readManifest as T, duplicatesOf as _, Warnings as a, versionOf as b, renderReport as c, faultsOf as d, code as f, comparePushes as g, text as h, markerIn as i, MATCH_PHRASES as l, paragraphs as m, placeLead as n, shownParts as o, link as p, pointerLead as r, archiveUrl as s, mirroredComment as t, matchKind as u, publishSeries as v, SERIES_FILE as w, MBOX_FILE as x, requireReplaceable as y };
+export { COMMENT_FILE as C, writeSeries as S, readManifest as T, duplicatesOf as _, renderReport as a, versionOf as b, Warnings as c, faultsOf as d, code as f, comparePushes as g, text as h, markerIn as i, shownParts as l, paragraphs as m, placeLead as n, MATCH_PHRASES as o, link as p, pointerLead as r, matchKind as s, mirroredComment as t, archiveUrl as u, publishSeries as v, SERIES_FILE as w, MBOX_FILE as x, requireReplaceable as y };

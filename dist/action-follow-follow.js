@@ -4,14 +4,14 @@ import { D as threadsOfReplies, E as pendingCommands, S as isFromFork, a as mirr
 import { a as parseComment, b as newMailing, c as NO_REVIEW, g as idStemOf, h as hashOf, i as hasMarker, l as distinct, y as messageIdOf } from "./record.js";
 import { B as last, R as at, U as clipped, W as counted, X as messageOf, q as Failure, z as groupBy } from "./support.js";
 import { f as DEFAULT_SEARCH_LIMITS } from "./duplicates.js";
-import { a as notice, i as info, o as warning, r as fail } from "./record-comment-record.js";
-import { a as openRecord, f as maySend, i as openMirror, n as hasForkToken, r as linksOf, s as NOTHING_FORMATTED, u as WHO_MAY_SEND } from "./action-step.js";
+import { a as openRecord, c as fail, d as warning, i as openMirror, l as info, n as hasForkToken, r as linksOf, u as notice } from "./action-step.js";
+import { i as WHO_MAY_SEND, o as maySend, t as NOTHING_FORMATTED } from "./action-outputs.js";
 import { isDeepStrictEqual } from "node:util";
-import { n as transportFor, r as Lease, t as senderOf } from "./action-sending.js";
-import { f as code, h as text, p as link, s as archiveUrl } from "./report.js";
+import { n as transportFor, r as Lease, t as senderOf } from "./action-mail-sending.js";
+import { f as code, h as text, p as link, u as archiveUrl } from "./report.js";
 import { S as isSameMailbox, o as replyDraft, r as markdownToMail, s as gatherRecipients } from "./mail-compose.js";
 import { i as sendOnce } from "./mail-send.js";
-// src/action/find-applied.ts
+// src/action/follow/find-applied.ts
 const MOST_MATCHES = 3;
 const MOST_REFS = 8;
 async function findApplied(step, mailed, open) {
@@ -64,7 +64,7 @@ async function findApplied(step, mailed, open) {
 		mirror?.close();
 	}
 }
-// src/action/reply.ts
+// src/action/follow/reply.ts
 var Refusal = class extends Failure {};
 var ArchiveBehind = class extends Failure {};
 async function sendReply(step, lease, command, conversation) {
@@ -142,7 +142,7 @@ function addresseeOf(comment, named, hasOwnQuote, { pull, latest, thread, commen
 		recipients: void 0
 	};
 }
-// src/action/answer-commands.ts
+// src/action/follow/answer-commands.ts
 const MOST_AT_ONCE = 20;
 async function answerCommands(step, lease, commands, conversation) {
 	const { pull, comments } = conversation;
@@ -199,7 +199,7 @@ async function obey(step, lease, command, conversation) {
 	if (trailers.length === 0) throw new Refusal("no tag has those words. Give a name or an address from the table, as in /strike name@example.com.");
 	return answerTo(command, `${link("Struck", url)}: ${trailers.slice(0, 20).map(text).join(", ")}. No later version carries that.`);
 }
-// src/action/visit.ts
+// src/action/follow/visit.ts
 const WRITES_FOR_LEASE = 2;
 async function visit(step, record, findings, budget) {
 	const { pull, thread, state: seen } = findings;
@@ -317,7 +317,7 @@ async function closeIfUnchanged(step, lease, pull, state) {
 		}
 	}));
 }
-// src/action/follow.ts
+// src/action/follow/follow.ts
 const WRITES_OF_A_ROUND = 100;
 const WRITES_FOR_ONE = 30;
 const REQUESTS_SPARED = 100;

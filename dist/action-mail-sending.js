@@ -1,6 +1,6 @@
 import { W as counted, X as messageOf, et as sleep, q as Failure } from "./support.js";
 import { t as requireRequests, x as isLocked } from "./github.js";
-import { i as info, n as LONGEST_UNSEEN_MS } from "./record-comment-record.js";
+import { l as info, s as LONGEST_UNSEEN_MS } from "./action-step.js";
 import { n as SmtpTransport } from "./mail-send.js";
 // src/record/lease.ts
 const SETTLE_MS = 1500;
@@ -104,7 +104,7 @@ function hasMailedMore(shown, own) {
 	const known = own.mailings.find(({ idStem }) => idStem === last?.idStem);
 	return last !== void 0 && last.sent > (known?.sent ?? 0);
 }
-// src/action/sending.ts
+// src/action/mail/sending.ts
 const REQUESTS_BESIDE_MAILS = 20;
 const REQUESTS_PER_MAIL = 2;
 function senderOf({ settings }) {

@@ -1,11 +1,41 @@
-import { isDeepStrictEqual } from "node:util";
+import { K as shortId, U as clipped, W as counted, X as messageOf, q as Failure, v as overLimit } from "./support.js";
 import { n as composeMails, p as isCoverLetter, s as gatherRecipients, u as draftOf, x as isDeliverable } from "./mail-compose.js";
 import { a as DeliveryFailure, i as sendOnce, r as isOwed, s as versionFor } from "./mail-send.js";
-import { d as mailedPatch } from "./pull-request.js";
-import { n as transportFor, r as Lease, t as senderOf } from "./action-sending.js";
+import { n as transportFor, r as Lease, t as senderOf } from "./action-mail-sending.js";
 import { _ as isComplete, b as newMailing, g as idStemOf, m as hasStragglers, y as messageIdOf } from "./record.js";
-import { K as shortId, U as clipped, W as counted, q as Failure, v as overLimit } from "./support.js";
-// src/action/submit.ts
+import { n as hasForkToken } from "./action-step.js";
+import { isDeepStrictEqual } from "node:util";
+import { _ as getPull } from "./github.js";
+import { d as mailedPatch } from "./pull-request.js";
+// src/action/mail/address-version.ts
+function addressVersion(step, { pull, head }, { plan, mails, version, describedCc, submitter }, warn) {
+	const { runner, settings } = step;
+	const { recipients: configured, maxRecipients, maxMails } = settings.mail;
+	const sender = senderOf(step);
+	const count = plan.selection.patches.length + Number(plan.hasCover);
+	if (count > maxMails) throw overLimit(`The series, at ${count} mails,`, maxMails, "max-mails");
+	const drafts = mails.map(draftOf).map((draft) => isCoverLetter(draft) ? {
+		...draft,
+		author: submitter
+	} : draft);
+	const label = `${pull ? `pr${pull.number}` : "push"}-v${version.number}`;
+	const idStem = version.record?.idStem ?? idStemOf(label, [
+		runner.repositoryUrl,
+		settings.comment?.key ?? "",
+		head
+	], sender.address);
+	const [first] = version.earlier;
+	return {
+		drafts,
+		addressing: {
+			sender,
+			recipients: gatherRecipients(configured, describedCc, drafts, maxRecipients, warn),
+			inReplyTo: first && messageIdOf(first)
+		},
+		mailing: newMailing(idStem, count)
+	};
+}
+// src/action/mail/preview.ts
 function dryRun(step, topic, { drafted, warn }) {
 	const { drafts, addressing, mailing } = addressVersion(step, topic, drafted, warn);
 	const files = composeMails(drafts, addressing, mailing).map(({ content }, index) => {
@@ -36,7 +66,7 @@ async function preview(step, topic, record, request) {
 	};
 	const already = { outcome: "This preview has been sent already." };
 	if ((await record.read()).state.previewed === previewed) return already;
-	const lease = new Lease(record, step.settings.timeoutSeconds * 1e3, (parts) => request.withReport(parts, drafted));
+	const lease = new Lease(record, step.settings.timeoutSeconds * 1e3, (parts) => request.reporter.putInto(parts, drafted));
 	const batch = {
 		...real,
 		addressing,
@@ -53,6 +83,16 @@ async function preview(step, topic, record, request) {
 		messageId: messageIdOf(mailing)
 	};
 }
+// src/action/mail/submit.ts
+var Overtaken = class extends Error {};
+async function obstacleTo(api, pull, head, { earlier }, isCommanded) {
+	const live = await getPull(api, pull.number);
+	if (live.state === "closed") return "The pull request is closed, so nothing was sent.";
+	if (live.base.ref !== pull.base.ref) return "The pull request has another base now, so nothing was sent.";
+	const isMailed = earlier.some((version) => version.head === head);
+	if (live.head.sha === head || isCommanded && !isMailed) return void 0;
+	return `${shortId(head)} is no longer the head${isMailed ? " and has already been mailed" : ""}, so it was not sent.`;
+}
 async function submit(step, topic, record, request) {
 	let written = request.drafted;
 	const { candidate, version } = written;
@@ -64,7 +104,7 @@ async function submit(step, topic, record, request) {
 	const lease = new Lease(record, step.settings.timeoutSeconds * 1e3, async (parts) => {
 		if (parts.state.historyLost && candidate.requested === void 0) throw new Failure("The comment's record was edited, so what has been mailed is unknown and nothing was sent. Restore the comment from its edit history, set reroll-count to go on from there, or delete the comment to start at v1.");
 		const outcome = `Mailing v${versionFor(parts.state, candidate).number}…`;
-		return request.withReport({
+		return request.reporter.putInto({
 			...parts,
 			state: {
 				...parts.state,
@@ -75,6 +115,8 @@ async function submit(step, topic, record, request) {
 	});
 	const choose = async (mailings) => {
 		const due = versionFor({ mailings }, candidate);
+		const obstacle = topic.pull && await obstacleTo(step.api, topic.pull, topic.head, due, candidate.command !== void 0);
+		if (obstacle) throw new Overtaken(obstacle);
 		if (!isDeepStrictEqual(due, version)) written = await request.writeVersion((await record.read()).state);
 		const batch = addressVersion(step, topic, written, request.warn);
 		const { head, series, content, letter, command } = candidate;
@@ -101,9 +143,12 @@ async function submit(step, topic, record, request) {
 			}
 		};
 	};
-	const { mailing, reached, lacking } = await sendOnce(lease.store("mailings"), transport, choose, request).catch((error) => {
+	const sent = await sendOnce(lease.store("mailings"), transport, choose, request).catch((error) => {
+		if (error instanceof Overtaken) return error;
 		throw error instanceof DeliveryFailure ? new Failure(`${error.message} The next run or /submit sends the rest.`) : error;
 	});
+	if (sent instanceof Overtaken) return { outcome: sent.message };
+	const { mailing, reached, lacking } = sent;
 	if (reached.length === 0) return {
 		...alreadyMailed(topic.head, mailing),
 		written
@@ -123,31 +168,44 @@ function alreadyMailed(current, mailing) {
 		messageId: messageIdOf(mailing)
 	};
 }
-function addressVersion(step, { pull, head }, { plan, mails, version, describedCc, submitter }, warn) {
-	const { runner, settings } = step;
-	const { recipients: configured, maxRecipients, maxMails } = settings.mail;
-	const sender = senderOf(step);
-	const count = plan.selection.patches.length + Number(plan.hasCover);
-	if (count > maxMails) throw overLimit(`The series, at ${count} mails,`, maxMails, "max-mails");
-	const drafts = mails.map(draftOf).map((draft) => isCoverLetter(draft) ? {
-		...draft,
-		author: submitter
-	} : draft);
-	const label = `${pull ? `pr${pull.number}` : "push"}-v${version.number}`;
-	const idStem = version.record?.idStem ?? idStemOf(label, [
-		runner.repositoryUrl,
-		settings.comment?.key ?? "",
-		head
-	], sender.address);
-	const [first] = version.earlier;
+// src/action/mail/mail-version.ts
+const DEPENDABOT = "dependabot[bot]";
+async function mailVersion(step, topic, record, request) {
+	const { settings, runner, api } = step;
+	const { mode, smtpUrl } = settings.mail;
+	const { pull, head } = topic;
+	const { command, findings, drafted, warn } = request;
+	if (drafted.series.patches.length === 0) return { outcome: "There are no patches, so nothing was sent." };
+	try {
+		if (mode === "dry-run") return dryRun(step, topic, request);
+		const withheld = smtpUrl === "" && !command ? whoGetsNoSecrets(runner, pull) : void 0;
+		if (withheld) {
+			warn(`Nothing was sent: ${withheld} gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.`);
+			return {};
+		}
+		if (!pull || !record) throw new Failure("Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.");
+		const refusal = settings.mail.checks === "refuse" && findings.length > 0 ? refusalOf(head, findings) : void 0;
+		if (command?.name === "preview") return refusal ?? await preview(step, topic, record, request);
+		const obstacle = await obstacleTo(api, pull, head, drafted.version, command !== void 0);
+		if (obstacle) return { outcome: obstacle };
+		if (refusal && !drafted.version.record) return refusal;
+		return await submit(step, topic, record, request);
+	} catch (error) {
+		return {
+			failed: true,
+			outcome: `Mailing failed. ${messageOf(error)}`
+		};
+	}
+}
+function whoGetsNoSecrets(runner, pull) {
+	const isOfItsPull = runner.eventName.startsWith("pull_request") && pull?.user?.login === DEPENDABOT;
+	if (runner.actor === DEPENDABOT || isOfItsPull) return "Dependabot's run";
+	return hasForkToken(runner, pull) ? "a pull request from a fork" : void 0;
+}
+function refusalOf(head, findings) {
 	return {
-		drafts,
-		addressing: {
-			sender,
-			recipients: gatherRecipients(configured, describedCc, drafts, maxRecipients, warn),
-			inReplyTo: first && messageIdOf(first)
-		},
-		mailing: newMailing(idStem, count)
+		failed: true,
+		outcome: `Nothing was sent: ${`send-checks is 'refuse', and the checks of ${shortId(head)} gave ${counted(findings.length, "warning")}`}. Each names its fix.`
 	};
 }
-export { dryRun, preview, submit };
+export { mailVersion };
