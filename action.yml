@@ -10,14 +10,14 @@ inputs:
       Any range that `git format-patch` takes, such as `-3` or `v1.0..HEAD -- docs`. `HEAD` is the pull request's head,
       never the test merge. By default, the pull request's own commits.
   subject-prefix:
-    description: What stands in the brackets of each subject. A draft pull request gets `RFC` before it.
+    description: What stands in the brackets of each subject. It is merged with a prefix in the title, and with `RFC` for a draft.
     default: PATCH
   orderfile:
     description: A file of patterns that orders the files in each patch. Read from the workspace, or else from the target branch.
   base:
     description: >-
-      `auto` for where the pull request forked from its target, a revision, or `none`. Commits between the base and the
-      range become prerequisites.
+      `auto` for the commit of the target on which the series applies, a revision, or `none`. Commits between the base
+      and the range become prerequisites.
     default: auto
   cover-letter:
     description: '`true`, `false`, or `auto` for two patches or more. It is made from the title and the description.'
@@ -92,7 +92,7 @@ inputs:
   cc:
     description: Addresses that always get a copy.
   allowed-senders:
-    description: Logins without write access who may `/submit` and `/preview` their own pull requests.
+    description: Logins without write access who may `/submit`, `/preview` and `/reply` on their own pull requests.
   archive-url:
     description: The list's archive, to link Message-IDs to. The id is appended, or replaces `{id}`.
   replies:
