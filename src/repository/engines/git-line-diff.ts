@@ -70,16 +70,22 @@ export class GitLineDiff {
       style.indentHeuristic ? '--indent-heuristic' : '--no-indent-heuristic',
       ...(style.gitFlags ?? []),
     ]
-    const { scratch, git } = remember(this.services, [...args, driver?.name].join('\0'), () => this.start(args, driver))
+    const { scratch, git } = remember(this.services, [...args, driver?.name].join('\0'), () =>
+      this.start(args, driver, Boolean(style.gitFlags?.length)),
+    )
     const trees = [pairs.map(({ before }) => before), pairs.map(({ after }) => after)]
     return git.ask(`${trees.map((files) => scratch.storeTree(files)).join(' ')}\n${END}\n`, read)
   }
 
-  private start(args: string[], driver: Driver | undefined): { scratch: BareRepository; git: GitService } {
+  private start(
+    args: string[],
+    driver: Driver | undefined,
+    hasPatterns: boolean,
+  ): { scratch: BareRepository; git: GitService } {
     const scratch = BareRepository.borrowing(this.location)
     scratch.write('info/attributes', driver ? `* diff=${driver.name}\n` : '* !diff\n')
     // The user's patterns are read in the user's locale.
-    const env = { ...OWN_REPOSITORY, ...NO_USER_CONFIG, LC_ALL: process.env.LC_ALL }
+    const env = { ...OWN_REPOSITORY, ...NO_USER_CONFIG, ...(hasPatterns && { LC_ALL: process.env.LC_ALL }) }
     return { scratch, git: new GitService(args, { cwd: scratch.path, env, config: driver?.config ?? [] }) }
   }
 }
