@@ -974,17 +974,17 @@ var GitLineDiff = class {
 			style.indentHeuristic ? "--indent-heuristic" : "--no-indent-heuristic",
 			...style.gitFlags ?? []
 		];
-		const { scratch, git } = remember(this.services, [...args, driver?.name].join("\0"), () => this.start(args, driver));
+		const { scratch, git } = remember(this.services, [...args, driver?.name].join("\0"), () => this.start(args, driver, Boolean(style.gitFlags?.length)));
 		const trees = [pairs.map(({ before }) => before), pairs.map(({ after }) => after)];
 		return git.ask(`${trees.map((files) => scratch.storeTree(files)).join(" ")}\n${END}\n`, read);
 	}
-	start(args, driver) {
+	start(args, driver, hasPatterns) {
 		const scratch = BareRepository.borrowing(this.location);
 		scratch.write("info/attributes", driver ? `* diff=${driver.name}\n` : "* !diff\n");
 		const env = {
 			...OWN_REPOSITORY,
 			...NO_USER_CONFIG,
-			LC_ALL: process.env.LC_ALL
+			...hasPatterns && { LC_ALL: process.env.LC_ALL }
 		};
 		return {
 			scratch,
@@ -2017,9 +2017,6 @@ var Repository = class {
 		this.store = new ObjectStore(objects, hash, abbreviation);
 		this.grafts = readGrafts(grafts, this.idLength);
 		this.gitLineDiff = new GitLineDiff(engine.location);
-	}
-	get isRewritten() {
-		return this.grafts.size + this.engine.replaced.size > 0;
 	}
 	commitAtHand(id) {
 		return this.commits.get(id) ?? this.keepCommit(id, this.lend(id));

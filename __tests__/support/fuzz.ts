@@ -90,3 +90,5 @@ export async function unlessRefused<Result>(
     throw error
   }
 }
+
+export const JSON_WORDS = ['null', '[]', '{}', '-1', '1e99', '.5', '"', '\\n', '\\u0000', '../', ',', '"__proto__":1,']

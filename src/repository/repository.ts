@@ -63,11 +63,6 @@ export class Repository {
     this.gitLineDiff = new GitLineDiff(engine.location)
   }
 
-  /** Whether grafts or replace refs make the history another than the stored commits tell. */
-  get isRewritten(): boolean {
-    return this.grafts.size + this.engine.replaced.size > 0
-  }
-
   /** The commit, if it can be had without waiting. A long walk spends much of its time on waiting otherwise. */
   commitAtHand(id: string): Commit | undefined {
     return this.commits.get(id) ?? this.keepCommit(id, this.lend(id))
