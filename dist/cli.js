@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { i as ENGINE_CHOICES } from "./repository.js";
+import { r as ENGINE_CHOICES } from "./repository.js";
 import { J as UsageError, X as messageOf, Y as errorCode, n as parseFlags, nt as VERSION, q as Failure, r as synopsis, s as parseChoice } from "./support.js";
 import { n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/help.ts

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { s as Attributes, t as Differ } from "./diff.js";
-import { d as prepareEngine, f as readUserConfig, m as installedDialect, n as resolveCommit, t as committerByGit, u as openLocal } from "./repository.js";
+import { a as resolveCommit, f as openLocal, g as installedDialect, m as readUserConfig, p as prepareEngine, t as committerByGit } from "./repository.js";
 import { a as applyConfig, n as withOwnSettings, o as applyEnvironment, r as FORMAT_FLAGS, s as checkCombinations } from "./series.js";
 import { X as messageOf, Y as errorCode, k as encodeUtf8, n as parseFlags, q as Failure, w as readIfPresent } from "./support.js";
 // src/commands/identity.ts

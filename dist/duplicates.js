@@ -1,6 +1,6 @@
 import { $ as mapConcurrently, A as equalHead, D as compareBytes, F as toBuffer, H as unique, K as shortId, L as RecentCache, O as decodeUtf8, P as linesOf, V as remember, W as counted, X as messageOf, h as compileGlob, k as encodeUtf8, z as groupBy } from "./support.js";
 import { F as readCommitText, L as subjectOf } from "./series.js";
-import { A as walk, E as sortTopologically, F as MODE, O as childrenIn, T as mergeBases, k as descendantsOf } from "./repository.js";
+import { A as childrenIn, D as mergeBases, L as MODE, M as walk, O as sortTopologically, j as descendantsOf } from "./repository.js";
 import { A as octal, I as DEFAULT_DIFF, N as printedFiles, R as ID_DIFF, _ as changesOfEach, a as pathsKey, b as prefetchTrees, d as findEdits, f as afterLine, g as changesBetween, h as blobsOf, i as commitsWithSamePaths, j as percent, m as lineBefore, n as looksBinary, u as buildHunks, w as stablePatchId, x as treesOf, y as inverted } from "./diff.js";
 import { createHash } from "node:crypto";
 // src/duplicates/search.ts

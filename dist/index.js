@@ -11,7 +11,7 @@ import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { O as readTitle, T as requireMailboxes, w as requireMailbox } from "./mail-compose.js";
 import { o as secretsOf, s as versionFor } from "./mail-send.js";
-import { i as ENGINE_CHOICES, l as basicCredential } from "./repository.js";
+import { d as basicCredential, r as ENGINE_CHOICES } from "./repository.js";
 import { homedir, tmpdir } from "node:os";
 import { T as actionFormatOptions, c as RANGE_FLAGS, r as FORMAT_FLAGS, s as checkCombinations } from "./series.js";
 // src/action/deliveries.ts

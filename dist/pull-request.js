@@ -4,7 +4,7 @@ import { d as trailerKey, h as hashOf, l as distinct, u as tagsOf, x as ownMessa
 import { a as isUsualDefault, d as CommitReader, g as finishedSearch, h as failedSearch, l as historyToSearch, n as chooseBranches, p as NO_SEARCH, r as findEverything, s as findApplied, u as Haystack, v as newestBranches } from "./duplicates.js";
 import { A as pairSeries, F as readCommitText, I as splitMessage, L as subjectOf, M as digestsOf, N as wholeText, P as applyHazard, g as planSeries, h as submitterOf, k as parseRange, l as selectCommits, m as signersOf, p as defaultDescription, u as placeSeries } from "./series.js";
 import { g as comparePushes, i as markerIn, n as placeLead, r as pointerLead, t as mirroredComment, u as archiveUrl } from "./report.js";
-import { A as walk, D as boundaryOf, I as isRegular, O as childrenIn, c as FetchFailure, j as formatIdentity, k as descendantsOf, p as IncompleteHistory, s as growingDepths } from "./repository.js";
+import { A as childrenIn, M as walk, N as formatIdentity, R as isRegular, h as IncompleteHistory, i as followSteps, j as descendantsOf, k as boundaryOf, l as growingDepths, o as splitSteps, u as FetchFailure } from "./repository.js";
 import { I as DEFAULT_DIFF, b as prefetchTrees, s as Attributes, t as Differ, x as treesOf } from "./diff.js";
 import { C as parseIdentity, D as mergedPrefix, E as readTypedAddresses, O as readTitle, _ as withoutMessage, b as withEarlierTags, v as coverBody, x as isDeliverable, y as coverDescription } from "./mail-compose.js";
 import { o as isSamePerson } from "./mail-receive.js";
@@ -165,18 +165,13 @@ var RemoteRevisions = class {
 		this.tips.add(head);
 	}
 	async resolve(revision) {
-		const [, name = "", steps = ""] = /^([^~^]+)((?:~\d*|\^(?:\{(?:commit)?\}|\d*))*)$/.exec(revision) ?? [];
-		let id = await this.lookUp(name);
+		const [name, steps] = splitSteps(revision);
+		const id = await this.lookUp(name);
 		if (id === void 0) return void 0;
 		this.tips.add(id);
 		const { repository } = this.mirror;
 		if (!repository.store.has(id)) await this.mirror.fetchCommits([id], 1);
-		for (const [, kind, digits] of steps.replace(/\^\{\w*\}/g, "").matchAll(/([~^])(\d*)/g)) {
-			const count = Number(digits || 1);
-			const [generations, parent] = kind === "~" ? [count, 0] : [Math.min(count, 1), count - 1];
-			for (let step = 0; step < generations && id !== void 0; step++) id = (await repository.commit(id)).parents[parent];
-		}
-		return id && (await repository.commit(id)).id;
+		return followSteps(repository, id, steps);
 	}
 	branchOf() {
 		return Promise.resolve(void 0);

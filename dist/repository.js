@@ -2797,18 +2797,6 @@ var ScratchIndex = class {
 		});
 	}
 };
-// src/repository/engines/engine.ts
-const ENGINE_CHOICES = [
-	"auto",
-	"nodegit",
-	"git"
-];
-const ALGORITHMS = [
-	"myers",
-	"minimal",
-	"patience",
-	"histogram"
-];
 // src/repository/history/revision.ts
 const NAME_AND_STEPS = /^([^~^:{]+)((?:~\d{0,9}|\^(?:\{(?:commit)?\}|\d{0,9}))*)$/;
 function splitSteps(revision) {
@@ -2846,6 +2834,18 @@ async function peel(repository, start) {
 	}
 	throw new Damage(`the tag ${start} is replaced by one that leads back to it`);
 }
+// src/repository/engines/engine.ts
+const ENGINE_CHOICES = [
+	"auto",
+	"nodegit",
+	"git"
+];
+const ALGORITHMS = [
+	"myers",
+	"minimal",
+	"patience",
+	"histogram"
+];
 // src/repository/git/ident.ts
 async function committerByGit(directory) {
 	const ask = (name) => runGit(["var", name], { cwd: directory }).catch((error) => {
@@ -2860,4 +2860,4 @@ async function committerByGit(directory) {
 		maySign: strict !== void 0
 	};
 }
-export { walk as A, GitNotInstalled as C, boundaryOf as D, sortTopologically as E, MODE as F, isRegular as I, kindOf as L, parseCommitText as M, parseSignature as N, childrenIn as O, requireSoundHeaders as P, revListWithin as S, mergeBases as T, parseBoolean as _, ScratchIndex as a, prettyCommit as b, FetchFailure as c, prepareEngine as d, readUserConfig as f, configuredPath as g, Config as h, ENGINE_CHOICES as i, formatIdentity as j, descendantsOf as k, basicCredential as l, installedDialect as m, resolveCommit as n, Mirror as o, IncompleteHistory as p, ALGORITHMS as r, growingDepths as s, committerByGit as t, openLocal as u, requireBoolean as v, BareRepository as w, revList as x, inScratch as y };
+export { childrenIn as A, revList as C, mergeBases as D, BareRepository as E, parseSignature as F, requireSoundHeaders as I, MODE as L, walk as M, formatIdentity as N, sortTopologically as O, parseCommitText as P, isRegular as R, prettyCommit as S, GitNotInstalled as T, Config as _, resolveCommit as a, requireBoolean as b, Mirror as c, basicCredential as d, openLocal as f, installedDialect as g, IncompleteHistory as h, followSteps as i, descendantsOf as j, boundaryOf as k, growingDepths as l, readUserConfig as m, ALGORITHMS as n, splitSteps as o, prepareEngine as p, ENGINE_CHOICES as r, ScratchIndex as s, committerByGit as t, FetchFailure as u, configuredPath as v, revListWithin as w, inScratch as x, parseBoolean as y, kindOf as z };

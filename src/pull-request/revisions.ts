@@ -1,3 +1,4 @@
+import { followSteps, splitSteps } from '../repository/history/revision.js'
 import type { Mirror } from '../repository/remote/mirror.js'
 import { IncompleteHistory } from '../repository/repository.js'
 import type { Revisions } from '../series/source.js'
@@ -16,19 +17,13 @@ export class RemoteRevisions implements Revisions {
   }
 
   async resolve(revision: string): Promise<string | undefined> {
-    const [, name = '', steps = ''] = /^([^~^]+)((?:~\d*|\^(?:\{(?:commit)?\}|\d*))*)$/.exec(revision) ?? []
-    let id = await this.lookUp(name)
+    const [name, steps] = splitSteps(revision)
+    const id = await this.lookUp(name)
     if (id === undefined) return undefined
     this.tips.add(id)
     const { repository } = this.mirror
     if (!repository.store.has(id)) await this.mirror.fetchCommits([id], 1)
-    for (const [, kind, digits] of steps.replace(/\^\{\w*\}/g, '').matchAll(/([~^])(\d*)/g)) {
-      const count = Number(digits || 1)
-      const [generations, parent] = kind === '~' ? [count, 0] : [Math.min(count, 1), count - 1]
-      for (let step = 0; step < generations && id !== undefined; step++)
-        id = (await repository.commit(id)).parents[parent]
-    }
-    return id && (await repository.commit(id)).id
+    return followSteps(repository, id, steps)
   }
 
   branchOf(): Promise<undefined> {

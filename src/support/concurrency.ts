@@ -45,29 +45,6 @@ export async function withDeadline<Result>(work: Promise<Result>, ms: number, er
   }
 }
 
-/** Holds new work back while the work under way takes more than so many bytes. */
-export class Allowance {
-  private taken = 0
-  private readonly waiting: (() => void)[] = []
-
-  constructor(private readonly limit: number) {}
-
-  /** `work` says what it takes as soon as it knows. */
-  async run<Result>(work: (take: (bytes: number) => void) => Promise<Result>): Promise<Result> {
-    while (this.taken > this.limit) await new Promise<void>((resolve) => this.waiting.push(resolve))
-    let own = 0
-    try {
-      return await work((bytes) => {
-        own += bytes
-        this.taken += bytes
-      })
-    } finally {
-      this.taken -= own
-      if (this.taken <= this.limit) for (const wake of this.waiting.splice(0)) wake()
-    }
-  }
-}
-
 /** Runs work one piece after another, whether or not the one before succeeded. */
 export class Turns {
   private last: Promise<unknown> = Promise.resolve()
