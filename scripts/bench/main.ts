@@ -1,141 +1,117 @@
 // Times whole processes against their peers, on both engines, and prints a table.
-// Usage: npm run bench -- [--only <row>]... [--rounds <n>] [<repository> [<revision>]]
-import { statSync } from 'node:fs'
+// Usage: npm run bench -- [--only <row>]... [--rounds <n>] [--release <branch>] [<repository> [<revision>]]
 import { availableParallelism } from 'node:os'
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { FakeGitHub } from '../../__tests__/support/github.js'
 import { node24 } from '../../__tests__/support/node24.js'
-import { CLI, ROOT } from '../../__tests__/support/process.js'
-import { stepEnvironment } from '../../__tests__/support/runner.js'
-import { at } from '../../src/support/collections.js'
-import { temporaryDirectory } from '../../src/support/temporary.js'
+import { CLI } from '../../__tests__/support/process.js'
+import { Repo } from '../../__tests__/support/repo.js'
+import { fetchRow, pullsRow } from './action.js'
+import { GROWTH_ROWS } from './growth.js'
 import { borrowedHistory, copyTopic, generatedHistory } from './history.js'
-import { type Contender, median, peakMemory, type Process, race, run } from './measure.js'
+import { type Contender, ENGINES, type Figures, peakMemory, type Process, race } from './measure.js'
+import { pickRelease } from './release.js'
 
-const ENGINES = ['nodegit', 'git']
+type Row = string[]
+
 const { values, positionals } = parseArgs({
-  options: { only: { type: 'string', multiple: true }, rounds: { type: 'string', default: '7' } },
+  options: {
+    only: { type: 'string', multiple: true },
+    rounds: { type: 'string', default: '5' },
+    release: { type: 'string' },
+  },
   allowPositionals: true,
 })
 const [path, revision = 'HEAD'] = positionals
 const rounds = Number(values.rounds)
+if (!Number.isInteger(rounds) || rounds < 1)
+  throw new Error(`--rounds takes a number from 1 up, not '${values.rounds}'.`)
 const node = node24()
-const repo =
-  path === undefined ? generatedHistory() : borrowedHistory(resolve(process.env.INIT_CWD ?? '.', path), revision)
+const source = path === undefined ? generatedHistory() : new Repo(resolve(process.env.INIT_CWD ?? '.', path))
+const repo = borrowedHistory(source.path, revision)
 const cwd = repo.path
 
+const count = (...args: string[]): number => Number(repo.git('rev-list', '--count', ...args))
 const git = (...args: string[]): Process => ({ command: ['git', ...args], cwd })
 const patchpost = (engine: string, ...args: string[]): Process => ({
   command: [node, CLI, '--engine', engine, ...args],
   cwd,
 })
 
-async function timed(
-  work: string,
-  peer: Contender,
-  ours: (engine: string) => Process,
-  count = rounds,
-): Promise<string[]> {
-  const figures = await race([peer, ...ENGINES.map((engine) => () => [ours(engine)])], count)
-  const cells = figures.map(({ seconds, megabytes }, index) => {
-    const ratio = index === 0 ? '' : `**${(seconds / at(figures, 0).seconds).toPrecision(2)}×**, `
-    return `${ratio}${seconds.toPrecision(3)} s, ${megabytes.toFixed(0)} MB`
-  })
-  return [work, ...cells]
+/** A row for each kind of work, from one race in which they share the peer. */
+async function timed(peer: Contender, works: Record<string, string[]>, times = rounds): Promise<Row[]> {
+  const ours = Object.values(works).flatMap((args) => ENGINES.map((engine) => () => [patchpost(engine, ...args)]))
+  const [first, ...figures] = await race([peer, ...ours], times)
+  const cell = ({ seconds, processorSeconds, megabytes }: Figures): string =>
+    `${seconds.toPrecision(3)} s (${processorSeconds.toFixed(2)} s), ${megabytes.toFixed(0)} MB`
+  if (!first) return []
+  const compared = figures.map((each) => `**${(each.seconds / first.seconds).toPrecision(2)}×**, ${cell(each)}`)
+  return Object.keys(works).map((work) => [work, cell(first), ...compared.splice(0, ENGINES.length)])
 }
 
-async function search(branchCount: number): Promise<string[]> {
-  const { fork, later } = copyTopic(repo, 'topic', 9, 12_000)
+async function search(branchCount: number): Promise<Row[]> {
+  const { fork, later } = copyTopic(repo, 'topic', 9, Math.min(12_000, Math.floor(count('main') * 0.97)))
   const branches = Array.from({ length: branchCount }, (_, index) => `release/${index}`)
   branches.forEach((branch, index) => repo.git('update-ref', `refs/heads/${branch}`, `main~${index}`))
-  try {
-    return await timed(
-      `9 commits against ${later} later ones on ${branchCount === 1 ? 'one branch' : `${branchCount} branches`}; \`git cherry\``,
-      () => branches.map((branch) => git('cherry', branch, 'topic')),
-      (engine) => patchpost(engine, 'duplicates', `${fork}..topic`, '--against', 'release/*'),
-      branchCount === 1 ? rounds : Math.min(rounds, 3),
-    )
-  } finally {
+  const work = `9 commits against ${later} on ${branchCount === 1 ? 'one branch' : `${branchCount} branches`}; \`git cherry\``
+  return timed(
+    () => branches.map((branch) => git('cherry', branch, 'topic')),
+    { [work]: ['duplicates', `${fork}..topic`, '--against', 'release/*'] },
+    branchCount === 1 ? rounds : 1,
+  ).finally(() => {
     for (const branch of branches) repo.git('update-ref', '-d', `refs/heads/${branch}`)
-  }
+  })
 }
 
-/** Serves a pull request of ten commits whose target ends at its fork. Each step finds it without a comment. */
-async function withPull(
-  work: (step: (inputs: Record<string, string>) => Process, github: FakeGitHub) => Promise<string[]>,
-): Promise<string[]> {
-  const { fork } = copyTopic(repo, 'topic', 10, 0)
-  const github = await new FakeGitHub(borrowedHistory(cwd, fork)).start()
-  github.repo.git('update-ref', 'refs/heads/topic', repo.git('rev-parse', 'topic'))
-  github.syncPull(1, 'topic')
-  try {
-    return await work((inputs) => {
-      github.comments.length = github.gitBytes = 0
-      return {
-        command: [node, join(ROOT, 'dist/index.js')],
-        cwd,
-        env: stepEnvironment(github, { inputs }, temporaryDirectory()),
-      }
-    }, github)
-  } finally {
-    github.stop()
-  }
+function release(): Promise<Row[]> {
+  if (values.release === undefined) pickRelease(repo, 'stable', 400)
+  else repo.git('update-ref', 'refs/heads/stable', source.git('rev-parse', `${values.release}^{commit}`))
+  const args = ['duplicates', 'main..stable', '--against', 'main']
+  return timed(() => [git('cherry', 'main', 'stable')], {
+    [`A release branch of ${count('--no-merges', 'main..stable')} commits against ${count('stable..main')}; \`git cherry\``]:
+      args,
+    'The same with `--adapted`': [...args, '--adapted'],
+  })
 }
 
-const ROWS: Record<string, () => Promise<string[]>> = {
+async function memory(): Promise<Row[]> {
+  const cells: string[] = []
+  for (const engine of ENGINES) {
+    const peakFor = (commits: number): Promise<number> =>
+      peakMemory(() => [patchpost(engine, 'format', '--stdout', `-${commits}`, 'main')])
+    const [few, many] = [await peakFor(1000), await peakFor(10_000)]
+    cells.push(`**${(many / few).toFixed(2)}×**, ${many.toFixed(0)} MB against ${few.toFixed(0)} MB`)
+  }
+  return [['Memory at 10,000 commits; our own at 1,000', '', ...cells]]
+}
+
+const ON_A_HISTORY: Record<string, () => Promise<Row[]>> = {
   format: () =>
-    timed(
-      'Format 1,000 commits; `git format-patch`',
-      () => [git('format-patch', '--stdout', '-1000', 'main')],
-      (engine) => patchpost(engine, 'format', '--stdout', '-1000', 'main'),
-    ),
-  search: () => search(1),
-  branches: () => search(50),
-  action: () =>
-    withPull((step) =>
-      timed(
-        'The whole Action, 10 commits; `node -e 0`',
-        () => [{ command: [node, '-e', '0'], cwd }],
-        (engine) => step({ engine }),
-        rounds * 3,
-      ),
-    ),
-  async memory() {
-    const cells: string[] = []
-    for (const engine of ENGINES) {
-      const peaks: [number[], number[]] = [[], []]
-      for (let round = 0; round < Math.min(rounds, 3); round++) {
-        peaks[0].push(await peakMemory(() => [patchpost(engine, 'format', '--stdout', '-1000', 'main')]))
-        peaks[1].push(await peakMemory(() => [patchpost(engine, 'format', '--stdout', '-10000', 'main')]))
-      }
-      const [few, many] = [median(peaks[0]), median(peaks[1])]
-      cells.push(`**${(many / few).toFixed(2)}×**, ${many.toFixed(0)} MB against ${few.toFixed(0)} MB`)
-    }
-    return ['Memory at 10,000 commits; our own at 1,000', '', ...cells]
-  },
-  fetch: () =>
-    withPull(async (step, github) => {
-      const clone = join(temporaryDirectory(), 'pack')
-      const name = github.repo.raw(['pack-objects', '--all', '--quiet', '--delta-base-offset', clone]).trim()
-      const whole = statSync(`${clone}-${name}.pack`).size
-      const cells: string[] = []
-      for (const engine of ENGINES) {
-        await run(step({ engine, duplicates: 'none' }))
-        cells.push(
-          `**${((github.gitBytes * 100) / whole).toPrecision(2)}%**, ${(github.gitBytes / 1024).toFixed(0)} kB`,
-        )
-      }
-      return ['Bytes fetched for 10 commits; a full clone', `${(whole / 2 ** 20).toFixed(0)} MB`, ...cells]
+    timed(() => [git('format-patch', '--stdout', '-1000', 'main')], {
+      'Format 1,000 commits; `git format-patch`': ['format', '--stdout', '-1000', 'main'],
     }),
+  search: () => search(1),
+  release,
+  branches: () => search(50),
+  pulls: async () => [await pullsRow(repo, source)],
+  fetch: async () => [await fetchRow(repo)],
+  memory,
+}
+const ROWS: typeof ON_A_HISTORY = {
+  ...ON_A_HISTORY,
+  ...Object.fromEntries(Object.entries(GROWTH_ROWS).map(([name, row]) => [name, async () => [await row()]])),
 }
 
-console.log(
-  `${repo.git('version')}, Node 24, ${availableParallelism()} cores, ${path === undefined ? 'a generated history' : revision}\n`,
+// The growth rows make their own repositories, so they are not repeated for each history.
+const chosen = (values.only ?? Object.keys(path === undefined ? ROWS : ON_A_HISTORY)).flatMap((name) =>
+  name === 'growth' ? Object.keys(GROWTH_ROWS) : name,
 )
+const unknown = chosen.find((name) => !(name in ROWS))
+if (unknown !== undefined)
+  throw new Error(`--only takes one of ${Object.keys(ROWS).join(', ')} or growth, not '${unknown}'.`)
+console.log(
+  `${repo.git('version')}, Node 24, ${availableParallelism()} cores, ${path === undefined ? 'a generated history' : revision}`,
+)
+console.log('Times are on the clock, and in brackets on the processor.\n')
 console.log('| Work; peer | Peer | nodegit engine | git engine |\n| --- | --- | --- | --- |')
-for (const name of values.only ?? Object.keys(ROWS)) {
-  const row = ROWS[name]
-  if (!row) throw new Error(`--only takes one of ${Object.keys(ROWS).join(', ')}, not '${name}'.`)
-  console.log(`| ${(await row()).join(' | ')} |`)
-}
+for (const name of chosen) for (const row of (await ROWS[name]?.()) ?? []) console.log(`| ${row.join(' | ')} |`)

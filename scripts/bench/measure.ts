@@ -3,6 +3,9 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { CLEAN_ENV, type Env } from '../../__tests__/support/process.js'
 import { at } from '../../src/support/collections.js'
+import { readIfPresent } from '../../src/support/text-file.js'
+
+export const ENGINES = ['nodegit', 'git'] as const
 
 export interface Process {
   command: string[]
@@ -15,7 +18,9 @@ export type Contender = () => Process[]
 
 export interface Figures {
   seconds: number
-  /** Zero where there is no /proc to read it from. */
+  /** User and system time, on all cores. Zero where there is no /proc to read it from. */
+  processorSeconds: number
+  /** Likewise zero without /proc. */
   megabytes: number
 }
 
@@ -23,16 +28,31 @@ export interface Figures {
 export async function race(contenders: Contender[], rounds: number): Promise<Figures[]> {
   const entries = []
   for (const contender of contenders)
-    entries.push({ contender, megabytes: await peakMemory(contender), times: [] as number[] })
+    entries.push({ contender, megabytes: await peakMemory(contender), times: [] as number[], loads: [] as number[] })
   for (let round = 0; round < rounds; round++) {
-    for (const { contender, times } of entries) {
+    for (const { contender, times, loads } of entries) {
       const processes = contender()
-      const start = performance.now()
+      const [start, loadBefore] = [performance.now(), secondsOfChildren()]
       for (const each of processes) await run(each)
       times.push((performance.now() - start) / 1000)
+      loads.push(secondsOfChildren() - loadBefore)
     }
   }
-  return entries.map(({ megabytes, times }) => ({ megabytes, seconds: median(times) }))
+  return entries.map(({ megabytes, times, loads }) => ({
+    megabytes,
+    seconds: median(times),
+    processorSeconds: median(loads),
+  }))
+}
+
+/** The processor time of the processes that have ended, and of those that they waited for. Linux counts it in hundredths. */
+function secondsOfChildren(): number {
+  const fields =
+    readIfPresent('/proc/self/stat')
+      ?.toString()
+      .replace(/^.*\) /, '')
+      .split(' ') ?? []
+  return (Number(fields[13] ?? 0) + Number(fields[14] ?? 0)) / 100
 }
 
 export function median(values: number[]): number {
