@@ -171,3 +171,9 @@ test("the filtered scan finds what git's ids of every commit find", async () => 
   )
   expect(pairs).toBeGreaterThan(0)
 })
+
+test('files that both change alike count towards a backport, as if they had been diffed', async () => {
+  const both = { other: 'a line that tells\n' }
+  const { repo } = plant([{ ...both, file: insert(FILE, 5, '}') }], [{ ...both, file: insert(FILE, 30, '}') }])
+  expect(await found(repo, ['main..topic'])).toMatchObject([{ kind: 'backport' }])
+})

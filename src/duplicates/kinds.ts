@@ -5,23 +5,60 @@ import { ID_DIFF } from '../diff/options.js'
 import { stablePatchId } from '../diff/patch-id.js'
 import { percent, printedFiles } from '../diff/print.js'
 import { type Bytes, linesOf, toBuffer } from '../support/bytes.js'
+import { at, remember } from '../support/collections.js'
 
 export type Kind = 'exact' | 'whitespace' | 'backport' | 'revert' | 'squash'
 
 /** A diff hashed three ways, from the strictest to the loosest. */
-export interface Fingerprint {
+interface Fingerprint {
   /** All but line numbers. Stricter than `git patch-id --verbatim`, which skips a path that follows a binary. */
   exact: string
   stable: string
-  /** The added and removed lines alone. Undefined for a change too slight to mean anything. */
-  changedLines: string | undefined
+  /** The added and removed lines alone. */
+  changedLines: string
+  /** False for a change too slight to mean anything among other context. */
+  isTelling: boolean
 }
 
 /** One changed line with fewer letters and digits than this, such as `return NULL;`, is too common to tell. */
 const TELLING_LENGTH = 12
 const WORD_CHARACTER = /[A-Za-z0-9\x80-\xff]/g
 
-export async function fingerprintOf(differ: Differ, changes: Change[]): Promise<Fingerprint> {
+/** Compares commits that change the same paths, and diffs nothing twice. */
+export class Fingerprints {
+  private readonly known = new Map<string, Promise<Fingerprint>>()
+
+  constructor(private readonly differ: Differ) {}
+
+  async sameness(ours: Change[], theirs: Change[]): Promise<'exact' | 'whitespace' | 'backport' | undefined> {
+    const [mine, other] = withoutTwins(ours, theirs)
+    const [our, their] = await Promise.all([this.of(mine), this.of(other)])
+    if (our.exact === their.exact) return 'exact'
+    if (our.stable === their.stable) return 'whitespace'
+    if (our.changedLines !== their.changedLines) return undefined
+    return our.isTelling || (await this.of(ours)).isTelling ? 'backport' : undefined
+  }
+
+  async haveOneId(ours: Change[], theirs: Change[]): Promise<boolean> {
+    const [our, their] = await Promise.all([this.of(ours), this.of(theirs)])
+    return our.stable === their.stable
+  }
+
+  private of(changes: Change[]): Promise<Fingerprint> {
+    return remember(this.known, JSON.stringify(changes), () => fingerprintOf(this.differ, changes))
+  }
+}
+
+/** Leaves out the files that both take from the same blob to the same blob. New and deleted ones may be renames, so they go together. */
+function withoutTwins(ours: Change[], theirs: Change[]): [Change[], Change[]] {
+  const isEdit = ({ before, after }: Change): boolean => before !== undefined && after !== undefined
+  const isTwin = ours.map((change, index) => JSON.stringify(change) === JSON.stringify(theirs[index]))
+  const othersAreTwins = ours.every((change, index) => isTwin[index] || (isEdit(change) && isEdit(at(theirs, index))))
+  const differs = (change: Change, index: number): boolean => !(isTwin[index] && (othersAreTwins || isEdit(change)))
+  return [ours.filter(differs), theirs.filter(differs)]
+}
+
+async function fingerprintOf(differ: Differ, changes: Change[]): Promise<Fingerprint> {
   const diffs = await differ.diff(changes, ID_DIFF)
   const files = printedFiles(diffs)
   const exact = createHash('sha256')
@@ -32,7 +69,8 @@ export async function fingerprintOf(differ: Differ, changes: Change[]): Promise<
   return {
     exact: exact.digest('hex'),
     stable: stablePatchId(differ.repository, diffs),
-    changedLines: isTelling(files) ? changedLinesKey(files) : undefined,
+    changedLines: changedLinesKey(files),
+    isTelling: isTelling(files),
   }
 }
 
@@ -60,8 +98,9 @@ function hasWords(line: Bytes): boolean {
 
 function isTelling(files: FileDiff[]): boolean {
   if (files.some(({ moved, binary }) => moved !== undefined || binary)) return true
-  const [first, second] = files.flatMap(changedLinesOf).filter(hasWords)
-  return second !== undefined || (first?.match(WORD_CHARACTER)?.length ?? 0) >= TELLING_LENGTH
+  const worded: Bytes[] = []
+  for (const file of files) if (worded.push(...changedLinesOf(file).filter(hasWords).slice(0, 2)) > 1) return true
+  return (worded[0]?.match(WORD_CHARACTER)?.length ?? 0) >= TELLING_LENGTH
 }
 
 /** What a file's diff says beside its lines. */
@@ -69,11 +108,4 @@ function identityOf({ before, after, binary }: FileDiff): string {
   const modes = before?.mode === after?.mode ? [] : [before?.mode, after?.mode]
   const contents = binary && before?.id !== after?.id ? [before?.id, after?.id] : []
   return JSON.stringify([before?.path, after?.path, modes, contents])
-}
-
-export function kindOfMatch(ours: Fingerprint, ourInverse: Fingerprint, theirs: Fingerprint): Kind | undefined {
-  if (theirs.exact === ours.exact) return 'exact'
-  if (theirs.stable === ours.stable) return 'whitespace'
-  if (theirs.changedLines !== undefined && theirs.changedLines === ours.changedLines) return 'backport'
-  return theirs.stable === ourInverse.stable ? 'revert' : undefined
 }

@@ -6,10 +6,11 @@ import type { Commit } from '../repository/objects/commit.js'
 import type { Ref } from '../repository/engines/engine.js'
 import type { Repository } from '../repository/repository.js'
 import { walk, type WalkHooks } from '../repository/history/walk.js'
-import { groupBy, unique } from '../support/collections.js'
+import { at, last, unique } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import type { Haystack } from './haystack.js'
-import { fingerprintOf, type Kind, kindOfMatch } from './kinds.js'
+import { Fingerprints, type Kind } from './kinds.js'
+import { sift } from './sieve.js'
 
 export interface Duplicate {
   commit: string
@@ -71,38 +72,28 @@ export async function findDuplicates(
   const total = commits.filter(({ parents }) => parents.length < 2).length
   const pathSets = [...ours.map(({ changes }) => changes), whole]
   const candidates = await commitsWithSamePaths(repository, commits, pathSets, (done) => progress?.(done, total))
-  const byPaths = groupBy(candidates, ({ changes }) => pathsKey(changes))
-  const contested = pathSets.filter((changes) => byPaths.has(pathsKey(changes)))
+  // The sieve reads less than this, but a second request would cost more than the bytes.
+  const rivalled = new Set(candidates.map(({ changes }) => pathsKey(changes)))
+  const contested = pathSets.filter((changes) => rivalled.has(pathsKey(changes)))
   await differ.prefetchBlobs([...contested, ...candidates.map(({ changes }) => changes)].flat())
+  const suspects = await sift(repository, pathSets, candidates)
+  const pairs = ours.flatMap((patch, index) => at(suspects, index).map((suspect) => ({ patch, ...suspect })))
+  const squashes = last(suspects).filter(({ mayBeSame }) => mayBeSame)
 
-  const theirs = groupBy(
-    await mapConcurrently(candidates, 16, async ({ commit, changes }) => ({
-      id: commit.id,
-      paths: pathsKey(changes),
-      print: await fingerprintOf(differ, changes),
-    })),
-    ({ paths }) => paths,
-  )
-  const matches = await mapConcurrently(ours, 8, async ({ commit, changes }) => {
-    const rivals = theirs.get(pathsKey(changes)) ?? []
-    if (rivals.length === 0) return []
-    const [print, inverse] = await Promise.all([
-      fingerprintOf(differ, changes),
-      fingerprintOf(differ, changes.map(inverted)),
-    ])
-    return rivals.flatMap((rival) => {
-      const kind = kindOfMatch(print, inverse, rival.print)
-      return kind ? [{ commit: commit.id, match: rival.id, kind }] : []
-    })
+  const prints = new Fingerprints(differ)
+  const matches = await mapConcurrently(pairs, 16, async ({ patch, rival, mayBeSame, mayBeInverse }) => {
+    const same = mayBeSame ? await prints.sameness(patch.changes, rival.changes) : undefined
+    const isRevert = !same && mayBeInverse && (await prints.haveOneId(patch.changes.map(inverted), rival.changes))
+    const kind: Kind | undefined = isRevert ? 'revert' : same
+    return kind ? [{ commit: patch.commit.id, match: rival.commit.id, kind }] : []
   })
-  const found = matches.flat()
-  const squashes = theirs.get(pathsKey(whole)) ?? []
-  const wholeId = squashes.length > 0 ? (await fingerprintOf(differ, whole)).stable : undefined
-  for (const { id, print } of squashes) {
+  const found: Omit<Duplicate, 'refs'>[] = matches.flat()
+  for (const { rival } of squashes) {
+    const { id } = rival.commit
     const reported = found.some(({ commit, match }) => commit === wanted.head && match === id)
-    if (print.stable === wholeId && !reported) found.push({ commit: wanted.head, match: id, kind: 'squash' })
+    if (!reported && (await prints.haveOneId(whole, rival.changes)))
+      found.push({ commit: wanted.head, match: id, kind: 'squash' })
   }
-
   return found.map((duplicate) => ({ ...duplicate, refs: haystack.refsWith(duplicate.match) }))
 }
 
