@@ -1,6 +1,6 @@
-import { $ as mapConcurrently, A as equalHead, D as compareBytes, F as toBuffer, H as unique, K as shortId, L as RecentCache, O as decodeUtf8, P as linesOf, V as remember, W as counted, X as messageOf, h as compileGlob, k as encodeUtf8, z as groupBy } from "./support.js";
+import { $ as mapConcurrently, A as equalHead, B as last, D as compareBytes, F as toBuffer, G as oneLine, H as unique, K as shortId, L as RecentCache, O as decodeUtf8, P as linesOf, R as at, V as remember, W as counted, X as messageOf, h as compileGlob, j as equalTail, k as encodeUtf8, z as groupBy } from "./support.js";
 import { F as readCommitText, L as subjectOf } from "./series.js";
-import { A as childrenIn, D as mergeBases, L as MODE, M as walk, O as sortTopologically, j as descendantsOf } from "./repository.js";
+import { A as childrenIn, D as mergeBases, L as MODE, M as walk, O as sortTopologically, R as isRegular, j as descendantsOf } from "./repository.js";
 import { A as octal, I as DEFAULT_DIFF, N as printedFiles, R as ID_DIFF, _ as changesOfEach, a as pathsKey, b as prefetchTrees, d as findEdits, f as afterLine, g as changesBetween, h as blobsOf, i as commitsWithSamePaths, j as percent, m as lineBefore, n as looksBinary, u as buildHunks, w as stablePatchId, x as treesOf, y as inverted } from "./diff.js";
 import { createHash } from "node:crypto";
 // src/duplicates/search.ts
@@ -99,8 +99,11 @@ function names(mentioned, id) {
 const LOCK_FILE = /(^|\/)([^/]*[.-]lock(\.(json|ya?ml|hcl|toml))?|[^/]*\.(lockb|lockfile)|go(\.work)?\.sum|npm-shrinkwrap\.json|Package\.resolved|vendor\/modules\.txt)$/;
 const CHANGELOG_FILE = /(^|\/)(change[-_]?log|changes|news|history|rel(ease)?[-_]?notes|releases|whats[-_]?new)([-_.]v?\d[^/]*)?(\.(md|rst|txt|adoc|ya?ml|html))?$/i;
 const CHANGELOG_FOLDER = /(^|\/)(\.changeset|change(log)?s?(\.d)?|news(\.d|fragments)?|rel(ease)?[-_]?notes)\/(.*\/)?[^/.]*(.*\.(md|rst|txt|adoc|ya?ml)|\.(bugfix|feature|misc|doc|removal))?$/i;
-function isPinning({ path, before, after }) {
-	return LOCK_FILE.test(path) || (after ?? before)?.mode === MODE.submodule;
+function isPinning(change) {
+	return LOCK_FILE.test(change.path) || isSubmodule(change);
+}
+function isSubmodule({ before, after }) {
+	return before?.mode === MODE.submodule || after?.mode === MODE.submodule;
 }
 function isChangelog({ path }) {
 	return CHANGELOG_FILE.test(path) || CHANGELOG_FOLDER.test(path);
@@ -170,27 +173,69 @@ function lineBalance(before, after) {
 }
 // src/duplicates/similarity.ts
 const LONGEST_TEXT = 4 * 2 ** 20;
-const TOKEN = /[\w\x80-\xff]+|[^\w\x80-\xff \t\r\n]+/g;
-function effectOn(before, after, id) {
-	const opaque = (things) => ({
+const MARGIN = 500;
+const [BLANK, SIGN, WORD] = [
+	0,
+	1,
+	2
+];
+const CLASSES = Uint8Array.from({ length: 256 }, (_, byte) => byte <= 32 ? BLANK : /[\w\x80-\xff]/.test(String.fromCharCode(byte)) ? WORD : SIGN);
+function effectOfId(id) {
+	return opaque(new Map([[hashOf(id), 1]]));
+}
+function opaque(things) {
+	return {
 		lines: things,
 		phrases: things,
 		bumps: new Map()
-	});
-	if ([before, after].some((data) => looksBinary(data) || data.length > LONGEST_TEXT)) return opaque(new Map([[id, 1]]));
+	};
+}
+function effectOn(before, after, id) {
+	if ([before, after].some((data) => looksBinary(data) || data.length > LONGEST_TEXT)) return effectOfId(id);
 	const changed = lineBalance(before, after);
 	const effect = {
 		lines: new Map(),
 		phrases: new Map(),
-		bumps: takeBumps(changed)
+		bumps: hashed(takeBumps(changed))
 	};
-	for (const [line, count] of changed) {
-		const tokens = line.match(TOKEN) ?? [];
-		if (/[\w\x80-\xff]/.test(line)) add(effect.lines, tokens.join(""), count);
-		tokens.forEach((token, index) => add(effect.phrases, `${tokens[index - 1] ?? ""} ${token}`, count));
-	}
+	for (const [line, count] of changed) addLine(effect, line, count);
 	if (effect.phrases.size + effect.bumps.size > 0) return effect;
-	return opaque(lineBalance(withNeighbours(before), withNeighbours(after)));
+	const start = Math.max(0, equalHead(before, 0, after, 0) - MARGIN);
+	const tail = Math.max(0, equalTail(before.subarray(start), after.subarray(start)) - MARGIN);
+	const stretch = (data) => withNeighbours(data.subarray(start, data.length - tail));
+	return opaque(hashed(lineBalance(stretch(before), stretch(after))));
+}
+function addLine({ lines, phrases }, line, count) {
+	let [whole, previous, hasWord] = [
+		0,
+		0,
+		false
+	];
+	for (let at = 0; at < line.length;) {
+		const kind = CLASSES[line.charCodeAt(at)];
+		let token = 0;
+		do
+			token = mix(token, line.charCodeAt(at++));
+		while (at < line.length && CLASSES[line.charCodeAt(at)] === kind);
+		if (kind === BLANK) continue;
+		hasWord ||= kind === WORD;
+		add(phrases, mix(mix(1, previous), token), count);
+		whole = mix(whole, token);
+		previous = token;
+	}
+	if (hasWord) add(lines, whole, count);
+}
+function mix(hash, value) {
+	const product = Math.imul(hash + value + 1, 0x9e3779b1);
+	return (product ^ product >>> 15) >> 1;
+}
+function hashOf(text) {
+	let hash = 0;
+	for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
+	return hash;
+}
+function hashed(lines) {
+	return new Map([...lines].map(([line, count]) => [hashOf(line), count]));
 }
 function withNeighbours(data) {
 	const lines = data.toString("latin1").split("\n");
@@ -238,13 +283,14 @@ function containment({ shared, ours, theirs }) {
 }
 // src/duplicates/commit-reader.ts
 const NOTHING = Buffer.alloc(0);
-const BYTES_PER_PHRASE = 150;
+const BYTES_PER_PHRASE = 50;
 var CommitReader = class {
 	differ;
 	repository;
 	descriptions = new Map();
 	outlines = new Map();
 	substances = new Map();
+	absent = new Set();
 	folders = new Map();
 	effects = new RecentCache(2 ** 25, ({ phrases }) => phrases.size * BYTES_PER_PHRASE);
 	constructor(differ) {
@@ -302,17 +348,29 @@ var CommitReader = class {
 			bumps: sum("bumps")
 		};
 	}
-	async effectOfFile({ before, after }) {
+	async effectOfFile(change) {
+		const { before, after } = change;
 		const key = `${before?.id ?? ""} ${after?.id ?? ""}`;
 		const known = this.effects.get(key);
 		if (known) return known;
-		const effect = await this.repository.withBlobs([before?.id, after?.id], ([old, fresh]) => Promise.resolve(effectOn(old?.data ?? NOTHING, fresh?.data ?? NOTHING, after?.id ?? key)));
+		const effect = await this.readEffect(change, after?.id ?? key);
 		this.effects.set(key, effect);
 		return effect;
+	}
+	async readEffect(change, id) {
+		const { repository } = this;
+		if (!repository.supplier && !blobsOf([change]).every((blob) => repository.store.has(blob))) {
+			const path = oneLine(decodeUtf8(change.path));
+			if (!this.absent.has(path)) this.differ.warn(`The repository lacks a version of ${path}, so adapted matches in that file may be missed.`);
+			this.absent.add(path);
+			return effectOfId(id);
+		}
+		return repository.withBlobs([change.before?.id, change.after?.id], ([old, fresh]) => Promise.resolve(effectOn(old?.data ?? NOTHING, fresh?.data ?? NOTHING, id)));
 	}
 };
 // src/duplicates/hints.ts
 const SHORTEST_ID = 7;
+const MOMENT = 5;
 function plainSubject(subject) {
 	return subject.replace(/^(\[[^\]]*\][ :]*|(backport|upstream|fromgit|fromlist): *)+/i, "").replace(/ ?\((backport |gh-|[#!])[^()]{1,20}\)/gi, "").replace(/\.$/, "").toLowerCase();
 }
@@ -334,15 +392,30 @@ function hintBetween(ours, theirs, dated) {
 	if (ours.origins.some((origin) => names(theirs.origins, origin))) return "declared";
 	const sameSubject = plainSubject(ours.subject) === plainSubject(theirs.subject);
 	const sameAuthorship = dated && authorship(ours) === authorship(theirs);
-	if (sameSubject && sameAuthorship) return "copied";
+	const isRecommitted = [ours, theirs].some(({ commit, author }) => commit.time > author.seconds + MOMENT);
+	if (sameSubject && sameAuthorship && isRecommitted) return "copied";
 	return sameSubject || sameAuthorship ? "akin" : void 0;
 }
 // src/duplicates/paths.ts
+const MOST_COMPARED = 100;
 function fileName(path) {
 	return path.slice(path.lastIndexOf("/") + 1);
 }
 function extension(path) {
 	return /\.[^./]*$/.exec(path)?.[0] ?? "";
+}
+function comparedFiles(reader, ours, theirs) {
+	const most = Math.max(...[ours, theirs].map((outline) => reader.substanceOf(outline).length || outline.changes.length));
+	const oneIn = Math.ceil(most / MOST_COMPARED);
+	const filesOf = (outline) => {
+		const substance = reader.substanceOf(outline);
+		const changes = substance.length > 0 ? substance : outline.changes.filter((change) => !isSubmodule(change));
+		return {
+			tree: outline.commit.tree,
+			changes: oneIn <= 1 ? changes : changes.filter(({ path }) => hashOf(fileName(path)) % oneIn === 0)
+		};
+	};
+	return [filesOf(ours), filesOf(theirs)];
 }
 function disguise({ path, before, after }) {
 	return before && after ? extension(path) : `/${fileName(path)}`;
@@ -375,9 +448,10 @@ const MOST_UNDER_OTHER_NAMES = 6;
 const MONTH = 2592e3;
 function fileKeys({ path, before, after }) {
 	return [
-		`/${path}`,
+		path,
 		fileName(path),
-		...[before, after].flatMap((side) => side?.id ?? [])
+		before?.id ?? path,
+		after?.id ?? path
 	];
 }
 function wordsOf(path) {
@@ -476,7 +550,7 @@ var Candidates = class {
 		return unique(ranked.map(({ rival }) => rival)).slice(0, MOST_UNDER_OTHER_NAMES);
 	}
 	async isLackedByATip(path) {
-		for (const { id } of this.tips) if (!await this.reader.idAt((await this.reader.repository.commit(id)).tree, path)) return true;
+		for (const { tree } of this.tips) if (!await this.reader.idAt(tree, path)) return true;
 		return false;
 	}
 	async findStrays() {
@@ -496,36 +570,59 @@ var Candidates = class {
 };
 // src/duplicates/resemblance.ts
 const TELLING = 20;
+const PROMISING = .35;
 function isVouchedFor({ hint }) {
 	return hint === "declared" || hint === "copied";
 }
 async function resemblancesAmong(reader, candidates) {
-	const files = (outline) => ({
-		tree: outline.commit.tree,
-		changes: comparedFiles(reader, outline)
-	});
-	const pairs = await mapConcurrently(candidates, 8, async (candidate) => {
-		const [ours, theirs] = [files(candidate.patch), files(candidate.rival)];
-		const common = isVouchedFor(candidate) ? [ours.changes, theirs.changes] : await commonFiles(reader, ours, theirs);
+	const pairs = candidates.map((candidate) => ({
+		candidate,
+		files: comparedFiles(reader, candidate.patch, candidate.rival)
+	}));
+	await reader.prefetch(pairs.flatMap(({ files: [ours] }) => ours.changes));
+	const probed = await mapConcurrently(pairs, 1, async (pair) => {
+		const [ours, theirs] = pair.files;
+		const common = isVouchedFor(pair.candidate) ? [ours.changes, theirs.changes] : await commonFiles(reader, ours, theirs);
+		const probe = pair.candidate.hint ? void 0 : await largestCommonFile(reader, ours, theirs);
 		return {
-			candidate,
-			all: [ours.changes, theirs.changes],
-			common
+			...pair,
+			common,
+			probe: probe ? probe.map((change) => [change]) : common
 		};
 	});
 	const effectsOf = ([ours = [], theirs = []]) => Promise.all([reader.effectOf(ours), reader.effectOf(theirs)]);
-	await reader.prefetch(pairs.flatMap(({ common }) => common.flat()));
-	const promising = await mapConcurrently(pairs, 8, async (pair) => isVouchedFor(pair.candidate) || isAlike(pair.candidate, ...await effectsOf(pair.common)) ? [pair] : []);
-	await reader.prefetch(promising.flat().flatMap(({ all }) => all.flat()));
-	return (await mapConcurrently(promising.flat(), 8, async ({ candidate, all, common }) => judge(candidate, await effectsOf(common), await effectsOf(all), all.flat()))).flatMap((resemblance) => resemblance ?? []);
+	const pathOf = ({ probe }) => probe[1]?.[0]?.path ?? "";
+	const timeOf = ({ candidate }) => candidate.rival.commit.time;
+	probed.sort((left, right) => compareBytes(pathOf(left), pathOf(right)) || timeOf(right) - timeOf(left));
+	await reader.prefetch(probed.flatMap(({ candidate, probe, files }) => candidate.hint ? files[1].changes : probe.flat()));
+	const promising = await mapConcurrently(probed, 1, async (pair) => {
+		const [ours, theirs] = await effectsOf(pair.probe);
+		return pair.candidate.hint || containment(overlapOf(ours.phrases, theirs.phrases)) >= PROMISING ? [pair] : [];
+	});
+	await reader.prefetch(promising.flat().flatMap(({ files: [, theirs] }) => theirs.changes));
+	return (await mapConcurrently(promising.flat(), 1, async ({ candidate, files, common }) => {
+		const effects = await effectsOf(common);
+		if (!isVouchedFor(candidate) && !isAlike(candidate, ...effects)) return [];
+		const all = files.map(({ changes }) => changes);
+		return judge(candidate, effects, all.flat().length === common.flat().length ? effects : await effectsOf(all), all.flat()) ?? [];
+	})).flat();
 }
-function comparedFiles(reader, outline) {
-	const substance = reader.substanceOf(outline);
-	if (substance.length > 0) return substance;
-	return outline.changes.filter(({ before, after }) => ![before?.mode, after?.mode].includes(MODE.submodule));
+async function largestCommonFile(reader, ours, theirs) {
+	const byPath = new Map(theirs.changes.map((change) => [change.path, change]));
+	let largest;
+	for (const change of ours.changes) {
+		const other = byPath.get(change.path);
+		const size = other ? (await reader.effectOf([change])).phrases.size : 0;
+		if (other && size > (largest?.size ?? 0)) largest = {
+			size,
+			pair: [change, other]
+		};
+	}
+	return largest?.pair;
 }
 function isAlike({ hint }, ours, theirs) {
 	const phrases = overlapOf(ours.phrases, theirs.phrases);
+	if (phrases.ours === 0 || phrases.theirs === 0) return hint !== void 0 && isSameEntry(ours, theirs);
 	if (containment(phrases) < .5) return false;
 	const lines = overlapOf(ours.lines, theirs.lines);
 	const gains = overlapOf(gainsOf(ours.phrases), gainsOf(theirs.phrases));
@@ -541,7 +638,7 @@ function judge(candidate, common, [ours, theirs], files) {
 	const fits = () => {
 		if (candidate.hint === "declared") return true;
 		if (candidate.hint === "copied") return containment(whole) >= (routine ? .8 : .3);
-		if (routine) return files.every(isChangelog) && isSameEntry(...common);
+		if (routine) return (candidate.hint !== void 0 || files.every(isChangelog)) && isSameEntry(...common);
 		const shared = sharedBy(common[0].phrases, common[1].phrases).length;
 		const isAllOfOne = shared >= .8 * Math.min(whole.ours, whole.theirs);
 		return containment({
@@ -586,13 +683,12 @@ function asAdapted({ patch, rival, similarity }, haystack) {
 }
 async function findResemblances(reader, patches, haystack, duplicates) {
 	const settled = settledTips(patches, haystack, duplicates);
-	const everyTip = haystack.tipsNamed(haystack.tips.map(({ name }) => name));
-	const isUnsettled = ({ id }) => settled.get(id) !== everyTip;
-	if (haystack.commits.length === 0 || !patches.some(isUnsettled)) return [];
+	const isUnsettled = ({ id }) => haystack.newest.some((tip) => !(haystack.tipsWith(tip.id) & (settled.get(id) ?? 0n)));
+	if (!patches.some(isUnsettled)) return [];
 	const ours = await reader.outlineAll(patches.filter(isUnsettled));
 	const taken = new Set(duplicates.flatMap(({ match, kind }) => kind === "revert" ? [] : [match]));
 	const rivals = haystack.commits.filter(({ id, parents }) => parents.length < 2 && !taken.has(id));
-	const candidates = new Candidates(reader, ours, await reader.outlineAll(rivals), haystack.tips);
+	const candidates = new Candidates(reader, ours, await reader.outlineAll(rivals), haystack.newest);
 	const tried = new Set(duplicates.map(({ commit, match }) => commit + match));
 	const round = async (choose) => {
 		const chosen = await mapConcurrently(ours, 1, async (patch) => {
@@ -644,6 +740,35 @@ function bestOf(found, haystack) {
 // src/duplicates/kinds.ts
 const TELLING_LENGTH = 12;
 const WORD_CHARACTER = /[A-Za-z0-9\x80-\xff]/g;
+var Fingerprints = class {
+	differ;
+	known = new Map();
+	constructor(differ) {
+		this.differ = differ;
+	}
+	async sameness(ours, theirs) {
+		const [mine, other] = withoutTwins(ours, theirs);
+		const [our, their] = await Promise.all([this.of(mine), this.of(other)]);
+		if (our.exact === their.exact) return "exact";
+		if (our.stable === their.stable) return "whitespace";
+		if (our.changedLines !== their.changedLines) return void 0;
+		return our.isTelling || (await this.of(ours)).isTelling ? "backport" : void 0;
+	}
+	async haveOneId(ours, theirs) {
+		const [our, their] = await Promise.all([this.of(ours), this.of(theirs)]);
+		return our.stable === their.stable;
+	}
+	of(changes) {
+		return remember(this.known, JSON.stringify(changes), () => fingerprintOf(this.differ, changes));
+	}
+};
+function withoutTwins(ours, theirs) {
+	const isEdit = ({ before, after }) => before !== void 0 && after !== void 0;
+	const isTwin = ours.map((change, index) => JSON.stringify(change) === JSON.stringify(theirs[index]));
+	const othersAreTwins = ours.every((change, index) => isTwin[index] || isEdit(change) && isEdit(at(theirs, index)));
+	const differs = (change, index) => !(isTwin[index] && (othersAreTwins || isEdit(change)));
+	return [ours.filter(differs), theirs.filter(differs)];
+}
 async function fingerprintOf(differ, changes) {
 	const diffs = await differ.diff(changes, ID_DIFF);
 	const files = printedFiles(diffs);
@@ -655,7 +780,8 @@ async function fingerprintOf(differ, changes) {
 	return {
 		exact: exact.digest("hex"),
 		stable: stablePatchId(differ.repository, diffs),
-		changedLines: isTelling(files) ? changedLinesKey(files) : void 0
+		changedLines: changedLinesKey(files),
+		isTelling: isTelling(files)
 	};
 }
 function changedLinesKey(files) {
@@ -680,8 +806,9 @@ function hasWords(line) {
 }
 function isTelling(files) {
 	if (files.some(({ moved, binary }) => moved !== void 0 || binary)) return true;
-	const [first, second] = files.flatMap(changedLinesOf).filter(hasWords);
-	return second !== void 0 || (first?.match(WORD_CHARACTER)?.length ?? 0) >= TELLING_LENGTH;
+	const worded = [];
+	for (const file of files) if (worded.push(...changedLinesOf(file).filter(hasWords).slice(0, 2)) > 1) return true;
+	return (worded[0]?.match(WORD_CHARACTER)?.length ?? 0) >= TELLING_LENGTH;
 }
 function identityOf({ before, after, binary }) {
 	const modes = before?.mode === after?.mode ? [] : [before?.mode, after?.mode];
@@ -692,12 +819,6 @@ function identityOf({ before, after, binary }) {
 		modes,
 		contents
 	]);
-}
-function kindOfMatch(ours, ourInverse, theirs) {
-	if (theirs.exact === ours.exact) return "exact";
-	if (theirs.stable === ours.stable) return "whitespace";
-	if (theirs.changedLines !== void 0 && theirs.changedLines === ours.changedLines) return "backport";
-	return theirs.stable === ourInverse.stable ? "revert" : void 0;
 }
 // src/duplicates/differences.ts
 async function compareWithOriginals(reader, backports) {
@@ -741,10 +862,13 @@ function titleOf({ path, before, after, binary }) {
 var Haystack = class {
 	commits;
 	tips;
+	newest;
 	sets;
 	constructor(commits, tips) {
 		this.commits = commits;
 		this.tips = tips;
+		const ids = new Set(tips.map(({ id }) => id));
+		this.newest = commits.filter(({ id }) => ids.has(id));
 	}
 	tipsWith(id) {
 		return (this.sets ??= this.spread()).get(id) ?? 0n;
@@ -803,6 +927,37 @@ async function isAsBefore(reader, applied, tip, sequels) {
 	if (!first) return false;
 	return !(await reader.outlineAll(await Promise.all(sequels().map((id) => reader.repository.commit(id))))).some(({ changes }) => changes.some(({ path, after }) => path === first.path && after?.id === first.before?.id));
 }
+// src/duplicates/sieve.ts
+const WEIGHTS = Int32Array.from({ length: 256 }, (_, byte) => byte > 32 ? Math.imul(byte ** 3, 0x9e3779b1) : 0);
+async function sift(repository, ours, rivals) {
+	const byPaths = groupBy(rivals, ({ changes }) => pathsKey(changes));
+	const groups = groupBy(ours, pathsKey);
+	const contested = [...byPaths].sort(([left], [right]) => compareBytes(left, right)).map(([paths, group]) => [...groups.get(paths) ?? [], ...group.map(({ changes }) => changes)]).filter((group) => group.length > 2 || group[0]?.length === 1).flat();
+	const weights = new Map(await mapConcurrently(contested, 8, async (changes) => [changes, await weightOf(repository, changes)]));
+	return ours.map((changes) => (byPaths.get(pathsKey(changes)) ?? []).flatMap((rival) => {
+		const [our, their] = [weights.get(changes) ?? 0, weights.get(rival.changes) ?? 0];
+		const suspect = {
+			rival,
+			mayBeSame: our === their,
+			mayBeInverse: (our + their | 0) === 0
+		};
+		return suspect.mayBeSame || suspect.mayBeInverse ? [suspect] : [];
+	}));
+}
+function weightOf(repository, changes) {
+	const probe = changes.find(({ before, after }) => before && after && isRegular(before.mode) && isRegular(after.mode));
+	return repository.withBlobs([probe?.before?.id, probe?.after?.id], ([old, fresh]) => {
+		if (!old || !fresh) return Promise.resolve(0);
+		const start = equalHead(old.data, 0, fresh.data, 0);
+		const tail = equalTail(old.data.subarray(start), fresh.data.subarray(start));
+		return Promise.resolve(weigh(fresh.data, start, tail) - weigh(old.data, start, tail) | 0);
+	});
+}
+function weigh(data, start, tail) {
+	let sum = 0;
+	for (let at = start, end = data.length - tail; at < end; at++) sum = sum + (WEIGHTS[data[at] ?? 0] ?? 0) | 0;
+	return sum;
+}
 // src/duplicates/scan.ts
 async function historyToSearch(repository, head, tips, limit) {
 	let count = 0;
@@ -834,32 +989,28 @@ async function findDuplicates(differ, wanted, haystack, progress) {
 	const total = commits.filter(({ parents }) => parents.length < 2).length;
 	const pathSets = [...ours.map(({ changes }) => changes), whole];
 	const candidates = await commitsWithSamePaths(repository, commits, pathSets, (done) => progress?.(done, total));
-	const byPaths = groupBy(candidates, ({ changes }) => pathsKey(changes));
-	const contested = pathSets.filter((changes) => byPaths.has(pathsKey(changes)));
+	const rivalled = new Set(candidates.map(({ changes }) => pathsKey(changes)));
+	const contested = pathSets.filter((changes) => rivalled.has(pathsKey(changes)));
 	await differ.prefetchBlobs([...contested, ...candidates.map(({ changes }) => changes)].flat());
-	const theirs = groupBy(await mapConcurrently(candidates, 16, async ({ commit, changes }) => ({
-		id: commit.id,
-		paths: pathsKey(changes),
-		print: await fingerprintOf(differ, changes)
-	})), ({ paths }) => paths);
-	const found = (await mapConcurrently(ours, 8, async ({ commit, changes }) => {
-		const rivals = theirs.get(pathsKey(changes)) ?? [];
-		if (rivals.length === 0) return [];
-		const [print, inverse] = await Promise.all([fingerprintOf(differ, changes), fingerprintOf(differ, changes.map(inverted))]);
-		return rivals.flatMap((rival) => {
-			const kind = kindOfMatch(print, inverse, rival.print);
-			return kind ? [{
-				commit: commit.id,
-				match: rival.id,
-				kind
-			}] : [];
-		});
+	const suspects = await sift(repository, pathSets, candidates);
+	const pairs = ours.flatMap((patch, index) => at(suspects, index).map((suspect) => ({
+		patch,
+		...suspect
+	})));
+	const squashes = last(suspects).filter(({ mayBeSame }) => mayBeSame);
+	const prints = new Fingerprints(differ);
+	const found = (await mapConcurrently(pairs, 16, async ({ patch, rival, mayBeSame, mayBeInverse }) => {
+		const same = mayBeSame ? await prints.sameness(patch.changes, rival.changes) : void 0;
+		const kind = !same && mayBeInverse && await prints.haveOneId(patch.changes.map(inverted), rival.changes) ? "revert" : same;
+		return kind ? [{
+			commit: patch.commit.id,
+			match: rival.commit.id,
+			kind
+		}] : [];
 	})).flat();
-	const squashes = theirs.get(pathsKey(whole)) ?? [];
-	const wholeId = squashes.length > 0 ? (await fingerprintOf(differ, whole)).stable : void 0;
-	for (const { id, print } of squashes) {
-		const reported = found.some(({ commit, match }) => commit === wanted.head && match === id);
-		if (print.stable === wholeId && !reported) found.push({
+	for (const { rival } of squashes) {
+		const { id } = rival.commit;
+		if (!found.some(({ commit, match }) => commit === wanted.head && match === id) && await prints.haveOneId(whole, rival.changes)) found.push({
 			commit: wanted.head,
 			match: id,
 			kind: "squash"

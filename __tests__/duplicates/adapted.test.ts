@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { lineBalance } from '../../src/duplicates/balance.js'
@@ -152,6 +154,18 @@ test('a backport that squashes two commits matches both, among many commits to t
     ],
   )
   expect((await adapted(repo)).map(({ match }) => match).sort()).toEqual([theirs[40], theirs[42]].sort())
+})
+
+test('a candidate whose file the clone lacks gets a warning, and the search goes on', async () => {
+  const { repo, theirs } = plant(
+    [{ 'src/parse.c': FIXED }],
+    [{ 'src/parse.c': EDITED }, { 'src/parse.c': 'stripped\n', more: 'more\n' }],
+  )
+  const blob = repo.git('rev-parse', 'release:src/parse.c')
+  rmSync(join(repo.path, 'objects', blob.slice(0, 2), blob.slice(2)))
+  const result = await patchpost(repo.path, ['duplicates', 'main..topic', '--adapted', '--json'])
+  expect(JSON.parse(result.stdout)).toMatchObject([{ match: theirs[0] }])
+  expect(result.stderr).toContain('lacks a version of src/parse.c')
 })
 
 test('--missing lists what a release branch lacks, and what it reverted', async () => {

@@ -6,6 +6,7 @@ import { scratch } from '../support/process.js'
 import { noise } from '../support/repo.js'
 import { runAction } from '../support/runner.js'
 import { BASE_FILES, commentOf, openPull, seriesOf, succeed, TOPIC } from '../support/scenario.js'
+import { after, EDITED_FIX, FIX } from '../support/sources.js'
 
 test.each(ENGINES)('matches on branches and in a fork reach every delivery, on the %s engine', async (engine) => {
   const { github, repo, own } = await openPull()
@@ -120,4 +121,19 @@ test('in a merge queue a pull request is not its own duplicate, though pull requ
   const inputs = { 'duplicates-in-pull-requests': 'false', 'fail-on-duplicates': 'true' }
   const result = await succeed(github, { event: 'merge_group', payload: { merge_group: group }, inputs })
   expect(result.outputs).toMatchObject({ count: '3', duplicates: '[]', 'duplicates-status': 'complete' })
+})
+
+test('adapted matches cost no blob of an unlike commit, and a branch behind the head does no harm', async () => {
+  const fixed = (fix: string) => ({ 'src/parser.c': after(20, fix, BASE_FILES['src/parser.c']) })
+  const { github, repo } = await openPull([{ message: 'Ours\n', files: fixed(FIX) }])
+  repo.git('update-ref', 'refs/heads/behind', 'main~1')
+  const unlike = Array.from({ length: 60 }, (_, index) => ({
+    files: { ...fixed(`other_${index}();\n`), data: noise(20_000, index) },
+  }))
+  const match = repo.commits('main', [...unlike, { files: fixed('') }, { files: fixed(EDITED_FIX) }]).at(-1)
+  const result = await succeed(github)
+  expect(result.outputs['duplicates-status']).toBe('complete')
+  expect(JSON.parse(result.outputs.adapted)).toMatchObject([{ match, refs: ['main'] }])
+  expect(commentOf(github)).toMatch(/↳ with edits on `main` as .* \(adapted, \d\d% similar\)/)
+  expect(github.gitBytes).toBeLessThan(60_000)
 })

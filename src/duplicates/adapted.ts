@@ -1,5 +1,4 @@
 import type { Commit } from '../repository/objects/commit.js'
-import type { Bytes } from '../support/bytes.js'
 import { groupBy, remember } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import { type Candidate, Candidates } from './candidates.js'
@@ -48,14 +47,14 @@ export async function findResemblances(
   duplicates: Duplicate[],
 ): Promise<Resemblance[]> {
   const settled = settledTips(patches, haystack, duplicates)
-  const everyTip = haystack.tipsNamed(haystack.tips.map(({ name }) => name))
-  const isUnsettled = ({ id }: Commit): boolean => settled.get(id) !== everyTip
-  if (haystack.commits.length === 0 || !patches.some(isUnsettled)) return []
+  const isUnsettled = ({ id }: Commit): boolean =>
+    haystack.newest.some((tip) => !(haystack.tipsWith(tip.id) & (settled.get(id) ?? 0n)))
+  if (!patches.some(isUnsettled)) return []
   const ours = await reader.outlineAll(patches.filter(isUnsettled))
   // A commit that is the very change of one patch is no likeness of another.
   const taken = new Set(duplicates.flatMap(({ match, kind }) => (kind === 'revert' ? [] : [match])))
   const rivals = haystack.commits.filter(({ id, parents }) => parents.length < 2 && !taken.has(id))
-  const candidates = new Candidates(reader, ours, await reader.outlineAll(rivals), haystack.tips)
+  const candidates = new Candidates(reader, ours, await reader.outlineAll(rivals), haystack.newest)
 
   const tried = new Set(duplicates.map(({ commit, match }) => commit + match))
   const round = async (choose: 'hinted' | 'byPaths'): Promise<Resemblance[]> => {
@@ -98,7 +97,7 @@ function bestOf(found: Resemblance[], haystack: Haystack): Resemblance[] {
   const keptOf = (outline: Outline): Resemblance[] => remember(kept, outline, () => [])
   const isFresh = ({ shared }: Resemblance, better: Resemblance[]): boolean => {
     if (better.length === 0) return true
-    const claimed = new Set<Bytes>(better.flatMap((each) => each.shared))
+    const claimed = new Set(better.flatMap((each) => each.shared))
     return shared.filter((phrase) => !claimed.has(phrase)).length > FRESH_SHARE * shared.length
   }
   return found

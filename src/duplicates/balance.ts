@@ -2,12 +2,12 @@ import { afterLine, lineBefore } from '../diff/lines.js'
 import { type Bytes, equalHead } from '../support/bytes.js'
 
 /** How many more of each thing there are after a change than before it. No count is zero. */
-export type Balance = Map<Bytes, number>
+export type Balance<Thing = number> = Map<Thing, number>
 
 /** A shorter line is too common to show that two files are in step again. */
 const TELLING_LINE = 16
 
-export function add(balance: Balance, thing: Bytes, count: number): void {
+export function add<Thing>(balance: Balance<Thing>, thing: Thing, count: number): void {
   const sum = (balance.get(thing) ?? 0) + count
   if (sum === 0) balance.delete(thing)
   else balance.set(thing, sum)
@@ -50,8 +50,8 @@ class Stretch {
  * The lines that a file gains and loses. That takes no diff: what both have cancels out however they
  * are aligned, so equal stretches are passed over only for speed.
  */
-export function lineBalance(before: Buffer, after: Buffer): Balance {
-  const balance: Balance = new Map()
+export function lineBalance(before: Buffer, after: Buffer): Balance<Bytes> {
+  const balance: Balance<Bytes> = new Map()
   for (let oldAt = 0, newAt = 0; oldAt < before.length || newAt < after.length;) {
     const equal = lineBefore(before, oldAt + equalHead(before, oldAt, after, newAt) + 1) - oldAt
     const [old, fresh] = [new Stretch(before, oldAt + equal), new Stretch(after, newAt + equal)]

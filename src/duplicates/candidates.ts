@@ -1,5 +1,5 @@
 import type { Change } from '../diff/changes.js'
-import type { Ref } from '../repository/engines/engine.js'
+import type { Commit } from '../repository/objects/commit.js'
 import type { Bytes } from '../support/bytes.js'
 import { remember, unique } from '../support/collections.js'
 import type { CommitReader, Outline } from './commit-reader.js'
@@ -23,7 +23,7 @@ const MONTH = 30 * 24 * 3600
 
 /** A file is known by its path, by its name after a move, and by its content after a rename. */
 function fileKeys({ path, before, after }: Change): Bytes[] {
-  return [`/${path}`, fileName(path), ...[before, after].flatMap((side) => side?.id ?? [])]
+  return [path, fileName(path), before?.id ?? path, after?.id ?? path]
 }
 
 function wordsOf(path: Bytes): Bytes[] {
@@ -40,7 +40,7 @@ export class Candidates {
     private readonly reader: CommitReader,
     private readonly patches: Outline[],
     private readonly rivals: Outline[],
-    private readonly tips: Ref[],
+    private readonly tips: Commit[],
   ) {
     for (const patch of patches) {
       for (const key of hintKeys(patch)) this.byText.set(key, [])
@@ -68,7 +68,7 @@ export class Candidates {
   /** The commits whose files are most like the patch's. */
   async byPaths(patch: Outline, isOpen: Filter): Promise<Candidate[]> {
     const ourPaths = new Set(patch.changes.map(({ path }) => path))
-    // The search for duplicates has read the blobs of these already.
+    // The search for duplicates has fetched the blobs of these already.
     const hasOurPaths = ({ changes }: Outline): boolean =>
       changes.length === ourPaths.size && changes.every(({ path }) => ourPaths.has(path))
     const ranked = [...this.scoresFor(patch)]
@@ -135,8 +135,7 @@ export class Candidates {
   }
 
   private async isLackedByATip(path: Bytes): Promise<boolean> {
-    for (const { id } of this.tips)
-      if (!(await this.reader.idAt((await this.reader.repository.commit(id)).tree, path))) return true
+    for (const { tree } of this.tips) if (!(await this.reader.idAt(tree, path))) return true
     return false
   }
 

@@ -3,13 +3,14 @@ import type { Differ } from '../diff/differ.js'
 import type { Commit, Signature } from '../repository/objects/commit.js'
 import type { Repository } from '../repository/repository.js'
 import { readCommitText, subjectOf } from '../series/message.js'
-import type { Bytes } from '../support/bytes.js'
+import { type Bytes, decodeUtf8 } from '../support/bytes.js'
 import { RecentCache, remember } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
+import { oneLine } from '../support/words.js'
 import type { Balance } from './balance.js'
 import { type Mentions, mentionsIn } from './mentions.js'
 import { isRoutine } from './routine.js'
-import { type Effect, effectOn, sumOf } from './similarity.js'
+import { type Effect, effectOfId, effectOn, sumOf } from './similarity.js'
 
 /** What a commit says of itself. */
 export interface Described extends Mentions {
@@ -24,7 +25,7 @@ export interface Outline extends Described {
 }
 
 const NOTHING = Buffer.alloc(0)
-const BYTES_PER_PHRASE = 150
+const BYTES_PER_PHRASE = 50
 
 /** Reads each thing about a commit once, for all the searches of a run. */
 export class CommitReader {
@@ -32,6 +33,7 @@ export class CommitReader {
   private readonly descriptions = new Map<string, Promise<Described>>()
   private readonly outlines = new Map<string, Promise<Outline>>()
   private readonly substances = new Map<Outline, Change[]>()
+  private readonly absent = new Set<string>()
   private readonly folders = new Map<string, Promise<Map<Bytes, string>>>()
   private readonly effects = new RecentCache<string, Effect>(2 ** 25, ({ phrases }) => phrases.size * BYTES_PER_PHRASE)
 
@@ -93,14 +95,28 @@ export class CommitReader {
     return { lines: sum('lines'), phrases: sum('phrases'), bumps: sum('bumps') }
   }
 
-  private async effectOfFile({ before, after }: Change): Promise<Effect> {
+  private async effectOfFile(change: Change): Promise<Effect> {
+    const { before, after } = change
     const key = `${before?.id ?? ''} ${after?.id ?? ''}`
     const known = this.effects.get(key)
     if (known) return known
-    const effect = await this.repository.withBlobs([before?.id, after?.id], ([old, fresh]) =>
-      Promise.resolve(effectOn(old?.data ?? NOTHING, fresh?.data ?? NOTHING, after?.id ?? key)),
-    )
+    const effect = await this.readEffect(change, after?.id ?? key)
     this.effects.set(key, effect)
     return effect
+  }
+
+  /** A clone may have been stripped of its large files. One of those in a mere candidate must not end the search. */
+  private async readEffect(change: Change, id: string): Promise<Effect> {
+    const { repository } = this
+    if (!repository.supplier && !blobsOf([change]).every((blob) => repository.store.has(blob))) {
+      const path = oneLine(decodeUtf8(change.path))
+      if (!this.absent.has(path))
+        this.differ.warn(`The repository lacks a version of ${path}, so adapted matches in that file may be missed.`)
+      this.absent.add(path)
+      return effectOfId(id)
+    }
+    return repository.withBlobs([change.before?.id, change.after?.id], ([old, fresh]) =>
+      Promise.resolve(effectOn(old?.data ?? NOTHING, fresh?.data ?? NOTHING, id)),
+    )
   }
 }

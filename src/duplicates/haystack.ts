@@ -7,12 +7,17 @@ export type TipSet = bigint
 
 /** The commits that are searched, newest first, and which of the tips contain each of them. */
 export class Haystack {
+  /** The commits at the tips, but for tips that have nothing to search. */
+  readonly newest: Commit[]
   private sets: Map<string, TipSet> | undefined
 
   constructor(
     readonly commits: Commit[],
     readonly tips: Ref[],
-  ) {}
+  ) {
+    const ids = new Set(tips.map(({ id }) => id))
+    this.newest = commits.filter(({ id }) => ids.has(id))
+  }
 
   tipsWith(id: string): TipSet {
     return (this.sets ??= this.spread()).get(id) ?? 0n

@@ -9,6 +9,8 @@ import { names } from './mentions.js'
 export type Hint = 'declared' | 'copied' | 'akin'
 
 const SHORTEST_ID = 7
+/** In seconds. A script can write two commits in one second, but a copy is committed after it was written. */
+const MOMENT = 5
 
 /** A subject without what a backport or a merge button adds: `[2.x] `, `UPSTREAM: `, ` (#12)`, a full stop. */
 export function plainSubject(subject: Bytes): Bytes {
@@ -39,6 +41,7 @@ export function hintBetween(ours: Described, theirs: Described, dated: boolean):
   if (ours.origins.some((origin) => names(theirs.origins, origin))) return 'declared'
   const sameSubject = plainSubject(ours.subject) === plainSubject(theirs.subject)
   const sameAuthorship = dated && authorship(ours) === authorship(theirs)
-  if (sameSubject && sameAuthorship) return 'copied'
+  const isRecommitted = [ours, theirs].some(({ commit, author }) => commit.time > author.seconds + MOMENT)
+  if (sameSubject && sameAuthorship && isRecommitted) return 'copied'
   return sameSubject || sameAuthorship ? 'akin' : undefined
 }

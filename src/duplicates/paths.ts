@@ -1,6 +1,8 @@
 import type { Change } from '../diff/changes.js'
 import type { Bytes } from '../support/bytes.js'
-import type { CommitReader } from './commit-reader.js'
+import type { CommitReader, Outline } from './commit-reader.js'
+import { isSubmodule } from './routine.js'
+import { hashOf } from './similarity.js'
 
 /** Some of the files that a commit changes. */
 export interface Files {
@@ -8,12 +10,34 @@ export interface Files {
   changes: Change[]
 }
 
+const MOST_COMPARED = 100
+
 export function fileName(path: Bytes): Bytes {
   return path.slice(path.lastIndexOf('/') + 1)
 }
 
 export function extension(path: Bytes): Bytes {
   return /\.[^./]*$/.exec(path)?.[0] ?? ''
+}
+
+/**
+ * The files by which two commits are compared. Lock files and changelogs are left out, unless a commit has
+ * nothing else. Of very many, a sample stands for all: the files of the same names on both sides.
+ */
+export function comparedFiles(reader: CommitReader, ours: Outline, theirs: Outline): [Files, Files] {
+  const most = Math.max(
+    ...[ours, theirs].map((outline) => reader.substanceOf(outline).length || outline.changes.length),
+  )
+  const oneIn = Math.ceil(most / MOST_COMPARED)
+  const filesOf = (outline: Outline): Files => {
+    const substance = reader.substanceOf(outline)
+    const changes = substance.length > 0 ? substance : outline.changes.filter((change) => !isSubmodule(change))
+    return {
+      tree: outline.commit.tree,
+      changes: oneIn <= 1 ? changes : changes.filter(({ path }) => hashOf(fileName(path)) % oneIn === 0),
+    }
+  }
+  return [filesOf(ours), filesOf(theirs)]
 }
 
 /** An edited file may have had any name of its type. A new or deleted one is known only by its name. */

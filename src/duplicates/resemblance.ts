@@ -1,10 +1,9 @@
 import type { Change } from '../diff/changes.js'
-import { MODE } from '../repository/objects/tree.js'
-import type { Bytes } from '../support/bytes.js'
+import { type Bytes, compareBytes } from '../support/bytes.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import type { Candidate } from './candidates.js'
-import type { CommitReader, Outline } from './commit-reader.js'
-import { commonFiles, type Files } from './paths.js'
+import type { CommitReader } from './commit-reader.js'
+import { commonFiles, comparedFiles, type Files } from './paths.js'
 import { isChangelog, isRoutine } from './routine.js'
 import { containment, type Effect, gainsOf, likeness, overlapOf, sharedBy, sumOf } from './similarity.js'
 
@@ -14,48 +13,74 @@ export interface Resemblance extends Candidate {
   similarity: number
   /** The part of the patch that the other commit has. */
   coverage: number
-  shared: Bytes[]
+  shared: number[]
 }
 
 /** Fewer shared phrases than this are shared by chance, unless they are all that there is. */
 const TELLING = 20
+const PROMISING = 0.35
 
 function isVouchedFor({ hint }: Candidate): boolean {
   return hint === 'declared' || hint === 'copied'
 }
 
-/** Reads the files that both commits change, and their others only if those are alike: two fetches at most. */
+/** Without a hint, it looks at one file of a candidate, and at the others only if that is alike: two fetches at most. */
 export async function resemblancesAmong(reader: CommitReader, candidates: Candidate[]): Promise<Resemblance[]> {
-  const files = (outline: Outline): Files => ({ tree: outline.commit.tree, changes: comparedFiles(reader, outline) })
-  const pairs = await mapConcurrently(candidates, 8, async (candidate) => {
-    const [ours, theirs] = [files(candidate.patch), files(candidate.rival)]
-    const common = isVouchedFor(candidate) ? [ours.changes, theirs.changes] : await commonFiles(reader, ours, theirs)
-    return { candidate, all: [ours.changes, theirs.changes], common }
+  const pairs = candidates.map((candidate) => ({
+    candidate,
+    files: comparedFiles(reader, candidate.patch, candidate.rival),
+  }))
+  await reader.prefetch(pairs.flatMap(({ files: [ours] }) => ours.changes))
+  const probed = await mapConcurrently(pairs, 1, async (pair) => {
+    const [ours, theirs] = pair.files
+    const common = isVouchedFor(pair.candidate)
+      ? [ours.changes, theirs.changes]
+      : await commonFiles(reader, ours, theirs)
+    const probe = pair.candidate.hint ? undefined : await largestCommonFile(reader, ours, theirs)
+    return { ...pair, common, probe: probe ? probe.map((change) => [change]) : common }
   })
   const effectsOf = ([ours = [], theirs = []]: Change[][]): Promise<[Effect, Effect]> =>
     Promise.all([reader.effectOf(ours), reader.effectOf(theirs)])
 
-  await reader.prefetch(pairs.flatMap(({ common }) => common.flat()))
-  const promising = await mapConcurrently(pairs, 8, async (pair) =>
-    isVouchedFor(pair.candidate) || isAlike(pair.candidate, ...(await effectsOf(pair.common))) ? [pair] : [],
+  // One file's versions are deltas of each other, and are cheapest to read in a row.
+  const pathOf = ({ probe }: (typeof probed)[number]): Bytes => probe[1]?.[0]?.path ?? ''
+  const timeOf = ({ candidate }: (typeof probed)[number]): number => candidate.rival.commit.time
+  probed.sort((left, right) => compareBytes(pathOf(left), pathOf(right)) || timeOf(right) - timeOf(left))
+  await reader.prefetch(
+    probed.flatMap(({ candidate, probe, files }) => (candidate.hint ? files[1].changes : probe.flat())),
   )
-  await reader.prefetch(promising.flat().flatMap(({ all }) => all.flat()))
-  const judged = await mapConcurrently(promising.flat(), 8, async ({ candidate, all, common }) =>
-    judge(candidate, await effectsOf(common), await effectsOf(all), all.flat()),
-  )
-  return judged.flatMap((resemblance) => resemblance ?? [])
+  const promising = await mapConcurrently(probed, 1, async (pair) => {
+    const [ours, theirs] = await effectsOf(pair.probe)
+    return pair.candidate.hint || containment(overlapOf(ours.phrases, theirs.phrases)) >= PROMISING ? [pair] : []
+  })
+
+  await reader.prefetch(promising.flat().flatMap(({ files: [, theirs] }) => theirs.changes))
+  const judged = await mapConcurrently(promising.flat(), 1, async ({ candidate, files, common }) => {
+    const effects = await effectsOf(common)
+    if (!isVouchedFor(candidate) && !isAlike(candidate, ...effects)) return []
+    const all = files.map(({ changes }) => changes)
+    const isAll = all.flat().length === common.flat().length
+    return judge(candidate, effects, isAll ? effects : await effectsOf(all), all.flat()) ?? []
+  })
+  return judged.flat()
 }
 
-/** Lock files and changelogs are left out, unless a commit has nothing else. */
-function comparedFiles(reader: CommitReader, outline: Outline): Change[] {
-  const substance = reader.substanceOf(outline)
-  if (substance.length > 0) return substance
-  return outline.changes.filter(({ before, after }) => ![before?.mode, after?.mode].includes(MODE.submodule))
+/** The file that both change, at one path, in which the patch does most. */
+async function largestCommonFile(reader: CommitReader, ours: Files, theirs: Files): Promise<Change[] | undefined> {
+  const byPath = new Map(theirs.changes.map((change) => [change.path, change]))
+  let largest: { size: number; pair: Change[] } | undefined
+  for (const change of ours.changes) {
+    const other = byPath.get(change.path)
+    const size = other ? (await reader.effectOf([change])).phrases.size : 0
+    if (other && size > (largest?.size ?? 0)) largest = { size, pair: [change, other] }
+  }
+  return largest?.pair
 }
 
 /** Judges the files that both change. The shares were set on real backports; docs/backports.md has the method. */
 function isAlike({ hint }: Candidate, ours: Effect, theirs: Effect): boolean {
   const phrases = overlapOf(ours.phrases, theirs.phrases)
+  if (phrases.ours === 0 || phrases.theirs === 0) return hint !== undefined && isSameEntry(ours, theirs)
   if (containment(phrases) < 0.5) return false
   const lines = overlapOf(ours.lines, theirs.lines)
   // Two changes that replace the same lines are not one for that.
@@ -86,7 +111,7 @@ function judge(
   const fits = (): boolean => {
     if (candidate.hint === 'declared') return true
     if (candidate.hint === 'copied') return containment(whole) >= (routine ? 0.8 : 0.3)
-    if (routine) return files.every(isChangelog) && isSameEntry(...common)
+    if (routine) return (candidate.hint !== undefined || files.every(isChangelog)) && isSameEntry(...common)
     const shared = sharedBy(common[0].phrases, common[1].phrases).length
     const isAllOfOne = shared >= 0.8 * Math.min(whole.ours, whole.theirs)
     return containment({ ...whole, shared }) >= 0.4 && (shared >= TELLING || isAllOfOne || likeness(whole) >= 0.3)
@@ -103,7 +128,7 @@ function newLines({ lines, bumps }: Effect): Effect['lines'] {
   return gains.size > 0 ? gains : all
 }
 
-/** Entries of a changelog look alike, so they are one only where the files that both change get the very same lines. */
+/** Any two bumps or entries look alike, so they are one only where the files that both change get the very same lines. */
 function isSameEntry(ours: Effect, theirs: Effect): boolean {
   return likeness(overlapOf(newLines(ours), newLines(theirs))) === 1
 }

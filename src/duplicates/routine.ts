@@ -10,8 +10,12 @@ const CHANGELOG_FOLDER =
   /(^|\/)(\.changeset|change(log)?s?(\.d)?|news(\.d|fragments)?|rel(ease)?[-_]?notes)\/(.*\/)?[^/.]*(.*\.(md|rst|txt|adoc|ya?ml)|\.(bugfix|feature|misc|doc|removal))?$/i
 
 /** Tools write these, and any two changes to one look alike. A submodule's commit is a version too. */
-export function isPinning({ path, before, after }: Change): boolean {
-  return LOCK_FILE.test(path) || (after ?? before)?.mode === MODE.submodule
+export function isPinning(change: Change): boolean {
+  return LOCK_FILE.test(change.path) || isSubmodule(change)
+}
+
+export function isSubmodule({ before, after }: Change): boolean {
+  return before?.mode === MODE.submodule || after?.mode === MODE.submodule
 }
 
 export function isChangelog({ path }: Change): boolean {

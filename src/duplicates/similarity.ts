@@ -1,10 +1,10 @@
 import { looksBinary } from '../diff/binary.js'
-import { type Bytes, toBuffer } from '../support/bytes.js'
+import { type Bytes, equalHead, equalTail, toBuffer } from '../support/bytes.js'
 import { groupBy } from '../support/collections.js'
 import { add, type Balance, lineBalance } from './balance.js'
 import { withoutVersions } from './routine.js'
 
-/** What a change does, wherever it does it. White space does not count. */
+/** What a change does, wherever it does it. White space does not count. Lines and phrases are kept as hashes. */
 export interface Effect {
   lines: Balance
   /**
@@ -25,22 +25,67 @@ export interface Overlap {
 
 /** A larger file is data, and its change counts as one thing, as that of a binary file does. */
 const LONGEST_TEXT = 4 * 2 ** 20
-const TOKEN = /[\w\x80-\xff]+|[^\w\x80-\xff \t\r\n]+/g
+/** Room for the lines beside a change. */
+const MARGIN = 500
+const [BLANK, SIGN, WORD] = [0, 1, 2]
+const CLASSES = Uint8Array.from({ length: 256 }, (_, byte) =>
+  byte <= 0x20 ? BLANK : /[\w\x80-\xff]/.test(String.fromCharCode(byte)) ? WORD : SIGN,
+)
+
+/** A change whose lines are not looked at. It equals only a change to the same content. */
+export function effectOfId(id: string): Effect {
+  return opaque(new Map([[hashOf(id), 1]]))
+}
+
+function opaque(things: Balance): Effect {
+  return { lines: things, phrases: things, bumps: new Map() }
+}
 
 /** `id` stands for content that is not text. */
 export function effectOn(before: Buffer, after: Buffer, id: string): Effect {
-  const opaque = (things: Balance): Effect => ({ lines: things, phrases: things, bumps: new Map() })
-  if ([before, after].some((data) => looksBinary(data) || data.length > LONGEST_TEXT)) return opaque(new Map([[id, 1]]))
+  if ([before, after].some((data) => looksBinary(data) || data.length > LONGEST_TEXT)) return effectOfId(id)
   const changed = lineBalance(before, after)
-  const effect: Effect = { lines: new Map(), phrases: new Map(), bumps: takeBumps(changed) }
-  for (const [line, count] of changed) {
-    const tokens = line.match(TOKEN) ?? []
-    if (/[\w\x80-\xff]/.test(line)) add(effect.lines, tokens.join(''), count)
-    tokens.forEach((token, index) => add(effect.phrases, `${tokens[index - 1] ?? ''} ${token}`, count))
-  }
+  const effect: Effect = { lines: new Map(), phrases: new Map(), bumps: hashed(takeBumps(changed)) }
+  for (const [line, count] of changed) addLine(effect, line, count)
   if (effect.phrases.size + effect.bumps.size > 0) return effect
   // Lines that only moved, or were only indented, show beside their neighbours.
-  return opaque(lineBalance(withNeighbours(before), withNeighbours(after)))
+  const start = Math.max(0, equalHead(before, 0, after, 0) - MARGIN)
+  const tail = Math.max(0, equalTail(before.subarray(start), after.subarray(start)) - MARGIN)
+  const stretch = (data: Buffer): Buffer => withNeighbours(data.subarray(start, data.length - tail))
+  return opaque(hashed(lineBalance(stretch(before), stretch(after))))
+}
+
+/** Cuts a line into words and runs of signs. A line without a word is too common to count as one. */
+function addLine({ lines, phrases }: Effect, line: Bytes, count: number): void {
+  let [whole, previous, hasWord] = [0, 0, false]
+  for (let at = 0; at < line.length;) {
+    const kind = CLASSES[line.charCodeAt(at)]
+    let token = 0
+    do token = mix(token, line.charCodeAt(at++))
+    while (at < line.length && CLASSES[line.charCodeAt(at)] === kind)
+    if (kind === BLANK) continue
+    hasWord ||= kind === WORD
+    add(phrases, mix(mix(1, previous), token), count)
+    whole = mix(whole, token)
+    previous = token
+  }
+  if (hasWord) add(lines, whole, count)
+}
+
+/** Keeps to the integers that V8 stores without a box. */
+function mix(hash: number, value: number): number {
+  const product = Math.imul(hash + value + 1, 0x9e3779b1)
+  return (product ^ (product >>> 15)) >> 1
+}
+
+export function hashOf(text: Bytes): number {
+  let hash = 0
+  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at))
+  return hash
+}
+
+function hashed(lines: Balance<Bytes>): Balance {
+  return new Map([...lines].map(([line, count]) => [hashOf(line), count]))
 }
 
 function withNeighbours(data: Buffer): Buffer {
@@ -48,8 +93,8 @@ function withNeighbours(data: Buffer): Buffer {
   return toBuffer(lines.map((line, index) => `${lines[index - 1] ?? ''} ${line}\n`).join(''))
 }
 
-function takeBumps(lines: Balance): Balance {
-  const bumps: Balance = new Map()
+function takeBumps(lines: Balance<Bytes>): Balance<Bytes> {
+  const bumps: Balance<Bytes> = new Map()
   for (const [shape, group] of groupBy(lines, ([line]) => withoutVersions(line))) {
     if (shape === undefined || !group.some(([, count]) => count < 0) || !group.some(([, count]) => count > 0)) continue
     for (const [line, count] of group) {
@@ -72,9 +117,9 @@ export function gainsOf(balance: Balance): Balance {
   return new Map([...balance].filter(([, count]) => count > 0))
 }
 
-export function sharedBy(ours: Balance, theirs: Balance): Bytes[] {
+export function sharedBy(ours: Balance, theirs: Balance): number[] {
   const [fewer, more] = ours.size < theirs.size ? [ours, theirs] : [theirs, ours]
-  const shared: Bytes[] = []
+  const shared: number[] = []
   for (const [thing, count] of fewer) if (count * (more.get(thing) ?? 0) > 0) shared.push(thing)
   return shared
 }
