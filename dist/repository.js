@@ -2,7 +2,7 @@ import { $ as mapConcurrently, A as equalHead, D as compareBytes, F as toBuffer,
 import { createRequire } from "node:module";
 import { Readable } from "node:stream";
 import { constants, createInflate, deflateSync, inflateSync } from "node:zlib";
-import { createHash } from "node:crypto";
+import crypto, { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, readdirSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
@@ -158,8 +158,10 @@ function parseTag(id, raw) {
 function idAfter(label, raw, position, owner) {
 	const end = position + label.length + owner.length;
 	const id = raw.toString("latin1", position + label.length, end);
-	if (!startsAt(raw, position, label) || raw[end] !== 10 || end + 1 === raw.length || /[^0-9a-f]/i.test(id)) throw new Damage(`object ${owner} has a malformed '${label.trim()}' line`);
-	return id.toLowerCase();
+	const isLine = startsAt(raw, position, label) && raw[end] === 10 && end + 1 < raw.length;
+	if (isLine && /^[0-9a-f]+$/.test(id)) return id;
+	if (isLine && /^[0-9a-f]+$/i.test(id)) return id.toLowerCase();
+	throw new Damage(`object ${owner} has a malformed '${label.trim()}' line`);
 }
 function commitTime(raw, author) {
 	const committer = raw.indexOf(10, author) + 1;
@@ -878,11 +880,14 @@ const LARGEST_OBJECT = 2 ** 31 - 1;
 function typeNamed(name) {
 	return OBJECT_TYPES.find((type) => type === name);
 }
-function headerOf({ type, bytes }) {
-	return `${type} ${bytes.length}\0`;
-}
-function idOf(object, hash) {
-	return createHash(hash).update(headerOf(object)).update(object.bytes).digest("hex");
+const hashAtOnce = crypto.hash;
+const scratch = Buffer.allocUnsafeSlow(2 ** 15);
+function idOf({ type, bytes }, hash) {
+	const header = `${type} ${bytes.length}\0`;
+	const length = header.length + bytes.length;
+	if (!hashAtOnce || length > scratch.length) return crypto.createHash(hash).update(header).update(bytes).digest("hex");
+	scratch.set(bytes, scratch.write(header, "latin1"));
+	return hashAtOnce(hash, scratch.subarray(0, length));
 }
 function requireReadableSize(size) {
 	if (size <= LARGEST_OBJECT) return size;
@@ -1482,8 +1487,8 @@ const PACK_HEADER = 12;
 const BLOCK = 16384;
 const BEST_COMPRESSION = 1032;
 var PackMemory = class {
-	blocks = new Arena(2 ** 20);
-	objects = new Arena(8 * 2 ** 20);
+	blocks = new Arena(2 * 2 ** 20);
+	objects = new Arena(16 * 2 ** 20);
 	delta = Buffer.allocUnsafeSlow(2 ** 20);
 	inflate = chooseInflate();
 };
@@ -1736,14 +1741,14 @@ var ObjectStore = class {
 		if (!pack) throw new RangeError(`${indexName} is not among the packs`);
 		return pack.index.has(Buffer.from(id, "hex"));
 	}
-	lend(id) {
+	lend(id, skim = false) {
 		let damage;
 		let object;
 		this.key.write(id, "hex");
 		for (const pack of this.packs.values()) try {
 			const offset = pack.index.offsetOf(this.key);
 			if (offset === void 0) continue;
-			object = this.verified(id, pack.read(offset));
+			object = skim ? pack.read(offset) : this.verified(id, pack.read(offset));
 			break;
 		} catch (error) {
 			damage ??= damageOf(error, `object ${id} in ${pack.path}`);
@@ -1941,6 +1946,19 @@ function readGrafts(path, idLength) {
 	});
 	return grafts;
 }
+// src/repository/engines/nodegit-edits.ts
+const LARGEST_PAIR = 128 * 2 ** 20;
+function editsOnNodegit({ nodegit, git }, dialect, { before, after }, style) {
+	if (before.data.length + after.data.length > LARGEST_PAIR) return git.edits(before, after, style);
+	if (style.algorithm === "minimal" && dialect.minimalIsExhaustive) return git.edits(before, after, style).catch((error) => {
+		if (!(error instanceof GitNotInstalled)) throw error;
+		return nodegit.edits(before, after, style);
+	});
+	return nodegit.edits(before, after, style).catch((failure) => git.edits(before, after, style).catch((error) => {
+		if (!(error instanceof GitNotInstalled)) throw error;
+		throw new Failure(`libgit2 cannot diff a file (${messageOf(failure)}), and ${error.message}`);
+	}));
+}
 // src/repository/pacer.ts
 const SLICE_MS = 3;
 var Pacer = class {
@@ -1981,10 +1999,37 @@ var Pacer = class {
 		return true;
 	}
 };
+// src/repository/supplies.ts
+var Supplies = class {
+	isAbsent;
+	afterFetch;
+	turns = new Turns();
+	awaited = new Set();
+	constructor(isAbsent, afterFetch) {
+		this.isAbsent = isAbsent;
+		this.afterFetch = afterFetch;
+	}
+	async fetch(ids, supplier) {
+		const lacking = unique(ids).filter(this.isAbsent);
+		if (lacking.length === 0) return;
+		for (const id of lacking) this.awaited.add(id);
+		await this.turns.take(async () => {
+			const own = lacking.filter(this.isAbsent);
+			if (own.length === 0) return;
+			const all = unique([...own, ...this.awaited]).filter(this.isAbsent);
+			this.awaited.clear();
+			await supplier(all).catch((error) => {
+				if (all.length === own.length) throw error;
+				return supplier(own);
+			});
+			this.afterFetch();
+		});
+	}
+};
 // src/repository/repository.ts
 var IncompleteHistory = class extends Failure {};
 const LONG_JOB = 500;
-const LARGEST_NODEGIT_PAIR = 128 * 2 ** 20;
+const LONG_SEARCH = 2e3;
 const EMPTY_TREE = {
 	sha1: "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
 	sha256: "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
@@ -2003,8 +2048,8 @@ var Repository = class {
 	grafts;
 	pacer = new Pacer(10 * 2 ** 20);
 	pool = new BufferPool(16 * 2 ** 20);
-	fetches = new Turns();
-	awaited = new Set();
+	supplies = new Supplies((id) => id !== this.emptyTree && !this.store.has(id) && !this.engine.replaced.has(id), () => this.store.refresh());
+	skims = 0;
 	spare = Buffer.alloc(0);
 	constructor(engine, config, dialect) {
 		this.engine = engine;
@@ -2018,8 +2063,16 @@ var Repository = class {
 		this.grafts = readGrafts(grafts, this.idLength);
 		this.gitLineDiff = new GitLineDiff(engine.location);
 	}
+	async skimming(work) {
+		this.skims++;
+		try {
+			return await work();
+		} finally {
+			this.skims--;
+		}
+	}
 	commitAtHand(id) {
-		return this.commits.get(id) ?? this.keepCommit(id, this.lend(id));
+		return this.commits.get(id) ?? this.keepCommit(id, this.skim(id));
 	}
 	async findCommit(id) {
 		const commit = this.commitAtHand(id);
@@ -2061,7 +2114,7 @@ var Repository = class {
 	}
 	async object(id, type) {
 		if (id === this.emptyTree && type !== "blob") return Buffer.alloc(0);
-		if (this.supplier) await this.prefetch([id]);
+		await this.prefetch([id]);
 		const object = await this.find(id);
 		if (!object) throw this.missing(id);
 		return bytesOf(id, object, type);
@@ -2088,24 +2141,25 @@ var Repository = class {
 	}
 	async compareTrees(before, after) {
 		const compare = (old, fresh) => parsing(`the tree ${before} or ${after}`, () => differingEntries(old, fresh, this.idLength / 2));
-		const lent = this.lend(before);
+		const lent = this.skim(before);
 		if (lent) {
 			const bytes = bytesOf(before, lent, "tree");
 			if (this.spare.length < bytes.length) this.spare = Buffer.allocUnsafe(2 * bytes.length);
 			const old = this.spare.subarray(0, bytes.copy(this.spare));
-			const fresh = this.lend(after);
+			const fresh = this.skim(after);
 			if (fresh) return compare(old, bytesOf(after, fresh, "tree"));
 		}
 		return compare(...await Promise.all([this.object(before, "tree"), this.object(after, "tree")]));
 	}
-	async edits(before, after, style) {
-		const { engine, gitLineDiff } = this;
-		if (engine.name === "git") return engine.edits(before, after, style);
-		if (before.data.length + after.data.length > LARGEST_NODEGIT_PAIR) return gitLineDiff.edits(before, after, style);
-		const [first, second] = style.algorithm === "minimal" && this.dialect.minimalIsExhaustive ? [gitLineDiff, engine] : [engine, gitLineDiff];
-		return first.edits(before, after, style).catch((failure) => second.edits(before, after, style).catch((error) => {
-			throw error instanceof GitNotInstalled ? new Failure(`libgit2 cannot diff a file: ${messageOf(failure)}. Install git.`) : error;
-		}));
+	edits(before, after, style) {
+		if (this.engine.name === "git") return this.engine.edits(before, after, style);
+		return editsOnNodegit({
+			nodegit: this.engine,
+			git: this.gitLineDiff
+		}, this.dialect, {
+			before,
+			after
+		}, style);
 	}
 	async entries(tree) {
 		const raw = await this.object(tree, "tree");
@@ -2125,22 +2179,7 @@ var Repository = class {
 		return entry;
 	}
 	async prefetch(ids) {
-		const { supplier, store } = this;
-		const absent = (wanted) => unique(wanted).filter((id) => id !== this.emptyTree && !store.has(id) && !this.engine.replaced.has(id));
-		const lacking = supplier ? absent(ids) : [];
-		if (!supplier || lacking.length === 0) return;
-		for (const id of lacking) this.awaited.add(id);
-		await this.fetches.take(async () => {
-			const own = absent(lacking);
-			if (own.length === 0) return;
-			const all = absent([...own, ...this.awaited]);
-			this.awaited.clear();
-			await supplier(all).catch((error) => {
-				if (all.length === own.length) throw error;
-				return supplier(own);
-			});
-			store.refresh();
-		});
+		if (this.supplier) await this.supplies.fetch(ids, this.supplier);
 	}
 	close() {
 		this.engine.close();
@@ -2155,8 +2194,11 @@ var Repository = class {
 		if (this.commits.set(id, commit).size === LONG_JOB) keepHeapSmall();
 		return commit;
 	}
-	lend(id) {
-		return this.engine.replaced.has(id) ? void 0 : this.store.lend(id);
+	lend(id, skim = false) {
+		return this.engine.replaced.has(id) ? void 0 : this.store.lend(id, skim);
+	}
+	skim(id) {
+		return this.lend(id, this.skims > 0 && this.commits.size > LONG_SEARCH);
 	}
 	contentOf(id, data) {
 		return this.engine.replaced.has(id) || this.store.doubtful.has(id) ? { data } : {

@@ -9,7 +9,8 @@ import { GitFailure, GitNotInstalled, type GitOptions, runGit } from './git/git-
 import { loadAddon } from './engines/nodegit-addon.js'
 import { nodegitEngine } from './engines/nodegit-engine.js'
 import { NodegitGuide } from './engines/nodegit-guide.js'
-import { Repository, type Supplier } from './repository.js'
+import { Repository } from './repository.js'
+import type { Supplier } from './supplies.js'
 
 export interface OpenEngine {
   engine: Engine

@@ -1,8 +1,6 @@
 import { BufferPool } from '../support/buffer-pool.js'
 import type { Bytes } from '../support/bytes.js'
-import { unique } from '../support/collections.js'
-import { Turns } from '../support/concurrency.js'
-import { Failure, messageOf } from '../support/errors.js'
+import { Failure } from '../support/errors.js'
 import { keepHeapSmall } from '../support/heap.js'
 import { type Commit, parseCommit } from './objects/commit.js'
 import { Damage, parsing } from './objects/damage.js'
@@ -12,20 +10,17 @@ import type { Config } from './git/config.js'
 import type { Dialect } from './git/dialect.js'
 import type { Content, Edit, EditStyle, Engine } from './engines/engine.js'
 import { GitLineDiff } from './engines/git-line-diff.js'
-import { GitNotInstalled } from './git/git-process.js'
+import { editsOnNodegit } from './engines/nodegit-edits.js'
 import { Pacer } from './pacer.js'
+import { type Supplier, Supplies } from './supplies.js'
 import { ObjectStore } from './objects/object-store.js'
 import { type Difference, differingEntries, findEntry, MODE, type TreeEntry, treeEntries } from './objects/tree.js'
-
-/** Fetches, in one batch, trees or blobs that the repository lacks. */
-export type Supplier = (ids: string[]) => Promise<void>
 
 /** The answer depends on commits that the repository lacks. Deeper history may give it. */
 export class IncompleteHistory extends Failure {}
 
 const LONG_JOB = 500
-/** libgit2's diff arrives as one string, and that of larger files might not fit in one. */
-const LARGEST_NODEGIT_PAIR = 128 * 2 ** 20
+const LONG_SEARCH = 2000
 
 const EMPTY_TREE = {
   sha1: '4b825dc642cb6eb9a060e54bf8d69288fbee4904',
@@ -45,8 +40,11 @@ export class Repository {
   private readonly grafts: Map<string, string[]>
   private readonly pacer = new Pacer(10 * 2 ** 20)
   private readonly pool = new BufferPool(16 * 2 ** 20)
-  private readonly fetches = new Turns()
-  private readonly awaited = new Set<string>()
+  private readonly supplies = new Supplies(
+    (id) => id !== this.emptyTree && !this.store.has(id) && !this.engine.replaced.has(id),
+    () => this.store.refresh(),
+  )
+  private skims = 0
   private spare = Buffer.alloc(0)
 
   constructor(
@@ -63,9 +61,22 @@ export class Repository {
     this.gitLineDiff = new GitLineDiff(engine.location)
   }
 
+  /**
+   * Runs the part of a search that only picks candidates. In a long one, hashing each commit and tree would add
+   * a quarter to the time, so they get only git's own checks. Blobs and messages are hashed all the same.
+   */
+  async skimming<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.skims++
+    try {
+      return await work()
+    } finally {
+      this.skims--
+    }
+  }
+
   /** The commit, if it can be had without waiting. A long walk spends much of its time on waiting otherwise. */
   commitAtHand(id: string): Commit | undefined {
-    return this.commits.get(id) ?? this.keepCommit(id, this.lend(id))
+    return this.commits.get(id) ?? this.keepCommit(id, this.skim(id))
   }
 
   async findCommit(id: string): Promise<Commit | undefined> {
@@ -117,7 +128,7 @@ export class Repository {
 
   async object(id: string, type?: ObjectType): Promise<Buffer> {
     if (id === this.emptyTree && type !== 'blob') return Buffer.alloc(0)
-    if (this.supplier) await this.prefetch([id])
+    await this.prefetch([id])
     const object = await this.find(id)
     if (!object) throw this.missing(id)
     return bytesOf(id, object, type)
@@ -153,32 +164,21 @@ export class Repository {
   async compareTrees(before: string, after: string): Promise<Difference[]> {
     const compare = (old: Buffer, fresh: Buffer): Difference[] =>
       parsing(`the tree ${before} or ${after}`, () => differingEntries(old, fresh, this.idLength / 2))
-    const lent = this.lend(before)
+    const lent = this.skim(before)
     if (lent) {
       const bytes = bytesOf(before, lent, 'tree')
       if (this.spare.length < bytes.length) this.spare = Buffer.allocUnsafe(2 * bytes.length)
       const old = this.spare.subarray(0, bytes.copy(this.spare))
-      const fresh = this.lend(after)
+      const fresh = this.skim(after)
       if (fresh) return compare(old, bytesOf(after, fresh, 'tree'))
     }
     return compare(...(await Promise.all([this.object(before, 'tree'), this.object(after, 'tree')])))
   }
 
-  /** The lines in which two different texts differ. git is asked where libgit2 will not do. */
-  async edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
-    const { engine, gitLineDiff } = this
-    if (engine.name === 'git') return engine.edits(before, after, style)
-    if (before.data.length + after.data.length > LARGEST_NODEGIT_PAIR) return gitLineDiff.edits(before, after, style)
-    // libgit2 has the `--minimal` of older gits.
-    const gitFirst = style.algorithm === 'minimal' && this.dialect.minimalIsExhaustive
-    const [first, second] = gitFirst ? [gitLineDiff, engine] : [engine, gitLineDiff]
-    return first.edits(before, after, style).catch((failure: unknown) =>
-      second.edits(before, after, style).catch((error: unknown) => {
-        throw error instanceof GitNotInstalled
-          ? new Failure(`libgit2 cannot diff a file: ${messageOf(failure)}. Install git.`)
-          : error
-      }),
-    )
+  /** The lines in which two different texts differ. */
+  edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
+    if (this.engine.name === 'git') return this.engine.edits(before, after, style)
+    return editsOnNodegit({ nodegit: this.engine, git: this.gitLineDiff }, this.dialect, { before, after }, style)
   }
 
   async entries(tree: string): Promise<TreeEntry[]> {
@@ -198,24 +198,7 @@ export class Repository {
 
   /** Fetches those of the objects that are absent, all at once, ahead of their use. */
   async prefetch(ids: string[]): Promise<void> {
-    const { supplier, store } = this
-    const absent = (wanted: Iterable<string>): string[] =>
-      unique(wanted).filter((id) => id !== this.emptyTree && !store.has(id) && !this.engine.replaced.has(id))
-    const lacking = supplier ? absent(ids) : []
-    if (!supplier || lacking.length === 0) return
-    for (const id of lacking) this.awaited.add(id)
-    await this.fetches.take(async () => {
-      // The fetch before may have brought them. This one also serves those who wait behind it.
-      const own = absent(lacking)
-      if (own.length === 0) return
-      const all = absent([...own, ...this.awaited])
-      this.awaited.clear()
-      await supplier(all).catch((error: unknown) => {
-        if (all.length === own.length) throw error
-        return supplier(own)
-      })
-      store.refresh()
-    })
+    if (this.supplier) await this.supplies.fetch(ids, this.supplier)
   }
 
   close(): void {
@@ -237,8 +220,12 @@ export class Repository {
     return commit
   }
 
-  private lend(id: string): GitObject | undefined {
-    return this.engine.replaced.has(id) ? undefined : this.store.lend(id)
+  private lend(id: string, skim = false): GitObject | undefined {
+    return this.engine.replaced.has(id) ? undefined : this.store.lend(id, skim)
+  }
+
+  private skim(id: string): GitObject | undefined {
+    return this.lend(id, this.skims > 0 && this.commits.size > LONG_SEARCH)
   }
 
   /** A line diff reads a blob by its id, so there is none where that could give other bytes. */

@@ -168,6 +168,17 @@ test('a search does not pass over a branch that cannot be read', async () => {
   await expectDamaged(repo, ['duplicates', 'main~1..main'])
 })
 
+test('a long search refuses what git does', async () => {
+  const repo = copy()
+  repo.git('branch', 'topic', repo.commit('main', { files: { own: 'own\n' } }))
+  const later = repo.commits(
+    'main',
+    Array.from({ length: 2500 }, (_, index) => ({ from: head, files: { count: `${index}\n` } })),
+  )
+  inPack(repo.git('rev-parse', `${later[9]}:`), 20)(repo)
+  await expectDamaged(repo, ['duplicates', `${head}..topic`, '--against', 'main'])
+})
+
 test('a sound copy serves for a damaged one, as with git', async () => {
   const repo = copy()
   inPack(blob, 40)(repo)

@@ -57,9 +57,10 @@ export function parseTag(id: string, raw: Buffer): { target: string; type: strin
 function idAfter(label: string, raw: Buffer, position: number, owner: string): string {
   const end = position + label.length + owner.length
   const id = raw.toString('latin1', position + label.length, end)
-  if (!startsAt(raw, position, label) || raw[end] !== NEWLINE || end + 1 === raw.length || /[^0-9a-f]/i.test(id))
-    throw new Damage(`object ${owner} has a malformed '${label.trim()}' line`)
-  return id.toLowerCase()
+  const isLine = startsAt(raw, position, label) && raw[end] === NEWLINE && end + 1 < raw.length
+  if (isLine && /^[0-9a-f]+$/.test(id)) return id
+  if (isLine && /^[0-9a-f]+$/i.test(id)) return id.toLowerCase()
+  throw new Damage(`object ${owner} has a malformed '${label.trim()}' line`)
 }
 
 /** As for git, a commit whose author and committer are not in their places has the time 0. */

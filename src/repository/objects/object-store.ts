@@ -12,7 +12,7 @@ const SHORTEST_AUTOMATIC = 7
 const LARGEST_PACK = 2 ** 40
 const ID_BYTES = { sha1: 20, sha256: 32 }
 
-/** The object directories, read directly. All that it gives out has been checked against its id. */
+/** The object directories, read directly. What it gives out is checked against its id. */
 export class ObjectStore {
   /** Why objects may seem absent: the indexes that could not be read. git passes over those too. */
   readonly unreadable = new Set<string>()
@@ -63,8 +63,11 @@ export class ObjectStore {
     return pack.index.has(Buffer.from(id, 'hex'))
   }
 
-  /** The bytes are lent until the next read. Undefined if there is no copy; throws if all are damaged. */
-  lend(id: string): GitObject | undefined {
+  /**
+   * The bytes are lent until the next read. Undefined if there is no copy; throws if all are damaged.
+   * With `skim`, a packed object gets only the checks that git makes, and is not hashed.
+   */
+  lend(id: string, skim = false): GitObject | undefined {
     let damage: Damage | undefined
     let object: GitObject | undefined
     this.key.write(id, 'hex')
@@ -72,7 +75,7 @@ export class ObjectStore {
       try {
         const offset = pack.index.offsetOf(this.key)
         if (offset === undefined) continue
-        object = this.verified(id, pack.read(offset))
+        object = skim ? pack.read(offset) : this.verified(id, pack.read(offset))
         break
       } catch (error) {
         damage ??= damageOf(error, `object ${id} in ${pack.path}`)

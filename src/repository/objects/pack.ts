@@ -17,8 +17,8 @@ const BEST_COMPRESSION = 1032
 
 /** What all the packs of a repository share. A key is a pack's first key plus a place in it. */
 export class PackMemory {
-  readonly blocks = new Arena<{ bytes: Buffer }>(2 ** 20)
-  readonly objects = new Arena<GitObject>(8 * 2 ** 20)
+  readonly blocks = new Arena<{ bytes: Buffer }>(2 * 2 ** 20)
+  readonly objects = new Arena<GitObject>(16 * 2 ** 20)
   /** Room for the delta that is being applied. */
   readonly delta = Buffer.allocUnsafeSlow(2 ** 20)
   readonly inflate = chooseInflate()
