@@ -244,6 +244,7 @@ function withIntactDiff(name, mail, original, warn) {
 	} else if (hunks.length > 0) {
 		for (const hunk of hunks) if (restoreNewFile(lines, hunk)) warn(`${name} adds a file with CRLF line ends, which were lost when it was saved. They are put back.`);
 		own = lines.slice(diff.start, diff.end);
+		if (mail.brokeOff && hunks.at(-1)?.end === lines.length) warn(`${name} ends within a line of its diff. If it was cut short, write the series again.`);
 		const doubt = doubtAbout(own, mail.hadCr, wasStripped);
 		if (doubt) warn(`${name} ${doubt}`);
 	}
@@ -405,16 +406,18 @@ function savedText(content) {
 	const decoded = content.subarray(0, 4).some((byte) => byte === 0 || byte > 127) ? unmarked(content) : content.toString("latin1");
 	const [lineEnd = "\n"] = /\r*\n|\r/.exec(decoded) ?? [];
 	const text = lineEnd === "\n" ? decoded : decoded.replaceAll(lineEnd, "\n");
+	const brokeOff = !text.endsWith("\n");
 	return {
-		text: text.endsWith("\n") ? text : `${text.replace(/\r$/, "")}\n`,
-		hadCr: lineEnd !== "\n"
+		text: brokeOff ? `${text.replace(/\r$/, "")}\n` : text,
+		hadCr: lineEnd !== "\n",
+		brokeOff
 	};
 }
 function readSavedMail(content) {
-	const { text, hadCr } = savedText(content);
+	const { text, ...marks } = savedText(content);
 	return {
 		...splitMail(text),
-		hadCr
+		...marks
 	};
 }
 function splitMail(text) {

@@ -112,7 +112,7 @@ test("a mutated mail from preview is sent with its commit's diff, or with a warn
 
 test('a mutated mail from format is sent with the diff that it holds, or with a warning', async () => {
   await fuzzFiles('mail from format', await written('format'), /\.patch$/, ({ mails }, _, { name, text }) => {
-    expect(changesIn(mails[parseInt(name, 10) - 1].text)).toBe(changesIn(`${text}\n`))
+    expect(changesIn(mails[parseInt(name, 10) - 1].text)).toBe(changesIn(text))
   })
 })
 

@@ -13,26 +13,29 @@ export interface SavedMail {
   restLine: number
   /** Its lines ended with CR or CRLF. */
   hadCr: boolean
+  /** Its last line had no line end. */
+  brokeOff: boolean
 }
 
 const MBOX_START = /^\s*From ([0-9a-f]{40,}) Mon Sep 17 00:00:00 2001[ \t]*\n/
 
 /** A patch may hold NULs and CRs as content, so only the start of the file tells how it was saved. */
-export function savedText(content: Buffer): { text: Bytes; hadCr: boolean } {
+export function savedText(content: Buffer): { text: Bytes } & Pick<SavedMail, 'hadCr' | 'brokeOff'> {
   const isMarked = content.subarray(0, 4).some((byte) => byte === 0 || byte > 0x7f)
   const decoded = isMarked ? unmarked(content) : content.toString('latin1')
   const [lineEnd = '\n'] = /\r*\n|\r/.exec(decoded) ?? []
   const text = lineEnd === '\n' ? decoded : decoded.replaceAll(lineEnd, '\n')
   // A last line with no line feed keeps its CR when line ends are converted.
-  return { text: text.endsWith('\n') ? text : `${text.replace(/\r$/, '')}\n`, hadCr: lineEnd !== '\n' }
+  const brokeOff = !text.endsWith('\n')
+  return { text: brokeOff ? `${text.replace(/\r$/, '')}\n` : text, hadCr: lineEnd !== '\n', brokeOff }
 }
 
 export function readSavedMail(content: Buffer): SavedMail {
-  const { text, hadCr } = savedText(content)
-  return { ...splitMail(text), hadCr }
+  const { text, ...marks } = savedText(content)
+  return { ...splitMail(text), ...marks }
 }
 
-export function splitMail(text: Bytes): Omit<SavedMail, 'hadCr'> {
+export function splitMail(text: Bytes): Omit<SavedMail, 'hadCr' | 'brokeOff'> {
   const [opening, commit] = MBOX_START.exec(text) ?? /^\s*(From [^\n]*\n)?/.exec(text)?.slice(0, 1) ?? []
   const start = opening?.length ?? 0
   const gap = /\n\r?\n|\n$/.exec(text.slice(start))
