@@ -21,6 +21,14 @@ const BASE = {
 }
 const FIXED = after(20, FIX)
 const EDITED = after(20, EDITED_FIX)
+const entry = (version: string, fix: string) =>
+  `# Changelog\n\n## ${version}\n\n### Fixed\n\n- Fix a crash when the input is empty.\n- Fix a leak in the ${fix}.\n`
+const recipe = (day: string, version: string) =>
+  `* Tue ${day} 2026 Ada Lovelace <ada@example.com> - %{version}\n- New upstream release of demo, ${version}\n`
+const bump = (version: string) => ({
+  'package.json': BASE['package.json'].replace('1.2.3', version),
+  'version.h': `#define VERSION_MINOR ${version[2]}\n#define VERSION_PATCH ${version[4]}\n`,
+})
 type Files = CommitSpec['files']
 
 /** Nothing but the changes relates the two branches, unless `alike` gives both one message and author. */
@@ -52,6 +60,11 @@ const adapted = (repo: Repo, engine?: string) => duplicates(repo, ['main..topic'
 test.each<[string, Files[], Files[]]>([
   ['an edited line', [{ 'src/parse.c': FIXED }], [{ 'src/parse.c': EDITED }]],
   ['a dropped file', [{ 'src/parse.c': FIXED, 'test/parse.c': TEST_FILE }], [{ 'src/parse.c': FIXED }]],
+  [
+    'a bump of its own on each side',
+    [{ 'src/parse.c': FIXED, ...bump('1.2.4') }],
+    [{ 'src/parse.c': EDITED, ...bump('1.4.2') }],
+  ],
   ['an added changelog', [{ 'src/parse.c': FIXED }], [{ 'src/parse.c': FIXED, 'CHANGELOG.md': '- A fix\n' }]],
   [
     'a moved file',
@@ -86,13 +99,6 @@ test.each<[string, Files[], Files[]]>([
   ])
 })
 
-const entry = (version: string, fix: string) =>
-  `# Changelog\n\n## ${version}\n\n### Fixed\n\n- Fix a crash when the input is empty.\n- Fix a leak in the ${fix}.\n`
-const bump = (version: string) => ({
-  'package.json': BASE['package.json'].replace('1.2.3', version),
-  'version.h': `#define VERSION_MINOR ${version[2]}\n#define VERSION_PATCH ${version[4]}\n`,
-})
-
 describe.each([false, true])('with the same subject and author: %s', (alike) => {
   test.each<[string, Files, Files]>([
     ['another change to the file', { 'src/parse.c': FIXED }, { 'src/parse.c': after(20, OTHER_FIX) }],
@@ -103,6 +109,11 @@ describe.each([false, true])('with the same subject and author: %s', (alike) => 
       { 'src/parse.c': OTHER_FIX + SOURCE.split('\n').slice(12).join('\n') },
     ],
     ['a version bump', bump('1.2.4'), bump('1.3.4')],
+    [
+      'a release that is noted in a package recipe',
+      { ...bump('1.2.4'), 'demo.spec': recipe('Feb 17', '1.2.4') },
+      { ...bump('1.4.2'), 'demo.spec': recipe('Apr 21', '1.4.2') },
+    ],
     ['a lock file', { 'package-lock.json': LOCK('1.0.1') }, { 'package-lock.json': LOCK('1.0.2') }],
     ['a changelog entry', { 'CHANGELOG.md': entry('1.2.4', 'lexer') }, { 'CHANGELOG.md': entry('1.3.0', 'lexer') }],
     [
@@ -154,6 +165,19 @@ test('a backport that squashes two commits matches both, among many commits to t
     ],
   )
   expect((await adapted(repo)).map(({ match }) => match).sort()).toEqual([theirs[40], theirs[42]].sort())
+})
+
+test('commits of hundreds of files match by a sample, and a small one is not lost in it', async () => {
+  const many = (label: string) =>
+    Object.fromEntries(Array.from({ length: 350 }, (_, index) => [`gen/${index}`, lines(3, `${label}_${index}`)]))
+  const { repo, ours, theirs } = plant(
+    [many('old'), { 'src/parse.c': FIXED }],
+    [
+      { ...many('old'), 'gen/7': 'edited\n' },
+      { ...many('new'), 'src/parse.c': FIXED },
+    ],
+  )
+  expect(await adapted(repo)).toMatchObject(ours.map((commit, index) => ({ commit, match: theirs[index] })))
 })
 
 test('a candidate whose file the clone lacks gets a warning, and the search goes on', async () => {

@@ -19,8 +19,9 @@ export interface Adapted {
 
 /** The share of a patch that a match must have for the search to stop there. */
 const SETTLING_COVERAGE = 0.7
-/** The share of a further match that must be new: a backport may squash two commits. */
+/** A backport may squash two commits. Of a further match this share must be new, and it must hold so much of the patch. */
 const FRESH_SHARE = 0.7
+const FURTHER_COVERAGE = 0.25
 const EQUALLY_SIMILAR = 0.02
 
 export async function findAdapted(
@@ -54,7 +55,8 @@ export async function findResemblances(
   // A commit that is the very change of one patch is no likeness of another.
   const taken = new Set(duplicates.flatMap(({ match, kind }) => (kind === 'revert' ? [] : [match])))
   const rivals = haystack.commits.filter(({ id, parents }) => parents.length < 2 && !taken.has(id))
-  const candidates = new Candidates(reader, ours, await reader.outlineAll(rivals), haystack.newest)
+  const outlines = await reader.repository.skimming(() => reader.outlineAll(rivals))
+  const candidates = new Candidates(reader, ours, outlines, haystack.newest)
 
   const tried = new Set(duplicates.map(({ commit, match }) => commit + match))
   const round = async (choose: 'hinted' | 'byPaths'): Promise<Resemblance[]> => {
@@ -104,11 +106,10 @@ function bestOf(found: Resemblance[], haystack: Haystack): Resemblance[] {
     .sort((left, right) => rank(right) - rank(left))
     .filter((next) => {
       const tips = haystack.tipsWith(next.rival.commit.id)
-      const better = [
-        ...keptOf(next.patch).filter(({ rival }) => haystack.tipsWith(rival.commit.id) & tips),
-        ...keptOf(next.rival).filter((other) => rank(other) > rank(next) + EQUALLY_SIMILAR),
-      ]
-      if (next.hint !== 'declared' && !isFresh(next, better)) return false
+      const beside = keptOf(next.patch).filter(({ rival }) => haystack.tipsWith(rival.commit.id) & tips)
+      const closer = keptOf(next.rival).filter((other) => rank(other) > rank(next) + EQUALLY_SIMILAR)
+      const isSlight = beside.length > 0 && !next.hint && next.coverage < FURTHER_COVERAGE
+      if (next.hint !== 'declared' && (isSlight || !isFresh(next, [...beside, ...closer]))) return false
       for (const outline of [next.patch, next.rival]) keptOf(outline).push(next)
       return true
     })

@@ -71,8 +71,9 @@ export class Candidates {
     // The search for duplicates has fetched the blobs of these already.
     const hasOurPaths = ({ changes }: Outline): boolean =>
       changes.length === ourPaths.size && changes.every(({ path }) => ourPaths.has(path))
+    const isAllRoutine = (outline: Outline): boolean => this.reader.substanceOf(outline).length === 0
     const ranked = [...this.scoresFor(patch)]
-      .filter(([rival]) => isOpen(rival))
+      .filter(([rival]) => isOpen(rival) && isAllRoutine(rival) === isAllRoutine(patch))
       .sort(([, left], [, right]) => right - left)
       .map(([rival]) => rival)
     const chosen = [

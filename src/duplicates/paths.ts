@@ -21,23 +21,25 @@ export function extension(path: Bytes): Bytes {
 }
 
 /**
- * The files by which two commits are compared. Lock files and changelogs are left out, unless a commit has
+ * The files by which two commits are compared. Lock files and changelogs are left out, unless one of them has
  * nothing else. Of very many, a sample stands for all: the files of the same names on both sides.
  */
 export function comparedFiles(reader: CommitReader, ours: Outline, theirs: Outline): [Files, Files] {
-  const most = Math.max(
-    ...[ours, theirs].map((outline) => reader.substanceOf(outline).length || outline.changes.length),
+  const isRoutine = [ours, theirs].some((outline) => reader.substanceOf(outline).length === 0)
+  const changesOf = (outline: Outline): Change[] =>
+    isRoutine ? outline.changes.filter((change) => !isSubmodule(change)) : reader.substanceOf(outline)
+  const [mine, other] = [changesOf(ours), changesOf(theirs)]
+  const oneIn = Math.ceil(Math.max(mine.length, other.length) / MOST_COMPARED)
+  // The few files of the smaller commit would mostly fall out of the sample.
+  const few = new Set(
+    [mine, other].flatMap((side) => (side.length > MOST_COMPARED ? [] : side.map(({ path }) => path))),
   )
-  const oneIn = Math.ceil(most / MOST_COMPARED)
-  const filesOf = (outline: Outline): Files => {
-    const substance = reader.substanceOf(outline)
-    const changes = substance.length > 0 ? substance : outline.changes.filter((change) => !isSubmodule(change))
-    return {
-      tree: outline.commit.tree,
-      changes: oneIn <= 1 ? changes : changes.filter(({ path }) => hashOf(fileName(path)) % oneIn === 0),
-    }
-  }
-  return [filesOf(ours), filesOf(theirs)]
+  const sample = (changes: Change[]): Change[] =>
+    changes.filter(({ path }) => few.has(path) || hashOf(fileName(path)) % oneIn === 0)
+  return [
+    { tree: ours.commit.tree, changes: sample(mine) },
+    { tree: theirs.commit.tree, changes: sample(other) },
+  ]
 }
 
 /** An edited file may have had any name of its type. A new or deleted one is known only by its name. */

@@ -31,7 +31,10 @@ export async function resemblancesAmong(reader: CommitReader, candidates: Candid
     files: comparedFiles(reader, candidate.patch, candidate.rival),
   }))
   await reader.prefetch(pairs.flatMap(({ files: [ours] }) => ours.changes))
-  const probed = await mapConcurrently(pairs, 1, async (pair) => {
+  // Nothing but a hint can match a mere version bump.
+  const hopeful = []
+  for (const pair of pairs) if (pair.candidate.hint || (await hasPhrases(reader, pair.files[0]))) hopeful.push(pair)
+  const probed = await mapConcurrently(hopeful, 1, async (pair) => {
     const [ours, theirs] = pair.files
     const common = isVouchedFor(pair.candidate)
       ? [ours.changes, theirs.changes]
@@ -65,6 +68,11 @@ export async function resemblancesAmong(reader: CommitReader, candidates: Candid
   return judged.flat()
 }
 
+async function hasPhrases(reader: CommitReader, { changes }: Files): Promise<boolean> {
+  for (const change of changes) if ((await reader.effectOf([change])).phrases.size > 0) return true
+  return false
+}
+
 /** The file that both change, at one path, in which the patch does most. */
 async function largestCommonFile(reader: CommitReader, ours: Files, theirs: Files): Promise<Change[] | undefined> {
   const byPath = new Map(theirs.changes.map((change) => [change.path, change]))
@@ -87,7 +95,13 @@ function isAlike({ hint }: Candidate, ours: Effect, theirs: Effect): boolean {
   const gains = overlapOf(gainsOf(ours.phrases), gainsOf(theirs.phrases))
   const mostlyRemoves = gains.ours <= phrases.ours / 4 && gains.theirs <= phrases.theirs / 4
   if (!mostlyRemoves && containment(gains) < 0.4) return false
+  // Two releases have much in common, so beside different versions only whole lines count.
+  const versions = overlapOf(gainsOf(ours.bumps), gainsOf(theirs.bumps))
+  const versionsDiffer = versions.ours > 0 && versions.theirs > 0 && versions.shared === 0
+  if (versionsDiffer && !mostlyRemoves && containment(overlapOf(gainsOf(ours.lines), gainsOf(theirs.lines))) < 0.5)
+    return false
   if (hint) return lines.shared > 0 || likeness(phrases) >= 0.5
+  if (versionsDiffer && phrases.shared < TELLING) return false
   if (phrases.shared < 4) return likeness(phrases) === 1 && likeness(lines) === 1
   return (
     likeness(phrases) >= 0.8 ||

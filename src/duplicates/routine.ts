@@ -30,6 +30,11 @@ const VERSION = /\d+(\.\d+)+[\w.+~-]*|\b[0-9a-f]{12,}\b|\bsha\d+-[\w+/=]+|\d{4}-
 const NAMES_A_VERSION =
   /version|release|revision|major|minor|micro|patch|sublevel|copyright|(\b|_)(ver|rev|build)(\b|_)/i
 
+/** Such as a line of release notes, or a pinned dependency. An IP address has a fourth number. */
+export function namesRelease(line: Bytes): boolean {
+  return /(?<![\d.])\d+\.\d+\.\d+(?!\.?\d)/.test(line)
+}
+
 /** Equal for a line before and after a version bump. Undefined if it holds no version. */
 export function withoutVersions(line: Bytes): Bytes | undefined {
   if (!/\d/.test(line)) return undefined

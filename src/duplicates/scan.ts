@@ -48,7 +48,7 @@ export async function historyToSearch(
   const hooks: WalkHooks = { enough: () => ++count > limit, hasty: true }
   const commits =
     typeof head === 'string'
-      ? await walk(repository, { include, exclude: [head] }, hooks)
+      ? await repository.skimming(() => walk(repository, { include, exclude: [head] }, hooks))
       : await walk(
           repository,
           { include: include.filter(head), exclude: [] },
@@ -71,7 +71,9 @@ export async function findDuplicates(
   const whole = await wholeChange(differ, wanted)
   const total = commits.filter(({ parents }) => parents.length < 2).length
   const pathSets = [...ours.map(({ changes }) => changes), whole]
-  const candidates = await commitsWithSamePaths(repository, commits, pathSets, (done) => progress?.(done, total))
+  const candidates = await repository.skimming(() =>
+    commitsWithSamePaths(repository, commits, pathSets, (done) => progress?.(done, total)),
+  )
   // The sieve reads less than this, but a second request would cost more than the bytes.
   const rivalled = new Set(candidates.map(({ changes }) => pathsKey(changes)))
   const contested = pathSets.filter((changes) => rivalled.has(pathsKey(changes)))

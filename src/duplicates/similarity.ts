@@ -2,7 +2,7 @@ import { looksBinary } from '../diff/binary.js'
 import { type Bytes, equalHead, equalTail, toBuffer } from '../support/bytes.js'
 import { groupBy } from '../support/collections.js'
 import { add, type Balance, lineBalance } from './balance.js'
-import { withoutVersions } from './routine.js'
+import { namesRelease, withoutVersions } from './routine.js'
 
 /** What a change does, wherever it does it. White space does not count. Lines and phrases are kept as hashes. */
 export interface Effect {
@@ -12,7 +12,7 @@ export interface Effect {
    * same edit of another line has the same phrases.
    */
   phrases: Balance
-  /** The lines in which only a version changes. They are in neither of the above. */
+  /** The lines in which only a version changes, or that name a release. They are in neither of the above. */
   bumps: Balance
 }
 
@@ -96,8 +96,9 @@ function withNeighbours(data: Buffer): Buffer {
 function takeBumps(lines: Balance<Bytes>): Balance<Bytes> {
   const bumps: Balance<Bytes> = new Map()
   for (const [shape, group] of groupBy(lines, ([line]) => withoutVersions(line))) {
-    if (shape === undefined || !group.some(([, count]) => count < 0) || !group.some(([, count]) => count > 0)) continue
-    for (const [line, count] of group) {
+    if (shape === undefined) continue
+    const isBump = group.some(([, count]) => count < 0) && group.some(([, count]) => count > 0)
+    for (const [line, count] of isBump ? group : group.filter(([each]) => namesRelease(each))) {
       lines.delete(line)
       bumps.set(line, count)
     }
