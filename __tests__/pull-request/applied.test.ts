@@ -87,6 +87,13 @@ test.each<[string, CommitSpec[], string[]]>([
   expect(await search(series)).toEqual([expected])
 })
 
+test('a patch from a clock that is ahead is applied with the date of its mail', async () => {
+  const { repo, propose, search } = await project()
+  const series = { ...propose('topic', PATCH), mailedAt: PATCH.time - 3600 }
+  repo.commit('main', { ...REWRITTEN, time: series.mailedAt - 1 })
+  expect(await search(series)).toEqual([['1 subject main']])
+})
+
 test('a revert counts on the branches that have it, and so does the revert of a merge', async () => {
   const { repo, from, propose, search } = await project()
   const series = propose('topic', PATCH)

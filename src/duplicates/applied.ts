@@ -21,6 +21,8 @@ export interface Applied {
   similarity?: number
 }
 
+type Order = (rival: Outline, patch: Outline) => boolean
+
 /** The share of a patch that a commit under another subject must have, to be more than a part of it. */
 const LEAST_COVERAGE = 0.7
 
@@ -33,7 +35,11 @@ export async function findApplied(
   wanted: Wanted,
   commits: Commit[],
   tips: Ref[],
+  mailedAt = Infinity,
 ): Promise<Applied[]> {
+  // `git am` keeps the patch's date or takes the mail's, so a commit that was written before both is another one.
+  const firstMail = mailedAt - wanted.patches.length
+  const isLater: Order = (rival, patch) => rival.author.seconds >= Math.min(patch.author.seconds, firstMail)
   const haystack = new Haystack(commits, tips)
   const duplicates = await findDuplicates(reader.differ, wanted, haystack)
   const same = [...mergedAsTheyAre(wanted, haystack), ...sameChanges(wanted, duplicates)]
@@ -45,7 +51,7 @@ export async function findApplied(
     )
     .map((found) => asAdapted(found, haystack))
   const claimed = [...same, ...adapted]
-  const namesakes = await findNamesakes(reader, wanted.patches, haystack, claimed, duplicates)
+  const namesakes = await findNamesakes(reader, wanted.patches, haystack, claimed, duplicates, isLater)
   const standing = await withoutReverted<Applied>(
     reader,
     wanted.patches,
@@ -74,11 +80,6 @@ function mergedAsTheyAre({ patches }: Wanted, { commits, tips }: Haystack): Appl
   })
 }
 
-/** `git am` keeps the patch's date or takes the mail's, so a commit that was written before the patch is another one. */
-function isLater(rival: Outline, patch: Outline): boolean {
-  return rival.author.seconds >= patch.author.seconds
-}
-
 /** Commits with the author and subject of a patch, written no earlier, that touch one of its files. Each is one patch at most. */
 async function findNamesakes(
   reader: CommitReader,
@@ -86,6 +87,7 @@ async function findNamesakes(
   haystack: Haystack,
   claimed: Applied[],
   duplicates: Duplicate[],
+  isLater: Order,
 ): Promise<Applied[]> {
   const taken = new Set([...claimed, ...duplicates].map(({ match }) => match))
   const described = await reader.describeAll(haystack.commits.filter(({ parents }) => parents.length < 2))

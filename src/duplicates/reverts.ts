@@ -34,8 +34,10 @@ export async function withoutReverted<Found extends Match>(
     const isLater = (id: string | undefined): boolean =>
       id !== undefined && (descendants ??= descendantsOf(each.match, children)).has(id)
     const carriers = revertedMerges.filter(({ id, parents }) => isLater(id) && !isLater(parents[0]))
+    // A revert that was backported names the original.
+    const aliases = [each.match, each.commit, ...carriers.map(({ id }) => id)]
     const undoers = [
-      ...reverts.filter((revert) => undoes(revert, applied, carriers)).map(({ commit }) => commit.id),
+      ...reverts.filter((revert) => undoes(revert, applied, aliases)).map(({ commit }) => commit.id),
       ...duplicates.flatMap(({ commit, kind, match }) => (commit === each.commit && kind === 'revert' ? [match] : [])),
     ]
     const sequels = (): string[] =>
@@ -53,8 +55,8 @@ export async function withoutReverted<Found extends Match>(
   return standing
 }
 
-function undoes({ reverts, subject }: Described, applied: Outline, carriers: Commit[]): boolean {
-  if (reverts.length > 0) return [applied.commit, ...carriers].some(({ id }) => names(reverts, id))
+function undoes({ reverts, subject }: Described, applied: Outline, aliases: string[]): boolean {
+  if (reverts.length > 0) return aliases.some((id) => names(reverts, id))
   return subject.replace(/^revert:? *|["']| \(#\d+\)/gi, '') === applied.subject.replace(/["']| \(#\d+\)/g, '')
 }
 

@@ -20,6 +20,8 @@ export interface MailedSeries {
   commits: string[]
   head: string
   target: string
+  /** When they were first mailed, in seconds. An author's clock may be ahead of that. */
+  mailedAt?: number | undefined
 }
 
 export interface AppliedSettings {
@@ -94,7 +96,7 @@ export async function searchApplied(
       const wanted = { patches, head, fence: fence.length === 1 && patches.at(-1)?.id === head ? fence : undefined }
       searches.push(() =>
         attempt(series, async () =>
-          outcomes.set(series, { applied: await findApplied(shared, wanted, commits, tips) }),
+          outcomes.set(series, { applied: await findApplied(shared, wanted, commits, tips, series.mailedAt) }),
         ),
       )
     })
