@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { parse } from 'yaml'
 import { FakeGitHub } from '../support/github.js'
-import { patchpost, scratch } from '../support/process.js'
+import { patchpost, ROOT, scratch } from '../support/process.js'
 import { type CommitSpec, lines, Repo } from '../support/repo.js'
 import { runAction } from '../support/runner.js'
 import { commentOf, seriesOf, succeed } from '../support/scenario.js'
@@ -134,10 +135,32 @@ test('later fixes and reverts are named, unless the pull request or its target h
   expect(named()).toContainEqual(['revert', short(revert)])
 })
 
+test('a fix that repeats the lines of its original is missing all the same, and a revert is no duplicate', async () => {
+  const { github, repo, original, propose, gated } = await project()
+  const message = `Refuse it there too\n\nFixes: ${original}\n`
+  const again = repo.commit('main', { message, files: { 'parse.c': after(50, FIX, ORIGINAL.files['parse.c']) } })
+  propose(picked(ORIGINAL, original))
+  expect((await gated('missing-fix')).warnings).toContain(`Missing fix: ${short(again)}`)
+
+  repo.commit('main', { from: original, files: { 'parse.c': SOURCE } })
+  expect((await succeed(github)).warnings).toBe('')
+  expect(commentOf(github)).toContain('↳ reverted on `main`')
+})
+
 test('a gate on backports does not pass on a failed search', async () => {
   const { repo, original, propose, gated } = await project()
   propose(picked(ORIGINAL, original))
   repo.breakBranch('broken')
   const result = await gated(ALL)
   expect([result.status, result.outputs.adapted]).toEqual([1, 'null'])
+})
+
+test('the example workflow passes an edited backport, and fails it once its original has a fix', async () => {
+  const workflow = parse(readFileSync(join(ROOT, 'docs/examples/backports.yml'), 'utf8'), { schema: 'failsafe' })
+  const inputs = workflow.jobs.review.steps[0].with
+  const { github, repo, original, propose } = await project()
+  propose(picked({ ...ORIGINAL, files: { 'parse.c': after(20, EDITED_FIX) } }, original))
+  expect((await succeed(github, { inputs })).warnings).toBe('')
+  repo.commit('main', { message: `Mend it\n\nFixes: ${original}\n`, files: { 'run.c': after(5, OTHER_FIX) } })
+  expect((await runAction(github, { inputs })).errors).toContain('missing-fix')
 })

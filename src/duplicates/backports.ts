@@ -66,7 +66,6 @@ export async function reviewBackports(
     for (const { match, refs } of found) originals.push({ commit: match, refs })
     const ancestors = unique([...lineage, ...originals.map(({ commit }) => commit)])
     const isExpected = ({ match, kind, refs }: Match): boolean =>
-      kind !== 'revert' &&
       !failsOn.includes(kind) &&
       !refs.includes(target.name) &&
       (ancestors.includes(match) || !refs.every((name) => target.pulls.includes(name)))

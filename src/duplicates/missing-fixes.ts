@@ -1,13 +1,14 @@
 import type { Commit } from '../repository/objects/commit.js'
 import { decodeUtf8 } from '../support/bytes.js'
 import { groupBy, unique } from '../support/collections.js'
+import { shortId } from '../support/words.js'
 import { findAdapted } from './adapted.js'
 import type { CommitReader, Described } from './commit-reader.js'
 import { Haystack } from './haystack.js'
 import { authorship, plainSubject } from './hints.js'
 import { names } from './mentions.js'
 import { missingPatches } from './missing.js'
-import { findDuplicates } from './scan.js'
+import { type Duplicate, findDuplicates } from './scan.js'
 import { isPull, type Target } from './target.js'
 
 /** A later commit that says it fixes or reverts an original. */
@@ -18,10 +19,16 @@ export interface Fix {
   refs: string[]
 }
 
+/** A patch, and the commits that it was copied from, directly or not. */
+interface Lineage {
+  commit: string
+  ancestors: string[]
+}
+
 /** For each backport, the fixes and reverts of its `ancestors` that neither the head nor the target has, in any form. */
 export async function findMissingFixes(
   reader: CommitReader,
-  backports: { commit: string; ancestors: string[] }[],
+  backports: Lineage[],
   head: string,
   haystack: Haystack,
   target: Target,
@@ -44,13 +51,14 @@ export async function findMissingFixes(
 
   const isOnTarget = ({ commit }: Described): boolean => haystack.refsWith(commit.id).includes(target.name)
   const elsewhere = wanted.flatMap(({ copies }) => copies.filter((group) => !group.some(isOnTarget)).flat())
-  const fixes = unique(elsewhere.map(({ commit }) => commit))
-  const lacking = new Set(await lackedBy(reader, fixes, head, haystack, target, ownCommitsBeyond))
+  const [first] = elsewhere
+  const own = first && ownHaystack(haystack, head, target, await ownCommitsBeyond(first.commit.id))
+  const lacking = new Set(own ? await lackedBy(reader, unique(elsewhere), own, backports) : [])
   return new Map(
     wanted.map(({ commit, ancestors, copies }) => [
       commit,
       copies
-        .filter((group) => group.every((fix) => lacking.has(fix.commit)))
+        .filter((group) => group.every((fix) => lacking.has(fix)))
         .flatMap((group) => group.find(({ origins }) => origins.length === 0) ?? group.slice(0, 1))
         .map(({ commit: { id }, subject, reverts }) => ({
           commit: id,
@@ -71,26 +79,34 @@ function copiesAmong(fixes: Described[]): Described[][] {
   return [...groups.values()]
 }
 
-/** Searches the head's history and the target for the fixes, as one searches for any patch. */
+/** The commits of the head and of the target. */
+function ownHaystack(searched: Haystack, head: string, target: Target, headCommits: Commit[]): Haystack {
+  const onTarget = searched.tipsNamed([target.name])
+  return new Haystack(
+    [...searched.commits.filter(({ id }) => searched.tipsWith(id) & onTarget), ...headCommits],
+    [{ name: 'HEAD', id: head }, ...searched.tips.filter(({ name }) => name === target.name)],
+  )
+}
+
+/** Searches for the fixes as for any patch. One that was rewritten is still known by its subject and by what it mends. */
 async function lackedBy(
   reader: CommitReader,
-  fixes: Commit[],
-  head: string,
-  searched: Haystack,
-  target: Target,
-  ownCommitsBeyond: (id: string) => Promise<Commit[]>,
-): Promise<Commit[]> {
-  const [first] = fixes
-  if (!first) return []
-  const targetTips = searched.tips.filter(({ name }) => name === target.name)
-  const onTarget = searched.tipsNamed([target.name])
-  const commits = [
-    ...searched.commits.filter(({ id }) => searched.tipsWith(id) & onTarget),
-    ...(await ownCommitsBeyond(first.id)),
-  ]
-  const haystack = new Haystack(commits, [{ name: 'HEAD', id: head }, ...targetTips])
-  const wanted = { patches: fixes, head, fence: undefined }
-  const duplicates = await findDuplicates(reader.differ, wanted, haystack)
-  const adapted = await findAdapted(reader, fixes, haystack, duplicates)
-  return missingPatches(reader, wanted, haystack, { duplicates, adapted })
+  fixes: Described[],
+  own: Haystack,
+  backports: Lineage[],
+): Promise<Described[]> {
+  const patches = fixes.map(({ commit }) => commit)
+  const wanted = { patches, head: '', fence: undefined }
+  const duplicates = await findDuplicates(reader.differ, wanted, own)
+  const adapted = await findAdapted(reader, patches, own, duplicates)
+  // A fix often repeats the lines of what it mends, in another place.
+  const isNoLookalike = ({ commit, match }: Pick<Duplicate, 'commit' | 'match'>): boolean =>
+    backports.every((backport) => backport.commit !== match || backport.ancestors.includes(commit))
+  const found = { duplicates: duplicates.filter(isNoLookalike), adapted: adapted.filter(isNoLookalike) }
+  const missing = new Set(await missingPatches(reader, wanted, own, found))
+  const purposeOf = ({ subject, fixes: mended, reverts }: Described): string =>
+    [plainSubject(subject), ...[...mended, ...reverts].map(shortId)].join(' ')
+  const served = new Set((await reader.describeAll(own.commits)).map(purposeOf))
+  const picked = new Set(backports.flatMap(({ ancestors }) => ancestors))
+  return fixes.filter((fix) => missing.has(fix.commit) && !picked.has(fix.commit.id) && !served.has(purposeOf(fix)))
 }

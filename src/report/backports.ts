@@ -88,7 +88,11 @@ export function backportNote(
       unknownOrigins.map((digits) => code(shortId(digits))),
       MOST_PLACES,
     )}: **unknown origin**`
-  const sources = originals.map(({ commit, refs }) => `${name(commit)} on ${places(refs)}`)
+  const sources = originals.map(({ commit, refs }) => {
+    // Every pull request that is based on a branch has its commits too.
+    const branches = refs.filter((ref) => !isPull(ref))
+    return `${name(commit)} on ${places(branches.length > 0 ? branches : refs)}`
+  })
   const verdict = {
     equal: 'equal',
     squash: 'equal, as a whole series',

@@ -46,7 +46,7 @@ export function patchNotes(search: Search, patches: PatchRecord[], name: Naming)
     const matches = byRow.get(commit) ?? []
     const lines = matches.flatMap((each) => {
       if (!unexpected.has(each) && isOriginal(backport, each)) return []
-      const phrase = unexpected.has(each) ? MATCH_PHRASES[each.kind] : 'also on'
+      const phrase = unexpected.has(each) || each.kind === 'revert' ? MATCH_PHRASES[each.kind] : 'also on'
       return [`↳ ${phrase} ${places(each.refs)} as ${name(each.match)} (${matchKind(each)})`]
     })
     if (backport) {
