@@ -113,6 +113,9 @@ function isRoutine(change) {
 }
 const VERSION = /\d+(\.\d+)+[\w.+~-]*|\b[0-9a-f]{12,}\b|\bsha\d+-[\w+/=]+|\d{4}-\d\d-\d\d|@v\d+/g;
 const NAMES_A_VERSION = /version|release|revision|major|minor|micro|patch|sublevel|copyright|(\b|_)(ver|rev|build)(\b|_)/i;
+function namesRelease(line) {
+	return /(?<![\d.])\d+\.\d+\.\d+(?!\.?\d)/.test(line);
+}
 function withoutVersions(line) {
 	if (!/\d/.test(line)) return void 0;
 	const plain = line.replace(VERSION, "0");
@@ -244,8 +247,9 @@ function withNeighbours(data) {
 function takeBumps(lines) {
 	const bumps = new Map();
 	for (const [shape, group] of groupBy(lines, ([line]) => withoutVersions(line))) {
-		if (shape === void 0 || !group.some(([, count]) => count < 0) || !group.some(([, count]) => count > 0)) continue;
-		for (const [line, count] of group) {
+		if (shape === void 0) continue;
+		const isBump = group.some(([, count]) => count < 0) && group.some(([, count]) => count > 0);
+		for (const [line, count] of isBump ? group : group.filter(([each]) => namesRelease(each))) {
 			lines.delete(line);
 			bumps.set(line, count);
 		}
@@ -405,17 +409,19 @@ function extension(path) {
 	return /\.[^./]*$/.exec(path)?.[0] ?? "";
 }
 function comparedFiles(reader, ours, theirs) {
-	const most = Math.max(...[ours, theirs].map((outline) => reader.substanceOf(outline).length || outline.changes.length));
-	const oneIn = Math.ceil(most / MOST_COMPARED);
-	const filesOf = (outline) => {
-		const substance = reader.substanceOf(outline);
-		const changes = substance.length > 0 ? substance : outline.changes.filter((change) => !isSubmodule(change));
-		return {
-			tree: outline.commit.tree,
-			changes: oneIn <= 1 ? changes : changes.filter(({ path }) => hashOf(fileName(path)) % oneIn === 0)
-		};
-	};
-	return [filesOf(ours), filesOf(theirs)];
+	const isRoutine = [ours, theirs].some((outline) => reader.substanceOf(outline).length === 0);
+	const changesOf = (outline) => isRoutine ? outline.changes.filter((change) => !isSubmodule(change)) : reader.substanceOf(outline);
+	const [mine, other] = [changesOf(ours), changesOf(theirs)];
+	const oneIn = Math.ceil(Math.max(mine.length, other.length) / MOST_COMPARED);
+	const few = new Set([mine, other].flatMap((side) => side.length > MOST_COMPARED ? [] : side.map(({ path }) => path)));
+	const sample = (changes) => changes.filter(({ path }) => few.has(path) || hashOf(fileName(path)) % oneIn === 0);
+	return [{
+		tree: ours.commit.tree,
+		changes: sample(mine)
+	}, {
+		tree: theirs.commit.tree,
+		changes: sample(other)
+	}];
 }
 function disguise({ path, before, after }) {
 	return before && after ? extension(path) : `/${fileName(path)}`;
@@ -490,7 +496,8 @@ var Candidates = class {
 	async byPaths(patch, isOpen) {
 		const ourPaths = new Set(patch.changes.map(({ path }) => path));
 		const hasOurPaths = ({ changes }) => changes.length === ourPaths.size && changes.every(({ path }) => ourPaths.has(path));
-		const ranked = [...this.scoresFor(patch)].filter(([rival]) => isOpen(rival)).sort(([, left], [, right]) => right - left).map(([rival]) => rival);
+		const isAllRoutine = (outline) => this.reader.substanceOf(outline).length === 0;
+		const ranked = [...this.scoresFor(patch)].filter(([rival]) => isOpen(rival) && isAllRoutine(rival) === isAllRoutine(patch)).sort(([, left], [, right]) => right - left).map(([rival]) => rival);
 		const chosen = [
 			...ranked.filter(hasOurPaths),
 			...ranked.filter((rival) => !hasOurPaths(rival)).slice(0, MOST_BY_PATHS),
@@ -580,7 +587,9 @@ async function resemblancesAmong(reader, candidates) {
 		files: comparedFiles(reader, candidate.patch, candidate.rival)
 	}));
 	await reader.prefetch(pairs.flatMap(({ files: [ours] }) => ours.changes));
-	const probed = await mapConcurrently(pairs, 1, async (pair) => {
+	const hopeful = [];
+	for (const pair of pairs) if (pair.candidate.hint || await hasPhrases(reader, pair.files[0])) hopeful.push(pair);
+	const probed = await mapConcurrently(hopeful, 1, async (pair) => {
 		const [ours, theirs] = pair.files;
 		const common = isVouchedFor(pair.candidate) ? [ours.changes, theirs.changes] : await commonFiles(reader, ours, theirs);
 		const probe = pair.candidate.hint ? void 0 : await largestCommonFile(reader, ours, theirs);
@@ -607,6 +616,10 @@ async function resemblancesAmong(reader, candidates) {
 		return judge(candidate, effects, all.flat().length === common.flat().length ? effects : await effectsOf(all), all.flat()) ?? [];
 	})).flat();
 }
+async function hasPhrases(reader, { changes }) {
+	for (const change of changes) if ((await reader.effectOf([change])).phrases.size > 0) return true;
+	return false;
+}
 async function largestCommonFile(reader, ours, theirs) {
 	const byPath = new Map(theirs.changes.map((change) => [change.path, change]));
 	let largest;
@@ -626,8 +639,13 @@ function isAlike({ hint }, ours, theirs) {
 	if (containment(phrases) < .5) return false;
 	const lines = overlapOf(ours.lines, theirs.lines);
 	const gains = overlapOf(gainsOf(ours.phrases), gainsOf(theirs.phrases));
-	if (!(gains.ours <= phrases.ours / 4 && gains.theirs <= phrases.theirs / 4) && containment(gains) < .4) return false;
+	const mostlyRemoves = gains.ours <= phrases.ours / 4 && gains.theirs <= phrases.theirs / 4;
+	if (!mostlyRemoves && containment(gains) < .4) return false;
+	const versions = overlapOf(gainsOf(ours.bumps), gainsOf(theirs.bumps));
+	const versionsDiffer = versions.ours > 0 && versions.theirs > 0 && versions.shared === 0;
+	if (versionsDiffer && !mostlyRemoves && containment(overlapOf(gainsOf(ours.lines), gainsOf(theirs.lines))) < .5) return false;
 	if (hint) return lines.shared > 0 || likeness(phrases) >= .5;
+	if (versionsDiffer && phrases.shared < TELLING) return false;
 	if (phrases.shared < 4) return likeness(phrases) === 1 && likeness(lines) === 1;
 	return likeness(phrases) >= .8 || likeness(phrases) >= .55 && likeness(lines) >= .3 || containment(phrases) >= .85 && containment(lines) >= .7 && phrases.shared >= TELLING && likeness(phrases) >= .25;
 }
@@ -666,6 +684,7 @@ function isSameEntry(ours, theirs) {
 // src/duplicates/adapted.ts
 const SETTLING_COVERAGE = .7;
 const FRESH_SHARE = .7;
+const FURTHER_COVERAGE = .25;
 const EQUALLY_SIMILAR = .02;
 async function findAdapted(reader, patches, haystack, duplicates) {
 	return (await findResemblances(reader, patches, haystack, duplicates)).map((found) => asAdapted(found, haystack));
@@ -688,7 +707,7 @@ async function findResemblances(reader, patches, haystack, duplicates) {
 	const ours = await reader.outlineAll(patches.filter(isUnsettled));
 	const taken = new Set(duplicates.flatMap(({ match, kind }) => kind === "revert" ? [] : [match]));
 	const rivals = haystack.commits.filter(({ id, parents }) => parents.length < 2 && !taken.has(id));
-	const candidates = new Candidates(reader, ours, await reader.outlineAll(rivals), haystack.newest);
+	const candidates = new Candidates(reader, ours, await reader.repository.skimming(() => reader.outlineAll(rivals)), haystack.newest);
 	const tried = new Set(duplicates.map(({ commit, match }) => commit + match));
 	const round = async (choose) => {
 		const chosen = await mapConcurrently(ours, 1, async (patch) => {
@@ -731,8 +750,10 @@ function bestOf(found, haystack) {
 	};
 	return found.sort((left, right) => rank(right) - rank(left)).filter((next) => {
 		const tips = haystack.tipsWith(next.rival.commit.id);
-		const better = [...keptOf(next.patch).filter(({ rival }) => haystack.tipsWith(rival.commit.id) & tips), ...keptOf(next.rival).filter((other) => rank(other) > rank(next) + EQUALLY_SIMILAR)];
-		if (next.hint !== "declared" && !isFresh(next, better)) return false;
+		const beside = keptOf(next.patch).filter(({ rival }) => haystack.tipsWith(rival.commit.id) & tips);
+		const closer = keptOf(next.rival).filter((other) => rank(other) > rank(next) + EQUALLY_SIMILAR);
+		const isSlight = beside.length > 0 && !next.hint && next.coverage < FURTHER_COVERAGE;
+		if (next.hint !== "declared" && (isSlight || !isFresh(next, [...beside, ...closer]))) return false;
 		for (const outline of [next.patch, next.rival]) keptOf(outline).push(next);
 		return true;
 	});
@@ -903,7 +924,12 @@ async function withoutReverted(reader, patches, found, haystack, duplicates) {
 		let descendants;
 		const isLater = (id) => id !== void 0 && (descendants ??= descendantsOf(each.match, children)).has(id);
 		const carriers = revertedMerges.filter(({ id, parents }) => isLater(id) && !isLater(parents[0]));
-		const undoers = [...reverts.filter((revert) => undoes(revert, applied, carriers)).map(({ commit }) => commit.id), ...duplicates.flatMap(({ commit, kind, match }) => commit === each.commit && kind === "revert" ? [match] : [])];
+		const aliases = [
+			each.match,
+			each.commit,
+			...carriers.map(({ id }) => id)
+		];
+		const undoers = [...reverts.filter((revert) => undoes(revert, applied, aliases)).map(({ commit }) => commit.id), ...duplicates.flatMap(({ commit, kind, match }) => commit === each.commit && kind === "revert" ? [match] : [])];
 		const sequels = () => found.flatMap(({ commit, match }) => (places.get(commit) ?? 0) > (places.get(each.commit) ?? 0) ? [match] : []);
 		const undone = new Set(undoers.filter((id) => isLater(id) && !sequels().includes(id)).flatMap((id) => haystack.refsWith(id)));
 		const refs = [];
@@ -915,8 +941,8 @@ async function withoutReverted(reader, patches, found, haystack, duplicates) {
 	}
 	return standing;
 }
-function undoes({ reverts, subject }, applied, carriers) {
-	if (reverts.length > 0) return [applied.commit, ...carriers].some(({ id }) => names(reverts, id));
+function undoes({ reverts, subject }, applied, aliases) {
+	if (reverts.length > 0) return aliases.some((id) => names(reverts, id));
 	return subject.replace(/^revert:? *|["']| \(#\d+\)/gi, "") === applied.subject.replace(/["']| \(#\d+\)/g, "");
 }
 async function isAsBefore(reader, applied, tip, sequels) {
@@ -967,10 +993,10 @@ async function historyToSearch(repository, head, tips, limit) {
 		hasty: true
 	};
 	return {
-		commits: (typeof head === "string" ? await walk(repository, {
+		commits: (typeof head === "string" ? await repository.skimming(() => walk(repository, {
 			include,
 			exclude: [head]
-		}, hooks) : await walk(repository, {
+		}, hooks)) : await walk(repository, {
 			include: include.filter(head),
 			exclude: []
 		}, {
@@ -988,7 +1014,7 @@ async function findDuplicates(differ, wanted, haystack, progress) {
 	const whole = await wholeChange(differ, wanted);
 	const total = commits.filter(({ parents }) => parents.length < 2).length;
 	const pathSets = [...ours.map(({ changes }) => changes), whole];
-	const candidates = await commitsWithSamePaths(repository, commits, pathSets, (done) => progress?.(done, total));
+	const candidates = await repository.skimming(() => commitsWithSamePaths(repository, commits, pathSets, (done) => progress?.(done, total)));
 	const rivalled = new Set(candidates.map(({ changes }) => pathsKey(changes)));
 	const contested = pathSets.filter((changes) => rivalled.has(pathsKey(changes)));
 	await differ.prefetchBlobs([...contested, ...candidates.map(({ changes }) => changes)].flat());
@@ -1033,13 +1059,15 @@ async function wholeChange({ repository }, { patches, head, fence }) {
 }
 // src/duplicates/applied.ts
 const LEAST_COVERAGE = .7;
-async function findApplied(reader, wanted, commits, tips) {
+async function findApplied(reader, wanted, commits, tips, mailedAt = 1e400) {
+	const firstMail = mailedAt - wanted.patches.length;
+	const isLater = (rival, patch) => rival.author.seconds >= Math.min(patch.author.seconds, firstMail);
 	const haystack = new Haystack(commits, tips);
 	const duplicates = await findDuplicates(reader.differ, wanted, haystack);
 	const same = [...mergedAsTheyAre(wanted, haystack), ...sameChanges(wanted, duplicates)];
 	const adapted = (await findResemblances(reader, wanted.patches, haystack, duplicates)).filter(({ patch, rival, hint, coverage }) => hint === "declared" || coverage >= LEAST_COVERAGE && isLater(rival, patch)).map((found) => asAdapted(found, haystack));
 	const claimed = [...same, ...adapted];
-	const namesakes = await findNamesakes(reader, wanted.patches, haystack, claimed, duplicates);
+	const namesakes = await findNamesakes(reader, wanted.patches, haystack, claimed, duplicates, isLater);
 	const standing = await withoutReverted(reader, wanted.patches, [...claimed, ...namesakes], haystack, duplicates);
 	const byPatch = groupBy(standing, ({ commit }) => commit);
 	return wanted.patches.flatMap(({ id }) => byPatch.get(id) ?? []);
@@ -1070,10 +1098,7 @@ function mergedAsTheyAre({ patches }, { commits, tips }) {
 		}] : [];
 	});
 }
-function isLater(rival, patch) {
-	return rival.author.seconds >= patch.author.seconds;
-}
-async function findNamesakes(reader, patches, haystack, claimed, duplicates) {
+async function findNamesakes(reader, patches, haystack, claimed, duplicates, isLater) {
 	const taken = new Set([...claimed, ...duplicates].map(({ match }) => match));
 	const described = await reader.describeAll(haystack.commits.filter(({ parents }) => parents.length < 2));
 	const bySubject = groupBy(described.reverse(), ({ subject }) => plainSubject(subject));
@@ -1129,9 +1154,10 @@ async function findMissingFixes(reader, backports, head, haystack, target, ownCo
 	}));
 	const isOnTarget = ({ commit }) => haystack.refsWith(commit.id).includes(target.name);
 	const elsewhere = wanted.flatMap(({ copies }) => copies.filter((group) => !group.some(isOnTarget)).flat());
-	const fixes = unique(elsewhere.map(({ commit }) => commit));
-	const lacking = new Set(await lackedBy(reader, fixes, head, haystack, target, ownCommitsBeyond));
-	return new Map(wanted.map(({ commit, ancestors, copies }) => [commit, copies.filter((group) => group.every((fix) => lacking.has(fix.commit))).flatMap((group) => group.find(({ origins }) => origins.length === 0) ?? group.slice(0, 1)).map(({ commit: { id }, subject, reverts }) => ({
+	const [first] = elsewhere;
+	const own = first && ownHaystack(haystack, head, target, await ownCommitsBeyond(first.commit.id));
+	const lacking = new Set(own ? await lackedBy(reader, unique(elsewhere), own, backports) : []);
+	return new Map(wanted.map(({ commit, ancestors, copies }) => [commit, copies.filter((group) => group.every((fix) => lacking.has(fix))).flatMap((group) => group.find(({ origins }) => origins.length === 0) ?? group.slice(0, 1)).map(({ commit: { id }, subject, reverts }) => ({
 		commit: id,
 		kind: ancestors.some((ancestor) => names(reverts, ancestor)) ? "revert" : "fix",
 		subject: decodeUtf8(subject),
@@ -1144,25 +1170,32 @@ function copiesAmong(fixes) {
 		return `${authorship(first)} ${plainSubject(first.subject)}`;
 	}).values()];
 }
-async function lackedBy(reader, fixes, head, searched, target, ownCommitsBeyond) {
-	const [first] = fixes;
-	if (!first) return [];
-	const targetTips = searched.tips.filter(({ name }) => name === target.name);
+function ownHaystack(searched, head, target, headCommits) {
 	const onTarget = searched.tipsNamed([target.name]);
-	const haystack = new Haystack([...searched.commits.filter(({ id }) => searched.tipsWith(id) & onTarget), ...await ownCommitsBeyond(first.id)], [{
+	return new Haystack([...searched.commits.filter(({ id }) => searched.tipsWith(id) & onTarget), ...headCommits], [{
 		name: "HEAD",
 		id: head
-	}, ...targetTips]);
+	}, ...searched.tips.filter(({ name }) => name === target.name)]);
+}
+async function lackedBy(reader, fixes, own, backports) {
+	const patches = fixes.map(({ commit }) => commit);
 	const wanted = {
-		patches: fixes,
-		head,
+		patches,
+		head: "",
 		fence: void 0
 	};
-	const duplicates = await findDuplicates(reader.differ, wanted, haystack);
-	return missingPatches(reader, wanted, haystack, {
-		duplicates,
-		adapted: await findAdapted(reader, fixes, haystack, duplicates)
-	});
+	const duplicates = await findDuplicates(reader.differ, wanted, own);
+	const adapted = await findAdapted(reader, patches, own, duplicates);
+	const isNoLookalike = ({ commit, match }) => backports.every((backport) => backport.commit !== match || backport.ancestors.includes(commit));
+	const found = {
+		duplicates: duplicates.filter(isNoLookalike),
+		adapted: adapted.filter(isNoLookalike)
+	};
+	const missing = new Set(await missingPatches(reader, wanted, own, found));
+	const purposeOf = ({ subject, fixes: mended, reverts }) => [plainSubject(subject), ...[...mended, ...reverts].map(shortId)].join(" ");
+	const served = new Set((await reader.describeAll(own.commits)).map(purposeOf));
+	const picked = new Set(backports.flatMap(({ ancestors }) => ancestors));
+	return fixes.filter((fix) => missing.has(fix.commit) && !picked.has(fix.commit.id) && !served.has(purposeOf(fix)));
 }
 // src/duplicates/backports.ts
 async function reviewBackports(reader, wanted, haystack, matches, { target, ownHistory, failsOn }) {
@@ -1181,7 +1214,7 @@ async function reviewBackports(reader, wanted, haystack, matches, { target, ownH
 			refs
 		});
 		const ancestors = unique([...lineage, ...originals.map(({ commit }) => commit)]);
-		const isExpected = ({ match, kind, refs }) => kind !== "revert" && !failsOn.includes(kind) && !refs.includes(target.name) && (ancestors.includes(match) || !refs.every((name) => target.pulls.includes(name)));
+		const isExpected = ({ match, kind, refs }) => !failsOn.includes(kind) && !refs.includes(target.name) && (ancestors.includes(match) || !refs.every((name) => target.pulls.includes(name)));
 		const expected = own.filter(isExpected).map(({ match }) => match);
 		const isSquash = own.some(({ kind, match }) => kind === "squash" && ancestors.includes(match));
 		traced.push({

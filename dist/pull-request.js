@@ -786,7 +786,7 @@ async function searchApplied(mirror, all, { branches: patterns, leaveOut, limits
 				head,
 				fence: fence.length === 1 && patches.at(-1)?.id === head ? fence : void 0
 			};
-			searches.push(() => attempt(series, async () => outcomes.set(series, { applied: await findApplied(shared, wanted, commits, tips) })));
+			searches.push(() => attempt(series, async () => outcomes.set(series, { applied: await findApplied(shared, wanted, commits, tips, series.mailedAt) })));
 		});
 	}
 	await mapConcurrently(searches, SIDE_BY_SIDE, (search) => search());

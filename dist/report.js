@@ -370,7 +370,10 @@ function backportSummary(backports, patches, name) {
 }
 function backportNote({ originals, comparison, unknownOrigins }, name, similarity) {
 	if (!comparison) return `↳ backport of ${some(unknownOrigins.map((digits) => code(shortId(digits))), MOST_PLACES$1)}: **unknown origin**`;
-	const sources = originals.map(({ commit, refs }) => `${name(commit)} on ${places(refs)}`);
+	const sources = originals.map(({ commit, refs }) => {
+		const branches = refs.filter((ref) => !isPull(ref));
+		return `${name(commit)} on ${places(branches.length > 0 ? branches : refs)}`;
+	});
 	const verdict = {
 		equal: "equal",
 		squash: "equal, as a whole series",
@@ -515,7 +518,7 @@ function patchNotes(search, patches, name) {
 		const matches = byRow.get(commit) ?? [];
 		const lines = matches.flatMap((each) => {
 			if (!unexpected.has(each) && isOriginal(backport, each)) return [];
-			return [`↳ ${unexpected.has(each) ? MATCH_PHRASES[each.kind] : "also on"} ${places(each.refs)} as ${name(each.match)} (${matchKind(each)})`];
+			return [`↳ ${unexpected.has(each) || each.kind === "revert" ? MATCH_PHRASES[each.kind] : "also on"} ${places(each.refs)} as ${name(each.match)} (${matchKind(each)})`];
 		});
 		if (backport) {
 			const only = backport.originals.length === 1 ? matches.find((each) => isOriginal(backport, each)) : void 0;
