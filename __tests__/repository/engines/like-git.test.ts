@@ -71,13 +71,20 @@ describe('revisions', () => {
 
   test('@~2..@', () => expectSameAsGit(repo.path, ['@~2..@']))
 
-  test.each(['@~99', 'main^3', 'main^{tree}', 'main:src', '@{u}', 'main@{99}', '1'.repeat(40), 'corrupt'])(
-    '%s names no commit, and is no damage',
-    async (revision) => {
-      const { status, stderr } = await patchpost(repo.path, ['format', '--stdout', '-1', revision])
-      expect([status, stderr]).toEqual([1, expect.stringContaining('names no commit')])
-    },
-  )
+  test.each([
+    '@~99',
+    'main^3',
+    'main^{tree}',
+    'main:src',
+    '@{u}',
+    'main@{99}',
+    '1'.repeat(40),
+    'commit-graph@{u}',
+    'main^{tree}~',
+  ])('%s names no commit, and is no damage', async (revision) => {
+    const { status, stderr } = await patchpost(repo.path, ['format', '--stdout', '-1', revision])
+    expect([status, stderr]).toEqual([1, expect.stringContaining('names no commit')])
+  })
 
   test('without git, a search from a detached HEAD is refused', async () => {
     const { status, stderr } = await patchpost(repo.path, ['format', '--stdout', '-1', ':/fix'], { env: NO_GIT })

@@ -12,17 +12,17 @@ const SIGNS = [
   'could not read [0-9a-f]{40}',
   'failed to (read|apply|unpack|validate)',
   'hash mismatch',
-  'bad (object|tree|parents|pack|offset)',
+  'bad (object|tree|parents|pack|offset|shallow)',
   'bogus commit',
   'malformed mode|too-short tree|empty filename in tree',
   'index file|packfile|multi-pack-index|commit-graph',
-  'object [0-9a-f]+ is a \\w+, not a',
   'replace depth',
 ]
-const COMPLAINT = new RegExp(`^(?:error|fatal|warning): (.*(?:${SIGNS.join('|')}).*)`, 'im')
+const COMPLAINT = new RegExp(`^(error|fatal|warning): .*(${SIGNS.join('|')})`, 'i')
 
 /** The damage that git has complained of on standard error, if any. */
 export function damageIn(stderr: string): Failure | undefined {
-  const [, complaint] = COMPLAINT.exec(stderr) ?? []
+  // What git quotes is the user's own text, such as a branch named `commit-graph`.
+  const complaint = stderr.split('\n').find((line) => COMPLAINT.test(line.replace(/'[^']*'/g, '')))
   return complaint === undefined ? undefined : new Damage(`git says "${complaint}"`)
 }

@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { delimiter, join, resolve } from 'node:path'
 import { decodeUtf8, encodeUtf8, linesOf } from '../../support/bytes.js'
 import { readIfPresent } from '../../support/text-file.js'
@@ -11,7 +11,7 @@ const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', 
 export function objectDirectories(own: string, listed = '', cwd = '.'): string[] {
   const found = new Set<string>()
   const visit = (path: string, depth: number): void => {
-    if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return
+    if (!existsSync(path) || !statSync(path).isDirectory()) return
     const directory = realpathSync(path)
     if (found.has(directory)) return
     found.add(directory)
