@@ -26,6 +26,8 @@ export async function readDrafts(directory: string, start: number | undefined, w
   if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory())
     throw new Failure(`${directory} is not a directory. Give the one that holds the series.`)
   const manifest = readManifest(directory)
+  if (manifest?.isEdited)
+    warn(`${SERIES_FILE} has been changed. The authors and the list of files are taken from it: check them.`)
   const listing = manifest && {
     cover: manifest.coverLetter ?? undefined,
     patches: manifest.patches.map(({ file }) => file),
