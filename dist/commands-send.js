@@ -8,7 +8,7 @@ import { A as parse, C as array, E as literal, N as string, O as object, k as op
 import { closeSync, existsSync, openSync, readFileSync, readSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createHash } from "node:crypto";
 import { isUtf8 } from "node:buffer";
-import { T as readManifest, x as MBOX_FILE } from "./report.js";
+import { T as readManifest, w as SERIES_FILE, x as MBOX_FILE } from "./report.js";
 import { i as warn, n as print } from "./commands-terminal.js";
 // src/mail/files/submitter.ts
 function withSubmitter(drafts, sender, warn) {
@@ -517,6 +517,7 @@ const FORMATTING_MS = 6e4;
 async function readDrafts(directory, start, warn) {
 	if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) throw new Failure(`${directory} is not a directory. Give the one that holds the series.`);
 	const manifest = readManifest(directory);
+	if (manifest?.isEdited) warn(`${SERIES_FILE} has been changed. The authors and the list of files are taken from it: check them.`);
 	const listing = manifest && {
 		cover: manifest.coverLetter ?? void 0,
 		patches: manifest.patches.map(({ file }) => file),

@@ -694,7 +694,7 @@ async function installedDialect() {
 	}
 }
 // src/repository/git/complaints.ts
-const COMPLAINT = new RegExp(`^(?:error|fatal|warning): (.*(?:${[
+const COMPLAINT = new RegExp(`^(error|fatal|warning): .*(${[
 	"ignoring broken ref",
 	"(unexpected|unterminated) line in",
 	"is corrupt",
@@ -705,16 +705,18 @@ const COMPLAINT = new RegExp(`^(?:error|fatal|warning): (.*(?:${[
 	"could not read [0-9a-f]{40}",
 	"failed to (read|apply|unpack|validate)",
 	"hash mismatch",
-	"bad (object|tree|parents|pack|offset)",
+	"bad (object|tree|parents|pack|offset|shallow)",
 	"bogus commit",
 	"malformed mode|too-short tree|empty filename in tree",
 	"index file|packfile|multi-pack-index|commit-graph",
-	"object [0-9a-f]+ is a \\w+, not a",
 	"replace depth"
-].join("|")}).*)`, "im");
+].join("|")})`, "i");
 function damageIn(stderr) {
-	const [, complaint] = COMPLAINT.exec(stderr) ?? [];
+	const complaint = stderr.split("\n").find((line) => COMPLAINT.test(line.replace(/'[^']*'/g, "")));
 	return complaint === void 0 ? void 0 : new Damage(`git says "${complaint}"`);
+}
+function asDamage(error) {
+	throw (error instanceof GitFailure ? damageIn(error.stderr) : void 0) ?? error;
 }
 // src/repository/git/git-service.ts
 var GitService = class {
@@ -795,7 +797,7 @@ const ESCAPES = {
 function objectDirectories(own, listed = "", cwd = ".") {
 	const found = new Set();
 	const visit = (path, depth) => {
-		if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
+		if (!existsSync(path) || !statSync(path).isDirectory()) return;
 		const directory = realpathSync(path);
 		if (found.has(directory)) return;
 		found.add(directory);
@@ -1087,7 +1089,7 @@ var GitEngine = class GitEngine {
 				GIT_ALLOW_PROTOCOL: ""
 			},
 			config: [["safe.directory", "*"], ["core.fsmonitor", "false"]]
-		}).catch(explain);
+		}).catch(asDamage);
 	}
 	static async start(options) {
 		await requireRecentGit();
@@ -1112,7 +1114,7 @@ var GitEngine = class GitEngine {
 				bytes: (await reply.bytes(Number(size) + 1)).subarray(0, -1)
 			};
 		}).catch((error) => {
-			if (!(error instanceof GitFailure && error.stderr.includes("promisor remote"))) return explain(error);
+			if (!(error instanceof GitFailure && error.stderr.includes("promisor remote"))) return asDamage(error);
 			if (this.objects === service) this.objects = void 0;
 		});
 	}
@@ -1142,7 +1144,7 @@ var GitEngine = class GitEngine {
 		], {
 			...this.options,
 			hear: (line) => warnings.push(line)
-		}).catch(explain);
+		}).catch(asDamage);
 		const broken = warnings.find((line) => prefixes.some((prefix) => line.includes(`broken ref ${prefix}`)));
 		if (broken) throw new Damage(`${broken.slice(broken.lastIndexOf(" ") + 1)} cannot be read`);
 		return linesOf(listing).flatMap((line) => {
@@ -1173,13 +1175,10 @@ var GitEngine = class GitEngine {
 			})).trim() || void 0;
 		} catch (error) {
 			if (error instanceof GitFailure && !damageIn(error.stderr)) return void 0;
-			return explain(error);
+			return asDamage(error);
 		}
 	}
 };
-function explain(error) {
-	throw (error instanceof GitFailure ? damageIn(error.stderr) : void 0) ?? error;
-}
 // src/repository/engines/nodegit-addon.ts
 const OPTION = {
 	mapWindowSize: 1,

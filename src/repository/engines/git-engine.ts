@@ -1,5 +1,5 @@
 import { linesOf } from '../../support/bytes.js'
-import { damageIn } from '../git/complaints.js'
+import { asDamage, damageIn } from '../git/complaints.js'
 import { GitFailure, type GitOptions, runGit } from '../git/git-process.js'
 import { GitService } from '../git/git-service.js'
 import { cannotOpen, locate } from '../git/locate.js'
@@ -39,7 +39,7 @@ export class GitEngine implements Engine {
         ['safe.directory', '*'],
         ['core.fsmonitor', 'false'],
       ],
-    }).catch(explain)
+    }).catch(asDamage)
   }
 
   private static async start(options: GitOptions): Promise<GitEngine> {
@@ -59,7 +59,7 @@ export class GitEngine implements Engine {
     })
     return answer.catch((error: unknown) => {
       // Some releases die of the fetch that they may not make.
-      if (!(error instanceof GitFailure && error.stderr.includes('promisor remote'))) return explain(error)
+      if (!(error instanceof GitFailure && error.stderr.includes('promisor remote'))) return asDamage(error)
       if (this.objects === service) this.objects = undefined
       return undefined
     })
@@ -90,7 +90,7 @@ export class GitEngine implements Engine {
     const listing = await runGit(['for-each-ref', '--format=%(objectname) %(refname) %(symref)', ...prefixes], {
       ...this.options,
       hear: (line) => warnings.push(line),
-    }).catch(explain)
+    }).catch(asDamage)
     // git only warns of a ref that it leaves out.
     const broken = warnings.find((line) => prefixes.some((prefix) => line.includes(`broken ref ${prefix}`)))
     if (broken) throw new Damage(`${broken.slice(broken.lastIndexOf(' ') + 1)} cannot be read`)
@@ -113,11 +113,7 @@ export class GitEngine implements Engine {
       return (await runGit(args, { ...this.options, config })).trim() || undefined
     } catch (error) {
       if (error instanceof GitFailure && !damageIn(error.stderr)) return undefined
-      return explain(error)
+      return asDamage(error)
     }
   }
-}
-
-function explain(error: unknown): never {
-  throw (error instanceof GitFailure ? damageIn(error.stderr) : undefined) ?? error
 }

@@ -1,5 +1,6 @@
 import type { Failure } from '../../support/errors.js'
 import { Damage } from '../objects/damage.js'
+import { GitFailure } from './git-process.js'
 
 const SIGNS = [
   'ignoring broken ref',
@@ -25,4 +26,9 @@ export function damageIn(stderr: string): Failure | undefined {
   // What git quotes is the user's own text, such as a branch named `commit-graph`.
   const complaint = stderr.split('\n').find((line) => COMPLAINT.test(line.replace(/'[^']*'/g, '')))
   return complaint === undefined ? undefined : new Damage(`git says "${complaint}"`)
+}
+
+/** Throws again, as damage if that is what git failed of. */
+export function asDamage(error: unknown): never {
+  throw (error instanceof GitFailure ? damageIn(error.stderr) : undefined) ?? error
 }

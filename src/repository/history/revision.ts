@@ -25,6 +25,14 @@ export async function resolveCommit(repository: Repository, revision: string): P
   return commit && followSteps(repository, commit, steps)
 }
 
+/** The object that a revision names, where that is meant to be a file, as `HEAD:.mailmap` is. */
+export async function resolveFile(repository: Repository, revision: string): Promise<string | undefined> {
+  const [, name, path] = /^([^:{]+):((?!\.\.?\/)[\w./-]+)$/.exec(revision) ?? []
+  const commit = name && (await resolveCommit(repository, name))
+  if (!commit || path === undefined) return repository.engine.resolve(revision)
+  return (await repository.entryAt((await repository.commit(commit)).tree, path))?.id
+}
+
 /** Takes steps such as `~2^2` from a commit. */
 export async function followSteps(repository: Repository, from: string, steps: string): Promise<string | undefined> {
   let id: string | undefined = from
