@@ -278,3 +278,17 @@ test('100 mailed pull requests with nothing new take at most 150 requests, and a
       .sort(),
   ).toEqual([7, 9])
 })
+
+test("an archive's password is in no link, mail or log", async () => {
+  const { github, repo, smtp, replies, run, archive } = await setUp()
+  const inputs = {
+    'archive-url': '',
+    'archive-mbox-url': `${archive.url.replace('//', '//reader:s3cret@')}{id}/t.mbox.gz`,
+  }
+  replies.push(answer('r1', smtp.mails[0], `Acked-by: ${RITA}`))
+  repo.commit('topic', TOPIC[2])
+  github.syncPull(1, 'topic')
+  const { log, summary } = await run({}, inputs)
+  expect(rowOf(github, 'comma')).toContain(`(${archive.url}r1@example.com/t.mbox.gz)`)
+  expect(JSON.stringify([log, summary, github.comments, smtp.mails])).not.toContain('s3cret')
+})

@@ -37,7 +37,10 @@ export interface Settings {
 export function maskSecrets(): void {
   const token = readToken()
   const smtp = unique([typed('smtp-url'), readSmtpUrl()]).flatMap(secretsOf)
-  for (const secret of [...(token ? [token, basicCredential(token)] : []), ...smtp]) core.setSecret(secret)
+  const archive = ['archive-url', 'archive-mbox-url'].flatMap(
+    (name) => /\/\/[^/:]*:([^/]+)@/.exec(typed(name))?.[1] ?? [],
+  )
+  for (const secret of [...(token ? [token, basicCredential(token)] : []), ...smtp, ...archive]) core.setSecret(secret)
 }
 
 export function readInputs(): Settings {

@@ -20,7 +20,10 @@ export interface Step {
 }
 
 export function linksOf({ runner, settings }: Step): Links {
-  return { repository: runner.repositoryUrl, archive: settings.mail.archiveUrl ?? settings.mail.archiveMboxUrl }
+  const { archiveUrl, archiveMboxUrl } = settings.mail
+  // Links are public. A login is taken off, and a query may hold a token.
+  const mbox = archiveMboxUrl?.includes('?') ? undefined : archiveMboxUrl
+  return { repository: runner.repositoryUrl, archive: (archiveUrl ?? mbox)?.replace(/^(\w+:\/\/)[^/]*@/, '$1') }
 }
 
 /** A pull request from a fork starts its own runs with a token that only reads, and with no secrets. */
