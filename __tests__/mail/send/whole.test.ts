@@ -178,3 +178,11 @@ test('a run that waited for the lease sends nothing if the head has moved on mea
   comment.body = composeComment('', { state: { revision: 1, mailings: [] }, report: '' }, '')
   expect([(await waiting).log, smtp.logins]).toEqual([expect.stringContaining('no longer the head'), 0])
 })
+
+test.each([421, 432])('a copy that always gets %i does not keep the list waiting', async (code) => {
+  const { smtp, run, had } = await setUp()
+  smtp.onRecipient = (address) => (address === DEAD ? code : undefined)
+  for (const { status, warnings, log } of [await run({ cc: DEAD }), await run({ cc: DEAD })])
+    expect([status, warnings, /Waiting \d\d s/.test(log)]).toEqual([0, expect.stringContaining(DEAD), false])
+  expect([had(LIST), had('author@example.com')]).toEqual(['0123', '0123'])
+})

@@ -18,7 +18,15 @@ interface Means<Entry> {
   sent?: (mail: Outgoing) => void
 }
 
+/** Why a copy was left out. */
+interface Cause {
+  reason: string
+  isLimit?: boolean
+  isInDoubt?: boolean
+}
+
 const RETRY_PAUSES_MS = [1000, 3000]
+const LIMIT_PAUSES_MS = [10_000, 50_000]
 
 /**
  * One attempt to bring each recipient the mails that they lack, in order, with a record after each. Only a `to`
@@ -26,9 +34,9 @@ const RETRY_PAUSES_MS = [1000, 3000]
  */
 export class Delivery<Entry extends Mailing> {
   readonly reached = new Set<string>()
-  readonly lacking = new Set<string>()
   /** It is recorded, and certain that no mail has left. */
   isUnseen = false
+  private readonly leftOut = new Map<string, Cause>()
   private readonly lists: string[]
   private mails: Outgoing[]
 
@@ -53,15 +61,38 @@ export class Delivery<Entry extends Mailing> {
       if (this.mailing.sent < this.mailing.total)
         throw this.failure(this.mailing.sent, 'was not sent', messageOf(error))
       for (const [address, count] of this.counts)
-        if (count < this.mailing.total) this.leaveOut(address, messageOf(error))
+        if (count < this.mailing.total) this.leftOut.set(address, { reason: messageOf(error) })
     }
-    for (let index = first; index < this.mailing.total; index++) await this.deliver(index)
+    try {
+      await this.deliverAll()
+      // Copies that met the account's limit are waited for once the list has everything.
+      for (const pause of LIMIT_PAUSES_MS) {
+        const limited = [...this.leftOut].filter(([, { isLimit }]) => isLimit)
+        if (limited.length === 0) break
+        this.means.warn(
+          `Waiting ${pause / 1000} s for the server's limit, to send ${counted(limited.length, 'copy', 'copies')}.`,
+        )
+        await sleep(pause)
+        for (const [address] of limited) this.leftOut.delete(address)
+        await this.deliverAll()
+      }
+    } finally {
+      for (const [address, cause] of this.leftOut) this.warnOf(address, cause)
+    }
+  }
+
+  get lacking(): string[] {
+    return [...this.leftOut.keys()]
+  }
+
+  private async deliverAll(): Promise<void> {
+    for (let index = 0; index < this.mailing.total; index++) await this.deliver(index)
   }
 
   private async deliver(index: number): Promise<void> {
     for (let attempt = 0; ; attempt++) {
       const due = [...this.counts.keys()].filter(
-        (address) => this.counts.get(address) === index && !this.lacking.has(address),
+        (address) => this.counts.get(address) === index && !this.leftOut.has(address),
       )
       if (due.length === 0) return
       const refusals = await this.send(index, due)
@@ -72,7 +103,7 @@ export class Delivery<Entry extends Mailing> {
         const fate = `was not sent to ${blocking.map(({ address }) => address).join(', ')}`
         throw this.failure(index, fate, blocking.map(({ reason }) => reason).join('; '))
       }
-      for (const { address, reason } of final) this.leaveOut(address, reason)
+      for (const refusal of final) this.leftOut.set(refusal.address, refusal)
       if (final.length < refusals.length) await sleep(pause ?? 0)
     }
   }
@@ -83,13 +114,13 @@ export class Delivery<Entry extends Mailing> {
     const isForList = (addresses: string[]): boolean => addresses.some((address) => this.lists.includes(address))
     let receipt: Receipt
     try {
-      receipt = await this.means.transport.send(this.addressing.sender.address, due, mail)
+      receipt = await this.means.transport.send(this.addressing.sender.address, due, mail, this.lists)
     } catch (error) {
       const isInDoubt = error instanceof InDoubt
       if (isInDoubt) this.isUnseen = false
       if (isForList(due))
         throw this.failure(index, isInDoubt ? 'may not have arrived' : 'was not sent', messageOf(error))
-      for (const address of due) this.leaveOut(address, messageOf(error), isInDoubt)
+      for (const address of due) this.leftOut.set(address, { reason: messageOf(error), isInDoubt })
       return []
     }
     const isRefused = (address: string) => (refusal: Refusal) => refusal.address.toLowerCase() === address.toLowerCase()
@@ -137,8 +168,7 @@ export class Delivery<Entry extends Mailing> {
     return this.means.save(this.mailing)
   }
 
-  private leaveOut(address: string, reason: string, isInDoubt = false): void {
-    this.lacking.add(address)
+  private warnOf(address: string, { reason, isInDoubt }: Cause): void {
     const had = `${this.counts.get(address) ?? 0} of ${counted(this.mailing.total, 'mail')}${isInDoubt ? ' and perhaps one more' : ''}`
     this.means.warn(
       `The server refuses mail for ${address}, who has ${had}. Sending this version again tries the rest. It said: ${reason}`,

@@ -62,7 +62,7 @@ export async function sendOnce<Entry extends Mailing>(
       if (!begun && delivery.isUnseen) await store.save(recorded).catch(() => undefined)
       throw error
     }
-    return { mailing: delivery.mailing, reached: [...delivery.reached], lacking: [...delivery.lacking] }
+    return { mailing: delivery.mailing, reached: [...delivery.reached], lacking: delivery.lacking }
   } finally {
     transport.close()
     // A lock that stays behind lapses.

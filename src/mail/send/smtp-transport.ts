@@ -4,7 +4,7 @@ import type { Outgoing } from '../compose/compose.js'
 import { documentedPace, messageIdIn, type ServerIdentity } from './providers.js'
 import { isLimit, SmtpFailure } from './smtp-reply.js'
 import { parseSmtpUrl, secretsOf, type SmtpServer, withoutSecrets } from './smtp-url.js'
-import { type Rejection, SmtpSession, type Transaction } from './smtp.js'
+import { HungUpOn, type Rejection, SmtpSession, type Transaction } from './smtp.js'
 import { InDoubt, type Receipt, type Refusal, type Transport, type TransportOptions } from './transport.js'
 import { Backoff, LIMIT_PAUSES, Pacer, RETRY_PAUSES } from './waits.js'
 
@@ -19,8 +19,6 @@ export class SmtpTransport implements Transport {
   private readonly pacer: Pacer
   /** Starts anew only when a mail has left, so that a limit that lasts is waited for once. */
   private readonly limit: Backoff
-  /** Who was put off while others were taken, or was waited for in vain. They hold up no mail. */
-  private readonly singledOut = new Set<string>()
   private session: SmtpSession | undefined
   private hasGuessedRegion = false
 
@@ -44,7 +42,7 @@ export class SmtpTransport implements Transport {
   }
 
   /** Takes as many transactions as the server needs for these recipients. */
-  async send(from: string, to: string[], mail: Outgoing): Promise<Receipt> {
+  async send(from: string, to: string[], mail: Outgoing, lists: string[]): Promise<Receipt> {
     const refusals: Refusal[] = []
     let firstReply: string | undefined
     let waiting = to
@@ -52,14 +50,17 @@ export class SmtpTransport implements Transport {
     while (waiting.length > 0) {
       const batch = waiting.slice(0, room)
       try {
-        const transaction = await this.transact(from, batch, mail.content)
+        const transaction = await this.transact(from, batch, mail.content, lists)
         firstReply ??= transaction.reply
-        const again = await this.worthAnotherTry(transaction, batch)
+        const again = await this.worthAnotherTry(transaction, batch, lists)
         refusals.push(...transaction.rejections.filter((one) => !again.includes(one)).map(this.refusalOf))
         waiting = [...again.map(({ address }) => address), ...waiting.slice(room)]
       } catch (error) {
         if (!(error instanceof SmtpFailure)) throw error
-        if (error.kind === 'crowded' && batch.length > 1) room = Math.ceil(batch.length / 2)
+        if (error instanceof HungUpOn) {
+          refusals.push(this.refusalOf({ address: error.address, reply: error.message, meaning: 'temporary' }))
+          waiting = waiting.filter((address) => address !== error.address)
+        } else if (error.kind === 'crowded' && batch.length > 1) room = Math.ceil(batch.length / 2)
         else if (firstReply === undefined) throw error
         else {
           // Some have the mail, so this is no failure of the whole. It is no fault of these addresses either.
@@ -75,11 +76,17 @@ export class SmtpTransport implements Transport {
     this.session?.close()
   }
 
-  private async transact(from: string, to: string[], content: Buffer): Promise<Transaction> {
+  private async transact(from: string, to: string[], content: Buffer, lists: string[]): Promise<Transaction> {
     const { perMinute } = this.server
     const pace = perMinute ? { mails: 1, seconds: 60 / perMinute } : documentedPace(this.identity)
     if (pace) await this.pacer.waitForTurn(pace)
-    const transaction = await this.withSession((session) => session.send(from, to, content))
+    // A server that hangs up on the same copy twice has no quarrel with the account.
+    const hungUpOn = new Set<string>()
+    const isOfCopy = (failure: SmtpFailure): boolean => {
+      if (!(failure instanceof HungUpOn) || lists.includes(failure.address)) return false
+      return hungUpOn.has(failure.address) || !hungUpOn.add(failure.address)
+    }
+    const transaction = await this.withSession((session) => session.send(from, to, content), isOfCopy)
     if (transaction.reply === undefined) {
       const quota = transaction.rejections.find(({ meaning }) => meaning === 'quota')
       if (quota) throw this.finalFailure(new SmtpFailure(quota.reply, 'quota'))
@@ -90,20 +97,20 @@ export class SmtpTransport implements Transport {
     return transaction
   }
 
-  /** The recipients that were refused for their number or for a limit. A limit has been waited for. */
-  private async worthAnotherTry({ reply, rejections }: Transaction, batch: string[]): Promise<Rejection[]> {
-    for (const { address, meaning } of rejections) {
-      if (meaning === 'busy' && reply !== undefined) this.singledOut.add(address)
-    }
+  /** The recipients that were refused for their number, or for a limit that has been waited for. */
+  private async worthAnotherTry({ rejections }: Transaction, batch: string[], lists: string[]): Promise<Rejection[]> {
     const crowded = rejections.filter(({ meaning }) => meaning === 'crowded')
-    const limited = rejections.filter(({ address, meaning }) => isLimit(meaning) && !this.singledOut.has(address))
-    const hasWaited = limited[0] !== undefined && (await this.limit.wait(limited[0].reply))
-    if (!hasWaited) for (const { address } of limited) this.singledOut.add(address)
+    const limited = rejections.filter(({ meaning }) => isLimit(meaning))
+    const ofList = limited.find(({ address }) => lists.includes(address))
+    const hasWaited = ofList !== undefined && (await this.limit.wait(ofList.reply))
     const again = [...(hasWaited ? limited : []), ...(crowded.length < batch.length ? crowded : [])]
     return rejections.filter((one) => again.includes(one))
   }
 
-  private async withSession<Result>(work: (session: SmtpSession) => Promise<Result>): Promise<Result> {
+  private async withSession<Result>(
+    work: (session: SmtpSession) => Promise<Result>,
+    givesUp?: (failure: SmtpFailure) => boolean,
+  ): Promise<Result> {
     const { sender, timeoutSeconds } = this.options
     const name = this.server.name ?? sender.slice(sender.lastIndexOf('@') + 1)
     const retries = new Backoff(RETRY_PAUSES, this.log)
@@ -114,6 +121,7 @@ export class SmtpTransport implements Transport {
         return await work(this.session)
       } catch (error) {
         if (!(error instanceof SmtpFailure)) throw error
+        if (givesUp?.(error)) throw error
         const isStale = error.kind === 'broken' && idle !== undefined
         if (!isStale && !(await this.backoffFor(error, retries)?.wait(error.message))) throw this.finalFailure(error)
       }
@@ -155,6 +163,7 @@ export class SmtpTransport implements Transport {
   private readonly refusalOf = ({ address, reply, meaning }: Rejection): Refusal => ({
     address,
     temporary: meaning === 'quota' || reply.startsWith('4'),
+    isLimit: meaning === 'limit' && !reply.startsWith('421'),
     reason: this.shown(reply),
   })
 

@@ -18,6 +18,16 @@ export interface Transaction {
   rejections: Rejection[]
 }
 
+/** The server closed the connection when it was given this recipient. */
+export class HungUpOn extends SmtpFailure {
+  constructor(
+    readonly address: string,
+    reply: string,
+  ) {
+    super(reply, meaningOf(reply))
+  }
+}
+
 /** A server may scan a mail for a good while before it answers. */
 const PATIENCE_AFTER_DATA = 3
 const CHUNK_BYTES = 64 * 1024
@@ -27,6 +37,8 @@ export class SmtpSession {
   /** The server's first words. */
   greeting = ''
   private extensions = ''
+  /** The server's answers in this transaction. */
+  private replies: string[] = []
   private readonly connection: SMTPConnection
   private broken: Error | undefined
   private interrupt: ((error: Error) => void) | undefined
@@ -45,11 +57,13 @@ export class SmtpSession {
       dnsTimeout: timeout,
       socketTimeout: timeout * PATIENCE_AFTER_DATA,
       customAuth: { [BY_TOKEN]: logInByToken },
-      // Only the log tells the greeting.
+      // Only the log tells the greeting, and the answers before a hang-up.
       transactionLog: true,
       logger: {
         debug: ({ tnx }: { tnx?: string }, line: string) => {
-          if (tnx === 'server') this.greeting ||= line
+          if (tnx !== 'server') return
+          this.greeting ||= line
+          this.replies.push(line)
         },
       },
     })
@@ -103,6 +117,7 @@ export class SmtpSession {
   }
 
   async send(from: string, to: string[], content: Buffer): Promise<Transaction> {
+    this.replies = []
     const data = Readable.from(chunksOf(content), { objectMode: false })
     try {
       const envelope = { from, to, size: content.length, use8BitMime: true }
@@ -116,6 +131,10 @@ export class SmtpSession {
       }
       const lastReply = this.connection.lastServerResponse || ''
       this.close()
+      // The first answer is to MAIL, and the next are one for each recipient.
+      const closing = this.replies.findIndex((reply) => reply.startsWith('421'))
+      const recipient = to[closing - 1]
+      if (recipient !== undefined) throw new HungUpOn(recipient, this.replies[closing] ?? '')
       if (isRefusal(error.response)) throw failureOf(error, error.responseCode === 530 ? NEEDS_LOGIN : '')
       // A server takes a mail only at the dot that follows its last byte.
       if (data.readableEnded) throw new SmtpFailure(error.message, 'doubtful')

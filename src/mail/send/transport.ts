@@ -4,6 +4,8 @@ import type { Outgoing } from '../compose/compose.js'
 export interface Refusal {
   address: string
   temporary: boolean
+  /** The server says that the account sends too fast, which waiting mends. */
+  isLimit?: boolean
   reason: string
 }
 
@@ -21,8 +23,8 @@ export class InDoubt extends Failure {}
 export interface Transport {
   /** Fails, with nothing sent, if the server cannot be reached or would not take one of these. */
   check(mails: Outgoing[]): Promise<void>
-  /** Any error but `InDoubt` means that nobody got the mail. */
-  send(from: string, to: string[], mail: Outgoing): Promise<Receipt>
+  /** Any error but `InDoubt` means that nobody got the mail. A limit is waited out only for the sake of `lists`. */
+  send(from: string, to: string[], mail: Outgoing, lists: string[]): Promise<Receipt>
   close(): void
 }
 
