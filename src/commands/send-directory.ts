@@ -57,6 +57,9 @@ export async function readDrafts(directory: string, start: number | undefined, w
 function mayHaveNewDate({ fields, original, times }: MailFile & Entry, publishedMs: number): boolean {
   const date = valueOf(fields, 'date')
   if (original) return date !== valueOf(original.fields, 'date')
+  const [, fixed] = /^@?(\d{9,})\b/.exec(process.env.GIT_COMMITTER_DATE ?? '') ?? []
+  if (Date.parse(date) === (fixed ? Number(fixed) * 1000 : Date.parse(process.env.GIT_COMMITTER_DATE ?? '')))
+    return false
   // Files are moved in after all are written, which gives each a later ctime.
   const isSavedInPlace = times.ctimeMs === times.mtimeMs && times.mtimeMs > (times.birthtimeMs || Infinity) + WRITING_MS
   const isSavedAgain = isSavedInPlace || times.mtimeMs > publishedMs + WRITING_MS

@@ -5,6 +5,8 @@ import { Failure, type Warn } from '../../support/errors.js'
 import type { Addressing } from '../compose/compose.js'
 import { type Draft, isCoverLetter } from '../compose/draft.js'
 
+const MOST_REORDERED = 4
+
 /**
  * The mailing that a directory's files belong to: one that `sent.json` has, or else a new one. People edit the files
  * between attempts, so it is known by what its mails say, and not by their dates or the order of the addresses.
@@ -35,13 +37,18 @@ export function mailingOfFiles(
       ? drafts.every((draft, index) => (isCoverLetter(draft) ? hasSubject(index) : !isEdited(entry, index)))
       : drafts.some((_, index) => hasSubject(index))
   }
-  const begun = recorded.find(({ idStem }) => idStem === fresh.idStem) ?? recorded.findLast(isSameSeries)
+  // Release 1.0.0 knew a series only by its stem, which depends on the order of the addresses.
+  const stems = ordersOf(lists).map((order) => idStemOf('local', [...order, ...facts], sender.address))
+  const begun = recorded.find(({ idStem }) => stems.includes(idStem)) ?? recorded.findLast(isSameSeries)
   if (!begun) {
     if (
-      recorded.some((entry) => !entry.mails && entry.total === drafts.length && entry.sent > 0 && !isComplete(entry))
+      recorded.some(
+        (entry) =>
+          !entry.mails && entry.total === drafts.length && (entry.sent > 0 || entry.owed) && !isComplete(entry),
+      )
     ) {
       throw new Failure(
-        'sent.json has a half-sent series that does not match these files and addresses. Give the same files and --to as then, or delete it to send this series whole.',
+        'sent.json has a half-sent series that does not match these files and addresses. Undo the edits and give the same --to as then (a dead Cc holds nothing up), or delete it to send this series whole.',
       )
     }
     return fresh
@@ -59,4 +66,11 @@ export function mailingOfFiles(
   }
   const asSent = mails.map((mail, index) => (index < left && begun.mails ? at(begun.mails, index) : mail))
   return { ...begun, mails: asSent, lists: [...new Set([...(begun.lists ?? []), ...fresh.lists])] }
+}
+
+function ordersOf(addresses: string[]): string[][] {
+  if (addresses.length < 2 || addresses.length > MOST_REORDERED) return [addresses]
+  return addresses.flatMap((first) =>
+    ordersOf(addresses.filter((other) => other !== first)).map((rest) => [first, ...rest]),
+  )
 }
