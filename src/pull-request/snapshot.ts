@@ -60,6 +60,7 @@ export function letterOf(
   return hashOf([
     hasCover ? text : '',
     shown,
+    pull?.base.ref ?? '',
     String(draft),
     prefix,
     rfc,

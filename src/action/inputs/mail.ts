@@ -47,7 +47,8 @@ export function readMail(): MailSettings {
     maxMails: input('max-mails', positive) ?? DEFAULT_MAX_MAILS,
   }
   if (mail.mode === 'true' || mail.mode === 'on-command') requireExpandedSecret(mail.smtpUrl, 'smtp-url')
-  if (mail.mode !== 'false' && !mail.from)
+  // The address may be a secret, of which Dependabot's runs get none. They warn of that.
+  if (mail.mode !== 'false' && !mail.from && process.env.GITHUB_ACTOR !== 'dependabot[bot]')
     throw new UsageError(`'send: ${mail.mode}' needs the input 'from', the address that sends the mails.`)
   if (mail.replies && mail.archiveUrl === undefined && mail.archiveMboxUrl === undefined)
     throw new UsageError(
