@@ -292,3 +292,17 @@ test("an archive's password is in no link, mail or log", async () => {
   expect(rowOf(github, 'comma')).toContain(`(${archive.url}r1@example.com/t.mbox.gz)`)
   expect(JSON.stringify([log, summary, github.comments, smtp.mails])).not.toContain('s3cret')
 })
+
+test("a scheduled run keeps a push's report that a lagging listing hid from it", async () => {
+  const { github, repo, smtp, replies, run } = await setUp()
+  replies.push(answer('r1', smtp.mails[0], `Acked-by: ${RITA}`))
+  github.lagMs = 3000
+  repo.commit('topic', TOPIC[2])
+  github.syncPull(1, 'topic')
+  await run({}, { send: 'on-command', replies: 'false' })
+  await run(SCHEDULE)
+  expect([recordOf(github), rowOf(github, 'comma')]).toEqual([
+    expect.stringContaining('### 3 patches'),
+    expect.stringContaining('Acked-by'),
+  ])
+})

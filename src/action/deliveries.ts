@@ -61,6 +61,7 @@ export async function deliverComment(
 ): Promise<void> {
   try {
     await record?.update(revise)
+    await record?.catchUp().catch(() => undefined)
   } catch (error) {
     if (isLocked(error)) {
       warning(

@@ -34,6 +34,9 @@ export class CommentRecord {
   private comment: Comment | undefined
   /** Outlives the comment, should that be deleted while this run is at work. */
   private parts: CommentParts = { state: EMPTY_STATE, report: '' }
+  /** No read has shown this run's last write yet. */
+  private isUnseen = false
+  private lagMs = 0
   private createdId: number | undefined
   private readonly deletedIds = new Set<number>()
   private readonly turns = new Turns()
@@ -46,6 +49,11 @@ export class CommentRecord {
 
   get url(): string | undefined {
     return this.comment?.url
+  }
+
+  /** As last read or written. */
+  get current(): CommentParts {
+    return this.parts
   }
 
   async read(): Promise<CommentParts> {
@@ -63,9 +71,23 @@ export class CommentRecord {
     return this.change(() => this.refresh(), revise)
   }
 
-  /** Waits until reads show this run's last write. Gives how long that took, or undefined if they never did. */
+  /**
+   * Waits until reads show this run's last write, which the next run would otherwise write over. Gives how long that
+   * took, or undefined if they never did.
+   */
   catchUp(): Promise<number | undefined> {
-    return this.turns.take(() => this.pollUntilShown(LONGEST_LAG_MS))
+    return this.turns.take(() => (this.isUnseen ? this.pollUntilShown(LONGEST_LAG_MS) : Promise.resolve(this.lagMs)))
+  }
+
+  /** Tells a run that is at work from one that has ended or died, whose lease is worth waiting for. */
+  async isBusy(termMs: number): Promise<boolean> {
+    const first = (await this.read()).state
+    for (let state = first; this.isLeasedByOther(state); state = (await this.read()).state) {
+      if (state.revision !== first.revision || (state.lease?.until ?? 0) > Date.now() + termMs + LONGEST_UNSEEN_MS)
+        return true
+      await sleep(2000)
+    }
+    return false
   }
 
   isLeasedByOther({ lease }: State): boolean {
@@ -100,6 +122,7 @@ export class CommentRecord {
     }
     const parts = parseComment(shown.body)
     if (shown.id === this.comment?.id && revisionOf(parts) < revisionOf(this.parts)) return false
+    this.isUnseen = false
     this.comment = shown
     this.parts = parts
     return true
@@ -118,7 +141,7 @@ export class CommentRecord {
     })
     if (exists === undefined) return false
     this.comment = exists ? { ...comment, body } : undefined
-    if (exists) this.parts = parts
+    if (exists) [this.parts, this.isUnseen] = [parts, true]
     else this.deletedIds.add(comment.id)
     return exists
   }
@@ -137,7 +160,7 @@ export class CommentRecord {
   private async pollUntilShown(patienceMs: number): Promise<number | undefined> {
     const start = Date.now()
     for (let lag = 0; ; lag = Date.now() - start) {
-      if (await this.refresh()) return lag
+      if (await this.refresh()) return (this.lagMs = lag)
       if (lag > patienceMs) return undefined
       if (lag === 0) this.writer.log('GitHub does not show the comment as it was written. Waiting for it.')
       await sleep(Math.max(500, lag / 3))

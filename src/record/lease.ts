@@ -49,14 +49,18 @@ export class Lease {
 
   /** Waits for any other holder. */
   async acquire(): Promise<State> {
+    let overwritten: CommentParts | undefined
     while (!this.state) {
       await this.record.update(async (parts) => {
-        const claimed = await this.claim(parts)
+        const claimed = await this.claim(parts.state.lease ? (overwritten ?? parts) : parts)
         return { ...claimed, state: this.held(claimed.state) }
       })
       const lag = await this.record.catchUp()
       if (lag === undefined)
         throw new Failure('GitHub does not show what was written to the comment, so nothing was sent. Try again later.')
+      // What shows without a lease is a write that had not shown when ours replaced it.
+      overwritten = this.record.current.state.lease ? undefined : this.record.current
+      if (overwritten) continue
       // A rival has read as late as we do, and its write takes as long to show.
       await sleep(SETTLE_MS + lag)
       const { state } = await this.record.read()
@@ -93,6 +97,7 @@ export class Lease {
       ...parts,
       state: { ...this.ownOver(parts.state, own), lease: undefined },
     }))
+    await this.record.catchUp()
   }
 
   /** A run that read the comment before the lease showed may have written over it. Only its push is news. */

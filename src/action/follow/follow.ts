@@ -72,7 +72,8 @@ async function followAll(step: Step): Promise<void> {
     const { pull, state } = findings
     const record = openRecord(step, pull.number)
     await guarded(pull, async () => {
-      const isFree = record && hasRequests() && !record.isLeasedByOther(state)
+      const isFree =
+        record && hasRequests() && !(state.lease && (await record.isBusy(step.settings.timeoutSeconds * 1000)))
       const isThrough =
         isFree &&
         (await visit(step, record, { ...findings, thread: await readThread(step, findings, archive) }, budget))
