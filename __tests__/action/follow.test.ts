@@ -306,3 +306,27 @@ test("a scheduled run keeps a push's report that a lagging listing hid from it",
     expect.stringContaining('Acked-by'),
   ])
 })
+
+test('tags on v1 reach v3 though v2 was mailed without replies, and one mail gives one tag of a kind', async () => {
+  const { github, repo, smtp, replies, run } = await setUp()
+  const push = (index: number) => (
+    repo.commit('topic', { files: { [`more${index}`]: 'more\n' } }),
+    github.syncPull(1, 'topic')
+  )
+  push(2)
+  await run({}, { replies: 'false' })
+  replies.push(
+    answer(
+      'r1',
+      smtp.mails[1],
+      `${lines(60).replace(/line number (\d+)/g, 'Acked-by: Rita Reviewer <r$1@example.org>')}Acked-by: ${RITA}`,
+    ),
+  )
+  push(3)
+  await run()
+  expect([smtp.subjects()[8], smtp.mails[8].body.match(/Acked-by: .*/g)]).toEqual([
+    expect.stringContaining('v3 1/4'),
+    [`Acked-by: ${RITA}`],
+  ])
+  expect(smtp.mails[8].to).toContain('rita@example.com')
+})

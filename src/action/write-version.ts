@@ -2,7 +2,7 @@ import { mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
 import { readTitle } from '../mail/compose/subject.js'
 import { type Candidate, versionFor } from '../mail/send/versions.js'
-import { carryTags } from '../pull-request/carry-tags.js'
+import { carryTags, type Tagged } from '../pull-request/carry-tags.js'
 import type { TopicCommits } from '../pull-request/commits.js'
 import { planVersion, type VersionPlan } from '../pull-request/plan-version.js'
 import { contentOf, headingOf, letterOf, snapshotOf } from '../pull-request/snapshot.js'
@@ -25,8 +25,8 @@ export interface WrittenVersion extends VersionPlan {
   directory: StagedDirectory
   /** Empty unless the series may be mailed, and then cut short at `max-mails`. */
   mails: Mail[]
-  /** Set where tags were carried into the mails. The files never have those. */
-  unchanged: number[] | undefined
+  /** The mails with the tags of earlier versions, which the files never have. */
+  tagged: Tagged | undefined
 }
 
 /** Gives a function, since the version follows from the record, which another run may change before this one sends. */
@@ -80,17 +80,7 @@ export function versionWriter(
       const isSent = mail.mode === 'true' || mail.mode === 'dry-run' || command !== undefined
       const carries = isSent && (mail.replies || tags.length > 0) && series.patches.length <= mail.maxMails
       const tagged = carries ? await carryTags(mails, commits, version.earlier, tags) : undefined
-      const describedCc = [...planned.describedCc, ...(tagged?.reviewers ?? [])]
-      return {
-        ...planned,
-        describedCc,
-        candidate,
-        heading,
-        series,
-        directory,
-        mails: tagged?.mails ?? mails,
-        unchanged: tagged?.unchanged,
-      }
+      return { ...planned, candidate, heading, series, directory, mails, tagged }
     })
   }
 }

@@ -11,7 +11,7 @@ export interface Tagged {
   mails: Mail[]
   /** For each patch, its place in the version before if it is unchanged, and otherwise 0. */
   unchanged: number[]
-  /** Those whose tags were dropped, who will want to look again. */
+  /** Those whose tags were carried or dropped. */
   reviewers: Mailbox[]
 }
 
@@ -28,6 +28,7 @@ export async function carryTags(
   const reasons = {
     unchanged: undefined,
     changed: `this patch has changed after v${previous.version}`,
+    reworded: `the message of this patch has changed after v${previous.version}`,
     unknown: `the commits of v${previous.version} are gone and cannot be compared`,
   }
   const reviewers: Mailbox[] = []
@@ -36,8 +37,7 @@ export async function carryTags(
     if (!forerunner) return mail
     const trailers = distinct(tagsOf(tags, earlier, forerunner.patch)).map(({ trailer }) => trailer)
     const droppedSince = reasons[forerunner.fate]
-    if (droppedSince)
-      reviewers.push(...trailers.flatMap((trailer) => readTypedAddresses(trailer.replace(/^[^:]*:/, '')).mailboxes))
+    reviewers.push(...trailers.flatMap((trailer) => readTypedAddresses(trailer.replace(/^[^:]*:/, '')).mailboxes))
     return withEarlierTags(mail, { trailers, droppedSince })
   })
   const unchanged = forerunners.map((forerunner) => (forerunner?.fate === 'unchanged' ? forerunner.patch : 0))

@@ -1,4 +1,5 @@
 import { DEFAULT_DIFF } from '../diff/options.js'
+import { withoutTrailers } from '../mail/compose/carried-tags.js'
 import type { MailedVersion } from '../record/state.js'
 import { type Digest, digestsOf } from '../series/digest.js'
 import { STRICT_CREATION_FACTOR } from '../series/pairing.js'
@@ -12,7 +13,7 @@ import { recall } from './snapshot.js'
 export interface Forerunner {
   /** Its place there, from 1. */
   patch: number
-  fate: 'unchanged' | 'changed' | 'unknown'
+  fate: 'unchanged' | 'reworded' | 'changed' | 'unknown'
 }
 
 /** For each patch in order. Where the earlier commits are gone, only their subjects are left to go by. */
@@ -33,12 +34,14 @@ export async function forerunnersIn(
     if (!after) return undefined
     const { subject } = mailedPatch({ commit: id, subject: decodeUtf8(after.subject) })
     const patch = 1 + earlier.findIndex((other) => (span ? other.commit === before?.commit : other.subject === subject))
-    const fate = !before ? 'unknown' : reviewedText(before) === reviewedText(after) ? 'unchanged' : 'changed'
+    const fate = before ? fateOf(before, after) : 'unknown'
     return patch === 0 ? undefined : { patch, fate }
   })
 }
 
-/** What a tag vouches for: the author, the message but for its tags, and the diff wherever in the file it lands. */
-function reviewedText({ head, diff, binaries }: Digest): string {
-  return [head.replace(/^ {4}[\w-]+-by: .*\n/gim, '').trimEnd(), diff.replace(/^@@.*/gm, '@@'), binaries].join('\0')
+/** A tag vouches for the diff, wherever in the file that lands, and for the author and the message but for its trailers. */
+function fateOf(before: Digest, after: Digest): Forerunner['fate'] {
+  const diffOf = ({ diff, binaries }: Digest): string => diff.replace(/^@@.*/gm, '@@') + binaries
+  if (diffOf(before) !== diffOf(after)) return 'changed'
+  return withoutTrailers(before.head) === withoutTrailers(after.head) ? 'unchanged' : 'reworded'
 }

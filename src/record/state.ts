@@ -52,6 +52,8 @@ const MailedVersion = v.object({
   heading: v.optional(Heading),
   /** That of the first mail. */
   subject: v.optional(v.string()),
+  /** Those whom the series itself names. */
+  copies: v.optional(v.array(v.string())),
   patches: v.optional(v.array(MailedPatch)),
   /** For each patch, its place in the version before if it is unchanged, and otherwise 0. */
   unchanged: v.optional(v.array(Count)),

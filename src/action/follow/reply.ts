@@ -11,6 +11,7 @@ import { mailAnsweredIn, passagesOf } from '../../pull-request/mirrored.js'
 import type { Lease } from '../../record/lease.js'
 import { idStemOf, messageIdOf, newMailing } from '../../record/mailing.js'
 import type { MailedVersion } from '../../record/state.js'
+import { last } from '../../support/collections.js'
 import { Failure, messageOf } from '../../support/errors.js'
 import { counted } from '../../support/words.js'
 import { warning } from '../log.js'
@@ -26,13 +27,13 @@ export class ArchiveBehind extends Failure {}
 /** What a `/reply` is written under. The thread is absent while the archive cannot be read. */
 export interface Conversation {
   pull: PullPayload
-  latest: MailedVersion
+  versions: MailedVersion[]
   thread: Thread | undefined
   comments: DiscussionComment[]
 }
 
 interface Addressee extends Answered {
-  /** Undefined for a cover letter that the archive does not have. */
+  /** Undefined for a cover letter that neither the archive nor the record tells them of. */
   recipients: Mailbox[] | undefined
 }
 
@@ -83,7 +84,7 @@ function addresseeOf(
   comment: DiscussionComment,
   named: string | undefined,
   hasOwnQuote: boolean,
-  { pull, latest, thread, comments }: Conversation,
+  { pull, versions, thread, comments }: Conversation,
 ): Addressee {
   const ofMail = (mail: Mail, quote: string): Addressee => ({
     ...mail,
@@ -108,9 +109,15 @@ function addresseeOf(
     if (mirrored?.mail) return ofMail(mirrored.mail, mirrored.text)
     if (mirrored) throw new ArchiveBehind(`the archive lacks the mail <${mirrored.messageId}> that it answers`)
   }
+  const latest = last(versions)
   const messageId = messageIdOf(latest)
   const cover = thread?.byId.get(messageId)
-  return cover
-    ? ofMail(cover, '')
-    : { messageId, references: [], subject: latest.subject ?? pull.title ?? '', recipients: undefined }
+  if (cover) return ofMail(cover, '')
+  const recipients = latest.copies?.map((address) => ({ name: '', address }))
+  return {
+    messageId,
+    references: versions.slice(0, 1).map((first) => messageIdOf(first)),
+    subject: latest.subject ?? pull.title ?? '',
+    recipients,
+  }
 }

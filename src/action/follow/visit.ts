@@ -5,7 +5,7 @@ import type { Thread } from '../../mail/receive/thread.js'
 import { type ListCommand, pendingCommands, threadsOfReplies } from '../../pull-request/list-commands.js'
 import type { WriteBudget } from '../../pull-request/mirror-poster.js'
 import { mailsToMirror, mirrorReplies } from '../../pull-request/mirror-replies.js'
-import { collectTags, ownMails } from '../../pull-request/tags.js'
+import { collectTags, ownMails, unchangedInArchive } from '../../pull-request/tags.js'
 import type { CommentRecord } from '../../record/comment-record.js'
 import { Lease } from '../../record/lease.js'
 import { hashOf } from '../../record/mailing.js'
@@ -50,7 +50,7 @@ export async function visit(
   const { pull, thread, state: seen } = findings
   const warn = (message: string): void => warning(`#${pull.number}: ${message}`)
   const informed = withFindings(seen, findings, warn)
-  const isUpToDate = isDeepStrictEqual({ review: NO_REVIEW, ...seen }, informed) && !hasMailsToMirror(informed, thread)
+  const isUpToDate = isDeepStrictEqual(shownOf(seen), shownOf(informed)) && !hasMailsToMirror(informed, thread)
   const isUrgent = commandsIn(step, findings.comments, seen, true).length > 0
   if (!isUrgent && isUpToDate && !isDueToClose(step, pull, informed)) return true
   if (!isUrgent && budget.writes <= WRITES_FOR_LEASE) return false
@@ -68,7 +68,7 @@ export async function visit(
     comments.push(...(findings.ofEvent && !isListed(findings.ofEvent) ? [findings.ofEvent] : []))
     await answerCommands(step, lease, commandsIn(step, comments, state), {
       pull,
-      latest: last(state.mailings),
+      versions: state.mailings,
       thread,
       comments,
     })
@@ -98,13 +98,24 @@ export async function visit(
 
 /** Another run may have mailed a version since the findings were made, which they then say nothing of. */
 function withFindings(state: State, { patches, thread, applied }: Findings, warn: (message: string) => void): State {
-  const mailings = state.mailings.map((mailing) => {
-    const found = patches.get(mailing.idStem)
-    return found ? { ...mailing, patches: found } : mailing
-  })
+  const listed = state.mailings.map((mailing) => ({
+    ...mailing,
+    patches: mailing.patches ?? patches.get(mailing.idStem),
+  }))
   const review = state.review ?? NO_REVIEW
-  const tags = thread ? collectTags(review.tags, thread, ownMails(mailings, thread), warn) : review.tags
+  const own = thread && ownMails(listed, thread)
+  const tags = own ? collectTags(review.tags, thread, own, warn) : review.tags
+  const mailings = listed.map((mailing, index) => {
+    const previous = listed[index - 1]
+    const isUnknown = own && previous && !mailing.unchanged && tags.length > 0
+    return isUnknown ? { ...mailing, unchanged: unchangedInArchive(mailing, previous, thread, own) } : mailing
+  })
   return { ...state, mailings, review: { ...review, tags, applied: applied ?? review.applied } }
+}
+
+/** What is worth a write. A version's patches are not, while there is nothing to show beside them. */
+function shownOf({ review = NO_REVIEW, mailings }: State): unknown {
+  return [review, mailings.map(({ unchanged }) => unchanged ?? [])]
 }
 
 function commandsIn(

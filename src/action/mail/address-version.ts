@@ -5,6 +5,7 @@ import type { Topic } from '../../pull-request/topic.js'
 import { idStemOf, type Mailing, messageIdOf, newMailing } from '../../record/mailing.js'
 import type { Warn } from '../../support/errors.js'
 import { overLimit } from '../../support/limits.js'
+import { counted } from '../../support/words.js'
 import { senderOf } from './sending.js'
 import type { Step } from '../step.js'
 import type { WrittenVersion } from '../write-version.js'
@@ -13,7 +14,7 @@ import type { WrittenVersion } from '../write-version.js'
 export function addressVersion(
   step: Step,
   { pull, head }: Topic,
-  { plan, mails, version, describedCc, submitter }: WrittenVersion,
+  { plan, mails, version, describedCc, submitter, tagged }: WrittenVersion,
   warn: Warn,
 ): Batch<Mailing> {
   const { runner, settings } = step
@@ -21,12 +22,20 @@ export function addressVersion(
   const sender = senderOf(step)
   const count = plan.selection.patches.length + Number(plan.hasCover)
   if (count > maxMails) throw overLimit(`The series, at ${count} mails,`, maxMails, 'max-mails')
-  const drafts = mails.map(draftOf).map((draft) => (isCoverLetter(draft) ? { ...draft, author: submitter } : draft))
+  const drafts = (tagged?.mails ?? mails)
+    .map(draftOf)
+    .map((draft) => (isCoverLetter(draft) ? { ...draft, author: submitter } : draft))
   const label = `${pull ? `pr${pull.number}` : 'push'}-v${version.number}`
   const idStem =
     version.record?.idStem ?? idStemOf(label, [runner.repositoryUrl, settings.comment?.key ?? '', head], sender.address)
   const [first] = version.earlier
-  const recipients = gatherRecipients(configured, describedCc, drafts, maxRecipients, warn)
+  const own = gatherRecipients(configured, describedCc, tagged ? mails.map(draftOf) : drafts, maxRecipients, warn)
+  // Anyone can mail a tag, so reviewers get what room is left, and never stop the series.
+  const { cc } = gatherRecipients(own, tagged?.reviewers ?? [], [], Infinity, warn)
+  const room = Math.max(own.cc.length, configured.cc.length + maxRecipients)
+  if (cc.length > room)
+    warn(`${counted(cc.length - room, 'reviewer')} will get no copy. To send them one, raise max-recipients.`)
+  const recipients = { to: own.to, cc: cc.slice(0, room) }
   const addressing = { sender, recipients, inReplyTo: first && messageIdOf(first) }
   return { drafts, addressing, mailing: newMailing(idStem, count) }
 }

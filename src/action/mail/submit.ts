@@ -70,7 +70,11 @@ export async function submit(
     if (!isDeepStrictEqual(due, version)) written = await request.writeVersion((await record.read()).state)
     const batch = addressVersion(step, topic, written, request.warn)
     const { head, series, content, letter, command } = candidate
-    const { heading, unchanged } = written
+    const { heading, tagged } = written
+    const configured = step.settings.mail.recipients.cc
+    const copies = batch.addressing.recipients.cc
+      .filter((copy) => !configured.includes(copy))
+      .map(({ address }) => address)
     const patches =
       written.series.patches.length <= MOST_LISTED_PATCHES ? written.series.patches.map(mailedPatch) : undefined
     const subject = clipped(batch.drafts[0]?.subject ?? '', 300)
@@ -83,7 +87,8 @@ export async function submit(
       heading,
       subject,
       patches,
-      unchanged,
+      unchanged: tagged?.unchanged,
+      copies,
       ...batch.mailing,
     }
     return { ...batch, mailing: { ...(due.record ?? intent), command: command ?? due.record?.command } }

@@ -27,3 +27,15 @@ export function withEarlierTags(mail: Mail, { trailers, droppedSince }: EarlierT
   const lead = message === '' ? '' : `${message}\n${endsInTrailers ? '' : '\n'}`
   return { ...mail, message: `${lead}${absent.join('\n')}\n` }
 }
+
+/** A message less its last paragraph, if that is all trailers. People add those between versions. */
+export function withoutTrailers(message: string): string {
+  const text = message.trimEnd()
+  const start = text.lastIndexOf('\n\n') + 1
+  const isTrailers = text
+    .slice(start)
+    .trim()
+    .split('\n')
+    .every((line) => /^ *[\w-]+: /.test(line))
+  return isTrailers ? text.slice(0, start).trimEnd() : text
+}
