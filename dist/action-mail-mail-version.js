@@ -1,20 +1,20 @@
 import { K as shortId, U as clipped, W as counted, X as messageOf, q as Failure, v as overLimit } from "./support.js";
-import { n as composeMails, p as isCoverLetter, s as gatherRecipients, u as draftOf, x as isDeliverable } from "./mail-compose.js";
+import { S as isDeliverable, n as composeMails, p as isCoverLetter, s as gatherRecipients, u as draftOf } from "./mail-compose.js";
 import { a as DeliveryFailure, i as sendOnce, r as isOwed, s as versionFor } from "./mail-send.js";
 import { n as transportFor, r as Lease, t as senderOf } from "./action-mail-sending.js";
 import { _ as isComplete, b as newMailing, g as idStemOf, m as hasStragglers, y as messageIdOf } from "./record.js";
 import { n as hasForkToken } from "./action-step.js";
 import { isDeepStrictEqual } from "node:util";
 import { _ as getPull } from "./github.js";
-import { d as mailedPatch } from "./pull-request.js";
+import { f as mailedPatch } from "./pull-request.js";
 // src/action/mail/address-version.ts
-function addressVersion(step, { pull, head }, { plan, mails, version, describedCc, submitter }, warn) {
+function addressVersion(step, { pull, head }, { plan, mails, version, describedCc, submitter, tagged }, warn) {
 	const { runner, settings } = step;
 	const { recipients: configured, maxRecipients, maxMails } = settings.mail;
 	const sender = senderOf(step);
 	const count = plan.selection.patches.length + Number(plan.hasCover);
 	if (count > maxMails) throw overLimit(`The series, at ${count} mails,`, maxMails, "max-mails");
-	const drafts = mails.map(draftOf).map((draft) => isCoverLetter(draft) ? {
+	const drafts = (tagged?.mails ?? mails).map(draftOf).map((draft) => isCoverLetter(draft) ? {
 		...draft,
 		author: submitter
 	} : draft);
@@ -25,11 +25,18 @@ function addressVersion(step, { pull, head }, { plan, mails, version, describedC
 		head
 	], sender.address);
 	const [first] = version.earlier;
+	const own = gatherRecipients(configured, describedCc, tagged ? mails.map(draftOf) : drafts, maxRecipients, warn);
+	const { cc } = gatherRecipients(own, tagged?.reviewers ?? [], [], 1e400, warn);
+	const room = Math.max(own.cc.length, configured.cc.length + maxRecipients);
+	if (cc.length > room) warn(`${counted(cc.length - room, "reviewer")} will get no copy. To send them one, raise max-recipients.`);
 	return {
 		drafts,
 		addressing: {
 			sender,
-			recipients: gatherRecipients(configured, describedCc, drafts, maxRecipients, warn),
+			recipients: {
+				to: own.to,
+				cc: cc.slice(0, room)
+			},
 			inReplyTo: first && messageIdOf(first)
 		},
 		mailing: newMailing(idStem, count)
@@ -120,7 +127,9 @@ async function submit(step, topic, record, request) {
 		if (!isDeepStrictEqual(due, version)) written = await request.writeVersion((await record.read()).state);
 		const batch = addressVersion(step, topic, written, request.warn);
 		const { head, series, content, letter, command } = candidate;
-		const { heading, unchanged } = written;
+		const { heading, tagged } = written;
+		const configured = step.settings.mail.recipients.cc;
+		const copies = batch.addressing.recipients.cc.filter((copy) => !configured.includes(copy)).map(({ address }) => address);
 		const patches = written.series.patches.length <= 200 ? written.series.patches.map(mailedPatch) : void 0;
 		const subject = clipped(batch.drafts[0]?.subject ?? "", 300);
 		const intent = {
@@ -132,7 +141,8 @@ async function submit(step, topic, record, request) {
 			heading,
 			subject,
 			patches,
-			unchanged,
+			unchanged: tagged?.unchanged,
+			copies,
 			...batch.mailing
 		};
 		return {

@@ -1,5 +1,5 @@
 import { W as counted, X as messageOf, et as sleep, q as Failure } from "./support.js";
-import { t as requireRequests, x as isLocked } from "./github.js";
+import { S as isLocked, t as requireRequests } from "./github.js";
 import { l as info, s as LONGEST_UNSEEN_MS } from "./action-step.js";
 import { n as SmtpTransport } from "./mail-send.js";
 // src/record/lease.ts
@@ -34,9 +34,10 @@ var Lease = class {
 		};
 	}
 	async acquire() {
+		let overwritten;
 		while (!this.state) {
 			await this.record.update(async (parts) => {
-				const claimed = await this.claim(parts);
+				const claimed = await this.claim(parts.state.lease ? overwritten ?? parts : parts);
 				return {
 					...claimed,
 					state: this.held(claimed.state)
@@ -44,6 +45,8 @@ var Lease = class {
 			});
 			const lag = await this.record.catchUp();
 			if (lag === void 0) throw new Failure("GitHub does not show what was written to the comment, so nothing was sent. Try again later.");
+			overwritten = this.record.current.state.lease ? void 0 : this.record.current;
+			if (overwritten) continue;
 			await sleep(SETTLE_MS + lag);
 			const { state } = await this.record.read();
 			if (state.lease?.owner === this.record.owner) this.state = state;
@@ -77,6 +80,7 @@ var Lease = class {
 				lease: void 0
 			}
 		}));
+		await this.record.catchUp();
 	}
 	ownOver(shown, own) {
 		if (this.record.isLeasedByOther(shown) || shown.lease?.owner !== this.record.owner && hasMailedMore(shown, own)) throw new Failure("another run has taken over the record in the comment");

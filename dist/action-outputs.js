@@ -1,7 +1,8 @@
 import { d as getInput, h as setOutput } from "./toolkit.js";
 import { H as unique, J as UsageError, R as at, q as Failure } from "./support.js";
 import { _ as getPull, f as plainComment, g as findPulls, m as canWrite, p as reviewComment } from "./github.js";
-import { C as topicOf, T as parseListCommand } from "./pull-request.js";
+import { E as parseListCommand, w as topicOf } from "./pull-request.js";
+import { d as warning } from "./action-step.js";
 import { _ as ifFinished } from "./duplicates.js";
 import { _ as duplicatesOf, b as versionOf } from "./report.js";
 // src/action/inputs/syntax.ts
@@ -140,6 +141,7 @@ async function requestsOf(runner, settings, api) {
 	}
 	if (replies && payload.pull_request && runner.eventName.startsWith("pull_request_review")) {
 		const comment = payload.comment && payload.action !== "deleted" ? reviewComment(payload.comment, "") : void 0;
+		if (parseListCommand(payload.review?.body ?? "")) warning("A review's summary is not read for commands. Write /reply in a comment.");
 		if (payload.comment && !parseListCommand(comment?.body ?? "")) return "The comment is not a /reply or /strike command.";
 		return { follow: {
 			pull: payload.pull_request,

@@ -1,5 +1,5 @@
-import { S as isPassing, o as ownComments } from "./github.js";
-import { S as isFromFork } from "./pull-request.js";
+import { C as isPassing, o as ownComments } from "./github.js";
+import { C as isFromFork } from "./pull-request.js";
 import { a as parseComment, i as hasMarker, r as composeComment, s as EMPTY_STATE } from "./record.js";
 import { randomUUID } from "node:crypto";
 import { G as oneLine, Z as Turns, et as sleep, q as Failure } from "./support.js";
@@ -39,6 +39,8 @@ var CommentRecord = class {
 		state: EMPTY_STATE,
 		report: ""
 	};
+	isUnseen = false;
+	lagMs = 0;
 	createdId;
 	deletedIds = new Set();
 	turns = new Turns();
@@ -49,6 +51,9 @@ var CommentRecord = class {
 	}
 	get url() {
 		return this.comment?.url;
+	}
+	get current() {
+		return this.parts;
 	}
 	async read() {
 		await this.turns.take(() => this.refresh());
@@ -61,7 +66,15 @@ var CommentRecord = class {
 		return this.change(() => this.refresh(), revise);
 	}
 	catchUp() {
-		return this.turns.take(() => this.pollUntilShown(LONGEST_LAG_MS));
+		return this.turns.take(() => this.isUnseen ? this.pollUntilShown(LONGEST_LAG_MS) : Promise.resolve(this.lagMs));
+	}
+	async isBusy(termMs) {
+		const first = (await this.read()).state;
+		for (let state = first; this.isLeasedByOther(state); state = (await this.read()).state) {
+			if (state.revision !== first.revision || (state.lease?.until ?? 0) > Date.now() + termMs + 6e3) return true;
+			await sleep(2e3);
+		}
+		return false;
 	}
 	isLeasedByOther({ lease }) {
 		if (!lease || lease.owner === this.owner) return false;
@@ -95,6 +108,7 @@ var CommentRecord = class {
 		}
 		const parts = parseComment(shown.body);
 		if (shown.id === this.comment?.id && revisionOf(parts) < revisionOf(this.parts)) return false;
+		this.isUnseen = false;
 		this.comment = shown;
 		this.parts = parts;
 		return true;
@@ -114,7 +128,7 @@ var CommentRecord = class {
 			...comment,
 			body
 		} : void 0;
-		if (exists) this.parts = parts;
+		if (exists) [this.parts, this.isUnseen] = [parts, true];
 		else this.deletedIds.add(comment.id);
 		return exists;
 	}
@@ -134,7 +148,7 @@ var CommentRecord = class {
 	async pollUntilShown(patienceMs) {
 		const start = Date.now();
 		for (let lag = 0;; lag = Date.now() - start) {
-			if (await this.refresh()) return lag;
+			if (await this.refresh()) return this.lagMs = lag;
 			if (lag > patienceMs) return void 0;
 			if (lag === 0) this.writer.log("GitHub does not show the comment as it was written. Waiting for it.");
 			await sleep(Math.max(500, lag / 3));
@@ -197,9 +211,11 @@ function resolveInWorkspace(workspace, from, path, what) {
 }
 // src/action/step.ts
 function linksOf({ runner, settings }) {
+	const { archiveUrl, archiveMboxUrl } = settings.mail;
+	const mbox = archiveMboxUrl?.includes("?") ? void 0 : archiveMboxUrl;
 	return {
 		repository: runner.repositoryUrl,
-		archive: settings.mail.archiveUrl ?? settings.mail.archiveMboxUrl
+		archive: (archiveUrl ?? mbox)?.replace(/^(\w+:\/\/)[^/]*@/, "$1")
 	};
 }
 function hasForkToken({ eventName, repository }, pull) {

@@ -1,6 +1,6 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { basename, extname, join, resolve } from "node:path";
-import { C as parseIdentity, E as readTypedAddresses, S as isSameMailbox, T as requireMailboxes, c as ancestorsOf, d as fieldsOf, f as idsIn, g as decodeBody, h as valueOf, l as decodeWords, m as mailboxesIn, n as composeMails, p as isCoverLetter, s as gatherRecipients, w as requireMailbox } from "./mail-compose.js";
+import { C as isSameMailbox, D as readTypedAddresses, E as requireMailboxes, T as requireMailbox, c as ancestorsOf, d as fieldsOf, f as idsIn, g as decodeBody, h as valueOf, l as decodeWords, m as mailboxesIn, n as composeMails, p as isCoverLetter, s as gatherRecipients, w as parseIdentity } from "./mail-compose.js";
 import { B as last, C as cleanText, E as unmarked, F as toBuffer, G as oneLine, I as trimEnd, J as UsageError, N as isAscii, O as decodeUtf8, P as linesOf, R as at, U as clipped, W as counted, Y as errorCode, c as parseCount, k as encodeUtf8, n as parseFlags, q as Failure, w as readIfPresent, z as groupBy } from "./support.js";
 import { R as isUtf8Name, V as MBOX_LINE, _ as bareMessageId, z as recode } from "./series.js";
 import { a as DeliveryFailure, i as sendOnce, n as SmtpTransport, t as mailingOfFiles } from "./mail-send.js";
@@ -540,6 +540,8 @@ async function readDrafts(directory, start, warn) {
 function mayHaveNewDate({ fields, original, times }, publishedMs) {
 	const date = valueOf(fields, "date");
 	if (original) return date !== valueOf(original.fields, "date");
+	const [, fixed] = /^@?(\d{9,})\b/.exec(process.env.GIT_COMMITTER_DATE ?? "") ?? [];
+	if (Date.parse(date) === (fixed ? Number(fixed) * 1e3 : Date.parse(process.env.GIT_COMMITTER_DATE ?? ""))) return false;
 	return (times.ctimeMs === times.mtimeMs && times.mtimeMs > (times.birthtimeMs || 1e400) + WRITING_MS || times.mtimeMs > publishedMs + WRITING_MS) && !(Math.abs(Date.parse(date) - publishedMs) < FORMATTING_MS);
 }
 function mailFilesIn(directory, originals, warn) {

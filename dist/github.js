@@ -206,6 +206,14 @@ async function listOpenPulls(api, limit) {
 		more: pulls.length > limit
 	};
 }
+async function listCommits({ octokit, repository }, number) {
+	const query = {
+		...repository,
+		pull_number: number,
+		per_page: PAGE
+	};
+	return (await octokit.paginate(octokit.rest.pulls.listCommits, query)).map(({ sha }) => sha);
+}
 async function closePull(api, number) {
 	await api.octokit.rest.pulls.update({
 		...api.repository,
@@ -313,7 +321,7 @@ function discussionOf(api, pull) {
 		}
 	};
 }
-function plainComment({ id, body = "", html_url: url, created_at: createdAt, user }, login) {
+function plainComment({ id, body = "", html_url: url = "", created_at: createdAt = "", user }, login) {
 	return {
 		id,
 		body,
@@ -475,7 +483,8 @@ async function listRecentReviewComments(api, since) {
 	let pages = 0;
 	for await (const { data } of paginate.iterator(rest.pulls.listReviewCommentsForRepo, query)) {
 		for (const comment of data) {
-			const pull = Number(/\d+$/.exec(comment.pull_request_url)?.[0]);
+			const pull = Number(/\/pulls?\/(\d+)(?:#| |$)/.exec(`${comment.pull_request_url} ${comment.html_url}`)?.[1]);
+			if (!pull) throw new Error("a comment names no pull request");
 			byPull.set(pull, [reviewComment(comment, login), ...byPull.get(pull) ?? []]);
 		}
 		if (++pages === MOST_PAGES || new Date(data.at(-1)?.created_at ?? 0) < since) break;
@@ -503,4 +512,4 @@ async function requireRequests(api, needed, purpose) {
 	info(`${shortage}. Waiting ${Math.ceil(wait / 1e3)} s for its reset.`);
 	await sleep(wait);
 }
-export { isRateLimit as C, isPassing as S, getPull as _, listReviewComments as a, isForbidden as b, supportsArtifacts as c, discussionOf as d, plainComment as f, findPulls as g, closePull as h, listRecentReviewComments as i, uploadArtifact as l, canWrite as m, proxyFetch as n, ownComments as o, reviewComment as p, listConversation as r, madeUnique as s, requireRequests as t, validArtifactName as u, listOpenPulls as v, statusOf as w, isLocked as x, connect as y };
+export { isPassing as C, isLocked as S, statusOf as T, getPull as _, listReviewComments as a, connect as b, supportsArtifacts as c, discussionOf as d, plainComment as f, findPulls as g, closePull as h, listRecentReviewComments as i, uploadArtifact as l, canWrite as m, proxyFetch as n, ownComments as o, reviewComment as p, listConversation as r, madeUnique as s, requireRequests as t, validArtifactName as u, listCommits as v, isRateLimit as w, isForbidden as x, listOpenPulls as y };

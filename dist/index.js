@@ -1,15 +1,15 @@
-import { _ as getPull, b as isForbidden, c as supportsArtifacts, l as uploadArtifact, s as madeUnique, u as validArtifactName, x as isLocked, y as connect } from "./github.js";
+import { S as isLocked, _ as getPull, b as connect, c as supportsArtifacts, l as uploadArtifact, s as madeUnique, u as validArtifactName, x as isForbidden } from "./github.js";
 import { G as oneLine, H as unique, J as UsageError, K as shortId, W as counted, X as messageOf, i as StagedDirectory, l as parseSize, n as parseFlags, o as splitWords, q as Failure, s as parseChoice, u as withoutDigitGroups, w as readIfPresent } from "./support.js";
 import { m as hasStragglers, o as withOutcome, s as EMPTY_STATE, t as REPORT_BUDGET } from "./record.js";
 import { _ as scalarOf, a as authorise, b as unquoted, c as pullNumber, d as requireExpandedSecret, f as typed, g as listLines, h as linesOf, l as input, m as unlessNone, n as seriesOutputs, p as unexpandedIn, r as setOutputs, s as readRequests, t as NOTHING_FORMATTED, u as isNone, v as splitAtCommas, x as wordsOf, y as textOf } from "./action-outputs.js";
 import { d as getInput, g as setSecret, t as context, v as summary } from "./toolkit.js";
 import { a as openRecord, c as fail, d as warning, i as openMirror, l as info, n as hasForkToken, o as resolveInWorkspace, r as linksOf, t as checkoutOf, u as notice } from "./action-step.js";
-import { _ as contentOf, b as snapshotOf, g as withPush, h as compareWithPreviousPush, l as planVersion, m as searchRemote, p as checkSeries, u as carryTags, v as headingOf, x as findCommits, y as letterOf } from "./pull-request.js";
+import { S as findCommits, _ as withPush, b as letterOf, d as carryTags, g as compareWithPreviousPush, h as searchRemote, m as checkSeries, u as planVersion, v as contentOf, x as snapshotOf, y as headingOf } from "./pull-request.js";
 import { S as writeSeries, a as renderReport, c as Warnings, d as faultsOf, l as shownParts, m as paragraphs, o as MATCH_PHRASES, s as matchKind, v as publishSeries, y as requireReplaceable } from "./report.js";
 import { f as DEFAULT_SEARCH_LIMITS, m as describeSearch, y as unexpectedMatches } from "./duplicates.js";
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
-import { O as readTitle, T as requireMailboxes, w as requireMailbox } from "./mail-compose.js";
+import { E as requireMailboxes, T as requireMailbox, k as readTitle } from "./mail-compose.js";
 import { o as secretsOf, s as versionFor } from "./mail-send.js";
 import { d as basicCredential, r as ENGINE_CHOICES } from "./repository.js";
 import { homedir, tmpdir } from "node:os";
@@ -49,6 +49,7 @@ async function deliverArtifact({ runner, settings }, topic, directory, files, wa
 async function deliverComment(record, isForkToken, revise) {
 	try {
 		await record?.update(revise);
+		await record?.catchUp().catch(() => void 0);
 	} catch (error) {
 		if (isLocked(error)) warning("There is no comment: the conversation is locked. Unlock it to get one. The job summary has the same report.");
 		else if (!isForbidden(error)) fail(`Could not write the comment: ${messageOf(error)}`);
@@ -196,16 +197,14 @@ function versionWriter(step, topic, commits, command) {
 			requireReplaceable(directory);
 			const tags = state.review?.tags ?? [];
 			const tagged = (mail.mode === "true" || mail.mode === "dry-run" || command !== void 0) && (mail.replies || tags.length > 0) && series.patches.length <= mail.maxMails ? await carryTags(mails, commits, version.earlier, tags) : void 0;
-			const describedCc = [...planned.describedCc, ...tagged?.reviewers ?? []];
 			return {
 				...planned,
-				describedCc,
 				candidate,
 				heading,
 				series,
 				directory,
-				mails: tagged?.mails ?? mails,
-				unchanged: tagged?.unchanged
+				mails,
+				tagged
 			};
 		});
 	};
@@ -556,7 +555,7 @@ function readMail() {
 		maxMails: input("max-mails", positive) ?? DEFAULT_MAX_MAILS
 	};
 	if (mail.mode === "true" || mail.mode === "on-command") requireExpandedSecret(mail.smtpUrl, "smtp-url");
-	if (mail.mode !== "false" && !mail.from) throw new UsageError(`'send: ${mail.mode}' needs the input 'from', the address that sends the mails.`);
+	if (mail.mode !== "false" && !mail.from && process.env.GITHUB_ACTOR !== "dependabot[bot]") throw new UsageError(`'send: ${mail.mode}' needs the input 'from', the address that sends the mails.`);
 	if (mail.replies && mail.archiveUrl === void 0 && mail.archiveMboxUrl === void 0) throw new UsageError("'replies: true' needs an archive to read: 'archive-url' for a public-inbox, or 'archive-mbox-url' for another.");
 	return mail;
 }
@@ -594,7 +593,12 @@ function mboxAddress(text, name) {
 function maskSecrets() {
 	const token = readToken();
 	const smtp = unique([typed("smtp-url"), readSmtpUrl()]).flatMap(secretsOf);
-	for (const secret of [...token ? [token, basicCredential(token)] : [], ...smtp]) setSecret(secret);
+	const archive = ["archive-url", "archive-mbox-url"].flatMap((name) => /\/\/[^/:]*:([^/]+)@/.exec(typed(name))?.[1] ?? []);
+	for (const secret of [
+		...token ? [token, basicCredential(token)] : [],
+		...smtp,
+		...archive
+	]) setSecret(secret);
 }
 function readInputs() {
 	const token = readToken();

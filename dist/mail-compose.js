@@ -922,6 +922,11 @@ function withEarlierTags(mail, { trailers, droppedSince }) {
 		message: `${lead}${absent.join("\n")}\n`
 	};
 }
+function withoutTrailers(message) {
+	const text = message.trimEnd();
+	const start = text.lastIndexOf("\n\n") + 1;
+	return text.slice(start).trim().split("\n").every((line) => /^ *[\w-]+: /.test(line)) ? text.slice(0, start).trimEnd() : text;
+}
 // src/mail/compose/cover-text.ts
 function coverBody(description, { pullUrl, fetchCommand, head, earlier, note }) {
 	const versions = earlier.map(({ version, link }) => `- v${version}: ${link}`);
@@ -3185,4 +3190,4 @@ function readDescription(markdown, origin) {
 		rangeDiff
 	};
 }
-export { parseIdentity as C, mergedPrefix as D, readTypedAddresses as E, readTitle as O, isSameMailbox as S, requireMailboxes as T, withoutMessage as _, REPLY_HEADER as a, withEarlierTags as b, ancestorsOf as c, fieldsOf as d, idsIn as f, decodeBody as g, valueOf as h, Parser as i, decodeWords as l, mailboxesIn as m, composeMails as n, replyDraft as o, isCoverLetter as p, markdownToMail as r, gatherRecipients as s, readDescription as t, draftOf as u, coverBody as v, requireMailbox as w, isDeliverable as x, coverDescription as y };
+export { isSameMailbox as C, readTypedAddresses as D, requireMailboxes as E, mergedPrefix as O, isDeliverable as S, requireMailbox as T, withoutMessage as _, REPLY_HEADER as a, withEarlierTags as b, ancestorsOf as c, fieldsOf as d, idsIn as f, decodeBody as g, valueOf as h, Parser as i, readTitle as k, decodeWords as l, mailboxesIn as m, composeMails as n, replyDraft as o, isCoverLetter as p, markdownToMail as r, gatherRecipients as s, readDescription as t, draftOf as u, coverBody as v, parseIdentity as w, withoutTrailers as x, coverDescription as y };

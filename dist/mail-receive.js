@@ -1,7 +1,7 @@
 import { unescape } from "node:querystring";
 import { C as cleanText, F as toBuffer, G as oneLine, H as unique, O as decodeUtf8, R as at, U as clipped, V as remember, W as counted, X as messageOf, Y as errorCode, k as encodeUtf8, nt as VERSION, q as Failure, tt as withDeadline, z as groupBy } from "./support.js";
 import { gunzipSync } from "node:zlib";
-import { S as isSameMailbox, i as Parser } from "./mail-compose.js";
+import { C as isSameMailbox, i as Parser } from "./mail-compose.js";
 import { F as unescapePath } from "./diff.js";
 // src/mail/receive/mbox.ts
 const MIB = 2 ** 20;

@@ -145,14 +145,15 @@ var InDoubt = class extends Failure {};
 // src/mail/send/delivery.ts
 var DeliveryFailure = class extends Failure {};
 const RETRY_PAUSES_MS = [1e3, 3e3];
+const LIMIT_PAUSES_MS = [1e4, 5e4];
 var Delivery = class {
 	mailing;
 	counts;
 	addressing;
 	means;
 	reached = new Set();
-	lacking = new Set();
 	isUnseen = false;
+	leftOut = new Map();
 	lists;
 	mails;
 	constructor(mailing, counts, addressing, means) {
@@ -171,13 +172,31 @@ var Delivery = class {
 			await this.means.transport.check(this.mails.slice(first));
 		} catch (error) {
 			if (this.mailing.sent < this.mailing.total) throw this.failure(this.mailing.sent, "was not sent", messageOf(error));
-			for (const [address, count] of this.counts) if (count < this.mailing.total) this.leaveOut(address, messageOf(error));
+			for (const [address, count] of this.counts) if (count < this.mailing.total) this.leftOut.set(address, { reason: messageOf(error) });
 		}
-		for (let index = first; index < this.mailing.total; index++) await this.deliver(index);
+		try {
+			await this.deliverAll();
+			for (const pause of LIMIT_PAUSES_MS) {
+				const limited = [...this.leftOut].filter(([, { isLimit }]) => isLimit);
+				if (limited.length === 0) break;
+				this.means.warn(`Waiting ${pause / 1e3} s for the server's limit, to send ${counted(limited.length, "copy", "copies")}.`);
+				await sleep(pause);
+				for (const [address] of limited) this.leftOut.delete(address);
+				await this.deliverAll();
+			}
+		} finally {
+			for (const [address, cause] of this.leftOut) this.warnOf(address, cause);
+		}
+	}
+	get lacking() {
+		return [...this.leftOut.keys()];
+	}
+	async deliverAll() {
+		for (let index = 0; index < this.mailing.total; index++) await this.deliver(index);
 	}
 	async deliver(index) {
 		for (let attempt = 0;; attempt++) {
-			const due = [...this.counts.keys()].filter((address) => this.counts.get(address) === index && !this.lacking.has(address));
+			const due = [...this.counts.keys()].filter((address) => this.counts.get(address) === index && !this.leftOut.has(address));
 			if (due.length === 0) return;
 			const refusals = await this.send(index, due);
 			const pause = RETRY_PAUSES_MS[attempt];
@@ -187,7 +206,7 @@ var Delivery = class {
 				const fate = `was not sent to ${blocking.map(({ address }) => address).join(", ")}`;
 				throw this.failure(index, fate, blocking.map(({ reason }) => reason).join("; "));
 			}
-			for (const { address, reason } of final) this.leaveOut(address, reason);
+			for (const refusal of final) this.leftOut.set(refusal.address, refusal);
 			if (final.length < refusals.length) await sleep(pause ?? 0);
 		}
 	}
@@ -196,12 +215,15 @@ var Delivery = class {
 		const isForList = (addresses) => addresses.some((address) => this.lists.includes(address));
 		let receipt;
 		try {
-			receipt = await this.means.transport.send(this.addressing.sender.address, due, mail);
+			receipt = await this.means.transport.send(this.addressing.sender.address, due, mail, this.lists);
 		} catch (error) {
 			const isInDoubt = error instanceof InDoubt;
 			if (isInDoubt) this.isUnseen = false;
 			if (isForList(due)) throw this.failure(index, isInDoubt ? "may not have arrived" : "was not sent", messageOf(error));
-			for (const address of due) this.leaveOut(address, messageOf(error), isInDoubt);
+			for (const address of due) this.leftOut.set(address, {
+				reason: messageOf(error),
+				isInDoubt
+			});
 			return [];
 		}
 		const isRefused = (address) => (refusal) => refusal.address.toLowerCase() === address.toLowerCase();
@@ -248,8 +270,7 @@ var Delivery = class {
 		};
 		return this.means.save(this.mailing);
 	}
-	leaveOut(address, reason, isInDoubt = false) {
-		this.lacking.add(address);
+	warnOf(address, { reason, isInDoubt }) {
 		const had = `${this.counts.get(address) ?? 0} of ${counted(this.mailing.total, "mail")}${isInDoubt ? " and perhaps one more" : ""}`;
 		this.means.warn(`The server refuses mail for ${address}, who has ${had}. Sending this version again tries the rest. It said: ${reason}`);
 	}
@@ -299,7 +320,7 @@ async function sendOnce(store, transport, choose, listener) {
 		return {
 			mailing: delivery.mailing,
 			reached: [...delivery.reached],
-			lacking: [...delivery.lacking]
+			lacking: delivery.lacking
 		};
 	} finally {
 		transport.close();
@@ -2533,11 +2554,19 @@ async function logInByToken(context) {
 	if (!response.startsWith("2")) throw new Error("Invalid login");
 }
 // src/mail/send/smtp.ts
+var HungUpOn = class extends SmtpFailure {
+	address;
+	constructor(address, reply) {
+		super(reply, meaningOf(reply));
+		this.address = address;
+	}
+};
 const PATIENCE_AFTER_DATA = 3;
 const CHUNK_BYTES = 65536;
 var SmtpSession = class SmtpSession {
 	greeting = "";
 	extensions = "";
+	replies = [];
 	connection;
 	broken;
 	interrupt;
@@ -2557,7 +2586,9 @@ var SmtpSession = class SmtpSession {
 			customAuth: { [BY_TOKEN]: logInByToken },
 			transactionLog: true,
 			logger: { debug: ({ tnx }, line) => {
-				if (tnx === "server") this.greeting ||= line;
+				if (tnx !== "server") return;
+				this.greeting ||= line;
+				this.replies.push(line);
 			} }
 		});
 		const fail = (error) => {
@@ -2605,6 +2636,7 @@ var SmtpSession = class SmtpSession {
 		return this.broken === void 0;
 	}
 	async send(from, to, content) {
+		this.replies = [];
 		const data = Readable.from(chunksOf(content), { objectMode: false });
 		try {
 			const envelope = {
@@ -2629,6 +2661,9 @@ var SmtpSession = class SmtpSession {
 			}
 			const lastReply = this.connection.lastServerResponse || "";
 			this.close();
+			const closing = this.replies.findIndex((reply) => reply.startsWith("421"));
+			const recipient = to[closing - 1];
+			if (recipient !== void 0) throw new HungUpOn(recipient, this.replies[closing] ?? "");
 			if (isRefusal(error.response)) throw failureOf(error, error.responseCode === 530 ? NEEDS_LOGIN : "");
 			if (data.readableEnded) throw new SmtpFailure(error.message, "doubtful");
 			if (error.code === "EMESSAGE" || error.code === "EENVELOPE") throw new SmtpFailure(error.message, "permanent");
@@ -2743,7 +2778,6 @@ var SmtpTransport = class {
 	secrets;
 	pacer;
 	limit;
-	singledOut = new Set();
 	session;
 	hasGuessedRegion = false;
 	constructor(url, options) {
@@ -2758,7 +2792,7 @@ var SmtpTransport = class {
 		const large = mails.find(({ content }) => content.length > limit);
 		if (large) throw new Failure(`${large.fileName} makes a mail of ${large.content.length} bytes, and the server takes ${limit}. Split the patch.`);
 	}
-	async send(from, to, mail) {
+	async send(from, to, mail, lists) {
 		const refusals = [];
 		let firstReply;
 		let waiting = to;
@@ -2766,14 +2800,21 @@ var SmtpTransport = class {
 		while (waiting.length > 0) {
 			const batch = waiting.slice(0, room);
 			try {
-				const transaction = await this.transact(from, batch, mail.content);
+				const transaction = await this.transact(from, batch, mail.content, lists);
 				firstReply ??= transaction.reply;
-				const again = await this.worthAnotherTry(transaction, batch);
+				const again = await this.worthAnotherTry(transaction, batch, lists);
 				refusals.push(...transaction.rejections.filter((one) => !again.includes(one)).map(this.refusalOf));
 				waiting = [...again.map(({ address }) => address), ...waiting.slice(room)];
 			} catch (error) {
 				if (!(error instanceof SmtpFailure)) throw error;
-				if (error.kind === "crowded" && batch.length > 1) room = Math.ceil(batch.length / 2);
+				if (error instanceof HungUpOn) {
+					refusals.push(this.refusalOf({
+						address: error.address,
+						reply: error.message,
+						meaning: "temporary"
+					}));
+					waiting = waiting.filter((address) => address !== error.address);
+				} else if (error.kind === "crowded" && batch.length > 1) room = Math.ceil(batch.length / 2);
 				else if (firstReply === void 0) throw error;
 				else {
 					refusals.push(...waiting.map((address) => ({
@@ -2797,14 +2838,19 @@ var SmtpTransport = class {
 	close() {
 		this.session?.close();
 	}
-	async transact(from, to, content) {
+	async transact(from, to, content, lists) {
 		const { perMinute } = this.server;
 		const pace = perMinute ? {
 			mails: 1,
 			seconds: 60 / perMinute
 		} : documentedPace(this.identity);
 		if (pace) await this.pacer.waitForTurn(pace);
-		const transaction = await this.withSession((session) => session.send(from, to, content));
+		const hungUpOn = new Set();
+		const isOfCopy = (failure) => {
+			if (!(failure instanceof HungUpOn) || lists.includes(failure.address)) return false;
+			return hungUpOn.has(failure.address) || !hungUpOn.add(failure.address);
+		};
+		const transaction = await this.withSession((session) => session.send(from, to, content), isOfCopy);
 		if (transaction.reply === void 0) {
 			const quota = transaction.rejections.find(({ meaning }) => meaning === "quota");
 			if (quota) throw this.finalFailure(new SmtpFailure(quota.reply, "quota"));
@@ -2814,16 +2860,14 @@ var SmtpTransport = class {
 		}
 		return transaction;
 	}
-	async worthAnotherTry({ reply, rejections }, batch) {
-		for (const { address, meaning } of rejections) if (meaning === "busy" && reply !== void 0) this.singledOut.add(address);
+	async worthAnotherTry({ rejections }, batch, lists) {
 		const crowded = rejections.filter(({ meaning }) => meaning === "crowded");
-		const limited = rejections.filter(({ address, meaning }) => isLimit(meaning) && !this.singledOut.has(address));
-		const hasWaited = limited[0] !== void 0 && await this.limit.wait(limited[0].reply);
-		if (!hasWaited) for (const { address } of limited) this.singledOut.add(address);
-		const again = [...hasWaited ? limited : [], ...crowded.length < batch.length ? crowded : []];
+		const limited = rejections.filter(({ meaning }) => isLimit(meaning));
+		const ofList = limited.find(({ address }) => lists.includes(address));
+		const again = [...ofList !== void 0 && await this.limit.wait(ofList.reply) ? limited : [], ...crowded.length < batch.length ? crowded : []];
 		return rejections.filter((one) => again.includes(one));
 	}
-	async withSession(work) {
+	async withSession(work, givesUp) {
 		const { sender, timeoutSeconds } = this.options;
 		const name = this.server.name ?? sender.slice(sender.lastIndexOf("@") + 1);
 		const retries = new Backoff(RETRY_PAUSES, this.log);
@@ -2834,6 +2878,7 @@ var SmtpTransport = class {
 				return await work(this.session);
 			} catch (error) {
 				if (!(error instanceof SmtpFailure)) throw error;
+				if (givesUp?.(error)) throw error;
 				if (!(error.kind === "broken" && idle !== void 0) && !await this.backoffFor(error, retries)?.wait(error.message)) throw this.finalFailure(error);
 			}
 		}
@@ -2866,6 +2911,7 @@ var SmtpTransport = class {
 	refusalOf = ({ address, reply, meaning }) => ({
 		address,
 		temporary: meaning === "quota" || reply.startsWith("4"),
+		isLimit: meaning === "limit" && !reply.startsWith("421"),
 		reason: this.shown(reply)
 	});
 	log = (message) => this.options.log(this.shown(message));
@@ -2874,6 +2920,7 @@ var SmtpTransport = class {
 	}
 };
 // src/mail/send/resume.ts
+const MOST_REORDERED = 4;
 function mailingOfFiles(recorded, drafts, { sender, recipients }, warn) {
 	const lists = recipients.to.map(({ address }) => address);
 	const facts = drafts.flatMap((draft) => [draft.subject, isCoverLetter(draft) ? "" : draft.body]);
@@ -2893,9 +2940,10 @@ function mailingOfFiles(recorded, drafts, { sender, recipients }, warn) {
 		const hasSubject = (index) => entry.mails?.[index]?.subject === mails[index]?.subject;
 		return isComplete(entry) ? drafts.every((draft, index) => isCoverLetter(draft) ? hasSubject(index) : !isEdited(entry, index)) : drafts.some((_, index) => hasSubject(index));
 	};
-	const begun = recorded.find(({ idStem }) => idStem === fresh.idStem) ?? recorded.findLast(isSameSeries);
+	const stems = ordersOf(lists).map((order) => idStemOf("local", [...order, ...facts], sender.address));
+	const begun = recorded.find(({ idStem }) => stems.includes(idStem)) ?? recorded.findLast(isSameSeries);
 	if (!begun) {
-		if (recorded.some((entry) => !entry.mails && entry.total === drafts.length && entry.sent > 0 && !isComplete(entry))) throw new Failure("sent.json has a half-sent series that does not match these files and addresses. Give the same files and --to as then, or delete it to send this series whole.");
+		if (recorded.some((entry) => !entry.mails && entry.total === drafts.length && (entry.sent > 0 || entry.owed) && !isComplete(entry))) throw new Failure("sent.json has a half-sent series that does not match these files and addresses. Undo the edits and give the same --to as then (a dead Cc holds nothing up), or delete it to send this series whole.");
 		return fresh;
 	}
 	const left = Math.max(begun.sent, ...Object.values(begun.has ?? {}));
@@ -2910,5 +2958,9 @@ function mailingOfFiles(recorded, drafts, { sender, recipients }, warn) {
 		mails: asSent,
 		lists: [...new Set([...begun.lists ?? [], ...fresh.lists])]
 	};
+}
+function ordersOf(addresses) {
+	if (addresses.length < 2 || addresses.length > MOST_REORDERED) return [addresses];
+	return addresses.flatMap((first) => ordersOf(addresses.filter((other) => other !== first)).map((rest) => [first, ...rest]));
 }
 export { DeliveryFailure as a, sendOnce as i, SmtpTransport as n, secretsOf as o, isOwed as r, versionFor as s, mailingOfFiles as t };

@@ -1,12 +1,12 @@
 import { $ as mapConcurrently, F as toBuffer, G as oneLine, H as unique, K as shortId, O as decodeUtf8, R as at, U as clipped, V as remember, W as counted, X as messageOf, et as sleep, k as encodeUtf8, q as Failure, v as overLimit, z as groupBy } from "./support.js";
-import { C as isRateLimit, S as isPassing, _ as getPull, b as isForbidden, v as listOpenPulls, w as statusOf, x as isLocked } from "./github.js";
+import { C as isPassing, S as isLocked, T as statusOf, _ as getPull, w as isRateLimit, x as isForbidden, y as listOpenPulls } from "./github.js";
 import { d as trailerKey, h as hashOf, l as distinct, u as tagsOf, x as ownMessageId, y as messageIdOf } from "./record.js";
 import { a as isUsualDefault, d as CommitReader, g as finishedSearch, h as failedSearch, l as historyToSearch, n as chooseBranches, p as NO_SEARCH, r as findEverything, s as findApplied, u as Haystack, v as newestBranches } from "./duplicates.js";
 import { A as pairSeries, F as readCommitText, I as splitMessage, L as subjectOf, M as digestsOf, N as wholeText, P as applyHazard, g as planSeries, h as submitterOf, k as parseRange, l as selectCommits, m as signersOf, p as defaultDescription, u as placeSeries } from "./series.js";
 import { g as comparePushes, i as markerIn, n as placeLead, r as pointerLead, t as mirroredComment, u as archiveUrl } from "./report.js";
 import { A as childrenIn, M as walk, N as formatIdentity, R as isRegular, h as IncompleteHistory, i as followSteps, j as descendantsOf, k as boundaryOf, l as growingDepths, o as splitSteps, u as FetchFailure } from "./repository.js";
 import { I as DEFAULT_DIFF, b as prefetchTrees, s as Attributes, t as Differ, x as treesOf } from "./diff.js";
-import { C as parseIdentity, D as mergedPrefix, E as readTypedAddresses, O as readTitle, _ as withoutMessage, b as withEarlierTags, v as coverBody, x as isDeliverable, y as coverDescription } from "./mail-compose.js";
+import { C as isSameMailbox, D as readTypedAddresses, O as mergedPrefix, S as isDeliverable, _ as withoutMessage, b as withEarlierTags, k as readTitle, v as coverBody, w as parseIdentity, x as withoutTrailers, y as coverDescription } from "./mail-compose.js";
 import { o as isSamePerson } from "./mail-receive.js";
 import { gzipSync } from "node:zlib";
 import { createHash } from "node:crypto";
@@ -314,6 +314,7 @@ function letterOf({ selection, placement }, pull, format) {
 	return hashOf([
 		hasCover ? text : "",
 		shown,
+		pull?.base.ref ?? "",
 		String(draft),
 		prefix,
 		rfc,
@@ -628,19 +629,17 @@ async function forerunnersIn(previous, { mirror, source, selection }) {
 			subject: decodeUtf8(after.subject)
 		});
 		const patch = 1 + earlier.findIndex((other) => span ? other.commit === before?.commit : other.subject === subject);
-		const fate = !before ? "unknown" : reviewedText(before) === reviewedText(after) ? "unchanged" : "changed";
+		const fate = before ? fateOf(before, after) : "unknown";
 		return patch === 0 ? void 0 : {
 			patch,
 			fate
 		};
 	});
 }
-function reviewedText({ head, diff, binaries }) {
-	return [
-		head.replace(/^ {4}[\w-]+-by: .*\n/gim, "").trimEnd(),
-		diff.replace(/^@@.*/gm, "@@"),
-		binaries
-	].join("\0");
+function fateOf(before, after) {
+	const diffOf = ({ diff, binaries }) => diff.replace(/^@@.*/gm, "@@") + binaries;
+	if (diffOf(before) !== diffOf(after)) return "changed";
+	return withoutTrailers(before.head) === withoutTrailers(after.head) ? "unchanged" : "reworded";
 }
 // src/pull-request/carry-tags.ts
 async function carryTags(mails, commits, earlier, tags) {
@@ -650,6 +649,7 @@ async function carryTags(mails, commits, earlier, tags) {
 	const reasons = {
 		unchanged: void 0,
 		changed: `this patch has changed after v${previous.version}`,
+		reworded: `the message of this patch has changed after v${previous.version}`,
 		unknown: `the commits of v${previous.version} are gone and cannot be compared`
 	};
 	const reviewers = [];
@@ -659,7 +659,7 @@ async function carryTags(mails, commits, earlier, tags) {
 			if (!forerunner) return mail;
 			const trailers = distinct(tagsOf(tags, earlier, forerunner.patch)).map(({ trailer }) => trailer);
 			const droppedSince = reasons[forerunner.fate];
-			if (droppedSince) reviewers.push(...trailers.flatMap((trailer) => readTypedAddresses(trailer.replace(/^[^:]*:/, "")).mailboxes));
+			reviewers.push(...trailers.flatMap((trailer) => readTypedAddresses(trailer.replace(/^[^:]*:/, "")).mailboxes));
 			return withEarlierTags(mail, {
 				trailers,
 				droppedSince
@@ -924,6 +924,7 @@ function mailAnsweredIn(thread, comments, before) {
 	};
 }
 // src/pull-request/mirror-mail.ts
+const MOST_REFUSALS = 5;
 async function mirrorMail(mail, context, mirrored, poster) {
 	const passages = passagesOf(mail);
 	const joined = mirrored.threadJoinedBy(mail);
@@ -950,15 +951,20 @@ async function mirrorMail(mail, context, mirrored, poster) {
 		}
 	};
 	const open = new Set([...passages.keys()].filter((index) => at(passages, index).hasSubstance && !mirrored.commentOf(mail, index)));
+	let refusals = 0;
 	for (const index of [...open]) {
+		if (refusals === MOST_REFUSALS) break;
 		const passage = at(passages, index);
 		const thread = mirrored.threadQuotedBy(passage, mail);
 		const place = thread === void 0 ? anchorOf(remarkAt(mail, index), context) : thread === joined ? void 0 : { thread };
 		const isLast = open.size === 1 && mail.attachments.length === 0;
-		if (!place || !await post(index, isLast, [{
+		if (!place) continue;
+		const isPosted = await post(index, isLast, [{
 			text: passage.text,
 			quote: quoteAt(place, passage.quote)
-		}], place)) continue;
+		}], place);
+		refusals = isPosted ? 0 : refusals + 1;
+		if (!isPosted) continue;
 		if (isLast) return;
 		open.delete(index);
 	}
@@ -1081,24 +1087,59 @@ function ownMails(versions, thread) {
 			});
 		}
 	}
+	for (const { parent, ids, number, total, version: numbered } of thread.patches) {
+		const version = parent?.kind === "cover" && parent.version === numbered ? ownOf(parent, mails)?.version : void 0;
+		if (!version?.serverIds || total !== version.total - 1) continue;
+		for (const id of ids) mails.set(id, {
+			version,
+			patch: number,
+			commit: version.patches?.[number - 1]?.commit
+		});
+	}
 	return mails;
+}
+function ownOf({ ids }, own) {
+	return ids.map((id) => own.get(id)).find(Boolean);
+}
+function unchangedInArchive(version, previous, thread, own) {
+	const textsOf = ({ idStem }) => {
+		const texts = [];
+		for (const patch of thread.patches) {
+			const mail = ownOf(patch, own);
+			if (mail?.version.idStem !== idStem) continue;
+			const [message = "", ...rest] = patch.text.split(/^(?=---$|diff --git )/m);
+			const diff = rest.filter((part) => part.startsWith("diff")).join("").split(/^(?:-- ?$|base-commit: )/m, 1).join();
+			texts[mail.patch - 1] = [
+				patch.title,
+				withoutTrailers(message),
+				diff.replace(/^(@@|index ).*/gm, "").trimEnd()
+			].join("\0");
+		}
+		return texts;
+	};
+	const [before, after] = [textsOf(previous), textsOf(version)];
+	const isWhole = (texts, { total }) => texts.filter(Boolean).length >= Math.max(1, total - 1);
+	return isWhole(before, previous) && isWhole(after, version) ? Array.from(after, (text) => before.indexOf(text) + 1) : void 0;
 }
 function collectTags(known, thread, own, warn) {
 	const keyOf = ({ version, patch, messageId, trailer }) => `${version} ${patch} ${messageId} ${trailerKey(trailer)}`;
 	const tags = new Map(known.map((tag) => [keyOf(tag), tag]));
-	for (const { about, inReplyTo = "", trailers, messageId } of thread.replies) {
+	for (const { about, inReplyTo = "", trailers, messageId, from } of thread.replies) {
 		const tagged = [inReplyTo, ...about?.ids ?? []].map((id) => own.get(id)).find(Boolean);
 		if (!tagged) continue;
 		const { version, patch } = tagged;
 		const numbers = patch > 0 ? [patch] : Array.from({ length: version.total - 1 }, (_, index) => index + 1);
-		for (const { text: trailer } of trailers) for (const number of numbers) {
-			const tag = {
-				version: version.idStem,
-				patch: number,
-				trailer,
-				messageId
-			};
-			if (!tags.has(keyOf(tag))) tags.set(keyOf(tag), tag);
+		for (const same of groupBy(trailers, ({ name }) => name).values()) {
+			const { text: trailer } = same.find(({ person }) => isSameMailbox(person, from)) ?? at(same, 0);
+			for (const number of numbers) {
+				const tag = {
+					version: version.idStem,
+					patch: number,
+					trailer,
+					messageId
+				};
+				if (!tags.has(keyOf(tag))) tags.set(keyOf(tag), tag);
+			}
 		}
 	}
 	let kept = [...tags.values()].slice(0, MOST_TAGS);
@@ -1122,4 +1163,4 @@ function strikeTags(review, versions, wanted) {
 		struck
 	};
 }
-export { topicOf as C, threadsOfReplies as D, pendingCommands as E, isFromFork as S, parseListCommand as T, contentOf as _, mirrorReplies as a, snapshotOf as b, searchApplied as c, mailedPatch as d, patchesOf as f, withPush as g, compareWithPreviousPush as h, mailsToMirror as i, planVersion as l, searchRemote as m, ownMails as n, mailAnsweredIn as o, checkSeries as p, strikeTags as r, passagesOf as s, collectTags as t, carryTags as u, headingOf as v, answerTo as w, findCommits as x, letterOf as y };
+export { isFromFork as C, pendingCommands as D, parseListCommand as E, threadsOfReplies as O, findCommits as S, answerTo as T, withPush as _, mailsToMirror as a, letterOf as b, passagesOf as c, carryTags as d, mailedPatch as f, compareWithPreviousPush as g, searchRemote as h, unchangedInArchive as i, searchApplied as l, checkSeries as m, ownMails as n, mirrorReplies as o, patchesOf as p, strikeTags as r, mailAnsweredIn as s, collectTags as t, planVersion as u, contentOf as v, topicOf as w, snapshotOf as x, headingOf as y };

@@ -564,6 +564,7 @@ const MailedVersion = object({
 		reroll: optional(string())
 	})),
 	subject: optional(string()),
+	copies: optional(array(string())),
 	patches: optional(array(object({
 		commit: Id,
 		subject: string()

@@ -330,3 +330,58 @@ test('tags on v1 reach v3 though v2 was mailed without replies, and one mail giv
   ])
   expect(smtp.mails[8].to).toContain('rita@example.com')
 })
+
+test('an applied v1 does not close the v2 that mends it, and a stacked pull request is not upstream', async () => {
+  const { github, repo, base, run } = await setUp({ 'close-when-applied': 'true', duplicates: '**' })
+  repo.commit('second', { ...TOPIC[2], from: 'topic' })
+  github.syncPull(2, 'second')
+  await run()
+  expect(recordOf(github)).not.toContain('**applied**')
+  const time = 1_800_000_000
+  const mended = { ...TWO[1], files: { 'src/lexer.c': `${TWO[1].files['src/lexer.c']}and frees them\n` } }
+  repo.commits('topic', [{ ...TWO[0], from: base }, mended])
+  github.syncPull(1, 'topic')
+  await run()
+  repo.commits(
+    'main',
+    TWO.map((commit) => ({ ...commit, time })),
+  )
+  await run(SCHEDULE)
+  expect([
+    github.pulls.get(1)!.state,
+    /applied/.test(rowOf(github, 'comma')),
+    /applied/.test(rowOf(github, 'tokens')),
+  ]).toEqual(['open', true, false])
+})
+
+test('a pull request that merged its target in is closed, but only once its replies are there', async () => {
+  const { github, repo, smtp, replies, run, archive } = await setUp({ 'close-when-applied': 'true' })
+  repo.commit('main', { files: { other: 'other\n' } })
+  repo.commit('topic', { files: { other: 'other\n' }, merge: ['main'] })
+  github.syncPull(1, 'topic')
+  await run()
+  repo.commits('main', TWO)
+  replies.push(answer('r1', smtp.mails[0], 'Applied, but please mend the leak.'))
+  archive.fault = [503, '']
+  await run(SCHEDULE)
+  expect(github.pulls.get(1)!.state).toBe('open')
+  archive.fault = undefined
+  await run(SCHEDULE)
+  expect([github.pulls.get(1)!.state, github.comments[1].body]).toEqual([
+    'closed',
+    expect.stringContaining('mend the leak'),
+  ])
+})
+
+test('a /reply that was edited before its run goes as it is now, or not at all', async () => {
+  const { github, smtp, run } = await setUp()
+  for (const body of ['Never mind.', '/reply\nWith no typo.']) {
+    const event = structuredClone(commented(github, 'maintainer', '/reply\nWith a tpyo.'))
+    github.comments.at(-1)!.body = body
+    await run(event)
+  }
+  expect([smtp.mails.slice(3).map(({ body }) => body.split('\n')[0]), github.comments.length]).toEqual([
+    ['With no typo.'],
+    4,
+  ])
+})

@@ -185,6 +185,16 @@ export class FakeGitHub {
         return [403, { message: 'Resource not accessible by integration' }]
       case 'GET /pulls/N':
         return found(this.pulls.get(number))
+      case 'GET /pulls/N/commits': {
+        const { base, head } = this.pulls.get(number)!
+        return page(
+          this.repo
+            .git('rev-list', '--reverse', `${base.sha}..${head.sha}`)
+            .split('\n')
+            .map((sha) => ({ sha })),
+          url,
+        )
+      }
       case 'PATCH /pulls/N':
         return found(this.pulls.has(number) && Object.assign(this.pulls.get(number)!, JSON.parse(body.toString())))
       case 'GET /pulls': {

@@ -6,6 +6,7 @@ import { type Topic, topicOf } from '../pull-request/topic.js'
 import { Failure } from '../support/errors.js'
 import type { Settings } from './inputs.js'
 import { pullNumber } from './inputs/pull-number.js'
+import { warning } from './log.js'
 import type { Runner } from './runner.js'
 import { parseCommand, type SlashCommand } from './slash-command.js'
 
@@ -28,6 +29,7 @@ interface Payload {
   pull_request?: PullPayload
   issue?: { number: number; pull_request?: object }
   comment?: CommentPayload
+  review?: { body?: string | null }
   workflow_run?: WorkflowRun
   merge_group?: { head_sha: string; head_ref: string; base_sha: string; base_ref: string }
   inputs?: Record<string, string | number | undefined> | null
@@ -76,6 +78,8 @@ async function requestsOf(runner: Runner, settings: Settings, api: Api): Promise
   }
   if (replies && payload.pull_request && runner.eventName.startsWith('pull_request_review')) {
     const comment = payload.comment && payload.action !== 'deleted' ? reviewComment(payload.comment, '') : undefined
+    if (parseListCommand(payload.review?.body ?? ''))
+      warning("A review's summary is not read for commands. Write /reply in a comment.")
     if (payload.comment && !parseListCommand(comment?.body ?? ''))
       return 'The comment is not a /reply or /strike command.'
     return { follow: { pull: payload.pull_request, comment } }

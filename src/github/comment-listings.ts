@@ -31,7 +31,8 @@ export async function listRecentReviewComments(api: Api, since: Date): Promise<M
   let pages = 0
   for await (const { data } of paginate.iterator(rest.pulls.listReviewCommentsForRepo, query)) {
     for (const comment of data) {
-      const pull = Number(/\d+$/.exec(comment.pull_request_url)?.[0])
+      const pull = Number(/\/pulls?\/(\d+)(?:#| |$)/.exec(`${comment.pull_request_url} ${comment.html_url}`)?.[1])
+      if (!pull) throw new Error('a comment names no pull request')
       byPull.set(pull, [reviewComment(comment, login), ...(byPull.get(pull) ?? [])])
     }
     if (++pages === MOST_PAGES || new Date(data.at(-1)?.created_at ?? 0) < since) break

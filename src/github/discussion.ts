@@ -35,8 +35,8 @@ export interface Discussion {
 export interface CommentPayload {
   id: number
   body?: string
-  html_url: string
-  created_at: string
+  html_url?: string
+  created_at?: string
   user: { login: string } | null
   in_reply_to_id?: number
 }
@@ -75,7 +75,7 @@ export function discussionOf(api: Api, pull: number): Discussion {
 }
 
 export function plainComment(
-  { id, body = '', html_url: url, created_at: createdAt, user }: CommentPayload,
+  { id, body = '', html_url: url = '', created_at: createdAt = '', user }: CommentPayload,
   login: string,
 ): DiscussionComment {
   return { id, body, url, createdAt, author: user?.login ?? '', isOwn: user?.login === login, thread: undefined }

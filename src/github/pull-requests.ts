@@ -50,6 +50,12 @@ export async function listOpenPulls(api: Api, limit: number): Promise<{ pulls: P
   return { pulls: pulls.slice(0, limit), more: pulls.length > limit }
 }
 
+/** GitHub lists only the first 250. */
+export async function listCommits({ octokit, repository }: Api, number: number): Promise<string[]> {
+  const query = { ...repository, pull_number: number, per_page: PAGE }
+  return (await octokit.paginate(octokit.rest.pulls.listCommits, query)).map(({ sha }) => sha)
+}
+
 export async function closePull(api: Api, number: number): Promise<void> {
   await api.octokit.rest.pulls.update({ ...api.repository, pull_number: number, state: 'closed' })
 }

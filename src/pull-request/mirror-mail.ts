@@ -14,6 +14,9 @@ export interface MailContext {
   isPushedAway: boolean
 }
 
+/** After so many in a row, a mail's other places are not tried: each refusal uses up one of the run's writes. */
+const MOST_REFUSALS = 5
+
 /** Posts what is missing of a mail: first each passage that has a place of its own, then the rest, with any that was refused. */
 export async function mirrorMail(
   mail: Mail,
@@ -50,14 +53,18 @@ export async function mirrorMail(
   const open = new Set(
     [...passages.keys()].filter((index) => at(passages, index).hasSubstance && !mirrored.commentOf(mail, index)),
   )
+  let refusals = 0
   for (const index of [...open]) {
+    if (refusals === MOST_REFUSALS) break
     const passage = at(passages, index)
     const thread = mirrored.threadQuotedBy(passage, mail)
     const place =
       thread === undefined ? anchorOf(remarkAt(mail, index), context) : thread === joined ? undefined : { thread }
     const isLast = open.size === 1 && mail.attachments.length === 0
-    if (!place || !(await post(index, isLast, [{ text: passage.text, quote: quoteAt(place, passage.quote) }], place)))
-      continue
+    if (!place) continue
+    const isPosted = await post(index, isLast, [{ text: passage.text, quote: quoteAt(place, passage.quote) }], place)
+    refusals = isPosted ? 0 : refusals + 1
+    if (!isPosted) continue
     if (isLast) return
     open.delete(index)
   }

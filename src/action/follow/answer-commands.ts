@@ -1,4 +1,4 @@
-import { discussionOf } from '../../github/discussion.js'
+import { type DiscussionComment, discussionOf } from '../../github/discussion.js'
 import { canWrite } from '../../github/pull-requests.js'
 import { answerTo, type ListCommand } from '../../pull-request/list-commands.js'
 import { strikeTags } from '../../pull-request/tags.js'
@@ -17,40 +17,61 @@ const ANSWERED_KEPT = 100
 /** Anyone can write commands, and each refusal is a comment. */
 const MOST_AT_ONCE = 20
 
-/** Obeys or refuses each command, and says so under it. One that fails is left for a later run. */
+/** Whether the comment's outcome tells of a command that is left for a later run. */
+export function isNotDone(outcome: string | undefined): boolean {
+  return /^\/\w+ from \S+ is not done: /.test(outcome ?? '')
+}
+
+/** Obeys or refuses each command, and says so under it. One that fails is left for a later run. Tells whether none is. */
 export async function answerCommands(
   step: Step,
   lease: Lease,
   commands: ListCommand[],
   conversation: Conversation,
-): Promise<void> {
+  ofEvent: DiscussionComment | undefined,
+): Promise<boolean> {
   const { pull, comments } = conversation
+  let answered = 0
+  let outcome: string | undefined
   if (commands.length > MOST_AT_ONCE)
     warning(`#${pull.number}: a later run answers the commands after the first ${MOST_AT_ONCE}.`)
   for (const command of commands.slice(0, MOST_AT_ONCE)) {
     const { name, comment, key } = command
     const title = `/${name} from ${comment.author}`
-    try {
-      const answer = await obey(step, lease, command, conversation).catch((error: unknown) => {
-        if (!(error instanceof Refusal)) throw error
+    const answer = await obey(step, lease, command, conversation).catch((error: unknown) => {
+      if (error instanceof Refusal) {
         warning(`${title} on #${pull.number} was refused: ${error.message}`)
         return answerTo(command, `${link(text(title), comment.url)} was refused: ${text(error.message)}`)
-      })
-      const place = comment.thread === undefined ? undefined : { thread: comment.thread }
-      comments.push(await discussionOf(step.api, pull.number).post(answer, place))
-      lease.stage(({ review = NO_REVIEW, outcome, ...state }) => ({
+      }
+      outcome = `${title} is not done: ${clipped(messageOf(error), 300).replace(/\.$/, '')}. A later run tries again, unless the comment is deleted.`
+      // Only the run that the command started fails for it.
+      const tell = comment.id === ofEvent?.id && !(error instanceof ArchiveBehind) ? fail : warning
+      tell(`#${pull.number}: ${outcome}`)
+      return undefined
+    })
+    if (answer === undefined) continue
+    try {
+      comments.push(
+        await discussionOf(step.api, pull.number).post(
+          answer,
+          comment.thread === undefined ? undefined : { thread: comment.thread },
+        ),
+      )
+      lease.stage(({ review = NO_REVIEW, ...state }) => ({
         ...state,
-        outcome: outcome?.startsWith(title) ? undefined : outcome,
         review: { ...review, answered: [...review.answered, key].slice(-ANSWERED_KEPT) },
       }))
       info(`Answered ${title} on #${pull.number}.`)
+      answered++
     } catch (error) {
-      const outcome = `${title} is not done: ${clipped(messageOf(error), 300).replace(/\.$/, '')}. A later run tries again, unless the comment is deleted.`
-      const tell = error instanceof ArchiveBehind ? warning : fail
-      tell(`#${pull.number}: ${outcome}`)
-      lease.stage((state) => ({ ...state, outcome }))
+      warning(
+        `${title} on #${pull.number} is dealt with, but the comment that says so may be missing: ${messageOf(error)}`,
+      )
     }
   }
+  if (commands.length > 0)
+    lease.stage((state) => ({ ...state, outcome: outcome ?? (isNotDone(state.outcome) ? undefined : state.outcome) }))
+  return answered === commands.length
 }
 
 async function obey(step: Step, lease: Lease, command: ListCommand, conversation: Conversation): Promise<string> {

@@ -1,11 +1,13 @@
+import type { Applied } from '../../duplicates/applied.js'
 import { DEFAULT_SEARCH_LIMITS } from '../../duplicates/search.js'
 import type { PullPayload } from '../../github/pull-requests.js'
-import { type MailedSeries, searchApplied } from '../../pull-request/applied.js'
+import { type AppliedOutcome, type AppliedSettings, searchApplied } from '../../pull-request/applied.js'
 import { patchesOf } from '../../pull-request/mailed-patches.js'
 import { isFromFork } from '../../pull-request/topic.js'
-import { MOST_LISTED_PATCHES } from '../../record/state.js'
+import type { Review } from '../../record/review.js'
+import { type MailedVersion, MOST_LISTED_PATCHES } from '../../record/state.js'
 import type { Mirror } from '../../repository/remote/mirror.js'
-import { at, groupBy, last } from '../../support/collections.js'
+import { at, groupBy } from '../../support/collections.js'
 import { messageOf } from '../../support/errors.js'
 import { warning } from '../log.js'
 import { openMirror, type Step } from '../step.js'
@@ -22,52 +24,97 @@ export async function findApplied(step: Step, mailed: Findings[], open: PullPayl
   let mirror: Mirror | undefined
   try {
     mirror = await openMirror(step, first.pull.head.sha)
-    const searched = new Map<Findings, MailedSeries>()
-    for (const findings of mailed) {
-      const { pull, state, patches } = findings
-      for (const version of state.mailings.filter(({ series, patches: listed }) => series && !listed)) {
-        const found = await patchesOf(mirror, version)
-        if (found && found.length <= MOST_LISTED_PATCHES) patches.set(version.idStem, found)
-      }
-      const { idStem, head, version, patches: latest = patches.get(idStem) } = last(state.mailings)
-      if (latest) searched.set(findings, { commits: latest.map(({ commit }) => commit), head, target: pull.base.ref })
-      else
-        warning(
-          `#${pull.number}: the commits of v${version} are gone or too many, so its tags and where it is applied cannot be shown.`,
-        )
-    }
-
+    await listPatches(mirror, mailed)
     const { duplicates, format } = step.settings
-    const leaveOut = open.filter((pull) => !isFromFork(pull, step.runner.repository)).map(({ head }) => head.ref)
     const settings = {
       branches: duplicates?.branches ?? ['!**'],
-      leaveOut,
+      leaveOut: open.filter((pull) => !isFromFork(pull, step.runner.repository)).map(({ head }) => head.ref),
       limits: duplicates?.limits ?? DEFAULT_SEARCH_LIMITS,
       fileLimits: format.limits,
     }
-    const outcomes = await searchApplied(mirror, [...searched.values()], settings, warning)
-    for (const [index, findings] of [...searched.keys()].entries()) {
-      const outcome = at(outcomes, index)
+    const latest = await searchVersions(mirror, mailed, -1, settings)
+    const edited = mailed.filter((findings) => {
+      const outcome = latest.get(findings)
+      return outcome && 'applied' in outcome && outcome.applied.some(isEdited)
+    })
+    const earlier = await searchVersions(mirror, edited, -2, settings)
+    for (const findings of mailed) {
       const { number, base } = findings.pull
-      if ('failure' in outcome) {
+      const [outcome, before] = [latest.get(findings), earlier.get(findings)]
+      if (!outcome)
+        warning(
+          `#${number}: the mailed commits are gone or too many, so tags and where they are applied cannot be shown.`,
+        )
+      else if ('failure' in outcome)
         warning(`#${number}: the search for where it is applied failed. ${outcome.failure}`)
-        continue
-      }
-      findings.applied = [...groupBy(outcome.applied, ({ commit }) => commit).values()].flatMap((matches) =>
-        matches
-          .sort((one, other) => Number(other.refs.includes(base.ref)) - Number(one.refs.includes(base.ref)))
-          .slice(0, MOST_MATCHES)
-          .map(({ commit, match, refs, kind }) => ({
-            commit,
-            match,
-            refs: refs.slice(0, MOST_REFS),
-            isEdited: kind === 'adapted' || kind === 'subject',
-          })),
-      )
+      else findings.applied = toRecord(outcome.applied, before && 'applied' in before ? before.applied : [], base.ref)
     }
   } catch (error) {
     warning(`The search for patches that were applied failed. ${messageOf(error)}`)
   } finally {
     mirror?.close()
   }
+}
+
+/** For versions whose record does not list them. */
+async function listPatches(mirror: Mirror, mailed: Findings[]): Promise<void> {
+  const unlistedIn = ({ state }: Findings): MailedVersion[] =>
+    state.mailings.filter(({ series, patches }) => series && !patches)
+  const snapshots = mailed.flatMap(unlistedIn).flatMap(({ series }) => series ?? [])
+  const depth = Math.min(MOST_LISTED_PATCHES, Math.max(0, ...snapshots.map(({ commits }) => commits))) + 1
+  // One fetch serves all. If it fails for the sake of one, each asks for its own.
+  if (snapshots.length > 1)
+    await mirror
+      .fetchCommits(
+        snapshots.map(({ head }) => head),
+        depth,
+      )
+      .catch(() => undefined)
+  for (const findings of mailed) {
+    for (const version of unlistedIn(findings)) {
+      const found = await patchesOf(mirror, version)
+      if (found && found.length <= MOST_LISTED_PATCHES) findings.patches.set(version.idStem, found)
+    }
+  }
+}
+
+/** Searches for one version of each pull request, counted from the end. */
+async function searchVersions(
+  mirror: Mirror,
+  mailed: Findings[],
+  position: number,
+  settings: AppliedSettings,
+): Promise<Map<Findings, AppliedOutcome>> {
+  const searched = mailed.flatMap((findings) => {
+    const version = findings.state.mailings.at(position)
+    const commits = (version?.patches ?? findings.patches.get(version?.idStem ?? ''))?.map(({ commit }) => commit)
+    return version && commits
+      ? [{ findings, commits, head: version.head, mailedAt: version.date, target: findings.pull.base.ref }]
+      : []
+  })
+  const outcomes = await searchApplied(mirror, searched, settings, warning)
+  return new Map(searched.map(({ findings }, index) => [findings, at(outcomes, index)]))
+}
+
+function isEdited({ kind }: Applied): boolean {
+  return kind === 'adapted' || kind === 'subject'
+}
+
+/** A commit that is closer to the version before is that version, and lacks what this one mends. */
+function toRecord(applied: Applied[], earlier: Applied[], target: string): Review['applied'] {
+  const closeness = (found: Applied): number => (isEdited(found) ? (found.similarity ?? 0) : Infinity)
+  const own = applied.filter(
+    (found) => !earlier.some((other) => other.match === found.match && closeness(other) > closeness(found)),
+  )
+  return [...groupBy(own, ({ commit }) => commit).values()].flatMap((matches) =>
+    matches
+      .sort((one, other) => Number(other.refs.includes(target)) - Number(one.refs.includes(target)))
+      .slice(0, MOST_MATCHES)
+      .map((found) => ({
+        commit: found.commit,
+        match: found.match,
+        refs: found.refs.slice(0, MOST_REFS),
+        isEdited: isEdited(found),
+      })),
+  )
 }

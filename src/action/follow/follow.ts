@@ -1,3 +1,4 @@
+import { DEFAULT_SEARCH_LIMITS } from '../../duplicates/search.js'
 import { listConversation, listRecentReviewComments, listReviewComments } from '../../github/comment-listings.js'
 import { type DiscussionComment, discussionOf } from '../../github/discussion.js'
 import { isForbidden } from '../../github/errors.js'
@@ -5,11 +6,11 @@ import { proxyFetch } from '../../github/proxy.js'
 import { listOpenPulls, type PullPayload } from '../../github/pull-requests.js'
 import { fetchThread, publicInboxMboxUrl } from '../../mail/receive/archive.js'
 import { UnreadableThread } from '../../mail/receive/mbox.js'
-import type { Thread } from '../../mail/receive/thread.js'
 import { answerTo, pendingCommands } from '../../pull-request/list-commands.js'
 import { hasMarker, parseComment } from '../../record/comment-body.js'
 import type { CommentRecord } from '../../record/comment-record.js'
 import { messageIdOf } from '../../record/mailing.js'
+import { unique } from '../../support/collections.js'
 import { messageOf } from '../../support/errors.js'
 import { counted } from '../../support/words.js'
 import { findApplied } from './find-applied.js'
@@ -26,6 +27,7 @@ const WRITES_FOR_ONE = 30
 const REQUESTS_SPARED = 100
 /** After so many time-outs in a row, a round asks the archive no more. */
 const MOST_SLOW_ANSWERS = 3
+const MOST_ASKED_SINGLY = 40
 
 /** A run that follows the list and formats nothing. */
 export async function runFollowing(
@@ -75,8 +77,7 @@ async function followAll(step: Step): Promise<void> {
       const isFree =
         record && hasRequests() && !(state.lease && (await record.isBusy(step.settings.timeoutSeconds * 1000)))
       const isThrough =
-        isFree &&
-        (await visit(step, record, { ...findings, thread: await readThread(step, findings, archive) }, budget))
+        isFree && (await visit(step, record, { ...findings, ...(await readThread(step, findings, archive)) }, budget))
       if (!isThrough) left++
     })
   }
@@ -99,11 +100,12 @@ export async function followOne(
     const [findings] = await readIfMailed(step, pull)
     isMailed = findings !== undefined
     if (!findings) return
-    if (step.settings.mail.replies)
-      findings.comments.push(...(await listReviewComments(step.api, pull.number)), ...(ofEvent ? [ofEvent] : []))
-    await findApplied(step, [findings], [pull])
-    const thread = await readThread(step, findings, { slowAnswers: 0 })
-    if (!(await visit(step, record, { ...findings, thread, ofEvent }, { writes: WRITES_FOR_ONE })))
+    if (step.settings.mail.replies) findings.comments.push(...(await listReviewComments(step.api, pull.number)))
+    // A pull request that is stacked on this one has its patches, and is not upstream.
+    const { pulls } = await listOpenPulls(step.api, DEFAULT_SEARCH_LIMITS.pullRequests)
+    await findApplied(step, [findings], [pull, ...pulls])
+    const read = await readThread(step, findings, { slowAnswers: 0 })
+    if (!(await visit(step, record, { ...findings, ...read, ofEvent }, { writes: WRITES_FOR_ONE })))
       notice('A later run brings the rest of the replies.')
   })
   return isMailed
@@ -131,9 +133,14 @@ async function addReviewComments({ api, settings }: Step, mailed: Findings[]): P
   if (!settings.mail.replies || mailed.length === 0) return
   const since = new Date(1000 * Math.min(...mailed.map(({ state }) => state.mailings[0]?.date ?? 0)))
   const recent = await listRecentReviewComments(api, since).catch((error: unknown) => {
-    info(`The repository's review comments could not be listed (${messageOf(error)}), so each pull request is asked.`)
+    info(
+      `The repository's review comments could not be listed (${messageOf(error)}), so ${MOST_ASKED_SINGLY} pull requests at most are asked.`,
+    )
   })
-  for (const { pull, comments } of mailed)
+  // Half are those updated last, and the others take turns.
+  const newest = mailed.toSorted((one, other) => (other.pull.updated_at ?? '').localeCompare(one.pull.updated_at ?? ''))
+  const asked = unique([...newest.slice(0, MOST_ASKED_SINGLY / 2), ...mailed]).slice(0, MOST_ASKED_SINGLY)
+  for (const { pull, comments } of recent ? mailed : asked)
     await guarded(pull, async () =>
       comments.push(...(recent ? (recent.get(pull.number) ?? []) : await listReviewComments(api, pull.number))),
     )
@@ -143,9 +150,9 @@ async function readThread(
   { settings }: Step,
   { pull, state }: Findings,
   archive: { slowAnswers: number },
-): Promise<Thread | undefined> {
+): Promise<Pick<Findings, 'thread' | 'mayLackReplies'>> {
   const { replies, archiveUrl = '', archiveMboxUrl = publicInboxMboxUrl(archiveUrl) } = settings.mail
-  if (!replies || archive.slowAnswers >= MOST_SLOW_ANSWERS) return undefined
+  if (!replies || archive.slowAnswers >= MOST_SLOW_ANSWERS) return { mayLackReplies: replies }
   try {
     const firstMails = state.mailings.map((mailing) => messageIdOf(mailing))
     const thread = await fetchThread(archiveMboxUrl, firstMails, {
@@ -154,12 +161,12 @@ async function readThread(
     })
     for (const problem of thread.problems) warning(`#${pull.number}: ${problem}`)
     archive.slowAnswers = 0
-    return thread
+    return { thread }
   } catch (error) {
     archive.slowAnswers = error instanceof UnreadableThread && error.kind === 'slow' ? archive.slowAnswers + 1 : 0
     warning(`The replies to #${pull.number} could not be read, and are left for a later run. ${messageOf(error)}`)
     if (archive.slowAnswers === MOST_SLOW_ANSWERS)
       warning('The archive keeps timing out, so this run asks it for no more threads.')
-    return undefined
+    return { mayLackReplies: !(error instanceof UnreadableThread && error.kind === 'not-found') }
   }
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type DiscussionComment, discussionOf } from '../../github/discussion.js'
-import { closePull, getPull, type PullPayload } from '../../github/pull-requests.js'
+import { listCommits, type PullPayload } from '../../github/pull-requests.js'
 import type { Thread } from '../../mail/receive/thread.js'
 import { type ListCommand, pendingCommands, threadsOfReplies } from '../../pull-request/list-commands.js'
 import type { WriteBudget } from '../../pull-request/mirror-poster.js'
@@ -12,9 +12,9 @@ import { hashOf } from '../../record/mailing.js'
 import { NO_REVIEW, type Review } from '../../record/review.js'
 import type { MailedPatch, State } from '../../record/state.js'
 import { archiveUrl } from '../../report/mail-section.js'
-import { last } from '../../support/collections.js'
 import { counted } from '../../support/words.js'
-import { answerCommands } from './answer-commands.js'
+import { answerCommands, isNotDone } from './answer-commands.js'
+import { close, isDueToClose } from './close.js'
 import { info, notice, warning } from '../log.js'
 import { linksOf, type Step } from '../step.js'
 
@@ -32,6 +32,8 @@ export interface Findings {
   applied?: Review['applied']
   /** Absent if the archive could not be read. */
   thread?: Thread | undefined
+  /** The archive may have replies that it did not give. */
+  mayLackReplies?: boolean
 }
 
 /** Taking the lease and giving it up. */
@@ -51,8 +53,11 @@ export async function visit(
   const warn = (message: string): void => warning(`#${pull.number}: ${message}`)
   const informed = withFindings(seen, findings, warn)
   const isUpToDate = isDeepStrictEqual(shownOf(seen), shownOf(informed)) && !hasMailsToMirror(informed, thread)
-  const isUrgent = commandsIn(step, findings.comments, seen, true).length > 0
-  if (!isUrgent && isUpToDate && !isDueToClose(step, pull, informed)) return true
+  const isUrgent = commandsIn(step, withEvent(findings.comments, findings.ofEvent), seen, true).length > 0
+  // No run visits a closed pull request, so it stays open while replies may be missing.
+  const mayClose = step.settings.mail.closeWhenApplied && findings.applied !== undefined && !findings.mayLackReplies
+  const closes = mayClose && (await isDueToClose(step.api, pull, informed))
+  if (!isUrgent && isUpToDate && !closes) return true
   if (!isUrgent && budget.writes <= WRITES_FOR_LEASE) return false
 
   budget.writes -= WRITES_FOR_LEASE
@@ -61,23 +66,16 @@ export async function visit(
   try {
     lease.stage(() => state)
     const discussion = discussionOf(step.api, pull.number)
-    const comments = isUrgent || hasMailsToMirror(state, thread) ? await discussion.list() : []
-    // A listing may not show the comment of this run's event yet.
-    const isListed = ({ id, body }: DiscussionComment): boolean =>
-      comments.some((other) => other.id === id && other.body === body)
-    comments.push(...(findings.ofEvent && !isListed(findings.ofEvent) ? [findings.ofEvent] : []))
-    await answerCommands(step, lease, commandsIn(step, comments, state), {
-      pull,
-      versions: state.mailings,
-      thread,
-      comments,
-    })
+    const listed = isUrgent || hasMailsToMirror(state, thread) ? await discussion.list() : []
+    const comments = withEvent(listed, findings.ofEvent)
+    const conversation = { pull, versions: state.mailings, thread, comments }
+    let isThrough = await answerCommands(step, lease, commandsIn(step, comments, state), conversation, findings.ofEvent)
 
-    let isThrough = true
     if (thread && hasMailsToMirror(state, thread)) {
       const archiveLink = (id: string): string | undefined => archiveUrl(linksOf(step).archive, id)
       const mirroring = {
         thread,
+        commits: await presentCommits(step, pull, state),
         mailed: commitsByMail(state, thread),
         comments,
         writtenIn: threadsOfReplies(comments),
@@ -87,9 +85,9 @@ export async function visit(
       info(`#${pull.number}: ${counted(posted.length, 'comment')} from the list.`)
       const mirrored = mirrorHash(state, thread)
       if (done) lease.stage((now) => ({ ...now, review: { ...(now.review ?? NO_REVIEW), mirrored } }))
-      isThrough = done
+      isThrough &&= done
     }
-    if (findings.applied && isDueToClose(step, pull, state)) await closeIfUnchanged(step, lease, pull, state)
+    if (closes && isThrough && (await isDueToClose(step.api, pull, state))) await close(step.api, lease, pull, state)
     return isThrough
   } finally {
     await lease.release()
@@ -97,7 +95,11 @@ export async function visit(
 }
 
 /** Another run may have mailed a version since the findings were made, which they then say nothing of. */
-function withFindings(state: State, { patches, thread, applied }: Findings, warn: (message: string) => void): State {
+function withFindings(
+  state: State,
+  { patches, thread, applied, comments, ofEvent }: Findings,
+  warn: (message: string) => void,
+): State {
   const listed = state.mailings.map((mailing) => ({
     ...mailing,
     patches: mailing.patches ?? patches.get(mailing.idStem),
@@ -110,12 +112,19 @@ function withFindings(state: State, { patches, thread, applied }: Findings, warn
     const isUnknown = own && previous && !mailing.unchanged && tags.length > 0
     return isUnknown ? { ...mailing, unchanged: unchangedInArchive(mailing, previous, thread, own) } : mailing
   })
-  return { ...state, mailings, review: { ...review, tags, applied: applied ?? review.applied } }
+  const isSettled =
+    isNotDone(state.outcome) && pendingCommands(withEvent(comments, ofEvent), review.answered).length === 0
+  return {
+    ...state,
+    outcome: isSettled ? undefined : state.outcome,
+    mailings,
+    review: { ...review, tags, applied: applied ?? review.applied },
+  }
 }
 
 /** What is worth a write. A version's patches are not, while there is nothing to show beside them. */
-function shownOf({ review = NO_REVIEW, mailings }: State): unknown {
-  return [review, mailings.map(({ unchanged }) => unchanged ?? [])]
+function shownOf({ review = NO_REVIEW, mailings, outcome }: State): unknown {
+  return [review, outcome, mailings.map(({ unchanged }) => unchanged ?? [])]
 }
 
 function commandsIn(
@@ -135,6 +144,21 @@ function commandsIn(
   return pending.filter((command) => !waiting.includes(command))
 }
 
+/** A listing may not show the comment of this run's event yet. If it does, it has the text as it is now. */
+function withEvent(listed: DiscussionComment[], ofEvent: DiscussionComment | undefined): DiscussionComment[] {
+  const isListed = listed.some(
+    ({ id, author, thread }) => id === ofEvent?.id && author === ofEvent.author && thread === ofEvent.thread,
+  )
+  return ofEvent && !isListed ? [...listed, ofEvent] : [...listed]
+}
+
+/** Undefined if that is not known, and GitHub's refusal of an anchor has to tell. */
+async function presentCommits({ api }: Step, pull: PullPayload, { mailings }: State): Promise<Set<string> | undefined> {
+  if (mailings.every(({ head }) => head === pull.head.sha)) return undefined
+  const commits = await listCommits(api, pull.number).catch(() => undefined)
+  return commits?.includes(pull.head.sha) ? new Set(commits) : undefined
+}
+
 function commitsByMail({ mailings }: State, thread: Thread): Map<string, string | undefined> {
   return new Map([...ownMails(mailings, thread)].map(([id, { commit }]) => [id, commit]))
 }
@@ -147,26 +171,4 @@ function mirrorHash(state: State, thread: Thread): string | undefined {
 function hasMailsToMirror(state: State, thread: Thread | undefined): boolean {
   const hash = thread && mirrorHash(state, thread)
   return hash !== undefined && hash !== state.review?.mirrored
-}
-
-/** Every mailed patch is on the target, and the pull request holds those patches and no others. */
-function isDueToClose({ settings }: Step, pull: PullPayload, { mailings, review, push }: State): boolean {
-  const { head, content, patches = [], idStem } = last(mailings)
-  const isWhatWasMailed = pull.head.sha === head || (pull.head.sha === push?.head && push.content === content)
-  const isOnTarget = ({ commit }: MailedPatch): boolean =>
-    review?.applied.some((found) => found.commit === commit && found.refs.includes(pull.base.ref)) === true
-  const mayClose = settings.mail.closeWhenApplied && pull.state !== 'closed' && review?.closed !== idStem
-  return mayClose && isWhatWasMailed && patches.length > 0 && patches.every(isOnTarget)
-}
-
-async function closeIfUnchanged(step: Step, lease: Lease, pull: PullPayload, state: State): Promise<void> {
-  const { version, idStem, series } = last(state.mailings)
-  const live = await getPull(step.api, pull.number)
-  // With the input `range`, what was mailed may be only a part.
-  const hasMore = (live.commits ?? 0) > (series?.commits ?? Infinity)
-  if (live.base.ref !== pull.base.ref || hasMore || !isDueToClose(step, live, state)) return
-  await closePull(step.api, pull.number)
-  const outcome = `Closed, since every patch of v${version} is on ${pull.base.ref}.`
-  info(`#${pull.number}: ${outcome}`)
-  lease.stage((now) => ({ ...now, outcome, review: { ...(now.review ?? NO_REVIEW), closed: idStem } }))
 }
