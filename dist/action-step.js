@@ -4,7 +4,7 @@ import { a as parseComment, i as hasMarker, r as composeComment, s as EMPTY_STAT
 import { randomUUID } from "node:crypto";
 import { G as oneLine, Z as Turns, et as sleep, q as Failure } from "./support.js";
 import { l as shownParts } from "./report.js";
-import { c as Mirror } from "./repository.js";
+import { l as Mirror } from "./repository.js";
 import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
 import { lstatSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { s as Attributes, t as Differ } from "./diff.js";
-import { a as resolveCommit, f as openLocal, g as installedDialect, m as readUserConfig, p as prepareEngine, t as committerByGit } from "./repository.js";
+import { _ as installedDialect, a as resolveCommit, h as readUserConfig, m as prepareEngine, o as resolveFile, p as openLocal, t as committerByGit } from "./repository.js";
 import { a as applyConfig, n as withOwnSettings, o as applyEnvironment, r as FORMAT_FLAGS, s as checkCombinations } from "./series.js";
 import { X as messageOf, Y as errorCode, k as encodeUtf8, n as parseFlags, q as Failure, w as readIfPresent } from "./support.js";
 // src/commands/identity.ts
@@ -131,7 +131,7 @@ async function readMailmap(repository) {
 	const { config, engine } = repository;
 	const { workTree } = engine.location;
 	const revision = config.text("mailmap.blob") ?? (workTree === void 0 ? "HEAD:.mailmap" : "");
-	const blob = revision && await engine.resolve(revision);
+	const blob = revision && await resolveFile(repository, revision);
 	const file = config.path("mailmap.file");
 	return [
 		workTree && readIfPresent(join(workTree, ".mailmap")),

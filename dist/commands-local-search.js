@@ -1,5 +1,5 @@
 import { a as isUsualDefault, c as findDuplicates, d as CommitReader, f as DEFAULT_SEARCH_LIMITS, g as finishedSearch, l as historyToSearch, r as findEverything, t as branchMatcher, u as Haystack, v as newestBranches } from "./duplicates.js";
-import { M as walk } from "./repository.js";
+import { N as walk } from "./repository.js";
 import { c as parseCount, q as Failure } from "./support.js";
 import { r as progressMeter } from "./commands-terminal.js";
 // src/commands/local-search.ts

@@ -1,5 +1,5 @@
 import { T as PatchIdReader } from "./diff.js";
-import { m as readUserConfig } from "./repository.js";
+import { h as readUserConfig } from "./repository.js";
 import { J as UsageError, n as parseFlags } from "./support.js";
 import { n as print } from "./commands-terminal.js";
 // src/commands/patch-id.ts

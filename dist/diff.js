@@ -1,5 +1,5 @@
 import { $ as mapConcurrently, A as equalHead, B as last, D as compareBytes, F as toBuffer, H as unique, I as trimEnd, J as UsageError, O as decodeUtf8, P as linesOf, R as at, S as validUtf8Start, V as remember, W as counted, Y as errorCode, _ as DEFAULT_LIMITS, g as lowerCase, h as compileGlob, j as equalTail, k as encodeUtf8, l as parseSize, p as indexByPattern, q as Failure, v as overLimit, w as readIfPresent, x as utf8Characters, y as bytesWidth, z as groupBy } from "./support.js";
-import { L as MODE, R as isRegular, T as GitNotInstalled, k as boundaryOf, y as parseBoolean, z as kindOf } from "./repository.js";
+import { A as boundaryOf, B as kindOf, E as GitNotInstalled, R as MODE, b as parseBoolean, z as isRegular } from "./repository.js";
 import { isDeepStrictEqual } from "node:util";
 import { deflateSync } from "node:zlib";
 import { createHash } from "node:crypto";

@@ -1,6 +1,6 @@
 import { $ as mapConcurrently, A as equalHead, B as last, D as compareBytes, F as toBuffer, G as oneLine, H as unique, K as shortId, L as RecentCache, O as decodeUtf8, P as linesOf, R as at, V as remember, W as counted, X as messageOf, h as compileGlob, j as equalTail, k as encodeUtf8, z as groupBy } from "./support.js";
 import { F as readCommitText, L as subjectOf } from "./series.js";
-import { A as childrenIn, D as mergeBases, L as MODE, M as walk, O as sortTopologically, R as isRegular, j as descendantsOf } from "./repository.js";
+import { M as descendantsOf, N as walk, O as mergeBases, R as MODE, j as childrenIn, k as sortTopologically, z as isRegular } from "./repository.js";
 import { A as octal, I as DEFAULT_DIFF, N as printedFiles, R as ID_DIFF, _ as changesOfEach, a as pathsKey, b as prefetchTrees, d as findEdits, f as afterLine, g as changesBetween, h as blobsOf, i as commitsWithSamePaths, j as percent, m as lineBefore, n as looksBinary, u as buildHunks, w as stablePatchId, x as treesOf, y as inverted } from "./diff.js";
 import { createHash } from "node:crypto";
 // src/duplicates/search.ts

@@ -11,7 +11,7 @@ import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { E as requireMailboxes, T as requireMailbox, k as readTitle } from "./mail-compose.js";
 import { o as secretsOf, s as versionFor } from "./mail-send.js";
-import { d as basicCredential, r as ENGINE_CHOICES } from "./repository.js";
+import { f as basicCredential, r as ENGINE_CHOICES } from "./repository.js";
 import { homedir, tmpdir } from "node:os";
 import { T as actionFormatOptions, c as RANGE_FLAGS, r as FORMAT_FLAGS, s as checkCombinations } from "./series.js";
 // src/action/deliveries.ts

@@ -4,7 +4,7 @@ import { d as trailerKey, h as hashOf, l as distinct, u as tagsOf, x as ownMessa
 import { a as isUsualDefault, d as CommitReader, g as finishedSearch, h as failedSearch, l as historyToSearch, n as chooseBranches, p as NO_SEARCH, r as findEverything, s as findApplied, u as Haystack, v as newestBranches } from "./duplicates.js";
 import { A as pairSeries, F as readCommitText, I as splitMessage, L as subjectOf, M as digestsOf, N as wholeText, P as applyHazard, g as planSeries, h as submitterOf, k as parseRange, l as selectCommits, m as signersOf, p as defaultDescription, u as placeSeries } from "./series.js";
 import { g as comparePushes, i as markerIn, n as placeLead, r as pointerLead, t as mirroredComment, u as archiveUrl } from "./report.js";
-import { A as childrenIn, M as walk, N as formatIdentity, R as isRegular, h as IncompleteHistory, i as followSteps, j as descendantsOf, k as boundaryOf, l as growingDepths, o as splitSteps, u as FetchFailure } from "./repository.js";
+import { A as boundaryOf, M as descendantsOf, N as walk, P as formatIdentity, d as FetchFailure, g as IncompleteHistory, i as followSteps, j as childrenIn, s as splitSteps, u as growingDepths, z as isRegular } from "./repository.js";
 import { I as DEFAULT_DIFF, b as prefetchTrees, s as Attributes, t as Differ, x as treesOf } from "./diff.js";
 import { C as isSameMailbox, D as readTypedAddresses, O as mergedPrefix, S as isDeliverable, _ as withoutMessage, b as withEarlierTags, k as readTitle, v as coverBody, w as parseIdentity, x as withoutTrailers, y as coverDescription } from "./mail-compose.js";
 import { o as isSamePerson } from "./mail-receive.js";

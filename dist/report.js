@@ -2,7 +2,7 @@ import { G as oneLine, K as shortId, O as decodeUtf8, P as linesOf, T as unicode
 import { A as parse, C as array, D as nullish, E as literal, M as record, N as string, O as object, j as pipe, k as optional, l as distinct, n as asReviewNote, u as tagsOf, w as check, y as messageIdOf } from "./record.js";
 import { _ as ifFinished, i as isPull, m as describeSearch, y as unexpectedMatches } from "./duplicates.js";
 import { A as pairSeries, B as BETWEEN_PATCHES, F as readCommitText, L as subjectOf, M as digestsOf, N as wholeText, O as printBaseBlock, V as MBOX_LINE, d as formatSeries, j as printRangeDiff } from "./series.js";
-import { N as formatIdentity } from "./repository.js";
+import { P as formatIdentity } from "./repository.js";
 import { I as DEFAULT_DIFF, O as totalsOf, R as ID_DIFF, w as stablePatchId, z as comparesByDefault } from "./diff.js";
 import { createHash } from "node:crypto";
 import { closeSync, lstatSync, openSync, readFileSync, readSync, rmSync } from "node:fs";

@@ -531,6 +531,31 @@ async function feed({ stdin }, input) {
 		stdin.end();
 	}
 }
+// src/repository/git/complaints.ts
+const COMPLAINT = new RegExp(`^(error|fatal|warning): .*(${[
+	"ignoring broken ref",
+	"(unexpected|unterminated) line in",
+	"is corrupt",
+	"corrupt (loose|reftable)",
+	"object file .* is empty",
+	"inflate",
+	"unable to (unpack|parse|read (tree|[0-9a-f]{40}))",
+	"could not read [0-9a-f]{40}",
+	"failed to (read|apply|unpack|validate)",
+	"hash mismatch",
+	"bad (object|tree|parents|pack|offset|shallow)",
+	"bogus commit",
+	"malformed mode|too-short tree|empty filename in tree",
+	"index file|packfile|multi-pack-index|commit-graph",
+	"replace depth"
+].join("|")})`, "i");
+function damageIn(stderr) {
+	const complaint = stderr.split("\n").find((line) => COMPLAINT.test(line.replace(/'[^']*'/g, "")));
+	return complaint === void 0 ? void 0 : new Damage(`git says "${complaint}"`);
+}
+function asDamage(error) {
+	throw (error instanceof GitFailure ? damageIn(error.stderr) : void 0) ?? error;
+}
 // src/repository/git/rev-list.ts
 async function revList(where, { flags, revisions, paths }) {
 	const listing = await runGit([
@@ -546,7 +571,7 @@ async function revList(where, { flags, revisions, paths }) {
 			LC_ALL: process.env.LC_ALL
 		},
 		input: revisions.map((revision) => `${revision}\n`).join("")
-	});
+	}).catch(asDamage);
 	return linesOf(listing).map((line) => line.replace(/^\W/, ""));
 }
 async function revListWithin(location, fence, query) {
@@ -692,31 +717,6 @@ async function installedDialect() {
 		if (error instanceof GitNotInstalled) return dialectOf("3.0");
 		throw error;
 	}
-}
-// src/repository/git/complaints.ts
-const COMPLAINT = new RegExp(`^(error|fatal|warning): .*(${[
-	"ignoring broken ref",
-	"(unexpected|unterminated) line in",
-	"is corrupt",
-	"corrupt (loose|reftable)",
-	"object file .* is empty",
-	"inflate",
-	"unable to (unpack|parse|read (tree|[0-9a-f]{40}))",
-	"could not read [0-9a-f]{40}",
-	"failed to (read|apply|unpack|validate)",
-	"hash mismatch",
-	"bad (object|tree|parents|pack|offset|shallow)",
-	"bogus commit",
-	"malformed mode|too-short tree|empty filename in tree",
-	"index file|packfile|multi-pack-index|commit-graph",
-	"replace depth"
-].join("|")})`, "i");
-function damageIn(stderr) {
-	const complaint = stderr.split("\n").find((line) => COMPLAINT.test(line.replace(/'[^']*'/g, "")));
-	return complaint === void 0 ? void 0 : new Damage(`git says "${complaint}"`);
-}
-function asDamage(error) {
-	throw (error instanceof GitFailure ? damageIn(error.stderr) : void 0) ?? error;
 }
 // src/repository/git/git-service.ts
 var GitService = class {
@@ -2854,6 +2854,12 @@ async function resolveCommit(repository, revision) {
 	if (commit === void 0 && (name === "HEAD" || name === "@")) throw new Damage(`HEAD names ${id}, which is no commit`);
 	return commit && followSteps(repository, commit, steps);
 }
+async function resolveFile(repository, revision) {
+	const [, name, path] = /^([^:{]+):((?!\.\.?\/)[\w./-]+)$/.exec(revision) ?? [];
+	const commit = name && await resolveCommit(repository, name);
+	if (!commit || path === void 0) return repository.engine.resolve(revision);
+	return (await repository.entryAt((await repository.commit(commit)).tree, path))?.id;
+}
 async function followSteps(repository, from, steps) {
 	let id = from;
 	for (const [, kind, digits] of steps.replace(/\^\{\w*\}/g, "").matchAll(/([~^])(\d*)/g)) {
@@ -2901,4 +2907,4 @@ async function committerByGit(directory) {
 		maySign: strict !== void 0
 	};
 }
-export { childrenIn as A, revList as C, mergeBases as D, BareRepository as E, parseSignature as F, requireSoundHeaders as I, MODE as L, walk as M, formatIdentity as N, sortTopologically as O, parseCommitText as P, isRegular as R, prettyCommit as S, GitNotInstalled as T, Config as _, resolveCommit as a, requireBoolean as b, Mirror as c, basicCredential as d, openLocal as f, installedDialect as g, IncompleteHistory as h, followSteps as i, descendantsOf as j, boundaryOf as k, growingDepths as l, readUserConfig as m, ALGORITHMS as n, splitSteps as o, prepareEngine as p, ENGINE_CHOICES as r, ScratchIndex as s, committerByGit as t, FetchFailure as u, configuredPath as v, revListWithin as w, inScratch as x, parseBoolean as y, kindOf as z };
+export { boundaryOf as A, kindOf as B, prettyCommit as C, BareRepository as D, GitNotInstalled as E, parseCommitText as F, parseSignature as I, requireSoundHeaders as L, descendantsOf as M, walk as N, mergeBases as O, formatIdentity as P, MODE as R, inScratch as S, revListWithin as T, installedDialect as _, resolveCommit as a, parseBoolean as b, ScratchIndex as c, FetchFailure as d, basicCredential as f, IncompleteHistory as g, readUserConfig as h, followSteps as i, childrenIn as j, sortTopologically as k, Mirror as l, prepareEngine as m, ALGORITHMS as n, resolveFile as o, openLocal as p, ENGINE_CHOICES as r, splitSteps as s, committerByGit as t, growingDepths as u, Config as v, revList as w, requireBoolean as x, configuredPath as y, isRegular as z };

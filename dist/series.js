@@ -1,6 +1,6 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { $ as mapConcurrently, B as last, C as cleanText, D as compareBytes, F as toBuffer, H as unique, I as trimEnd, J as UsageError, K as shortId, M as indentLines, N as isAscii, O as decodeUtf8, P as linesOf, Q as inOrder, R as at, V as remember, _ as DEFAULT_LIMITS, c as parseCount, g as lowerCase, h as compileGlob, k as encodeUtf8, l as parseSize, nt as VERSION, q as Failure, s as parseChoice, v as overLimit, w as readIfPresent, x as utf8Characters, y as bytesWidth, z as groupBy } from "./support.js";
-import { A as childrenIn, C as revList, D as mergeBases, E as BareRepository, F as parseSignature, I as requireSoundHeaders, L as MODE, M as walk, N as formatIdentity, O as sortTopologically, P as parseCommitText, S as prettyCommit, T as GitNotInstalled, _ as Config, b as requireBoolean, j as descendantsOf, k as boundaryOf, n as ALGORITHMS, s as ScratchIndex, v as configuredPath, w as revListWithin, x as inScratch, y as parseBoolean } from "./repository.js";
+import { A as boundaryOf, C as prettyCommit, D as BareRepository, E as GitNotInstalled, F as parseCommitText, I as parseSignature, L as requireSoundHeaders, M as descendantsOf, N as walk, O as mergeBases, P as formatIdentity, R as MODE, S as inScratch, T as revListWithin, b as parseBoolean, c as ScratchIndex, j as childrenIn, k as sortTopologically, n as ALGORITHMS, o as resolveFile, v as Config, w as revList, x as requireBoolean, y as configuredPath } from "./repository.js";
 import { A as octal, C as internalPatchId, D as printSummary, E as printDiffstat, I as DEFAULT_DIFF, L as FULL_SCORE, M as printDiff, N as printedFiles, P as withSigns, R as ID_DIFF, S as seriesTooLarge, _ as changesOfEach, a as pathsKey, b as prefetchTrees, c as figuresOf, d as findEdits, g as changesBetween, h as blobsOf, i as commitsWithSamePaths, k as binaryNotice, l as parseOrderfile, o as pathFilter, p as countLines, r as dropsFiles, u as buildHunks, v as differs, x as treesOf } from "./diff.js";
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
@@ -2804,7 +2804,7 @@ function checkCombinations(options) {
 async function withOwnSettings(repository, { ignored }, warn) {
 	const { config, engine } = repository;
 	const { workTree } = engine.location;
-	const blob = workTree === void 0 ? await engine.resolve("HEAD:.gitmodules") : void 0;
+	const blob = workTree === void 0 ? await resolveFile(repository, "HEAD:.gitmodules") : void 0;
 	const file = blob !== void 0 && (repository.supplier !== void 0 || repository.store.has(blob)) ? (await repository.blob(blob)).data : workTree && readIfPresent(join(workTree, ".gitmodules"));
 	const isMentioned = ignored || config.entries.some(([key]) => /^submodule\..*\.ignore$/.test(key));
 	if (!file || !(isMentioned || /ignore\s*=\s*"?all/i.test(file.toString()))) return {

@@ -3,7 +3,7 @@ import { join, relative, resolve, sep } from 'node:path'
 import { Attributes } from '../diff/attributes.js'
 import { Differ } from '../diff/differ.js'
 import { installedDialect } from '../repository/git/dialect.js'
-import { resolveCommit } from '../repository/history/revision.js'
+import { resolveCommit, resolveFile } from '../repository/history/revision.js'
 import { openLocal, prepareEngine, readUserConfig } from '../repository/open.js'
 import type { Repository } from '../repository/repository.js'
 import type { FormatOptions } from '../series/options/options.js'
@@ -127,7 +127,7 @@ async function readMailmap(repository: Repository): Promise<Bytes> {
   const { config, engine } = repository
   const { workTree } = engine.location
   const revision = config.text('mailmap.blob') ?? (workTree === undefined ? 'HEAD:.mailmap' : '')
-  const blob = revision && (await engine.resolve(revision))
+  const blob = revision && (await resolveFile(repository, revision))
   const file = config.path('mailmap.file')
   const layers = [
     workTree && readIfPresent(join(workTree, '.mailmap')),

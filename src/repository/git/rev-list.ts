@@ -1,6 +1,7 @@
 import { linesOf } from '../../support/bytes.js'
 import type { Location } from '../engines/engine.js'
 import { BareRepository } from './bare.js'
+import { asDamage } from './complaints.js'
 import { type GitOptions, NO_USER_CONFIG, OWN_REPOSITORY, runGit } from './git-process.js'
 
 export interface CommitQuery {
@@ -17,7 +18,7 @@ export async function revList(where: GitOptions, { flags, revisions, paths }: Co
     // The user's patterns are read in the user's locale.
     env: { ...where.env, LC_ALL: process.env.LC_ALL },
     input: revisions.map((revision) => `${revision}\n`).join(''),
-  })
+  }).catch(asDamage)
   return linesOf(listing).map((line) => line.replace(/^\W/, ''))
 }
 

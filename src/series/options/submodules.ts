@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import type { DiffOptions } from '../../diff/options.js'
 import { Config } from '../../repository/git/config.js'
 import { GitNotInstalled } from '../../repository/git/git-process.js'
+import { resolveFile } from '../../repository/history/revision.js'
 import type { Repository } from '../../repository/repository.js'
 import { encodeUtf8 } from '../../support/bytes.js'
 import type { Warn } from '../../support/errors.js'
@@ -15,7 +16,7 @@ export async function withOwnSettings(
 ): Promise<DiffOptions['submodules']> {
   const { config, engine } = repository
   const { workTree } = engine.location
-  const blob = workTree === undefined ? await engine.resolve('HEAD:.gitmodules') : undefined
+  const blob = workTree === undefined ? await resolveFile(repository, 'HEAD:.gitmodules') : undefined
   const isAtHand = blob !== undefined && (repository.supplier !== undefined || repository.store.has(blob))
   const file = isAtHand ? (await repository.blob(blob)).data : workTree && readIfPresent(join(workTree, '.gitmodules'))
   const isMentioned = ignored || config.entries.some(([key]) => /^submodule\..*\.ignore$/.test(key))
