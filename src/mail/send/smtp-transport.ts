@@ -163,7 +163,8 @@ export class SmtpTransport implements Transport {
   private readonly refusalOf = ({ address, reply, meaning }: Rejection): Refusal => ({
     address,
     temporary: meaning === 'quota' || reply.startsWith('4'),
-    isLimit: meaning === 'limit' && !reply.startsWith('421'),
+    // A bare 421, or a reply that names the address, is not about the account.
+    isLimit: meaning === 'limit' && !reply.startsWith('421') && !reply.includes(address),
     reason: this.shown(reply),
   })
 
