@@ -261,7 +261,7 @@ test('the cover letter is not from whoever wrote the last commit', async () => {
     env: { GIT_COMMITTER_NAME: undefined, GIT_COMMITTER_EMAIL: undefined },
   })
   const { stdout } = await patchpost(out, ['send', out, ...ADDRESSES, '--dry-run'])
-  expect(/^From: .*/m.exec(stdout)![0]).toBe('From: Me <me@example.com>')
+  expect(/^From: .*/m.exec(stdout)![0]).toBe('From: Author via Me <me@example.com>')
 })
 
 test('all is sent though the reader of the output goes away', async () => {
