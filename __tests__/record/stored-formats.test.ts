@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -35,6 +35,20 @@ test('a version 1 series, half sent, is finished', async () => {
   cpSync(join(V1, 'series'), folder, { recursive: true })
   await patchpost(folder, ['send', '.', '--smtp-url', smtp.url, '--from', 'me@example.com', '--to', 'list@example.com'])
   expect(smtp.subjects()).toEqual(['[PATCH 2/2] lexer: name the tokens'])
+})
+
+test('version 1 with its later fields opens whole, and its half-sent series is finished after an edit', async () => {
+  const sample = (name: string) => join(V1, '../v1-with-review', name)
+  const { state, report } = parseComment(readFileSync(sample('comment.md'), 'utf8'))
+  expect(state).toEqual(JSON.parse(readFileSync(sample('state.json'), 'utf8')))
+  expect([decodeState(encodeState(state)), report.includes('Reviewed-by')]).toEqual([state, false])
+
+  const [folder, smtp] = [scratch(), await startSmtp()]
+  cpSync(sample('series'), folder, { recursive: true })
+  const last = join(folder, '0002-lexer-name-the-tokens.patch')
+  writeFileSync(last, readFileSync(last, 'utf8').replace('name the tokens', 'name all tokens'))
+  await patchpost(folder, ['send', '.', '--smtp-url', smtp.url, '--from', 'me@example.com', '--to', 'list@example.com'])
+  expect(smtp.subjects()).toEqual(['[PATCH 2/2] lexer: name all tokens'])
 })
 
 test("a newer version's comment is left alone", async () => {
