@@ -2911,7 +2911,7 @@ var SmtpTransport = class {
 	refusalOf = ({ address, reply, meaning }) => ({
 		address,
 		temporary: meaning === "quota" || reply.startsWith("4"),
-		isLimit: meaning === "limit" && !reply.startsWith("421"),
+		isLimit: meaning === "limit" && !reply.startsWith("421") && !reply.includes(address),
 		reason: this.shown(reply)
 	});
 	log = (message) => this.options.log(this.shown(message));
