@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { deflateSync, inflateSync } from 'node:zlib'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { Arena } from '../../src/repository/objects/arena.js'
 import { parseCommit, parseCommitText, requireSoundHeaders } from '../../src/repository/objects/commit.js'
 import { Damage, Malformed } from '../../src/repository/objects/damage.js'
@@ -15,6 +15,18 @@ import { loosePath, overwrite, packEntry, packFile, packOf, storeLoose, treeEntr
 import { ENGINES } from '../support/oracle.js'
 import { patchpost } from '../support/process.js'
 import { lines, Repo } from '../support/repo.js'
+
+// Each case opens a store. Small caches make that quick, and make them evict.
+vi.mock('../../src/repository/objects/arena.js', async (original) => {
+  const { Arena } = await original<typeof import('../../src/repository/objects/arena.js')>()
+  return {
+    Arena: class extends Arena<never> {
+      constructor(half: number) {
+        super(half > 2 ** 22 ? 2 ** 12 : 2 ** 15)
+      }
+    },
+  }
+})
 
 /** A repository, and its objects as git reads them. */
 function history(...repack: string[]) {
