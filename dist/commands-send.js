@@ -226,6 +226,7 @@ function withIntactDiff(name, mail, original, warn) {
 	if (miscounted !== void 0) throw new Failure(`The hunk at line ${mail.restLine + miscounted} of ${name} has more or fewer lines than its @@ line says, so the patch would not apply as meant. Correct the counts, or amend the commit and write the series again.`);
 	if (lines.slice(diff.end).some((line) => MBOX_LINE.test(`${line}\n`))) throw new Failure(`${name} holds more than one mail. Give each a file of its own.`);
 	if (lines.slice(diff.start, diff.end).some((line) => /^index .*[ \t]$/.test(line))) throw new Failure(`${name} has gained spaces at the ends of its lines, as when copied from a terminal. ${AGAIN}`);
+	if (original === void 0 && diff.end === lines.length && endsBeforeItsStat(lines, diff.start, hunks)) warn(`${name} ends before all that its diffstat lists. If it was cut short, write the series again.`);
 	const wasStripped = lines[diff.end] === "--";
 	if (wasStripped) {
 		lines[diff.end] = "-- ";
@@ -256,6 +257,13 @@ function withIntactDiff(name, mail, original, warn) {
 }
 const isText = (lines) => isUtf8(toBuffer(lines.join("\n")));
 const hasCr = (lines) => lines.some((line) => line.endsWith("\r"));
+function endsBeforeItsStat(lines, diffStart, hunks) {
+	const totals = lines.slice(0, diffStart).findLast((line) => /^ \d+ files? changed/.test(line)) ?? "";
+	const listed = (what) => Number(what.exec(totals)?.[1] ?? 0);
+	const files = lines.slice(diffStart).filter((line) => line.startsWith("diff --git ")).length;
+	const added = hunks.flatMap(({ start, end }) => lines.slice(start, end)).filter((line) => line.startsWith("+")).length;
+	return files > 0 && (files < listed(/(\d+) file/) || added < listed(/(\d+) insertion/));
+}
 function comparedWith(written, own, { name, wasStripped, warn }) {
 	const agree = (test) => own.length === written.length && own.every((line, at) => test(line, written[at] ?? ""));
 	if (agree((line, was) => line === was)) return own;

@@ -80,6 +80,21 @@ describe('a file as editors save it', () => {
     expect(stderr).toMatch(/first.patch was saved without trailing white[^]*second.patch was saved with CRLF/)
   })
 
+  test('with no copy to go by, a mail that is cut between its files is named', async () => {
+    repo.commit('wide', { from: base, message: 'wide\n', files: { dos: null, one: '1\n', two: '2\n' } })
+    const out = scratch()
+    await patchpost(repo.path, ['format', 'main..wide', '-D', '--no-signature', '-o', out])
+    const file = join(out, '0001-wide.patch')
+    const whole = readFileSync(file, 'utf8')
+    const warnings = async (text: string) => {
+      writeFileSync(file, text)
+      return (await patchpost(out, ['send', out, ...ADDRESSES, '--dry-run'])).stderr
+    }
+    expect(await warnings(whole)).not.toContain('diffstat')
+    for (const cut of ['diff --git', 'index '])
+      expect(await warnings(whole.slice(0, whole.lastIndexOf(cut)))).toContain('ends before all that its diffstat')
+  })
+
   test('a code page is refused until the file names it, and leaves the diff as it was', async () => {
     const { path, edit, dry } = await written('preview')
     const text = readFileSync(path(FIRST), 'utf8')

@@ -28,6 +28,9 @@ export function withIntactDiff(name: string, mail: SavedMail, original: Bytes | 
   if (lines.slice(diff.start, diff.end).some((line) => /^index .*[ \t]$/.test(line)))
     throw new Failure(`${name} has gained spaces at the ends of its lines, as when copied from a terminal. ${AGAIN}`)
 
+  if (original === undefined && diff.end === lines.length && endsBeforeItsStat(lines, diff.start, hunks))
+    warn(`${name} ends before all that its diffstat lists. If it was cut short, write the series again.`)
+
   // git's signature begins with `-- `, so this shows an editor that strips the ends of lines.
   const wasStripped = lines[diff.end] === '--'
   if (wasStripped) {
@@ -56,6 +59,15 @@ export function withIntactDiff(name: string, mail: SavedMail, original: Bytes | 
 
 const isText = (lines: Bytes[]): boolean => isUtf8(toBuffer(lines.join('\n')))
 const hasCr = (lines: Bytes[]): boolean => lines.some((line) => line.endsWith('\r'))
+
+/** A cut between two hunks or files leaves a diff that applies. Deletions are not counted, since `-D` omits them. */
+function endsBeforeItsStat(lines: Bytes[], diffStart: number, hunks: Span[]): boolean {
+  const totals = lines.slice(0, diffStart).findLast((line) => /^ \d+ files? changed/.test(line)) ?? ''
+  const listed = (what: RegExp): number => Number(what.exec(totals)?.[1] ?? 0)
+  const files = lines.slice(diffStart).filter((line) => line.startsWith('diff --git ')).length
+  const added = hunks.flatMap(({ start, end }) => lines.slice(start, end)).filter((line) => line.startsWith('+')).length
+  return files > 0 && (files < listed(/(\d+) file/) || added < listed(/(\d+) insertion/))
+}
 
 function comparedWith(
   written: Bytes[],
