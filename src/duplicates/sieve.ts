@@ -13,9 +13,6 @@ export interface Suspect {
   mayBeInverse: boolean
 }
 
-/** A number for each byte, and none for white space. Any will do that are not in step with the bytes. */
-const WEIGHTS = Int32Array.from({ length: 256 }, (_, byte) => (byte > 0x20 ? Math.imul(byte ** 3, 0x9e3779b1) : 0))
-
 /** For each of our changes, those of the rivals that have its paths and its weight or the opposite. */
 export async function sift(repository: Repository, ours: Change[][], rivals: CommitChanges[]): Promise<Suspect[][]> {
   const byPaths = groupBy(rivals, ({ changes }) => pathsKey(changes))
@@ -54,8 +51,19 @@ function weightOf(repository: Repository, changes: Change[]): Promise<number> {
   })
 }
 
+/** The sum of the bytes above a space, taken four at a time. */
 function weigh(data: Buffer, start: number, tail: number): number {
+  const words = new DataView(data.buffer, data.byteOffset, data.length)
+  const end = data.length - tail
   let sum = 0
-  for (let at = start, end = data.length - tail; at < end; at++) sum = (sum + (WEIGHTS[data[at] ?? 0] ?? 0)) | 0
+  let at = start
+  for (; at + 4 <= end; at += 4) {
+    const word = words.getInt32(at, true)
+    // A byte of `marks` is 1 where that of the word counts.
+    const marks = ((((word & 0x7f7f7f7f) + 0x5f5f5f5f) | word) >>> 7) & 0x01010101
+    const kept = word & Math.imul(marks, 0xff)
+    sum = (sum + (Math.imul((kept & 0x00ff00ff) + ((kept >>> 8) & 0x00ff00ff), 0x00010001) >>> 16)) | 0
+  }
+  for (const byte of data.subarray(at, end)) if (byte > 0x20) sum = (sum + byte) | 0
   return sum
 }
