@@ -1,6 +1,8 @@
 import type { Match } from '../duplicates/backports.js'
 import { missingPatches } from '../duplicates/missing.js'
 import { describeSearch } from '../duplicates/search.js'
+import { walk } from '../repository/history/walk.js'
+import type { Commit } from '../repository/objects/commit.js'
 import { defaultFormatOptions, type FormatOptions } from '../series/options/options.js'
 import { FORMAT_FLAGS } from '../series/options/table.js'
 import { parseRange } from '../series/range.js'
@@ -118,9 +120,26 @@ async function listMatches(search: LocalSearch, { json, adapted }: Settings): Pr
   return `${alignColumns(rows)}\n${describeSearch(search)}\n`
 }
 
-async function listMissing(search: LocalSearch, { json, adapted }: Settings): Promise<string> {
+/** The patches that a searched tip contains as they are. A glob also takes in the range's own branch, which does not count. */
+async function alreadyOn(
+  { reader: { repository }, wanted, haystack }: LocalSearch,
+  against: string[],
+): Promise<Set<Commit>> {
+  const { head, patches, fence = [] } = wanted
+  const lackedBy = (tips: string[]): Promise<Commit[]> =>
+    walk(repository, { include: [head], exclude: [...tips, ...fence] })
+  const tips: string[] = []
+  for (const { name, id } of against.length > 0 ? haystack.tips : [])
+    if (against.includes(name) || (await lackedBy([id])).length > 0) tips.push(id)
+  const lacked = new Set(tips.length > 0 ? await lackedBy(tips) : patches)
+  return new Set(patches.filter((patch) => !lacked.has(patch)))
+}
+
+async function listMissing(search: LocalSearch, { json, adapted, search: { against } }: Settings): Promise<string> {
   const { reader, wanted, haystack } = search
-  const described = await reader.describeAll(await missingPatches(reader, wanted, haystack, search))
+  const contained = await alreadyOn(search, against)
+  const unmatched = await missingPatches(reader, wanted, haystack, search)
+  const described = await reader.describeAll(unmatched.filter((patch) => !contained.has(patch)))
   const missing = described.map(({ commit, subject }) => ({ commit: commit.id, subject: decodeUtf8(subject) }))
   if (json) return asJson(missing)
   const rows = missing.map(({ commit, subject }) => [shortId(commit), clipped(oneLine(subject), 100)])
