@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { lineBalance } from '../../src/duplicates/balance.js'
+import { isRoutine } from '../../src/duplicates/routine.js'
 import { property } from '../support/arbitraries.js'
 import { ENGINES } from '../support/oracle.js'
 import { patchpost } from '../support/process.js'
@@ -65,6 +66,7 @@ test.each<[string, Files[], Files[]]>([
     [{ 'src/parse.c': FIXED, ...bump('1.2.4') }],
     [{ 'src/parse.c': EDITED, ...bump('1.4.2') }],
   ],
+  ['a dropped rename', [{ 'src/parse.c': null, 'src/read.c': FIXED }], [{ 'src/parse.c': FIXED }]],
   ['an added changelog', [{ 'src/parse.c': FIXED }], [{ 'src/parse.c': FIXED, 'CHANGELOG.md': '- A fix\n' }]],
   [
     'a moved file',
@@ -180,6 +182,33 @@ test('commits of hundreds of files match by a sample, and a small one is not los
   expect(await adapted(repo)).toMatchObject(ours.map((commit, index) => ({ commit, match: theirs[index] })))
 })
 
+test.each([
+  ...['RELEASE.md', 'CHANGELOG.en.md', 'ChangeLog.old', 'NEWS', 'debian/changelog', 'demo.changes', 'a/yarn.lock'],
+  ...[
+    'docs/release-notes.mdx',
+    'docs/whatsnew/v1.rst',
+    'docs/releases/1.2.txt',
+    'changelog/12.bugfix.rst',
+    'RelNotes/2.1.0.adoc',
+  ],
+])('%s is routine', (path) => {
+  expect(isRoutine({ path, before: undefined, after: undefined })).toBe(true)
+})
+
+test.each(['bin/file-lock', 'bin/release', 'templates/history.html', 'src/changelog.py', 'news/views.py'])(
+  '%s is not routine',
+  (path) => {
+    expect(isRoutine({ path, before: undefined, after: undefined })).toBe(false)
+  },
+)
+
+test('a file may have another extension, and with a hint a new file any name', async () => {
+  const rename = { 'src/parse.c': null, 'lib/parse.cpp': `top\n${SOURCE}` }
+  const renamed = plant([{ 'src/parse.c': FIXED }], [rename, { 'lib/parse.cpp': `top\n${EDITED}` }])
+  expect(await adapted(renamed.repo)).toMatchObject([{ match: renamed.theirs[1] }])
+  expect(await adapted(plant([{ 'x/new.c': FIX }], [{ 'y/other.c': EDITED_FIX }], true).repo)).toHaveLength(1)
+})
+
 test('a candidate whose file the clone lacks gets a warning, and the search goes on', async () => {
   const { repo, theirs } = plant(
     [{ 'src/parse.c': FIXED }],
@@ -211,6 +240,11 @@ test('--missing lists what a release branch lacks, and what it reverted', async 
     { commit: absent, subject: 'Absent' },
   ])
   expect(await duplicates(repo, [...args, '--adapted'])).toMatch(/^\w{7} +Absent\n+No match for 2 of 4 commits\./m)
+  repo.git('update-ref', 'refs/heads/later', reverted)
+  for (const against of ['later', '[lm]a*'])
+    expect(await duplicates(repo, ['main~4..main', '--against', against, '--missing', '--json'])).toMatchObject([
+      { commit: absent },
+    ])
   expect(await duplicates(repo, ['main~4..main~3', '--missing'])).toMatch(/^Nothing is missing of 1 commit\./)
 })
 

@@ -4,7 +4,7 @@ import type { Bytes } from '../support/bytes.js'
 import { remember, unique } from '../support/collections.js'
 import type { CommitReader, Outline } from './commit-reader.js'
 import { authorship, type Hint, hintBetween, hintKeys, sharesAuthor } from './hints.js'
-import { extension, fileName } from './paths.js'
+import { extension, fileName, stem } from './paths.js'
 import { isPinning, isRoutine } from './routine.js'
 
 /** A patch, and another commit that may be the same change. */
@@ -117,16 +117,16 @@ export class Candidates {
     return scores
   }
 
-  /** Where a tip lacks a file that the patch edits: the commits that edit a file of that type which we lack. */
+  /** Where a tip lacks a file that the patch edits: the commits that edit a file of that type or stem which we lack. */
   private async underOtherNames(patch: Outline, isOpen: Filter): Promise<Outline[]> {
     const lost: Bytes[] = []
     for (const { path, before, after } of this.reader.substanceOf(patch))
       if (before && after && (await this.isLackedByATip(path))) lost.push(path)
     if (lost.length === 0) return []
     const words = new Set(lost.flatMap(wordsOf))
-    const extensions = new Set(lost.map(extension))
+    const [extensions, stems] = [new Set(lost.map(extension)), new Set(lost.map(stem))]
     const ranked = (await (this.strays ??= this.findStrays()))
-      .filter(({ rival, path }) => extensions.has(extension(path)) && isOpen(rival))
+      .filter(({ rival, path }) => (extensions.has(extension(path)) || stems.has(stem(path))) && isOpen(rival))
       .map(({ rival, path }) => {
         const sharedWords = wordsOf(path).filter((word) => words.has(word)).length
         return { rival, score: sharedWords + 1 / (2 + Math.abs(rival.changes.length - patch.changes.length)) }

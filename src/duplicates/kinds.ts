@@ -6,6 +6,7 @@ import { stablePatchId } from '../diff/patch-id.js'
 import { percent, printedFiles } from '../diff/print.js'
 import { type Bytes, linesOf, toBuffer } from '../support/bytes.js'
 import { at, remember } from '../support/collections.js'
+import { isEdit } from './paths.js'
 
 export type Kind = 'exact' | 'whitespace' | 'backport' | 'revert' | 'squash'
 
@@ -51,7 +52,6 @@ export class Fingerprints {
 
 /** Leaves out the files that both take from the same blob to the same blob. New and deleted ones may be renames, so they go together. */
 function withoutTwins(ours: Change[], theirs: Change[]): [Change[], Change[]] {
-  const isEdit = ({ before, after }: Change): boolean => before !== undefined && after !== undefined
   const isTwin = ours.map((change, index) => JSON.stringify(change) === JSON.stringify(theirs[index]))
   const othersAreTwins = ours.every((change, index) => isTwin[index] || (isEdit(change) && isEdit(at(theirs, index))))
   const differs = (change: Change, index: number): boolean => !(isTwin[index] && (othersAreTwins || isEdit(change)))

@@ -1,5 +1,6 @@
 import type { Change } from '../diff/changes.js'
 import type { Bytes } from '../support/bytes.js'
+import { unique } from '../support/collections.js'
 import type { CommitReader, Outline } from './commit-reader.js'
 import { isSubmodule } from './routine.js'
 import { hashOf } from './similarity.js'
@@ -11,6 +12,11 @@ export interface Files {
 }
 
 const MOST_COMPARED = 100
+
+/** The file is there before and after. */
+export function isEdit({ before, after }: Change): boolean {
+  return before !== undefined && after !== undefined
+}
 
 export function fileName(path: Bytes): Bytes {
   return path.slice(path.lastIndexOf('/') + 1)
@@ -42,16 +48,25 @@ export function comparedFiles(reader: CommitReader, ours: Outline, theirs: Outli
   ]
 }
 
-/** An edited file may have had any name of its type. A new or deleted one is known only by its name. */
-function disguise({ path, before, after }: Change): Bytes {
-  return before && after ? extension(path) : `/${fileName(path)}`
+export function stem(path: Bytes): Bytes {
+  return fileName(path).replace(/(?<=.)\.[^.]*$/, '')
+}
+
+/** An edited file may have had any name of its type, and any file another extension. */
+function disguises(change: Change): Bytes[] {
+  return [`/${stem(change.path)}`, ...(isEdit(change) ? [extension(change.path)] : [])]
 }
 
 /**
  * The files of each side that the other changes too, at that path or where it may have moved. The same
- * edit to two files that both sides have is two changes.
+ * edit to two files that both sides have is two changes. With a hint, any files that the other side lacks may be one.
  */
-export async function commonFiles(reader: CommitReader, ours: Files, theirs: Files): Promise<[Change[], Change[]]> {
+export async function commonFiles(
+  reader: CommitReader,
+  ours: Files,
+  theirs: Files,
+  isHinted: boolean,
+): Promise<[Change[], Change[]]> {
   const sorted = async ({ changes }: Files, other: Files): Promise<Record<'same' | 'lone' | 'lost', Change[]>> => {
     const paths = new Set(other.changes.map(({ path }) => path))
     const lone = changes.filter(({ path }) => !paths.has(path))
@@ -61,10 +76,17 @@ export async function commonFiles(reader: CommitReader, ours: Files, theirs: Fil
   }
   const [here, there] = [await sorted(ours, theirs), await sorted(theirs, ours)]
   const common = (side: typeof here, other: typeof here): Change[] => {
-    const [lone, lost] = [new Set(other.lone.map(disguise)), new Set(other.lost.map(disguise))]
+    const [lone, lost] = [new Set(other.lone.flatMap(disguises)), new Set(other.lost.flatMap(disguises))]
     const ownLost = new Set(side.lost)
-    const moved = side.lone.filter((change) => (ownLost.has(change) ? lone : lost).has(disguise(change)))
-    return [...side.same, ...moved]
+    const moved = side.lone.filter(
+      (change) =>
+        (isHinted && ownLost.has(change) && lost.size > 0) ||
+        disguises(change).some((each) => (ownLost.has(change) ? lone : lost).has(each)),
+    )
+    // A file that one side edits and the other adds or deletes is half of a rename.
+    const edited = new Set(other.same.filter(isEdit).map(({ path }) => path))
+    const isRenaming = side.same.some((change) => !isEdit(change) && edited.has(change.path))
+    return unique([...side.same, ...moved, ...side.lone.filter((change) => isRenaming && !isEdit(change))])
   }
   return [common(here, there), common(there, here)]
 }

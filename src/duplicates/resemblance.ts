@@ -3,7 +3,7 @@ import { type Bytes, compareBytes } from '../support/bytes.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import type { Candidate } from './candidates.js'
 import type { CommitReader } from './commit-reader.js'
-import { commonFiles, comparedFiles, type Files } from './paths.js'
+import { commonFiles, comparedFiles, type Files, isEdit } from './paths.js'
 import { isChangelog, isRoutine } from './routine.js'
 import { containment, type Effect, gainsOf, likeness, overlapOf, sharedBy, sumOf } from './similarity.js'
 
@@ -38,7 +38,7 @@ export async function resemblancesAmong(reader: CommitReader, candidates: Candid
     const [ours, theirs] = pair.files
     const common = isVouchedFor(pair.candidate)
       ? [ours.changes, theirs.changes]
-      : await commonFiles(reader, ours, theirs)
+      : await commonFiles(reader, ours, theirs, pair.candidate.hint !== undefined)
     const probe = pair.candidate.hint ? undefined : await largestCommonFile(reader, ours, theirs)
     return { ...pair, common, probe: probe ? probe.map((change) => [change]) : common }
   })
@@ -79,7 +79,7 @@ async function largestCommonFile(reader: CommitReader, ours: Files, theirs: File
   let largest: { size: number; pair: Change[] } | undefined
   for (const change of ours.changes) {
     const other = byPath.get(change.path)
-    const size = other ? (await reader.effectOf([change])).phrases.size : 0
+    const size = other && isEdit(other) === isEdit(change) ? (await reader.effectOf([change])).phrases.size : 0
     if (other && size > (largest?.size ?? 0)) largest = { size, pair: [change, other] }
   }
   return largest?.pair

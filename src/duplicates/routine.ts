@@ -3,11 +3,23 @@ import { MODE } from '../repository/objects/tree.js'
 import type { Bytes } from '../support/bytes.js'
 
 const LOCK_FILE =
-  /(^|\/)([^/]*[.-]lock(\.(json|ya?ml|hcl|toml))?|[^/]*\.(lockb|lockfile)|go(\.work)?\.sum|npm-shrinkwrap\.json|Package\.resolved|vendor\/modules\.txt)$/
-const CHANGELOG_FILE =
-  /(^|\/)(change[-_]?log|changes|news|history|rel(ease)?[-_]?notes|releases|whats[-_]?new)([-_.]v?\d[^/]*)?(\.(md|rst|txt|adoc|ya?ml|html))?$/i
-const CHANGELOG_FOLDER =
-  /(^|\/)(\.changeset|change(log)?s?(\.d)?|news(\.d|fragments)?|rel(ease)?[-_]?notes)\/(.*\/)?[^/.]*(.*\.(md|rst|txt|adoc|ya?ml)|\.(bugfix|feature|misc|doc|removal))?$/i
+  /(\.lock(\.(json|hcl|toml))?|-lock\.(json|ya?ml|toml)|\.lockb|\.lockfile|(^|\/)(go(\.work)?\.sum|npm-shrinkwrap\.json|Package\.resolved|vendor\/modules\.txt))$/
+const PROSE = '(md|mdx|markdown|rst|txt|adoc|org|rdoc)'
+const PLAIN_NAME = '(change[-_]?log|rel(ease)?[-_]?notes|whats[-_]?new)'
+/** These may name a program or a page too. */
+const LOOSE_NAME = '(changes|news|history|releases?)'
+const CHANGELOGS = [
+  new RegExp(
+    `(^|/)${PLAIN_NAME}([-_.][^/]*)?\\.(${PROSE}|ya?ml|html|old|\\d+)$|(^|/)${PLAIN_NAME}([-_.]v?[\\d.]+)?$`,
+    'i',
+  ),
+  new RegExp(`(^|/)${LOOSE_NAME}([-_.](v?\\d[^/]*|[a-z]{2}))?\\.${PROSE}$|\\.changes$`, 'i'),
+  /(^|\/)(CHANGES|Changes|NEWS|HISTORY|History|RELEASES?)([-_.]v?[\d.]+)?$/,
+  new RegExp(
+    `(^|/)(\\.changeset|change(log)?s?(\\.d)?|news(\\.d|fragments)?|releases|${PLAIN_NAME})/(.*/)?([^/.]*|[^/]*\\.(${PROSE}|ya?ml|bugfix|feature|misc|doc|removal))$`,
+    'i',
+  ),
+]
 
 /** Tools write these, and any two changes to one look alike. A submodule's commit is a version too. */
 export function isPinning(change: Change): boolean {
@@ -19,7 +31,7 @@ export function isSubmodule({ before, after }: Change): boolean {
 }
 
 export function isChangelog({ path }: Change): boolean {
-  return CHANGELOG_FILE.test(path) || CHANGELOG_FOLDER.test(path)
+  return CHANGELOGS.some((pattern) => pattern.test(path))
 }
 
 export function isRoutine(change: Change): boolean {
