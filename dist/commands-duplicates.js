@@ -1,4 +1,5 @@
 import { m as describeSearch, o as missingPatches } from "./duplicates.js";
+import { N as walk } from "./repository.js";
 import { E as defaultFormatOptions, k as parseRange, l as selectCommits, r as FORMAT_FLAGS } from "./series.js";
 import { G as oneLine, J as UsageError, K as shortId, O as decodeUtf8, U as clipped, W as counted, q as Failure, t as flagsWithin } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
@@ -92,9 +93,22 @@ async function listMatches(search, { json, adapted }) {
 	}
 	return `${alignColumns(rows)}\n${describeSearch(search)}\n`;
 }
-async function listMissing(search, { json, adapted }) {
+async function alreadyOn({ reader: { repository }, wanted, haystack }, against) {
+	const { head, patches, fence = [] } = wanted;
+	const lackedBy = (tips) => walk(repository, {
+		include: [head],
+		exclude: [...tips, ...fence]
+	});
+	const tips = [];
+	for (const { name, id } of against.length > 0 ? haystack.tips : []) if (against.includes(name) || (await lackedBy([id])).length > 0) tips.push(id);
+	const lacked = new Set(tips.length > 0 ? await lackedBy(tips) : patches);
+	return new Set(patches.filter((patch) => !lacked.has(patch)));
+}
+async function listMissing(search, { json, adapted, search: { against } }) {
 	const { reader, wanted, haystack } = search;
-	const missing = (await reader.describeAll(await missingPatches(reader, wanted, haystack, search))).map(({ commit, subject }) => ({
+	const contained = await alreadyOn(search, against);
+	const unmatched = await missingPatches(reader, wanted, haystack, search);
+	const missing = (await reader.describeAll(unmatched.filter((patch) => !contained.has(patch)))).map(({ commit, subject }) => ({
 		commit: commit.id,
 		subject: decodeUtf8(subject)
 	}));

@@ -75,12 +75,13 @@ function describeSearch({ status, searched, gaps }) {
 // src/duplicates/mentions.ts
 const ID = "[`'\"<]?(?:https?://\\S{1,200}/commits?/|[\\w.-]{1,100}/[\\w.-]{1,100}@)?([0-9a-f]{7,64})(?![\\w-])";
 const ID_LIST = `${ID}(?:[\`'">]?(?:,|,?\\s+and)\\s+${ID}){0,50}`;
+const CITED = `${ID}(?:\\s+\\("[^"]{0,300}"\\))?`;
 const patterns = (...sources) => sources.map((source) => new RegExp(source, "gim"));
-const ORIGINS = patterns(`(?:^[ \\t]*|\\()(?:cherry[ -]picked|backported)\\s+from\\s+(?:commit\\s+)?${ID}`, `^[ \\t]*commit\\s+${ID}\\s+upstream\\b`, `\\[\\s*upstream\\s+commit:?\\s+${ID}\\s*\\]`, `\\bbackport[ -]of:?\\s+(?:commits?\\s+)?${ID_LIST}`);
+const ORIGINS = patterns(`(?:^[ \\t]*|\\()(?:cherry[ -]picked|backported)\\s+from\\s+(?:commit\\s+)?${ID}`, `^[ \\t]*commit\\s+${CITED}\\s+upstream\\b`, `\\[\\s*upstream\\s+commit:?\\s+${CITED}\\s*\\]`, `^[ \\t]*upstream\\s+commit:?\\s+${CITED}\\.?[ \\t\\r]*$`, `\\bbackport[ -]of:?\\s+(?:commits?\\s+)?${ID_LIST}`);
 const FIXES = patterns(`^[ \\t]*fixes:[ \\t]*(?:commit\\s+)?${ID_LIST}`);
 const REVERTS = patterns(`\\bthis\\s+reverts\\s+commits?\\s+${ID_LIST}`);
 function mentionsIn(message) {
-	const idsBy = (forms) => unique(forms.flatMap((form) => message.match(form) ?? []).flatMap((words) => words.toLowerCase().match(/\b[0-9a-f]{7,64}(?![\w/-])/g) ?? []));
+	const idsBy = (forms) => unique(forms.flatMap((form) => message.match(form) ?? []).flatMap((words) => words.replace(/\(".*"\)/s, "").toLowerCase().match(/\b[0-9a-f]{7,64}(?![\w/-])/g) ?? []));
 	if (!/[0-9a-f]{7}/i.test(message)) return {
 		origins: [],
 		fixes: [],
@@ -96,9 +97,15 @@ function names(mentioned, id) {
 	return mentioned.some((digits) => id.startsWith(digits));
 }
 // src/duplicates/routine.ts
-const LOCK_FILE = /(^|\/)([^/]*[.-]lock(\.(json|ya?ml|hcl|toml))?|[^/]*\.(lockb|lockfile)|go(\.work)?\.sum|npm-shrinkwrap\.json|Package\.resolved|vendor\/modules\.txt)$/;
-const CHANGELOG_FILE = /(^|\/)(change[-_]?log|changes|news|history|rel(ease)?[-_]?notes|releases|whats[-_]?new)([-_.]v?\d[^/]*)?(\.(md|rst|txt|adoc|ya?ml|html))?$/i;
-const CHANGELOG_FOLDER = /(^|\/)(\.changeset|change(log)?s?(\.d)?|news(\.d|fragments)?|rel(ease)?[-_]?notes)\/(.*\/)?[^/.]*(.*\.(md|rst|txt|adoc|ya?ml)|\.(bugfix|feature|misc|doc|removal))?$/i;
+const LOCK_FILE = /(\.lock(\.(json|hcl|toml))?|-lock\.(json|ya?ml|toml)|\.lockb|\.lockfile|(^|\/)(go(\.work)?\.sum|npm-shrinkwrap\.json|Package\.resolved|vendor\/modules\.txt))$/;
+const PROSE = "(md|mdx|markdown|rst|txt|adoc|org|rdoc)";
+const PLAIN_NAME = "(change[-_]?log|rel(ease)?[-_]?notes|whats[-_]?new)";
+const CHANGELOGS = [
+	new RegExp(`(^|/)${PLAIN_NAME}([-_.][^/]*)?\\.(${PROSE}|ya?ml|html|old|\\d+)$|(^|/)${PLAIN_NAME}([-_.]v?[\\d.]+)?$`, "i"),
+	new RegExp(`(^|/)(changes|news|history|releases?)([-_.](v?\\d[^/]*|[a-z]{2}))?\\.${PROSE}$|\\.changes$`, "i"),
+	/(^|\/)(CHANGES|Changes|NEWS|HISTORY|History|RELEASES?)([-_.]v?[\d.]+)?$/,
+	new RegExp(`(^|/)(\\.changeset|change(log)?s?(\\.d)?|news(\\.d|fragments)?|releases|${PLAIN_NAME})/(.*/)?([^/.]*|[^/]*\\.(${PROSE}|ya?ml|bugfix|feature|misc|doc|removal))$`, "i")
+];
 function isPinning(change) {
 	return LOCK_FILE.test(change.path) || isSubmodule(change);
 }
@@ -106,7 +113,7 @@ function isSubmodule({ before, after }) {
 	return before?.mode === MODE.submodule || after?.mode === MODE.submodule;
 }
 function isChangelog({ path }) {
-	return CHANGELOG_FILE.test(path) || CHANGELOG_FOLDER.test(path);
+	return CHANGELOGS.some((pattern) => pattern.test(path));
 }
 function isRoutine(change) {
 	return isPinning(change) || isChangelog(change);
@@ -402,6 +409,9 @@ function hintBetween(ours, theirs, dated) {
 }
 // src/duplicates/paths.ts
 const MOST_COMPARED = 100;
+function isEdit({ before, after }) {
+	return before !== void 0 && after !== void 0;
+}
 function fileName(path) {
 	return path.slice(path.lastIndexOf("/") + 1);
 }
@@ -423,10 +433,13 @@ function comparedFiles(reader, ours, theirs) {
 		changes: sample(other)
 	}];
 }
-function disguise({ path, before, after }) {
-	return before && after ? extension(path) : `/${fileName(path)}`;
+function stem(path) {
+	return fileName(path).replace(/(?<=.)\.[^.]*$/, "");
 }
-async function commonFiles(reader, ours, theirs) {
+function disguises(change) {
+	return [`/${stem(change.path)}`, ...isEdit(change) ? [extension(change.path)] : []];
+}
+async function commonFiles(reader, ours, theirs, isHinted) {
 	const sorted = async ({ changes }, other) => {
 		const paths = new Set(other.changes.map(({ path }) => path));
 		const lone = changes.filter(({ path }) => !paths.has(path));
@@ -440,10 +453,16 @@ async function commonFiles(reader, ours, theirs) {
 	};
 	const [here, there] = [await sorted(ours, theirs), await sorted(theirs, ours)];
 	const common = (side, other) => {
-		const [lone, lost] = [new Set(other.lone.map(disguise)), new Set(other.lost.map(disguise))];
+		const [lone, lost] = [new Set(other.lone.flatMap(disguises)), new Set(other.lost.flatMap(disguises))];
 		const ownLost = new Set(side.lost);
-		const moved = side.lone.filter((change) => (ownLost.has(change) ? lone : lost).has(disguise(change)));
-		return [...side.same, ...moved];
+		const moved = side.lone.filter((change) => isHinted && ownLost.has(change) && lost.size > 0 || disguises(change).some((each) => (ownLost.has(change) ? lone : lost).has(each)));
+		const edited = new Set(other.same.filter(isEdit).map(({ path }) => path));
+		const isRenaming = side.same.some((change) => !isEdit(change) && edited.has(change.path));
+		return unique([
+			...side.same,
+			...moved,
+			...side.lone.filter((change) => isRenaming && !isEdit(change))
+		]);
 	};
 	return [common(here, there), common(there, here)];
 }
@@ -547,8 +566,8 @@ var Candidates = class {
 		for (const { path, before, after } of this.reader.substanceOf(patch)) if (before && after && await this.isLackedByATip(path)) lost.push(path);
 		if (lost.length === 0) return [];
 		const words = new Set(lost.flatMap(wordsOf));
-		const extensions = new Set(lost.map(extension));
-		const ranked = (await (this.strays ??= this.findStrays())).filter(({ rival, path }) => extensions.has(extension(path)) && isOpen(rival)).map(({ rival, path }) => {
+		const [extensions, stems] = [new Set(lost.map(extension)), new Set(lost.map(stem))];
+		const ranked = (await (this.strays ??= this.findStrays())).filter(({ rival, path }) => (extensions.has(extension(path)) || stems.has(stem(path))) && isOpen(rival)).map(({ rival, path }) => {
 			return {
 				rival,
 				score: wordsOf(path).filter((word) => words.has(word)).length + 1 / (2 + Math.abs(rival.changes.length - patch.changes.length))
@@ -591,7 +610,7 @@ async function resemblancesAmong(reader, candidates) {
 	for (const pair of pairs) if (pair.candidate.hint || await hasPhrases(reader, pair.files[0])) hopeful.push(pair);
 	const probed = await mapConcurrently(hopeful, 1, async (pair) => {
 		const [ours, theirs] = pair.files;
-		const common = isVouchedFor(pair.candidate) ? [ours.changes, theirs.changes] : await commonFiles(reader, ours, theirs);
+		const common = isVouchedFor(pair.candidate) ? [ours.changes, theirs.changes] : await commonFiles(reader, ours, theirs, pair.candidate.hint !== void 0);
 		const probe = pair.candidate.hint ? void 0 : await largestCommonFile(reader, ours, theirs);
 		return {
 			...pair,
@@ -625,7 +644,7 @@ async function largestCommonFile(reader, ours, theirs) {
 	let largest;
 	for (const change of ours.changes) {
 		const other = byPath.get(change.path);
-		const size = other ? (await reader.effectOf([change])).phrases.size : 0;
+		const size = other && isEdit(other) === isEdit(change) ? (await reader.effectOf([change])).phrases.size : 0;
 		if (other && size > (largest?.size ?? 0)) largest = {
 			size,
 			pair: [change, other]
@@ -784,7 +803,6 @@ var Fingerprints = class {
 	}
 };
 function withoutTwins(ours, theirs) {
-	const isEdit = ({ before, after }) => before !== void 0 && after !== void 0;
 	const isTwin = ours.map((change, index) => JSON.stringify(change) === JSON.stringify(theirs[index]));
 	const othersAreTwins = ours.every((change, index) => isTwin[index] || isEdit(change) && isEdit(at(theirs, index)));
 	const differs = (change, index) => !(isTwin[index] && (othersAreTwins || isEdit(change)));
@@ -852,7 +870,7 @@ async function compareWithOriginals(reader, backports) {
 	return mapConcurrently(backports, 4, async ({ commit, originals }) => {
 		if (originals.length === 0) return void 0;
 		const [ours = [], ...theirs] = await Promise.all([commit, ...originals].map(filesOf));
-		if (theirs.length === 1 && changedLinesKey(ours) === changedLinesKey(theirs.flat())) return { verdict: "equal" };
+		if (theirs.length === 1 && changedLinesKey(ours) === changedLinesKey(theirs.flat()) && endings(ours) === endings(theirs.flat())) return { verdict: "equal" };
 		const [before, after] = [changeText(theirs.flat()), changeText(ours)];
 		if (before.equals(after)) return { verdict: "equal" };
 		const edits = await findEdits(repository, { data: before }, { data: after }, DEFAULT_DIFF);
@@ -866,8 +884,18 @@ async function compareWithOriginals(reader, backports) {
 }
 function changeText(files) {
 	const sorted = files.toSorted((left, right) => compareBytes(left.path, right.path));
-	const lines = sorted.flatMap((file, index) => [...index > 0 && titleOf(file) === titleOf(sorted[index - 1] ?? file) ? [] : [` ## ${titleOf(file)} ##`], ...changedLinesOf(file)]);
+	const lines = sorted.flatMap((file, index) => [
+		...index > 0 && titleOf(file) === titleOf(sorted[index - 1] ?? file) ? [] : [` ## ${titleOf(file)} ##`],
+		...changedLinesOf(file),
+		...unfinishedLines(file)
+	]);
 	return toBuffer(lines.map((line) => `${line}\n`).join(""));
+}
+function unfinishedLines({ hunks }) {
+	return [...(hunks.at(-1)?.body.toString("latin1") ?? "").matchAll(/(?:^|\n)([-+])[^\n]*\n(\\[^\n]*)/g)].map(([, sign = "", mark = ""]) => sign + mark);
+}
+function endings(files) {
+	return files.flatMap(unfinishedLines).join();
 }
 function titleOf({ path, before, after, binary }) {
 	const notes = [
@@ -885,6 +913,7 @@ var Haystack = class {
 	tips;
 	newest;
 	sets;
+	byStart;
 	constructor(commits, tips) {
 		this.commits = commits;
 		this.tips = tips;
@@ -893,6 +922,10 @@ var Haystack = class {
 	}
 	tipsWith(id) {
 		return (this.sets ??= this.spread()).get(id) ?? 0n;
+	}
+	named(digits) {
+		this.byStart ??= groupBy(this.commits, ({ id }) => shortId(id));
+		return this.byStart.get(shortId(digits))?.find(({ id }) => id.startsWith(digits));
 	}
 	tipsNamed(names) {
 		return this.tips.reduce((set, { name }, index) => names.includes(name) ? set | 1n << BigInt(index) : set, 0n);
@@ -954,7 +987,6 @@ async function isAsBefore(reader, applied, tip, sequels) {
 	return !(await reader.outlineAll(await Promise.all(sequels().map((id) => reader.repository.commit(id))))).some(({ changes }) => changes.some(({ path, after }) => path === first.path && after?.id === first.before?.id));
 }
 // src/duplicates/sieve.ts
-const WEIGHTS = Int32Array.from({ length: 256 }, (_, byte) => byte > 32 ? Math.imul(byte ** 3, 0x9e3779b1) : 0);
 async function sift(repository, ours, rivals) {
 	const byPaths = groupBy(rivals, ({ changes }) => pathsKey(changes));
 	const groups = groupBy(ours, pathsKey);
@@ -980,8 +1012,17 @@ function weightOf(repository, changes) {
 	});
 }
 function weigh(data, start, tail) {
+	const words = new DataView(data.buffer, data.byteOffset, data.length);
+	const end = data.length - tail;
 	let sum = 0;
-	for (let at = start, end = data.length - tail; at < end; at++) sum = sum + (WEIGHTS[data[at] ?? 0] ?? 0) | 0;
+	let at = start;
+	for (; at + 4 <= end; at += 4) {
+		const word = words.getInt32(at, true);
+		const marks = ((word & 0x7f7f7f7f) + 0x5f5f5f5f | word) >>> 7 & 16843009;
+		const kept = word & Math.imul(marks, 255);
+		sum = sum + (Math.imul((kept & 0xff00ff) + (kept >>> 8 & 0xff00ff), 65537) >>> 16) | 0;
+	}
+	for (const byte of data.subarray(at, end)) if (byte > 32) sum = sum + byte | 0;
 	return sum;
 }
 // src/duplicates/scan.ts
@@ -1150,25 +1191,30 @@ async function findMissingFixes(reader, backports, head, haystack, target, ownCo
 	const standingOn = (id) => remarks.filter((remark) => names([...remark.fixes, ...remark.reverts], id) && !isReverted(remark)).reverse();
 	const wanted = backports.map((backport) => ({
 		...backport,
-		copies: copiesAmong(unique(backport.ancestors.flatMap(standingOn)))
+		copies: copiesAmong(unique(backport.ancestors.flatMap(standingOn)), haystack)
 	}));
 	const isOnTarget = ({ commit }) => haystack.refsWith(commit.id).includes(target.name);
 	const elsewhere = wanted.flatMap(({ copies }) => copies.filter((group) => !group.some(isOnTarget)).flat());
 	const [first] = elsewhere;
 	const own = first && ownHaystack(haystack, head, target, await ownCommitsBeyond(first.commit.id));
 	const lacking = new Set(own ? await lackedBy(reader, unique(elsewhere), own, backports) : []);
-	return new Map(wanted.map(({ commit, ancestors, copies }) => [commit, copies.filter((group) => group.every((fix) => lacking.has(fix))).flatMap((group) => group.find(({ origins }) => origins.length === 0) ?? group.slice(0, 1)).map(({ commit: { id }, subject, reverts }) => ({
+	return new Map(wanted.map(({ commit, ancestors, copies }) => [commit, copies.filter((group) => group.every((fix) => lacking.has(fix))).flatMap((group) => group.slice(0, 1)).map(({ commit: { id }, subject, reverts }) => ({
 		commit: id,
 		kind: ancestors.some((ancestor) => names(reverts, ancestor)) ? "revert" : "fix",
 		subject: decodeUtf8(subject),
 		refs: haystack.refsWith(id)
 	}))]));
 }
-function copiesAmong(fixes) {
-	return [...groupBy(fixes, (fix) => {
-		const first = fixes.find(({ commit }) => names(fix.origins, commit.id)) ?? fix;
-		return `${authorship(first)} ${plainSubject(first.subject)}`;
-	}).values()];
+function copiesAmong(fixes, haystack) {
+	const signature = (fix) => `${authorship(fix)} ${plainSubject(fix.subject)}`;
+	const groups = [];
+	const isApart = (fix, group) => group.every(({ commit }) => !(haystack.tipsWith(commit.id) & haystack.tipsWith(fix.commit.id)));
+	for (const fix of fixes.toSorted((left, right) => left.origins.length - right.origins.length)) {
+		const group = groups.find((each) => each.some(({ commit }) => names(fix.origins, commit.id))) ?? groups.find((each) => isApart(fix, each) && each.some((other) => signature(other) === signature(fix)));
+		if (group) group.push(fix);
+		else groups.push([fix]);
+	}
+	return groups;
 }
 function ownHaystack(searched, head, target, headCommits) {
 	const onTarget = searched.tipsNamed([target.name]);
@@ -1193,9 +1239,31 @@ async function lackedBy(reader, fixes, own, backports) {
 	};
 	const missing = new Set(await missingPatches(reader, wanted, own, found));
 	const purposeOf = ({ subject, fixes: mended, reverts }) => [plainSubject(subject), ...[...mended, ...reverts].map(shortId)].join(" ");
-	const served = new Set((await reader.describeAll(own.commits)).map(purposeOf));
+	const matched = new Set([...found.duplicates, ...found.adapted].map(({ match }) => match));
+	const unexplained = (await reader.describeAll(own.commits)).filter(({ commit, origins }) => origins.length === 0 && !matched.has(commit.id));
+	const served = new Set(unexplained.map(purposeOf));
 	const picked = new Set(backports.flatMap(({ ancestors }) => ancestors));
-	return fixes.filter((fix) => missing.has(fix.commit) && !picked.has(fix.commit.id) && !served.has(purposeOf(fix)));
+	const lacked = [];
+	for (const fix of fixes) {
+		if (!missing.has(fix.commit) || picked.has(fix.commit.id) || served.has(purposeOf(fix))) continue;
+		const mended = backports.filter(({ ancestors }) => ancestors.some((id) => names(fix.fixes, id)));
+		if (!await isFoldedIn(reader, fix.commit.id, mended)) lacked.push(fix);
+	}
+	return lacked;
+}
+async function isFoldedIn(reader, fix, backports) {
+	const linesOf = async (id, sign = 1) => {
+		const changes = reader.substanceOf(await reader.outline(await reader.repository.commit(id)));
+		await reader.prefetch(changes);
+		return new Map([...(await reader.effectOf(changes)).lines].map(([line, count]) => [line, sign * count]));
+	};
+	for (const { commit, originals } of backports) {
+		const departure = sumOf(await Promise.all([linesOf(commit), ...originals.map((each) => linesOf(each.commit, -1))]));
+		if (departure.size === 0) continue;
+		const { shared, ours } = overlapOf(await linesOf(fix), departure);
+		if (ours > 0 && shared === ours) return true;
+	}
+	return false;
 }
 // src/duplicates/backports.ts
 async function reviewBackports(reader, wanted, haystack, matches, { target, ownHistory, failsOn }) {
@@ -1206,17 +1274,18 @@ async function reviewBackports(reader, wanted, haystack, matches, { target, ownH
 	const traced = [];
 	for (const patch of patches) {
 		const own = byPatch.get(patch.commit.id) ?? [];
-		const { originals, lineage, unknownOrigins } = await declaredBy(reader, patch, known);
-		const found = originals.length > 0 ? [] : closest(own.filter(isUpstream), target);
-		if (patch.origins.length + found.length === 0) continue;
+		const { originals, lineage, unknownOrigins } = await declaredBy(reader, patch, known, haystack);
+		const upstream = await withoutSequels(reader, own.filter(isUpstream), lineage);
+		const found = originals.length > 0 ? [] : closest(upstream, target);
+		if (originals.length + unknownOrigins.length + found.length === 0) continue;
 		for (const { match, refs } of found) originals.push({
 			commit: match,
 			refs
 		});
-		const ancestors = unique([...lineage, ...originals.map(({ commit }) => commit)]);
+		const ancestors = unique([...lineage, ...upstream.map(({ match }) => match)]);
 		const isExpected = ({ match, kind, refs }) => !failsOn.includes(kind) && !refs.includes(target.name) && (ancestors.includes(match) || !refs.every((name) => target.pulls.includes(name)));
 		const expected = own.filter(isExpected).map(({ match }) => match);
-		const isSquash = own.some(({ kind, match }) => kind === "squash" && ancestors.includes(match));
+		const isSquash = own.some(({ kind, match }) => kind === "squash" && originals.some(({ commit }) => commit === match));
 		traced.push({
 			commit: patch.commit.id,
 			originals,
@@ -1242,10 +1311,8 @@ async function reviewBackports(reader, wanted, haystack, matches, { target, ownH
 }
 async function locate(origins, haystack, target, ownHistory) {
 	const known = new Map();
-	if (origins.length === 0) return known;
-	const byStart = groupBy(haystack.commits, ({ id }) => id.slice(0, 7));
 	for (const digits of origins) {
-		const searched = byStart.get(digits.slice(0, 7))?.find(({ id }) => id.startsWith(digits));
+		const searched = haystack.named(digits);
 		const commit = searched ?? await ownHistory.find(digits);
 		if (commit) known.set(digits, {
 			commit: commit.id,
@@ -1254,15 +1321,24 @@ async function locate(origins, haystack, target, ownHistory) {
 	}
 	return known;
 }
-async function declaredBy(reader, { origins }, known) {
+async function declaredBy(reader, { origins }, known, haystack) {
 	const located = unique(origins.flatMap((digits) => known.get(digits)?.commit ?? []));
 	const inherited = (await reader.describeAll(await Promise.all(located.map((id) => reader.repository.commit(id))))).flatMap((each) => each.origins);
 	const own = origins.filter((digits) => !names(inherited, known.get(digits)?.commit ?? digits));
 	return {
 		originals: [...new Map(own.flatMap((digits) => known.get(digits) ?? []).map((each) => [each.commit, each])).values()],
-		lineage: located,
-		unknownOrigins: own.filter((digits) => known.get(digits)?.refs.every(isPull) ?? true)
+		lineage: [...located, ...inherited.flatMap((digits) => haystack.named(digits)?.id ?? [])],
+		unknownOrigins: own.filter((digits) => known.get(digits)?.refs.every(isPull) ?? !/^\d{7,10}$/.test(digits))
 	};
+}
+async function withoutSequels(reader, matches, lineage) {
+	const related = [...lineage, ...matches.map(({ match }) => match)];
+	const kept = [];
+	for (const each of matches) {
+		const { fixes } = await reader.describe(await reader.repository.commit(each.match));
+		if (each.kind === "exact" || !related.some((id) => names(fixes, id))) kept.push(each);
+	}
+	return kept;
 }
 function closest(matches, target) {
 	const branches = matches.flatMap(({ refs }) => refs).filter((name) => isUpstreamOf(target, name));

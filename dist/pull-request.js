@@ -401,18 +401,23 @@ async function remoteHistory(mirror, head, tips, limit) {
 	await mirror.fetchSnapshots([...boundaryOf(history.commits), ...history.commits.map(({ tree }) => tree)]);
 	return history;
 }
-async function remoteBranches(mirror, { patterns, limit, targets, isOwn }) {
+async function remoteBranches(mirror, { patterns, limit, targets, isOwn, isDefault }) {
 	const all = (await mirror.branches()).map(({ name, id }) => ({
 		name: name.slice(11),
 		id
 	}));
 	const { matches, unmatched } = chooseBranches(patterns, all.map(({ name }) => name));
 	const foreign = all.filter(({ name }) => !isOwn(name));
-	const others = foreign.filter(({ name }) => !targets.includes(name) && matches(name));
+	const chosen = foreign.filter(({ name }) => !targets.includes(name) && matches(name));
+	const others = chosen.filter(({ name }) => !isDefault?.(name));
 	if (others.length > limit) await mirror.fetchCommits(others.map(({ id }) => id), 1);
 	const { kept, gaps } = await newestBranches(mirror.repository, others, limit);
 	return {
-		branches: [...foreign.filter(({ name }) => targets.includes(name)), ...kept],
+		branches: [
+			...foreign.filter(({ name }) => targets.includes(name)),
+			...chosen.filter(({ name }) => isDefault?.(name)),
+			...kept
+		],
 		gaps: [...unmatched.map((pattern) => `'${pattern}', which matches no branch (duplicates)`), ...gaps]
 	};
 }
@@ -463,11 +468,13 @@ async function searchRemote(api, topic, { mirror, source, selection }, settings,
 		if (!topic.pull && topic.own.pull !== void 0 && own.length === 0) own.push(...await queuedPull(api, topic.own.pull, gaps));
 		const ownBranches = [topic.own.branch, ...own.flatMap((pull) => isFromFork(pull, repository) ? [] : [pull.head.ref])];
 		const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${topic.own.pull ?? "none"}-`);
+		const isDefault = (name) => defaultBranch === void 0 ? isUsualDefault(name) : name === defaultBranch;
 		const { branches, gaps: leftOut } = await remoteBranches(mirror, {
 			patterns: settings.branches,
 			limit: settings.limits.branches,
 			targets: topic.target === void 0 ? [] : [topic.target],
-			isOwn: (name) => ownBranches.includes(name) || ownQueue.test(name)
+			isOwn: (name) => ownBranches.includes(name) || ownQueue.test(name),
+			isDefault
 		});
 		gaps.push(...leftOut);
 		const others = open.filter((pull) => !isOwn(pull));
@@ -490,7 +497,7 @@ async function searchRemote(api, topic, { mirror, source, selection }, settings,
 		const target = {
 			name: topic.target ?? "HEAD",
 			pulls: others.flatMap(({ number, base }) => base.ref === topic.target ? [`#${number}`] : []),
-			isDefault: (name) => topic.target === void 0 || (defaultBranch === void 0 ? isUsualDefault(name) : name === defaultBranch)
+			isDefault: (name) => topic.target === void 0 || isDefault(name)
 		};
 		const ownHistory = remoteOwnHistory(mirror, wanted.head, wanted.patches, settings.limits.commits);
 		const findings = await findEverything(new CommitReader(source.differ), wanted, new Haystack(history.commits, [...branches, ...pulls]), {

@@ -147,6 +147,39 @@ test('a fix that repeats the lines of its original is missing all the same, and 
   expect(commentOf(github)).toContain('↳ reverted on `main`')
 })
 
+test('one fix does not stand for another of its subject, and one that is folded in is not missing', async () => {
+  const { repo, original, propose, gated } = await project()
+  const fix = (files: CommitSpec['files']) => ({
+    message: `Fix regression\n\nFixes: ${original}\n`,
+    files,
+    time: 1_800_000_000,
+  })
+  const fixes = [
+    fix({ one: lines(6, 'one') }),
+    fix({ two: lines(6, 'two') }),
+    fix({ 'parse.c': after(20, EDITED_FIX) }),
+  ]
+  const [first, second] = repo.commits('main', fixes)
+  propose(picked({ ...ORIGINAL, files: fixes[2].files }, original), picked(fixes[0], first))
+  expect((await gated('missing-fix')).warnings.match(/Missing fix: \w+/g)).toEqual([`Missing fix: ${short(second)}`])
+})
+
+test('the fixes of the first original count for a copy of its copy, however many newer branches there are', async () => {
+  const { github, repo, from, original, propose } = await project()
+  const fix = repo.commit('main', { message: `Mend\n\nFixes: ${original}\n`, files: { one: lines(6) } })
+  const copy = repo.commit('release/2.x', { ...ORIGINAL, from })
+  propose(picked(ORIGINAL, copy), { message: 'Backport of 20240101 notes\n', files: { notes: 'some\n' } })
+  const { warnings } = await succeed(github, { inputs: { 'duplicates-max-branches': '1' } })
+  expect(warnings).toMatch(new RegExp(`^::warning::Missing fix: ${short(fix)}[^\n]*\n?$`))
+})
+
+test('a backport differs if it leaves out the last line feed', async () => {
+  const { repo, propose, gated } = await project()
+  const original = repo.commit('main', { files: { notes: lines(3) } })
+  propose(picked({ message: 'Notes\n', files: { notes: lines(3).trimEnd() } }, original))
+  expect((await gated('differs')).errors).toContain('differs')
+})
+
 test('a gate on backports does not pass on a failed search', async () => {
   const { repo, original, propose, gated } = await project()
   propose(picked(ORIGINAL, original))

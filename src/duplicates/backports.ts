@@ -60,17 +60,21 @@ export async function reviewBackports(
   const traced = []
   for (const patch of patches) {
     const own = byPatch.get(patch.commit.id) ?? []
-    const { originals, lineage, unknownOrigins } = await declaredBy(reader, patch, known)
-    const found = originals.length > 0 ? [] : closest(own.filter(isUpstream), target)
-    if (patch.origins.length + found.length === 0) continue
+    const { originals, lineage, unknownOrigins } = await declaredBy(reader, patch, known, haystack)
+    const upstream = await withoutSequels(reader, own.filter(isUpstream), lineage)
+    const found = originals.length > 0 ? [] : closest(upstream, target)
+    if (originals.length + unknownOrigins.length + found.length === 0) continue
     for (const { match, refs } of found) originals.push({ commit: match, refs })
-    const ancestors = unique([...lineage, ...originals.map(({ commit }) => commit)])
+    // A fix may name any copy: the first of a chain, or a commit that a declared merge brought.
+    const ancestors = unique([...lineage, ...upstream.map(({ match }) => match)])
     const isExpected = ({ match, kind, refs }: Match): boolean =>
       !failsOn.includes(kind) &&
       !refs.includes(target.name) &&
       (ancestors.includes(match) || !refs.every((name) => target.pulls.includes(name)))
     const expected = own.filter(isExpected).map(({ match }) => match)
-    const isSquash = own.some(({ kind, match }) => kind === 'squash' && ancestors.includes(match))
+    const isSquash = own.some(
+      ({ kind, match }) => kind === 'squash' && originals.some(({ commit }) => commit === match),
+    )
     traced.push({ commit: patch.commit.id, originals, unknownOrigins, expected, ancestors, isSquash })
   }
   const fixes = await findMissingFixes(reader, traced, wanted.head, haystack, target, ownHistory.beyond)
@@ -98,10 +102,8 @@ async function locate(
   ownHistory: OwnHistory,
 ): Promise<Map<string, Original>> {
   const known = new Map<string, Original>()
-  if (origins.length === 0) return known
-  const byStart = groupBy(haystack.commits, ({ id }) => id.slice(0, 7))
   for (const digits of origins) {
-    const searched = byStart.get(digits.slice(0, 7))?.find(({ id }) => id.startsWith(digits))
+    const searched = haystack.named(digits)
     const commit = searched ?? (await ownHistory.find(digits))
     if (commit) known.set(digits, { commit: commit.id, refs: searched ? haystack.refsWith(commit.id) : [target.name] })
   }
@@ -113,6 +115,7 @@ async function declaredBy(
   reader: CommitReader,
   { origins }: Described,
   known: Map<string, Original>,
+  haystack: Haystack,
 ): Promise<{ originals: Original[]; lineage: string[]; unknownOrigins: string[] }> {
   const located = unique(origins.flatMap((digits) => known.get(digits)?.commit ?? []))
   const described = await reader.describeAll(await Promise.all(located.map((id) => reader.repository.commit(id))))
@@ -122,9 +125,21 @@ async function declaredBy(
     originals: [
       ...new Map(own.flatMap((digits) => known.get(digits) ?? []).map((each) => [each.commit, each])).values(),
     ],
-    lineage: located,
-    unknownOrigins: own.filter((digits) => known.get(digits)?.refs.every(isPull) ?? true),
+    lineage: [...located, ...inherited.flatMap((digits) => haystack.named(digits)?.id ?? [])],
+    // A short number that names no commit is rather a date or a ticket.
+    unknownOrigins: own.filter((digits) => known.get(digits)?.refs.every(isPull) ?? !/^\d{7,10}$/.test(digits)),
   }
+}
+
+/** A fix may repeat the lines of what it mends in another place. It is no copy for that. */
+async function withoutSequels(reader: CommitReader, matches: Match[], lineage: string[]): Promise<Match[]> {
+  const related = [...lineage, ...matches.map(({ match }) => match)]
+  const kept: Match[] = []
+  for (const each of matches) {
+    const { fixes } = await reader.describe(await reader.repository.commit(each.match))
+    if (each.kind === 'exact' || !related.some((id) => names(fixes, id))) kept.push(each)
+  }
+  return kept
 }
 
 /** Those on the default branch, or else on the first branch that has any. Only adapted matches can be parts of one patch. */

@@ -32,7 +32,12 @@ export async function compareWithOriginals(
   return mapConcurrently(backports, 4, async ({ commit, originals }): Promise<Comparison | undefined> => {
     if (originals.length === 0) return undefined
     const [ours = [], ...theirs] = await Promise.all([commit, ...originals].map(filesOf))
-    if (theirs.length === 1 && changedLinesKey(ours) === changedLinesKey(theirs.flat())) return { verdict: 'equal' }
+    if (
+      theirs.length === 1 &&
+      changedLinesKey(ours) === changedLinesKey(theirs.flat()) &&
+      endings(ours) === endings(theirs.flat())
+    )
+      return { verdict: 'equal' }
     const [before, after] = [changeText(theirs.flat()), changeText(ours)]
     if (before.equals(after)) return { verdict: 'equal' }
     const edits = await findEdits(repository, { data: before }, { data: after }, DEFAULT_DIFF)
@@ -50,8 +55,19 @@ function changeText(files: FileDiff[]): Buffer {
   const lines = sorted.flatMap((file, index) => [
     ...(index > 0 && titleOf(file) === titleOf(sorted[index - 1] ?? file) ? [] : [` ## ${titleOf(file)} ##`]),
     ...changedLinesOf(file),
+    ...unfinishedLines(file),
   ])
   return toBuffer(lines.map((line) => `${line}\n`).join(''))
+}
+
+/** Says of an added or a removed line that it ends the file without a line feed. */
+function unfinishedLines({ hunks }: FileDiff): Bytes[] {
+  const body = hunks.at(-1)?.body.toString('latin1') ?? ''
+  return [...body.matchAll(/(?:^|\n)([-+])[^\n]*\n(\\[^\n]*)/g)].map(([, sign = '', mark = '']) => sign + mark)
+}
+
+function endings(files: FileDiff[]): Bytes {
+  return files.flatMap(unfinishedLines).join()
 }
 
 function titleOf({ path, before, after, binary }: FileDiff): Bytes {

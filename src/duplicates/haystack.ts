@@ -1,6 +1,8 @@
 import type { Ref } from '../repository/engines/engine.js'
 import { sortTopologically } from '../repository/history/ancestry.js'
 import type { Commit } from '../repository/objects/commit.js'
+import { groupBy } from '../support/collections.js'
+import { shortId } from '../support/words.js'
 
 /** A set of the searched tips, one bit for each. */
 export type TipSet = bigint
@@ -10,6 +12,7 @@ export class Haystack {
   /** The commits at the tips, but for tips that have nothing to search. */
   readonly newest: Commit[]
   private sets: Map<string, TipSet> | undefined
+  private byStart: Map<string, Commit[]> | undefined
 
   constructor(
     readonly commits: Commit[],
@@ -21,6 +24,12 @@ export class Haystack {
 
   tipsWith(id: string): TipSet {
     return (this.sets ??= this.spread()).get(id) ?? 0n
+  }
+
+  /** The commit whose id starts with these seven or more digits. */
+  named(digits: string): Commit | undefined {
+    this.byStart ??= groupBy(this.commits, ({ id }) => shortId(id))
+    return this.byStart.get(shortId(digits))?.find(({ id }) => id.startsWith(digits))
   }
 
   tipsNamed(names: string[]): TipSet {

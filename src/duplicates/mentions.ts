@@ -13,12 +13,16 @@ export interface Mentions {
 const ID = '[`\'"<]?(?:https?://\\S{1,200}/commits?/|[\\w.-]{1,100}/[\\w.-]{1,100}@)?([0-9a-f]{7,64})(?![\\w-])'
 const ID_LIST = `${ID}(?:[\`'">]?(?:,|,?\\s+and)\\s+${ID}){0,50}`
 
+/** The kernel's way to cite a commit adds its subject. */
+const CITED = `${ID}(?:\\s+\\("[^"]{0,300}"\\))?`
+
 const patterns = (...sources: string[]): RegExp[] => sources.map((source) => new RegExp(source, 'gim'))
 
 const ORIGINS = patterns(
   `(?:^[ \\t]*|\\()(?:cherry[ -]picked|backported)\\s+from\\s+(?:commit\\s+)?${ID}`,
-  `^[ \\t]*commit\\s+${ID}\\s+upstream\\b`,
-  `\\[\\s*upstream\\s+commit:?\\s+${ID}\\s*\\]`,
+  `^[ \\t]*commit\\s+${CITED}\\s+upstream\\b`,
+  `\\[\\s*upstream\\s+commit:?\\s+${CITED}\\s*\\]`,
+  `^[ \\t]*upstream\\s+commit:?\\s+${CITED}\\.?[ \\t\\r]*$`,
   `\\bbackport[ -]of:?\\s+(?:commits?\\s+)?${ID_LIST}`,
 )
 const FIXES = patterns(`^[ \\t]*fixes:[ \\t]*(?:commit\\s+)?${ID_LIST}`)
@@ -29,7 +33,13 @@ export function mentionsIn(message: Bytes): Mentions {
     unique(
       forms
         .flatMap((form) => message.match(form) ?? [])
-        .flatMap((words) => words.toLowerCase().match(/\b[0-9a-f]{7,64}(?![\w/-])/g) ?? []),
+        .flatMap(
+          (words) =>
+            words
+              .replace(/\(".*"\)/s, '')
+              .toLowerCase()
+              .match(/\b[0-9a-f]{7,64}(?![\w/-])/g) ?? [],
+        ),
     )
   if (!/[0-9a-f]{7}/i.test(message)) return { origins: [], fixes: [], reverts: [] }
   return { origins: idsBy(ORIGINS), fixes: idsBy(FIXES), reverts: idsBy(REVERTS) }

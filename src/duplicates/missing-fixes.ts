@@ -1,14 +1,16 @@
 import type { Commit } from '../repository/objects/commit.js'
 import { decodeUtf8 } from '../support/bytes.js'
-import { groupBy, unique } from '../support/collections.js'
+import { unique } from '../support/collections.js'
 import { shortId } from '../support/words.js'
 import { findAdapted } from './adapted.js'
+import type { Balance } from './balance.js'
 import type { CommitReader, Described } from './commit-reader.js'
 import { Haystack } from './haystack.js'
 import { authorship, plainSubject } from './hints.js'
 import { names } from './mentions.js'
 import { missingPatches } from './missing.js'
 import { type Duplicate, findDuplicates } from './scan.js'
+import { overlapOf, sumOf } from './similarity.js'
 import { isPull, type Target } from './target.js'
 
 /** A later commit that says it fixes or reverts an original. */
@@ -22,6 +24,7 @@ export interface Fix {
 /** A patch, and the commits that it was copied from, directly or not. */
 interface Lineage {
   commit: string
+  originals: { commit: string }[]
   ancestors: string[]
 }
 
@@ -46,7 +49,7 @@ export async function findMissingFixes(
     remarks.filter((remark) => names([...remark.fixes, ...remark.reverts], id) && !isReverted(remark)).reverse()
   const wanted = backports.map((backport) => ({
     ...backport,
-    copies: copiesAmong(unique(backport.ancestors.flatMap(standingOn))),
+    copies: copiesAmong(unique(backport.ancestors.flatMap(standingOn)), haystack),
   }))
 
   const isOnTarget = ({ commit }: Described): boolean => haystack.refsWith(commit.id).includes(target.name)
@@ -59,7 +62,7 @@ export async function findMissingFixes(
       commit,
       copies
         .filter((group) => group.every((fix) => lacking.has(fix)))
-        .flatMap((group) => group.find(({ origins }) => origins.length === 0) ?? group.slice(0, 1))
+        .flatMap((group) => group.slice(0, 1))
         .map(({ commit: { id }, subject, reverts }) => ({
           commit: id,
           kind: ancestors.some((ancestor) => names(reverts, ancestor)) ? 'revert' : 'fix',
@@ -70,13 +73,20 @@ export async function findMissingFixes(
   )
 }
 
-/** Groups each fix with its backports to other branches, which repeat its `Fixes:`. */
-function copiesAmong(fixes: Described[]): Described[][] {
-  const groups = groupBy(fixes, (fix) => {
-    const first = fixes.find(({ commit }) => names(fix.origins, commit.id)) ?? fix
-    return `${authorship(first)} ${plainSubject(first.subject)}`
-  })
-  return [...groups.values()]
+/** Groups each fix with its backports to other branches, which repeat its `Fixes:`. Two commits on one branch are two fixes. */
+function copiesAmong(fixes: Described[], haystack: Haystack): Described[][] {
+  const signature = (fix: Described): string => `${authorship(fix)} ${plainSubject(fix.subject)}`
+  const groups: Described[][] = []
+  const isApart = (fix: Described, group: Described[]): boolean =>
+    group.every(({ commit }) => !(haystack.tipsWith(commit.id) & haystack.tipsWith(fix.commit.id)))
+  for (const fix of fixes.toSorted((left, right) => left.origins.length - right.origins.length)) {
+    const group =
+      groups.find((each) => each.some(({ commit }) => names(fix.origins, commit.id))) ??
+      groups.find((each) => isApart(fix, each) && each.some((other) => signature(other) === signature(fix)))
+    if (group) group.push(fix)
+    else groups.push([fix])
+  }
+  return groups
 }
 
 /** The commits of the head and of the target. */
@@ -106,7 +116,33 @@ async function lackedBy(
   const missing = new Set(await missingPatches(reader, wanted, own, found))
   const purposeOf = ({ subject, fixes: mended, reverts }: Described): string =>
     [plainSubject(subject), ...[...mended, ...reverts].map(shortId)].join(' ')
-  const served = new Set((await reader.describeAll(own.commits)).map(purposeOf))
+  const matched = new Set([...found.duplicates, ...found.adapted].map(({ match }) => match))
+  const unexplained = (await reader.describeAll(own.commits)).filter(
+    ({ commit, origins }) => origins.length === 0 && !matched.has(commit.id),
+  )
+  const served = new Set(unexplained.map(purposeOf))
   const picked = new Set(backports.flatMap(({ ancestors }) => ancestors))
-  return fixes.filter((fix) => missing.has(fix.commit) && !picked.has(fix.commit.id) && !served.has(purposeOf(fix)))
+  const lacked: Described[] = []
+  for (const fix of fixes) {
+    if (!missing.has(fix.commit) || picked.has(fix.commit.id) || served.has(purposeOf(fix))) continue
+    const mended = backports.filter(({ ancestors }) => ancestors.some((id) => names(fix.fixes, id)))
+    if (!(await isFoldedIn(reader, fix.commit.id, mended))) lacked.push(fix)
+  }
+  return lacked
+}
+
+/** Whether all the lines of a fix are among those in which a backport departs from its originals. */
+async function isFoldedIn(reader: CommitReader, fix: string, backports: Lineage[]): Promise<boolean> {
+  const linesOf = async (id: string, sign = 1): Promise<Balance> => {
+    const changes = reader.substanceOf(await reader.outline(await reader.repository.commit(id)))
+    await reader.prefetch(changes)
+    return new Map([...(await reader.effectOf(changes)).lines].map(([line, count]) => [line, sign * count]))
+  }
+  for (const { commit, originals } of backports) {
+    const departure = sumOf(await Promise.all([linesOf(commit), ...originals.map((each) => linesOf(each.commit, -1))]))
+    if (departure.size === 0) continue
+    const { shared, ours } = overlapOf(await linesOf(fix), departure)
+    if (ours > 0 && shared === ours) return true
+  }
+  return false
 }

@@ -38,12 +38,14 @@ export interface BranchChoice {
   /** These come first, and are searched whatever the patterns say. */
   targets: string[]
   isOwn: (name: string) => boolean
+  /** Originals are there, so it is kept beside the limit if the patterns choose it. */
+  isDefault?: (name: string) => boolean
 }
 
 /** The remote's branches that the patterns choose, and a word on each thing that is left out against the user's wish. */
 export async function remoteBranches(
   mirror: Mirror,
-  { patterns, limit, targets, isOwn }: BranchChoice,
+  { patterns, limit, targets, isOwn, isDefault }: BranchChoice,
 ): Promise<{ branches: Ref[]; gaps: string[] }> {
   const all = (await mirror.branches()).map(({ name, id }) => ({ name: name.slice('refs/heads/'.length), id }))
   const { matches, unmatched } = chooseBranches(
@@ -51,7 +53,8 @@ export async function remoteBranches(
     all.map(({ name }) => name),
   )
   const foreign = all.filter(({ name }) => !isOwn(name))
-  const others = foreign.filter(({ name }) => !targets.includes(name) && matches(name))
+  const chosen = foreign.filter(({ name }) => !targets.includes(name) && matches(name))
+  const others = chosen.filter(({ name }) => !isDefault?.(name))
   if (others.length > limit)
     await mirror.fetchCommits(
       others.map(({ id }) => id),
@@ -59,7 +62,11 @@ export async function remoteBranches(
     )
   const { kept, gaps } = await newestBranches(mirror.repository, others, limit)
   return {
-    branches: [...foreign.filter(({ name }) => targets.includes(name)), ...kept],
+    branches: [
+      ...foreign.filter(({ name }) => targets.includes(name)),
+      ...chosen.filter(({ name }) => isDefault?.(name)),
+      ...kept,
+    ],
     gaps: [...unmatched.map((pattern) => `'${pattern}', which matches no branch (duplicates)`), ...gaps],
   }
 }

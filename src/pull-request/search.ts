@@ -47,11 +47,14 @@ export async function searchRemote(
       ...own.flatMap((pull) => (isFromFork(pull, repository) ? [] : [pull.head.ref])),
     ]
     const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${topic.own.pull ?? 'none'}-`)
+    const isDefault = (name: string): boolean =>
+      defaultBranch === undefined ? isUsualDefault(name) : name === defaultBranch
     const { branches, gaps: leftOut } = await remoteBranches(mirror, {
       patterns: settings.branches,
       limit: settings.limits.branches,
       targets: topic.target === undefined ? [] : [topic.target],
       isOwn: (name) => ownBranches.includes(name) || ownQueue.test(name),
+      isDefault,
     })
     gaps.push(...leftOut)
     const others = open.filter((pull) => !isOwn(pull))
@@ -73,8 +76,7 @@ export async function searchRemote(
     const target = {
       name: topic.target ?? 'HEAD',
       pulls: others.flatMap(({ number, base }) => (base.ref === topic.target ? [`#${number}`] : [])),
-      isDefault: (name: string) =>
-        topic.target === undefined || (defaultBranch === undefined ? isUsualDefault(name) : name === defaultBranch),
+      isDefault: (name: string) => topic.target === undefined || isDefault(name),
     }
     const ownHistory = remoteOwnHistory(mirror, wanted.head, wanted.patches, settings.limits.commits)
     const findings = await findEverything(
