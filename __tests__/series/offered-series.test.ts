@@ -99,7 +99,7 @@ describe("the Action's copy lacks the history below the range, and", () => {
   })
 
   test.each([
-    [{ range: 'HEAD --not --remotes' }, '--remotes works only on the command line'],
+    [{ range: 'HEAD --not --remotes' }, '--remotes is not an option of the Action'],
     [{ range: '--exclude-first-parent-only' }, 'works only on the command line'],
     [{ 'format-options': '--output=a' }, 'work only with the command format'],
   ])('refuses %j', async (inputs, message) => {
