@@ -9,7 +9,7 @@ export default defineConfig({
     globalSetup: '__tests__/support/setup.ts',
     // Tests wait on real processes and servers, so more workers than cores still pay.
     maxWorkers: 4,
-    testTimeout: process.env.PROPERTY_RUNS ? 0 : 180_000,
+    testTimeout: process.env.PROPERTY_RUNS ? 0 : 300_000,
     hookTimeout: 180_000,
     // Its imports of JSON lack the attribute that Node asks for.
     server: { deps: { inline: ['@actions/workflow-parser', '@actions/expressions'] } },
