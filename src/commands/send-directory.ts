@@ -45,24 +45,30 @@ export async function readDrafts(directory: string, start: number | undefined, w
 
   const series = wholeSeries(files, listing, start, warn)
   const publishedMs = series.reduce((first, { times }) => Math.min(first, times.ctimeMs), Infinity)
+  // Files are moved in after all are written, which gives each a later ctime.
+  const isAllSavedAgain = series.every(
+    ({ times }) => times.ctimeMs === times.mtimeMs && times.mtimeMs > (times.birthtimeMs || Infinity) + WRITING_MS,
+  )
   const drafts: ReadDraft[] = []
   for (const file of series) {
     const draft = await readDraft(file, file.isCover, warn)
-    drafts.push({ ...draft, mayHaveNewDate: mayHaveNewDate(file, publishedMs) })
+    drafts.push({ ...draft, mayHaveNewDate: mayHaveNewDate(file, publishedMs, isAllSavedAgain) })
   }
   return drafts
 }
 
 /** With no original to tell, any file that was saved again may, but for one that is dated when it was written. */
-function mayHaveNewDate({ fields, original, times }: MailFile & Entry, publishedMs: number): boolean {
+function mayHaveNewDate(
+  { fields, original, times }: MailFile & Entry,
+  publishedMs: number,
+  isAllSavedAgain: boolean,
+): boolean {
   const date = valueOf(fields, 'date')
   if (original) return date !== valueOf(original.fields, 'date')
   const [, fixed] = /^@?(\d{9,})\b/.exec(process.env.GIT_COMMITTER_DATE ?? '') ?? []
   if (Date.parse(date) === (fixed ? Number(fixed) * 1000 : Date.parse(process.env.GIT_COMMITTER_DATE ?? '')))
     return false
-  // Files are moved in after all are written, which gives each a later ctime.
-  const isSavedInPlace = times.ctimeMs === times.mtimeMs && times.mtimeMs > (times.birthtimeMs || Infinity) + WRITING_MS
-  const isSavedAgain = isSavedInPlace || times.mtimeMs > publishedMs + WRITING_MS
+  const isSavedAgain = isAllSavedAgain || times.mtimeMs > publishedMs + WRITING_MS
   return isSavedAgain && !(Math.abs(Date.parse(date) - publishedMs) < FORMATTING_MS)
 }
 

@@ -82,7 +82,7 @@ function refuseLeftovers(series: Entry[], isCounted: boolean): void {
   const isOlder = (entry: Entry, ms: number): boolean => entry.times.mtimeMs < ms - SAME_RUN_MS
   const advice = 'Delete it, or save it again if it does belong.'
   // A cover letter names the last commit of its series.
-  const isForOthers = first.isCover && first.commit !== undefined && first.commit !== final.commit
+  const isForOthers = first.isCover && first.commit !== undefined && first.commit !== (final.commit ?? first.commit)
   if (isForOthers && patches.every(({ times }) => isOlder(first, times.mtimeMs)))
     throw new Failure(`${first.name} was written for other commits, before these patches. ${advice}`)
   if (!isCounted && isOlder(final, at(patches, 0).times.birthtimeMs))
