@@ -79,7 +79,7 @@ test.each(
   repo.git('checkout', '--quiet', 'topic')
   const smtp = await startSmtp()
   const script = `patchpost() { "$NODE" "$CLI" "$@"; }\n${block.replace(/smtp:\/\/[^']*/, smtp.url)}`
-  const env = { NODE: process.execPath, CLI }
+  const env = { NODE: process.execPath, CLI, EDITOR: 'true' }
   const result = await execute('bash', ['-eo', 'pipefail', '-c', script], { cwd: repo.path, env })
   expect(result.status, result.stderr).toBe(0)
   expect(result.stdout).not.toBe('')

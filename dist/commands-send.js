@@ -514,7 +514,7 @@ function refuseLeftovers(series, isCounted) {
 	const patches = series.filter(({ isCover }) => !isCover);
 	const isOlder = (entry, ms) => entry.times.mtimeMs < ms - 40;
 	const advice = "Delete it, or save it again if it does belong.";
-	if (first.isCover && first.commit !== void 0 && first.commit !== final.commit && patches.every(({ times }) => isOlder(first, times.mtimeMs))) throw new Failure(`${first.name} was written for other commits, before these patches. ${advice}`);
+	if (first.isCover && first.commit !== void 0 && first.commit !== (final.commit ?? first.commit) && patches.every(({ times }) => isOlder(first, times.mtimeMs))) throw new Failure(`${first.name} was written for other commits, before these patches. ${advice}`);
 	if (!isCounted && isOlder(final, at(patches, 0).times.birthtimeMs)) throw new Failure(`${final.name} is older than ${at(patches, 0).name}, so it may be of an earlier series. ${advice}`);
 }
 // src/commands/send-directory.ts
@@ -535,22 +535,23 @@ async function readDrafts(directory, start, warn) {
 	if (files.length === 0 && !listing?.patches.length) throw new Failure(`There are no patches in ${directory}. Write them with 'patchpost preview' or 'patchpost format'.`);
 	const series = wholeSeries(files, listing, start, warn);
 	const publishedMs = series.reduce((first, { times }) => Math.min(first, times.ctimeMs), 1e400);
+	const isAllSavedAgain = series.every(({ times }) => times.ctimeMs === times.mtimeMs && times.mtimeMs > (times.birthtimeMs || 1e400) + WRITING_MS);
 	const drafts = [];
 	for (const file of series) {
 		const draft = await readDraft(file, file.isCover, warn);
 		drafts.push({
 			...draft,
-			mayHaveNewDate: mayHaveNewDate(file, publishedMs)
+			mayHaveNewDate: mayHaveNewDate(file, publishedMs, isAllSavedAgain)
 		});
 	}
 	return drafts;
 }
-function mayHaveNewDate({ fields, original, times }, publishedMs) {
+function mayHaveNewDate({ fields, original, times }, publishedMs, isAllSavedAgain) {
 	const date = valueOf(fields, "date");
 	if (original) return date !== valueOf(original.fields, "date");
 	const [, fixed] = /^@?(\d{9,})\b/.exec(process.env.GIT_COMMITTER_DATE ?? "") ?? [];
 	if (Date.parse(date) === (fixed ? Number(fixed) * 1e3 : Date.parse(process.env.GIT_COMMITTER_DATE ?? ""))) return false;
-	return (times.ctimeMs === times.mtimeMs && times.mtimeMs > (times.birthtimeMs || 1e400) + WRITING_MS || times.mtimeMs > publishedMs + WRITING_MS) && !(Math.abs(Date.parse(date) - publishedMs) < FORMATTING_MS);
+	return (isAllSavedAgain || times.mtimeMs > publishedMs + WRITING_MS) && !(Math.abs(Date.parse(date) - publishedMs) < FORMATTING_MS);
 }
 function mailFilesIn(directory, originals, warn) {
 	const names = new Set(readdirSync(directory).sort());

@@ -457,7 +457,7 @@ async function endsOfAll(source, words) {
 	return ends;
 }
 async function endsOfRefs(source, flag, pattern, excludes) {
-	if (!source.checkout) throw new UsageError(`${flag} works only on the command line. Name the branches in the range.`);
+	if (!source.checkout) throw new UsageError(`In the input 'range': ${flag} is not an option of the Action. Name the branches instead.`);
 	const named = [...refsOf(await source.differ.repository.engine.listRefs(["refs/"]), flag, pattern, excludes), ...flag === "--all" ? [{
 		name: "HEAD",
 		id: "HEAD"
