@@ -177,14 +177,15 @@ test.each<[string, string, object]>([
   expect(settingsWith({ [input]: typed })).toMatchObject(settings)
 })
 
-test.each(Object.keys(MANIFEST.inputs).filter((name) => !['artifact-name', 'comment-key'].includes(name)))(
-  '%s names what was not expanded',
-  (input) => {
-    const read = (value: string) => () => settingsWith({ send: 'true', [input]: value })
-    expect(read('${{ vars.VALUE }}')).toThrow(`'${input}' holds an expression that was not expanded`)
-    expect(read('$VALUE')).toThrow(`'${input}' holds a shell variable`)
-  },
-)
+test.each(
+  Object.keys(MANIFEST.inputs).filter(
+    (name) => !['artifact-name', 'comment-key', 'subject-prefix', 'output-directory'].includes(name),
+  ),
+)('%s names what was not expanded', (input) => {
+  const read = (value: string) => () => settingsWith({ send: 'true', [input]: value })
+  expect(read('${{ vars.VALUE }}')).toThrow(`'${input}' holds an expression that was not expanded`)
+  expect(read('$VALUE')).toThrow(`'${input}' holds a shell variable`)
+})
 
 test.each([
   [

@@ -11,10 +11,9 @@ import { type DuplicateSettings, readDuplicates } from './inputs/duplicates.js'
 import { readFormat } from './inputs/format.js'
 import { type MailSettings, readMail, readSmtpUrl } from './inputs/mail.js'
 import { pullNumber } from './inputs/pull-number.js'
-import { input, isNone, type Parser, requireExpandedSecret, typed, unexpandedIn, unlessNone } from './inputs/read.js'
+import { input, isNone, label, requireExpandedSecret, typed, unlessNone } from './inputs/read.js'
 import { choice, days, flag, line, oneLineOnly, path, seconds } from './inputs/scalars.js'
 import { scalarOf } from './inputs/syntax.js'
-import { warning } from './log.js'
 
 export type { DuplicateSettings, MailSettings }
 
@@ -55,7 +54,7 @@ export function readInputs(): Settings {
     engine: input('engine', choice(ENGINE_CHOICES, 'auto')) ?? 'auto',
     timeoutSeconds: input('timeout', seconds) ?? DEFAULT_TIMEOUT_SECONDS,
     ...readFormat(),
-    outputDirectory: input('output-directory', unlessNone(path)),
+    outputDirectory: label('output-directory', unlessNone(path)),
     artifact:
       (input('artifact', flag) ?? true)
         ? {
@@ -76,15 +75,6 @@ export function readInputs(): Settings {
 function readToken(): string {
   const text = typed('token')
   return isNone(text) ? '' : scalarOf(text).replace(/^(bearer|token) +/i, '')
-}
-
-/** Any text serves as a label, so one that was not expanded is only worth a warning. */
-function label(input: string, parse: Parser<string>): string | undefined {
-  const text = core.getInput(input)
-  const name = `The input '${input}'`
-  const unexpanded = unexpandedIn(text, name)
-  if (unexpanded) warning(unexpanded)
-  return parse(text, name)
 }
 
 function refuseWithoutComment({ mode, replies, closeWhenApplied }: MailSettings): void {

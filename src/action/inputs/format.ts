@@ -5,7 +5,7 @@ import { messageOf, UsageError } from '../../support/errors.js'
 import { type Flag, type Operands, parseFlags } from '../../support/flags.js'
 import { splitWords } from '../../support/shell-words.js'
 import { warning } from '../log.js'
-import { input, isNone, typed, unexpandedIn, unlessNone } from './read.js'
+import { input, isNone, label, typed, unexpandedIn, unlessNone } from './read.js'
 import { choice, line, oneLineOnly, path, positive, size } from './scalars.js'
 import { linesOf, listLines, scalarOf, splitAtCommas, unquoted } from './syntax.js'
 
@@ -15,7 +15,7 @@ export function readFormat(): { format: FormatOptions; range: Operands } {
   const orderfile = input('orderfile', unlessNone(path))
   const base = input('base', baseOf)
   const cover = input('cover-letter', choice(['auto', 'true', 'false'], 'false')) ?? 'auto'
-  format.configuredPrefix = input('subject-prefix', prefixOf) ?? format.configuredPrefix
+  format.configuredPrefix = label('subject-prefix', prefixOf) ?? format.configuredPrefix
   format.orderfile = orderfile === undefined ? undefined : { path: orderfile, fromTop: true }
   format.base = base === undefined ? 'auto' : { revision: base }
   format.coverLetter = cover === 'auto' ? cover : cover === 'true'

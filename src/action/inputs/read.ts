@@ -1,5 +1,6 @@
 import * as core from '@actions/core'
 import { UsageError } from '../../support/errors.js'
+import { warning } from '../log.js'
 import { linesOf, scalarOf } from './syntax.js'
 
 /** Reads what was typed. `name` begins a sentence about it. Undefined stands for the default. */
@@ -35,6 +36,15 @@ export function input<Value>(input: string, parse: Parser<Value>): Value | undef
   } catch (error) {
     throw BARE_EXPRESSION.test(text) ? new UsageError(`${name} is '${text}'. Put it in \${{ … }}.`) : error
   }
+}
+
+/** Any text serves as a label, so one that was not expanded is only worth a warning. */
+export function label(input: string, parse: Parser<string>): string | undefined {
+  const text = input === 'comment-key' ? core.getInput(input) : typed(input)
+  const name = `The input '${input}'`
+  const unexpanded = unexpandedIn(text, name)
+  if (unexpanded) warning(unexpanded)
+  return parse(text, name)
 }
 
 /** A token or an address with a password. Only its start can be told to be unexpanded: a password may hold anything. */
