@@ -64,6 +64,13 @@ function input(input, parse) {
 		throw BARE_EXPRESSION.test(text) ? new UsageError(`${name} is '${text}'. Put it in \${{ … }}.`) : error;
 	}
 }
+function label(input, parse) {
+	const text = input === "comment-key" ? getInput(input) : typed(input);
+	const name = `The input '${input}'`;
+	const unexpanded = unexpandedIn(text, name);
+	if (unexpanded) warning(unexpanded);
+	return parse(text, name);
+}
 function requireExpandedSecret(secret, input) {
 	const name = `The input '${input}'`;
 	if (BARE_EXPRESSION.test(secret)) throw new UsageError(`${name} names a secret. Put the name in \${{ … }}.`);
@@ -290,4 +297,4 @@ function seriesOutputs({ plan, series, directory }, search, artifact) {
 function setOutputs(outputs) {
 	for (const name of OUTPUT_NAMES) setOutput(name, String(outputs[name] ?? ""));
 }
-export { scalarOf as _, authorise as a, unquoted as b, pullNumber as c, requireExpandedSecret as d, typed as f, listLines as g, linesOf as h, WHO_MAY_SEND as i, input as l, unlessNone as m, seriesOutputs as n, maySend as o, unexpandedIn as p, setOutputs as r, readRequests as s, NOTHING_FORMATTED as t, isNone as u, splitAtCommas as v, wordsOf as x, textOf as y };
+export { wordsOf as S, listLines as _, authorise as a, textOf as b, pullNumber as c, label as d, requireExpandedSecret as f, linesOf as g, unlessNone as h, WHO_MAY_SEND as i, input as l, unexpandedIn as m, seriesOutputs as n, maySend as o, typed as p, setOutputs as r, readRequests as s, NOTHING_FORMATTED as t, isNone as u, scalarOf as v, unquoted as x, splitAtCommas as y };

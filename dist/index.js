@@ -1,8 +1,8 @@
 import { S as isLocked, _ as getPull, b as connect, c as supportsArtifacts, l as uploadArtifact, s as madeUnique, u as validArtifactName, x as isForbidden } from "./github.js";
 import { G as oneLine, H as unique, J as UsageError, K as shortId, W as counted, X as messageOf, i as StagedDirectory, l as parseSize, n as parseFlags, o as splitWords, q as Failure, s as parseChoice, u as withoutDigitGroups, w as readIfPresent } from "./support.js";
 import { m as hasStragglers, o as withOutcome, s as EMPTY_STATE, t as REPORT_BUDGET } from "./record.js";
-import { _ as scalarOf, a as authorise, b as unquoted, c as pullNumber, d as requireExpandedSecret, f as typed, g as listLines, h as linesOf, l as input, m as unlessNone, n as seriesOutputs, p as unexpandedIn, r as setOutputs, s as readRequests, t as NOTHING_FORMATTED, u as isNone, v as splitAtCommas, x as wordsOf, y as textOf } from "./action-outputs.js";
-import { d as getInput, g as setSecret, t as context, v as summary } from "./toolkit.js";
+import { S as wordsOf, _ as listLines, a as authorise, b as textOf, c as pullNumber, d as label, f as requireExpandedSecret, g as linesOf, h as unlessNone, l as input, m as unexpandedIn, n as seriesOutputs, p as typed, r as setOutputs, s as readRequests, t as NOTHING_FORMATTED, u as isNone, v as scalarOf, x as unquoted, y as splitAtCommas } from "./action-outputs.js";
+import { g as setSecret, t as context, v as summary } from "./toolkit.js";
 import { a as openRecord, c as fail, d as warning, i as openMirror, l as info, n as hasForkToken, o as resolveInWorkspace, r as linksOf, t as checkoutOf, u as notice } from "./action-step.js";
 import { S as findCommits, _ as withPush, b as letterOf, d as carryTags, g as compareWithPreviousPush, h as searchRemote, m as checkSeries, u as planVersion, v as contentOf, x as snapshotOf, y as headingOf } from "./pull-request.js";
 import { S as writeSeries, a as renderReport, c as Warnings, d as faultsOf, l as shownParts, m as paragraphs, o as MATCH_PHRASES, s as matchKind, v as publishSeries, y as requireReplaceable } from "./report.js";
@@ -440,7 +440,7 @@ function readFormat() {
 		"true",
 		"false"
 	], "false")) ?? "auto";
-	format.configuredPrefix = input("subject-prefix", prefixOf) ?? format.configuredPrefix;
+	format.configuredPrefix = label("subject-prefix", prefixOf) ?? format.configuredPrefix;
 	format.orderfile = orderfile === void 0 ? void 0 : {
 		path: orderfile,
 		fromTop: true
@@ -611,7 +611,7 @@ function readInputs() {
 		engine: input("engine", choice(ENGINE_CHOICES, "auto")) ?? "auto",
 		timeoutSeconds: input("timeout", seconds) ?? 20,
 		...readFormat(),
-		outputDirectory: input("output-directory", unlessNone(path)),
+		outputDirectory: label("output-directory", unlessNone(path)),
 		artifact: input("artifact", flag) ?? true ? {
 			name: label("artifact-name", unlessNone(line)),
 			retentionDays: input("retention-days", unlessNone(days)) || void 0
@@ -626,13 +626,6 @@ function readInputs() {
 function readToken() {
 	const text = typed("token");
 	return isNone(text) ? "" : scalarOf(text).replace(/^(bearer|token) +/i, "");
-}
-function label(input, parse) {
-	const text = getInput(input);
-	const name = `The input '${input}'`;
-	const unexpanded = unexpandedIn(text, name);
-	if (unexpanded) warning(unexpanded);
-	return parse(text, name);
 }
 function refuseWithoutComment({ mode, replies, closeWhenApplied }) {
 	const user = mode === "true" || mode === "on-command" ? "Sending" : replies ? "'replies: true'" : closeWhenApplied && "'close-when-applied: true'";
