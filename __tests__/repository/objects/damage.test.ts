@@ -168,6 +168,12 @@ test('a search does not pass over a branch that cannot be read', async () => {
   await expectDamaged(repo, ['duplicates', 'main~1..main'])
 })
 
+test('the run ends although other files still wait for their diff', async () => {
+  const repo = copy()
+  loose(sound.git('rev-parse', 'main:other'), half)(repo)
+  await expectDamaged(repo, ['format', '--stdout', '-1'])
+}, 60_000)
+
 test('a long search refuses what git does', async () => {
   const repo = copy()
   repo.git('branch', 'topic', repo.commit('main', { files: { own: 'own\n' } }))

@@ -1,7 +1,7 @@
 import { linesOf } from '../../support/bytes.js'
 import { asDamage, damageIn } from '../git/complaints.js'
 import { GitFailure, type GitOptions, runGit } from '../git/git-process.js'
-import { GitService } from '../git/git-service.js'
+import { Closed, GitService } from '../git/git-service.js'
 import { cannotOpen, locate } from '../git/locate.js'
 import { requireRecentGit } from '../git/version.js'
 import { Damage } from '../objects/damage.js'
@@ -13,6 +13,7 @@ import { GitLineDiff } from './git-line-diff.js'
 export class GitEngine implements Engine {
   readonly name = 'git'
   private objects: GitService | undefined
+  private isClosed = false
   private readonly lineDiff: GitLineDiff
 
   private constructor(
@@ -49,6 +50,7 @@ export class GitEngine implements Engine {
   }
 
   readObject(id: string): Promise<GitObject | undefined> {
+    if (this.isClosed) return Promise.reject(new Closed())
     // Repository fetches what a partial clone lacks, in batches. git would also fetch beyond a shallow one's end.
     const env = { ...this.options.env, GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' }
     const service = (this.objects ??= new GitService(['cat-file', '--batch'], { ...this.options, env }))
@@ -101,6 +103,7 @@ export class GitEngine implements Engine {
   }
 
   close(): void {
+    this.isClosed = true
     this.objects?.close()
     this.lineDiff.close()
   }

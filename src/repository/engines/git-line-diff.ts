@@ -4,7 +4,7 @@ import { BareRepository } from '../git/bare.js'
 import { Batches, type FilePair } from './batches.js'
 import type { Content, Edit, EditStyle, Location } from './engine.js'
 import { type ConfigEntries, NO_USER_CONFIG, OWN_REPOSITORY } from '../git/git-process.js'
-import { GitService, type Reply } from '../git/git-service.js'
+import { Closed, GitService, type Reply } from '../git/git-service.js'
 
 export interface HunkStyle extends EditStyle {
   context: number
@@ -38,6 +38,7 @@ const LINE_FEED = Buffer.from('\n')
 export class GitLineDiff {
   private readonly services = new Map<string, { scratch: BareRepository; git: GitService }>()
   private readonly batches = new Map<string, Batches>()
+  private isClosed = false
 
   constructor(private readonly location: Location) {}
 
@@ -54,6 +55,7 @@ export class GitLineDiff {
   }
 
   close(): void {
+    this.isClosed = true
     for (const { git } of this.services.values()) git.close()
   }
 
@@ -63,6 +65,7 @@ export class GitLineDiff {
     driver: Driver | undefined,
     read: (reply: Reply) => Promise<Answer>,
   ): Promise<Answer> {
+    if (this.isClosed) throw new Closed()
     const args = [
       ...['diff-tree', '--stdin', '--patch', '--text', '--no-renames', '--full-index', `--unified=${style.context}`],
       `--inter-hunk-context=${style.interHunkContext}`,

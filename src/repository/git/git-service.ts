@@ -2,6 +2,13 @@ import { NEWLINE } from '../../support/bytes.js'
 import { Turns } from '../../support/concurrency.js'
 import { type GitOptions, GitProcess } from './git-process.js'
 
+/** For work that outlives a failed run. A git that it started would never be ended, and would keep the process alive. */
+export class Closed extends Error {
+  constructor() {
+    super('The repository has been closed.')
+  }
+}
+
 /** Reads the answer to one request from a long-lived git. */
 export interface Reply {
   line(): Promise<Buffer>
