@@ -245,7 +245,7 @@ function withIntactDiff(name, mail, original, warn) {
 	} else if (hunks.length > 0) {
 		for (const hunk of hunks) if (restoreNewFile(lines, hunk)) warn(`${name} adds a file with CRLF line ends, which were lost when it was saved. They are put back.`);
 		own = lines.slice(diff.start, diff.end);
-		if (mail.brokeOff && hunks.at(-1)?.end === lines.length) warn(`${name} ends within a line of its diff. If it was cut short, write the series again.`);
+		if (mail.brokeOff && diff.end === lines.length) warn(`${name} ends within a line of its diff. If it was cut short, write the series again.`);
 		const doubt = doubtAbout(own, mail.hadCr, wasStripped);
 		if (doubt) warn(`${name} ${doubt}`);
 	}

@@ -719,6 +719,11 @@ async function installedDialect() {
 	}
 }
 // src/repository/git/git-service.ts
+var Closed = class extends Error {
+	constructor() {
+		super("The repository has been closed.");
+	}
+};
 var GitService = class {
 	git;
 	chunks;
@@ -943,6 +948,7 @@ var GitLineDiff = class {
 	location;
 	services = new Map();
 	batches = new Map();
+	isClosed = false;
 	constructor(location) {
 		this.location = location;
 	}
@@ -963,9 +969,11 @@ var GitLineDiff = class {
 		return remember(this.batches, `${algorithm} ${indentHeuristic}`, () => new Batches(diff)).edits(before, after);
 	}
 	close() {
+		this.isClosed = true;
 		for (const { git } of this.services.values()) git.close();
 	}
 	async ask(pairs, style, driver, read) {
+		if (this.isClosed) throw new Closed();
 		const args = [
 			...[
 				"diff-tree",
@@ -1067,6 +1075,7 @@ var GitEngine = class GitEngine {
 	options;
 	name = "git";
 	objects;
+	isClosed = false;
 	lineDiff;
 	constructor(location, replaced, options) {
 		this.location = location;
@@ -1097,6 +1106,7 @@ var GitEngine = class GitEngine {
 		return new GitEngine(location, new Set(linesOf(replaced)), options);
 	}
 	readObject(id) {
+		if (this.isClosed) return Promise.reject(new Closed());
 		const env = {
 			...this.options.env,
 			GIT_NO_LAZY_FETCH: "1",
@@ -1156,6 +1166,7 @@ var GitEngine = class GitEngine {
 		});
 	}
 	close() {
+		this.isClosed = true;
 		this.objects?.close();
 		this.lineDiff.close();
 	}
