@@ -79,7 +79,9 @@ async function fuzzFiles(
 ) {
   const sound = await dryRun(directory)
   const names = readdirSync(directory).filter((file) => files.test(file))
-  await fuzz(name, { runs: 200, share: 0.1 }, async (random): Promise<Outcome> => {
+  // Checksums leave next to no valid change to the series' own files.
+  const mayRefuseAll = names.includes('series.json')
+  await fuzz(name, { runs: 200, share: 0.1, mayRefuseAll }, async (random): Promise<Outcome> => {
     const file = pick(random, names)
     const original = readFileSync(join(directory, file))
     const mutated = mutate(random, original, file.endsWith('.json') ? JSON_WORDS : MAIL_WORDS)
@@ -96,6 +98,7 @@ async function fuzzFiles(
       writeFileSync(join(directory, file), original)
     }
   })
+  expect(await dryRun(directory), 'with the files put back').toEqual(sound)
 }
 
 /** The lines of the first hunk, with any line ends. */
