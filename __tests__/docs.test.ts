@@ -52,6 +52,18 @@ test('the duplicate gate passes a new change, and fails once a release branch ha
   await expect(succeed(github, { inputs: step.with })).rejects.toThrow('Found 1 duplicate')
 })
 
+test('the backport gate passes a backport, and fails once its original has a fix', async () => {
+  const [step] = parse(read('docs/examples/backports.yml'), { schema: 'failsafe' }).jobs.review.steps
+  const { github, repo, base } = await openPull()
+  const original = repo.commit('main', TOPIC[0])
+  repo.git('branch', 'release/1.x', base)
+  repo.commit('topic', { ...TOPIC[0], from: base, message: `Commas\n\n(cherry picked from commit ${original})\n` })
+  github.syncPull(1, 'topic', { base: { ref: 'release/1.x', sha: base } })
+  await succeed(github, { inputs: step.with })
+  repo.commit('main', { ...TOPIC[1], message: `Mend it\n\nFixes: ${original.slice(0, 12)} ("parser")\n` })
+  await expect(succeed(github, { inputs: step.with })).rejects.toThrow('fail-on-backports')
+})
+
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
   const anchorsOf = (path: string) =>
     read(path)
