@@ -1,8 +1,8 @@
 import { f as DEFAULT_SEARCH_LIMITS } from "./duplicates.js";
-import { _ as getPull, a as listReviewComments, d as discussionOf, h as closePull, i as listRecentReviewComments, m as canWrite, n as proxyFetch, r as listConversation, v as listCommits, x as isForbidden, y as listOpenPulls } from "./github.js";
+import { _ as getPull, d as listReviewComments, h as closePull, l as discussionOf, m as canWrite, n as proxyFetch, r as listRecentReviewComments, u as listConversation, v as listCommits, x as isForbidden, y as listOpenPulls } from "./github.js";
 import { r as publicInboxMboxUrl, s as UnreadableThread, t as fetchThread } from "./mail-receive.js";
 import { C as isFromFork, D as pendingCommands, O as threadsOfReplies, T as answerTo, a as mailsToMirror, c as passagesOf, i as unchangedInArchive, l as searchApplied, n as ownMails, o as mirrorReplies, p as patchesOf, r as strikeTags, s as mailAnsweredIn, t as collectTags } from "./pull-request.js";
-import { a as parseComment, b as newMailing, c as NO_REVIEW, g as idStemOf, h as hashOf, i as hasMarker, l as distinct, y as messageIdOf } from "./record.js";
+import { S as newMailing, _ as hashOf, a as hasMarker, d as distinct, s as parseComment, u as NO_REVIEW, v as idStemOf, x as messageIdOf } from "./record.js";
 import { B as last, H as unique, R as at, U as clipped, W as counted, X as messageOf, q as Failure, z as groupBy } from "./support.js";
 import { a as openRecord, c as fail, d as warning, i as openMirror, l as info, n as hasForkToken, r as linksOf, u as notice } from "./action-step.js";
 import { i as WHO_MAY_SEND, o as maySend, t as NOTHING_FORMATTED } from "./action-outputs.js";

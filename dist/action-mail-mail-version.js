@@ -2,7 +2,7 @@ import { K as shortId, U as clipped, W as counted, X as messageOf, q as Failure,
 import { S as isDeliverable, n as composeMails, p as isCoverLetter, s as gatherRecipients, u as draftOf } from "./mail-compose.js";
 import { a as DeliveryFailure, i as sendOnce, r as isOwed, s as versionFor } from "./mail-send.js";
 import { n as transportFor, r as Lease, t as senderOf } from "./action-mail-sending.js";
-import { _ as isComplete, b as newMailing, g as idStemOf, m as hasStragglers, y as messageIdOf } from "./record.js";
+import { S as newMailing, g as hasStragglers, v as idStemOf, x as messageIdOf, y as isComplete } from "./record.js";
 import { n as hasForkToken } from "./action-step.js";
 import { isDeepStrictEqual } from "node:util";
 import { _ as getPull } from "./github.js";

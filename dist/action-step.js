@@ -1,6 +1,6 @@
-import { C as isPassing, o as ownComments } from "./github.js";
+import { C as isPassing, i as ownComments } from "./github.js";
 import { C as isFromFork } from "./pull-request.js";
-import { a as parseComment, i as hasMarker, r as composeComment, s as EMPTY_STATE } from "./record.js";
+import { a as hasMarker, i as composeComment, l as EMPTY_STATE, s as parseComment } from "./record.js";
 import { randomUUID } from "node:crypto";
 import { G as oneLine, Z as Turns, et as sleep, q as Failure } from "./support.js";
 import { l as shownParts } from "./report.js";

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { s as Attributes, t as Differ } from "./diff.js";
 import { h as failedSearch, m as describeSearch, p as NO_SEARCH } from "./duplicates.js";
-import { t as REPORT_BUDGET } from "./record.js";
+import { n as REPORT_BUDGET } from "./record.js";
 import { C as COMMENT_FILE, S as writeSeries, a as renderReport, c as Warnings, v as publishSeries } from "./report.js";
 import { T as actionFormatOptions, g as planSeries, k as parseRange, l as selectCommits, p as defaultDescription, r as FORMAT_FLAGS, u as placeSeries } from "./series.js";
 import { J as UsageError, W as counted, X as messageOf, i as StagedDirectory, t as flagsWithin } from "./support.js";

@@ -4,7 +4,7 @@ import { C as isSameMailbox, D as readTypedAddresses, E as requireMailboxes, T a
 import { B as last, C as cleanText, E as unmarked, F as toBuffer, G as oneLine, I as trimEnd, J as UsageError, N as isAscii, O as decodeUtf8, P as linesOf, R as at, U as clipped, W as counted, Y as errorCode, c as parseCount, k as encodeUtf8, n as parseFlags, q as Failure, w as readIfPresent, z as groupBy } from "./support.js";
 import { R as isUtf8Name, V as MBOX_LINE, _ as bareMessageId, z as recode } from "./series.js";
 import { a as DeliveryFailure, i as sendOnce, n as SmtpTransport, t as mailingOfFiles } from "./mail-send.js";
-import { A as parse, C as array, E as literal, N as string, O as object, k as optional, p as Mailing, v as mailsHadBy, y as messageIdOf } from "./record.js";
+import { A as object, F as string, M as parse, O as literal, T as array, b as mailsHadBy, h as Mailing, j as optional, x as messageIdOf } from "./record.js";
 import { closeSync, existsSync, openSync, readFileSync, readSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createHash } from "node:crypto";
 import { isUtf8 } from "node:buffer";

@@ -3,7 +3,6 @@ import { S as require_undici, a as throttling, b as HttpClient, c as defaults, f
 import { X as messageOf, Z as Turns, et as sleep, nt as VERSION, q as Failure } from "./support.js";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { randomBytes } from "node:crypto";
-import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 // src/github/errors.ts
@@ -65,7 +64,7 @@ var WritePace = class {
 			const pause = this.lastEnded + BETWEEN_WRITES_MS - performance.now();
 			if (++this.count > UNPACED_WRITES && pause > 0) {
 				info(`Waiting ${(pause / 1e3).toFixed(1)} s: GitHub asks for a second between writes.`);
-				await setTimeout$1(Math.ceil(pause));
+				await sleep(Math.ceil(pause));
 			}
 			try {
 				return await write();
@@ -267,7 +266,7 @@ function unlessRefused(error) {
 }
 // src/github/discussion.ts
 function discussionOf(api, pull) {
-	const { paginate, rest } = api.octokit;
+	const { rest } = api.octokit;
 	const asIssue = {
 		...api.repository,
 		issue_number: pull
@@ -277,18 +276,7 @@ function discussionOf(api, pull) {
 		pull_number: pull
 	};
 	return {
-		async list() {
-			const login = await ownLogin(api);
-			const plain = await paginate(rest.issues.listComments, {
-				...asIssue,
-				per_page: 100
-			});
-			const review = await paginate(rest.pulls.listReviewComments, {
-				...asPull,
-				per_page: 100
-			});
-			return [...plain.map((data) => plainComment(data, login)), ...review.map((data) => reviewComment(data, login))];
-		},
+		list: async () => [...await listConversation(api, pull), ...await listReviewComments(api, pull)],
 		async post(body, place) {
 			const login = await ownLogin(api);
 			if (!place) return plainComment((await rest.issues.createComment({
@@ -320,6 +308,26 @@ function discussionOf(api, pull) {
 			});
 		}
 	};
+}
+async function listConversation(api, pull) {
+	const { paginate, rest } = api.octokit;
+	const comments = await paginate(rest.issues.listComments, {
+		...api.repository,
+		issue_number: pull,
+		per_page: 100
+	});
+	const login = comments.length > 0 ? await ownLogin(api) : "";
+	return comments.map((comment) => plainComment(comment, login));
+}
+async function listReviewComments(api, pull) {
+	const { paginate, rest } = api.octokit;
+	const comments = await paginate(rest.pulls.listReviewComments, {
+		...api.repository,
+		pull_number: pull,
+		per_page: 100
+	});
+	const login = await ownLogin(api);
+	return comments.map((comment) => reviewComment(comment, login));
 }
 function plainComment({ id, body = "", html_url: url = "", created_at: createdAt = "", user }, login) {
 	return {
@@ -448,28 +456,8 @@ function ownComments(api, pull, isOurs) {
 		}
 	};
 }
-// src/github/comment-listings.ts
+// src/github/recent-review-comments.ts
 const MOST_PAGES = 20;
-async function listConversation(api, pull) {
-	const { paginate, rest } = api.octokit;
-	const comments = await paginate(rest.issues.listComments, {
-		...api.repository,
-		issue_number: pull,
-		per_page: 100
-	});
-	const login = comments.length > 0 ? await ownLogin(api) : "";
-	return comments.map((comment) => plainComment(comment, login));
-}
-async function listReviewComments(api, pull) {
-	const { paginate, rest } = api.octokit;
-	const comments = await paginate(rest.pulls.listReviewComments, {
-		...api.repository,
-		pull_number: pull,
-		per_page: 100
-	});
-	const login = await ownLogin(api);
-	return comments.map((comment) => reviewComment(comment, login));
-}
 async function listRecentReviewComments(api, since) {
 	const { paginate, rest } = api.octokit;
 	const login = await ownLogin(api);
@@ -512,4 +500,4 @@ async function requireRequests(api, needed, purpose) {
 	info(`${shortage}. Waiting ${Math.ceil(wait / 1e3)} s for its reset.`);
 	await sleep(wait);
 }
-export { isPassing as C, isLocked as S, statusOf as T, getPull as _, listReviewComments as a, connect as b, supportsArtifacts as c, discussionOf as d, plainComment as f, findPulls as g, closePull as h, listRecentReviewComments as i, uploadArtifact as l, canWrite as m, proxyFetch as n, ownComments as o, reviewComment as p, listConversation as r, madeUnique as s, requireRequests as t, validArtifactName as u, listCommits as v, isRateLimit as w, isForbidden as x, listOpenPulls as y };
+export { isPassing as C, isLocked as S, statusOf as T, getPull as _, madeUnique as a, connect as b, validArtifactName as c, listReviewComments as d, plainComment as f, findPulls as g, closePull as h, ownComments as i, discussionOf as l, canWrite as m, proxyFetch as n, supportsArtifacts as o, reviewComment as p, listRecentReviewComments as r, uploadArtifact as s, requireRequests as t, listConversation as u, listCommits as v, isRateLimit as w, isForbidden as x, listOpenPulls as y };

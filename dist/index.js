@@ -1,6 +1,6 @@
-import { S as isLocked, _ as getPull, b as connect, c as supportsArtifacts, l as uploadArtifact, s as madeUnique, u as validArtifactName, x as isForbidden } from "./github.js";
+import { S as isLocked, _ as getPull, a as madeUnique, b as connect, c as validArtifactName, o as supportsArtifacts, s as uploadArtifact, x as isForbidden } from "./github.js";
 import { G as oneLine, H as unique, J as UsageError, K as shortId, W as counted, X as messageOf, i as StagedDirectory, l as parseSize, n as parseFlags, o as splitWords, q as Failure, s as parseChoice, u as withoutDigitGroups, w as readIfPresent } from "./support.js";
-import { m as hasStragglers, o as withOutcome, s as EMPTY_STATE, t as REPORT_BUDGET } from "./record.js";
+import { c as withOutcome, g as hasStragglers, l as EMPTY_STATE, n as REPORT_BUDGET } from "./record.js";
 import { S as wordsOf, _ as listLines, a as authorise, b as textOf, c as pullNumber, d as label, f as requireExpandedSecret, g as linesOf, h as unlessNone, l as input, m as unexpandedIn, n as seriesOutputs, p as typed, r as setOutputs, s as readRequests, t as NOTHING_FORMATTED, u as isNone, v as scalarOf, x as unquoted, y as splitAtCommas } from "./action-outputs.js";
 import { g as setSecret, t as context, v as summary } from "./toolkit.js";
 import { a as openRecord, c as fail, d as warning, i as openMirror, l as info, n as hasForkToken, o as resolveInWorkspace, r as linksOf, t as checkoutOf, u as notice } from "./action-step.js";

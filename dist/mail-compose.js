@@ -1,5 +1,5 @@
 import { F as toBuffer, G as oneLine, I as trimEnd, J as UsageError, N as isAscii, O as decodeUtf8, P as linesOf, U as clipped, V as remember, b as textWidth, k as encodeUtf8, q as Failure } from "./support.js";
-import { d as trailerKey, x as ownMessageId, y as messageIdOf } from "./record.js";
+import { C as ownMessageId, p as trailerKey, x as messageIdOf } from "./record.js";
 import { C as plainTextHeaders, H as bodyOf$1, R as isUtf8Name, S as hexEscape, _ as bareMessageId, b as dateHeader, f as SUBJECT_PLACEHOLDER, v as UTF8_HEADERS, w as replyHeaders, x as encodedSubject, y as addressHeader } from "./series.js";
 import { isUtf8 } from "node:buffer";
 // src/mail/compose/subject.ts

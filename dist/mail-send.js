@@ -1,5 +1,5 @@
 import { G as oneLine, H as unique, J as UsageError, R as at, U as clipped, W as counted, X as messageOf, et as sleep, q as Failure } from "./support.js";
-import { S as recipientKey, T as is$1, _ as isComplete, b as newMailing, f as Address, g as idStemOf, h as hashOf, v as mailsHadBy } from "./record.js";
+import { D as is$1, S as newMailing, _ as hashOf, b as mailsHadBy, m as Address, v as idStemOf, w as recipientKey, y as isComplete } from "./record.js";
 import { n as composeMails, p as isCoverLetter } from "./mail-compose.js";
 import net from "node:net";
 import http from "node:http";

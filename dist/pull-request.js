@@ -1,6 +1,6 @@
 import { $ as mapConcurrently, F as toBuffer, G as oneLine, H as unique, K as shortId, O as decodeUtf8, R as at, U as clipped, V as remember, W as counted, X as messageOf, et as sleep, k as encodeUtf8, q as Failure, v as overLimit, z as groupBy } from "./support.js";
 import { C as isPassing, S as isLocked, T as statusOf, _ as getPull, w as isRateLimit, x as isForbidden, y as listOpenPulls } from "./github.js";
-import { d as trailerKey, h as hashOf, l as distinct, u as tagsOf, x as ownMessageId, y as messageIdOf } from "./record.js";
+import { C as ownMessageId, _ as hashOf, d as distinct, f as tagsOf, o as markerWord, p as trailerKey, x as messageIdOf } from "./record.js";
 import { a as isUsualDefault, d as CommitReader, g as finishedSearch, h as failedSearch, l as historyToSearch, n as chooseBranches, p as NO_SEARCH, r as findEverything, s as findApplied, u as Haystack, v as newestBranches } from "./duplicates.js";
 import { A as pairSeries, F as readCommitText, I as splitMessage, L as subjectOf, M as digestsOf, N as wholeText, P as applyHazard, g as planSeries, h as submitterOf, k as parseRange, l as selectCommits, m as signersOf, p as defaultDescription, u as placeSeries } from "./series.js";
 import { g as comparePushes, i as markerIn, n as placeLead, r as pointerLead, t as mirroredComment, u as archiveUrl } from "./report.js";
@@ -36,7 +36,7 @@ function pendingCommands(comments, answered) {
 	}).sort((one, other) => Date.parse(one.comment.createdAt) - Date.parse(other.comment.createdAt));
 }
 function answerTo({ key }, markdown, messageId) {
-	return `<!-- patchpost-answer ${key}${messageId === void 0 ? "" : ` ${encodeURIComponent(messageId).replaceAll("-", "%2D")}`} -->\n${markdown}`;
+	return `<!-- patchpost-answer ${key}${messageId === void 0 ? "" : ` ${markerWord(messageId)}`} -->\n${markdown}`;
 }
 function threadsOfReplies(comments) {
 	return new Map(comments.flatMap(({ body, isOwn, thread }) => {

@@ -648,8 +648,11 @@ const LONGEST_COMMENT = 65536;
 const REPORT_BUDGET = 42e3;
 const LONGEST_OUTCOME = 500;
 const MAIL_PART = "<!-- patchpost-mail -->";
+function markerWord(text) {
+	return encodeURIComponent(text).replaceAll("-", "%2D");
+}
 function markerOf(key) {
-	return key === "" ? "<!-- patchpost -->" : `<!-- patchpost:${encodeURIComponent(key).replaceAll("-", "%2D")} -->`;
+	return key === "" ? "<!-- patchpost -->" : `<!-- patchpost:${markerWord(key)} -->`;
 }
 function hasMarker(body, key) {
 	return body.split(/\r?\n/).includes(markerOf(key));
@@ -666,7 +669,7 @@ function composeComment(key, { state, report }, mailSection) {
 		end
 	].filter(Boolean).join("\n\n")}\n`;
 	const tooLong = "The report is too long for a comment. It is in the job summary.";
-	return [compose(report, mailSection), compose(tooLong, mailSection)].find(({ length }) => length <= LONGEST_COMMENT) ?? compose(tooLong, "");
+	return [compose(report, mailSection), compose(tooLong, mailSection)].find(({ length }) => length <= 65536) ?? compose(tooLong, "");
 }
 function parseComment(body) {
 	const lines = body.split(/\r?\n/);
@@ -687,4 +690,4 @@ function withOutcome(parts, outcome) {
 		}
 	};
 }
-export { parse as A, array as C, nullish as D, literal as E, record as M, string as N, object as O, recipientKey as S, is as T, isComplete as _, parseComment as a, newMailing as b, NO_REVIEW as c, trailerKey as d, Address as f, idStemOf as g, hashOf as h, hasMarker as i, pipe as j, optional as k, distinct as l, hasStragglers as m, asReviewNote as n, withOutcome as o, Mailing as p, composeComment as r, EMPTY_STATE as s, REPORT_BUDGET as t, tagsOf as u, mailsHadBy as v, check as w, ownMessageId as x, messageIdOf as y };
+export { object as A, ownMessageId as C, is as D, check as E, string as F, parse as M, pipe as N, literal as O, record as P, newMailing as S, array as T, hashOf as _, hasMarker as a, mailsHadBy as b, withOutcome as c, distinct as d, tagsOf as f, hasStragglers as g, Mailing as h, composeComment as i, optional as j, nullish as k, EMPTY_STATE as l, Address as m, REPORT_BUDGET as n, markerWord as o, trailerKey as p, asReviewNote as r, parseComment as s, LONGEST_COMMENT as t, NO_REVIEW as u, idStemOf as v, recipientKey as w, messageIdOf as x, isComplete as y };

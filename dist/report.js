@@ -1,5 +1,5 @@
 import { G as oneLine, K as shortId, O as decodeUtf8, P as linesOf, T as unicodeText, U as clipped, W as counted, a as quoteWord, q as Failure, w as readIfPresent, z as groupBy } from "./support.js";
-import { A as parse, C as array, D as nullish, E as literal, M as record, N as string, O as object, j as pipe, k as optional, l as distinct, n as asReviewNote, u as tagsOf, w as check, y as messageIdOf } from "./record.js";
+import { A as object, E as check, F as string, M as parse, N as pipe, O as literal, P as record, T as array, d as distinct, f as tagsOf, j as optional, k as nullish, o as markerWord, r as asReviewNote, t as LONGEST_COMMENT, x as messageIdOf } from "./record.js";
 import { _ as ifFinished, i as isPull, m as describeSearch, y as unexpectedMatches } from "./duplicates.js";
 import { A as pairSeries, B as BETWEEN_PATCHES, F as readCommitText, L as subjectOf, M as digestsOf, N as wholeText, O as printBaseBlock, V as MBOX_LINE, d as formatSeries, j as printRangeDiff } from "./series.js";
 import { P as formatIdentity } from "./repository.js";
@@ -730,7 +730,7 @@ function spaced(words) {
 }
 // src/report/mirror-marker.ts
 function markerLine({ messageId, part, isLast }) {
-	return `<!-- patchpost-mirror ${encodeURIComponent(messageId).replaceAll("-", "%2D")} ${part}${isLast ? " last" : ""} -->`;
+	return `<!-- patchpost-mirror ${markerWord(messageId)} ${part}${isLast ? " last" : ""} -->`;
 }
 function markerIn({ body, isOwn }) {
 	const [, id, part, last] = /^<!-- patchpost-mirror (\S+) (\d+|rest)( last)? -->/.exec(body) ?? [];
@@ -746,7 +746,6 @@ function markerIn({ body, isOwn }) {
 	}
 }
 // src/report/mirrored-mail.ts
-const LONGEST_COMMENT = 65536;
 const MOST_ATTACHMENTS = 10;
 function mirroredComment(mail, part) {
 	const compose = (sections, note = "") => paragraphs([
@@ -762,8 +761,8 @@ function mirroredComment(mail, part) {
 		howToAnswer(mail.messageId, part.isInReviewThread)
 	]);
 	const fitting = (sections, note) => {
-		const body = sizeOf(sections) <= LONGEST_COMMENT ? compose(sections, note) : void 0;
-		return body !== void 0 && body.length <= LONGEST_COMMENT ? body : void 0;
+		const body = sizeOf(sections) <= 65536 ? compose(sections, note) : void 0;
+		return body !== void 0 && body.length <= 65536 ? body : void 0;
 	};
 	const brief = part.sections.map((section) => ({
 		...section,

@@ -42,16 +42,11 @@ export interface CommentPayload {
 }
 
 export function discussionOf(api: Api, pull: number): Discussion {
-  const { paginate, rest } = api.octokit
+  const { rest } = api.octokit
   const asIssue = { ...api.repository, issue_number: pull }
   const asPull = { ...api.repository, pull_number: pull }
   return {
-    async list() {
-      const login = await ownLogin(api)
-      const plain = await paginate(rest.issues.listComments, { ...asIssue, per_page: 100 })
-      const review = await paginate(rest.pulls.listReviewComments, { ...asPull, per_page: 100 })
-      return [...plain.map((data) => plainComment(data, login)), ...review.map((data) => reviewComment(data, login))]
-    },
+    list: async () => [...(await listConversation(api, pull)), ...(await listReviewComments(api, pull))],
     async post(body, place) {
       const login = await ownLogin(api)
       if (!place) return plainComment((await rest.issues.createComment({ ...asIssue, body })).data, login)
@@ -72,6 +67,24 @@ export function discussionOf(api: Api, pull: number): Discussion {
       })
     },
   }
+}
+
+export async function listConversation(api: Api, pull: number): Promise<DiscussionComment[]> {
+  const { paginate, rest } = api.octokit
+  const comments = await paginate(rest.issues.listComments, { ...api.repository, issue_number: pull, per_page: 100 })
+  const login = comments.length > 0 ? await ownLogin(api) : ''
+  return comments.map((comment) => plainComment(comment, login))
+}
+
+export async function listReviewComments(api: Api, pull: number): Promise<DiscussionComment[]> {
+  const { paginate, rest } = api.octokit
+  const comments = await paginate(rest.pulls.listReviewComments, {
+    ...api.repository,
+    pull_number: pull,
+    per_page: 100,
+  })
+  const login = await ownLogin(api)
+  return comments.map((comment) => reviewComment(comment, login))
 }
 
 export function plainComment(

@@ -1,6 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { info } from '@actions/core'
-import { Turns } from '../support/concurrency.js'
+import { sleep, Turns } from '../support/concurrency.js'
 
 /** GitHub asks for a second between writes when there are many. A run that only reports makes no more than these. */
 const UNPACED_WRITES = 3

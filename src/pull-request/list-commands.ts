@@ -1,4 +1,5 @@
 import type { DiscussionComment } from '../github/discussion.js'
+import { markerWord } from '../record/comment-body.js'
 
 /** A `/reply` or a `/strike`. Any run may obey one, so each is answered by a comment that marks it as done. */
 export interface ListCommand {
@@ -34,7 +35,7 @@ export function pendingCommands(comments: DiscussionComment[], answered: string[
 }
 
 export function answerTo({ key }: ListCommand, markdown: string, messageId?: string): string {
-  const id = messageId === undefined ? '' : ` ${encodeURIComponent(messageId).replaceAll('-', '%2D')}`
+  const id = messageId === undefined ? '' : ` ${markerWord(messageId)}`
   return `<!-- patchpost-answer ${key}${id} -->\n${markdown}`
 }
 

@@ -7,14 +7,19 @@ export interface CommentParts {
   report: string
 }
 
-const LONGEST_COMMENT = 65_536
+export const LONGEST_COMMENT = 65_536
 /** The rest is for the state and the mail section. */
 export const REPORT_BUDGET = 42_000
 const LONGEST_OUTCOME = 500
 const MAIL_PART = '<!-- patchpost-mail -->'
 
+/** Any text as one word that cannot close the HTML comment of a marker. `decodeURIComponent` undoes it. */
+export function markerWord(text: string): string {
+  return encodeURIComponent(text).replaceAll('-', '%2D')
+}
+
 function markerOf(key: string): string {
-  return key === '' ? '<!-- patchpost -->' : `<!-- patchpost:${encodeURIComponent(key).replaceAll('-', '%2D')} -->`
+  return key === '' ? '<!-- patchpost -->' : `<!-- patchpost:${markerWord(key)} -->`
 }
 
 /** True for a comment that has the marker on a line of its own. Text from a pull request never starts a line. */

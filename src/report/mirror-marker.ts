@@ -1,3 +1,5 @@
+import { markerWord } from '../record/comment-body.js'
+
 /** Says which part of which mail a comment mirrors. */
 export interface MirrorMarker {
   messageId: string
@@ -8,8 +10,7 @@ export interface MirrorMarker {
 }
 
 export function markerLine({ messageId, part, isLast }: MirrorMarker): string {
-  const id = encodeURIComponent(messageId).replaceAll('-', '%2D')
-  return `<!-- patchpost-mirror ${id} ${part}${isLast ? ' last' : ''} -->`
+  return `<!-- patchpost-mirror ${markerWord(messageId)} ${part}${isLast ? ' last' : ''} -->`
 }
 
 /** A marker counts only as the first line of a comment by the token's own account. */

@@ -1,11 +1,11 @@
 import type { Passage } from '../mail/receive/passages.js'
 import type { Mail } from '../mail/receive/thread.js'
+import { LONGEST_COMMENT } from '../record/comment-body.js'
 import { clipped, shortId } from '../support/words.js'
 import { mailQuote, mailText } from './mail-text.js'
 import { code, link, paragraphs, text } from './markdown.js'
 import { markerLine, type MirrorMarker } from './mirror-marker.js'
 
-const LONGEST_COMMENT = 65_536
 const MOST_ATTACHMENTS = 10
 const QUOTE_LINES_KEPT = 20
 

@@ -1,6 +1,6 @@
 import { DEFAULT_SEARCH_LIMITS } from '../../duplicates/search.js'
-import { listConversation, listRecentReviewComments, listReviewComments } from '../../github/comment-listings.js'
-import { type DiscussionComment, discussionOf } from '../../github/discussion.js'
+import { listRecentReviewComments } from '../../github/recent-review-comments.js'
+import { type DiscussionComment, discussionOf, listConversation, listReviewComments } from '../../github/discussion.js'
 import { isForbidden } from '../../github/errors.js'
 import { proxyFetch } from '../../github/proxy.js'
 import { listOpenPulls, type PullPayload } from '../../github/pull-requests.js'

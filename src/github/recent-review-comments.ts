@@ -1,26 +1,8 @@
 import type { Api } from './client.js'
-import { type DiscussionComment, plainComment, reviewComment } from './discussion.js'
+import { type DiscussionComment, reviewComment } from './discussion.js'
 import { ownLogin } from './login.js'
 
 const MOST_PAGES = 20
-
-export async function listConversation(api: Api, pull: number): Promise<DiscussionComment[]> {
-  const { paginate, rest } = api.octokit
-  const comments = await paginate(rest.issues.listComments, { ...api.repository, issue_number: pull, per_page: 100 })
-  const login = comments.length > 0 ? await ownLogin(api) : ''
-  return comments.map((comment) => plainComment(comment, login))
-}
-
-export async function listReviewComments(api: Api, pull: number): Promise<DiscussionComment[]> {
-  const { paginate, rest } = api.octokit
-  const comments = await paginate(rest.pulls.listReviewComments, {
-    ...api.repository,
-    pull_number: pull,
-    per_page: 100,
-  })
-  const login = await ownLogin(api)
-  return comments.map((comment) => reviewComment(comment, login))
-}
 
 /** The repository's newest 2,000 review comments, back to about `since`, by pull request. One listing serves them all. */
 export async function listRecentReviewComments(api: Api, since: Date): Promise<Map<number, DiscussionComment[]>> {
