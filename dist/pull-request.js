@@ -105,7 +105,7 @@ async function askServerForFork(clone, head, pull, format, range) {
 		fenced: true
 	});
 	if (!(range.words.length + range.paths.length > 0 || format.maxCount !== void 0) && commits.length > format.limits.commits) throw overLimit("The number of commits in the pull request", format.limits.commits, "max-commits");
-	await clone.fetchSnapshots([fork, ...commits.map(({ tree }) => tree)]);
+	await clone.fetchSnapshots([fork, ...commits.map(({ id }) => id)]);
 	return fork;
 }
 async function workspaceHasAll(repository, head, pull) {
@@ -524,9 +524,14 @@ const MOST_ORIGINS_ASKED_FOR = 10;
 const ABBREVIATION_DEPTH = 200;
 async function remoteHistory(clone, head, tips, limit) {
 	const history = await fetchNewestCommits(clone, head, tips, limit);
-	const { repository } = clone;
-	const below = await Promise.all(boundaryOf(history.commits).map(async (id) => repository.store.has(id) ? (await repository.commit(id)).tree : id));
-	await clone.fetchSnapshots([...below, ...history.commits.map(({ tree }) => tree)]);
+	const compared = history.commits.flatMap(({ id, parents }) => parents.length < 2 ? [id, ...parents] : []);
+	const absent = boundaryOf(history.commits).filter((id) => !clone.repository.store.has(id));
+	const searched = new Set(history.commits.map(({ id }) => id));
+	await clone.fetchSnapshots([
+		...absent,
+		...tips.flatMap(({ id }) => searched.has(id) ? [id] : []),
+		...compared
+	]);
 	return history;
 }
 async function remoteBranches(clone, { patterns, limit, targets, isOwn, isDefault }) {

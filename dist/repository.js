@@ -2727,9 +2727,9 @@ var Clone = class Clone {
 		const [fork, ...merged] = (await this.repository.commit(first)).parents;
 		return merged.length === 0 ? fork : void 0;
 	}
-	async fetchSnapshots(ids) {
+	async fetchSnapshots(commits) {
 		const { store, emptyTree } = this.repository;
-		const absent = ids.filter((id) => id !== emptyTree && !store.has(id));
+		const absent = commits.map((id) => this.repository.commitAtHand(id)?.tree ?? id).filter((id) => id !== emptyTree && !store.has(id));
 		const [first] = absent;
 		if (first === void 0) return;
 		await this.fetch({

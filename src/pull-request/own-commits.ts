@@ -49,7 +49,7 @@ async function askServerForFork(
   if (!narrowed && commits.length > format.limits.commits) {
     throw overLimit('The number of commits in the pull request', format.limits.commits, 'max-commits')
   }
-  await clone.fetchSnapshots([fork, ...commits.map(({ tree }) => tree)])
+  await clone.fetchSnapshots([fork, ...commits.map(({ id }) => id)])
   return fork
 }
 

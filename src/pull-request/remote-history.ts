@@ -17,12 +17,12 @@ const ABBREVIATION_DEPTH = 200
 /** The newest commits of the tips that the head lacks, with their trees. The limit bounds what is fetched. */
 export async function remoteHistory(clone: Clone, head: string, tips: Ref[], limit: number): Promise<History> {
   const history = await fetchNewestCommits(clone, head, tips, limit)
-  const { repository } = clone
-  const below = await Promise.all(
-    boundaryOf(history.commits).map(async (id) => (repository.store.has(id) ? (await repository.commit(id)).tree : id)),
-  )
+  // The scan passes over merges. The head's commits that they took in must be there, but not their trees.
+  const compared = history.commits.flatMap(({ id, parents }) => (parents.length < 2 ? [id, ...parents] : []))
+  const absent = boundaryOf(history.commits).filter((id) => !clone.repository.store.has(id))
+  const searched = new Set(history.commits.map(({ id }) => id))
   // In one request, the trees come as deltas of each other.
-  await clone.fetchSnapshots([...below, ...history.commits.map(({ tree }) => tree)])
+  await clone.fetchSnapshots([...absent, ...tips.flatMap(({ id }) => (searched.has(id) ? [id] : [])), ...compared])
   return history
 }
 

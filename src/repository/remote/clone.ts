@@ -118,9 +118,10 @@ export class Clone {
     return merged.length === 0 ? fork : undefined
   }
 
-  /** Fetches commits and trees together, saving a request. The folders of the first snapshot do not come twice. */
-  async fetchSnapshots(ids: string[]): Promise<void> {
+  /** Fetches the trees of these commits, and the commits where they are absent. The first one's folders do not come twice. */
+  async fetchSnapshots(commits: string[]): Promise<void> {
     const { store, emptyTree } = this.repository
+    const ids = commits.map((id) => this.repository.commitAtHand(id)?.tree ?? id)
     const absent = ids.filter((id) => id !== emptyTree && !store.has(id))
     const [first] = absent
     if (first === undefined) return
