@@ -85,28 +85,27 @@ async function findExcluded(clone, topic, format, range, warn) {
 	const { pull, head } = topic;
 	if (!pull) return excludedByPush(clone, topic, warn);
 	try {
-		const fork = format.ignoreIfInUpstream ? void 0 : await askServerForFork(clone, head, pull, format, range);
-		return fork === void 0 ? await excludedByTarget(clone, head, pull) : [fork];
+		const fork = format.ignoreIfInUpstream ? void 0 : await askServerForFork(clone, head, pull);
+		const exclude = fork === void 0 ? await excludedByTarget(clone, head, pull) : [fork];
+		const commits = await walk(clone.repository, {
+			include: [head],
+			exclude,
+			fenced: fork !== void 0
+		});
+		if (!(range.words.length + range.paths.length > 0 || format.maxCount !== void 0) && commits.filter(({ parents }) => parents.length < 2).length > format.limits.commits) throw overLimit("The number of commits in the pull request", format.limits.commits, "max-commits");
+		await clone.fetchSnapshots([...boundaryOf(commits), ...commits.map(({ id }) => id)]);
+		return exclude;
 	} catch (error) {
 		if (!(error instanceof FetchFailure) || !await workspaceHasAll(clone.repository, head, pull)) throw error;
 		warn(`The server could not be reached, so the commits come from the workspace. ${error.message}`);
 		return [pull.base.sha];
 	}
 }
-async function askServerForFork(clone, head, pull, format, range) {
-	const fork = await clone.forkPoint(head, pull.base.ref).catch((error) => {
+function askServerForFork(clone, head, pull) {
+	return clone.forkPoint(head, pull.base.ref).catch((error) => {
 		if (error instanceof FetchFailure && !error.timedOut) return void 0;
 		throw error;
 	});
-	if (fork === void 0) return void 0;
-	const commits = await walk(clone.repository, {
-		include: [head],
-		exclude: [fork],
-		fenced: true
-	});
-	if (!(range.words.length + range.paths.length > 0 || format.maxCount !== void 0) && commits.length > format.limits.commits) throw overLimit("The number of commits in the pull request", format.limits.commits, "max-commits");
-	await clone.fetchSnapshots([fork, ...commits.map(({ id }) => id)]);
-	return fork;
 }
 async function workspaceHasAll(repository, head, pull) {
 	const commits = await walk(repository, {

@@ -2,7 +2,7 @@ import type { PullPayload } from '../github/pull-requests.js'
 import { growingDepths, type Clone } from '../repository/remote/clone.js'
 import { FetchFailure } from '../repository/remote/remote.js'
 import { IncompleteHistory, type Repository } from '../repository/repository.js'
-import { childrenIn, descendantsOf, walk } from '../repository/history/walk.js'
+import { boundaryOf, childrenIn, descendantsOf, walk } from '../repository/history/walk.js'
 import type { FormatOptions } from '../series/options/options.js'
 import type { Warn } from '../support/errors.js'
 import type { Operands } from '../support/flags.js'
@@ -23,8 +23,14 @@ export async function findExcluded(
   if (!pull) return excludedByPush(clone, topic, warn)
   try {
     // --ignore-if-in-upstream compares with the target's later commits, so the fork point will not do.
-    const fork = format.ignoreIfInUpstream ? undefined : await askServerForFork(clone, head, pull, format, range)
-    return fork === undefined ? await excludedByTarget(clone, head, pull) : [fork]
+    const fork = format.ignoreIfInUpstream ? undefined : await askServerForFork(clone, head, pull)
+    const exclude = fork === undefined ? await excludedByTarget(clone, head, pull) : [fork]
+    const commits = await walk(clone.repository, { include: [head], exclude, fenced: fork !== undefined })
+    const narrowed = range.words.length + range.paths.length > 0 || format.maxCount !== undefined
+    if (!narrowed && commits.filter(({ parents }) => parents.length < 2).length > format.limits.commits)
+      throw overLimit('The number of commits in the pull request', format.limits.commits, 'max-commits')
+    await clone.fetchSnapshots([...boundaryOf(commits), ...commits.map(({ id }) => id)])
+    return exclude
   } catch (error) {
     if (!(error instanceof FetchFailure) || !(await workspaceHasAll(clone.repository, head, pull))) throw error
     warn(`The server could not be reached, so the commits come from the workspace. ${error.message}`)
@@ -32,25 +38,11 @@ export async function findExcluded(
   }
 }
 
-async function askServerForFork(
-  clone: Clone,
-  head: string,
-  pull: PullPayload,
-  format: FormatOptions,
-  range: Operands,
-): Promise<string | undefined> {
-  const fork = await clone.forkPoint(head, pull.base.ref).catch((error: unknown) => {
+function askServerForFork(clone: Clone, head: string, pull: PullPayload): Promise<string | undefined> {
+  return clone.forkPoint(head, pull.base.ref).catch((error: unknown) => {
     if (error instanceof FetchFailure && !error.timedOut) return undefined
     throw error
   })
-  if (fork === undefined) return undefined
-  const commits = await walk(clone.repository, { include: [head], exclude: [fork], fenced: true })
-  const narrowed = range.words.length + range.paths.length > 0 || format.maxCount !== undefined
-  if (!narrowed && commits.length > format.limits.commits) {
-    throw overLimit('The number of commits in the pull request', format.limits.commits, 'max-commits')
-  }
-  await clone.fetchSnapshots([fork, ...commits.map(({ id }) => id)])
-  return fork
 }
 
 /** The payload's base may be stale, so it is trusted only when the count of commits bears it out. */
