@@ -101,8 +101,7 @@ async function sourceOf(repository, directory, format, warn) {
 		checkout: { directory },
 		sender: await findSender(repository, directory),
 		readFile: (path, what, fromTop) => Promise.resolve(readNamed(resolve((fromTop ? workTree : void 0) ?? directory, path), what)),
-		mailmap: () => readMailmap(repository, warn),
-		alsoNeeded: []
+		mailmap: () => readMailmap(repository, warn)
 	};
 }
 function readNamed(path, what) {

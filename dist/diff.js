@@ -1578,21 +1578,17 @@ var Differ = class {
 		this.warn = warn;
 		this.files = new FileReader(repository, attributes, limits.fileSize, warn);
 	}
-	async prefetch(diffs, filter, alsoBlobs = []) {
+	async prefetch(diffs, filter) {
 		const { repository } = this;
 		if (!repository.supplier) return;
 		await repository.prefetch(diffs.flatMap(({ before, after }) => [before, after]));
 		const changes = await mapConcurrently(diffs, 16, (trees) => this.changes(trees, filter));
-		await this.prefetchBlobs(changes.flat(), alsoBlobs);
+		await this.prefetchBlobs(changes.flat());
 	}
-	async prefetchBlobs(changes, alsoBlobs = []) {
+	async prefetchBlobs(changes) {
 		if (!this.repository.supplier) return;
 		const attributeFiles = await this.attributes.blobsFor(changes.map(({ path }) => path));
-		await this.repository.prefetch([
-			...blobsOf(changes),
-			...attributeFiles,
-			...alsoBlobs
-		]);
+		await this.repository.prefetch([...blobsOf(changes), ...attributeFiles]);
 	}
 	changes(trees, filter) {
 		return changesBetween(this.repository, trees, filter, this.limits.seriesSize);

@@ -228,14 +228,14 @@ async function remoteSource(clone, topic, revisions, { limits, readWorkspaceFile
 	const { tree } = await repository.commit(topic.head);
 	const entry = await repository.entryAt(tree, ".mailmap");
 	const mailmap = entry && isRegular(entry.mode) ? entry.id : void 0;
+	if (mailmap !== void 0) repository.supplies.expect(mailmap);
 	return {
 		differ: new Differ(repository, Attributes.ofTree(repository, tree), limits, warn),
 		revisions,
 		folder: "",
 		sender: () => void 0,
 		readFile: async (path, what) => readWorkspaceFile(path, what) ?? readFromTarget(clone, topic, path, what),
-		mailmap: async () => mailmap === void 0 ? "" : (await repository.blob(mailmap)).data.toString("latin1"),
-		alsoNeeded: mailmap === void 0 ? [] : [mailmap]
+		mailmap: async () => mailmap === void 0 ? "" : (await repository.blob(mailmap)).data.toString("latin1")
 	};
 }
 async function readFromTarget(clone, topic, path, what) {

@@ -1953,6 +1953,9 @@ var Supplies = class {
 		this.isAbsent = isAbsent;
 		this.afterFetch = afterFetch;
 	}
+	expect(id) {
+		this.awaited.add(id);
+	}
 	async fetch(ids, supplier) {
 		const lacking = unique(ids).filter(this.isAbsent);
 		if (lacking.length === 0) return;

@@ -104,7 +104,7 @@ async function digestsOf(source, span, configured, notesOf, charset) {
 	const { repository } = differ;
 	const commits = sortTopologically(await walk(repository, span), "date").filter(({ parents }) => parents.length < 2).reverse();
 	const trees = await mapConcurrently(commits, 16, (commit) => treesOf(repository, commit));
-	await differ.prefetch(trees, void 0, source.alsoNeeded);
+	await differ.prefetch(trees);
 	const mailmap = parseMailmap(repository.config.flag("log.mailmap") === false ? "" : await source.mailmap());
 	const options = {
 		...configured,
@@ -1334,17 +1334,13 @@ async function* formatSeries(plan, cutMessages) {
 		yield formatted;
 	}
 }
-async function prefetchPatches({ differ, alsoNeeded }, { patches, pathspec }) {
-	const trees = await mapConcurrently(patches, 16, (commit) => treesOf(differ.repository, commit));
-	await differ.prefetch(trees, pathspec, alsoNeeded);
-	return trees;
-}
 async function* mailsOf(plan) {
 	const { source, selection, hasCover } = plan;
 	const { differ } = source;
 	const { repository } = differ;
 	if (selection.patches.length === 0) return;
-	const allTrees = await prefetchPatches(source, selection);
+	const allTrees = await mapConcurrently(selection.patches, 16, (commit) => treesOf(repository, commit));
+	await differ.prefetch(allTrees, selection.pathspec);
 	const positions = numberAndThread(selection.patches.length, hasCover, plan.options, threadingOf(plan));
 	const comparisons = await comparisonsOf(plan);
 	if (hasCover) {
@@ -2771,7 +2767,7 @@ async function selectCommits(source, range, paths, options) {
 	if (filter || repository.supplier) await prefetchTrees(repository, ordinary);
 	if (repository.supplier) {
 		const trees = await mapConcurrently(ordinary, 16, (commit) => treesOf(repository, commit));
-		if (mayHide) await differ.prefetch(trees, pathspec, source.alsoNeeded);
+		if (mayHide) await differ.prefetch(trees, pathspec);
 		else for (const pair of trees) await differ.changes(pair, pathspec);
 	}
 	const upstream = options.ignoreIfInUpstream ? await alreadyUpstream(differ, range, ordinary) : new Set();

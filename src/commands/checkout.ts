@@ -94,7 +94,6 @@ async function sourceOf(repository: Repository, directory: string, format: Forma
     readFile: (path, what, fromTop) =>
       Promise.resolve(readNamed(resolve((fromTop ? workTree : undefined) ?? directory, path), what)),
     mailmap: () => readMailmap(repository, warn),
-    alsoNeeded: [],
   }
 }
 

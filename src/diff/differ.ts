@@ -46,18 +46,18 @@ export class Differ {
   }
 
   /** In a partial repository, fetches all that these diffs will read: trees in one batch, blobs in another. */
-  async prefetch(diffs: TreePair[], filter?: PathFilter, alsoBlobs: string[] = []): Promise<void> {
+  async prefetch(diffs: TreePair[], filter?: PathFilter): Promise<void> {
     const { repository } = this
     if (!repository.supplier) return
     await repository.prefetch(diffs.flatMap(({ before, after }) => [before, after]))
     const changes = await mapConcurrently(diffs, 16, (trees) => this.changes(trees, filter))
-    await this.prefetchBlobs(changes.flat(), alsoBlobs)
+    await this.prefetchBlobs(changes.flat())
   }
 
-  async prefetchBlobs(changes: Change[], alsoBlobs: string[] = []): Promise<void> {
+  async prefetchBlobs(changes: Change[]): Promise<void> {
     if (!this.repository.supplier) return
     const attributeFiles = await this.attributes.blobsFor(changes.map(({ path }) => path))
-    await this.repository.prefetch([...blobsOf(changes), ...attributeFiles, ...alsoBlobs])
+    await this.repository.prefetch([...blobsOf(changes), ...attributeFiles])
   }
 
   changes(trees: TreePair, filter?: PathFilter): Promise<Change[]> {

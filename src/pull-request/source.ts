@@ -27,6 +27,7 @@ export async function remoteSource(
   const { tree } = await repository.commit(topic.head)
   const entry = await repository.entryAt(tree, '.mailmap')
   const mailmap = entry && isRegular(entry.mode) ? entry.id : undefined
+  if (mailmap !== undefined) repository.supplies.expect(mailmap)
   return {
     differ: new Differ(repository, Attributes.ofTree(repository, tree), limits, warn),
     revisions,
@@ -34,7 +35,6 @@ export async function remoteSource(
     sender: () => undefined,
     readFile: async (path, what) => readWorkspaceFile(path, what) ?? readFromTarget(clone, topic, path, what),
     mailmap: async () => (mailmap === undefined ? '' : (await repository.blob(mailmap)).data.toString('latin1')),
-    alsoNeeded: mailmap === undefined ? [] : [mailmap],
   }
 }
 

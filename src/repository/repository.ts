@@ -40,7 +40,7 @@ export class Repository {
   private readonly grafts: Map<string, string[]>
   private readonly throttle = new ReadThrottle(10 * 2 ** 20)
   private readonly pool = new BufferPool(16 * 2 ** 20)
-  private readonly supplies = new Supplies(
+  readonly supplies = new Supplies(
     (id) => id !== this.emptyTree && !this.store.has(id) && !this.engine.replaced.has(id),
     () => this.store.refresh(),
   )

@@ -14,6 +14,11 @@ export class Supplies {
     private readonly afterFetch: () => void,
   ) {}
 
+  /** Has an object come with the next batch, so that it needs no request of its own. */
+  expect(id: string): void {
+    this.awaited.add(id)
+  }
+
   async fetch(ids: string[], supplier: Supplier): Promise<void> {
     const lacking = unique(ids).filter(this.isAbsent)
     if (lacking.length === 0) return

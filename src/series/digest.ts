@@ -42,7 +42,7 @@ export async function digestsOf(
     .filter(({ parents }) => parents.length < 2)
     .reverse()
   const trees = await mapConcurrently(commits, 16, (commit) => treesOf(repository, commit))
-  await differ.prefetch(trees, undefined, source.alsoNeeded)
+  await differ.prefetch(trees)
   const mailmap = parseMailmap(repository.config.flag('log.mailmap') === false ? '' : await source.mailmap())
   const options = { ...configured, binary: false, oldPrefix: '', newPrefix: '' }
   return mapConcurrently(commits, 8, async ({ id }, index) => {

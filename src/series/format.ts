@@ -14,8 +14,6 @@ import { applyHazard, readCommitText, splitMessage } from './message.js'
 import { patchHazards } from './patch-hazards.js'
 import { patchMail } from './patch-mail.js'
 import { type Plan, requireSender } from './plan.js'
-import type { Selection } from './selection.js'
-import type { Source } from './source.js'
 
 export interface Formatted {
   fileName: string
@@ -53,19 +51,13 @@ export async function* formatSeries(plan: Plan, cutMessages?: CutMessage[]): Asy
   }
 }
 
-/** Fetches what the patches will be made from, and gives the two trees of each. */
-async function prefetchPatches({ differ, alsoNeeded }: Source, { patches, pathspec }: Selection): Promise<TreePair[]> {
-  const trees = await mapConcurrently(patches, 16, (commit) => treesOf(differ.repository, commit))
-  await differ.prefetch(trees, pathspec, alsoNeeded)
-  return trees
-}
-
 async function* mailsOf(plan: Plan): AsyncGenerator<Formatted> {
   const { source, selection, hasCover } = plan
   const { differ } = source
   const { repository } = differ
   if (selection.patches.length === 0) return
-  const allTrees = await prefetchPatches(source, selection)
+  const allTrees = await mapConcurrently(selection.patches, 16, (commit) => treesOf(repository, commit))
+  await differ.prefetch(allTrees, selection.pathspec)
   const positions = numberAndThread(selection.patches.length, hasCover, plan.options, threadingOf(plan))
   const comparisons = await comparisonsOf(plan)
   if (hasCover) {

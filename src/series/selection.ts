@@ -61,7 +61,7 @@ export async function selectCommits(
   if (repository.supplier) {
     const trees = await mapConcurrently(ordinary, 16, (commit) => treesOf(repository, commit))
     // Listing the changes refuses a commit that is too large, before the search for duplicates has begun on it.
-    if (mayHide) await differ.prefetch(trees, pathspec, source.alsoNeeded)
+    if (mayHide) await differ.prefetch(trees, pathspec)
     else for (const pair of trees) await differ.changes(pair, pathspec)
   }
 

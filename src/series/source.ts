@@ -22,6 +22,4 @@ export interface Source {
   /** The content of a file that an option names. `what` is for the error message. */
   readFile(path: string, what: string, fromTop: boolean): Promise<Buffer>
   mailmap(): Promise<Bytes>
-  /** Blobs to fetch along with those of the diffs. */
-  alsoNeeded: string[]
 }
