@@ -449,14 +449,9 @@ function pullLookup(api, clone, gaps) {
 const LONG_BRANCHES = 100;
 const DEPTH = {
 	least: 16,
-	first: 250,
-	amongMerges: 500,
-	linear: 2e3
+	most: 250
 };
-const LINEAR = {
-	merges: .02,
-	width: 8
-};
+const SURPLUS = 1.1;
 async function fetchNewestCommits(clone, head, tips, limit) {
 	const { repository } = clone;
 	const isAbsent = (id) => !repository.store.has(id);
@@ -467,27 +462,35 @@ async function fetchNewestCommits(clone, head, tips, limit) {
 	const start = held && held.commits.length > limit / 2 ? held : void 0;
 	const startIds = new Set(start?.commits.map(({ id }) => id));
 	const tests = [(id) => startIds.has(id)];
-	const unfetched = new Set();
+	const open = new Set();
+	const isFetched = (id) => tests.some((test) => test(id));
+	const isMissing = (id) => open.has(id) && !isFetched(id);
 	let wanted = start ? lacking : ids;
-	let depth = Math.min(limit / LONG_BRANCHES, DEPTH.first);
-	let widthOfHead;
+	let bound = toDepth(limit / LONG_BRANCHES);
+	let finalAtLastDate = -1;
 	for (;;) {
-		const { has, rest } = await clone.fetchCommitsBeyond(head, wanted, Math.max(Math.ceil(depth), DEPTH.least));
+		const { has, rest } = await clone.fetchCommitsBeyond(head, wanted, bound);
 		tests.push(has);
-		for (const id of wanted) unfetched.delete(id);
-		for (const id of rest) unfetched.add(id);
-		const { commits, cut } = await historyToSearch(repository, (id) => tests.some((test) => test(id)), tips, limit);
-		const next = whatIsMissing(commits, unfetched, limit);
-		if (next.wanted.length === 0) return {
+		for (const id of rest) open.add(id);
+		const { commits, cut } = await historyToSearch(repository, isFetched, tips, limit);
+		const edges = commits.filter(({ id, parents }) => open.has(id) || parents.some(isMissing));
+		const [newest] = edges;
+		if (!newest) return {
 			commits,
 			cut: cut || start?.cut === true
 		};
-		widthOfHead ??= rest.length - next.wanted.length;
-		const merges = commits.filter(({ parents }) => parents.length > 1).length;
-		const isLinear = widthOfHead <= LINEAR.width && merges <= LINEAR.merges * commits.length;
-		wanted = next.wanted;
-		depth = Math.min(next.count / wanted.length, isLinear ? DEPTH.linear : DEPTH.amongMerges);
+		const final = commits.indexOf(newest);
+		const missing = Math.max(SURPLUS * (limit - final), limit / 4);
+		const since = final > finalAtLastDate ? dateOfCount(missing, edges, commits) : void 0;
+		if (since !== void 0) finalAtLastDate = final;
+		const next = edges.filter(({ time }) => time >= (since ?? 0));
+		for (const { id, parents } of next) for (const each of [id, ...parents.filter(isMissing)]) open.delete(each);
+		wanted = next.map(({ id }) => id);
+		bound = since === void 0 ? toDepth(missing / next.length) : { since };
 	}
+}
+function toDepth(steps) {
+	return { depth: 1 + Math.max(DEPTH.least, Math.min(Math.ceil(steps), DEPTH.most)) };
 }
 async function heldHistory(repository, head, tips, limit) {
 	const isHeld = (id) => repository.store.has(id);
@@ -510,13 +513,32 @@ async function heldHistory(repository, head, tips, limit) {
 		throw error;
 	}
 }
-function whatIsMissing(newest, unfetched, limit) {
-	const final = newest.findIndex(({ parents }) => parents.some((id) => unfetched.has(id)));
-	const likely = newest.slice(0, Math.max(limit / 4, (final + newest.length) / 2) + 1);
-	return {
-		wanted: unique(likely.flatMap(({ parents }) => parents.filter((id) => unfetched.has(id)))),
-		count: Math.max((limit - final) / 2, limit / 4)
-	};
+function dateOfCount(count, edges, commits) {
+	const children = childrenIn(commits);
+	const uncounted = new Map(commits.map(({ id, time }) => [id, time]));
+	let { time } = at(edges, 0);
+	let perSecond = 0;
+	for (const edge of edges) {
+		const gained = perSecond * Math.max(0, time - edge.time);
+		if (gained >= count) break;
+		count -= gained;
+		time = Math.min(time, edge.time);
+		const branch = new Set([edge.id]);
+		const times = [];
+		for (const id of branch) {
+			const committed = uncounted.get(id);
+			if (committed === void 0) continue;
+			uncounted.delete(id);
+			times.push(committed);
+			for (const child of children.get(id) ?? []) branch.add(child);
+		}
+		if (times.length < DEPTH.least) continue;
+		times.sort((left, right) => left - right);
+		const half = times.length >> 1;
+		if (at(times, half) === at(times, 0)) return void 0;
+		perSecond += half / (at(times, half) - at(times, 0));
+	}
+	return perSecond > 0 && time > 0 ? Math.max(1, Math.floor(time - count / perSecond)) : void 0;
 }
 // src/pull-request/remote-history.ts
 const MOST_ORIGINS_ASKED_FOR = 10;

@@ -2282,10 +2282,11 @@ var FetchTransport = class {
 		return receivePack(this.store, (cwd) => this.fetchIn(cwd, request));
 	}
 	close() {}
-	async fetchIn(cwd, { ids, filter, depth, notIn }) {
+	async fetchIn(cwd, { ids, filter, depth, since, notIn }) {
 		const scope = [
 			`--filter=${filter}`,
 			...depth ? [`--depth=${depth}`] : [],
+			...since ? [`--shallow-since=@${since} +0000`] : [],
 			...notIn ? [`--shallow-exclude=${notIn}`] : []
 		];
 		const config = [
@@ -2469,13 +2470,14 @@ var WireTransport = class WireTransport {
 	async listRefs(prefix) {
 		return (await this.request("ls-refs", ["peel", `ref-prefix ${prefix}`], readRefs)).filter(({ name }) => name.startsWith(prefix));
 	}
-	fetch({ ids, filter, depth, notIn, have }) {
+	fetch({ ids, filter, depth, since, notIn, have }) {
 		const args = [
 			...[
 				"ofs-delta",
 				"no-progress",
 				this.capabilities.some((line) => /^fetch=.*\bfilter\b/.test(line)) && `filter ${filter}`,
 				depth && `deepen ${depth}`,
+				since && `deepen-since ${since}`,
 				notIn && `deepen-not ${notIn}`
 			],
 			...ids.map((id) => `want ${id}`),
@@ -2684,13 +2686,13 @@ var Clone = class Clone {
 			...Number.isFinite(depth) && { depth }
 		});
 	}
-	async fetchCommitsBeyond(head, tips, depth) {
-		const ids = this.askedHeads.has(head) ? tips : [head, ...tips];
+	async fetchCommitsBeyond(head, tips, bound) {
+		const ids = "since" in bound || this.askedHeads.has(head) ? tips : [head, ...tips];
 		this.askedHeads.add(head);
 		const { cutOff, exactIndex } = await this.fetch({
 			ids,
 			filter: "tree:0",
-			depth: depth + 1,
+			...bound,
 			have: ids
 		});
 		if (exactIndex !== void 0) {
@@ -2707,7 +2709,7 @@ var Clone = class Clone {
 		const inHead = await this.ancestry(head);
 		return {
 			has: (id) => !inHead.has(id) && this.repository.store.has(id),
-			rest: (await Promise.all(cutOff.map((id) => this.repository.commit(id)))).flatMap(({ parents }) => parents).filter((id) => !inHead.has(id))
+			rest: cutOff.flatMap((id) => this.repository.commitAtHand(id) ?? []).flatMap(({ parents }) => parents).filter((id) => !inHead.has(id))
 		};
 	}
 	async contains(head, id) {

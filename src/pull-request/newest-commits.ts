@@ -1,24 +1,22 @@
 import { type History, historyToSearch } from '../duplicates/scan.js'
 import type { Ref } from '../repository/engines/engine.js'
-import { boundaryOf, walk } from '../repository/history/walk.js'
+import { boundaryOf, childrenIn, walk } from '../repository/history/walk.js'
 import type { Commit } from '../repository/objects/commit.js'
-import type { Clone } from '../repository/remote/clone.js'
+import type { Bound, Clone } from '../repository/remote/clone.js'
 import { IncompleteHistory, type Repository } from '../repository/repository.js'
-import { unique } from '../support/collections.js'
+import { at, unique } from '../support/collections.js'
 
 /** The first round lets this many long branches fill the limit. Most tips are short, and merges make a branch wide. */
 const LONG_BRANCHES = 100
-/**
- * Among merges a server's time grows with the square of the depth: on U-Boot, from 1 s at 500 to 27 s at 3,000. Every
- * search pays for the first round, and a branch that is linear may still fork from a history of merges.
- */
-const DEPTH = { least: 16, first: 250, amongMerges: 500, linear: 2000 }
-/** Up to this share of merges, and this many commits at one depth of the head's history, a history counts as linear. */
-const LINEAR = { merges: 0.02, width: 8 }
+/** Among merges a server's time grows with the square of the depth: on U-Boot, from 1 s at 500 to 27 s at 3,000. */
+const DEPTH = { least: 16, most: 250 }
+/** A round asks for a little more than is missing, since a second one would cost more. */
+const SURPLUS = 1.1
 
 /**
- * The newest commits of the tips that the head lacks. A server can bound a fetch by depth but not by count, so this
- * fetches in rounds, and goes deeper only where the newest commits so far lead to one that is absent.
+ * The newest commits of the tips that the head lacks. A server cannot bound a fetch by count, so this fetches in rounds.
+ * The first goes to a depth, and shows how fast each branch grows. The next goes to the date at which the limit should
+ * be reached.
  */
 export async function fetchNewestCommits(clone: Clone, head: string, tips: Ref[], limit: number): Promise<History> {
   const { repository } = clone
@@ -32,25 +30,36 @@ export async function fetchNewestCommits(clone: Clone, head: string, tips: Ref[]
   const start = held && held.commits.length > limit / 2 ? held : undefined
   const startIds = new Set(start?.commits.map(({ id }) => id))
   const tests = [(id: string): boolean => startIds.has(id)]
-  const unfetched = new Set<string>()
+  // What is still missing is one of these commits, or behind one.
+  const open = new Set<string>()
+  const isFetched = (id: string): boolean => tests.some((test) => test(id))
+  const isMissing = (id: string): boolean => open.has(id) && !isFetched(id)
   let wanted = start ? lacking : ids
-  let depth = Math.min(limit / LONG_BRANCHES, DEPTH.first)
-  let widthOfHead: number | undefined
+  let bound = toDepth(limit / LONG_BRANCHES)
+  let finalAtLastDate = -1
   for (;;) {
-    const { has, rest } = await clone.fetchCommitsBeyond(head, wanted, Math.max(Math.ceil(depth), DEPTH.least))
+    const { has, rest } = await clone.fetchCommitsBeyond(head, wanted, bound)
     tests.push(has)
-    for (const id of wanted) unfetched.delete(id)
-    for (const id of rest) unfetched.add(id)
-    const { commits, cut } = await historyToSearch(repository, (id) => tests.some((test) => test(id)), tips, limit)
-    const next = whatIsMissing(commits, unfetched, limit)
-    if (next.wanted.length === 0) return { commits, cut: cut || start?.cut === true }
-
-    widthOfHead ??= rest.length - next.wanted.length
-    const merges = commits.filter(({ parents }) => parents.length > 1).length
-    const isLinear = widthOfHead <= LINEAR.width && merges <= LINEAR.merges * commits.length
-    wanted = next.wanted
-    depth = Math.min(next.count / wanted.length, isLinear ? DEPTH.linear : DEPTH.amongMerges)
+    for (const id of rest) open.add(id)
+    const { commits, cut } = await historyToSearch(repository, isFetched, tips, limit)
+    const edges = commits.filter(({ id, parents }) => open.has(id) || parents.some(isMissing))
+    const [newest] = edges
+    if (!newest) return { commits, cut: cut || start?.cut === true }
+    // The list is final down to its first edge.
+    const final = commits.indexOf(newest)
+    const missing = Math.max(SURPLUS * (limit - final), limit / 4)
+    // A date does not get past a long pause, or a merge of an old commit. A depth always gets on.
+    const since = final > finalAtLastDate ? dateOfCount(missing, edges, commits) : undefined
+    if (since !== undefined) finalAtLastDate = final
+    const next = edges.filter(({ time }) => time >= (since ?? 0))
+    for (const { id, parents } of next) for (const each of [id, ...parents.filter(isMissing)]) open.delete(each)
+    wanted = next.map(({ id }) => id)
+    bound = since === undefined ? toDepth(missing / next.length) : { since }
   }
+}
+
+function toDepth(steps: number): Bound {
+  return { depth: 1 + Math.max(DEPTH.least, Math.min(Math.ceil(steps), DEPTH.most)) }
 }
 
 /** As far as a checkout or an earlier search has brought it. Undefined if that cannot show what the head contains. */
@@ -79,14 +88,33 @@ async function heldHistory(
 }
 
 /**
- * The list is final down to the first commit with an unfetched parent. Commits far below that one may yet be pushed out
- * of the list, so their parents wait for a later round. A round fetches half of what may still be missing.
+ * The date back to which there will be so many more commits, if the branch behind each edge grew as fast as it did in
+ * the older half of what has been fetched. Undefined if the dates do not tell.
  */
-function whatIsMissing(newest: Commit[], unfetched: Set<string>, limit: number): { wanted: string[]; count: number } {
-  const final = newest.findIndex(({ parents }) => parents.some((id) => unfetched.has(id)))
-  const likely = newest.slice(0, Math.max(limit / 4, (final + newest.length) / 2) + 1)
-  return {
-    wanted: unique(likely.flatMap(({ parents }) => parents.filter((id) => unfetched.has(id)))),
-    count: Math.max((limit - final) / 2, limit / 4),
+function dateOfCount(count: number, edges: Commit[], commits: Commit[]): number | undefined {
+  const children = childrenIn(commits)
+  const uncounted = new Map(commits.map(({ id, time }) => [id, time]))
+  let { time } = at(edges, 0)
+  let perSecond = 0
+  for (const edge of edges) {
+    const gained = perSecond * Math.max(0, time - edge.time)
+    if (gained >= count) break
+    count -= gained
+    time = Math.min(time, edge.time)
+    const branch = new Set([edge.id])
+    const times: number[] = []
+    for (const id of branch) {
+      const committed = uncounted.get(id)
+      if (committed === undefined) continue
+      uncounted.delete(id)
+      times.push(committed)
+      for (const child of children.get(id) ?? []) branch.add(child)
+    }
+    if (times.length < DEPTH.least) continue
+    times.sort((left, right) => left - right)
+    const half = times.length >> 1
+    if (at(times, half) === at(times, 0)) return undefined
+    perSecond += half / (at(times, half) - at(times, 0))
   }
+  return perSecond > 0 && time > 0 ? Math.max(1, Math.floor(time - count / perSecond)) : undefined
 }

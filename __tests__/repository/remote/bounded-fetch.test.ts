@@ -10,14 +10,14 @@ const START = 1_600_000_000
 
 type Add = (branch: string, ...parents: number[]) => number
 
-/** Each commit is a minute younger than the one before. `add` gives its number, by which it is named as a parent. */
-function historyOf(build: (add: Add) => void) {
+/** By default each commit is a minute younger than the last. `add` gives its number, by which it is named as a parent. */
+function historyOf(build: (add: Add) => void, timeOf = (mark: number) => START + 60 * mark) {
   const repo = Repo.create(['--bare'])
   const stream: string[] = []
   build((branch, ...parents) => {
     const mark = stream.length + 1
     return stream.push(
-      `commit refs/heads/${branch}\nmark :${mark}\ncommitter A <a@example.com> ${START + 60 * mark} +0000\ndata 0\n` +
+      `commit refs/heads/${branch}\nmark :${mark}\ncommitter A <a@example.com> ${timeOf(mark)} +0000\ndata 0\n` +
         parents.map((parent, index) => `${index === 0 ? 'from' : 'merge'} :${parent}\n`).join('') +
         `M 100644 inline file\ndata <<END\n${mark}\nEND\n`,
     )
@@ -119,6 +119,27 @@ describe.each([
       await serve(repo, version2)
     )([count, count - 1, 70][seed - 1])
   })
+})
+
+test('a long branch takes two rounds, however many merges the head has', async () => {
+  const repo = historyOf((add) => {
+    let main = trunk(add)
+    for (let made = 0; made < 30; made++) main = add('main', main, line(add, 'merged', main, 2))
+    add('topic', main)
+    line(add, 'long', main, 1900)
+  })
+  expect((await (await serve(repo, true))(2000)).requests).toBe(5)
+})
+
+test.each([
+  ['a pause of years', (mark: number) => START + 60 * mark + (mark > 1060 ? 1e8 : 0)],
+  ['one date for all', (mark: number) => START + Math.min(mark, 90)],
+])('a branch with %s is still bounded', async (_, timeOf) => {
+  const bytesAt = async (limit: number) => {
+    const repo = historyOf((add) => line(add, 'main', trunk(add), 1000), timeOf)
+    return (await (await serve(repo, true))(limit)).bytes
+  }
+  expect(await bytesAt(100)).toBeLessThan((await bytesAt(1000)) / 4)
 })
 
 test('a repository with short branches takes one round, however deep the history of the head', async () => {

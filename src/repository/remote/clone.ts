@@ -29,6 +29,8 @@ export interface Slice {
   rest: string[]
 }
 
+export type Bound = { depth: number } | { since: number }
+
 const DEEPEST_BOUNDED_FETCH = 20_000
 
 /**
@@ -78,22 +80,23 @@ export class Clone {
   }
 
   /**
-   * Fetches the commits that `head` lacks, down to about `depth` steps from the tips. A request with a depth cuts the
-   * head's history too, so the server would send commits of the head as if it lacked them. The first request
-   * therefore only asks which commits lie at that depth, and the second names those as ones that we have.
+   * Fetches the commits that `head` lacks, from the tips down to a depth or a date. Such a bound cuts the head's
+   * history too, so the server would send commits of the head as if it lacked them. The first request therefore only
+   * asks which commits lie at the bound, and the second names those as ones that we have.
    */
-  async fetchCommitsBeyond(head: string, tips: string[], depth: number): Promise<Slice> {
-    // The head is wanted once, for a transport that can leave nothing out. A depth costs the server seconds among its merges.
-    const ids = this.askedHeads.has(head) ? tips : [head, ...tips]
+  async fetchCommitsBeyond(head: string, tips: string[], bound: Bound): Promise<Slice> {
+    // A transport that can leave nothing out needs the head's history once. It costs the server seconds among merges.
+    const ids = 'since' in bound || this.askedHeads.has(head) ? tips : [head, ...tips]
     this.askedHeads.add(head)
-    const { cutOff, exactIndex } = await this.fetch({ ids, filter: 'tree:0', depth: depth + 1, have: ids })
+    const { cutOff, exactIndex } = await this.fetch({ ids, filter: 'tree:0', ...bound, have: ids })
     if (exactIndex !== undefined) {
       const fetched = await this.fetch({ ids: tips, filter: 'tree:0', have: [head, ...cutOff] })
       return { has: (id) => this.brought(fetched, id), rest: cutOff }
     }
     // The transport could leave nothing out, so the commits have come, and the head's must be told apart here.
     const inHead = await this.ancestry(head)
-    const last = await Promise.all(cutOff.map((id) => this.repository.commit(id)))
+    // A bound by date also names commits behind the last ones that it sends.
+    const last = cutOff.flatMap((id) => this.repository.commitAtHand(id) ?? [])
     return {
       has: (id) => !inHead.has(id) && this.repository.store.has(id),
       rest: last.flatMap(({ parents }) => parents).filter((id) => !inHead.has(id)),

@@ -33,10 +33,11 @@ export class FetchTransport implements Transport {
     // Nothing outlives a fetch.
   }
 
-  private async fetchIn(cwd: string, { ids, filter, depth, notIn }: FetchRequest): Promise<Fetched> {
+  private async fetchIn(cwd: string, { ids, filter, depth, since, notIn }: FetchRequest): Promise<Fetched> {
     const scope = [
       `--filter=${filter}`,
       ...(depth ? [`--depth=${depth}`] : []),
+      ...(since ? [`--shallow-since=@${since} +0000`] : []),
       ...(notIn ? [`--shallow-exclude=${notIn}`] : []),
     ]
     const config: ConfigEntries = [

@@ -7,6 +7,8 @@ export interface FetchRequest {
   ids: string[]
   filter: 'tree:0' | 'blob:none'
   depth?: number
+  /** Stop at commits that are older, in seconds. No wanted commit may be older. */
+  since?: number
   /** Stop at the history of this ref. */
   notIn?: string
   /** Leave out all that these objects reach. A transport may be unable to. */

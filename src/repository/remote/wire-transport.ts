@@ -32,7 +32,7 @@ export class WireTransport implements Transport {
     return refs.filter(({ name }) => name.startsWith(prefix))
   }
 
-  fetch({ ids, filter, depth, notIn, have }: FetchRequest): Promise<Fetched> {
+  fetch({ ids, filter, depth, since, notIn, have }: FetchRequest): Promise<Fetched> {
     const filters = this.capabilities.some((line) => /^fetch=.*\bfilter\b/.test(line))
     const args = [
       ...[
@@ -40,6 +40,7 @@ export class WireTransport implements Transport {
         'no-progress',
         filters && `filter ${filter}`,
         depth && `deepen ${depth}`,
+        since && `deepen-since ${since}`,
         notIn && `deepen-not ${notIn}`,
       ],
       ...ids.map((id) => `want ${id}`),
