@@ -1432,6 +1432,7 @@ const BEST_COMPRESSION = 1032;
 var PackMemory = class {
 	blocks = new Arena(2 * 2 ** 20);
 	objects = new Arena(16 * 2 ** 20);
+	stream = Buffer.allocUnsafeSlow(2 ** 20);
 };
 var Pack = class {
 	path;
@@ -1532,10 +1533,10 @@ var Pack = class {
 	}
 	bytesAt(offset, length) {
 		const start = offset % BLOCK;
-		return start + length <= BLOCK ? this.blockOf(offset).subarray(start, start + length) : this.copy(offset, length);
+		if (start + length <= BLOCK) return this.blockOf(offset).subarray(start, start + length);
+		return this.copy(offset, length, length <= this.memory.stream.length ? this.memory.stream : void 0);
 	}
-	copy(offset, length) {
-		const bytes = Buffer.allocUnsafe(length);
+	copy(offset, length, bytes = Buffer.allocUnsafe(length)) {
 		return bytes.subarray(0, readSync(this.open(), bytes, 0, length, offset));
 	}
 	blockOf(offset) {

@@ -22,6 +22,8 @@ const BEST_COMPRESSION = 1032
 export class PackMemory {
   readonly blocks = new Arena<{ bytes: Buffer }>(2 * 2 ** 20)
   readonly objects = new Arena<GitObject>(16 * 2 ** 20)
+  /** Room for the deflated bytes that are being read. A new buffer for each would set off many collections. */
+  readonly stream = Buffer.allocUnsafeSlow(2 ** 20)
 }
 
 interface Entry {
@@ -130,11 +132,11 @@ export class Pack {
   /** As many of these bytes as the file has. They are lent until the next read. */
   private bytesAt(offset: number, length: number): Buffer {
     const start = offset % BLOCK
-    return start + length <= BLOCK ? this.blockOf(offset).subarray(start, start + length) : this.copy(offset, length)
+    if (start + length <= BLOCK) return this.blockOf(offset).subarray(start, start + length)
+    return this.copy(offset, length, length <= this.memory.stream.length ? this.memory.stream : undefined)
   }
 
-  private copy(offset: number, length: number): Buffer {
-    const bytes = Buffer.allocUnsafe(length)
+  private copy(offset: number, length: number, bytes = Buffer.allocUnsafe(length)): Buffer {
     return bytes.subarray(0, readSync(this.open(), bytes, 0, length, offset))
   }
 
