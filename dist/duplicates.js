@@ -598,6 +598,7 @@ function weigh(data, start, tail) {
 	return sum;
 }
 // src/duplicates/scan.ts
+const PAIRS_AT_ONCE = 64;
 async function historyToSearch(repository, head, tips, limit) {
 	let count = 0;
 	const include = unique(tips.map(({ id }) => id));
@@ -638,7 +639,7 @@ async function findDuplicates(differ, wanted, haystack, progress) {
 	})));
 	const squashes = last(suspects).filter(({ mayBeSame }) => mayBeSame);
 	const prints = new Fingerprints(differ);
-	const found = (await mapConcurrently(pairs, 16, async ({ patch, rival, mayBeSame, mayBeInverse }) => {
+	const found = (await mapConcurrently(pairs, PAIRS_AT_ONCE, async ({ patch, rival, mayBeSame, mayBeInverse }) => {
 		const same = mayBeSame ? await prints.sameness(patch.changes, rival.changes) : void 0;
 		const kind = !same && mayBeInverse && await prints.haveOneId(patch.changes.map(inverted), rival.changes) ? "revert" : same;
 		return kind ? [{

@@ -36,6 +36,9 @@ export interface History {
   cut: boolean
 }
 
+/** Enough to fill the engine's batches. */
+const PAIRS_AT_ONCE = 64
+
 export type Progress = (done: number, total: number) => void
 
 /** The commits of the tips that the head lacks. For `head`, a test for those will do where its history is absent. */
@@ -85,7 +88,7 @@ export async function findDuplicates(
   const squashes = last(suspects).filter(({ mayBeSame }) => mayBeSame)
 
   const prints = new Fingerprints(differ)
-  const matches = await mapConcurrently(pairs, 16, async ({ patch, rival, mayBeSame, mayBeInverse }) => {
+  const matches = await mapConcurrently(pairs, PAIRS_AT_ONCE, async ({ patch, rival, mayBeSame, mayBeInverse }) => {
     const same = mayBeSame ? await prints.sameness(patch.changes, rival.changes) : undefined
     const isRevert = !same && mayBeInverse && (await prints.haveOneId(patch.changes.map(inverted), rival.changes))
     const kind: Kind | undefined = isRevert ? 'revert' : same
