@@ -21,6 +21,11 @@ const END_MARK = randomUUID()
 /** A job may leave memory and open files behind for the end of its process to free. */
 const JOBS_PER_HOST = 200
 
+/** A job ends before optimised code pays, and a heap that starts small would be collected in each. */
+const V8_FLAGS = ['--no-opt', '--min-semi-space-size=16', '--max-semi-space-size=16', '--initial-old-space-size=256']
+/** Each start of git begins with a fork, which copies the table of pages. glibc can keep that short. */
+const CHEAP_FORKS = { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1' }
+
 function outputOf(stream: Readable): Promise<Buffer> {
   return new Promise((done) => {
     const chunks: Buffer[] = []
@@ -51,9 +56,13 @@ class Host implements Timed {
     env: NodeJS.ProcessEnv,
   ) {
     const args = [HOST_BUNDLE, join(ROOT, 'dist/cli.js'), END_MARK]
-    // A small heap makes each start of git cheap, since that begins with a fork.
-    const execArgv = ['--max-semi-space-size=4']
-    const options = { execPath: node, execArgv, env, silent: true, serialization: 'advanced' } as const
+    const options = {
+      execPath: node,
+      execArgv: V8_FLAGS,
+      env: { ...env, ...CHEAP_FORKS },
+      silent: true,
+      serialization: 'advanced',
+    } as const
     this.child = fork(join(import.meta.dirname, 'host/host.js'), args, options)
     this.ready = new Promise((ready, fail) => {
       this.child.once('message', ready).on('error', fail)
