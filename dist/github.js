@@ -1,6 +1,6 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { S as require_undici, a as throttling, b as HttpClient, c as defaults, f as info, o as retry, r as Octokit, s as require_light } from "./toolkit.js";
-import { W as remember, Z as Failure, et as messageOf, it as sleep, ot as clock, st as VERSION, tt as Turns } from "./support.js";
+import { W as remember, Z as Failure, et as messageOf, it as sleep, ot as VERSION, st as clock, tt as Turns } from "./support.js";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { randomBytes } from "node:crypto";
 import { statSync } from "node:fs";
@@ -111,7 +111,8 @@ function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds }) {
 			write: unpaced,
 			notifications: unpaced,
 			onRateLimit: waitsOut,
-			onSecondaryRateLimit: waitsOut
+			onSecondaryRateLimit: waitsOut,
+			retryAfterBaseValue: 0
 		},
 		retry: {
 			doNotRetry: CLIENT_ERRORS,
@@ -136,9 +137,10 @@ function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds }) {
 	};
 }
 function ignore() {}
-function waitsOut(seconds, _request, _octokit, earlierWaits) {
+async function waitsOut(seconds, _request, _octokit, earlierWaits) {
 	const waits = seconds <= LONGEST_RATE_WAIT_SECONDS && earlierWaits < RATE_RETRIES;
 	info(waits ? `Waiting ${seconds} s for GitHub's rate limit.` : `GitHub's rate limit lasts another ${seconds} s.`);
+	if (waits) await clock.sleep(seconds * 1e3);
 	return waits;
 }
 function eachAttempt(onQuota) {
@@ -154,7 +156,7 @@ function eachAttempt(onQuota) {
 	return (octokit) => octokit.hook.wrap("request", async (request, options) => {
 		const isRest = !isGraphql(options.url);
 		const since = failedAt.get(options);
-		if (since) info(`Asking GitHub again after a wait of ${((Date.now() - since) / 1e3).toFixed(1)} s.`);
+		if (since) info(`Asking GitHub again after a wait of ${((clock.now() - since) / 1e3).toFixed(1)} s.`);
 		if (since) await options.request.beforeRepeat?.();
 		try {
 			const answer = await (isRest && options.method !== "GET" ? pace.take(() => request(options)) : request(options));
@@ -164,7 +166,7 @@ function eachAttempt(onQuota) {
 			return answer;
 		} catch (thrown) {
 			const error = thrown;
-			failedAt.set(options, Date.now());
+			failedAt.set(options, clock.now());
 			if (isRest) noteQuota(error.response);
 			nameSecondaryLimit(error);
 			if (error.cause instanceof Error && error.cause.name === "TimeoutError") {

@@ -3,8 +3,6 @@ import { isUtf8 } from "node:buffer";
 import { appendFileSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { constants, tmpdir } from "node:os";
-// src/support/version.ts
-const VERSION = "1.2.0";
 // src/support/clock.ts
 const clock = {
 	now: () => Date.now(),
@@ -15,6 +13,8 @@ const clock = {
 		return () => clearInterval(timer);
 	}
 };
+// src/support/version.ts
+const VERSION = "1.2.0";
 // src/support/concurrency.ts
 async function* inOrder(items, width, work) {
 	const running = [];
@@ -1285,4 +1285,4 @@ var StagedDirectory = class {
 		return [...this.names];
 	}
 };
-export { errorCode as $, decodeUtf8 as A, at as B, unmarked as C, DEFAULT_LIMITS as D, indexByPattern as E, isAscii as F, unique as G, last as H, linesOf as I, firstFew as J, clipped as K, toBuffer as L, equalHead as M, equalTail as N, overLimit as O, indentLines as P, UsageError as Q, trimEnd as R, unicodeText as S, lowerCase as T, lowerBound as U, groupBy as V, remember as W, shortId as X, oneLine as Y, Failure as Z, utf8Characters as _, flagsWithin as a, withDeadline as at, readIfPresent as b, parseChoice as c, withoutDigitGroups as d, messageOf as et, keepHeapSmall as f, textWidth as g, bytesWidth as h, splitWords as i, sleep as it, encodeUtf8 as j, compareBytes as k, parseCount as l, temporaryDirectory as m, Warnings as n, inOrder as nt, parseFlags as o, clock as ot, BufferPool as p, counted as q, quoteWord as r, mapConcurrently as rt, synopsis as s, VERSION as st, StagedDirectory as t, Turns as tt, parseSize as u, validUtf8Start as v, compileGlob as w, readOptional as x, cleanText as y, RecentCache as z };
+export { errorCode as $, decodeUtf8 as A, at as B, unmarked as C, DEFAULT_LIMITS as D, indexByPattern as E, isAscii as F, unique as G, last as H, linesOf as I, firstFew as J, clipped as K, toBuffer as L, equalHead as M, equalTail as N, overLimit as O, indentLines as P, UsageError as Q, trimEnd as R, unicodeText as S, lowerCase as T, lowerBound as U, groupBy as V, remember as W, shortId as X, oneLine as Y, Failure as Z, utf8Characters as _, flagsWithin as a, withDeadline as at, readIfPresent as b, parseChoice as c, withoutDigitGroups as d, messageOf as et, keepHeapSmall as f, textWidth as g, bytesWidth as h, splitWords as i, sleep as it, encodeUtf8 as j, compareBytes as k, parseCount as l, temporaryDirectory as m, Warnings as n, inOrder as nt, parseFlags as o, VERSION as ot, BufferPool as p, counted as q, quoteWord as r, mapConcurrently as rt, synopsis as s, clock as st, StagedDirectory as t, Turns as tt, parseSize as u, validUtf8Start as v, compileGlob as w, readOptional as x, cleanText as y, RecentCache as z };

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { composeComment, parseComment } from '../../src/record/comment-body.js'
+import { testClock } from '../support/clock.js'
 import { BOT } from '../support/github.js'
 import { answer, commented, recordOf, rowOf, SCHEDULE, startArchive } from '../support/list.js'
 import { mailedPull, TWO } from '../support/mailed-pull.js'
@@ -209,7 +210,7 @@ test("a scheduled run's write that waited for a rate limit does not undo a versi
   const fault = { on: /^PATCH/, answer: [403, { message: 'secondary rate limit' }, { 'retry-after': '25' }], times: 1 }
   github.faults.push(fault as never)
   const scheduled = run(SCHEDULE)
-  await expect.poll(() => fault.times, { timeout: 60_000 }).toBe(0)
+  await testClock.inRealTime(expect.poll(() => fault.times, { timeout: 60_000 }).toBe(0))
   repo.commit('topic', TOPIC[2])
   github.syncPull(1, 'topic')
   await runAction(github, { inputs: { ...inputs, replies: 'false' } })

@@ -4,6 +4,7 @@ import { retry } from '@octokit/plugin-retry'
 import { throttling } from '@octokit/plugin-throttling'
 import { Octokit } from '@octokit/rest'
 import Bottleneck from 'bottleneck/light.js'
+import { clock } from '../support/clock.js'
 import { VERSION } from '../support/version.js'
 import { failureIn, isGraphql, nameSecondaryLimit } from './answers.js'
 import type { RequestError } from './errors.js'
@@ -50,7 +51,13 @@ export function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds
         proxyFetch(url, { ...init, signal: AbortSignal.timeout(timeoutSeconds * 1000) }),
     },
     log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
-    throttle: { write: unpaced, notifications: unpaced, onRateLimit: waitsOut, onSecondaryRateLimit: waitsOut },
+    throttle: {
+      write: unpaced,
+      notifications: unpaced,
+      onRateLimit: waitsOut,
+      onSecondaryRateLimit: waitsOut,
+      retryAfterBaseValue: 0,
+    },
     retry: { doNotRetry: CLIENT_ERRORS, retryAfterBaseValue: 400 },
   })
   octokit.hook.before('request', (options) => {
@@ -63,9 +70,11 @@ export function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds
 
 function ignore(): void {}
 
-function waitsOut(seconds: number, _request: unknown, _octokit: unknown, earlierWaits: number): boolean {
+/** The wait is here rather than in the plugin, so that it goes by our clock. */
+async function waitsOut(seconds: number, _request: unknown, _octokit: unknown, earlierWaits: number): Promise<boolean> {
   const waits = seconds <= LONGEST_RATE_WAIT_SECONDS && earlierWaits < RATE_RETRIES
   info(waits ? `Waiting ${seconds} s for GitHub's rate limit.` : `GitHub's rate limit lasts another ${seconds} s.`)
+  if (waits) await clock.sleep(seconds * 1000)
   return waits
 }
 
@@ -81,7 +90,7 @@ function eachAttempt(onQuota: (quota: Quota) => void): (octokit: Pick<Octokit, '
     octokit.hook.wrap('request', async (request, options) => {
       const isRest = !isGraphql(options.url)
       const since = failedAt.get(options)
-      if (since) info(`Asking GitHub again after a wait of ${((Date.now() - since) / 1000).toFixed(1)} s.`)
+      if (since) info(`Asking GitHub again after a wait of ${((clock.now() - since) / 1000).toFixed(1)} s.`)
       if (since) await (options.request.beforeRepeat as (() => Promise<void>) | undefined)?.()
       try {
         const answer = await (isRest && options.method !== 'GET' ? pace.take(() => request(options)) : request(options))
@@ -91,7 +100,7 @@ function eachAttempt(onQuota: (quota: Quota) => void): (octokit: Pick<Octokit, '
         return answer
       } catch (thrown) {
         const error = thrown as RequestError
-        failedAt.set(options, Date.now())
+        failedAt.set(options, clock.now())
         if (isRest) noteQuota(error.response)
         nameSecondaryLimit(error)
         if (error.cause instanceof Error && error.cause.name === 'TimeoutError') {
