@@ -90,7 +90,14 @@ const RATE_RETRIES = 3;
 const CLIENT_ERRORS = Array.from({ length: 100 }, (_, index) => 400 + index);
 function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds }) {
 	let quota;
-	const attempts = eachAttempt((seen) => quota = seen);
+	let limitedUntil = 0;
+	const attempts = eachAttempt((seen) => quota = seen, () => limitedUntil);
+	const waitsOut = (seconds, _request, _octokit, earlierWaits) => {
+		const waits = seconds <= LONGEST_RATE_WAIT_SECONDS && earlierWaits < RATE_RETRIES;
+		info(waits ? `Waiting ${seconds} s for GitHub's rate limit.` : `GitHub's rate limit lasts another ${seconds} s.`);
+		if (waits) limitedUntil = Math.max(limitedUntil, clock.now() + seconds * 1e3);
+		return waits;
+	};
 	const proxyFetch = defaults.request?.fetch;
 	const unpaced = new import_light.default.Group({});
 	const octokit = new (Octokit.plugin(attempts, throttling, retry))({
@@ -137,13 +144,7 @@ function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds }) {
 	};
 }
 function ignore() {}
-async function waitsOut(seconds, _request, _octokit, earlierWaits) {
-	const waits = seconds <= LONGEST_RATE_WAIT_SECONDS && earlierWaits < RATE_RETRIES;
-	info(waits ? `Waiting ${seconds} s for GitHub's rate limit.` : `GitHub's rate limit lasts another ${seconds} s.`);
-	if (waits) await clock.sleep(seconds * 1e3);
-	return waits;
-}
-function eachAttempt(onQuota) {
+function eachAttempt(onQuota, limitedUntil) {
 	const pace = new WritePace();
 	const failedAt = new WeakMap();
 	const noteQuota = ({ headers } = { headers: {} }) => {
@@ -156,6 +157,7 @@ function eachAttempt(onQuota) {
 	return (octokit) => octokit.hook.wrap("request", async (request, options) => {
 		const isRest = !isGraphql(options.url);
 		const since = failedAt.get(options);
+		if (since && limitedUntil() > clock.now()) await clock.sleep(limitedUntil() - clock.now());
 		if (since) info(`Asking GitHub again after a wait of ${((clock.now() - since) / 1e3).toFixed(1)} s.`);
 		if (since) await options.request.beforeRepeat?.();
 		try {

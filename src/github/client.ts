@@ -38,7 +38,18 @@ const CLIENT_ERRORS = Array.from({ length: 100 }, (_, index) => 400 + index)
 
 export function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds }: ApiAccess): Api {
   let quota: Quota | undefined
-  const attempts = eachAttempt((seen) => (quota = seen))
+  let limitedUntil = 0
+  const attempts = eachAttempt(
+    (seen) => (quota = seen),
+    () => limitedUntil,
+  )
+  // The plugin only decides. The wait itself is in `eachAttempt`, on our own clock.
+  const waitsOut = (seconds: number, _request: unknown, _octokit: unknown, earlierWaits: number): boolean => {
+    const waits = seconds <= LONGEST_RATE_WAIT_SECONDS && earlierWaits < RATE_RETRIES
+    info(waits ? `Waiting ${seconds} s for GitHub's rate limit.` : `GitHub's rate limit lasts another ${seconds} s.`)
+    if (waits) limitedUntil = Math.max(limitedUntil, clock.now() + seconds * 1000)
+    return waits
+  }
   const proxyFetch = defaults.request?.fetch as typeof fetch
   // The plugin would pace GraphQL's reads as writes, and say nothing of its waits.
   const unpaced = new Bottleneck.Group({})
@@ -70,16 +81,11 @@ export function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds
 
 function ignore(): void {}
 
-/** The wait is here rather than in the plugin, so that it goes by our clock. */
-async function waitsOut(seconds: number, _request: unknown, _octokit: unknown, earlierWaits: number): Promise<boolean> {
-  const waits = seconds <= LONGEST_RATE_WAIT_SECONDS && earlierWaits < RATE_RETRIES
-  info(waits ? `Waiting ${seconds} s for GitHub's rate limit.` : `GitHub's rate limit lasts another ${seconds} s.`)
-  if (waits) await clock.sleep(seconds * 1000)
-  return waits
-}
-
 /** A plugin that goes beneath the others, and so sees each attempt at a request. */
-function eachAttempt(onQuota: (quota: Quota) => void): (octokit: Pick<Octokit, 'hook'>) => void {
+function eachAttempt(
+  onQuota: (quota: Quota) => void,
+  limitedUntil: () => number,
+): (octokit: Pick<Octokit, 'hook'>) => void {
   const pace = new WritePace()
   const failedAt = new WeakMap<object, number>()
   const noteQuota = ({ headers }: RequestError['response'] = { headers: {} }): void => {
@@ -90,6 +96,7 @@ function eachAttempt(onQuota: (quota: Quota) => void): (octokit: Pick<Octokit, '
     octokit.hook.wrap('request', async (request, options) => {
       const isRest = !isGraphql(options.url)
       const since = failedAt.get(options)
+      if (since && limitedUntil() > clock.now()) await clock.sleep(limitedUntil() - clock.now())
       if (since) info(`Asking GitHub again after a wait of ${((clock.now() - since) / 1000).toFixed(1)} s.`)
       if (since) await (options.request.beforeRepeat as (() => Promise<void>) | undefined)?.()
       try {
