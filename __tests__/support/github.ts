@@ -79,7 +79,7 @@ export class FakeGitHub {
   /** Opens a pull request from a branch, or brings it up to date after a push. */
   syncPull(number: number, branch: string, details: Partial<PullPayload> = {}, fork = false): PullPayload {
     const target = details.base?.ref ?? 'main'
-    const sha = this.repo.git('rev-parse', branch)
+    const [sha, base] = this.repo.git('rev-parse', branch, target).split('\n') as [string, string]
     const now = details.updated_at ?? new Date().toISOString()
     this.repo.git('update-ref', `refs/pull/${number}/head`, sha)
     if (fork) this.repo.git('update-ref', '-d', `refs/heads/${branch}`)
@@ -95,7 +95,7 @@ export class FakeGitHub {
       commits: Number(this.repo.git('rev-list', '--count', `${target}..${sha}`)),
       updated_at: now,
       head: { sha, ref: branch, repo: { full_name: fork ? 'contributor/project' : 'octo/project', pushed_at: now } },
-      base: { sha: this.repo.git('rev-parse', target), ref: target },
+      base: { sha: base, ref: target },
       ...details,
     }
     this.pulls.set(number, pull)

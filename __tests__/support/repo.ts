@@ -81,8 +81,8 @@ export class Repo {
         ...[`commit ${ref}\nmark :${index + 1}\nauthor `, spec.author ?? 'Author <author@example.com>', ` ${when}`],
         `committer Committer <committer@example.com> ${when}${spec.encoding ? `encoding ${spec.encoding}\n` : ''}`,
         ...data(spec.message ?? `Change ${Object.keys(spec.files ?? {})[0]?.replace(/\W/g, '-') ?? 'nothing'}\n`),
-        index === 0 && start ? `from ${start.match(/^[0-9a-f]{40,}$/) ? start : this.git('rev-parse', start)}\n` : '',
-        ...(spec.merge ?? []).map((parent) => `merge ${this.git('rev-parse', parent)}\n`),
+        index === 0 && start ? `from ${start}^0\n` : '',
+        ...(spec.merge ?? []).map((parent) => `merge ${parent}^0\n`),
         ...changes,
         `\nget-mark :${index + 1}\n`,
       ]
