@@ -1,4 +1,4 @@
-import { Z as Failure, et as messageOf, it as sleep, q as counted, st as clock } from "./support.js";
+import { Z as Failure, et as messageOf, ot as clock, q as counted } from "./support.js";
 import { k as isLocked, t as requireRequests } from "./github.js";
 import { _ as LONGEST_UNSEEN_MS, y as info } from "./review-mailed-patches.js";
 import { t as SmtpTransport } from "./mail-send.js";
@@ -47,7 +47,7 @@ var Lease = class {
 			if (lag === void 0) throw new Failure("GitHub does not show what was written to the comment, so nothing was sent. Try again later.");
 			overwritten = this.record.current.state.lease ? void 0 : this.record.current;
 			if (overwritten) continue;
-			await sleep(SETTLE_MS + lag);
+			await clock.sleep(SETTLE_MS + lag);
 			const { state } = await this.record.read();
 			if (state.lease?.owner === this.record.owner) this.state = state;
 		}

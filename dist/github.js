@@ -1,6 +1,6 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { S as require_undici, a as throttling, b as HttpClient, c as defaults, f as info, o as retry, r as Octokit, s as require_light } from "./toolkit.js";
-import { W as remember, Z as Failure, et as messageOf, it as sleep, ot as VERSION, st as clock, tt as Turns } from "./support.js";
+import { W as remember, Z as Failure, at as VERSION, et as messageOf, ot as clock, tt as Turns } from "./support.js";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { randomBytes } from "node:crypto";
 import { statSync } from "node:fs";
@@ -74,7 +74,7 @@ var WritePace = class {
 			const pause = this.lastEnded + BETWEEN_WRITES_MS - clock.monotonic();
 			if (++this.count > UNPACED_WRITES && pause > 0) {
 				info(`Waiting ${(pause / 1e3).toFixed(1)} s: GitHub asks for a second between writes.`);
-				await sleep(Math.ceil(pause));
+				await clock.sleep(Math.ceil(pause));
 			}
 			try {
 				return await write();
@@ -656,6 +656,6 @@ async function requireRequests(api, needed, purpose) {
 	if (wait > LONGEST_WAIT_MS) throw new Failure(`${shortage}, so nothing was sent. Try again after ${quota.resetsAt.toISOString().slice(11, 16)} UTC.`);
 	if (wait <= 0) return;
 	info(`${shortage}. Waiting ${Math.ceil(wait / 1e3)} s for its reset.`);
-	await sleep(wait);
+	await clock.sleep(wait);
 }
 export { isPassing as A, listOpenPulls as C, adviceOn as D, connect as E, isRateLimit as M, isRefusal as N, isForbidden as O, statusOf as P, getPull as S, profileName as T, plainComment as _, proxyFetch as a, closePull as b, ownComments as c, uploadArtifact as d, validArtifactName as f, listReviewComments as g, listConversation as h, queryConversations as i, isPutOff as j, isLocked as k, madeUnique as l, discussionOf as m, listRecentReviewComments as n, mergedPullWith as o, findReview as p, listConversations as r, pullIfAny as s, requireRequests as t, supportsArtifacts as u, reviewComment as v, listPullCommits as w, findPulls as x, canWrite as y };

@@ -1,4 +1,4 @@
-import { B as at, J as firstFew, K as clipped, Y as oneLine, Z as Failure, et as messageOf, it as sleep, q as counted, st as clock } from "./support.js";
+import { B as at, J as firstFew, K as clipped, Y as oneLine, Z as Failure, et as messageOf, ot as clock, q as counted } from "./support.js";
 import { f as is$1 } from "./output.js";
 import { C as mailsHadBy, O as recipientKey, _ as Address, x as isComplete } from "./record.js";
 import { M as secretsOf, N as withoutSecrets, P as xoauth2Response, j as parseSmtpUrl, k as isLoopback } from "./mail-basics.js";
@@ -57,7 +57,7 @@ var Delivery = class {
 				const limited = [...this.leftOut].filter(([, { isLimit }]) => isLimit);
 				if (limited.length === 0) break;
 				this.means.warn(`Waiting ${pause / 1e3} s for the server's limit, to send ${counted(limited.length, "copy", "copies")}.`);
-				await sleep(pause);
+				await clock.sleep(pause);
 				for (const [address] of limited) this.leftOut.delete(address);
 				await this.deliverAll();
 			}
@@ -84,7 +84,7 @@ var Delivery = class {
 				throw this.failure(index, fate, blocking.map(({ reason }) => reason).join("; "));
 			}
 			for (const refusal of final) this.leftOut.set(refusal.address, refusal);
-			if (final.length < refusals.length) await sleep(pause ?? 0);
+			if (final.length < refusals.length) await clock.sleep(pause ?? 0);
 		}
 	}
 	async send(index, due) {
@@ -2621,7 +2621,7 @@ var Backoff = class {
 		if (seconds === void 0) return false;
 		this.taken++;
 		this.log(`Waiting ${seconds} s to try again: ${reason}`);
-		await sleep(seconds * 1e3);
+		await clock.sleep(seconds * 1e3);
 		return true;
 	}
 	reset() {
@@ -2639,7 +2639,7 @@ var Pacer = class {
 		if (ms <= 0) return;
 		const rate = counted(Math.round(mails * 60 / seconds), "mail");
 		this.log(`Waiting ${(ms / 1e3).toFixed(1)} s, to keep to ${rate} a minute.`);
-		await sleep(Math.ceil(ms));
+		await clock.sleep(Math.ceil(ms));
 	}
 	count() {
 		this.times.push(clock.monotonic());

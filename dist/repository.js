@@ -1,4 +1,4 @@
-import { $ as errorCode, A as decodeUtf8, B as at, G as unique, I as linesOf, L as toBuffer, M as equalHead, Q as UsageError, R as trimEnd, U as lowerBound, W as remember, Z as Failure, at as withDeadline, b as readIfPresent, et as messageOf, f as keepHeapSmall, it as sleep, j as encodeUtf8, k as compareBytes, m as temporaryDirectory, p as BufferPool, rt as mapConcurrently, tt as Turns, x as readOptional, z as RecentCache } from "./support.js";
+import { $ as errorCode, A as decodeUtf8, B as at, G as unique, I as linesOf, L as toBuffer, M as equalHead, Q as UsageError, R as trimEnd, U as lowerBound, W as remember, Z as Failure, b as readIfPresent, et as messageOf, f as keepHeapSmall, it as withDeadline, j as encodeUtf8, k as compareBytes, m as temporaryDirectory, ot as clock, p as BufferPool, rt as mapConcurrently, tt as Turns, x as readOptional, z as RecentCache } from "./support.js";
 import { createRequire } from "node:module";
 import { Readable } from "node:stream";
 import { deflateSync, inflateSync } from "node:zlib";
@@ -2592,7 +2592,7 @@ var Remote = class {
 			else if (!refusal && isBroken(error)) pause = pauses.shift();
 			if (pause === void 0) throw this.explain(error);
 			this.access.log?.(`The git server ${refusal ? `answered ${refusal}` : "broke the connection"}. Trying again in ${pause} s.`);
-			await sleep(pause * 1e3);
+			await clock.sleep(pause * 1e3);
 		}
 	}
 	backOff() {

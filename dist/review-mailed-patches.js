@@ -1,6 +1,6 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
 import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
-import { A as decodeUtf8, B as at, G as unique, K as clipped, L as toBuffer, Y as oneLine, Z as Failure, it as sleep, j as encodeUtf8, rt as mapConcurrently, st as clock, tt as Turns } from "./support.js";
+import { A as decodeUtf8, B as at, G as unique, K as clipped, L as toBuffer, Y as oneLine, Z as Failure, j as encodeUtf8, ot as clock, rt as mapConcurrently, tt as Turns } from "./support.js";
 import { A as isPassing } from "./github.js";
 import { d as recall } from "./pull-request.js";
 import { T as messageIdsOf, c as EMPTY_STATE, f as contentAt, m as isPlaceholder, o as parseComment, w as messageIdOf } from "./record.js";
@@ -79,7 +79,7 @@ var CommentRecord = class {
 		const first = (await this.read()).state;
 		for (let state = first; this.isLeasedByOther(state); state = (await this.read()).state) {
 			if (state.revision !== first.revision || (state.lease?.until ?? 0) > clock.now() + termMs + 6e3) return true;
-			await sleep(2e3);
+			await clock.sleep(2e3);
 		}
 		return false;
 	}
@@ -158,7 +158,7 @@ var CommentRecord = class {
 			if (await this.refresh()) return this.lagMs = lag;
 			if (lag > patienceMs) return void 0;
 			if (lag === 0) this.writer.log("GitHub does not show the comment as it was written. Waiting for it.");
-			await sleep(Math.max(500, lag / 3));
+			await clock.sleep(Math.max(500, lag / 3));
 		}
 	}
 	async waitForLease() {
@@ -176,7 +176,7 @@ var CommentRecord = class {
 				};
 				return;
 			}
-			await sleep(Math.min(1e4, 2e3 + (clock.now() - start) / 20));
+			await clock.sleep(Math.min(1e4, 2e3 + (clock.now() - start) / 20));
 		}
 		throw new Failure("Another run has been mailing this pull request for 15 minutes. Run this job again when it has ended.");
 	}

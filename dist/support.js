@@ -34,9 +34,6 @@ async function mapConcurrently(items, width, work) {
 	for await (const result of inOrder(items, width, work)) results.push(result);
 	return results;
 }
-function sleep(ms) {
-	return clock.sleep(ms);
-}
 async function withDeadline(work, ms, error) {
 	let timer;
 	const deadline = new Promise((_, reject) => {
@@ -1285,4 +1282,4 @@ var StagedDirectory = class {
 		return [...this.names];
 	}
 };
-export { errorCode as $, decodeUtf8 as A, at as B, unmarked as C, DEFAULT_LIMITS as D, indexByPattern as E, isAscii as F, unique as G, last as H, linesOf as I, firstFew as J, clipped as K, toBuffer as L, equalHead as M, equalTail as N, overLimit as O, indentLines as P, UsageError as Q, trimEnd as R, unicodeText as S, lowerCase as T, lowerBound as U, groupBy as V, remember as W, shortId as X, oneLine as Y, Failure as Z, utf8Characters as _, flagsWithin as a, withDeadline as at, readIfPresent as b, parseChoice as c, withoutDigitGroups as d, messageOf as et, keepHeapSmall as f, textWidth as g, bytesWidth as h, splitWords as i, sleep as it, encodeUtf8 as j, compareBytes as k, parseCount as l, temporaryDirectory as m, Warnings as n, inOrder as nt, parseFlags as o, VERSION as ot, BufferPool as p, counted as q, quoteWord as r, mapConcurrently as rt, synopsis as s, clock as st, StagedDirectory as t, Turns as tt, parseSize as u, validUtf8Start as v, compileGlob as w, readOptional as x, cleanText as y, RecentCache as z };
+export { errorCode as $, decodeUtf8 as A, at as B, unmarked as C, DEFAULT_LIMITS as D, indexByPattern as E, isAscii as F, unique as G, last as H, linesOf as I, firstFew as J, clipped as K, toBuffer as L, equalHead as M, equalTail as N, overLimit as O, indentLines as P, UsageError as Q, trimEnd as R, unicodeText as S, lowerCase as T, lowerBound as U, groupBy as V, remember as W, shortId as X, oneLine as Y, Failure as Z, utf8Characters as _, flagsWithin as a, VERSION as at, readIfPresent as b, parseChoice as c, withoutDigitGroups as d, messageOf as et, keepHeapSmall as f, textWidth as g, bytesWidth as h, splitWords as i, withDeadline as it, encodeUtf8 as j, compareBytes as k, parseCount as l, temporaryDirectory as m, Warnings as n, inOrder as nt, parseFlags as o, clock as ot, BufferPool as p, counted as q, quoteWord as r, mapConcurrently as rt, synopsis as s, StagedDirectory as t, Turns as tt, parseSize as u, validUtf8Start as v, compileGlob as w, readOptional as x, cleanText as y, RecentCache as z };

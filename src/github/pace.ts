@@ -1,6 +1,6 @@
 import { info } from '@actions/core'
 import { clock } from '../support/clock.js'
-import { sleep, Turns } from '../support/concurrency.js'
+import { Turns } from '../support/concurrency.js'
 
 /** GitHub asks for a second between writes when there are many. A run that only reports makes no more than these. */
 const UNPACED_WRITES = 3
@@ -17,7 +17,7 @@ export class WritePace {
       const pause = this.lastEnded + BETWEEN_WRITES_MS - clock.monotonic()
       if (++this.count > UNPACED_WRITES && pause > 0) {
         info(`Waiting ${(pause / 1000).toFixed(1)} s: GitHub asks for a second between writes.`)
-        await sleep(Math.ceil(pause))
+        await clock.sleep(Math.ceil(pause))
       }
       try {
         return await write()

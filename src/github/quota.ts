@@ -1,6 +1,5 @@
 import { info } from '@actions/core'
 import { clock } from '../support/clock.js'
-import { sleep } from '../support/concurrency.js'
 import { Failure } from '../support/errors.js'
 import type { Api } from './client.js'
 
@@ -18,5 +17,5 @@ export async function requireRequests(api: Api, needed: number, purpose: string)
     )
   if (wait <= 0) return
   info(`${shortage}. Waiting ${Math.ceil(wait / 1000)} s for its reset.`)
-  await sleep(wait)
+  await clock.sleep(wait)
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { Comment, OwnComments } from '../github/comments.js'
 import { isPassing } from '../github/errors.js'
 import { clock } from '../support/clock.js'
-import { sleep, Turns } from '../support/concurrency.js'
+import { Turns } from '../support/concurrency.js'
 import { Failure } from '../support/errors.js'
 import { type CommentParts, parseComment } from './comment-body.js'
 import { EMPTY_STATE, type State } from './state.js'
@@ -86,7 +86,7 @@ export class CommentRecord {
     for (let state = first; this.isLeasedByOther(state); state = (await this.read()).state) {
       if (state.revision !== first.revision || (state.lease?.until ?? 0) > clock.now() + termMs + LONGEST_UNSEEN_MS)
         return true
-      await sleep(2000)
+      await clock.sleep(2000)
     }
     return false
   }
@@ -164,7 +164,7 @@ export class CommentRecord {
       if (await this.refresh()) return (this.lagMs = lag)
       if (lag > patienceMs) return undefined
       if (lag === 0) this.writer.log('GitHub does not show the comment as it was written. Waiting for it.')
-      await sleep(Math.max(500, lag / 3))
+      await clock.sleep(Math.max(500, lag / 3))
     }
   }
 
@@ -181,7 +181,7 @@ export class CommentRecord {
         this.parts = { ...this.parts, state }
         return
       }
-      await sleep(Math.min(10_000, 2000 + (clock.now() - start) / 20))
+      await clock.sleep(Math.min(10_000, 2000 + (clock.now() - start) / 20))
     }
     throw new Failure(
       'Another run has been mailing this pull request for 15 minutes. Run this job again when it has ended.',

@@ -1,6 +1,5 @@
 import { isLocked } from '../github/errors.js'
 import { clock } from '../support/clock.js'
-import { sleep } from '../support/concurrency.js'
 import { Failure, messageOf } from '../support/errors.js'
 import type { CommentParts } from './comment-body.js'
 import { type CommentRecord, LONGEST_UNSEEN_MS } from './comment-record.js'
@@ -63,7 +62,7 @@ export class Lease {
       overwritten = this.record.current.state.lease ? undefined : this.record.current
       if (overwritten) continue
       // A rival has read as late as we do, and its write takes as long to show.
-      await sleep(SETTLE_MS + lag)
+      await clock.sleep(SETTLE_MS + lag)
       const { state } = await this.record.read()
       if (state.lease?.owner === this.record.owner) this.state = state
     }

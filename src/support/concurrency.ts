@@ -1,5 +1,3 @@
-import { clock } from './clock.js'
-
 /** Works on up to `width` items at once and yields the results in the items' order. */
 export async function* inOrder<Item, Result>(
   items: Iterable<Item>,
@@ -28,10 +26,6 @@ export async function mapConcurrently<Item, Result>(
   const results: Result[] = []
   for await (const result of inOrder(items, width, work)) results.push(result)
   return results
-}
-
-export function sleep(ms: number): Promise<void> {
-  return clock.sleep(ms)
 }
 
 /** Rejects with `error` unless `work` settles in time. The work itself is not stopped. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { Address, type Mailing, recipientKey } from '../../record/mailing.js'
 import { at } from '../../support/collections.js'
-import { sleep } from '../../support/concurrency.js'
+import { clock } from '../../support/clock.js'
 import { Failure, messageOf, type Warn } from '../../support/errors.js'
 import { counted, firstFew } from '../../support/words.js'
 import type { Addressing, Outgoing } from '../compose/compose.js'
@@ -75,7 +75,7 @@ export class Delivery<Entry extends Mailing> {
         this.means.warn(
           `Waiting ${pause / 1000} s for the server's limit, to send ${counted(limited.length, 'copy', 'copies')}.`,
         )
-        await sleep(pause)
+        await clock.sleep(pause)
         for (const [address] of limited) this.leftOut.delete(address)
         await this.deliverAll()
       }
@@ -107,7 +107,7 @@ export class Delivery<Entry extends Mailing> {
         throw this.failure(index, fate, blocking.map(({ reason }) => reason).join('; '))
       }
       for (const refusal of final) this.leftOut.set(refusal.address, refusal)
-      if (final.length < refusals.length) await sleep(pause ?? 0)
+      if (final.length < refusals.length) await clock.sleep(pause ?? 0)
     }
   }
 

@@ -1,5 +1,4 @@
 import { clock } from '../../support/clock.js'
-import { sleep } from '../../support/concurrency.js'
 import type { Warn } from '../../support/errors.js'
 import { counted } from '../../support/words.js'
 import type { Pace } from './providers.js'
@@ -27,7 +26,7 @@ export class Backoff {
     if (seconds === undefined) return false
     this.taken++
     this.log(`Waiting ${seconds} s to try again: ${reason}`)
-    await sleep(seconds * 1000)
+    await clock.sleep(seconds * 1000)
     return true
   }
 
@@ -47,7 +46,7 @@ export class Pacer {
     if (ms <= 0) return
     const rate = counted(Math.round((mails * 60) / seconds), 'mail')
     this.log(`Waiting ${(ms / 1000).toFixed(1)} s, to keep to ${rate} a minute.`)
-    await sleep(Math.ceil(ms))
+    await clock.sleep(Math.ceil(ms))
   }
 
   count(): void {

@@ -1,4 +1,5 @@
-import { sleep, Turns, withDeadline } from '../../support/concurrency.js'
+import { clock } from '../../support/clock.js'
+import { Turns, withDeadline } from '../../support/concurrency.js'
 import { Failure } from '../../support/errors.js'
 import type { BareRepository } from '../git/bare.js'
 import type { Ref } from '../engines/engine.js'
@@ -119,7 +120,7 @@ export class Remote {
         this.access.log?.(
           `The git server ${refusal ? `answered ${refusal}` : 'broke the connection'}. Trying again in ${pause} s.`,
         )
-        await sleep(pause * 1000)
+        await clock.sleep(pause * 1000)
       }
     }
   }

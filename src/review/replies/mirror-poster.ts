@@ -2,7 +2,7 @@ import type { Discussion, DiscussionComment, Place } from '../../github/discussi
 import { isPassing } from '../../github/errors.js'
 import { markerIn } from './mirror-marker.js'
 import { groupBy } from '../../support/collections.js'
-import { sleep } from '../../support/concurrency.js'
+import { clock } from '../../support/clock.js'
 
 /** How long to wait before each look at a listing that may lag behind a write. */
 const LISTING_PAUSES_MS = [0, 1000, 3000]
@@ -64,7 +64,7 @@ export class MirrorPoster {
   private async listUntil(isThere: (comments: DiscussionComment[]) => boolean): Promise<DiscussionComment[]> {
     let comments: DiscussionComment[] = []
     for (const pause of LISTING_PAUSES_MS) {
-      await sleep(pause)
+      await clock.sleep(pause)
       comments = await this.discussion.list()
       if (isThere(comments)) break
     }
