@@ -3,7 +3,7 @@ import { A as isPassing, C as listOpenPulls, D as adviceOn, M as isRateLimit, N 
 import { a as buildThread, c as reviewTagsIn, n as ImapReader, r as archiveSource, s as isOfTitle, t as mailboxSource, u as UnreadableThread } from "./mail-receive.js";
 import { A as lacksSecret, C as isSamePerson, b as isDeliverable, m as parseSubject, x as isSameMailbox } from "./mail-basics.js";
 import { n as transportFor, r as Lease } from "./action-mail-sending.js";
-import { A as decodeUtf8, B as at, G as unique, H as last, J as firstFew, K as clipped, V as groupBy, W as remember, X as shortId, Y as oneLine, et as messageOf, ot as clock, q as counted, rt as mapConcurrently } from "./support.js";
+import { A as decodeUtf8, B as at, G as unique, H as last, J as firstFew, K as clipped, V as groupBy, W as remember, X as shortId, Y as oneLine, et as messageOf, it as mapConcurrently, q as counted, st as clock } from "./support.js";
 import { C as maySend, S as WHO_MAY_SEND, a as remoteHistory, b as isFromFork, g as describeNearMiss, i as remoteBranches } from "./pull-request.js";
 import { E as newMailing, T as messageIdsOf, a as markerWord, b as idStemOf, d as NO_REVIEW, f as contentAt, g as trailerKey, h as tagsOf, i as hasMarker, l as encodeState, m as isPlaceholder, o as parseComment, t as LONGEST_COMMENT, u as packedSize, w as messageIdOf, x as isComplete, y as hashOfFacts } from "./record.js";
 import { a as rebuiltPatches, b as log_exports, c as withContents, d as ownMails, f as ownOf, h as plainPatches, i as patchesOf, l as isAsInBase, m as contentOfMail, n as differAt, o as shortSubject, p as contentKey, r as isPatch, s as contentsInArchive, t as contentsInCommits, u as mailsOfOthers, x as notice, y as info } from "./review-mailed-patches.js";

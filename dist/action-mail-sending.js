@@ -1,4 +1,4 @@
-import { Z as Failure, et as messageOf, ot as clock, q as counted } from "./support.js";
+import { Z as Failure, et as messageOf, q as counted, st as clock } from "./support.js";
 import { k as isLocked, t as requireRequests } from "./github.js";
 import { _ as LONGEST_UNSEEN_MS, y as info } from "./review-mailed-patches.js";
 import { t as SmtpTransport } from "./mail-send.js";

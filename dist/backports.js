@@ -1,4 +1,4 @@
-import { A as decodeUtf8, G as unique, H as last, I as linesOf, V as groupBy, W as remember, X as shortId, j as encodeUtf8, k as compareBytes, rt as mapConcurrently } from "./support.js";
+import { A as decodeUtf8, G as unique, H as last, I as linesOf, V as groupBy, W as remember, X as shortId, it as mapConcurrently, j as encodeUtf8, k as compareBytes } from "./support.js";
 import { N as MODE, j as mergeBases } from "./repository.js";
 import { A as Merges, C as overlapOf, D as isRoutine, E as add, F as pullMergedBy, M as isCommitId, N as mentionsIn, O as namesRelease, P as names, S as likeness, T as sumOf, _ as signatureOf, a as findAdapted, b as containment, d as Reverts, f as withoutReverted, h as plainSubject, j as followedUpBy, k as withoutVersions, l as sameChanges, m as hintBetween, s as findDuplicates, v as Haystack, w as sharedBy, x as gainsOf, y as fileName } from "./duplicates.js";
 import { F as changesBetween, P as byPath, j as ID_DIFF, w as printedFiles, x as octal } from "./diff.js";

@@ -1,4 +1,4 @@
-import { A as decodeUtf8, B as at, G as unique, H as last, I as linesOf, L as toBuffer, M as equalHead, N as equalTail, V as groupBy, W as remember, X as shortId, Y as oneLine, j as encodeUtf8, k as compareBytes, rt as mapConcurrently, w as compileGlob, z as RecentCache } from "./support.js";
+import { A as decodeUtf8, B as at, G as unique, H as last, I as linesOf, L as toBuffer, M as equalHead, N as equalTail, V as groupBy, W as remember, X as shortId, Y as oneLine, it as mapConcurrently, j as encodeUtf8, k as compareBytes, w as compileGlob, z as RecentCache } from "./support.js";
 import { L as childrenIn, M as sortTopologically, N as MODE, P as isRegular, R as descendantsOf, j as mergeBases, z as walk } from "./repository.js";
 import { B as treesOf, F as changesBetween, I as changesOfEach, N as blobsOf, R as inverted, S as percent, f as stablePatchId, g as afterLine, h as pathsKey, j as ID_DIFF, m as commitsWithSamePaths, v as lineBefore, w as printedFiles, y as looksBinary, z as prefetchTrees } from "./diff.js";
 import { V as subjectOf, z as readCommitText } from "./series.js";

@@ -1,4 +1,4 @@
-import { G as unique, I as linesOf, J as firstFew, K as clipped, V as groupBy, W as remember, X as shortId, Y as oneLine, et as messageOf, q as counted, rt as mapConcurrently } from "./support.js";
+import { G as unique, I as linesOf, J as firstFew, K as clipped, V as groupBy, W as remember, X as shortId, Y as oneLine, et as messageOf, it as mapConcurrently, q as counted } from "./support.js";
 import { a as isUsualDefault, i as isPull, n as reviewBackports, o as backportFaults } from "./backports.js";
 import { E as add, P as names, a as findAdapted, f as withoutReverted, g as sharesAuthor, h as plainSubject, k as withoutVersions, p as authorship, s as findDuplicates, u as changedLinesOf } from "./duplicates.js";
 import { j as ID_DIFF } from "./diff.js";

@@ -1,6 +1,6 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { S as require_undici, a as throttling, b as HttpClient, c as defaults, f as info, o as retry, r as Octokit, s as require_light } from "./toolkit.js";
-import { W as remember, Z as Failure, at as VERSION, et as messageOf, ot as clock, tt as Turns } from "./support.js";
+import { W as remember, Z as Failure, et as messageOf, nt as Turns, ot as VERSION, st as clock } from "./support.js";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { randomBytes } from "node:crypto";
 import { statSync } from "node:fs";

@@ -1,4 +1,4 @@
-import { $ as errorCode, B as at, G as unique, J as firstFew, K as clipped, L as toBuffer, V as groupBy, W as remember, Y as oneLine, Z as Failure, at as VERSION, et as messageOf, it as withDeadline, q as counted, y as cleanText } from "./support.js";
+import { $ as errorCode, B as at, G as unique, J as firstFew, K as clipped, L as toBuffer, V as groupBy, W as remember, Y as oneLine, Z as Failure, at as withDeadline, et as messageOf, ot as VERSION, q as counted, y as cleanText } from "./support.js";
 import { O as recipientKey, T as messageIdsOf, g as trailerKey, w as messageIdOf } from "./record.js";
 import { k as parseTrailer } from "./series.js";
 import { C as isSamePerson, N as withoutSecrets, O as readTypedAddresses, S as isSameName, _ as sourcehutMail, a as commitMessageOf, h as subjectKey, k as isLoopback, m as parseSubject, o as diffPositions, s as hasDiff, v as sourcehutUrls, x as isSameMailbox } from "./mail-basics.js";

@@ -1,4 +1,4 @@
-import { B as at, J as firstFew, K as clipped, Y as oneLine, Z as Failure, et as messageOf, ot as clock, q as counted } from "./support.js";
+import { B as at, J as firstFew, K as clipped, Y as oneLine, Z as Failure, et as messageOf, q as counted, st as clock } from "./support.js";
 import { f as is$1 } from "./output.js";
 import { C as mailsHadBy, O as recipientKey, _ as Address, x as isComplete } from "./record.js";
 import { M as secretsOf, N as withoutSecrets, P as xoauth2Response, j as parseSmtpUrl, k as isLoopback } from "./mail-basics.js";

@@ -1,4 +1,4 @@
-import { A as decodeUtf8, B as at, G as unique, L as toBuffer, O as overLimit, W as remember, Z as Failure, et as messageOf, j as encodeUtf8, rt as mapConcurrently } from "./support.js";
+import { A as decodeUtf8, B as at, G as unique, L as toBuffer, O as overLimit, W as remember, Z as Failure, et as messageOf, it as mapConcurrently, j as encodeUtf8 } from "./support.js";
 import { C as listOpenPulls, S as getPull, o as mergedPullWith, s as pullIfAny, y as canWrite } from "./github.js";
 import { w as messageIdOf, y as hashOfFacts } from "./record.js";
 import { a as isUsualDefault } from "./backports.js";

@@ -1,4 +1,4 @@
-import { $ as errorCode, A as decodeUtf8, B as at, G as unique, I as linesOf, L as toBuffer, M as equalHead, Q as UsageError, R as trimEnd, U as lowerBound, W as remember, Z as Failure, b as readIfPresent, et as messageOf, f as keepHeapSmall, it as withDeadline, j as encodeUtf8, k as compareBytes, m as temporaryDirectory, ot as clock, p as BufferPool, rt as mapConcurrently, tt as Turns, x as readOptional, z as RecentCache } from "./support.js";
+import { $ as errorCode, A as decodeUtf8, B as at, G as unique, I as linesOf, L as toBuffer, M as equalHead, Q as UsageError, R as trimEnd, U as lowerBound, W as remember, Z as Failure, at as withDeadline, b as readIfPresent, et as messageOf, f as keepHeapSmall, it as mapConcurrently, j as encodeUtf8, k as compareBytes, m as temporaryDirectory, nt as Turns, p as BufferPool, st as clock, tt as recover, x as readOptional, z as RecentCache } from "./support.js";
 import { createRequire } from "node:module";
 import { Readable } from "node:stream";
 import { deflateSync, inflateSync } from "node:zlib";
@@ -706,12 +706,7 @@ function dialectOf(version) {
 	return Object.fromEntries(Object.entries(INTRODUCED).map(([name, since]) => [name, release >= since]));
 }
 async function installedDialect() {
-	try {
-		return dialectOf(process.env.PATCHPOST_GIT_VERSION || await gitVersion());
-	} catch (error) {
-		if (error instanceof GitNotInstalled) return dialectOf("3.0");
-		throw error;
-	}
+	return dialectOf(process.env.PATCHPOST_GIT_VERSION || await gitVersion().catch(recover(GitNotInstalled, () => "3.0")));
 }
 // src/repository/git/git-service.ts
 var Closed = class extends Error {

@@ -1,6 +1,6 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
 import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
-import { A as decodeUtf8, B as at, G as unique, K as clipped, L as toBuffer, Y as oneLine, Z as Failure, j as encodeUtf8, ot as clock, rt as mapConcurrently, tt as Turns } from "./support.js";
+import { A as decodeUtf8, B as at, G as unique, K as clipped, L as toBuffer, Y as oneLine, Z as Failure, it as mapConcurrently, j as encodeUtf8, nt as Turns, st as clock } from "./support.js";
 import { A as isPassing } from "./github.js";
 import { d as recall } from "./pull-request.js";
 import { T as messageIdsOf, c as EMPTY_STATE, f as contentAt, m as isPlaceholder, o as parseComment, w as messageIdOf } from "./record.js";

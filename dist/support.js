@@ -63,6 +63,12 @@ function messageOf(error) {
 	const message = error instanceof Error ? error.message : String(error);
 	return errorCode(error) === "ENOSPC" ? `The disk is full (${message}). Free some space, or write to another directory.` : message;
 }
+function recover(kind, fallback) {
+	return (error) => {
+		if (error instanceof kind) return fallback(error);
+		throw error;
+	};
+}
 // src/support/words.ts
 function counted(count, singular, plural = `${singular}s`) {
 	return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? singular : plural}`;
@@ -1282,4 +1288,4 @@ var StagedDirectory = class {
 		return [...this.names];
 	}
 };
-export { errorCode as $, decodeUtf8 as A, at as B, unmarked as C, DEFAULT_LIMITS as D, indexByPattern as E, isAscii as F, unique as G, last as H, linesOf as I, firstFew as J, clipped as K, toBuffer as L, equalHead as M, equalTail as N, overLimit as O, indentLines as P, UsageError as Q, trimEnd as R, unicodeText as S, lowerCase as T, lowerBound as U, groupBy as V, remember as W, shortId as X, oneLine as Y, Failure as Z, utf8Characters as _, flagsWithin as a, VERSION as at, readIfPresent as b, parseChoice as c, withoutDigitGroups as d, messageOf as et, keepHeapSmall as f, textWidth as g, bytesWidth as h, splitWords as i, withDeadline as it, encodeUtf8 as j, compareBytes as k, parseCount as l, temporaryDirectory as m, Warnings as n, inOrder as nt, parseFlags as o, clock as ot, BufferPool as p, counted as q, quoteWord as r, mapConcurrently as rt, synopsis as s, StagedDirectory as t, Turns as tt, parseSize as u, validUtf8Start as v, compileGlob as w, readOptional as x, cleanText as y, RecentCache as z };
+export { errorCode as $, decodeUtf8 as A, at as B, unmarked as C, DEFAULT_LIMITS as D, indexByPattern as E, isAscii as F, unique as G, last as H, linesOf as I, firstFew as J, clipped as K, toBuffer as L, equalHead as M, equalTail as N, overLimit as O, indentLines as P, UsageError as Q, trimEnd as R, unicodeText as S, lowerCase as T, lowerBound as U, groupBy as V, remember as W, shortId as X, oneLine as Y, Failure as Z, utf8Characters as _, flagsWithin as a, withDeadline as at, readIfPresent as b, parseChoice as c, withoutDigitGroups as d, messageOf as et, keepHeapSmall as f, textWidth as g, bytesWidth as h, splitWords as i, mapConcurrently as it, encodeUtf8 as j, compareBytes as k, parseCount as l, temporaryDirectory as m, Warnings as n, Turns as nt, parseFlags as o, VERSION as ot, BufferPool as p, counted as q, quoteWord as r, inOrder as rt, synopsis as s, clock as st, StagedDirectory as t, recover as tt, parseSize as u, validUtf8Start as v, compileGlob as w, readOptional as x, cleanText as y, RecentCache as z };

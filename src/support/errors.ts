@@ -16,3 +16,14 @@ export function messageOf(error: unknown): string {
     ? `The disk is full (${message}). Free some space, or write to another directory.`
     : message
 }
+
+/** A handler for `catch` that recovers from one kind of error, and lets any other pass. */
+export function recover<Caught, Result>(
+  kind: abstract new (...args: never[]) => Caught,
+  fallback: (error: Caught) => Result,
+): (error: unknown) => Result {
+  return (error) => {
+    if (error instanceof kind) return fallback(error)
+    throw error
+  }
+}

@@ -1,4 +1,4 @@
-import { UsageError } from '../../support/errors.js'
+import { recover, UsageError } from '../../support/errors.js'
 import { GitNotInstalled } from './git-process.js'
 import { gitVersion } from './version.js'
 
@@ -27,10 +27,7 @@ function dialectOf(version: string): Dialect {
 
 /** Where releases of git disagree, the installed one decides; with none installed, the newest. */
 export async function installedDialect(): Promise<Dialect> {
-  try {
-    return dialectOf(process.env.PATCHPOST_GIT_VERSION || (await gitVersion()))
-  } catch (error) {
-    if (error instanceof GitNotInstalled) return dialectOf('3.0')
-    throw error
-  }
+  return dialectOf(
+    process.env.PATCHPOST_GIT_VERSION || (await gitVersion().catch(recover(GitNotInstalled, () => '3.0'))),
+  )
 }
