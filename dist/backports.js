@@ -180,7 +180,7 @@ function print(ours, theirs, difference, withLayout) {
 	return `@@ ${ours.path || theirs.path}${notes.length > 0 ? ` (${notes.join("; ")})` : ""}\n` + (isLayout && !withLayout ? "" : lines.join(""));
 }
 async function changeOf(reader, ids) {
-	return byFile(reader, (await reader.outlineIds(ids)).flatMap(({ changes }) => changes));
+	return byFile(reader, await reader.changesOf(ids));
 }
 async function byFile(reader, changes) {
 	const steps = new Map();
@@ -274,7 +274,7 @@ async function compareInGroups(scope, traced) {
 		};
 	};
 	const copies = traced.flatMap(({ patch, originals }) => [patch.commit.id, ...originals.map(({ commit }) => commit)]);
-	await reader.differ.prefetchBlobs((await reader.outlineIds(unique(copies))).flatMap(({ changes }) => changes));
+	await reader.differ.prefetchBlobs(await reader.changesOf(unique(copies)));
 	let groups = await mapConcurrently(byOriginal(traced), 4, groupOf);
 	const replace = (parts, whole) => groups = [...groups.filter((group) => !parts.includes(group)), whole];
 	const strays = [];
@@ -324,7 +324,7 @@ function idsOf$1(members) {
 	return members.map(({ patch }) => patch.commit.id);
 }
 async function pathsOf(reader, { members, originals }) {
-	return (await reader.outlineIds([...idsOf$1(members), ...originals.map(({ commit }) => commit)])).flatMap(({ changes }) => changes.map(({ path }) => path));
+	return (await reader.changesOf([...idsOf$1(members), ...originals.map(({ commit }) => commit)])).map(({ path }) => path);
 }
 function byOriginal(traced) {
 	let sets = [];
@@ -510,7 +510,7 @@ async function findLaterCommits(scope, groups) {
 async function remarks(scope, traced) {
 	const { haystack, merges, pulls, reader, target } = scope;
 	const reverts = new Reverts(merges);
-	const originals = await reader.describeAll(await Promise.all(unique(traced.flatMap(({ lineage }) => lineage)).map((id) => reader.repository.commit(id))));
+	const originals = await reader.describeIds(unique(traced.flatMap(({ lineage }) => lineage)));
 	const tests = originals.map(({ commit }) => merges.after(commit.id));
 	const later = merges.described.filter(({ commit }) => tests.some((isLater) => isLater(commit.id))).reverse();
 	const prose = await mapConcurrently(later, 16, async (described) => ({
@@ -563,7 +563,7 @@ function copiesAmong(fixes, haystack) {
 async function leftBehind(scope, later, groups) {
 	const { merges, reader } = scope;
 	const traced = groups.flatMap(({ members }) => members);
-	const picked = await Promise.all(traced.flatMap(({ lineage }) => lineage.map((id) => reader.describeId(id))));
+	const picked = await reader.describeIds(traced.flatMap(({ lineage }) => lineage));
 	const taken = new Set(unique(picked).flatMap((each) => [each, ...merges.broughtBy(each)]));
 	const open = later.filter((each) => !merges.broughtBy(each).every((part) => taken.has(part)));
 	if (!open[0]) return [];
@@ -579,9 +579,8 @@ async function leftBehind(scope, later, groups) {
 }
 async function isFoldedIn(reader, fix, groups) {
 	const linesOf = async (id, sign = 1) => {
-		const changes = reader.substanceOf(await reader.outline(await reader.repository.commit(id)));
-		await reader.prefetch(changes);
-		return new Map([...(await reader.effectOf(changes)).lines].map(([line, count]) => [line, sign * count]));
+		const { lines } = await reader.effectOfSubstance(await reader.outlineId(id));
+		return new Map([...lines].map(([line, count]) => [line, sign * count]));
 	};
 	for (const { members, originals } of groups.filter(({ comparison }) => comparison.outcome === "differs")) {
 		const departure = sumOf(await Promise.all([...members.map(({ patch }) => linesOf(patch.commit.id)), ...originals.map(({ commit }) => linesOf(commit, -1))]));
@@ -679,7 +678,7 @@ var OriginalFinder = class {
 		const own = this.matches.filter(({ commit, kind, refs }) => (commit === patch.commit.id || kind === "squash") && kind !== "revert" && isUpstream(target, refs));
 		const related = [...lineage, ...own.map(({ match }) => match)];
 		return (await mapConcurrently(own, 1, async (each) => {
-			const rival = await reader.outline(await reader.repository.commit(each.match));
+			const rival = await reader.outlineId(each.match);
 			if (each.kind !== "exact" && related.some((id) => names(rival.fixes, id))) return [];
 			return each.kind !== "adapted" || this.declared.has(each.match) || await isSameWork(reader, patch, rival) ? [each] : [];
 		})).flat();
@@ -723,18 +722,13 @@ var OriginalFinder = class {
 	}
 };
 async function sharesFile(reader, patch, commits) {
-	const others = await reader.outlineIds(commits);
-	const files = new Set(others.flatMap(({ changes }) => changes.map(({ path }) => fileName(path))));
+	const files = new Set((await reader.changesOf(commits)).map(({ path }) => fileName(path)));
 	return patch.changes.some(({ path }) => files.has(fileName(path)));
 }
 async function isSameWork(reader, patch, rival) {
 	const hint = hintBetween(patch, rival, true);
 	if (hint === "declared" || hint === "copied") return true;
-	const effectOf = async (outline) => {
-		await reader.prefetch(reader.substanceOf(outline));
-		return reader.effectOf(reader.substanceOf(outline));
-	};
-	const [ours, theirs] = [await effectOf(patch), await effectOf(rival)];
+	const [ours, theirs] = [await reader.effectOfSubstance(patch), await reader.effectOfSubstance(rival)];
 	const versions = overlapOf(gainsOf(ours.bumps), gainsOf(theirs.bumps));
 	if (versions.ours > 0 && containment(versions) < ALIKE && likeness(overlapOf(ours.lines, theirs.lines)) < NEARLY_ALL) return false;
 	if (hint) return true;
@@ -782,7 +776,7 @@ function citedByPull({ description = "", merges, reader }) {
 	return unique([...mentionsIn(text, reader.isOurs).origins, ...isKept ? [number] : []]);
 }
 async function partsOf({ merges, reader }, originals) {
-	return (await Promise.all(originals.map(({ commit }) => reader.describeId(commit)))).flatMap((each) => merges.broughtBy(each));
+	return (await reader.describeIds(idsOf(originals))).flatMap((each) => merges.broughtBy(each));
 }
 const idsOf = (originals) => originals.map(({ commit }) => commit);
 async function declaredBy(scope, locator, patch) {
@@ -790,7 +784,7 @@ async function declaredBy(scope, locator, patch) {
 	const located = new Map();
 	for (const citation of patch.origins) located.set(citation, await locator.locate(citation));
 	const all = idsOf([...located.values()].flat());
-	const inherited = (await Promise.all(all.map((id) => reader.describeId(id)))).flatMap(({ origins }) => origins);
+	const inherited = (await reader.describeIds(all)).flatMap(({ origins }) => origins);
 	const own = [...located].filter(([citation, found]) => !inherited.includes(citation) && !found.some(({ commit }) => names(inherited, commit)));
 	const exact = idsOf(own.flatMap(([citation, found]) => isCommitId(citation) ? found : []));
 	const [originals, unknownOrigins] = [[], []];

@@ -454,7 +454,7 @@ async function withoutReverted(reader, patches, found, haystack, duplicates) {
 	const places = new Map(patches.map(({ id }, place) => [id, place]));
 	const standing = [];
 	for (const each of found) {
-		const applied = await reader.outline(await reader.repository.commit(each.match));
+		const applied = await reader.outlineId(each.match);
 		const isLater = merges.after(each.match);
 		const undoers = [...reverts.of(applied, [each.commit]).map(({ commit }) => commit.id), ...duplicates.flatMap(({ commit, kind, match }) => commit === each.commit && kind === "revert" ? [match] : [])];
 		const sequels = () => found.flatMap(({ commit, match }) => (places.get(commit) ?? 0) > (places.get(each.commit) ?? 0) ? [match] : []);
@@ -474,7 +474,7 @@ async function isAsBefore(reader, applied, tip, sequels) {
 	for (const { path, before } of edits) if (await reader.idAt(tree, path) !== before?.id) return false;
 	const [first] = edits;
 	if (!first) return false;
-	return !(await reader.outlineIds(sequels())).some(({ changes }) => changes.some(({ path, after }) => path === first.path && after?.id === first.before?.id));
+	return !(await reader.changesOf(sequels())).some(({ path, after }) => path === first.path && after?.id === first.before?.id);
 }
 // src/duplicates/kinds.ts
 const TELLING_LENGTH = 12;
@@ -744,7 +744,7 @@ var Candidates = class {
 	}
 	async paired(patch, rivals) {
 		const [id] = patch.commit.parents;
-		const parent = id === void 0 ? void 0 : await this.reader.describe(await this.reader.repository.commit(id));
+		const parent = id === void 0 ? void 0 : await this.reader.describeId(id);
 		const dated = !parent || authorship(parent) !== authorship(patch);
 		return rivals.map((rival) => ({
 			patch,
@@ -1051,6 +1051,9 @@ var CommitReader = class {
 	async describeId(id) {
 		return this.describe(await this.repository.commit(id));
 	}
+	describeIds(ids) {
+		return Promise.all(ids.map((id) => this.describeId(id)));
+	}
 	async messageOf({ id }) {
 		return (await readCommitText(this.repository, id)).message;
 	}
@@ -1063,12 +1066,18 @@ var CommitReader = class {
 			changes: await changesBetween(this.repository, await treesOf(this.repository, commit))
 		}));
 	}
+	async outlineId(id) {
+		return this.outline(await this.repository.commit(id));
+	}
 	async outlineAll(commits) {
 		await prefetchTrees(this.repository, commits);
 		return mapConcurrently(commits, 32, (commit) => this.outline(commit));
 	}
 	async outlineIds(ids) {
 		return this.outlineAll(await Promise.all(ids.map((id) => this.repository.commit(id))));
+	}
+	async changesOf(ids) {
+		return (await this.outlineIds(ids)).flatMap(({ changes }) => changes);
 	}
 	substanceOf(outline) {
 		return remember(this.substances, outline, () => outline.changes.filter((change) => !isRoutine(change)));
@@ -1096,6 +1105,10 @@ var CommitReader = class {
 			phrases: sum("phrases"),
 			bumps: sum("bumps")
 		};
+	}
+	async effectOfSubstance(outline) {
+		await this.prefetch(this.substanceOf(outline));
+		return this.effectOf(this.substanceOf(outline));
 	}
 	async effectOfFile(change) {
 		const { before, after } = change;

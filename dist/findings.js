@@ -326,7 +326,6 @@ function countsUp([removed = "", added = "", ...others]) {
 async function gatherEvidence(reader, wanted, haystack, target, duplicates, adapted) {
 	const matches = [...duplicates, ...adapted];
 	if (matches.length === 0) return [];
-	const describe = async (id) => reader.describe(await reader.repository.commit(id));
 	const patches = await reader.describeAll(wanted.patches);
 	const authorships = new Set(patches.map(authorship));
 	const isByOurAuthor = (other) => patches.some((patch) => sharesAuthor(patch, other));
@@ -347,7 +346,7 @@ async function gatherEvidence(reader, wanted, haystack, target, duplicates, adap
 	const unreverted = await withoutReverted(reader, wanted.patches, close, haystack, duplicates);
 	return mapConcurrently(matches, 1, async (each) => {
 		const { commit, match, refs, kind } = each;
-		const [ours, theirs] = [await describe(commit), await describe(match)];
+		const [ours, theirs] = [await reader.describeId(commit), await reader.describeId(match)];
 		const near = closeRefs(each);
 		const standing = unreverted.find((other) => other.commit === commit && other.match === match)?.refs ?? [];
 		const personalBranches = [];

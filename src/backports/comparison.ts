@@ -76,10 +76,7 @@ function print(ours: FileChange, theirs: FileChange, difference: LineDifference,
 
 /** What some commits, oldest first, do to each file. */
 export async function changeOf(reader: CommitReader, ids: string[]): Promise<FileChange[]> {
-  return byFile(
-    reader,
-    (await reader.outlineIds(ids)).flatMap(({ changes }) => changes),
-  )
+  return byFile(reader, await reader.changesOf(ids))
 }
 
 /** Changes of a file that follow one another are made one. */

@@ -38,7 +38,7 @@ export async function compareInGroups(scope: Scope, traced: Traced[]): Promise<{
     return { members, originals, comparison: await compare(reader, idsOf(members), oldestFirst(originals)) }
   }
   const copies = traced.flatMap(({ patch, originals }) => [patch.commit.id, ...originals.map(({ commit }) => commit)])
-  await reader.differ.prefetchBlobs((await reader.outlineIds(unique(copies))).flatMap(({ changes }) => changes))
+  await reader.differ.prefetchBlobs(await reader.changesOf(unique(copies)))
   let groups = await mapConcurrently(byOriginal(traced), 4, groupOf)
   const replace = (parts: Group[], whole: Group): unknown =>
     (groups = [...groups.filter((group) => !parts.includes(group)), whole])
@@ -95,8 +95,8 @@ function idsOf(members: Traced[]): string[] {
 }
 
 async function pathsOf(reader: CommitReader, { members, originals }: Group): Promise<Bytes[]> {
-  const outlines = await reader.outlineIds([...idsOf(members), ...originals.map(({ commit }) => commit)])
-  return outlines.flatMap(({ changes }) => changes.map(({ path }) => path))
+  const changes = await reader.changesOf([...idsOf(members), ...originals.map(({ commit }) => commit)])
+  return changes.map(({ path }) => path)
 }
 
 function byOriginal(traced: Traced[]): Traced[][] {

@@ -59,9 +59,7 @@ export async function findLaterCommits(scope: Scope, groups: Group[]): Promise<M
 async function remarks(scope: Scope, traced: Traced[]): Promise<(traced: Traced) => Promise<Kinds>> {
   const { haystack, merges, pulls, reader, target } = scope
   const reverts = new Reverts(merges)
-  const originals = await reader.describeAll(
-    await Promise.all(unique(traced.flatMap(({ lineage }) => lineage)).map((id) => reader.repository.commit(id))),
-  )
+  const originals = await reader.describeIds(unique(traced.flatMap(({ lineage }) => lineage)))
   const tests = originals.map(({ commit }) => merges.after(commit.id))
   const later = merges.described.filter(({ commit }) => tests.some((isLater) => isLater(commit.id))).reverse()
   const prose = await mapConcurrently(later, 16, async (described) => ({
@@ -133,7 +131,7 @@ function copiesAmong(fixes: Described[], haystack: Haystack): Described[][] {
 async function leftBehind(scope: Scope, later: Described[], groups: Group[]): Promise<Described[]> {
   const { merges, reader } = scope
   const traced = groups.flatMap(({ members }) => members)
-  const picked = await Promise.all(traced.flatMap(({ lineage }) => lineage.map((id) => reader.describeId(id))))
+  const picked = await reader.describeIds(traced.flatMap(({ lineage }) => lineage))
   const taken = new Set(unique(picked).flatMap((each) => [each, ...merges.broughtBy(each)]))
   const open = later.filter((each) => !merges.broughtBy(each).every((part) => taken.has(part)))
   if (!open[0]) return []
@@ -159,9 +157,8 @@ async function leftBehind(scope: Scope, later: Described[], groups: Group[]): Pr
 /** Whether all the lines of a fix are among those in which a backport departs from its originals. */
 async function isFoldedIn(reader: CommitReader, fix: Described, groups: Group[]): Promise<boolean> {
   const linesOf = async (id: string, sign = 1): Promise<Balance> => {
-    const changes = reader.substanceOf(await reader.outline(await reader.repository.commit(id)))
-    await reader.prefetch(changes)
-    return new Map([...(await reader.effectOf(changes)).lines].map(([line, count]) => [line, sign * count]))
+    const { lines } = await reader.effectOfSubstance(await reader.outlineId(id))
+    return new Map([...lines].map(([line, count]) => [line, sign * count]))
   }
   for (const { members, originals } of groups.filter(({ comparison }) => comparison.outcome === 'differs')) {
     const departure = sumOf(

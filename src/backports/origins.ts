@@ -69,8 +69,7 @@ function citedByPull({ description = '', merges, reader }: Scope): string[] {
 }
 
 async function partsOf({ merges, reader }: Scope, originals: Original[]): Promise<Described[]> {
-  const described = await Promise.all(originals.map(({ commit }) => reader.describeId(commit)))
-  return described.flatMap((each) => merges.broughtBy(each))
+  return (await reader.describeIds(idsOf(originals))).flatMap((each) => merges.broughtBy(each))
 }
 
 const idsOf = (originals: Original[]): string[] => originals.map(({ commit }) => commit)
@@ -81,7 +80,7 @@ async function declaredBy(scope: Scope, locator: Locator, patch: Outline): Promi
   for (const citation of patch.origins) located.set(citation, await locator.locate(citation))
   const all = idsOf([...located.values()].flat())
   // A backport of a backport repeats the line of the first. That origin belongs to its lineage, and is not its own word.
-  const inherited = (await Promise.all(all.map((id) => reader.describeId(id)))).flatMap(({ origins }) => origins)
+  const inherited = (await reader.describeIds(all)).flatMap(({ origins }) => origins)
   const own = [...located].filter(
     ([citation, found]) => !inherited.includes(citation) && !found.some(({ commit }) => names(inherited, commit)),
   )

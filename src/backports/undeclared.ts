@@ -4,7 +4,7 @@ import { hintBetween, plainSubject } from '../duplicates/hints.js'
 import { names, pullMergedBy } from '../duplicates/mentions.js'
 import { fileName } from '../duplicates/paths.js'
 import type { Duplicate } from '../duplicates/scan.js'
-import { containment, type Effect, gainsOf, likeness, overlapOf } from '../duplicates/similarity.js'
+import { containment, gainsOf, likeness, overlapOf } from '../duplicates/similarity.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import { compare, distanceOf } from './comparison.js'
 import type { Scope } from './context.js'
@@ -45,7 +45,7 @@ export class OriginalFinder {
     )
     const related = [...lineage, ...own.map(({ match }) => match)]
     const copies = await mapConcurrently(own, 1, async (each) => {
-      const rival = await reader.outline(await reader.repository.commit(each.match))
+      const rival = await reader.outlineId(each.match)
       if (each.kind !== 'exact' && related.some((id) => names(rival.fixes, id))) return []
       const isSure = each.kind !== 'adapted' || this.declared.has(each.match)
       return isSure || (await isSameWork(reader, patch, rival)) ? [each] : []
@@ -113,19 +113,14 @@ export class OriginalFinder {
 }
 
 export async function sharesFile(reader: CommitReader, patch: Outline, commits: string[]): Promise<boolean> {
-  const others = await reader.outlineIds(commits)
-  const files = new Set(others.flatMap(({ changes }) => changes.map(({ path }) => fileName(path))))
+  const files = new Set((await reader.changesOf(commits)).map(({ path }) => fileName(path)))
   return patch.changes.some(({ path }) => files.has(fileName(path)))
 }
 
 async function isSameWork(reader: CommitReader, patch: Outline, rival: Outline): Promise<boolean> {
   const hint = hintBetween(patch, rival, true)
   if (hint === 'declared' || hint === 'copied') return true
-  const effectOf = async (outline: Outline): Promise<Effect> => {
-    await reader.prefetch(reader.substanceOf(outline))
-    return reader.effectOf(reader.substanceOf(outline))
-  }
-  const [ours, theirs] = [await effectOf(patch), await effectOf(rival)]
+  const [ours, theirs] = [await reader.effectOfSubstance(patch), await reader.effectOfSubstance(rival)]
   // Two bumps of one dependency, or of two, share much that tools wrote.
   const versions = overlapOf(gainsOf(ours.bumps), gainsOf(theirs.bumps))
   if (versions.ours > 0 && containment(versions) < ALIKE && likeness(overlapOf(ours.lines, theirs.lines)) < NEARLY_ALL)

@@ -86,7 +86,7 @@ export class Candidates {
 
   private async paired(patch: Outline, rivals: Outline[]): Promise<Candidate[]> {
     const [id] = patch.commit.parents
-    const parent = id === undefined ? undefined : await this.reader.describe(await this.reader.repository.commit(id))
+    const parent = id === undefined ? undefined : await this.reader.describeId(id)
     const dated = !parent || authorship(parent) !== authorship(patch)
     return rivals.map((rival) => ({ patch, rival, hint: hintBetween(patch, rival, dated) }))
   }

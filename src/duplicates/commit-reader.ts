@@ -55,6 +55,10 @@ export class CommitReader {
     return this.describe(await this.repository.commit(id))
   }
 
+  describeIds(ids: string[]): Promise<Described[]> {
+    return Promise.all(ids.map((id) => this.describeId(id)))
+  }
+
   /** Read anew each time, since few commits are asked for theirs. */
   async messageOf({ id }: Commit): Promise<Bytes> {
     return (await readCommitText(this.repository, id)).message
@@ -71,6 +75,10 @@ export class CommitReader {
     }))
   }
 
+  async outlineId(id: string): Promise<Outline> {
+    return this.outline(await this.repository.commit(id))
+  }
+
   async outlineAll(commits: Commit[]): Promise<Outline[]> {
     await prefetchTrees(this.repository, commits)
     return mapConcurrently(commits, 32, (commit) => this.outline(commit))
@@ -78,6 +86,11 @@ export class CommitReader {
 
   async outlineIds(ids: string[]): Promise<Outline[]> {
     return this.outlineAll(await Promise.all(ids.map((id) => this.repository.commit(id))))
+  }
+
+  /** The changes of these commits, one after another. */
+  async changesOf(ids: string[]): Promise<Change[]> {
+    return (await this.outlineIds(ids)).flatMap(({ changes }) => changes)
   }
 
   /** The changes other than to lock files, submodules and changelogs. */
@@ -109,6 +122,12 @@ export class CommitReader {
     const effects = await mapConcurrently(changes, 8, (change) => this.effectOfFile(change))
     const sum = (part: keyof Effect): Balance => sumOf(effects.map((effect) => effect[part]))
     return { lines: sum('lines'), phrases: sum('phrases'), bumps: sum('bumps') }
+  }
+
+  /** Fetches the blobs that it needs. */
+  async effectOfSubstance(outline: Outline): Promise<Effect> {
+    await this.prefetch(this.substanceOf(outline))
+    return this.effectOf(this.substanceOf(outline))
   }
 
   private async effectOfFile(change: Change): Promise<Effect> {

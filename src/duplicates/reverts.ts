@@ -60,7 +60,7 @@ export async function withoutReverted<Found extends Match>(
   const places = new Map(patches.map(({ id }, place) => [id, place]))
   const standing: Found[] = []
   for (const each of found) {
-    const applied = await reader.outline(await reader.repository.commit(each.match))
+    const applied = await reader.outlineId(each.match)
     const isLater = merges.after(each.match)
     const undoers = [
       ...reverts.of(applied, [each.commit]).map(({ commit }) => commit.id),
@@ -93,8 +93,6 @@ async function isAsBefore(
   for (const { path, before } of edits) if ((await reader.idAt(tree, path)) !== before?.id) return false
   const [first] = edits
   if (!first) return false
-  const others = await reader.outlineIds(sequels())
-  return !others.some(({ changes }) =>
-    changes.some(({ path, after }) => path === first.path && after?.id === first.before?.id),
-  )
+  const later = await reader.changesOf(sequels())
+  return !later.some(({ path, after }) => path === first.path && after?.id === first.before?.id)
 }

@@ -42,7 +42,6 @@ export async function gatherEvidence(
 ): Promise<Evidence[]> {
   const matches = [...duplicates, ...adapted]
   if (matches.length === 0) return []
-  const describe = async (id: string): Promise<Described> => reader.describe(await reader.repository.commit(id))
   const patches = await reader.describeAll(wanted.patches)
   const authorships = new Set(patches.map(authorship))
   const isByOurAuthor = (other: Described): boolean => patches.some((patch) => sharesAuthor(patch, other))
@@ -68,7 +67,7 @@ export async function gatherEvidence(
   const unreverted = await withoutReverted(reader, wanted.patches, close, haystack, duplicates)
   return mapConcurrently(matches, 1, async (each): Promise<Evidence> => {
     const { commit, match, refs, kind } = each
-    const [ours, theirs] = [await describe(commit), await describe(match)]
+    const [ours, theirs] = [await reader.describeId(commit), await reader.describeId(match)]
     const near = closeRefs(each)
     const standing = unreverted.find((other) => other.commit === commit && other.match === match)?.refs ?? []
     const personalBranches: string[] = []
