@@ -3,18 +3,11 @@ import type { CommitReader, Described } from '../duplicates/commit-reader.js'
 import { Haystack } from '../duplicates/haystack.js'
 import { isCommitId, names, pullMergedBy } from '../duplicates/mentions.js'
 import { withoutReverted } from '../duplicates/reverts.js'
-import { type Duplicate, findDuplicates, sameChanges, type Wanted } from '../duplicates/scan.js'
+import { type Duplicate, findDuplicates, type CommitPair, sameChanges, type Wanted } from '../duplicates/scan.js'
 import type { Commit } from '../repository/objects/commit.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import type { Scope } from './context.js'
 import { Squashes } from './squashes.js'
-
-type Pairing = Pick<Duplicate, 'commit' | 'match'>
-
-interface Matches {
-  duplicates: Duplicate[]
-  adapted: Adapted[]
-}
 
 /**
  * The patches that none of the tips has. A revert is no match, and nor is what was reverted since. With
@@ -24,11 +17,11 @@ export async function missingPatches(
   reader: CommitReader,
   wanted: Wanted,
   haystack: Haystack,
-  { duplicates, adapted }: Matches,
+  { duplicates, adapted }: { duplicates: Duplicate[]; adapted: Adapted[] },
   edited: boolean,
-  counts: (match: Pairing) => boolean = () => true,
+  counts: (match: CommitPair) => boolean = () => true,
 ): Promise<Commit[]> {
-  const notAmong = async (found: Pairing[]): Promise<Commit[]> => {
+  const notAmong = async (found: CommitPair[]): Promise<Commit[]> => {
     const placed = found.filter(counts).map((each) => ({ ...each, refs: haystack.refsWith(each.match) }))
     const standing = await withoutReverted(reader, wanted.patches, placed, haystack, duplicates)
     const present = new Set(standing.map(({ commit }) => commit))
@@ -70,7 +63,7 @@ export async function lackedBy(
   reader: CommitReader,
   commits: Described[],
   own: Haystack,
-  counts: (match: Pairing) => boolean = () => true,
+  counts: (match: CommitPair) => boolean = () => true,
 ): Promise<{ lacked: Described[]; matched: Set<string> }> {
   const wanted = { patches: commits.map(({ commit }) => commit), head: '', fence: undefined }
   const duplicates = await findDuplicates(reader.differ, wanted, own)

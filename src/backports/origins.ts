@@ -1,8 +1,6 @@
-import type { Adapted } from '../duplicates/adapted.js'
 import type { Described, Outline } from '../duplicates/commit-reader.js'
 import { plainSubject, signatureOf } from '../duplicates/hints.js'
 import { isCommitId, mentionsIn, names, pullMergedBy } from '../duplicates/mentions.js'
-import type { Duplicate } from '../duplicates/scan.js'
 import { encodeUtf8 } from '../support/bytes.js'
 import { unique } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
@@ -10,6 +8,7 @@ import { compare, distanceOf } from './comparison.js'
 import type { Scope } from './context.js'
 import { Locator, type Original } from './locate.js'
 import { lackedByTarget } from './missing.js'
+import type { Match } from './review.js'
 import { type Likeness, sharesFile, OriginalFinder } from './undeclared.js'
 
 /** A patch, and where it comes from. */
@@ -23,7 +22,7 @@ export interface Traced {
 }
 
 /** Traces each patch: by what it declares, then by its likeness upstream, then by what the pull request declares. */
-export async function traceOrigins(scope: Scope, matches: (Duplicate | Adapted)[]): Promise<Traced[]> {
+export async function traceOrigins(scope: Scope, matches: Match[]): Promise<Traced[]> {
   const { reader, target, wanted } = scope
   const locator = new Locator(scope)
   const isOpen = ({ originals }: Traced): boolean => !originals.some(locator.isMerged)

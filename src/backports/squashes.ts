@@ -2,15 +2,14 @@ import type { Change } from '../diff/changes.js'
 import type { CommitReader, Described, Outline } from '../duplicates/commit-reader.js'
 import { plainSubject } from '../duplicates/hints.js'
 import { fileName } from '../duplicates/paths.js'
+import type { CommitPair } from '../duplicates/scan.js'
 import { type Effect, gainsOf, sharedBy, sumOf } from '../duplicates/similarity.js'
 import { type Bytes, linesOf } from '../support/bytes.js'
 import { groupBy, remember, unique } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 
 /** A commit that has a patch among other changes. */
-export interface Squashed {
-  commit: string
-  match: string
+export interface Squashed extends CommitPair {
   /** Its message has the patch's subject. */
   isListed: boolean
 }

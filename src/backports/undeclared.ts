@@ -1,14 +1,13 @@
-import type { Adapted } from '../duplicates/adapted.js'
 import type { CommitReader, Described, Outline } from '../duplicates/commit-reader.js'
 import { hintBetween, plainSubject } from '../duplicates/hints.js'
 import { names, pullMergedBy } from '../duplicates/mentions.js'
 import { fileName } from '../duplicates/paths.js'
-import type { Duplicate } from '../duplicates/scan.js'
 import { containment, gainsOf, likeness, overlapOf } from '../duplicates/similarity.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import { compare, distanceOf } from './comparison.js'
 import type { Scope } from './context.js'
 import type { Locator, Original } from './locate.js'
+import type { Match } from './review.js'
 import { Squashes } from './squashes.js'
 import { isUpstream } from './target.js'
 
@@ -29,7 +28,7 @@ export class OriginalFinder {
   constructor(
     private readonly scope: Scope,
     private readonly locator: Locator,
-    private readonly matches: (Duplicate | Adapted)[],
+    private readonly matches: Match[],
     /** The commits that the pull request declares. They are preferred, and need less likeness. */
     private readonly declared: Set<string>,
   ) {
@@ -37,7 +36,7 @@ export class OriginalFinder {
   }
 
   /** The matches that are the patch's work. A fix may repeat the lines of what it mends in another place, and is no copy for that. */
-  async copiesOf(patch: Outline, lineage: string[]): Promise<(Duplicate | Adapted)[]> {
+  async copiesOf(patch: Outline, lineage: string[]): Promise<Match[]> {
     const { reader, target } = this.scope
     const own = this.matches.filter(
       ({ commit, kind, refs }) =>
@@ -54,7 +53,7 @@ export class OriginalFinder {
   }
 
   /** The surest sign wins. `isDeclared` says that the patch declares an origin, though none that was found. */
-  async originalsOf(patch: Outline, copies: (Duplicate | Adapted)[], isDeclared: boolean): Promise<Likeness> {
+  async originalsOf(patch: Outline, copies: Match[], isDeclared: boolean): Promise<Likeness> {
     const { locator, scope } = this
     const best = <Found extends { match: string; refs: string[] }>(all: Found[]): Found[] => {
       const named = all.filter(({ match }) => this.declared.has(match))

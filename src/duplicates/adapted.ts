@@ -5,12 +5,10 @@ import { type Candidate, Candidates } from './candidates.js'
 import type { CommitReader, Outline } from './commit-reader.js'
 import type { Haystack, TipSet } from './haystack.js'
 import { type Resemblance, resemblancesAmong } from './resemblance.js'
-import type { Duplicate } from './scan.js'
+import type { Duplicate, CommitPair } from './scan.js'
 
 /** The same change as a patch, after edited lines, added or dropped files, or moved paths. */
-export interface Adapted {
-  commit: string
-  match: string
+export interface Adapted extends CommitPair {
   kind: 'adapted'
   refs: string[]
   /** From 0 to 100. */

@@ -4,13 +4,7 @@ import type { CommitReader, Described, Outline } from './commit-reader.js'
 import type { Haystack } from './haystack.js'
 import { isCommitId, names, pullMergedBy } from './mentions.js'
 import { Merges } from './merges.js'
-import type { Duplicate } from './scan.js'
-
-interface Match {
-  commit: string
-  match: string
-  refs: string[]
-}
+import type { Duplicate, CommitPair } from './scan.js'
 
 const REVERT = /^revert\b:? */i
 
@@ -47,7 +41,7 @@ export class Reverts {
 }
 
 /** Takes from each match the tips on which it was undone, other than by a later patch, and drops it if none is left. */
-export async function withoutReverted<Found extends Match>(
+export async function withoutReverted<Found extends CommitPair & { refs: string[] }>(
   reader: CommitReader,
   patches: Commit[],
   found: Found[],

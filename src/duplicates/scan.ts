@@ -12,9 +12,13 @@ import type { Haystack } from './haystack.js'
 import { Fingerprints, type Kind } from './kinds.js'
 import { sift } from './sieve.js'
 
-export interface Duplicate {
+/** One of our patches, and another commit that matches it. */
+export interface CommitPair {
   commit: string
   match: string
+}
+
+export interface Duplicate extends CommitPair {
   kind: Kind
   refs: string[]
 }

@@ -6,16 +6,14 @@ import type { Haystack } from '../duplicates/haystack.js'
 import { authorship, sharesAuthor } from '../duplicates/hints.js'
 import { names } from '../duplicates/mentions.js'
 import { withoutReverted } from '../duplicates/reverts.js'
-import type { Duplicate, Wanted } from '../duplicates/scan.js'
+import type { Duplicate, CommitPair, Wanted } from '../duplicates/scan.js'
 import type { Commit } from '../repository/objects/commit.js'
 import { remember } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import { isLongLived } from './branch-names.js'
 import { isCoincidence } from './coincidence.js'
 
-export interface Evidence {
-  commit: string
-  match: string
+export interface Evidence extends CommitPair {
   /** An author of our patches wrote it. */
   sameAuthor: boolean
   /** It has the author and the date of one of our patches, which a rebase, an amend and a cherry-pick all keep. */
