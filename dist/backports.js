@@ -1,6 +1,6 @@
 import { A as decodeUtf8, G as unique, H as last, I as linesOf, V as groupBy, W as remember, X as shortId, it as mapConcurrently, j as encodeUtf8, k as compareBytes } from "./support.js";
 import { N as MODE, j as mergeBases } from "./repository.js";
-import { A as Merges, C as overlapOf, D as isRoutine, E as add, F as pullMergedBy, M as isCommitId, N as mentionsIn, O as namesRelease, P as names, S as likeness, T as sumOf, _ as signatureOf, a as findAdapted, b as containment, d as Reverts, f as withoutReverted, h as plainSubject, j as followedUpBy, k as withoutVersions, l as sameChanges, m as hintBetween, s as findDuplicates, v as Haystack, w as sharedBy, x as gainsOf, y as fileName } from "./duplicates.js";
+import { A as namesRelease, C as gainsOf, D as sumOf, E as sharedBy, F as mentionsIn, I as names, L as pullMergedBy, M as Merges, N as followedUpBy, O as add, P as isCommitId, S as containment, T as overlapOf, _ as Haystack, a as findAdapted, b as wordedInOrder, d as withoutReverted, g as signatureOf, j as withoutVersions, k as isRoutine, l as sameChanges, m as plainSubject, p as hintBetween, s as findDuplicates, u as Reverts, w as likeness, x as fileName, y as hasWords } from "./duplicates.js";
 import { F as changesBetween, P as byPath, j as ID_DIFF, w as printedFiles, x as octal } from "./diff.js";
 // src/backports/faults.ts
 function backportFaults(backports) {
@@ -65,7 +65,6 @@ function isUpstream(target, refs) {
 	return !refs.includes(target.name) && refs.some((name) => isUpstreamOf(target, name));
 }
 // src/backports/lines.ts
-const SIGNS = ["-", "+"];
 const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`|[\w\x80-\xff]+|[^ \t\r\f\v]/g;
 const INDENTATION_COUNTS = /\.(py[ixw]?|pxd|ya?ml|mk|hs|nim|sass|pug|coffee|bzl)$|(^|\/)(GNU)?makefile[^/]*$/i;
 function differenceOf(ours, theirs) {
@@ -86,9 +85,9 @@ function differenceOf(ours, theirs) {
 		added,
 		isLayout: true
 	};
-	const runsOf = ({ diffs }) => diffs.flat().map((run) => inOrder(run).join("\n")).sort().join("\n");
+	const runsOf = ({ diffs }) => diffs.flat().map((run) => wordedInOrder(run).join("\n")).sort().join("\n");
 	return {
-		...outOfOrder(inOrder(mine), inOrder(other)),
+		...outOfOrder(wordedInOrder(mine), wordedInOrder(other)),
 		isLayout: textOf(mine) === textOf(other) || runsOf(ours) === runsOf(theirs)
 	};
 }
@@ -104,17 +103,11 @@ function without(lines, others) {
 function opposite(line) {
 	return (line.startsWith("+") ? "-" : "+") + line.slice(1);
 }
-function hasWords(line) {
-	return /[A-Za-z0-9\x80-\xff]/.test(line);
-}
 function withoutDetours(lines, { diffs }) {
 	const sets = diffs.map((diff) => new Set(diff.flat()));
 	const amidWords = new Set(diffs.flat().flatMap((run) => run.some(hasWords) ? run : []));
 	const isDetour = (line) => !hasWords(line) && amidWords.has(line) && amidWords.has(opposite(line)) || sets.some((one) => one.has(line) && sets.some((two) => two !== one && two.has(opposite(line))));
 	return without(lines, lines.filter(isDetour).map(opposite));
-}
-function inOrder(lines) {
-	return SIGNS.flatMap((sign) => lines.filter((line) => line.startsWith(sign) && hasWords(line)));
 }
 function outOfOrder(ours, theirs) {
 	const isOff = (_, index) => ours[index] !== theirs[index];
@@ -125,10 +118,10 @@ function outOfOrder(ours, theirs) {
 }
 function textOf(lines) {
 	const tokensOf = (sign) => lines.flatMap((line) => line.startsWith(sign) ? line.slice(1).match(TOKEN) ?? [] : []);
-	return SIGNS.map((sign) => tokensOf(sign).join(" ")).join("\n");
+	return ["-", "+"].map((sign) => tokensOf(sign).join(" ")).join("\n");
 }
 function indentsOf(lines) {
-	const indents = inOrder(lines).map((line) => line.slice(1).search(/\S/));
+	const indents = wordedInOrder(lines).map((line) => line.slice(1).search(/\S/));
 	return indents.map((indent) => indent - (indents[0] ?? 0)).join();
 }
 // src/backports/comparison.ts

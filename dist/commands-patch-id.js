@@ -1,4 +1,4 @@
-import { p as PatchIdReader } from "./diff.js";
+import { h as PatchIdReader } from "./diff.js";
 import { p as readUserConfig } from "./repository.js";
 import { Q as UsageError, o as parseFlags } from "./support.js";
 import { n as print } from "./commands-terminal.js";

@@ -662,20 +662,6 @@ function countLines(data) {
 	cursor.seek(data.length);
 	return cursor.line;
 }
-// src/diff/same-paths.ts
-function pathsKey(changes) {
-	return changes.map(({ path }) => path).join("\0");
-}
-async function commitsWithSamePaths(repository, commits, ours, progress) {
-	const keys = new Set(ours.map(pathsKey));
-	const known = new Set();
-	for (const { path } of ours.flat()) {
-		known.add(path);
-		for (const slash of path.matchAll(/\//g)) known.add(path.slice(0, slash.index + 1));
-	}
-	const filter = (path) => known.has(path) ? "take" : "abort";
-	return (await changesOfEach(repository, commits.filter(({ parents }) => parents.length < 2), filter, progress)).filter(({ changes }) => changes.length > 0 && keys.has(pathsKey(changes)));
-}
 // src/diff/id-sum.ts
 const staged = Buffer.allocUnsafe(65536);
 var IdSum = class {
@@ -869,6 +855,20 @@ async function internalPatchId(differ, changes, { detect, renameLimit }) {
 		sum.endPart();
 	}
 	return sum.id;
+}
+// src/diff/same-paths.ts
+function pathsKey(changes) {
+	return changes.map(({ path }) => path).join("\0");
+}
+async function commitsWithSamePaths(repository, commits, ours, progress) {
+	const keys = new Set(ours.map(pathsKey));
+	const known = new Set();
+	for (const { path } of ours.flat()) {
+		known.add(path);
+		for (const slash of path.matchAll(/\//g)) known.add(path.slice(0, slash.index + 1));
+	}
+	const filter = (path) => known.has(path) ? "take" : "abort";
+	return (await changesOfEach(repository, commits.filter(({ parents }) => parents.length < 2), filter, progress)).filter(({ changes }) => changes.length > 0 && keys.has(pathsKey(changes)));
 }
 // src/diff/diffstat.ts
 const PADDING = 6;
@@ -1698,4 +1698,4 @@ var Differ = class {
 		return profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine);
 	}
 };
-export { FULL_SCORE as A, treesOf as B, printDiff as C, isRewrite as D, unescapePath as E, changesBetween as F, changesOfEach as I, differs as L, comparesByDefault as M, blobsOf as N, parseOrderfile as O, byPath as P, inverted as R, percent as S, withSigns as T, seriesTooLarge as V, countLines as _, figuresOf as a, binaryNotice as b, printDiffstat as c, internalPatchId as d, stablePatchId as f, afterLine as g, pathsKey as h, Attributes as i, ID_DIFF as j, DEFAULT_DIFF as k, printSummary as l, commitsWithSamePaths as m, dropsFiles as n, buildHunks as o, PatchIdReader as p, pathFilter as r, findEdits as s, Differ as t, totalsOf as u, lineBefore as v, printedFiles as w, octal as x, looksBinary as y, prefetchTrees as z };
+export { FULL_SCORE as A, treesOf as B, printDiff as C, isRewrite as D, unescapePath as E, changesBetween as F, changesOfEach as I, differs as L, comparesByDefault as M, blobsOf as N, parseOrderfile as O, byPath as P, inverted as R, percent as S, withSigns as T, seriesTooLarge as V, countLines as _, figuresOf as a, binaryNotice as b, printDiffstat as c, commitsWithSamePaths as d, pathsKey as f, afterLine as g, PatchIdReader as h, Attributes as i, ID_DIFF as j, DEFAULT_DIFF as k, printSummary as l, stablePatchId as m, dropsFiles as n, buildHunks as o, internalPatchId as p, pathFilter as r, findEdits as s, Differ as t, totalsOf as u, lineBefore as v, printedFiles as w, octal as x, looksBinary as y, prefetchTrees as z };

@@ -1,6 +1,6 @@
 import { A as decodeUtf8, B as at, G as unique, H as last, I as linesOf, L as toBuffer, M as equalHead, N as equalTail, V as groupBy, W as remember, X as shortId, Y as oneLine, it as mapConcurrently, j as encodeUtf8, k as compareBytes, w as compileGlob, z as RecentCache } from "./support.js";
 import { L as childrenIn, M as sortTopologically, N as MODE, P as isRegular, R as descendantsOf, j as mergeBases, z as walk } from "./repository.js";
-import { B as treesOf, F as changesBetween, I as changesOfEach, N as blobsOf, R as inverted, S as percent, f as stablePatchId, g as afterLine, h as pathsKey, j as ID_DIFF, m as commitsWithSamePaths, v as lineBefore, w as printedFiles, y as looksBinary, z as prefetchTrees } from "./diff.js";
+import { B as treesOf, F as changesBetween, I as changesOfEach, N as blobsOf, R as inverted, S as percent, d as commitsWithSamePaths, f as pathsKey, g as afterLine, j as ID_DIFF, m as stablePatchId, v as lineBefore, w as printedFiles, y as looksBinary, z as prefetchTrees } from "./diff.js";
 import { V as subjectOf, z as readCommitText } from "./series.js";
 import { createHash } from "node:crypto";
 // src/duplicates/mentions.ts
@@ -355,6 +355,89 @@ async function commonFiles(reader, ours, theirs, isHinted) {
 	};
 	return [common(here, there), common(there, here)];
 }
+// src/duplicates/kinds.ts
+const TELLING_LENGTH = 12;
+const WORD_CHARACTER = /[A-Za-z0-9\x80-\xff]/g;
+var Fingerprints = class {
+	differ;
+	known = new Map();
+	constructor(differ) {
+		this.differ = differ;
+	}
+	async sameness(ours, theirs) {
+		const [mine, other] = withoutTwins(ours, theirs);
+		const [our, their] = await Promise.all([this.of(mine), this.of(other)]);
+		if (our.exact === their.exact) return "exact";
+		if (our.stable === their.stable) return "whitespace";
+		if (our.changedLines !== their.changedLines) return void 0;
+		return our.isTelling || (await this.of(ours)).isTelling ? "backport" : void 0;
+	}
+	async haveOneId(ours, theirs) {
+		const [our, their] = await Promise.all([this.of(ours), this.of(theirs)]);
+		return our.stable === their.stable;
+	}
+	of(changes) {
+		return remember(this.known, JSON.stringify(changes), () => fingerprintOf(this.differ, changes));
+	}
+};
+function withoutTwins(ours, theirs) {
+	const isTwin = ours.map((change, index) => JSON.stringify(change) === JSON.stringify(theirs[index]));
+	const othersAreTwins = ours.every((change, index) => isTwin[index] || isEdit(change) && isEdit(at(theirs, index)));
+	const differs = (change, index) => !(isTwin[index] && (othersAreTwins || isEdit(change)));
+	return [ours.filter(differs), theirs.filter(differs)];
+}
+async function fingerprintOf(differ, changes) {
+	const diffs = await differ.diff(changes, ID_DIFF);
+	const files = printedFiles(diffs);
+	const exact = createHash("sha256");
+	for (const file of files) {
+		exact.update(`${identityOf(file)} ${percent(file.score)}\n`);
+		for (const { body } of file.hunks) exact.update(`${body.length}\n`).update(body);
+	}
+	return {
+		exact: exact.digest("hex"),
+		stable: stablePatchId(differ.repository, diffs),
+		changedLines: changedLinesKey(files),
+		isTelling: isTelling(files)
+	};
+}
+function changedLinesKey(files) {
+	const hash = createHash("sha256");
+	for (const file of files) {
+		const changed = changedLinesOf(file);
+		hash.update(toBuffer(`${identityOf(file)}\n${[
+			...wordedInOrder(changed),
+			"",
+			...changed.sort()
+		].join("\n")}\n\n`));
+	}
+	return hash.digest("hex");
+}
+function changedLinesOf({ hunks }) {
+	return hunks.flatMap(({ body }) => linesOf(body.toString("latin1"))).filter((line) => /^[-+]/.test(line));
+}
+function hasWords(line) {
+	return line.search(WORD_CHARACTER) >= 0;
+}
+function wordedInOrder(lines) {
+	return ["-", "+"].flatMap((sign) => lines.filter((line) => line.startsWith(sign) && hasWords(line)));
+}
+function isTelling(files) {
+	if (files.some(({ moved, binary }) => moved !== void 0 || binary)) return true;
+	const worded = [];
+	for (const file of files) if (worded.push(...changedLinesOf(file).filter(hasWords).slice(0, 2)) > 1) return true;
+	return (worded[0]?.match(WORD_CHARACTER)?.length ?? 0) >= TELLING_LENGTH;
+}
+function identityOf({ before, after, binary }) {
+	const modes = before?.mode === after?.mode ? [] : [before?.mode, after?.mode];
+	const contents = binary && before?.id !== after?.id ? [before?.id, after?.id] : [];
+	return JSON.stringify([
+		before?.path,
+		after?.path,
+		modes,
+		contents
+	]);
+}
 // src/duplicates/haystack.ts
 var Haystack = class {
 	commits;
@@ -475,88 +558,6 @@ async function isAsBefore(reader, applied, tip, sequels) {
 	const [first] = edits;
 	if (!first) return false;
 	return !(await reader.changesOf(sequels())).some(({ path, after }) => path === first.path && after?.id === first.before?.id);
-}
-// src/duplicates/kinds.ts
-const TELLING_LENGTH = 12;
-const WORD_CHARACTER = /[A-Za-z0-9\x80-\xff]/g;
-var Fingerprints = class {
-	differ;
-	known = new Map();
-	constructor(differ) {
-		this.differ = differ;
-	}
-	async sameness(ours, theirs) {
-		const [mine, other] = withoutTwins(ours, theirs);
-		const [our, their] = await Promise.all([this.of(mine), this.of(other)]);
-		if (our.exact === their.exact) return "exact";
-		if (our.stable === their.stable) return "whitespace";
-		if (our.changedLines !== their.changedLines) return void 0;
-		return our.isTelling || (await this.of(ours)).isTelling ? "backport" : void 0;
-	}
-	async haveOneId(ours, theirs) {
-		const [our, their] = await Promise.all([this.of(ours), this.of(theirs)]);
-		return our.stable === their.stable;
-	}
-	of(changes) {
-		return remember(this.known, JSON.stringify(changes), () => fingerprintOf(this.differ, changes));
-	}
-};
-function withoutTwins(ours, theirs) {
-	const isTwin = ours.map((change, index) => JSON.stringify(change) === JSON.stringify(theirs[index]));
-	const othersAreTwins = ours.every((change, index) => isTwin[index] || isEdit(change) && isEdit(at(theirs, index)));
-	const differs = (change, index) => !(isTwin[index] && (othersAreTwins || isEdit(change)));
-	return [ours.filter(differs), theirs.filter(differs)];
-}
-async function fingerprintOf(differ, changes) {
-	const diffs = await differ.diff(changes, ID_DIFF);
-	const files = printedFiles(diffs);
-	const exact = createHash("sha256");
-	for (const file of files) {
-		exact.update(`${identityOf(file)} ${percent(file.score)}\n`);
-		for (const { body } of file.hunks) exact.update(`${body.length}\n`).update(body);
-	}
-	return {
-		exact: exact.digest("hex"),
-		stable: stablePatchId(differ.repository, diffs),
-		changedLines: changedLinesKey(files),
-		isTelling: isTelling(files)
-	};
-}
-function changedLinesKey(files) {
-	const hash = createHash("sha256");
-	for (const file of files) {
-		const changed = changedLinesOf(file);
-		const worded = changed.filter(hasWords);
-		const inOrder = ["-", "+"].flatMap((sign) => worded.filter((line) => line.startsWith(sign)));
-		hash.update(toBuffer(`${identityOf(file)}\n${[
-			...inOrder,
-			"",
-			...changed.sort()
-		].join("\n")}\n\n`));
-	}
-	return hash.digest("hex");
-}
-function changedLinesOf({ hunks }) {
-	return hunks.flatMap(({ body }) => linesOf(body.toString("latin1"))).filter((line) => /^[-+]/.test(line));
-}
-function hasWords(line) {
-	return line.search(WORD_CHARACTER) >= 0;
-}
-function isTelling(files) {
-	if (files.some(({ moved, binary }) => moved !== void 0 || binary)) return true;
-	const worded = [];
-	for (const file of files) if (worded.push(...changedLinesOf(file).filter(hasWords).slice(0, 2)) > 1) return true;
-	return (worded[0]?.match(WORD_CHARACTER)?.length ?? 0) >= TELLING_LENGTH;
-}
-function identityOf({ before, after, binary }) {
-	const modes = before?.mode === after?.mode ? [] : [before?.mode, after?.mode];
-	const contents = binary && before?.id !== after?.id ? [before?.id, after?.id] : [];
-	return JSON.stringify([
-		before?.path,
-		after?.path,
-		modes,
-		contents
-	]);
 }
 // src/duplicates/sieve.ts
 async function sift(repository, ours, rivals) {
@@ -1130,4 +1131,4 @@ var CommitReader = class {
 		return repository.withBlobs([change.before?.id, change.after?.id], ([old, fresh]) => Promise.resolve(effectOn(old?.data ?? NOTHING, fresh?.data ?? NOTHING, id)));
 	}
 };
-export { Merges as A, overlapOf as C, isRoutine as D, add as E, pullMergedBy as F, isCommitId as M, mentionsIn as N, namesRelease as O, names as P, likeness as S, sumOf as T, signatureOf as _, findAdapted as a, containment as b, historyToSearch as c, Reverts as d, withoutReverted as f, sharesAuthor as g, plainSubject as h, asAdapted as i, followedUpBy as j, withoutVersions as k, sameChanges as l, hintBetween as m, branchMatcher as n, findResemblances as o, authorship as p, chooseBranches as r, findDuplicates as s, CommitReader as t, changedLinesOf as u, Haystack as v, sharedBy as w, gainsOf as x, fileName as y };
+export { namesRelease as A, gainsOf as C, sumOf as D, sharedBy as E, mentionsIn as F, names as I, pullMergedBy as L, Merges as M, followedUpBy as N, add as O, isCommitId as P, containment as S, overlapOf as T, Haystack as _, findAdapted as a, wordedInOrder as b, historyToSearch as c, withoutReverted as d, authorship as f, signatureOf as g, sharesAuthor as h, asAdapted as i, withoutVersions as j, isRoutine as k, sameChanges as l, plainSubject as m, branchMatcher as n, findResemblances as o, hintBetween as p, chooseBranches as r, findDuplicates as s, CommitReader as t, Reverts as u, changedLinesOf as v, likeness as w, fileName as x, hasWords as y };

@@ -5,7 +5,7 @@ import { t as isBackport } from "./backports.js";
 import { A as decodeUtf8, J as firstFew, S as unicodeText, Z as Failure, b as readIfPresent } from "./support.js";
 import { createHash } from "node:crypto";
 import { K as BETWEEN_PATCHES, V as subjectOf, f as formatSeries, q as MBOX_LINE, z as readCommitText } from "./series.js";
-import { M as comparesByDefault, f as stablePatchId, j as ID_DIFF, u as totalsOf } from "./diff.js";
+import { M as comparesByDefault, j as ID_DIFF, m as stablePatchId, u as totalsOf } from "./diff.js";
 import { D as formatIdentity } from "./repository.js";
 const DEFAULT_CONFIG = {
 	lang: void 0,

@@ -1,4 +1,5 @@
 import { add } from '../duplicates/balance.js'
+import { hasWords, wordedInOrder } from '../duplicates/kinds.js'
 import type { Bytes } from '../support/bytes.js'
 
 /** What one side does to a file. */
@@ -17,7 +18,6 @@ export interface LineDifference {
   isLayout: boolean
 }
 
-const SIGNS = ['-', '+']
 /** A string is one token, since the spaces in it count. */
 const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`|[\w\x80-\xff]+|[^ \t\r\f\v]/g
 const INDENTATION_COUNTS = /\.(py[ixw]?|pxd|ya?ml|mk|hs|nim|sass|pug|coffee|bzl)$|(^|\/)(GNU)?makefile[^/]*$/i
@@ -40,11 +40,11 @@ export function differenceOf(ours: FileChange, theirs: FileChange): LineDifferen
   const runsOf = ({ diffs }: FileChange): string =>
     diffs
       .flat()
-      .map((run) => inOrder(run).join('\n'))
+      .map((run) => wordedInOrder(run).join('\n'))
       .sort()
       .join('\n')
   return {
-    ...outOfOrder(inOrder(mine), inOrder(other)),
+    ...outOfOrder(wordedInOrder(mine), wordedInOrder(other)),
     isLayout: textOf(mine) === textOf(other) || runsOf(ours) === runsOf(theirs),
   }
 }
@@ -64,10 +64,6 @@ export function opposite(line: Bytes): Bytes {
   return (line.startsWith('+') ? '-' : '+') + line.slice(1)
 }
 
-function hasWords(line: Bytes): boolean {
-  return /[A-Za-z0-9\x80-\xff]/.test(line)
-}
-
 /** Leaves out what one diff adds and another removes, and the braces and blank lines that a diff only aligned otherwise. */
 function withoutDetours(lines: Bytes[], { diffs }: FileChange): Bytes[] {
   const sets = diffs.map((diff) => new Set(diff.flat()))
@@ -76,11 +72,6 @@ function withoutDetours(lines: Bytes[], { diffs }: FileChange): Bytes[] {
     (!hasWords(line) && amidWords.has(line) && amidWords.has(opposite(line))) ||
     sets.some((one) => one.has(line) && sets.some((two) => two !== one && two.has(opposite(line))))
   return without(lines, lines.filter(isDetour).map(opposite))
-}
-
-/** Among other context a blank line or a brace may land at the other end of a block, so only lines with words keep their order. */
-function inOrder(lines: Bytes[]): Bytes[] {
-  return SIGNS.flatMap((sign) => lines.filter((line) => line.startsWith(sign) && hasWords(line)))
 }
 
 function outOfOrder(ours: Bytes[], theirs: Bytes[]): Omit<LineDifference, 'isLayout'> {
@@ -92,11 +83,11 @@ function outOfOrder(ours: Bytes[], theirs: Bytes[]): Omit<LineDifference, 'isLay
 function textOf(lines: Bytes[]): Bytes {
   const tokensOf = (sign: string): Bytes[] =>
     lines.flatMap((line) => (line.startsWith(sign) ? (line.slice(1).match(TOKEN) ?? []) : []))
-  return SIGNS.map((sign) => tokensOf(sign).join(' ')).join('\n')
+  return ['-', '+'].map((sign) => tokensOf(sign).join(' ')).join('\n')
 }
 
 /** How far each line is indented beyond the first. A block may be deeper as a whole on another branch. */
 function indentsOf(lines: Bytes[]): string {
-  const indents = inOrder(lines).map((line) => line.slice(1).search(/\S/))
+  const indents = wordedInOrder(lines).map((line) => line.slice(1).search(/\S/))
   return indents.map((indent) => indent - (indents[0] ?? 0)).join()
 }

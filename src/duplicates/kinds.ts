@@ -75,14 +75,11 @@ async function fingerprintOf(differ: Differ, changes: Change[]): Promise<Fingerp
 }
 
 /** Equal for two diffs that add and remove the same lines in the same files. */
-export function changedLinesKey(files: FileDiff[]): string {
+function changedLinesKey(files: FileDiff[]): string {
   const hash = createHash('sha256')
   for (const file of files) {
     const changed = changedLinesOf(file)
-    const worded = changed.filter(hasWords)
-    // Among other context a blank line or a brace may land at the other end of a block, so only lines with words keep their order.
-    const inOrder = ['-', '+'].flatMap((sign) => worded.filter((line) => line.startsWith(sign)))
-    hash.update(toBuffer(`${identityOf(file)}\n${[...inOrder, '', ...changed.sort()].join('\n')}\n\n`))
+    hash.update(toBuffer(`${identityOf(file)}\n${[...wordedInOrder(changed), '', ...changed.sort()].join('\n')}\n\n`))
   }
   return hash.digest('hex')
 }
@@ -92,8 +89,13 @@ export function changedLinesOf({ hunks }: FileDiff): Bytes[] {
   return hunks.flatMap(({ body }) => linesOf(body.toString('latin1'))).filter((line) => /^[-+]/.test(line))
 }
 
-function hasWords(line: Bytes): boolean {
+export function hasWords(line: Bytes): boolean {
   return line.search(WORD_CHARACTER) >= 0
+}
+
+/** Among other context a blank line or a brace may land at the other end of a block, so only lines with words keep their order. */
+export function wordedInOrder(lines: Bytes[]): Bytes[] {
+  return ['-', '+'].flatMap((sign) => lines.filter((line) => line.startsWith(sign) && hasWords(line)))
 }
 
 function isTelling(files: FileDiff[]): boolean {
