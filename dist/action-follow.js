@@ -10,7 +10,7 @@ import { a as rebuiltPatches, b as log_exports, c as withContents, d as ownMails
 import { d as folded, f as linesWithin, h as text, i as describePostponed, l as code, m as paragraphs, o as archiveUrl, p as link, u as fenced } from "./report.js";
 import { z as prefetchTrees } from "./diff.js";
 import { I as boundaryOf, L as childrenIn, R as descendantsOf } from "./repository.js";
-import { _ as Haystack, d as withoutReverted, h as sharesAuthor, i as asAdapted, l as sameChanges, m as plainSubject, o as findResemblances, s as findDuplicates, t as CommitReader, x as fileName } from "./duplicates.js";
+import { d as withoutReverted, f as Haystack, g as sharesAuthor, h as plainSubject, i as asAdapted, l as sameChanges, o as findResemblances, s as findDuplicates, t as CommitReader, x as fileName } from "./duplicates.js";
 import { c as permissionKey, d as threadsOfReplies, l as postReceipt, n as hasForkToken, r as linksOf, s as pendingCommands, u as receiptsIn } from "./action-step.js";
 import { i as DeliveryFailure, r as sendOnce } from "./mail-send.js";
 import { l as quotedOnce, o as markdownToMail, r as gatherRecipients, u as replyDraft } from "./mail-compose.js";

@@ -1,6 +1,6 @@
 import { A as decodeUtf8, G as unique, H as last, I as linesOf, V as groupBy, W as remember, X as shortId, it as mapConcurrently, j as encodeUtf8, k as compareBytes } from "./support.js";
 import { N as MODE, j as mergeBases } from "./repository.js";
-import { A as namesRelease, C as gainsOf, D as sumOf, E as sharedBy, F as mentionsIn, I as names, L as pullMergedBy, M as Merges, N as followedUpBy, O as add, P as isCommitId, S as containment, T as overlapOf, _ as Haystack, a as findAdapted, b as wordedInOrder, d as withoutReverted, g as signatureOf, j as withoutVersions, k as isRoutine, l as sameChanges, m as plainSubject, p as hintBetween, s as findDuplicates, u as Reverts, w as likeness, x as fileName, y as hasWords } from "./duplicates.js";
+import { A as namesRelease, C as gainsOf, D as sumOf, E as sharedBy, F as mentionsIn, I as names, L as pullMergedBy, M as Merges, N as followedUpBy, O as add, P as isCommitId, S as containment, T as overlapOf, _ as signatureOf, a as findAdapted, b as wordedInOrder, d as withoutReverted, f as Haystack, h as plainSubject, j as withoutVersions, k as isRoutine, l as sameChanges, m as hintBetween, s as findDuplicates, u as Reverts, w as likeness, x as fileName, y as hasWords } from "./duplicates.js";
 import { F as changesBetween, P as byPath, j as ID_DIFF, w as printedFiles, x as octal } from "./diff.js";
 // src/backports/faults.ts
 function backportFaults(backports) {
@@ -157,6 +157,9 @@ function compareChanges(ours, theirs) {
 function distanceOf(...comparisons) {
 	return comparisons.reduce((sum, { dropped, added }) => sum + dropped + added, 0);
 }
+async function distanceBetween(reader, patch, originals) {
+	return distanceOf(await compare(reader, [patch.commit.id], originals));
+}
 function isMoved(ours, theirs) {
 	return ours !== NO_CHANGE && theirs !== NO_CHANGE && ours.path !== theirs.path;
 }
@@ -232,6 +235,76 @@ function paired(ours, theirs) {
 	for (const { our, their } of moves.sort((one, other) => other.score - one.score)) if (!pairs.get(our) && left.delete(their.path)) pairs.set(our, their);
 	return [...[...pairs].map(([our, their]) => [our, their ?? NO_CHANGE]), ...[...left.values()].map((their) => [NO_CHANGE, their])].sort(([one, two], [three, four]) => compareBytes(one.path || two.path, three.path || four.path));
 }
+// src/backports/locate.ts
+function idsOf(originals) {
+	return originals.map(({ commit }) => commit);
+}
+var Locator = class {
+	scope;
+	known = new Map();
+	constructor(scope) {
+		this.scope = scope;
+	}
+	locate(citation) {
+		return remember(this.known, citation, () => isCommitId(citation) ? this.commit(citation) : this.pull(citation));
+	}
+	async anywhere(digits) {
+		const { reader } = this.scope;
+		const [id] = reader.repository.store.startingWith(digits);
+		return id !== void 0 && (await reader.repository.find(id))?.type === "commit" ? reader.describeId(id) : void 0;
+	}
+	async asMerged(digits) {
+		const { pulls, reader } = this.scope;
+		const own = await this.anywhere(digits);
+		const number = await pulls?.holding(own?.commit.id ?? digits);
+		const merged = number === void 0 ? [] : (await this.locate(number)).filter(this.isMerged);
+		for (const each of merged) if (own && signatureOf(await reader.describeId(each.commit)) === signatureOf(own)) return [each];
+		return merged;
+	}
+	isMerged = ({ refs }) => refs.some((name) => isMergedOn(this.scope.target, name));
+	at(commit) {
+		return {
+			commit,
+			refs: this.scope.haystack.refsWith(commit)
+		};
+	}
+	closest(found) {
+		const { target } = this.scope;
+		const branches = found.flatMap(({ refs }) => refs).filter((name) => isUpstreamOf(target, name));
+		const branch = branches.find(target.isDefault) ?? branches[0] ?? "";
+		return found.filter(({ refs }) => refs.includes(branch));
+	}
+	async commit(digits) {
+		const { haystack, ownHistory, target } = this.scope;
+		const searched = haystack.named(digits);
+		if (searched) return [this.at(searched.id)];
+		const own = await ownHistory.find(digits);
+		return own ? [{
+			commit: own.id,
+			refs: [target.name]
+		}] : [];
+	}
+	async pull(number) {
+		const { haystack, merges, pulls, reader } = this.scope;
+		const told = merges.ofPull(number).map(({ commit }) => this.at(commit.id)).filter(this.isMerged);
+		const upstream = this.closest(told);
+		if (upstream.length > 0) return upstream.reverse();
+		const pull = await pulls?.read(number);
+		if (!pull) return told.slice(-1);
+		if (pull.mergedAs === void 0) return pull.commits.map(({ id }) => ({
+			commit: id,
+			refs: [number]
+		}));
+		const signatures = new Set((await reader.describeAll(pull.commits)).map(signatureOf));
+		const rebased = [];
+		let commit = haystack.named(pull.mergedAs);
+		while (commit && signatures.delete(signatureOf(await reader.describe(commit)))) {
+			rebased.unshift(this.at(commit.id));
+			commit = haystack.named(commit.parents[0] ?? "");
+		}
+		return rebased.length > 0 ? rebased : this.locate(pull.mergedAs);
+	}
+};
 // src/backports/release-chores.ts
 const BARE_FRACTION = /[=:(,] *\d+\.\d+ *[;,)]* *$/;
 const ABOUT_VERSIONS = /version|release|requirements|constraints/i;
@@ -256,17 +329,17 @@ const distanceIn = (...groups) => distanceOf(...groups.map(({ comparison }) => c
 async function compareInGroups(scope, traced) {
 	const { reader } = scope;
 	const age = new Map(scope.haystack.commits.map(({ id }, index) => [id, index]));
-	const oldestFirst = (originals) => originals.map(({ commit }) => commit).sort((left, right) => (age.get(right) ?? 0) - (age.get(left) ?? 0));
+	const oldestFirst = (originals) => idsOf(originals).sort((left, right) => (age.get(right) ?? 0) - (age.get(left) ?? 0));
 	const groupOf = async (some) => {
 		const members = traced.filter((each) => some.includes(each));
 		const originals = [...new Map(members.flatMap((each) => each.originals).map((each) => [each.commit, each])).values()];
 		return {
 			members,
 			originals,
-			comparison: await compare(reader, idsOf$1(members), oldestFirst(originals))
+			comparison: await compare(reader, patchesOf(members), oldestFirst(originals))
 		};
 	};
-	const copies = traced.flatMap(({ patch, originals }) => [patch.commit.id, ...originals.map(({ commit }) => commit)]);
+	const copies = traced.flatMap(({ patch, originals }) => [patch.commit.id, ...idsOf(originals)]);
 	await reader.differ.prefetchBlobs(await reader.changesOf(unique(copies)));
 	let groups = await mapConcurrently(byOriginal(traced), 4, groupOf);
 	const replace = (parts, whole) => groups = [...groups.filter((group) => !parts.includes(group)), whole];
@@ -313,16 +386,16 @@ async function asLeftByMerges({ reader, wanted }, paths) {
 	const left = await within(await changesBetween(repository, trees));
 	return distanceOf(compareChanges(left, await within((await reader.outlineAll(patches)).flatMap(({ changes }) => changes)))) > 0 ? left : void 0;
 }
-function idsOf$1(members) {
+function patchesOf(members) {
 	return members.map(({ patch }) => patch.commit.id);
 }
 async function pathsOf(reader, { members, originals }) {
-	return (await reader.changesOf([...idsOf$1(members), ...originals.map(({ commit }) => commit)])).map(({ path }) => path);
+	return (await reader.changesOf([...patchesOf(members), ...idsOf(originals)])).map(({ path }) => path);
 }
 function byOriginal(traced) {
 	let sets = [];
 	for (const each of traced.filter(({ originals }) => originals.length > 0)) {
-		const ids = new Set(each.originals.map(({ commit }) => commit));
+		const ids = new Set(idsOf(each.originals));
 		const isLinked = (set) => set.some(({ originals }) => originals.some(({ commit }) => ids.has(commit)));
 		sets = [...sets.filter((set) => !isLinked(set)), [...sets.filter(isLinked).flat(), each]];
 	}
@@ -330,7 +403,7 @@ function byOriginal(traced) {
 }
 async function hostsOf(reader, stray, groups) {
 	const paths = new Set(stray.patch.changes.map(({ path }) => path));
-	const linesOf = async (members) => (await changeOf(reader, idsOf$1(members))).flatMap(({ diffs, isRoutine }) => isRoutine ? [] : diffs.flat(2).filter((line) => /\w/.test(line)));
+	const linesOf = async (members) => (await changeOf(reader, patchesOf(members))).flatMap(({ diffs, isRoutine }) => isRoutine ? [] : diffs.flat(2).filter((line) => /\w/.test(line)));
 	const [near, undone] = [[], []];
 	for (const group of groups) if ((await pathsOf(reader, group)).some((path) => paths.has(path))) near.push(group);
 	const takenBack = new Set(near.length > 0 ? (await linesOf([stray])).map(opposite) : []);
@@ -582,73 +655,6 @@ async function isFoldedIn(reader, fix, groups) {
 	}
 	return false;
 }
-// src/backports/locate.ts
-var Locator = class {
-	scope;
-	known = new Map();
-	constructor(scope) {
-		this.scope = scope;
-	}
-	locate(citation) {
-		return remember(this.known, citation, () => isCommitId(citation) ? this.commit(citation) : this.pull(citation));
-	}
-	async anywhere(digits) {
-		const { reader } = this.scope;
-		const [id] = reader.repository.store.startingWith(digits);
-		return id !== void 0 && (await reader.repository.find(id))?.type === "commit" ? reader.describeId(id) : void 0;
-	}
-	async asMerged(digits) {
-		const { pulls, reader } = this.scope;
-		const own = await this.anywhere(digits);
-		const number = await pulls?.holding(own?.commit.id ?? digits);
-		const merged = number === void 0 ? [] : (await this.locate(number)).filter(this.isMerged);
-		for (const each of merged) if (own && signatureOf(await reader.describeId(each.commit)) === signatureOf(own)) return [each];
-		return merged;
-	}
-	isMerged = ({ refs }) => refs.some((name) => isMergedOn(this.scope.target, name));
-	at(commit) {
-		return {
-			commit,
-			refs: this.scope.haystack.refsWith(commit)
-		};
-	}
-	closest(found) {
-		const { target } = this.scope;
-		const branches = found.flatMap(({ refs }) => refs).filter((name) => isUpstreamOf(target, name));
-		const branch = branches.find(target.isDefault) ?? branches[0] ?? "";
-		return found.filter(({ refs }) => refs.includes(branch));
-	}
-	async commit(digits) {
-		const { haystack, ownHistory, target } = this.scope;
-		const searched = haystack.named(digits);
-		if (searched) return [this.at(searched.id)];
-		const own = await ownHistory.find(digits);
-		return own ? [{
-			commit: own.id,
-			refs: [target.name]
-		}] : [];
-	}
-	async pull(number) {
-		const { haystack, merges, pulls, reader } = this.scope;
-		const told = merges.ofPull(number).map(({ commit }) => this.at(commit.id)).filter(this.isMerged);
-		const upstream = this.closest(told);
-		if (upstream.length > 0) return upstream.reverse();
-		const pull = await pulls?.read(number);
-		if (!pull) return told.slice(-1);
-		if (pull.mergedAs === void 0) return pull.commits.map(({ id }) => ({
-			commit: id,
-			refs: [number]
-		}));
-		const signatures = new Set((await reader.describeAll(pull.commits)).map(signatureOf));
-		const rebased = [];
-		let commit = haystack.named(pull.mergedAs);
-		while (commit && signatures.delete(signatureOf(await reader.describe(commit)))) {
-			rebased.unshift(this.at(commit.id));
-			commit = haystack.named(commit.parents[0] ?? "");
-		}
-		return rebased.length > 0 ? rebased : this.locate(pull.mergedAs);
-	}
-};
 // src/backports/undeclared.ts
 const ALIKE = .5;
 const NEARLY_ALL = .8;
@@ -682,30 +688,30 @@ var OriginalFinder = class {
 			const named = all.filter(({ match }) => this.declared.has(match));
 			return named.length > 0 ? named : locator.closest(all);
 		};
-		const found = (how, some) => ({
+		const found = (how, ids) => ({
 			how,
-			originals: some.map(({ match }) => locator.at(match))
+			originals: ids.map((id) => locator.at(id))
 		});
 		const near = best(copies);
 		const same = near.find(({ kind }) => kind !== "adapted");
-		if (same) return found(same.kind === "squash" ? "squashed" : "same", [same]);
+		if (same) return found(same.kind === "squash" ? "squashed" : "same", [same.match]);
 		this.squashes ??= await Squashes.among(scope.reader, await scope.reader.outlineAll(scope.wanted.patches), this.commits);
 		const squashes = best((await this.squashes.of(patch, (id) => isDeclared || this.declared.has(id))).map((each) => ({
 			...each,
 			...locator.at(each.match)
 		})));
-		const picked = best(this.pickedAs(patch).map(({ commit: { id } }) => ({
+		const [picked, ...others] = best(this.pickedAs(patch).map(({ commit: { id } }) => ({
 			match: id,
 			...locator.at(id)
 		})));
-		if (picked.length === 1 && await sharesFile(scope.reader, patch, [picked[0]?.match ?? ""])) return found("edited", picked);
+		if (picked && others.length === 0 && await sharesFile(scope.reader, patch, [picked.match])) return found("edited", [picked.match]);
 		const squash = squashes.find(({ isListed }) => isListed) ?? squashes.find(({ match }) => near.length === 0 || near.some((each) => each.match === match));
-		return squash ? found("squashed", [squash]) : found("edited", await this.partsAmong(patch, near));
+		return squash ? found("squashed", [squash.match]) : found("edited", await this.partsAmong(patch, near));
 	}
 	async partsAmong(patch, [first, ...others]) {
-		const distanceTo = async (some) => distanceOf(await compare(this.scope.reader, [patch.commit.id], some.map(({ match }) => match)));
-		const parts = first ? [first] : [];
-		for (const next of others) if (await distanceTo([...parts, next]) < await distanceTo(parts)) parts.push(next);
+		const distanceTo = (ids) => distanceBetween(this.scope.reader, patch, ids);
+		const parts = first ? [first.match] : [];
+		for (const { match } of others) if (await distanceTo([...parts, match]) < await distanceTo(parts)) parts.push(match);
 		return parts;
 	}
 	pickedAs(patch) {
@@ -771,7 +777,6 @@ function citedByPull({ description = "", merges, reader }) {
 async function partsOf({ merges, reader }, originals) {
 	return (await reader.describeIds(idsOf(originals))).flatMap((each) => merges.broughtBy(each));
 }
-const idsOf = (originals) => originals.map(({ commit }) => commit);
 async function declaredBy(scope, locator, patch) {
 	const { haystack, reader, target } = scope;
 	const located = new Map();
@@ -809,7 +814,7 @@ async function adopt(scope, locator, traced, { originals, how }) {
 			if (how === "edited" && (await locator.locate(citation)).length > 0) return;
 			if (isCommitId(citation)) stillUnknown.push(citation);
 		} else if (how === "edited" && !signatures.includes(signatureOf(own))) {
-			if (distanceOf(await compare(reader, [own.commit.id], idsOf(originals))) > 0) return;
+			if (await distanceBetween(reader, own, idsOf(originals)) > 0) return;
 		}
 	}
 	traced.unknownOrigins = stillUnknown;

@@ -1,4 +1,4 @@
-import { _ as Haystack, c as historyToSearch, n as branchMatcher, s as findDuplicates, t as CommitReader } from "./duplicates.js";
+import { c as historyToSearch, f as Haystack, n as branchMatcher, s as findDuplicates, t as CommitReader } from "./duplicates.js";
 import { h as newestBranches, l as DEFAULT_SEARCH_LIMITS, p as finishedSearch, s as findEverything } from "./findings.js";
 import { a as isUsualDefault } from "./backports.js";
 import { z as walk } from "./repository.js";

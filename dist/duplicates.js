@@ -438,6 +438,37 @@ function identityOf({ before, after, binary }) {
 		contents
 	]);
 }
+// src/duplicates/hints.ts
+const SHORTEST_ID = 7;
+const MOMENT = 5;
+function plainSubject(subject) {
+	return subject.replace(/^(\[[^\]]*\][ :]*|(backport|upstream|fromgit|fromlist): *)+/i, "").replace(/ ?\((backport |gh-|[#!])[^()]{1,20}\)/gi, "").replace(/\.$/, "").toLowerCase();
+}
+function authorship({ author }) {
+	return `${author.email} ${author.seconds}`;
+}
+function signatureOf(described) {
+	return `${authorship(described)} ${plainSubject(described.subject)}`;
+}
+function sharesAuthor({ author: ours }, { author: theirs }) {
+	return ours.email.toLowerCase() === theirs.email.toLowerCase() || ours.name !== "" && ours.name === theirs.name;
+}
+function hintKeys(described) {
+	return [
+		...[described.commit.id, ...described.origins.filter(isCommitId)].map((id) => id.slice(0, SHORTEST_ID)),
+		authorship(described),
+		`subject ${plainSubject(described.subject)}`
+	];
+}
+function hintBetween(ours, theirs, dated) {
+	if (names(ours.origins, theirs.commit.id) || names(theirs.origins, ours.commit.id)) return "declared";
+	if (ours.origins.some((origin) => isCommitId(origin) && names(theirs.origins, origin))) return "declared";
+	const sameSubject = plainSubject(ours.subject) === plainSubject(theirs.subject);
+	const sameAuthorship = dated && authorship(ours) === authorship(theirs);
+	const isRecommitted = [ours, theirs].some(({ commit, author }) => commit.time > author.seconds + MOMENT);
+	if (sameSubject && sameAuthorship && isRecommitted) return "copied";
+	return sameSubject || sameAuthorship ? "akin" : void 0;
+}
 // src/duplicates/haystack.ts
 var Haystack = class {
 	commits;
@@ -474,37 +505,6 @@ var Haystack = class {
 		return sets;
 	}
 };
-// src/duplicates/hints.ts
-const SHORTEST_ID = 7;
-const MOMENT = 5;
-function plainSubject(subject) {
-	return subject.replace(/^(\[[^\]]*\][ :]*|(backport|upstream|fromgit|fromlist): *)+/i, "").replace(/ ?\((backport |gh-|[#!])[^()]{1,20}\)/gi, "").replace(/\.$/, "").toLowerCase();
-}
-function authorship({ author }) {
-	return `${author.email} ${author.seconds}`;
-}
-function signatureOf(described) {
-	return `${authorship(described)} ${plainSubject(described.subject)}`;
-}
-function sharesAuthor({ author: ours }, { author: theirs }) {
-	return ours.email.toLowerCase() === theirs.email.toLowerCase() || ours.name !== "" && ours.name === theirs.name;
-}
-function hintKeys(described) {
-	return [
-		...[described.commit.id, ...described.origins.filter(isCommitId)].map((id) => id.slice(0, SHORTEST_ID)),
-		authorship(described),
-		`subject ${plainSubject(described.subject)}`
-	];
-}
-function hintBetween(ours, theirs, dated) {
-	if (names(ours.origins, theirs.commit.id) || names(theirs.origins, ours.commit.id)) return "declared";
-	if (ours.origins.some((origin) => isCommitId(origin) && names(theirs.origins, origin))) return "declared";
-	const sameSubject = plainSubject(ours.subject) === plainSubject(theirs.subject);
-	const sameAuthorship = dated && authorship(ours) === authorship(theirs);
-	const isRecommitted = [ours, theirs].some(({ commit, author }) => commit.time > author.seconds + MOMENT);
-	if (sameSubject && sameAuthorship && isRecommitted) return "copied";
-	return sameSubject || sameAuthorship ? "akin" : void 0;
-}
 // src/duplicates/reverts.ts
 const REVERT = /^revert\b:? */i;
 var Reverts = class {
@@ -1131,4 +1131,4 @@ var CommitReader = class {
 		return repository.withBlobs([change.before?.id, change.after?.id], ([old, fresh]) => Promise.resolve(effectOn(old?.data ?? NOTHING, fresh?.data ?? NOTHING, id)));
 	}
 };
-export { namesRelease as A, gainsOf as C, sumOf as D, sharedBy as E, mentionsIn as F, names as I, pullMergedBy as L, Merges as M, followedUpBy as N, add as O, isCommitId as P, containment as S, overlapOf as T, Haystack as _, findAdapted as a, wordedInOrder as b, historyToSearch as c, withoutReverted as d, authorship as f, signatureOf as g, sharesAuthor as h, asAdapted as i, withoutVersions as j, isRoutine as k, sameChanges as l, plainSubject as m, branchMatcher as n, findResemblances as o, hintBetween as p, chooseBranches as r, findDuplicates as s, CommitReader as t, Reverts as u, changedLinesOf as v, likeness as w, fileName as x, hasWords as y };
+export { namesRelease as A, gainsOf as C, sumOf as D, sharedBy as E, mentionsIn as F, names as I, pullMergedBy as L, Merges as M, followedUpBy as N, add as O, isCommitId as P, containment as S, overlapOf as T, signatureOf as _, findAdapted as a, wordedInOrder as b, historyToSearch as c, withoutReverted as d, Haystack as f, sharesAuthor as g, plainSubject as h, asAdapted as i, withoutVersions as j, isRoutine as k, sameChanges as l, hintBetween as m, branchMatcher as n, findResemblances as o, authorship as p, chooseBranches as r, findDuplicates as s, CommitReader as t, Reverts as u, changedLinesOf as v, likeness as w, fileName as x, hasWords as y };

@@ -4,7 +4,7 @@ import { w as messageIdOf, y as hashOfFacts } from "./record.js";
 import { a as isUsualDefault } from "./backports.js";
 import { b as isGhstack, f as failedSearch, h as newestBranches, p as finishedSearch, s as findEverything, u as NO_SEARCH } from "./findings.js";
 import { D as formatIdentity, I as boundaryOf, L as childrenIn, P as isRegular, R as descendantsOf, a as splitSteps, c as growingDepths, l as FetchFailure, m as IncompleteHistory, n as followSteps, z as walk } from "./repository.js";
-import { _ as Haystack, c as historyToSearch, r as chooseBranches, t as CommitReader } from "./duplicates.js";
+import { c as historyToSearch, f as Haystack, r as chooseBranches, t as CommitReader } from "./duplicates.js";
 import { I as changesOfEach, i as Attributes, k as DEFAULT_DIFF, t as Differ } from "./diff.js";
 import { I as digestsOf, L as wholeText, P as parseRange, V as subjectOf, _ as planSeries, a as placeSeries, g as submitterOf, h as signersOf, i as selectCommits, m as defaultDescription, r as comparePushes, z as readCommitText } from "./series.js";
 import { o as archiveUrl } from "./report.js";

@@ -2,7 +2,7 @@ import { byPath, type Change } from '../diff/changes.js'
 import type { FileDiff } from '../diff/differ.js'
 import { ID_DIFF } from '../diff/options.js'
 import { octal, printedFiles } from '../diff/print.js'
-import type { CommitReader } from '../duplicates/commit-reader.js'
+import type { CommitReader, Described } from '../duplicates/commit-reader.js'
 import { fileName } from '../duplicates/paths.js'
 import { isRoutine } from '../duplicates/routine.js'
 import { MODE } from '../repository/objects/tree.js'
@@ -53,6 +53,10 @@ export function compareChanges(ours: FileChange[], theirs: FileChange[]): Compar
 
 export function distanceOf(...comparisons: Comparison[]): number {
   return comparisons.reduce((sum, { dropped, added }) => sum + dropped + added, 0)
+}
+
+export async function distanceBetween(reader: CommitReader, patch: Described, originals: string[]): Promise<number> {
+  return distanceOf(await compare(reader, [patch.commit.id], originals))
 }
 
 function isMoved(ours: FileChange, theirs: FileChange): boolean {

@@ -7,7 +7,7 @@ import { mapConcurrently } from '../support/concurrency.js'
 import { byFile, changeOf, compare, compareChanges, type Comparison, distanceOf } from './comparison.js'
 import type { Scope } from './context.js'
 import { type FileChange, opposite } from './lines.js'
-import type { Original } from './locate.js'
+import { idsOf, type Original } from './locate.js'
 import type { Traced } from './origins.js'
 import { isReleaseChore } from './release-chores.js'
 
@@ -29,15 +29,15 @@ export async function compareInGroups(scope: Scope, traced: Traced[]): Promise<{
   const { reader } = scope
   const age = new Map(scope.haystack.commits.map(({ id }, index) => [id, index]))
   const oldestFirst = (originals: Original[]): string[] =>
-    originals.map(({ commit }) => commit).sort((left, right) => (age.get(right) ?? 0) - (age.get(left) ?? 0))
+    idsOf(originals).sort((left, right) => (age.get(right) ?? 0) - (age.get(left) ?? 0))
   const groupOf = async (some: Traced[]): Promise<Group> => {
     const members = traced.filter((each) => some.includes(each))
     const originals = [
       ...new Map(members.flatMap((each) => each.originals).map((each) => [each.commit, each])).values(),
     ]
-    return { members, originals, comparison: await compare(reader, idsOf(members), oldestFirst(originals)) }
+    return { members, originals, comparison: await compare(reader, patchesOf(members), oldestFirst(originals)) }
   }
-  const copies = traced.flatMap(({ patch, originals }) => [patch.commit.id, ...originals.map(({ commit }) => commit)])
+  const copies = traced.flatMap(({ patch, originals }) => [patch.commit.id, ...idsOf(originals)])
   await reader.differ.prefetchBlobs(await reader.changesOf(unique(copies)))
   let groups = await mapConcurrently(byOriginal(traced), 4, groupOf)
   const replace = (parts: Group[], whole: Group): unknown =>
@@ -90,19 +90,19 @@ async function asLeftByMerges({ reader, wanted }: Scope, paths: Set<Bytes>): Pro
   return distanceOf(compareChanges(left, written)) > 0 ? left : undefined
 }
 
-function idsOf(members: Traced[]): string[] {
+function patchesOf(members: Traced[]): string[] {
   return members.map(({ patch }) => patch.commit.id)
 }
 
 async function pathsOf(reader: CommitReader, { members, originals }: Group): Promise<Bytes[]> {
-  const changes = await reader.changesOf([...idsOf(members), ...originals.map(({ commit }) => commit)])
+  const changes = await reader.changesOf([...patchesOf(members), ...idsOf(originals)])
   return changes.map(({ path }) => path)
 }
 
 function byOriginal(traced: Traced[]): Traced[][] {
   let sets: Traced[][] = []
   for (const each of traced.filter(({ originals }) => originals.length > 0)) {
-    const ids = new Set(each.originals.map(({ commit }) => commit))
+    const ids = new Set(idsOf(each.originals))
     const isLinked = (set: Traced[]): boolean =>
       set.some(({ originals }) => originals.some(({ commit }) => ids.has(commit)))
     sets = [...sets.filter((set) => !isLinked(set)), [...sets.filter(isLinked).flat(), each]]
@@ -118,7 +118,7 @@ async function hostsOf(
 ): Promise<{ hosts: Group[]; undoes: boolean }> {
   const paths = new Set(stray.patch.changes.map(({ path }) => path))
   const linesOf = async (members: Traced[]): Promise<string[]> =>
-    (await changeOf(reader, idsOf(members))).flatMap(({ diffs, isRoutine }) =>
+    (await changeOf(reader, patchesOf(members))).flatMap(({ diffs, isRoutine }) =>
       isRoutine ? [] : diffs.flat(2).filter((line) => /\w/.test(line)),
     )
   const [near, undone]: [Group[], Group[]] = [[], []]

@@ -10,6 +10,10 @@ export interface Original {
   refs: string[]
 }
 
+export function idsOf(originals: Original[]): string[] {
+  return originals.map(({ commit }) => commit)
+}
+
 /** Finds the commits that a citation stands for: from the history where it tells, and otherwise from GitHub. */
 export class Locator {
   private readonly known = new Map<string, Promise<Original[]>>()

@@ -4,9 +4,9 @@ import { isCommitId, mentionsIn, names, pullMergedBy } from '../duplicates/menti
 import { encodeUtf8 } from '../support/bytes.js'
 import { unique } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
-import { compare, distanceOf } from './comparison.js'
+import { distanceBetween } from './comparison.js'
 import type { Scope } from './context.js'
-import { Locator, type Original } from './locate.js'
+import { idsOf, Locator, type Original } from './locate.js'
 import { lackedByTarget } from './missing.js'
 import type { Match } from './review.js'
 import { type Likeness, sharesFile, OriginalFinder } from './undeclared.js'
@@ -71,8 +71,6 @@ async function partsOf({ merges, reader }: Scope, originals: Original[]): Promis
   return (await reader.describeIds(idsOf(originals))).flatMap((each) => merges.broughtBy(each))
 }
 
-const idsOf = (originals: Original[]): string[] => originals.map(({ commit }) => commit)
-
 async function declaredBy(scope: Scope, locator: Locator, patch: Outline): Promise<Traced> {
   const { haystack, reader, target } = scope
   const located = new Map<string, Original[]>()
@@ -115,7 +113,7 @@ async function adopt(scope: Scope, locator: Locator, traced: Traced, { originals
       if (isOpenPull) return
       if (isCommitId(citation)) stillUnknown.push(citation)
     } else if (how === 'edited' && !signatures.includes(signatureOf(own))) {
-      if (distanceOf(await compare(reader, [own.commit.id], idsOf(originals))) > 0) return
+      if ((await distanceBetween(reader, own, idsOf(originals))) > 0) return
     }
   }
   traced.unknownOrigins = stillUnknown

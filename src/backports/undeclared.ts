@@ -4,7 +4,7 @@ import { names, pullMergedBy } from '../duplicates/mentions.js'
 import { fileName } from '../duplicates/paths.js'
 import { containment, gainsOf, likeness, overlapOf } from '../duplicates/similarity.js'
 import { mapConcurrently } from '../support/concurrency.js'
-import { compare, distanceOf } from './comparison.js'
+import { distanceBetween } from './comparison.js'
 import type { Scope } from './context.js'
 import type { Locator, Original } from './locate.js'
 import type { Match } from './review.js'
@@ -59,13 +59,13 @@ export class OriginalFinder {
       const named = all.filter(({ match }) => this.declared.has(match))
       return named.length > 0 ? named : locator.closest(all)
     }
-    const found = (how: Likeness['how'], some: { match: string }[]): Likeness => ({
+    const found = (how: Likeness['how'], ids: string[]): Likeness => ({
       how,
-      originals: some.map(({ match }) => locator.at(match)),
+      originals: ids.map((id) => locator.at(id)),
     })
     const near = best(copies)
     const same = near.find(({ kind }) => kind !== 'adapted')
-    if (same) return found(same.kind === 'squash' ? 'squashed' : 'same', [same])
+    if (same) return found(same.kind === 'squash' ? 'squashed' : 'same', [same.match])
 
     this.squashes ??= await Squashes.among(
       scope.reader,
@@ -74,27 +74,23 @@ export class OriginalFinder {
     )
     const holders = await this.squashes.of(patch, (id) => isDeclared || this.declared.has(id))
     const squashes = best(holders.map((each) => ({ ...each, ...locator.at(each.match) })))
-    const picked = best(this.pickedAs(patch).map(({ commit: { id } }) => ({ match: id, ...locator.at(id) })))
-    if (picked.length === 1 && (await sharesFile(scope.reader, patch, [picked[0]?.match ?? ''])))
-      return found('edited', picked)
+    const [picked, ...others] = best(
+      this.pickedAs(patch).map(({ commit: { id } }) => ({ match: id, ...locator.at(id) })),
+    )
+    if (picked && others.length === 0 && (await sharesFile(scope.reader, patch, [picked.match])))
+      return found('edited', [picked.match])
     const squash =
       squashes.find(({ isListed }) => isListed) ??
       squashes.find(({ match }) => near.length === 0 || near.some((each) => each.match === match))
-    return squash ? found('squashed', [squash]) : found('edited', await this.partsAmong(patch, near))
+    return squash ? found('squashed', [squash.match]) : found('edited', await this.partsAmong(patch, near))
   }
 
   /** The best adapted match, and each further one that accounts for more of the patch than it adds to the differences. */
-  private async partsAmong(patch: Outline, [first, ...others]: { match: string }[]): Promise<{ match: string }[]> {
-    const distanceTo = async (some: { match: string }[]): Promise<number> =>
-      distanceOf(
-        await compare(
-          this.scope.reader,
-          [patch.commit.id],
-          some.map(({ match }) => match),
-        ),
-      )
-    const parts = first ? [first] : []
-    for (const next of others) if ((await distanceTo([...parts, next])) < (await distanceTo(parts))) parts.push(next)
+  private async partsAmong(patch: Outline, [first, ...others]: Match[]): Promise<string[]> {
+    const distanceTo = (ids: string[]): Promise<number> => distanceBetween(this.scope.reader, patch, ids)
+    const parts = first ? [first.match] : []
+    for (const { match } of others)
+      if ((await distanceTo([...parts, match])) < (await distanceTo(parts))) parts.push(match)
     return parts
   }
 
