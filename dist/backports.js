@@ -419,34 +419,25 @@ const LISTED_SHARE = .6;
 const TELLING_LINES = 2;
 const MOST_UNLISTED = 24;
 const BULLET = /^\s*(?:[-*+]|\d+[.)])?\s*(?:[0-9a-f]{7,64}:? )?/;
-var Squashes = class Squashes {
-	reader;
-	bySubject;
-	byFile;
-	lists = new Map();
-	constructor(reader, bySubject, byFile) {
-		this.reader = reader;
-		this.bySubject = bySubject;
-		this.byFile = byFile;
-	}
-	static async among(reader, series, rivals) {
-		const commits = rivals.flatMap(({ commit }) => commit.parents.length < 2 ? [commit] : []).reverse();
-		const files = (await reader.outlineAll(commits)).flatMap((rival) => namesIn(rival.changes).map((name) => ({
-			name,
-			rival
-		})));
-		return new Squashes(reader, groupBy(series, ({ subject }) => plainSubject(subject)), groupBy(files, ({ name }) => name));
-	}
-	async of(patch, mayHold = () => true) {
-		const { reader } = this;
+async function squashesAmong(reader, series, searched) {
+	const bySubject = groupBy(await reader.outlineAll(series), ({ subject }) => plainSubject(subject));
+	const commits = searched.flatMap(({ commit }) => commit.parents.length < 2 ? [commit] : []).reverse();
+	const byFile = new Map();
+	for (const rival of await reader.outlineAll(commits)) for (const name of namesIn(rival.changes)) remember(byFile, name, () => []).push(rival);
+	const lists = new Map();
+	const listedIn = (rival) => remember(lists, rival, async () => {
+		const lines = linesOf(await reader.messageOf(rival.commit)).slice(1);
+		return unique(lines.map((line) => plainSubject(line.replace(BULLET, "").trimEnd()))).flatMap((subject) => bySubject.get(subject) ?? []);
+	});
+	return async (patch, mayHold = () => true) => {
 		const substance = reader.substanceOf(patch);
 		const files = new Set(namesIn(substance.length > 0 ? substance : patch.changes));
-		const near = groupBy([...files].flatMap((name) => this.byFile.get(name) ?? []), ({ rival }) => rival);
+		const near = groupBy([...files].flatMap((name) => byFile.get(name) ?? []), (rival) => rival);
 		const listing = [];
 		const others = [];
 		for (const [rival, shared] of near) {
 			const { id, time } = rival.commit;
-			if ((await this.listedIn(rival)).includes(patch)) listing.push(rival);
+			if ((await listedIn(rival)).includes(patch)) listing.push(rival);
 			else if (shared.length === files.size && time >= patch.author.seconds && mayHold(id)) others.push(rival);
 		}
 		const changesOf = (outlines) => outlines.flatMap(({ changes }) => changes).filter(({ path }) => files.has(fileName(path)));
@@ -458,7 +449,7 @@ var Squashes = class Squashes {
 		return (await mapConcurrently(rivals, 1, async (rival) => {
 			const isListed = listing.includes(rival);
 			const theirs = await reader.effectOf(changesOf([rival]).filter(({ path }) => isListed || paths.has(path)));
-			const listed = changesOf(isListed ? await this.listedIn(rival) : []);
+			const listed = changesOf(isListed ? await listedIn(rival) : []);
 			await reader.prefetch(listed);
 			return (isListed ? hasMost(theirs, ours, await reader.effectOf(listed)) : hasAll(theirs, ours)) ? [{
 				commit: patch.commit.id,
@@ -466,14 +457,8 @@ var Squashes = class Squashes {
 				isListed
 			}] : [];
 		})).flat();
-	}
-	listedIn(rival) {
-		return remember(this.lists, rival, async () => {
-			const lines = linesOf(await this.reader.messageOf(rival.commit)).slice(1);
-			return unique(lines.map((line) => plainSubject(line.replace(BULLET, "").trimEnd()))).flatMap((subject) => this.bySubject.get(subject) ?? []);
-		});
-	}
-};
+	};
+}
 function namesIn(changes) {
 	return unique(changes.map(({ path }) => fileName(path)));
 }
@@ -508,8 +493,8 @@ async function missingPatches(reader, wanted, haystack, { duplicates, adapted },
 	})));
 	const taken = new Set(duplicates.map(({ match }) => match));
 	const others = rivals.filter(({ commit }) => !taken.has(commit.id));
-	const squashes = await Squashes.among(reader, await reader.outlineAll(wanted.patches), others);
-	const squashed = await mapConcurrently(open, 1, (patch) => squashes.of(patch));
+	const squashesOf = await squashesAmong(reader, wanted.patches, others);
+	const squashed = await mapConcurrently(open, 1, (patch) => squashesOf(patch));
 	return notAmong([
 		...found,
 		...declared,
@@ -664,7 +649,7 @@ var OriginalFinder = class {
 	matches;
 	declared;
 	commits;
-	squashes;
+	squashesOf;
 	constructor(scope, locator, matches, declared) {
 		this.scope = scope;
 		this.locator = locator;
@@ -695,8 +680,8 @@ var OriginalFinder = class {
 		const near = best(copies);
 		const same = near.find(({ kind }) => kind !== "adapted");
 		if (same) return found(same.kind === "squash" ? "squashed" : "same", [same.match]);
-		this.squashes ??= await Squashes.among(scope.reader, await scope.reader.outlineAll(scope.wanted.patches), this.commits);
-		const squashes = best((await this.squashes.of(patch, (id) => isDeclared || this.declared.has(id))).map((each) => ({
+		this.squashesOf ??= await squashesAmong(scope.reader, scope.wanted.patches, this.commits);
+		const squashes = best((await this.squashesOf(patch, (id) => isDeclared || this.declared.has(id))).map((each) => ({
 			...each,
 			...locator.at(each.match)
 		})));

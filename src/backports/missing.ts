@@ -7,7 +7,7 @@ import { type Duplicate, findDuplicates, type CommitPair, sameChanges, type Want
 import type { Commit } from '../repository/objects/commit.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import type { Scope } from './context.js'
-import { Squashes } from './squashes.js'
+import { squashesAmong } from './squashes.js'
 
 /**
  * The patches that none of the tips has. A revert is no match, and nor is what was reverted since. With
@@ -40,8 +40,8 @@ export async function missingPatches(
   // A commit that is the very change of one patch squashes no other.
   const taken = new Set(duplicates.map(({ match }) => match))
   const others = rivals.filter(({ commit }) => !taken.has(commit.id))
-  const squashes = await Squashes.among(reader, await reader.outlineAll(wanted.patches), others)
-  const squashed = await mapConcurrently(open, 1, (patch) => squashes.of(patch))
+  const squashesOf = await squashesAmong(reader, wanted.patches, others)
+  const squashed = await mapConcurrently(open, 1, (patch) => squashesOf(patch))
   return notAmong([...found, ...declared, ...squashed.flat()])
 }
 

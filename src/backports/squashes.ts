@@ -4,6 +4,7 @@ import { plainSubject } from '../duplicates/hints.js'
 import { fileName } from '../duplicates/paths.js'
 import type { CommitPair } from '../duplicates/scan.js'
 import { type Effect, gainsOf, sharedBy, sumOf } from '../duplicates/similarity.js'
+import type { Commit } from '../repository/objects/commit.js'
 import { type Bytes, linesOf } from '../support/bytes.js'
 import { groupBy, remember, unique } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
@@ -22,43 +23,40 @@ const MOST_UNLISTED = 24
 /** What stands before a subject in the lists that GitHub, `git merge --squash` and `git log --oneline` write. */
 const BULLET = /^\s*(?:[-*+]|\d+[.)])?\s*(?:[0-9a-f]{7,64}:? )?/
 
-/** Finds the commits into which patches of a series were squashed. */
-export class Squashes {
-  private readonly lists = new Map<Outline, Promise<Outline[]>>()
+/** Gives the commits that list a patch and have most of it, and those that `mayHold` it and have all of it. */
+export type SquashFinder = (patch: Outline, mayHold?: (id: string) => boolean) => Promise<Squashed[]>
 
-  private constructor(
-    private readonly reader: CommitReader,
-    private readonly bySubject: Map<Bytes, Outline[]>,
-    private readonly byFile: Map<Bytes, { rival: Outline }[]>,
-  ) {}
+/** Finds the commits into which patches of a series were squashed. `searched` are newest first. */
+export async function squashesAmong(
+  reader: CommitReader,
+  series: Commit[],
+  searched: Described[],
+): Promise<SquashFinder> {
+  const bySubject = groupBy(await reader.outlineAll(series), ({ subject }) => plainSubject(subject))
+  const commits = searched.flatMap(({ commit }) => (commit.parents.length < 2 ? [commit] : [])).reverse()
+  const byFile = new Map<Bytes, Outline[]>()
+  for (const rival of await reader.outlineAll(commits))
+    for (const name of namesIn(rival.changes)) remember(byFile, name, (): Outline[] => []).push(rival)
+  const lists = new Map<Outline, Promise<Outline[]>>()
+  const listedIn = (rival: Outline): Promise<Outline[]> =>
+    remember(lists, rival, async () => {
+      const lines = linesOf(await reader.messageOf(rival.commit)).slice(1)
+      const subjects = unique(lines.map((line) => plainSubject(line.replace(BULLET, '').trimEnd())))
+      return subjects.flatMap((subject) => bySubject.get(subject) ?? [])
+    })
 
-  /** `rivals` are newest first. */
-  static async among(reader: CommitReader, series: Outline[], rivals: Described[]): Promise<Squashes> {
-    const commits = rivals.flatMap(({ commit }) => (commit.parents.length < 2 ? [commit] : [])).reverse()
-    const files = (await reader.outlineAll(commits)).flatMap((rival) =>
-      namesIn(rival.changes).map((name) => ({ name, rival })),
-    )
-    return new Squashes(
-      reader,
-      groupBy(series, ({ subject }) => plainSubject(subject)),
-      groupBy(files, ({ name }) => name),
-    )
-  }
-
-  /** The commits that list a patch and have most of it, and those that `mayHold` it and have all of it. */
-  async of(patch: Outline, mayHold: (id: string) => boolean = () => true): Promise<Squashed[]> {
-    const { reader } = this
+  return async (patch, mayHold = () => true) => {
     const substance = reader.substanceOf(patch)
     const files = new Set(namesIn(substance.length > 0 ? substance : patch.changes))
     const near = groupBy(
-      [...files].flatMap((name) => this.byFile.get(name) ?? []),
-      ({ rival }) => rival,
+      [...files].flatMap((name) => byFile.get(name) ?? []),
+      (rival) => rival,
     )
     const listing: Outline[] = []
     const others: Outline[] = []
     for (const [rival, shared] of near) {
       const { id, time } = rival.commit
-      if ((await this.listedIn(rival)).includes(patch)) listing.push(rival)
+      if ((await listedIn(rival)).includes(patch)) listing.push(rival)
       else if (shared.length === files.size && time >= patch.author.seconds && mayHold(id)) others.push(rival)
     }
     const changesOf = (outlines: Outline[]): Change[] =>
@@ -71,20 +69,12 @@ export class Squashes {
     const found = await mapConcurrently(rivals, 1, async (rival): Promise<Squashed[]> => {
       const isListed = listing.includes(rival)
       const theirs = await reader.effectOf(changesOf([rival]).filter(({ path }) => isListed || paths.has(path)))
-      const listed = changesOf(isListed ? await this.listedIn(rival) : [])
+      const listed = changesOf(isListed ? await listedIn(rival) : [])
       await reader.prefetch(listed)
       const holds = isListed ? hasMost(theirs, ours, await reader.effectOf(listed)) : hasAll(theirs, ours)
       return holds ? [{ commit: patch.commit.id, match: rival.commit.id, isListed }] : []
     })
     return found.flat()
-  }
-
-  private listedIn(rival: Outline): Promise<Outline[]> {
-    return remember(this.lists, rival, async () => {
-      const lines = linesOf(await this.reader.messageOf(rival.commit)).slice(1)
-      const subjects = unique(lines.map((line) => plainSubject(line.replace(BULLET, '').trimEnd())))
-      return subjects.flatMap((subject) => this.bySubject.get(subject) ?? [])
-    })
   }
 }
 

@@ -8,7 +8,7 @@ import { distanceBetween } from './comparison.js'
 import type { Scope } from './context.js'
 import type { Locator, Original } from './locate.js'
 import type { Match } from './review.js'
-import { Squashes } from './squashes.js'
+import { squashesAmong, type SquashFinder } from './squashes.js'
 import { isUpstream } from './target.js'
 
 /** Where a patch's change is upstream, and how: among other changes, as it is, or with edits. */
@@ -23,7 +23,7 @@ const NEARLY_ALL = 0.8
 /** Finds originals by content. A wrong original is worse than none, so this asks for more than the search does. */
 export class OriginalFinder {
   private readonly commits: Described[]
-  private squashes: Squashes | undefined
+  private squashesOf: SquashFinder | undefined
 
   constructor(
     private readonly scope: Scope,
@@ -67,12 +67,8 @@ export class OriginalFinder {
     const same = near.find(({ kind }) => kind !== 'adapted')
     if (same) return found(same.kind === 'squash' ? 'squashed' : 'same', [same.match])
 
-    this.squashes ??= await Squashes.among(
-      scope.reader,
-      await scope.reader.outlineAll(scope.wanted.patches),
-      this.commits,
-    )
-    const holders = await this.squashes.of(patch, (id) => isDeclared || this.declared.has(id))
+    this.squashesOf ??= await squashesAmong(scope.reader, scope.wanted.patches, this.commits)
+    const holders = await this.squashesOf(patch, (id) => isDeclared || this.declared.has(id))
     const squashes = best(holders.map((each) => ({ ...each, ...locator.at(each.match) })))
     const [picked, ...others] = best(
       this.pickedAs(patch).map(({ commit: { id } }) => ({ match: id, ...locator.at(id) })),
