@@ -83,25 +83,16 @@ async function remarks(scope: Scope, traced: Traced[]): Promise<(traced: Traced)
       // A rebased pull request leaves no number in the history.
       if (citesPulls && known.every(isCommitId)) known.push(...[(await pulls?.holding(id)) ?? []].flat())
       const isNamedBy = (cited: string[]): boolean => known.some((name) => names(cited, name))
-      const note = (kind: LaterCommit['kind'], found: Described[]): void => {
-        for (const each of found) if (kinds.get(each) !== 'revert') kinds.set(each, kind)
-      }
-      note(
-        'follow-up',
-        prose.flatMap(({ described, cited }) =>
-          isNamedBy(cited) && isLater(described.commit.id) && !kinds.has(described) ? [described] : [],
-        ),
-      )
-      note('fix', merges.described.filter(({ fixes }) => isNamedBy(fixes)).reverse())
+      for (const { described, cited } of prose)
+        if (isNamedBy(cited) && isLater(described.commit.id) && !kinds.has(described)) kinds.set(described, 'follow-up')
+      for (const fix of merges.described.filter(({ fixes }) => isNamedBy(fixes)).reverse())
+        if (kinds.get(fix) !== 'revert') kinds.set(fix, 'fix')
       const silent = later.filter(
         ({ commit }) => isLater(commit.id) && inverses.some((each) => each.commit === id && each.match === commit.id),
       )
       // What landed again after its revert is not reverted.
-      const undoing = [...reverts.of(original, known), ...silent]
-      note(
-        'revert',
-        undoing.filter(({ commit }) => !lineage.some(merges.after(commit.id))),
-      )
+      for (const revert of [...reverts.of(original, known), ...silent])
+        if (!lineage.some(merges.after(revert.commit.id))) kinds.set(revert, 'revert')
     }
     for (const each of kinds.keys()) {
       const isMerged = haystack.refsWith(each.commit.id).some((name) => isMergedOn(target, name))
