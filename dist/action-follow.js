@@ -9,8 +9,8 @@ import { E as newMailing, T as messageIdsOf, a as markerWord, b as idStemOf, d a
 import { a as rebuiltPatches, b as log_exports, c as withContents, d as ownMails, f as ownOf, h as plainPatches, i as patchesOf, l as isAsInBase, m as contentOfMail, n as differAt, o as shortSubject, p as contentKey, r as isPatch, s as contentsInArchive, t as contentsInCommits, u as mailsOfOthers, x as notice, y as info } from "./review-mailed-patches.js";
 import { d as folded, f as linesWithin, h as text, i as describePostponed, l as code, m as paragraphs, o as archiveUrl, p as link, u as fenced } from "./report.js";
 import { z as prefetchTrees } from "./diff.js";
-import { I as boundaryOf, L as childrenIn, R as descendantsOf } from "./repository.js";
-import { d as withoutReverted, f as Haystack, g as sharesAuthor, h as plainSubject, i as asAdapted, l as sameChanges, o as findResemblances, s as findDuplicates, t as CommitReader, x as fileName } from "./duplicates.js";
+import { F as descendantsOf, N as boundaryOf, P as childrenIn } from "./repository.js";
+import { E as fileName, d as withoutReverted, f as Haystack, g as sharesAuthor, h as plainSubject, i as asAdapted, l as sameChanges, o as findResemblances, s as findDuplicates, t as CommitReader } from "./duplicates.js";
 import { c as permissionKey, d as threadsOfReplies, l as postReceipt, n as hasForkToken, r as linksOf, s as pendingCommands, u as receiptsIn } from "./action-step.js";
 import { i as DeliveryFailure, r as sendOnce } from "./mail-send.js";
 import { l as quotedOnce, o as markdownToMail, r as gatherRecipients, u as replyDraft } from "./mail-compose.js";

@@ -1,7 +1,7 @@
 import { i as draftOf } from "./mail-compose.js";
 import { n as expandGlob, r as maintainersFinder } from "./mail-maintainers.js";
 import { posix } from "node:path";
-import { N as MODE, P as isRegular } from "./repository.js";
+import { L as MODE, R as isRegular } from "./repository.js";
 import { A as decodeUtf8, G as unique, Z as Failure, j as encodeUtf8 } from "./support.js";
 import { m as branchTip } from "./pull-request.js";
 // src/pull-request/maintainers.ts

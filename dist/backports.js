@@ -1,7 +1,7 @@
 import { A as decodeUtf8, G as unique, H as last, I as linesOf, V as groupBy, W as remember, X as shortId, it as mapConcurrently, j as encodeUtf8, k as compareBytes } from "./support.js";
-import { N as MODE, j as mergeBases } from "./repository.js";
-import { A as namesRelease, C as gainsOf, D as sumOf, E as sharedBy, F as mentionsIn, I as names, L as pullMergedBy, M as Merges, N as followedUpBy, O as add, P as isCommitId, S as containment, T as overlapOf, _ as signatureOf, a as findAdapted, b as wordedInOrder, d as withoutReverted, f as Haystack, h as plainSubject, j as withoutVersions, k as isRoutine, l as sameChanges, m as hintBetween, s as findDuplicates, u as Reverts, w as likeness, x as fileName, y as hasWords } from "./duplicates.js";
+import { L as MODE, j as mergeBases } from "./repository.js";
 import { F as changesBetween, P as byPath, j as ID_DIFF, w as printedFiles, x as octal } from "./diff.js";
+import { A as overlapOf, D as containment, E as fileName, F as namesRelease, I as withoutVersions, M as sumOf, N as add, O as gainsOf, P as isRoutine, S as pullMergedBy, T as wordedInOrder, _ as signatureOf, a as findAdapted, b as mentionsIn, d as withoutReverted, f as Haystack, h as plainSubject, j as sharedBy, k as likeness, l as sameChanges, m as hintBetween, s as findDuplicates, u as Reverts, v as followedUpBy, w as hasWords, x as names, y as isCommitId } from "./duplicates.js";
 // src/backports/faults.ts
 function backportFaults(backports) {
 	const firstFor = (match) => backports.find(({ laterCommits }) => laterCommits.some(({ commit }) => commit === match));
@@ -841,7 +841,7 @@ async function reviewBackports(reader, wanted, haystack, matches, context) {
 		reader,
 		wanted,
 		haystack,
-		merges: await Merges.in(reader, haystack)
+		merges: await reader.mergesIn(haystack)
 	};
 	const traced = await traceOrigins(scope, matches);
 	if (!requiresOrigin && !traced.some(isBackport)) return [];

@@ -1,6 +1,6 @@
 import { r as missingPatches } from "./backports.js";
 import { d as describeSearch } from "./findings.js";
-import { z as walk } from "./repository.js";
+import { I as walk } from "./repository.js";
 import { D as defaultFormatOptions, P as parseRange, i as selectCommits, o as FORMAT_FLAGS } from "./series.js";
 import { A as decodeUtf8, K as clipped, Q as UsageError, X as shortId, Y as oneLine, Z as Failure, a as flagsWithin, q as counted } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";

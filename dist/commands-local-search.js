@@ -1,7 +1,7 @@
 import { c as historyToSearch, f as Haystack, n as branchMatcher, s as findDuplicates, t as CommitReader } from "./duplicates.js";
 import { h as newestBranches, l as DEFAULT_SEARCH_LIMITS, p as finishedSearch, s as findEverything } from "./findings.js";
 import { a as isUsualDefault } from "./backports.js";
-import { z as walk } from "./repository.js";
+import { I as walk } from "./repository.js";
 import { Z as Failure, l as parseCount } from "./support.js";
 import { r as progressMeter } from "./commands-terminal.js";
 // src/commands/local-search.ts

@@ -1,5 +1,5 @@
 import { A as decodeUtf8, B as at, D as DEFAULT_LIMITS, E as indexByPattern, G as unique, H as last, I as linesOf, L as toBuffer, M as equalHead, N as equalTail, O as overLimit, Q as UsageError, R as trimEnd, T as lowerCase, V as groupBy, W as remember, Z as Failure, _ as utf8Characters, h as bytesWidth, it as mapConcurrently, j as encodeUtf8, k as compareBytes, q as counted, u as parseSize, v as validUtf8Start, w as compileGlob, x as readOptional } from "./support.js";
-import { E as GitNotInstalled, F as kindOf, I as boundaryOf, N as MODE, P as isRegular, b as parseBoolean } from "./repository.js";
+import { E as GitNotInstalled, L as MODE, N as boundaryOf, R as isRegular, b as parseBoolean, z as kindOf } from "./repository.js";
 import { isDeepStrictEqual } from "node:util";
 import { deflateSync } from "node:zlib";
 import { createHash } from "node:crypto";

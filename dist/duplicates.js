@@ -1,105 +1,8 @@
 import { A as decodeUtf8, B as at, G as unique, H as last, I as linesOf, L as toBuffer, M as equalHead, N as equalTail, V as groupBy, W as remember, X as shortId, Y as oneLine, it as mapConcurrently, j as encodeUtf8, k as compareBytes, w as compileGlob, z as RecentCache } from "./support.js";
-import { L as childrenIn, M as sortTopologically, N as MODE, P as isRegular, R as descendantsOf, j as mergeBases, z as walk } from "./repository.js";
+import { F as descendantsOf, I as walk, L as MODE, M as sortTopologically, P as childrenIn, R as isRegular, j as mergeBases } from "./repository.js";
 import { B as treesOf, F as changesBetween, I as changesOfEach, N as blobsOf, R as inverted, S as percent, d as commitsWithSamePaths, f as pathsKey, g as afterLine, j as ID_DIFF, m as stablePatchId, v as lineBefore, w as printedFiles, y as looksBinary, z as prefetchTrees } from "./diff.js";
 import { V as subjectOf, z as readCommitText } from "./series.js";
 import { createHash } from "node:crypto";
-// src/duplicates/mentions.ts
-const REPOSITORY = "[\\w.-]{1,100}/[\\w.-]{1,100}";
-const ID = `(?:https?://\\S{1,200}/commits?/|${REPOSITORY}@)?([0-9a-f]{7,64})(?![\\w/-])`;
-const PULL = `(?:https?://[^\\s/]{1,100}/(${REPOSITORY})/pull/|(${REPOSITORY})#|#|gh-|pull/|(?<=\\bPR ))(\\d{1,6})\\b(?!\\.[\\dx])(?:/files|/(?!\\w))?(?:#[a-z][\\w-]*)?`;
-const CITATION = new RegExp(`(?<![\\w#-])${ID}|(?<!\\w)${PULL}`, "gi");
-const SUBJECT = "\\s+\\(\"[^\"]{0,300}\"\\)";
-const CITED = `[\`'"<[]?(?:${ID}|${PULL})(?:[\`'">]|${SUBJECT})?`;
-const NOUN = "(?:(?:the|upstream|main|master|commits?|changes?|fix|prs?|pull requests?)\\b[:*\\s]*){0,3}";
-const LIST = `${NOUN}${CITED}(?:(?: ?[,&+/]\\s*|,?\\s+and\\s+|,?\\s+from\\s+| +)${NOUN}${CITED}){0,50}`;
-const COPY = "(?:back-?port|cherry[ -]?pick)(?:s|ed|ing)?";
-const CLAUSE = "(?:^|[[(:>*]|[\\].-] )[ \\t]*(?:(?:this|here|is|an?|pr|commit|also|manual(?:ly)?|automat(?:ed|ic)|partial|minimal|clean|beta|stable|v?\\d[\\w.]{0,20}) ){0,6}";
-const patterns = (...sources) => sources.map((source) => new RegExp(source, "gim"));
-const ORIGINS = patterns(`${CLAUSE}${COPY}[:*\\s]+(?:(?:of|from):?\\s+)?${LIST}`, `\\b(?<!\\bnot an? )backport[ -]of:?\\s+${LIST}`, `^[ \\t]*commit\\s+${CITED}\\s+upstream\\b`, `\\[\\s*upstream\\s+commit:?\\s+${CITED}\\s*\\]`, `^[-* \\t]*(?:upstream\\s+commit:?|(?:upstream|original)\\s+(?:pr|pull request):)[*\\s]+${CITED}\\.?[ \\t\\r]*$`, `\\[PR #\\d+/\\w+ backport\\]`, `\\bbackport to \\S+ triggered by a label in ${CITED}`, `\\bauto-generated from ${CITED} to be assessed for backporting`);
-const LIST_OF_ORIGINS = new RegExp(`(?:\\b${COPY}\\b.{0,100}:|\\bbackports)[ \\t]*((?:\\s{1,20}^(?: {0,4}[-*] |https?:).*)+)`, "gim");
-const FIXES = patterns(`^[ \\t]*fixes:[ \\t]*${LIST}`);
-const REVERTS = [...patterns(`\\bthis\\s+(?:(?:commit|pr)\\s+)?reverts\\s+${LIST}`), new RegExp(`(?:^|\\n\\r?\\n|^\\S{1,40}[\\]:] )reverts?:? ${LIST}`, "gi")];
-const REVERT_BRANCH = /^Merge pull request #\d+ from [\w.-]+\/revert-(\d+)-/;
-const FOLLOW_UPS = patterns(`\\b(?:follow(?:s|ing)?[ -]?up|fix-?up|amends|partial(?:ly)? reverts?)[:\\s]+(?:(?:to|of|for|on|from):?\\s+)?${LIST}`, `\\b(?:(?<!first |originally |initially )introduced|regress(?:ion|ions|ed)|broken?|caused|missed|forgotten|overlooked)\\s+(?:(?:back|recently|accidentally)\\s+)?(?:in|by|from|with|since|of|after):?\\s+${LIST}`, `(?<!\\w)${CITED}\\s+(?:(?:has|accidentally|inadvertently|unintentionally)\\s+)?(?:broke|forgot|missed|introduced\\s+an?\\s+(?:regression|bug))\\b`, `^[ \\t]*fixes:?[ \\t]+${LIST}`);
-function citationsIn(text, isOurs) {
-	return [...text.replace(new RegExp(SUBJECT, "g"), "").matchAll(CITATION)].flatMap(([, id, linked, named, number]) => {
-		const repository = linked ?? named;
-		return id?.toLowerCase() ?? (repository === void 0 || isOurs(repository) ? `#${number ?? ""}` : []);
-	});
-}
-function citedBy(forms, message, isOurs) {
-	return unique(forms.flatMap((form) => message.match(form) ?? []).flatMap((words) => citationsIn(words, isOurs)));
-}
-function originsIn(message, isOurs) {
-	if (!/back-?port|cherry|upstream|original/i.test(message)) return [];
-	const text = message.replace(/^.{0,40}\brevert ".*/i, "");
-	const items = [...text.matchAll(LIST_OF_ORIGINS)].flatMap(([, list = ""]) => list.split("\n"));
-	const citedIn = (item) => {
-		const all = citationsIn(item, isOurs);
-		return new RegExp(`^[-*\\s]*${NOUN}${CITED}`, "i").test(item) ? all.slice(0, 1) : all.slice(-1);
-	};
-	return unique([...citedBy(ORIGINS, text, isOurs), ...items.flatMap(citedIn)]);
-}
-function mentionsIn(message, isOurs = () => true) {
-	const undone = REVERT_BRANCH.exec(message)?.[1];
-	return {
-		origins: originsIn(message, isOurs),
-		fixes: citedBy(FIXES, message, isOurs).filter(isCommitId),
-		reverts: undone === void 0 ? citedBy(REVERTS, message, isOurs) : [`#${undone}`]
-	};
-}
-function followedUpBy(message, isOurs = () => true) {
-	return citedBy(FOLLOW_UPS, message, isOurs);
-}
-function pullMergedBy(subject) {
-	const found = /^(?:Merge(?: pull request| PR)?|(?:Auto|Rollup) merge of) (#\d+)|\((#\d+)\)$/.exec(subject);
-	return found?.[1] ?? found?.[2];
-}
-function isCommitId(citation) {
-	return !citation.startsWith("#");
-}
-function names(citations, name) {
-	return citations.some((citation) => isCommitId(citation) ? name.startsWith(citation) : name === citation);
-}
-// src/duplicates/merges.ts
-var Merges = class Merges {
-	described;
-	byId;
-	byPull;
-	children;
-	constructor(described) {
-		this.described = described;
-		this.byId = new Map(described.map((each) => [each.commit.id, each]));
-		this.byPull = groupBy(described, ({ subject }) => pullMergedBy(subject));
-		this.children = childrenIn(described.map(({ commit }) => commit));
-	}
-	static async in(reader, haystack) {
-		return new Merges(await reader.describeAll(haystack.commits));
-	}
-	after(id) {
-		let descendants;
-		return (other) => other !== void 0 && other !== id && (descendants ??= descendantsOf(id, this.children)).has(other);
-	}
-	ofPull(number) {
-		return this.byPull.get(number) ?? [];
-	}
-	broughtBy(merge) {
-		const [first, ...others] = merge.commit.parents;
-		if (first === void 0 || others.length === 0) return [merge];
-		const before = this.ancestorsOf([first], new Set());
-		return [...this.ancestorsOf(others, before)].flatMap((id) => this.byId.get(id) ?? []).filter(({ commit }) => commit.parents.length < 2).reverse();
-	}
-	namesOf(described, merges = this.described) {
-		const { id } = described.commit;
-		const isLater = this.after(id);
-		return [described, ...merges.filter(({ commit: { id: merge, parents } }) => parents.length > 1 && isLater(merge) && parents[0] !== id && !isLater(parents[0]))].flatMap(({ commit, subject }) => [commit.id, pullMergedBy(subject) ?? []].flat());
-	}
-	ancestorsOf(tips, excluded) {
-		const found = new Set(tips.filter((id) => !excluded.has(id)));
-		for (const id of found) for (const parent of this.byId.get(id)?.commit.parents ?? []) if (!excluded.has(parent)) found.add(parent);
-		return found;
-	}
-};
 // src/duplicates/routine.ts
 const LOCK_FILE = /(\.lock(\.(json|hcl|toml))?|-lock\.(json|ya?ml|toml)|\.lockb|\.lockfile|(^|\/)(go(\.work)?\.sum|npm-shrinkwrap\.json|Package\.resolved|vendor\/modules\.txt))$/;
 const PROSE = "(md|mdx|markdown|rst|txt|adoc|org|rdoc)";
@@ -438,6 +341,64 @@ function identityOf({ before, after, binary }) {
 		contents
 	]);
 }
+// src/duplicates/mentions.ts
+const REPOSITORY = "[\\w.-]{1,100}/[\\w.-]{1,100}";
+const ID = `(?:https?://\\S{1,200}/commits?/|${REPOSITORY}@)?([0-9a-f]{7,64})(?![\\w/-])`;
+const PULL = `(?:https?://[^\\s/]{1,100}/(${REPOSITORY})/pull/|(${REPOSITORY})#|#|gh-|pull/|(?<=\\bPR ))(\\d{1,6})\\b(?!\\.[\\dx])(?:/files|/(?!\\w))?(?:#[a-z][\\w-]*)?`;
+const CITATION = new RegExp(`(?<![\\w#-])${ID}|(?<!\\w)${PULL}`, "gi");
+const SUBJECT = "\\s+\\(\"[^\"]{0,300}\"\\)";
+const CITED = `[\`'"<[]?(?:${ID}|${PULL})(?:[\`'">]|${SUBJECT})?`;
+const NOUN = "(?:(?:the|upstream|main|master|commits?|changes?|fix|prs?|pull requests?)\\b[:*\\s]*){0,3}";
+const LIST = `${NOUN}${CITED}(?:(?: ?[,&+/]\\s*|,?\\s+and\\s+|,?\\s+from\\s+| +)${NOUN}${CITED}){0,50}`;
+const COPY = "(?:back-?port|cherry[ -]?pick)(?:s|ed|ing)?";
+const CLAUSE = "(?:^|[[(:>*]|[\\].-] )[ \\t]*(?:(?:this|here|is|an?|pr|commit|also|manual(?:ly)?|automat(?:ed|ic)|partial|minimal|clean|beta|stable|v?\\d[\\w.]{0,20}) ){0,6}";
+const patterns = (...sources) => sources.map((source) => new RegExp(source, "gim"));
+const ORIGINS = patterns(`${CLAUSE}${COPY}[:*\\s]+(?:(?:of|from):?\\s+)?${LIST}`, `\\b(?<!\\bnot an? )backport[ -]of:?\\s+${LIST}`, `^[ \\t]*commit\\s+${CITED}\\s+upstream\\b`, `\\[\\s*upstream\\s+commit:?\\s+${CITED}\\s*\\]`, `^[-* \\t]*(?:upstream\\s+commit:?|(?:upstream|original)\\s+(?:pr|pull request):)[*\\s]+${CITED}\\.?[ \\t\\r]*$`, `\\[PR #\\d+/\\w+ backport\\]`, `\\bbackport to \\S+ triggered by a label in ${CITED}`, `\\bauto-generated from ${CITED} to be assessed for backporting`);
+const LIST_OF_ORIGINS = new RegExp(`(?:\\b${COPY}\\b.{0,100}:|\\bbackports)[ \\t]*((?:\\s{1,20}^(?: {0,4}[-*] |https?:).*)+)`, "gim");
+const FIXES = patterns(`^[ \\t]*fixes:[ \\t]*${LIST}`);
+const REVERTS = [...patterns(`\\bthis\\s+(?:(?:commit|pr)\\s+)?reverts\\s+${LIST}`), new RegExp(`(?:^|\\n\\r?\\n|^\\S{1,40}[\\]:] )reverts?:? ${LIST}`, "gi")];
+const REVERT_BRANCH = /^Merge pull request #\d+ from [\w.-]+\/revert-(\d+)-/;
+const FOLLOW_UPS = patterns(`\\b(?:follow(?:s|ing)?[ -]?up|fix-?up|amends|partial(?:ly)? reverts?)[:\\s]+(?:(?:to|of|for|on|from):?\\s+)?${LIST}`, `\\b(?:(?<!first |originally |initially )introduced|regress(?:ion|ions|ed)|broken?|caused|missed|forgotten|overlooked)\\s+(?:(?:back|recently|accidentally)\\s+)?(?:in|by|from|with|since|of|after):?\\s+${LIST}`, `(?<!\\w)${CITED}\\s+(?:(?:has|accidentally|inadvertently|unintentionally)\\s+)?(?:broke|forgot|missed|introduced\\s+an?\\s+(?:regression|bug))\\b`, `^[ \\t]*fixes:?[ \\t]+${LIST}`);
+function citationsIn(text, isOurs) {
+	return [...text.replace(new RegExp(SUBJECT, "g"), "").matchAll(CITATION)].flatMap(([, id, linked, named, number]) => {
+		const repository = linked ?? named;
+		return id?.toLowerCase() ?? (repository === void 0 || isOurs(repository) ? `#${number ?? ""}` : []);
+	});
+}
+function citedBy(forms, message, isOurs) {
+	return unique(forms.flatMap((form) => message.match(form) ?? []).flatMap((words) => citationsIn(words, isOurs)));
+}
+function originsIn(message, isOurs) {
+	if (!/back-?port|cherry|upstream|original/i.test(message)) return [];
+	const text = message.replace(/^.{0,40}\brevert ".*/i, "");
+	const items = [...text.matchAll(LIST_OF_ORIGINS)].flatMap(([, list = ""]) => list.split("\n"));
+	const citedIn = (item) => {
+		const all = citationsIn(item, isOurs);
+		return new RegExp(`^[-*\\s]*${NOUN}${CITED}`, "i").test(item) ? all.slice(0, 1) : all.slice(-1);
+	};
+	return unique([...citedBy(ORIGINS, text, isOurs), ...items.flatMap(citedIn)]);
+}
+function mentionsIn(message, isOurs = () => true) {
+	const undone = REVERT_BRANCH.exec(message)?.[1];
+	return {
+		origins: originsIn(message, isOurs),
+		fixes: citedBy(FIXES, message, isOurs).filter(isCommitId),
+		reverts: undone === void 0 ? citedBy(REVERTS, message, isOurs) : [`#${undone}`]
+	};
+}
+function followedUpBy(message, isOurs = () => true) {
+	return citedBy(FOLLOW_UPS, message, isOurs);
+}
+function pullMergedBy(subject) {
+	const found = /^(?:Merge(?: pull request| PR)?|(?:Auto|Rollup) merge of) (#\d+)|\((#\d+)\)$/.exec(subject);
+	return found?.[1] ?? found?.[2];
+}
+function isCommitId(citation) {
+	return !citation.startsWith("#");
+}
+function names(citations, name) {
+	return citations.some((citation) => isCommitId(citation) ? name.startsWith(citation) : name === citation);
+}
 // src/duplicates/hints.ts
 const SHORTEST_ID = 7;
 const MOMENT = 5;
@@ -532,7 +493,7 @@ var Reverts = class {
 };
 async function withoutReverted(reader, patches, found, haystack, duplicates) {
 	if (found.length === 0) return [];
-	const merges = await Merges.in(reader, haystack);
+	const merges = await reader.mergesIn(haystack);
 	const reverts = new Reverts(merges);
 	const places = new Map(patches.map(({ id }, place) => [id, place]));
 	const standing = [];
@@ -1020,6 +981,42 @@ function chooseBranches(patterns, branches) {
 		unmatched: patterns.filter((pattern, index) => !pattern.startsWith("!") && !namesAny(plain[index] ?? ""))
 	};
 }
+// src/duplicates/merges.ts
+var Merges = class {
+	described;
+	byId;
+	byPull;
+	children;
+	constructor(described) {
+		this.described = described;
+		this.byId = new Map(described.map((each) => [each.commit.id, each]));
+		this.byPull = groupBy(described, ({ subject }) => pullMergedBy(subject));
+		this.children = childrenIn(described.map(({ commit }) => commit));
+	}
+	after(id) {
+		let descendants;
+		return (other) => other !== void 0 && other !== id && (descendants ??= descendantsOf(id, this.children)).has(other);
+	}
+	ofPull(number) {
+		return this.byPull.get(number) ?? [];
+	}
+	broughtBy(merge) {
+		const [first, ...others] = merge.commit.parents;
+		if (first === void 0 || others.length === 0) return [merge];
+		const before = this.ancestorsOf([first], new Set());
+		return [...this.ancestorsOf(others, before)].flatMap((id) => this.byId.get(id) ?? []).filter(({ commit }) => commit.parents.length < 2).reverse();
+	}
+	namesOf(described, merges = this.described) {
+		const { id } = described.commit;
+		const isLater = this.after(id);
+		return [described, ...merges.filter(({ commit: { id: merge, parents } }) => parents.length > 1 && isLater(merge) && parents[0] !== id && !isLater(parents[0]))].flatMap(({ commit, subject }) => [commit.id, pullMergedBy(subject) ?? []].flat());
+	}
+	ancestorsOf(tips, excluded) {
+		const found = new Set(tips.filter((id) => !excluded.has(id)));
+		for (const id of found) for (const parent of this.byId.get(id)?.commit.parents ?? []) if (!excluded.has(parent)) found.add(parent);
+		return found;
+	}
+};
 // src/duplicates/commit-reader.ts
 const NOTHING = Buffer.alloc(0);
 const BYTES_PER_PHRASE = 50;
@@ -1030,6 +1027,7 @@ var CommitReader = class {
 	descriptions = new Map();
 	outlines = new Map();
 	substances = new Map();
+	merges = new WeakMap();
 	absent = new Set();
 	folders = new Map();
 	effects = new RecentCache(2 ** 25, ({ phrases }) => phrases.size * BYTES_PER_PHRASE);
@@ -1060,6 +1058,11 @@ var CommitReader = class {
 	}
 	describeAll(commits) {
 		return mapConcurrently(commits, 32, (commit) => this.describe(commit));
+	}
+	async mergesIn(haystack) {
+		const merges = this.merges.get(haystack) ?? new Merges(await this.describeAll(haystack.commits));
+		this.merges.set(haystack, merges);
+		return merges;
 	}
 	outline(commit) {
 		return remember(this.outlines, commit.id, async () => ({
@@ -1131,4 +1134,4 @@ var CommitReader = class {
 		return repository.withBlobs([change.before?.id, change.after?.id], ([old, fresh]) => Promise.resolve(effectOn(old?.data ?? NOTHING, fresh?.data ?? NOTHING, id)));
 	}
 };
-export { namesRelease as A, gainsOf as C, sumOf as D, sharedBy as E, mentionsIn as F, names as I, pullMergedBy as L, Merges as M, followedUpBy as N, add as O, isCommitId as P, containment as S, overlapOf as T, signatureOf as _, findAdapted as a, wordedInOrder as b, historyToSearch as c, withoutReverted as d, Haystack as f, sharesAuthor as g, plainSubject as h, asAdapted as i, withoutVersions as j, isRoutine as k, sameChanges as l, hintBetween as m, branchMatcher as n, findResemblances as o, authorship as p, chooseBranches as r, findDuplicates as s, CommitReader as t, Reverts as u, changedLinesOf as v, likeness as w, fileName as x, hasWords as y };
+export { overlapOf as A, changedLinesOf as C, containment as D, fileName as E, namesRelease as F, withoutVersions as I, sumOf as M, add as N, gainsOf as O, isRoutine as P, pullMergedBy as S, wordedInOrder as T, signatureOf as _, findAdapted as a, mentionsIn as b, historyToSearch as c, withoutReverted as d, Haystack as f, sharesAuthor as g, plainSubject as h, asAdapted as i, sharedBy as j, likeness as k, sameChanges as l, hintBetween as m, branchMatcher as n, findResemblances as o, authorship as p, chooseBranches as r, findDuplicates as s, CommitReader as t, Reverts as u, followedUpBy as v, hasWords as w, names as x, isCommitId as y };

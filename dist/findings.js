@@ -1,7 +1,7 @@
 import { G as unique, I as linesOf, J as firstFew, K as clipped, V as groupBy, W as remember, X as shortId, Y as oneLine, et as messageOf, it as mapConcurrently, q as counted } from "./support.js";
 import { a as isUsualDefault, i as isPull, n as reviewBackports, o as backportFaults } from "./backports.js";
-import { I as names, O as add, a as findAdapted, d as withoutReverted, g as sharesAuthor, h as plainSubject, j as withoutVersions, p as authorship, s as findDuplicates, v as changedLinesOf } from "./duplicates.js";
 import { j as ID_DIFF } from "./diff.js";
+import { C as changedLinesOf, I as withoutVersions, N as add, a as findAdapted, d as withoutReverted, g as sharesAuthor, h as plainSubject, p as authorship, s as findDuplicates, x as names } from "./duplicates.js";
 // src/findings/branch-names.ts
 const RELEASE = /\d\.[\dx]|^v?\d+$|(^|[/_-])(releases?|rel|stable|maint|maintenance|lts|next|production)(?![a-z])/i;
 const BACKPORT_OR_BUMP = /backport|cherry-?pick|^(dependabot|renovate|mergify)\//i;

@@ -3,9 +3,9 @@ import { C as listOpenPulls, S as getPull, o as mergedPullWith, s as pullIfAny, 
 import { w as messageIdOf, y as hashOfFacts } from "./record.js";
 import { a as isUsualDefault } from "./backports.js";
 import { b as isGhstack, f as failedSearch, h as newestBranches, p as finishedSearch, s as findEverything, u as NO_SEARCH } from "./findings.js";
-import { D as formatIdentity, I as boundaryOf, L as childrenIn, P as isRegular, R as descendantsOf, a as splitSteps, c as growingDepths, l as FetchFailure, m as IncompleteHistory, n as followSteps, z as walk } from "./repository.js";
-import { c as historyToSearch, f as Haystack, r as chooseBranches, t as CommitReader } from "./duplicates.js";
+import { D as formatIdentity, F as descendantsOf, I as walk, N as boundaryOf, P as childrenIn, R as isRegular, a as splitSteps, c as growingDepths, l as FetchFailure, m as IncompleteHistory, n as followSteps } from "./repository.js";
 import { I as changesOfEach, i as Attributes, k as DEFAULT_DIFF, t as Differ } from "./diff.js";
+import { c as historyToSearch, f as Haystack, r as chooseBranches, t as CommitReader } from "./duplicates.js";
 import { I as digestsOf, L as wholeText, P as parseRange, V as subjectOf, _ as planSeries, a as placeSeries, g as submitterOf, h as signersOf, i as selectCommits, m as defaultDescription, r as comparePushes, z as readCommitText } from "./series.js";
 import { o as archiveUrl } from "./report.js";
 import { T as parseIdentity, b as isDeliverable, d as mergedPrefix, f as readTitle, n as coverBody, r as coverDescription, t as withoutMessage } from "./mail-basics.js";

@@ -8,91 +8,6 @@ import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readFileSync, re
 import { delimiter, dirname, join, resolve } from "node:path";
 import { homedir, tmpdir } from "node:os";
 import { spawn } from "node:child_process";
-// src/repository/history/commit-queue.ts
-var CommitQueue = class {
-	waiting = [];
-	put(commit) {
-		const place = lowerBound(0, this.waiting.length, (index) => at(this.waiting, index).time < commit.time);
-		this.waiting.splice(place, 0, commit);
-	}
-	take() {
-		return this.waiting.pop();
-	}
-};
-// src/repository/history/walk.ts
-const EXTRA_STEPS = 5;
-async function walk(repository, span, hooks = {}) {
-	const queue = new CommitQueue();
-	const seen = new Map();
-	const excluded = new Set();
-	const bottoms = new Set(span.exclude);
-	const candidates = [];
-	const gaps = [];
-	const exclude = (id) => {
-		if (!seen.has(id)) {
-			excluded.add(id);
-			return;
-		}
-		const stack = [id];
-		for (let next; (next = stack.pop()) !== void 0;) {
-			if (excluded.has(next)) continue;
-			excluded.add(next);
-			stack.push(...seen.get(next)?.parents ?? []);
-		}
-	};
-	const enqueue = (commit) => {
-		if (seen.has(commit.id)) return;
-		seen.set(commit.id, commit);
-		queue.put(commit);
-		if (excluded.has(commit.id)) commit.parents.forEach(exclude);
-	};
-	span.exclude.forEach(exclude);
-	const starts = span.fenced ? span.include.filter((id) => !bottoms.has(id)) : [...span.exclude, ...span.include];
-	for (const id of starts) enqueue(await repository.commit(id));
-	const mayStopEarly = hooks.hasty === true || span.fenced === true || span.exclude.length === 0;
-	const isRelevant = (id) => !excluded.has(id) || bottoms.has(id);
-	let stepsLeft = EXTRA_STEPS;
-	for (let commit; stepsLeft > 0 && (commit = queue.take());) {
-		const inside = !excluded.has(commit.id);
-		const parents = inside && hooks.parentsOf ? await hooks.parentsOf(commit, isRelevant) : commit.parents;
-		if (inside) {
-			candidates.push(commit);
-			if (mayStopEarly && hooks.enough?.(commit)) break;
-		}
-		for (const id of parents) {
-			if (seen.has(id) || span.fenced && bottoms.has(id)) continue;
-			const parent = repository.commitAtHand(id) ?? await repository.findCommit(id);
-			if (parent) enqueue(parent);
-			else gaps.push({
-				child: commit,
-				parent: id
-			});
-		}
-		if (!inside) stepsLeft = (queue.waiting.at(-1)?.time ?? -1e400) < (candidates.at(-1)?.time ?? 1e400) && queue.waiting.every(({ id }) => excluded.has(id)) ? stepsLeft - 1 : EXTRA_STEPS;
-	}
-	const commits = candidates.filter(({ id }) => !excluded.has(id));
-	const oldest = commits.reduce((time, commit) => Math.min(time, commit.time), 1e400);
-	for (const { child, parent } of gaps) if (!(excluded.has(child.id) && (child.time < oldest || allDescendFrom(child.id, commits, seen)))) throw repository.missingCommit(parent);
-	return commits;
-}
-function allDescendFrom(ancestor, commits, known) {
-	const descendants = descendantsOf(ancestor, childrenIn(known.values()));
-	return commits.every(({ id }) => descendants.has(id));
-}
-function childrenIn(commits) {
-	const children = new Map();
-	for (const { id, parents } of commits) for (const parent of parents) remember(children, parent, () => []).push(id);
-	return children;
-}
-function descendantsOf(ancestor, children) {
-	const found = new Set([ancestor]);
-	for (const id of found) for (const child of children.get(id) ?? []) found.add(child);
-	return found;
-}
-function boundaryOf(commits) {
-	const inside = new Set(commits.map(({ id }) => id));
-	return [...new Set(commits.flatMap(({ parents }) => parents))].filter((id) => !inside.has(id));
-}
 // src/repository/objects/damage.ts
 var Damage = class extends Failure {
 	constructor(what) {
@@ -216,6 +131,91 @@ function differingEntries(oldRaw, newRaw, idBytes) {
 		]);
 	}
 	return differences;
+}
+// src/repository/history/commit-queue.ts
+var CommitQueue = class {
+	waiting = [];
+	put(commit) {
+		const place = lowerBound(0, this.waiting.length, (index) => at(this.waiting, index).time < commit.time);
+		this.waiting.splice(place, 0, commit);
+	}
+	take() {
+		return this.waiting.pop();
+	}
+};
+// src/repository/history/walk.ts
+const EXTRA_STEPS = 5;
+async function walk(repository, span, hooks = {}) {
+	const queue = new CommitQueue();
+	const seen = new Map();
+	const excluded = new Set();
+	const bottoms = new Set(span.exclude);
+	const candidates = [];
+	const gaps = [];
+	const exclude = (id) => {
+		if (!seen.has(id)) {
+			excluded.add(id);
+			return;
+		}
+		const stack = [id];
+		for (let next; (next = stack.pop()) !== void 0;) {
+			if (excluded.has(next)) continue;
+			excluded.add(next);
+			stack.push(...seen.get(next)?.parents ?? []);
+		}
+	};
+	const enqueue = (commit) => {
+		if (seen.has(commit.id)) return;
+		seen.set(commit.id, commit);
+		queue.put(commit);
+		if (excluded.has(commit.id)) commit.parents.forEach(exclude);
+	};
+	span.exclude.forEach(exclude);
+	const starts = span.fenced ? span.include.filter((id) => !bottoms.has(id)) : [...span.exclude, ...span.include];
+	for (const id of starts) enqueue(await repository.commit(id));
+	const mayStopEarly = hooks.hasty === true || span.fenced === true || span.exclude.length === 0;
+	const isRelevant = (id) => !excluded.has(id) || bottoms.has(id);
+	let stepsLeft = EXTRA_STEPS;
+	for (let commit; stepsLeft > 0 && (commit = queue.take());) {
+		const inside = !excluded.has(commit.id);
+		const parents = inside && hooks.parentsOf ? await hooks.parentsOf(commit, isRelevant) : commit.parents;
+		if (inside) {
+			candidates.push(commit);
+			if (mayStopEarly && hooks.enough?.(commit)) break;
+		}
+		for (const id of parents) {
+			if (seen.has(id) || span.fenced && bottoms.has(id)) continue;
+			const parent = repository.commitAtHand(id) ?? await repository.findCommit(id);
+			if (parent) enqueue(parent);
+			else gaps.push({
+				child: commit,
+				parent: id
+			});
+		}
+		if (!inside) stepsLeft = (queue.waiting.at(-1)?.time ?? -1e400) < (candidates.at(-1)?.time ?? 1e400) && queue.waiting.every(({ id }) => excluded.has(id)) ? stepsLeft - 1 : EXTRA_STEPS;
+	}
+	const commits = candidates.filter(({ id }) => !excluded.has(id));
+	const oldest = commits.reduce((time, commit) => Math.min(time, commit.time), 1e400);
+	for (const { child, parent } of gaps) if (!(excluded.has(child.id) && (child.time < oldest || allDescendFrom(child.id, commits, seen)))) throw repository.missingCommit(parent);
+	return commits;
+}
+function allDescendFrom(ancestor, commits, known) {
+	const descendants = descendantsOf(ancestor, childrenIn(known.values()));
+	return commits.every(({ id }) => descendants.has(id));
+}
+function childrenIn(commits) {
+	const children = new Map();
+	for (const { id, parents } of commits) for (const parent of parents) remember(children, parent, () => []).push(id);
+	return children;
+}
+function descendantsOf(ancestor, children) {
+	const found = new Set([ancestor]);
+	for (const id of found) for (const child of children.get(id) ?? []) found.add(child);
+	return found;
+}
+function boundaryOf(commits) {
+	const inside = new Set(commits.map(({ id }) => id));
+	return [...new Set(commits.flatMap(({ parents }) => parents))].filter((id) => !inside.has(id));
 }
 // src/repository/history/ancestry.ts
 async function mergeBases(repository, one, others) {
@@ -2896,4 +2896,4 @@ async function committerByGit(directory) {
 		maySign: strict !== void 0
 	};
 }
-export { requireSoundHeaders as A, revList as C, formatIdentity as D, GitNotInstalled as E, kindOf as F, boundaryOf as I, childrenIn as L, sortTopologically as M, MODE as N, parseCommitText as O, isRegular as P, descendantsOf as R, prettyCommit as S, BareRepository as T, installedDialect as _, splitSteps as a, parseBoolean as b, growingDepths as c, openLocal as d, prepareEngine as f, ENGINE_CHOICES as g, ALGORITHMS as h, resolveCommit as i, mergeBases as j, parseSignature as k, FetchFailure as l, IncompleteHistory as m, followSteps as n, ScratchIndex as o, readUserConfig as p, readOptionalBlob as r, Clone as s, committerByGit as t, basicCredential as u, Config as v, revListWithin as w, requireBoolean as x, configuredPath as y, walk as z };
+export { requireSoundHeaders as A, revList as C, formatIdentity as D, GitNotInstalled as E, descendantsOf as F, walk as I, MODE as L, sortTopologically as M, boundaryOf as N, parseCommitText as O, childrenIn as P, isRegular as R, prettyCommit as S, BareRepository as T, installedDialect as _, splitSteps as a, parseBoolean as b, growingDepths as c, openLocal as d, prepareEngine as f, ENGINE_CHOICES as g, ALGORITHMS as h, resolveCommit as i, mergeBases as j, parseSignature as k, FetchFailure as l, IncompleteHistory as m, followSteps as n, ScratchIndex as o, readUserConfig as p, readOptionalBlob as r, Clone as s, committerByGit as t, basicCredential as u, Config as v, revListWithin as w, requireBoolean as x, configuredPath as y, kindOf as z };

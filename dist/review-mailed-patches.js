@@ -4,7 +4,7 @@ import { A as decodeUtf8, B as at, G as unique, K as clipped, L as toBuffer, Y a
 import { A as isPassing } from "./github.js";
 import { d as recall } from "./pull-request.js";
 import { T as messageIdsOf, c as EMPTY_STATE, f as contentAt, m as isPlaceholder, o as parseComment, w as messageIdOf } from "./record.js";
-import { z as walk } from "./repository.js";
+import { I as walk } from "./repository.js";
 import { B as treesOf, C as printDiff, i as Attributes, j as ID_DIFF, t as Differ } from "./diff.js";
 import { B as splitMessage, H as trimmedLines, R as joinLines, V as subjectOf, j as withoutTrailers, z as readCommitText } from "./series.js";
 import { C as isSamePerson, T as parseIdentity, a as commitMessageOf, c as hunkAt, i as belowDashes, m as parseSubject, o as diffPositions } from "./mail-basics.js";

@@ -1,7 +1,6 @@
 import type { Adapted } from '../duplicates/adapted.js'
 import type { CommitReader } from '../duplicates/commit-reader.js'
 import type { Haystack } from '../duplicates/haystack.js'
-import { Merges } from '../duplicates/merges.js'
 import type { Duplicate, Wanted } from '../duplicates/scan.js'
 import type { Comparison } from './comparison.js'
 import type { BackportContext, Scope } from './context.js'
@@ -42,7 +41,7 @@ export async function reviewBackports(
   const { target, requiresOrigin = false } = context
   const declares = (await reader.describeAll(wanted.patches)).some(({ origins }) => origins.length > 0)
   if (target.isDefault(target.name) && !declares) return []
-  const scope = { ...context, reader, wanted, haystack, merges: await Merges.in(reader, haystack) }
+  const scope = { ...context, reader, wanted, haystack, merges: await reader.mergesIn(haystack) }
   const traced = await traceOrigins(scope, matches)
   if (!requiresOrigin && !traced.some(isBackport)) return []
   const { groups, strays } = await compareInGroups(scope, traced)

@@ -8,7 +8,9 @@ import { RecentCache, remember } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import { oneLine } from '../support/words.js'
 import type { Balance } from './balance.js'
+import type { Haystack } from './haystack.js'
 import { type Mentions, mentionsIn, type RepositoryTest } from './mentions.js'
+import { Merges } from './merges.js'
 import { isRoutine } from './routine.js'
 import { type Effect, effectOfId, effectOn, sumOf } from './similarity.js'
 
@@ -33,6 +35,7 @@ export class CommitReader {
   private readonly descriptions = new Map<string, Promise<Described>>()
   private readonly outlines = new Map<string, Promise<Outline>>()
   private readonly substances = new Map<Outline, Change[]>()
+  private readonly merges = new WeakMap<Haystack, Merges>()
   private readonly absent = new Set<string>()
   private readonly folders = new Map<string, Promise<Map<Bytes, string>>>()
   private readonly effects = new RecentCache<string, Effect>(2 ** 25, ({ phrases }) => phrases.size * BYTES_PER_PHRASE)
@@ -66,6 +69,12 @@ export class CommitReader {
 
   describeAll(commits: Commit[]): Promise<Described[]> {
     return mapConcurrently(commits, 32, (commit) => this.describe(commit))
+  }
+
+  async mergesIn(haystack: Haystack): Promise<Merges> {
+    const merges = this.merges.get(haystack) ?? new Merges(await this.describeAll(haystack.commits))
+    this.merges.set(haystack, merges)
+    return merges
   }
 
   outline(commit: Commit): Promise<Outline> {

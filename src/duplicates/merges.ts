@@ -1,7 +1,6 @@
 import { childrenIn, descendantsOf } from '../repository/history/walk.js'
 import { groupBy } from '../support/collections.js'
-import type { CommitReader, Described } from './commit-reader.js'
-import type { Haystack } from './haystack.js'
+import type { Described } from './commit-reader.js'
 import { pullMergedBy } from './mentions.js'
 
 /** How the searched commits reached their branches: after which others, in which merges, as which pull requests. */
@@ -10,17 +9,13 @@ export class Merges {
   private readonly byPull: Map<string | undefined, Described[]>
   private readonly children: Map<string, string[]>
 
-  private constructor(
+  constructor(
     /** Every searched commit, newest first. */
     readonly described: Described[],
   ) {
     this.byId = new Map(described.map((each) => [each.commit.id, each]))
     this.byPull = groupBy(described, ({ subject }) => pullMergedBy(subject))
     this.children = childrenIn(described.map(({ commit }) => commit))
-  }
-
-  static async in(reader: CommitReader, haystack: Haystack): Promise<Merges> {
-    return new Merges(await reader.describeAll(haystack.commits))
   }
 
   /** A test for the commits that descend from the given one. */

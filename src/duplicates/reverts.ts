@@ -3,7 +3,7 @@ import type { Bytes } from '../support/bytes.js'
 import type { CommitReader, Described, Outline } from './commit-reader.js'
 import type { Haystack } from './haystack.js'
 import { isCommitId, names, pullMergedBy } from './mentions.js'
-import { Merges } from './merges.js'
+import type { Merges } from './merges.js'
 import type { Duplicate, CommitPair } from './scan.js'
 
 const REVERT = /^revert\b:? */i
@@ -49,7 +49,7 @@ export async function withoutReverted<Found extends CommitPair & { refs: string[
   duplicates: Duplicate[],
 ): Promise<Found[]> {
   if (found.length === 0) return []
-  const merges = await Merges.in(reader, haystack)
+  const merges = await reader.mergesIn(haystack)
   const reverts = new Reverts(merges)
   const places = new Map(patches.map(({ id }, place) => [id, place]))
   const standing: Found[] = []
