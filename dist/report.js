@@ -1,4 +1,4 @@
-import { G as unique, I as linesOf, K as clipped, V as groupBy, X as shortId, Y as oneLine, q as counted, r as quoteWord } from "./support.js";
+import { G as unique, I as linesOf, J as firstFew, K as clipped, V as groupBy, X as shortId, Y as oneLine, q as counted, r as quoteWord } from "./support.js";
 import { a as MBOX_FILE } from "./output.js";
 import { C as mailsHadBy, f as contentAt, g as trailerKey, h as tagsOf, p as isObjection, w as messageIdOf, x as isComplete } from "./record.js";
 import { i as isPull, t as isBackport } from "./backports.js";
@@ -52,11 +52,8 @@ function linesWithin(lines, budget) {
 }
 // src/report/excerpts.ts
 const MOST_NUMBERS = 10;
-function some(items, most, separator = ", ") {
-	return items.slice(0, most).join(separator) + (items.length > most ? `${separator}and ${items.length - most} more` : "");
-}
 function patchNumbers(numbers) {
-	return `${numbers.length === 1 ? "patch" : "patches"} ${some(numbers.map(String), MOST_NUMBERS)}`;
+	return `${numbers.length === 1 ? "patch" : "patches"} ${firstFew(numbers.map(String), MOST_NUMBERS, ", ")}`;
 }
 function excerpt(content, budget, language = "") {
 	const lines = linesOf(content);
@@ -67,7 +64,8 @@ function excerpt(content, budget, language = "") {
 const MOST_PLACES$1 = 3;
 const SMALLEST_EXCERPT = 1500;
 function places(refs) {
-	return some(refs.map((ref) => isPull(ref) ? ref : code(clipped(ref, 80))), MOST_PLACES$1);
+	const names = refs.map((ref) => isPull(ref) ? ref : code(clipped(ref, 80)));
+	return firstFew(names, MOST_PLACES$1, ", ");
 }
 function numberOf(commit, patches) {
 	return String(patches.find((patch) => patch.commit === commit)?.number ?? shortId(commit));
@@ -120,7 +118,7 @@ function backportNote(backport, name) {
 	const { originals, isFixUp, comparedWith, comparison, unknownOrigins } = backport;
 	if (!isBackport(backport)) return "↳ **no original upstream**";
 	const cited = unknownOrigins.map((origin) => code(shortId(origin)));
-	if (!comparison) return `↳ backport of ${some(cited, MOST_PLACES$1)}: **unknown origin**`;
+	if (!comparison) return `↳ backport of ${firstFew(cited, MOST_PLACES$1, ", ")}: **unknown origin**`;
 	const sources = originals.map(({ commit, refs }) => {
 		const branches = refs.filter((ref) => !isPull(ref));
 		return `${name(commit)} on ${places(branches.length > 0 ? branches : refs)}`;
@@ -133,7 +131,7 @@ function backportNote(backport, name) {
 	}[comparison.outcome];
 	const others = comparedWith.length - 1;
 	const together = others > 0 ? `, together with ${counted(others, "other patch", "other patches")}` : "";
-	return `↳ ${isFixUp ? "amends the backport" : "backport"} of ${some(sources, MOST_PLACES$1, "; ")}: ${verdict}${together}`;
+	return `↳ ${isFixUp ? "amends the backport" : "backport"} of ${firstFew(sources, MOST_PLACES$1, "; ")}: ${verdict}${together}`;
 }
 function backportDifferences(backports, patches, budget) {
 	const differing = comparisonsOf(backports).filter(({ comparison }) => comparison.outcome !== "same");
@@ -143,7 +141,7 @@ function backportDifferences(backports, patches, budget) {
 		const numbers = comparedWith.map((commit) => numberOf(commit, patches));
 		const members = backports.filter(({ commit }) => comparedWith.includes(commit));
 		const originals = unique(members.flatMap((each) => each.originals.map(({ commit }) => shortId(commit))));
-		return folded(`How ${numbers.length > 1 ? `patches ${some(numbers, MOST_PLACES$1)} differ` : `patch ${numbers.join()} differs`} from ${some(originals, MOST_PLACES$1)}`, paragraphs([legend, excerpt(comparison.differences, budget / shown.length - 400, "diff")]));
+		return folded(`How ${numbers.length > 1 ? `patches ${firstFew(numbers, MOST_PLACES$1, ", ")} differ` : `patch ${numbers.join()} differs`} from ${firstFew(originals, MOST_PLACES$1, ", ")}`, paragraphs([legend, excerpt(comparison.differences, budget / shown.length - 400, "diff")]));
 	});
 	const leftOut = differing.slice(shown.length).flatMap(({ comparedWith }) => comparedWith).length;
 	return paragraphs([...blocks, leftOut > 0 ? `The differences of ${counted(leftOut, "more patch", "more patches")} are in \`series.json\`.` : ""]);
@@ -259,7 +257,7 @@ function sendingSection(plan, { mailings }) {
 function recipientLines(addressees) {
 	return ["To", "Cc"].flatMap((field) => {
 		const names = addressees.filter((each) => each.field === field).map(({ name, address }) => name === "" || field === "To" ? code(address) : text(name));
-		return names.length > 0 ? [`**${field}:** ${some(names, MOST_NAMED$1)}`] : [];
+		return names.length > 0 ? [`**${field}:** ${firstFew(names, MOST_NAMED$1, ", ")}`] : [];
 	}).join("<br>");
 }
 function recipientList(addressees, warnings = []) {
@@ -267,7 +265,8 @@ function recipientList(addressees, warnings = []) {
 		const mailbox = [text(name), code(address)].filter(Boolean).join(" ");
 		return `- ${field ?? "**Left out**"}: ${mailbox} (${text(why)})`;
 	})];
-	return some(lines, linesWithin(lines, LIST_BUDGET).length, "\n");
+	const room = linesWithin(lines, LIST_BUDGET).length;
+	return firstFew(lines, room, "\n");
 }
 const TABLE_BUDGET = 1e4;
 const MOST_PLACES = 3;
@@ -437,7 +436,7 @@ function otherMatches({ notes }, patches, name) {
 		if (note.about !== "match" || note.reason === "original") return [];
 		return `- ${note.kind === "squash" ? "The series" : `Patch ${numbers.get(note.commit) ?? ""}`}: ${note.kind === "revert" ? "undone" : "also"} on ${places(note.refs)} as ${name(note.match)} (${matchKind(note)}): ${WHY_NO_FINDING[note.reason]}`;
 	});
-	return lines.length === 0 ? "" : folded("Other matches", some(lines, MOST_NOTES, "\n"));
+	return lines.length === 0 ? "" : folded("Other matches", firstFew(lines, MOST_NOTES, "\n"));
 }
 function patchNotes(search, assessment, patches, name) {
 	const rowOf = ({ commit, kind }) => kind === "squash" ? patches.at(-1)?.commit : commit;
@@ -454,7 +453,7 @@ function patchNotes(search, assessment, patches, name) {
 			where: each.refs
 		}))].map((each) => `↳ ${MATCH_PHRASES[each.kind]} ${places(each.where)} as ${name(each.match)} (${matchKind(each)})`);
 		if (backport) lines.unshift(backportNote(backport, name));
-		return lines.length > 0 ? `<br>${some(lines, MOST_PER_PATCH + (backport ? 1 : 0), "<br>")}` : "";
+		return lines.length > 0 ? `<br>${firstFew(lines, MOST_PER_PATCH + (backport ? 1 : 0), "<br>")}` : "";
 	};
 }
 // src/report/patch-table.ts
@@ -613,7 +612,7 @@ function firstOf(sentences, most, where) {
 function skippedLines(facts) {
 	return [...groupBy(facts.plan.selection.skipped, ({ reason }) => reason)].map(([reason, skipped]) => {
 		const links = skipped.map(({ commit }) => commitLink(facts, commit));
-		return `Skipped ${counted(skipped.length, ...SKIP_LABELS[reason])}: ${some(links, MOST_NAMED)}.`;
+		return `Skipped ${counted(skipped.length, ...SKIP_LABELS[reason])}: ${firstFew(links, MOST_NAMED, ", ")}.`;
 	}).join("\n");
 }
 function rangeDiffOf({ comparison }, budget) {

@@ -83,8 +83,9 @@ function clipped(text, length) {
 	const characters = Array.from(text.slice(0, 2 * length + 2));
 	return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
 }
-function firstFew(items, most) {
-	return items.slice(0, most).join(", ") + (items.length > most ? ` and ${items.length - most} more` : "");
+function firstFew(items, most, separator) {
+	const others = items.length > most ? `${separator ?? " "}and ${items.length - most} more` : "";
+	return items.slice(0, most).join(separator ?? ", ") + others;
 }
 // src/support/collections.ts
 function at(items, index) {

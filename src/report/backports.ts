@@ -3,8 +3,8 @@ import { type Fault } from '../backports/faults.js'
 import { type Backport, isBackport } from '../backports/review.js'
 import { isPull } from '../backports/target.js'
 import { groupBy, unique } from '../support/collections.js'
-import { clipped, counted, shortId } from '../support/words.js'
-import { excerpt, some } from './excerpts.js'
+import { clipped, counted, firstFew, shortId } from '../support/words.js'
+import { excerpt } from './excerpts.js'
 import { code, folded, paragraphs } from './markdown.js'
 import type { PatchRecord } from '../output/series-files.js'
 
@@ -16,10 +16,8 @@ const SMALLEST_EXCERPT = 1500
 
 export function places(refs: string[]): string {
   // A pull request's number is ours, and GitHub links it.
-  return some(
-    refs.map((ref) => (isPull(ref) ? ref : code(clipped(ref, 80)))),
-    MOST_PLACES,
-  )
+  const names = refs.map((ref) => (isPull(ref) ? ref : code(clipped(ref, 80))))
+  return firstFew(names, MOST_PLACES, ', ')
 }
 
 function numberOf(commit: string, patches: PatchRecord[]): string {
@@ -86,7 +84,7 @@ export function backportNote(backport: Backport, name: Naming): string {
   const { originals, isFixUp, comparedWith, comparison, unknownOrigins } = backport
   if (!isBackport(backport)) return '↳ **no original upstream**'
   const cited = unknownOrigins.map((origin) => code(shortId(origin)))
-  if (!comparison) return `↳ backport of ${some(cited, MOST_PLACES)}: **unknown origin**`
+  if (!comparison) return `↳ backport of ${firstFew(cited, MOST_PLACES, ', ')}: **unknown origin**`
   const sources = originals.map(({ commit, refs }) => {
     // Every pull request that is based on a branch has its commits too.
     const branches = refs.filter((ref) => !isPull(ref))
@@ -100,7 +98,7 @@ export function backportNote(backport: Backport, name: Naming): string {
   }[comparison.outcome]
   const others = comparedWith.length - 1
   const together = others > 0 ? `, together with ${counted(others, 'other patch', 'other patches')}` : ''
-  return `↳ ${isFixUp ? 'amends the backport' : 'backport'} of ${some(sources, MOST_PLACES, '; ')}: ${verdict}${together}`
+  return `↳ ${isFixUp ? 'amends the backport' : 'backport'} of ${firstFew(sources, MOST_PLACES, '; ')}: ${verdict}${together}`
 }
 
 /** What differs, folded, in at most `budget` bytes. */
@@ -113,9 +111,9 @@ export function backportDifferences(backports: Backport[], patches: PatchRecord[
     const members = backports.filter(({ commit }) => comparedWith.includes(commit))
     const originals = unique(members.flatMap((each) => each.originals.map(({ commit }) => shortId(commit))))
     const subject =
-      numbers.length > 1 ? `patches ${some(numbers, MOST_PLACES)} differ` : `patch ${numbers.join()} differs`
+      numbers.length > 1 ? `patches ${firstFew(numbers, MOST_PLACES, ', ')} differ` : `patch ${numbers.join()} differs`
     return folded(
-      `How ${subject} from ${some(originals, MOST_PLACES)}`,
+      `How ${subject} from ${firstFew(originals, MOST_PLACES, ', ')}`,
       paragraphs([legend, excerpt(comparison.differences, budget / shown.length - 400, 'diff')]),
     )
   })

@@ -1,19 +1,12 @@
 import { linesOf } from '../support/bytes.js'
-import { clipped, counted } from '../support/words.js'
+import { clipped, counted, firstFew } from '../support/words.js'
 import { fenced, linesWithin, paragraphs, visible } from './markdown.js'
 
 const MOST_NUMBERS = 10
 
-/** The first few, and a count of the others. */
-export function some(items: string[], most: number, separator = ', '): string {
-  return (
-    items.slice(0, most).join(separator) + (items.length > most ? `${separator}and ${items.length - most} more` : '')
-  )
-}
-
 /** `patch 2`, or `patches 1, 3`. */
 export function patchNumbers(numbers: number[]): string {
-  return `${numbers.length === 1 ? 'patch' : 'patches'} ${some(numbers.map(String), MOST_NUMBERS)}`
+  return `${numbers.length === 1 ? 'patch' : 'patches'} ${firstFew(numbers.map(String), MOST_NUMBERS, ', ')}`
 }
 
 /** A code block cut to size, with a word on what is missing. */

@@ -3,8 +3,9 @@ import { type Assessment, findingsAbout, type MatchNote } from '../findings/find
 import type { Search } from '../findings/search.js'
 import { MATCH_PHRASES, matchKind } from '../findings/sentences.js'
 import { groupBy } from '../support/collections.js'
+import { firstFew } from '../support/words.js'
 import { backportNote, type Naming, places } from './backports.js'
-import { patchNumbers, some } from './excerpts.js'
+import { patchNumbers } from './excerpts.js'
 import { folded } from './markdown.js'
 import type { PatchRecord } from '../output/series-files.js'
 
@@ -36,7 +37,7 @@ export function otherMatches({ notes }: Assessment, patches: PatchRecord[], name
     const ours = note.kind === 'squash' ? 'The series' : `Patch ${numbers.get(note.commit) ?? ''}`
     return `- ${ours}: ${note.kind === 'revert' ? 'undone' : 'also'} on ${places(note.refs)} as ${name(note.match)} (${matchKind(note)}): ${WHY_NO_FINDING[note.reason]}`
   })
-  return lines.length === 0 ? '' : folded('Other matches', some(lines, MOST_NOTES, '\n'))
+  return lines.length === 0 ? '' : folded('Other matches', firstFew(lines, MOST_NOTES, '\n'))
 }
 
 /** Gives the lines that go under a patch's subject, each after a line break. */
@@ -62,6 +63,6 @@ export function patchNotes(
       (each) => `↳ ${MATCH_PHRASES[each.kind]} ${places(each.where)} as ${name(each.match)} (${matchKind(each)})`,
     )
     if (backport) lines.unshift(backportNote(backport, name))
-    return lines.length > 0 ? `<br>${some(lines, MOST_PER_PATCH + (backport ? 1 : 0), '<br>')}` : ''
+    return lines.length > 0 ? `<br>${firstFew(lines, MOST_PER_PATCH + (backport ? 1 : 0), '<br>')}` : ''
   }
 }

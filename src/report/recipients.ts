@@ -1,6 +1,5 @@
 import type { Addressee, Overview, State } from '../record/state.js'
-import { clipped, counted } from '../support/words.js'
-import { some } from './excerpts.js'
+import { clipped, counted, firstFew } from '../support/words.js'
 import { code, folded, linesWithin, paragraphs, text } from './markdown.js'
 
 /** What sending the present series would do. */
@@ -47,7 +46,7 @@ export function recipientLines(addressees: Addressee[]): string {
       const names = addressees
         .filter((each) => each.field === field)
         .map(({ name, address }) => (name === '' || field === 'To' ? code(address) : text(name)))
-      return names.length > 0 ? [`**${field}:** ${some(names, MOST_NAMED)}`] : []
+      return names.length > 0 ? [`**${field}:** ${firstFew(names, MOST_NAMED, ', ')}`] : []
     })
     .join('<br>')
 }
@@ -64,5 +63,5 @@ export function recipientList(addressees: Addressee[], warnings: string[] = []):
       }),
   ]
   const room = linesWithin(lines, LIST_BUDGET).length
-  return some(lines, room, '\n')
+  return firstFew(lines, room, '\n')
 }

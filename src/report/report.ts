@@ -5,10 +5,10 @@ import type { RenderedReport } from '../record/comment-body.js'
 import type { Overview, State } from '../record/state.js'
 import type { Skipped } from '../series/selection.js'
 import { groupBy } from '../support/collections.js'
-import { clipped, counted } from '../support/words.js'
+import { clipped, counted, firstFew } from '../support/words.js'
 import { baseBlock, howToApply, patchIdBlock } from './apply.js'
 import { backportDifferences, backportVerdict, faultSentence, places } from './backports.js'
-import { excerpt, some } from './excerpts.js'
+import { excerpt } from './excerpts.js'
 import { firstLine } from './first-line.js'
 import { warningBox, folded, paragraphs, text } from './markdown.js'
 import { matchSummary, otherMatches } from './matches.js'
@@ -160,7 +160,7 @@ function firstOf(sentences: string[], most: number, where: string): string[] {
 function skippedLines(facts: Report): string {
   const groups = [...groupBy(facts.plan.selection.skipped, ({ reason }) => reason)].map(([reason, skipped]) => {
     const links = skipped.map(({ commit }) => commitLink(facts, commit))
-    return `Skipped ${counted(skipped.length, ...SKIP_LABELS[reason])}: ${some(links, MOST_NAMED)}.`
+    return `Skipped ${counted(skipped.length, ...SKIP_LABELS[reason])}: ${firstFew(links, MOST_NAMED, ', ')}.`
   })
   return groups.join('\n')
 }

@@ -16,7 +16,8 @@ export function clipped(text: string, length: number): string {
   return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text
 }
 
-/** The first few items and a count of the others, as in `a, b, c and 4 more`. */
-export function firstFew(items: readonly string[], most: number): string {
-  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '')
+/** The first few items and a count of the others: `a, b and 4 more`, or with a separator `a; b; and 4 more`. */
+export function firstFew(items: readonly string[], most: number, separator?: string): string {
+  const others = items.length > most ? `${separator ?? ' '}and ${items.length - most} more` : ''
+  return items.slice(0, most).join(separator ?? ', ') + others
 }
