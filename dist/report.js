@@ -60,6 +60,15 @@ function excerpt(content, budget, language = "") {
 	const shown = linesWithin(lines.map((line) => clipped(visible(line), 300)), budget);
 	return paragraphs([fenced(shown.join("\n"), language), shown.length < lines.length ? `${counted(lines.length - shown.length, "more line")} left out for size.` : ""]);
 }
+// src/report/report-facts.ts
+function commitLink(report, id) {
+	return link(code(shortId(id)), report.commitUrl(id));
+}
+function whereTheRestIs({ whereabouts }) {
+	if ("directory" in whereabouts) return "`series.json`";
+	const { artifact, runUrl } = whereabouts;
+	return artifact ? `\`series.json\` in ${link("the artifact", artifact.url)}` : link("the job summary", runUrl);
+}
 // src/report/backports.ts
 const MOST_PLACES$1 = 3;
 const SMALLEST_EXCERPT = 1500;
@@ -114,14 +123,14 @@ function backportVerdict(all, patches) {
 		...others > 0 ? [counted(others, "patch has no original", "patches have no original")] : []
 	].join("; ")}.`;
 }
-function backportNote(backport, name) {
+function backportNote(backport, report) {
 	const { originals, isFixUp, comparedWith, comparison, unknownOrigins } = backport;
 	if (!isBackport(backport)) return "↳ **no original upstream**";
 	const cited = unknownOrigins.map((origin) => code(shortId(origin)));
 	if (!comparison) return `↳ backport of ${firstFew(cited, MOST_PLACES$1, ", ")}: **unknown origin**`;
 	const sources = originals.map(({ commit, refs }) => {
 		const branches = refs.filter((ref) => !isPull(ref));
-		return `${name(commit)} on ${places(branches.length > 0 ? branches : refs)}`;
+		return `${commitLink(report, commit)} on ${places(branches.length > 0 ? branches : refs)}`;
 	});
 	const verdict = {
 		same: "equal",
@@ -363,15 +372,6 @@ function versionLine(mailing, links) {
 	const mailed = sent < total ? `${day}, only ${sent} of ${total}` : behind > 0 ? `${day}, not whole to ${counted(behind, "copy", "copies")}` : day;
 	return `- v${version} (${link(code(shortId(head)), `${links.repository}/commit/${head}`)}), ${mailed}: ${link(code(id), archiveUrl(links.archive, id))}`;
 }
-// src/report/report-facts.ts
-function commitLink(report, id) {
-	return link(code(shortId(id)), report.commitUrl(id));
-}
-function whereTheRestIs({ whereabouts }) {
-	if ("directory" in whereabouts) return "`series.json`";
-	const { artifact, runUrl } = whereabouts;
-	return artifact ? `\`series.json\` in ${link("the artifact", artifact.url)}` : link("the job summary", runUrl);
-}
 // src/report/apply.ts
 function baseBlock({ plan, placement: { start } }, budget) {
 	if (plan.base) return excerpt(printBaseBlock(plan.base), budget);
@@ -424,22 +424,23 @@ const WHY_NO_FINDING = {
 	original: "the original",
 	elsewhere: "not for this target"
 };
-function matchSummary(assessment, patches) {
+function matchSummary({ assessment, series: { patches } }) {
 	const matches = findingsAbout(assessment, "match");
 	const matched = new Set(matches.flatMap(({ commit, kind }) => kind === "squash" ? [] : [commit]));
 	const numbers = patches.filter(({ commit }) => matched.has(commit)).map(({ number }) => number);
 	return numbers.length > 1 ? [`**Found elsewhere:** ${patchNumbers(numbers)}.`] : [];
 }
-function otherMatches({ notes }, patches, name) {
-	const numbers = new Map(patches.map(({ commit, number }) => [commit, number]));
-	const lines = notes.flatMap((note) => {
+function otherMatches(report) {
+	const numbers = new Map(report.series.patches.map(({ commit, number }) => [commit, number]));
+	const lines = report.assessment.notes.flatMap((note) => {
 		if (note.about !== "match" || note.reason === "original") return [];
-		return `- ${note.kind === "squash" ? "The series" : `Patch ${numbers.get(note.commit) ?? ""}`}: ${note.kind === "revert" ? "undone" : "also"} on ${places(note.refs)} as ${name(note.match)} (${matchKind(note)}): ${WHY_NO_FINDING[note.reason]}`;
+		return `- ${note.kind === "squash" ? "The series" : `Patch ${numbers.get(note.commit) ?? ""}`}: ${note.kind === "revert" ? "undone" : "also"} on ${places(note.refs)} as ${commitLink(report, note.match)} (${matchKind(note)}): ${WHY_NO_FINDING[note.reason]}`;
 	});
 	return lines.length === 0 ? "" : folded("Other matches", firstFew(lines, MOST_NOTES, "\n"));
 }
-function patchNotes(search, assessment, patches, name) {
-	const rowOf = ({ commit, kind }) => kind === "squash" ? patches.at(-1)?.commit : commit;
+function patchNotes(report) {
+	const { search, assessment, series } = report;
+	const rowOf = ({ commit, kind }) => kind === "squash" ? series.patches.at(-1)?.commit : commit;
 	const byRow = groupBy([...search.duplicates, ...search.adapted], rowOf);
 	const findings = groupBy(findingsAbout(assessment, "match"), rowOf);
 	const backports = new Map(search.backports.map((backport) => [backport.commit, backport]));
@@ -451,16 +452,16 @@ function patchNotes(search, assessment, patches, name) {
 		const lines = [...found, ...reverts.map((each) => ({
 			...each,
 			where: each.refs
-		}))].map((each) => `↳ ${MATCH_PHRASES[each.kind]} ${places(each.where)} as ${name(each.match)} (${matchKind(each)})`);
-		if (backport) lines.unshift(backportNote(backport, name));
+		}))].map((each) => `↳ ${MATCH_PHRASES[each.kind]} ${places(each.where)} as ${commitLink(report, each.match)} (${matchKind(each)})`);
+		if (backport) lines.unshift(backportNote(backport, report));
 		return lines.length > 0 ? `<br>${firstFew(lines, MOST_PER_PATCH + (backport ? 1 : 0), "<br>")}` : "";
 	};
 }
 // src/report/patch-table.ts
 function patchTable(report, budget) {
-	const { series, search, comparison } = report;
+	const { series, comparison } = report;
 	const compared = comparison && "marks" in comparison ? comparison : void 0;
-	const notesOn = patchNotes(search, report.assessment, series.patches, (id) => commitLink(report, id));
+	const notesOn = patchNotes(report);
 	const row = (cells, mark) => `| ${[...cells, ...compared ? [mark] : []].join(" | ")} |`;
 	const title = (commit, subject) => `${commitLink(report, commit)} ${text(clipped(subject, 120))}`;
 	const patchRow = ({ number, commit, subject }) => {
@@ -544,7 +545,7 @@ function renderReport(facts, state, budget) {
 	const skipped = take(skippedLines(facts));
 	const base = take(baseBlock(facts, budget / 10));
 	const ids = take(patchIdBlock(facts, room));
-	const allNotes = paragraphs([otherMatches(assessment, patches, (id) => commitLink(facts, id)), runNotes(facts)]);
+	const allNotes = paragraphs([otherMatches(facts), runNotes(facts)]);
 	const notes = take(Buffer.byteLength(allNotes) <= Math.max(room, 0) ? allNotes : "Some notes are only in the job summary, for size.");
 	const differences = take(backportDifferences(search.backports, patches, Math.max(0, Math.min(budget / 4, room / 2))));
 	const rangeDiff = take(rangeDiffOf(facts, Math.min(budget / 4, room / 2)));
@@ -589,7 +590,7 @@ function findingsBox(facts) {
 	const faults = findingsAbout(assessment, "backport").map((fault) => `${faultSentence(fault, series.patches, commit, text)} ${BACKPORT_REMEDIES[fault.kind]}`);
 	return warningBox([
 		...shortened([...search.isFaulty ? [describeSearch(search)] : [], ...checkSentences(findingsAbout(assessment, "mailing"), series.patches)]),
-		...matchSummary(assessment, series.patches),
+		...matchSummary(facts),
 		...firstOf(matches, MOST_NAMED, "`series.json`"),
 		...firstOf(faults, MOST_FAULTS, "`series.json`")
 	]);

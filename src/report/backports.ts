@@ -6,10 +6,8 @@ import { groupBy, unique } from '../support/collections.js'
 import { clipped, counted, firstFew, shortId } from '../support/words.js'
 import { excerpt } from './excerpts.js'
 import { code, folded, paragraphs } from './markdown.js'
+import { commitLink, type Report } from './report-facts.js'
 import type { PatchRecord } from '../output/series-files.js'
-
-/** Writes a commit's id, as a link or as plain text. */
-export type Naming = (id: string) => string
 
 const MOST_PLACES = 3
 const SMALLEST_EXCERPT = 1500
@@ -24,11 +22,11 @@ function numberOf(commit: string, patches: PatchRecord[]): string {
   return String(patches.find((patch) => patch.commit === commit)?.number ?? shortId(commit))
 }
 
-/** `quote` makes a stranger's words safe where they are shown. */
+/** `name` writes a commit's id, as a link or as plain text. `quote` makes a stranger's words safe where they are shown. */
 export function faultSentence(
   { kind, commit, match = '', refs = [], subject = '', reverts, origin = '' }: Fault,
   patches: PatchRecord[],
-  name: Naming,
+  name: (id: string) => string,
   quote: (words: string) => string,
 ): string {
   const patch = `patch ${numberOf(commit, patches)}`
@@ -80,7 +78,7 @@ export function backportVerdict(all: Backport[], patches: PatchRecord[]): string
 }
 
 /** The line under a patch's subject. It counts lines, since a similarity leaves files out and may contradict the diff. */
-export function backportNote(backport: Backport, name: Naming): string {
+export function backportNote(backport: Backport, report: Report): string {
   const { originals, isFixUp, comparedWith, comparison, unknownOrigins } = backport
   if (!isBackport(backport)) return '↳ **no original upstream**'
   const cited = unknownOrigins.map((origin) => code(shortId(origin)))
@@ -88,7 +86,7 @@ export function backportNote(backport: Backport, name: Naming): string {
   const sources = originals.map(({ commit, refs }) => {
     // Every pull request that is based on a branch has its commits too.
     const branches = refs.filter((ref) => !isPull(ref))
-    return `${name(commit)} on ${places(branches.length > 0 ? branches : refs)}`
+    return `${commitLink(report, commit)} on ${places(branches.length > 0 ? branches : refs)}`
   })
   const verdict = {
     same: 'equal',

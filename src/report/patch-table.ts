@@ -8,9 +8,9 @@ import { commitLink, type Report, whereTheRestIs } from './report-facts.js'
 
 /** A row for each patch of the head, and for each that the last push dropped. */
 export function patchTable(report: Report, budget: number): string {
-  const { series, search, comparison } = report
+  const { series, comparison } = report
   const compared = comparison && 'marks' in comparison ? comparison : undefined
-  const notesOn = patchNotes(search, report.assessment, series.patches, (id) => commitLink(report, id))
+  const notesOn = patchNotes(report)
   const row = (cells: string[], mark: string): string => `| ${[...cells, ...(compared ? [mark] : [])].join(' | ')} |`
   const title = (commit: string, subject: string): string =>
     `${commitLink(report, commit)} ${text(clipped(subject, 120))}`

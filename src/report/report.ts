@@ -80,7 +80,7 @@ export function renderReport(facts: Report, state: State, budget: number): Rende
   const skipped = take(skippedLines(facts))
   const base = take(baseBlock(facts, budget / 10))
   const ids = take(patchIdBlock(facts, room))
-  const allNotes = paragraphs([otherMatches(assessment, patches, (id) => commitLink(facts, id)), runNotes(facts)])
+  const allNotes = paragraphs([otherMatches(facts), runNotes(facts)])
   const notes = take(
     Buffer.byteLength(allNotes) <= Math.max(room, 0) ? allNotes : 'Some notes are only in the job summary, for size.',
   )
@@ -127,7 +127,7 @@ function findingsBox(facts: Report): string {
       ...(search.isFaulty ? [describeSearch(search)] : []),
       ...checkSentences(findingsAbout(assessment, 'mailing'), series.patches),
     ]),
-    ...matchSummary(assessment, series.patches),
+    ...matchSummary(facts),
     ...firstOf(matches, MOST_NAMED, '`series.json`'),
     ...firstOf(faults, MOST_FAULTS, '`series.json`'),
   ])
