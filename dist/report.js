@@ -288,9 +288,9 @@ function reviewTable(state, links) {
 	const latest = state.mailings.at(-1);
 	if (!latest || standings.length === 0) return "";
 	const byWeight = standings.toSorted((one, other) => Number(other.isObjected) - Number(one.isObjected));
-	const room = linesWithin(byWeight.map((standing) => rowOf(standing, links)), TABLE_BUDGET).length;
-	const shown = standings.filter((standing) => byWeight.indexOf(standing) < room);
-	return paragraphs([[...[`| # | ${link(`v${latest.version} on the list`, archiveUrl(links.archive, messageIdOf(latest)))} | Status |`, "| --: | --- | --- |"], ...shown.map((standing) => rowOf(standing, links))].join("\n"), room < standings.length ? `The notes on ${counted(standings.length - room, "more patch", "more patches")} are left out for size.` : ""]);
+	const fitting = linesWithin(byWeight.map((standing) => rowOf(standing, links)), TABLE_BUDGET);
+	const shown = standings.flatMap((standing) => fitting[byWeight.indexOf(standing)] ?? []);
+	return paragraphs([[...[`| # | ${link(`v${latest.version} on the list`, archiveUrl(links.archive, messageIdOf(latest)))} | Status |`, "| --: | --- | --- |"], ...shown].join("\n"), shown.length < standings.length ? `The notes on ${counted(standings.length - shown.length, "more patch", "more patches")} are left out for size.` : ""]);
 }
 function rowOf(standing, links) {
 	const tags = standing.tags.map((tag) => {

@@ -24,17 +24,15 @@ export function reviewTable(state: State, links: Links): string {
   if (!latest || standings.length === 0) return ''
   // An objection is the last row to give way.
   const byWeight = standings.toSorted((one, other) => Number(other.isObjected) - Number(one.isObjected))
-  const room = linesWithin(
-    byWeight.map((standing) => rowOf(standing, links)),
-    TABLE_BUDGET,
-  ).length
-  const shown = standings.filter((standing) => byWeight.indexOf(standing) < room)
+  const rows = byWeight.map((standing) => rowOf(standing, links))
+  const fitting = linesWithin(rows, TABLE_BUDGET)
+  const shown = standings.flatMap((standing) => fitting[byWeight.indexOf(standing)] ?? [])
   const title = link(`v${latest.version} on the list`, archiveUrl(links.archive, messageIdOf(latest)))
   const header = [`| # | ${title} | Status |`, '| --: | --- | --- |']
   return paragraphs([
-    [...header, ...shown.map((standing) => rowOf(standing, links))].join('\n'),
-    room < standings.length
-      ? `The notes on ${counted(standings.length - room, 'more patch', 'more patches')} are left out for size.`
+    [...header, ...shown].join('\n'),
+    shown.length < standings.length
+      ? `The notes on ${counted(standings.length - shown.length, 'more patch', 'more patches')} are left out for size.`
       : '',
   ])
 }
