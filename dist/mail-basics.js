@@ -132,9 +132,10 @@ function isLoopback(host) {
 	return host === "localhost" || host === "::1" || /^127(\.\d{1,3}){3}$/.test(host);
 }
 const PIECE = /"(?:[^"\\]|\\.){0,400}"|<[^<>]{0,400}>|<[^<>\s,;]*|\([^()]*\)|\[[^[\]@]*\]|[,;]|[^\s<,;([]+|\S/g;
-function readTypedAddresses(typed) {
+const SETTING_PIECE = new RegExp(`\\((?:[^()]|\\([^()]*\\))*\\)|${PIECE.source}`, "g");
+function readTypedAddresses(typed, { isSetting = false } = {}) {
 	const text = oneLine(typed).replace(/\\([<>_*.@[\]-])/g, "$1").replaceAll("，", ",").replaceAll("；", ";");
-	const pieces = [...text.matchAll(PIECE)];
+	const pieces = [...text.matchAll(isSetting ? SETTING_PIECE : PIECE)];
 	const result = {
 		mailboxes: [],
 		rest: []
@@ -160,7 +161,7 @@ function readTypedAddresses(typed) {
 		const address = isName || followsAddress && piece.startsWith("(") ? void 0 : addressIn(piece);
 		if (inner !== void 0) {
 			leave();
-			const { mailboxes, rest } = readTypedAddresses(inner.replace(/\\(.)/g, "$1").replace(/^"|"$/g, ""));
+			const { mailboxes, rest } = readTypedAddresses(inner.replace(/\\(.)/g, "$1").replace(/^"|"$/g, ""), { isSetting });
 			result.mailboxes.push(...mailboxes);
 			result.rest.push(...rest);
 		} else if (address !== void 0) {
@@ -173,6 +174,11 @@ function readTypedAddresses(typed) {
 			if (piece === ";" || followsAddress || pending[0]?.[0].startsWith("@")) leave();
 			else if (pending.length > 0) pending.push(match);
 		} else if (pending.length > 0 || !isFiller(piece, followsAddress)) pending.push(match);
+		else if (isSetting && piece.startsWith("(")) {
+			const mailbox = result.mailboxes.at(-1);
+			const name = piece.slice(1, -1).trim().slice(0, 200);
+			if (mailbox && name !== mailbox.address) mailbox.name ||= name;
+		}
 		if (inner !== void 0 || address !== void 0) followsAddress = true;
 		else if (isSeparator(piece)) followsAddress = false;
 	}
@@ -232,7 +238,7 @@ function requireMailboxes(lists, setting, warn) {
 				address
 			}];
 		}
-		const { mailboxes, rest: [stray] } = readTypedAddresses(line);
+		const { mailboxes, rest: [stray] } = readTypedAddresses(line, { isSetting: true });
 		if (stray !== void 0) throw refusal(stray, "That has no address: add one, or take it out.");
 		const wrong = mailboxes.find(({ address }) => !isValidAddress(address));
 		if (wrong) throw refusal(wrong.address, faultOf(wrong.address));

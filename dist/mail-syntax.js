@@ -1,5 +1,6 @@
 import { A as decodeUtf8, F as isAscii, K as clipped, L as toBuffer, Y as oneLine } from "./support.js";
 import { C as hexEscape } from "./series.js";
+import "./mail-basics.js";
 import { isUtf8 as isUtf8$1 } from "node:buffer";
 // node_modules/postal-mime/dist/esm/decode-strings.js
 const textEncoder = new TextEncoder();

@@ -18,6 +18,7 @@ test.each([
   ['Reported-and-tested-by:\tJane\n  <j@example.com>', 'Jane<j@example.com>'],
   ['Cc: <stable@example.com>#6.1', '<stable@example.com>'],
   ['Cc: stable@example.com#6.1', '<stable@example.com>'],
+  ['Cc: stable@example.com (4.4 and later)', '<stable@example.com>'],
   ['Cc: stable@example.com [4.4+]', '<stable@example.com>'],
   ['Cc: stable@example.com v4.4+', '<stable@example.com>'],
   ['CC: "# 3.3.x" <stable@example.com>', '# 3.3.x<stable@example.com>'],
@@ -60,6 +61,19 @@ test.each([
   "['A B <a@example.com>']",
 ])('the setting %j keeps the name', (typed) => {
   expect(requireMailbox(typed, 'from', expect.unreachable)).toEqual({ name: 'A B', address: 'a@example.com' })
+})
+
+test.each([
+  ['bot@example.com (Bot)', 'Bot<bot@example.com>'],
+  ['<bot@example.com>(Bot) # ours', 'Bot<bot@example.com>'],
+  ['"bot@example.com (Bot)"', 'Bot<bot@example.com>'],
+  ['bot@example.com (Bot (CI))', 'Bot (CI)<bot@example.com>'],
+  ['a@example.com (Doe, Jane), b@example.com', 'Doe, Jane<a@example.com> <b@example.com>'],
+  ['a@example.com b@example.com (B)', '<a@example.com> B<b@example.com>'],
+  ['Bot <bot@example.com> (ours)', 'Bot<bot@example.com>'],
+  ['bot@example.com (bot@example.com)', '<bot@example.com>'],
+])('in the setting %j, parentheses name an address that has no name', (typed, expected) => {
+  expect(show(requireMailboxes([typed], 'to', expect.unreachable))).toBe(expected)
 })
 
 test('two addresses with only a space between are both read, though the second has brackets', () => {

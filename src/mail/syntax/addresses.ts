@@ -67,7 +67,7 @@ export function requireMailboxes(lists: string[], setting: string, warn: Warn): 
       const {
         mailboxes,
         rest: [stray],
-      } = readTypedAddresses(line)
+      } = readTypedAddresses(line, { isSetting: true })
       if (stray !== undefined) throw refusal(stray, 'That has no address: add one, or take it out.')
       const wrong = mailboxes.find(({ address }) => !isValidAddress(address))
       if (wrong) throw refusal(wrong.address, faultOf(wrong.address))

@@ -16,17 +16,20 @@ export const LONGEST_NAME = 200
 
 /** Quoted text, an address in angle brackets (whose end people forget), a remark, a separator, or a word. */
 const PIECE = /"(?:[^"\\]|\\.){0,400}"|<[^<>]{0,400}>|<[^<>\s,;]*|\([^()]*\)|\[[^[\]@]*\]|[,;]|[^\s<,;([]+|\S/g
+/** In a setting, parentheses hold a name, which may have parentheses of its own. */
+const SETTING_PIECE = new RegExp(`\\((?:[^()]|\\([^()]*\\))*\\)|${PIECE.source}`, 'g')
 
 /**
  * Reads addresses as people write them in trailers and settings, where RFC 5322 is only a custom:
  * `Doe, Jane <j@example.com>`, `a@example.com b@example.com`, `<stable@example.com> # 6.1, 6.6`.
+ * In `bot@example.com (Bot)`, a setting gives a name and a trailer makes a remark.
  */
-export function readTypedAddresses(typed: string): TypedAddresses {
+export function readTypedAddresses(typed: string, { isSetting = false } = {}): TypedAddresses {
   const text = oneLine(typed)
     .replace(/\\([<>_*.@[\]-])/g, '$1')
     .replaceAll('，', ',')
     .replaceAll('；', ';')
-  const pieces = [...text.matchAll(PIECE)]
+  const pieces = [...text.matchAll(isSetting ? SETTING_PIECE : PIECE)]
   const result: TypedAddresses = { mailboxes: [], rest: [] }
   /** The pieces since the last address. */
   let pending: RegExpExecArray[] = []
@@ -52,7 +55,8 @@ export function readTypedAddresses(typed: string): TypedAddresses {
     const address = isName || (followsAddress && piece.startsWith('(')) ? undefined : addressIn(piece)
     if (inner !== undefined) {
       leave()
-      const { mailboxes, rest } = readTypedAddresses(inner.replace(/\\(.)/g, '$1').replace(/^"|"$/g, ''))
+      const unquoted = inner.replace(/\\(.)/g, '$1').replace(/^"|"$/g, '')
+      const { mailboxes, rest } = readTypedAddresses(unquoted, { isSetting })
       result.mailboxes.push(...mailboxes)
       result.rest.push(...rest)
     } else if (address !== undefined) {
@@ -64,6 +68,10 @@ export function readTypedAddresses(typed: string): TypedAddresses {
       else if (pending.length > 0) pending.push(match)
     } else if (pending.length > 0 || !isFiller(piece, followsAddress)) {
       pending.push(match)
+    } else if (isSetting && piece.startsWith('(')) {
+      const mailbox = result.mailboxes.at(-1)
+      const name = piece.slice(1, -1).trim().slice(0, LONGEST_NAME)
+      if (mailbox && name !== mailbox.address) mailbox.name ||= name
     }
     if (inner !== undefined || address !== undefined) followsAddress = true
     else if (isSeparator(piece)) followsAddress = false
