@@ -4,45 +4,31 @@ import { I as walk } from "./repository.js";
 import { D as defaultFormatOptions, P as parseRange, i as selectCommits, o as FORMAT_FLAGS } from "./series.js";
 import { A as decodeUtf8, K as clipped, Q as UsageError, X as shortId, Y as oneLine, Z as Failure, a as flagsWithin, q as counted } from "./support.js";
 import { t as withCheckout } from "./commands-checkout.js";
-import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";
+import { n as searchLocally, t as SEARCH_SETTINGS } from "./commands-local-search.js";
+import { a as switchSetting, n as defaultsOf, r as flagsOf } from "./commands-settings.js";
 import { i as warn, n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/duplicates.ts
+const SETTINGS = {
+	adapted: switchSetting("--adapted", "Also find the same change after edits, and give its similarity."),
+	missing: switchSetting("--missing", "List the commits of the range that have no match: what is still to backport."),
+	json: switchSetting("--json", "Print an array of the matches, as in series.json, or of the missing commits."),
+	...SEARCH_SETTINGS
+};
 const SHARED_WITH_FORMAT = [
 	"--max-count",
 	"--root",
 	"--max-commits",
 	"--max-file-size"
 ];
-const FLAGS = [
-	{
-		names: ["--adapted"],
-		help: "Also find the same change after edits, and give its similarity.",
-		set: (settings) => settings.adapted = true
-	},
-	{
-		names: ["--missing"],
-		help: "List the commits of the range that have no match: what is still to backport.",
-		set: (settings) => settings.missing = true
-	},
-	{
-		names: ["--json"],
-		help: "Print an array of the matches, as in series.json, or of the missing commits.",
-		set: (settings) => settings.json = true
-	},
-	...flagsWithin(SEARCH_FLAGS, ({ search }) => search),
-	...flagsWithin(FORMAT_FLAGS.filter(({ names }) => names.some((name) => SHARED_WITH_FORMAT.includes(name))), ({ format }) => format)
-];
+const FLAGS = [...flagsOf(SETTINGS), ...flagsWithin(FORMAT_FLAGS.filter(({ names }) => names.some((name) => SHARED_WITH_FORMAT.includes(name))), ({ format }) => format)];
 const duplicates = {
 	usage: "duplicates <range> [--against <ref or glob>]... [--adapted] [--missing] [--json]",
 	summary: "Find the same changes on local and remote-tracking branches.",
 	groups: { Options: FLAGS },
 	async run(args, invocation) {
 		const settings = {
-			format: defaultFormatOptions(),
-			search: defaultSearchSettings(),
-			json: false,
-			adapted: false,
-			missing: false
+			...defaultsOf(SETTINGS),
+			format: defaultFormatOptions()
 		};
 		await withCheckout(invocation, {
 			args,
@@ -52,7 +38,7 @@ const duplicates = {
 			const { format } = settings;
 			if (operands.words.length === 0 && format.maxCount === void 0) throw new UsageError("duplicates needs a range, such as main..topic.");
 			const selection = await selectCommits(source, await parseRange(source, operands.words, format), operands.paths, format);
-			const search = await searchLocally(source, selection, settings.search, settings.adapted ? "adapted" : "duplicates");
+			const search = await searchLocally(source, selection, settings, settings.adapted ? "adapted" : "duplicates");
 			if (search.unfinished !== void 0) throw new Failure(search.unfinished);
 			if (settings.json && search.status === "partial") warn(describeSearch(search));
 			await print(await (settings.missing ? listMissing : listMatches)(search, settings));
@@ -105,7 +91,7 @@ async function alreadyOn({ reader: { repository }, wanted, haystack }, against) 
 	const lacked = new Set(tips.length > 0 ? await lackedBy(tips) : patches);
 	return new Set(patches.filter((patch) => !lacked.has(patch)));
 }
-async function listMissing(search, { json, adapted, search: { against } }) {
+async function listMissing(search, { json, adapted, against }) {
 	const { reader, wanted, haystack } = search;
 	const contained = await alreadyOn(search, against);
 	const unmatched = await missingPatches(reader, wanted, haystack, search, adapted);

@@ -2,46 +2,23 @@ import { c as historyToSearch, f as Haystack, n as branchMatcher, s as findDupli
 import { h as newestBranches, l as DEFAULT_SEARCH_LIMITS, p as finishedSearch, s as findEverything } from "./findings.js";
 import { a as isUsualDefault } from "./backports.js";
 import { I as walk } from "./repository.js";
-import { Z as Failure, l as parseCount } from "./support.js";
+import { Z as Failure } from "./support.js";
+import { i as listSetting, t as countSetting } from "./commands-settings.js";
 import { r as progressMeter } from "./commands-terminal.js";
 // src/commands/local-search.ts
-function defaultSearchSettings() {
-	return {
-		against: [],
-		limits: {
-			...DEFAULT_SEARCH_LIMITS,
-			branches: 1e400
-		}
-	};
-}
-const SEARCH_FLAGS = [
-	{
-		names: ["--against"],
-		value: "<ref or glob>",
-		help: "Search only these refs, not every branch. It may be repeated, and a leading ! excludes.",
-		set: ({ against }, value) => against.push(value)
-	},
-	{
-		names: ["--duplicates-max-branches"],
-		value: "<n>",
-		help: "Search only the newest <n> branches.",
-		set: ({ limits }, value, name) => limits.branches = parseCount(value, name)
-	},
-	{
-		names: ["--duplicates-max-commits"],
-		value: "<n>",
-		help: "Search only the newest <n> commits. The default is 50000.",
-		set: ({ limits }, value, name) => limits.commits = parseCount(value, name)
-	}
-];
-async function searchLocally(source, { range, patches, fence }, settings, depth = "backports") {
+const SEARCH_SETTINGS = {
+	against: listSetting("--against", "<ref or glob>", "Search only these refs, not every branch. It may be repeated, and a leading ! excludes."),
+	maxBranches: countSetting("--duplicates-max-branches", "<n>", 1e400, "Search only the newest <n> branches."),
+	maxCommits: countSetting("--duplicates-max-commits", "<n>", DEFAULT_SEARCH_LIMITS.commits, "Search only the newest <n> commits. The default is 50000.")
+};
+async function searchLocally(source, { range, patches, fence }, { against, maxBranches, maxCommits }, depth = "backports") {
 	const { differ } = source;
 	const [head, ...otherTips] = range.include;
 	if (head === void 0 || otherTips.length > 0) throw new Failure("The search needs a range with one tip, such as main..topic.");
-	const { kept, gaps } = await newestBranches(differ.repository, await tipsToSearch(source, settings.against), settings.limits.branches);
+	const { kept, gaps } = await newestBranches(differ.repository, await tipsToSearch(source, against), maxBranches);
 	const isTarget = ({ id }) => range.exclude.includes(id);
 	const tips = kept.toSorted((left, right) => Number(isTarget(right)) - Number(isTarget(left)));
-	const history = await historyToSearch(differ.repository, head, tips, settings.limits.commits);
+	const history = await historyToSearch(differ.repository, head, tips, maxCommits);
 	const reader = new CommitReader(differ, repositoryTest(differ.repository.config));
 	const wanted = {
 		patches,
@@ -133,4 +110,4 @@ async function tipsToSearch({ differ, revisions }, against) {
 		id
 	}));
 }
-export { defaultSearchSettings as n, searchLocally as r, SEARCH_FLAGS as t };
+export { searchLocally as n, SEARCH_SETTINGS as t };

@@ -7,23 +7,23 @@ import { n as renderPage } from "./report.js";
 import { Q as UsageError, a as flagsWithin, et as messageOf, n as Warnings, q as counted, t as StagedDirectory } from "./support.js";
 import { E as actionFormatOptions, P as parseRange, _ as planSeries, a as placeSeries, i as selectCommits, m as defaultDescription, o as FORMAT_FLAGS } from "./series.js";
 import { t as withCheckout } from "./commands-checkout.js";
-import { n as defaultSearchSettings, r as searchLocally, t as SEARCH_FLAGS } from "./commands-local-search.js";
+import { n as searchLocally, t as SEARCH_SETTINGS } from "./commands-local-search.js";
+import { a as switchSetting, n as defaultsOf, r as flagsOf } from "./commands-settings.js";
 import { i as warn, n as print, r as progressMeter } from "./commands-terminal.js";
 // src/commands/preview.ts
-const OWN_FLAGS = [{
-	names: ["--no-duplicates"],
-	help: "Do not search for duplicates.",
-	set: (settings) => settings.searches = false
-}, ...flagsWithin(SEARCH_FLAGS, ({ search }) => search)];
+const SETTINGS = {
+	skipsSearch: switchSetting("--no-duplicates", "Do not search for duplicates."),
+	...SEARCH_SETTINGS
+};
+const OWN_FLAGS = flagsOf(SETTINGS);
 const preview = {
 	usage: "preview [<options>] <range> -o <dir>",
 	summary: "Write the patches and the comment that the Action would, from a local repository. It takes every option of format too.",
 	groups: { Options: OWN_FLAGS },
 	async run(args, invocation) {
 		const settings = {
-			format: actionFormatOptions(),
-			search: defaultSearchSettings(),
-			searches: true
+			...defaultsOf(SETTINGS),
+			format: actionFormatOptions()
 		};
 		const flags = [...OWN_FLAGS, ...flagsWithin(FORMAT_FLAGS, ({ format }) => format)];
 		const warnings = new Warnings(warn);
@@ -47,7 +47,7 @@ async function writePreview({ source: checkout, operands }, settings, warnings, 
 	const directory = new StagedDirectory(resolve(cwd, folder));
 	const meter = format.progress ? progressMeter("Generating patches") : void 0;
 	const series = await writeSeries(plan, directory, (done) => meter?.(done, selection.patches.length));
-	const search = settings.searches && selection.patches.length > 0 ? await searchWithTarget(source, selection, settings.search).catch((error) => failedSearch(messageOf(error))) : NO_SEARCH;
+	const search = !settings.skipsSearch && selection.patches.length > 0 ? await searchWithTarget(source, selection, settings).catch((error) => failedSearch(messageOf(error))) : NO_SEARCH;
 	if (search.gaps.length > 0) warn(describeSearch(search));
 	const checks = applyChecks(placement, series.cutMessages);
 	for (const sentence of checkSentences(checks, series.patches)) warn(sentence);

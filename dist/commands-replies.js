@@ -1,38 +1,32 @@
 import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
 import { d as readWithinLimits, f as splitMbox, i as fetchThreadAt, l as displayed, o as readThread } from "./mail-receive.js";
-import { $ as errorCode, P as indentLines, Q as UsageError, Y as oneLine, Z as Failure, l as parseCount, o as parseFlags, q as counted } from "./support.js";
+import { $ as errorCode, P as indentLines, Q as UsageError, Y as oneLine, Z as Failure, o as parseFlags, q as counted } from "./support.js";
+import { a as switchSetting, n as defaultsOf, r as flagsOf, t as countSetting } from "./commands-settings.js";
 import { i as warn, n as print } from "./commands-terminal.js";
 // src/commands/replies.ts
-const FLAGS = [{
-	names: ["--json"],
-	help: "Print JSON.",
-	set: (options) => options.json = true
-}, {
-	names: ["--timeout"],
-	value: "<seconds>",
-	help: `Give up on a download that takes longer. The default is 20.`,
-	set: (options, value, name) => options.timeoutSeconds = Math.min(parseCount(value, name), 86400)
-}];
+const LONGEST_TIMEOUT_SECONDS = 86400;
+const SETTINGS = {
+	json: switchSetting("--json", "Print JSON."),
+	timeoutSeconds: countSetting("--timeout", "<seconds>", 20, `Give up on a download that takes longer. The default is 20.`)
+};
+const FLAGS = flagsOf(SETTINGS);
 const replies = {
 	usage: "replies <mbox file or archive address> [--json]",
 	summary: "Show a thread's replies, remarks and review tags. The address is that of an mbox, or of any mail in a public-inbox or on sourcehut. The file may be packed with gzip, and - is standard input. It needs no repository.",
 	groups: { Options: FLAGS },
 	async run(args, { directory }) {
-		const options = {
-			json: false,
-			timeoutSeconds: 20
-		};
-		const { words, paths } = parseFlags(args, FLAGS, options);
+		const settings = defaultsOf(SETTINGS);
+		const { words, paths } = parseFlags(args, FLAGS, settings);
 		const [source, ...others] = [...words, ...paths];
 		if (source === void 0 || others.length > 0) throw new UsageError("replies takes one mbox file or archive address, as in 'patchpost replies thread.mbox'.");
 		const thread = /^https?:\/\//i.test(source) ? await fetchThreadAt(source, {
 			fetch,
-			timeoutSeconds: options.timeoutSeconds
+			timeoutSeconds: Math.min(settings.timeoutSeconds, LONGEST_TIMEOUT_SECONDS)
 		}) : await readThread(await mailsInFile(source, directory));
 		thread.problems.forEach(warn);
 		if (thread.mails.length === 0) throw new Failure("No mail could be read. Save the mails with all their headers.");
-		await print(options.json ? `${JSON.stringify(asJson(thread), null, 2)}\n` : asText(thread));
+		await print(settings.json ? `${JSON.stringify(asJson(thread), null, 2)}\n` : asText(thread));
 	}
 };
 async function mailsInFile(path, directory) {

@@ -3,7 +3,7 @@ import { basename, extname, join, resolve } from "node:path";
 import { D as requireMailboxes, E as requireMailbox, O as readTypedAddresses, T as parseIdentity, c as hunkAt, g as writtenPrefix, i as belowDashes, l as isDiffstatTotal, p as numberingOf, x as isSameMailbox } from "./mail-basics.js";
 import { a as isCoverLetter, n as composeMails, r as gatherRecipients } from "./mail-compose.js";
 import { a as decodeHeader, c as mailboxesIn, f as valueOf, i as charsetIn, o as fieldsOf, r as ancestorsOf, s as idsIn, t as decodeBody } from "./mail-syntax.js";
-import { $ as errorCode, A as decodeUtf8, B as at, C as unmarked, F as isAscii, G as unique, H as last, I as linesOf, J as firstFew, K as clipped, L as toBuffer, Q as UsageError, R as trimEnd, V as groupBy, Y as oneLine, Z as Failure, b as readIfPresent, j as encodeUtf8, l as parseCount, o as parseFlags, q as counted, y as cleanText } from "./support.js";
+import { $ as errorCode, A as decodeUtf8, B as at, C as unmarked, F as isAscii, G as unique, H as last, I as linesOf, J as firstFew, K as clipped, L as toBuffer, Q as UsageError, R as trimEnd, V as groupBy, Y as oneLine, Z as Failure, b as readIfPresent, j as encodeUtf8, o as parseFlags, q as counted, y as cleanText } from "./support.js";
 import { U as isUtf8Name, W as recode, q as MBOX_LINE, v as bareMessageId } from "./series.js";
 import { r as maintainersFinder, t as maintainersOnDisk } from "./mail-maintainers.js";
 import { i as DeliveryFailure, r as sendOnce, t as SmtpTransport } from "./mail-send.js";
@@ -12,6 +12,7 @@ import { closeSync, existsSync, openSync, readFileSync, readSync, readdirSync, r
 import { T as string, _ as object, a as MBOX_FILE, c as SERIES_FILE, l as readManifest, p as literal, u as array, v as optional, y as parse } from "./output.js";
 import { createHash } from "node:crypto";
 import { isUtf8 } from "node:buffer";
+import { a as switchSetting, i as listSetting, n as defaultsOf, o as textSetting, r as flagsOf, t as countSetting } from "./commands-settings.js";
 import { i as warn, n as print } from "./commands-terminal.js";
 // src/mail/directory/submitter.ts
 function withSubmitter(drafts, sender, warn) {
@@ -712,87 +713,28 @@ function originalsIn(directory, { patches, sha256 }, warn) {
 	}));
 }
 // src/commands/send.ts
-const FLAGS = [
-	{
-		names: ["--smtp-url"],
-		value: "<url>",
-		help: "Send through this server. Set PATCHPOST_SMTP_URL instead to keep a password out of the process list.",
-		set: (settings, url) => settings.smtpUrl = url
-	},
-	{
-		names: ["--from"],
-		value: "<address>",
-		help: "Send from this address.",
-		set: (settings, address) => settings.from = address
-	},
-	{
-		names: ["--to"],
-		value: "<address>",
-		help: "Send to this list or address. It may be repeated.",
-		set: ({ to }, address) => to.push(address)
-	},
-	{
-		names: ["--cc"],
-		value: "<address>",
-		help: "Copy this address, as well as the authors and those in trailers. It may be repeated.",
-		set: ({ cc }, address) => cc.push(address)
-	},
-	{
-		names: ["--maintainers"],
-		value: "<file>",
-		help: "Copy those whom this MAINTAINERS file names for the series. It may be a glob, and may be repeated.",
-		set: ({ maintainers }, pattern) => maintainers.push(pattern)
-	},
-	{
-		names: ["--in-reply-to"],
-		value: "<message-id>",
-		help: "Make the series a reply to this mail.",
-		set: (settings, id) => settings.inReplyTo = id
-	},
-	{
-		names: ["--start-number"],
-		value: "<n>",
-		help: "The series is meant to begin at this patch, so do not take it for a part of one.",
-		set: (settings, value, name) => settings.startNumber = parseCount(value, name)
-	},
-	{
-		names: ["--dry-run"],
-		help: "Print the exact mails and send nothing.",
-		set: (settings) => settings.dryRun = true
-	},
-	{
-		names: ["--max-recipients"],
-		value: "<n>",
-		help: `Refuse a series whose own text names more than <n> people. The default is 50.`,
-		set: (settings, value, name) => settings.maxRecipients = parseCount(value, name)
-	},
-	{
-		names: ["--timeout"],
-		value: "<seconds>",
-		help: `Give up on a server that is silent for this long. The default is 20.`,
-		set: (settings, value, name) => settings.timeoutSeconds = parseCount(value, name)
-	}
-];
+const SETTINGS = {
+	smtpUrl: textSetting("--smtp-url", "<url>", "Send through this server. Set PATCHPOST_SMTP_URL instead to keep a password out of the process list."),
+	from: textSetting("--from", "<address>", "Send from this address."),
+	to: listSetting("--to", "<address>", "Send to this list or address. It may be repeated."),
+	cc: listSetting("--cc", "<address>", "Copy this address, as well as the authors and those in trailers. It may be repeated."),
+	maintainers: listSetting("--maintainers", "<file>", "Copy those whom this MAINTAINERS file names for the series. It may be a glob, and may be repeated."),
+	inReplyTo: textSetting("--in-reply-to", "<message-id>", "Make the series a reply to this mail."),
+	startNumber: countSetting("--start-number", "<n>", void 0, "The series is meant to begin at this patch, so do not take it for a part of one."),
+	dryRun: switchSetting("--dry-run", "Print the exact mails and send nothing."),
+	maxRecipients: countSetting("--max-recipients", "<n>", 50, `Refuse a series whose own text names more than <n> people. The default is 50.`),
+	timeoutSeconds: countSetting("--timeout", "<seconds>", 20, `Give up on a server that is silent for this long. The default is 20.`)
+};
+const FLAGS = flagsOf(SETTINGS);
 const send = {
 	usage: "send <dir> --smtp-url <url> --from <address> --to <address> [--dry-run]",
 	summary: "Mail a series that preview or format wrote. Run again after a failure, it sends only the rest.",
 	groups: { Options: FLAGS },
 	async run(args, invocation) {
-		const settings = {
-			smtpUrl: process.env.PATCHPOST_SMTP_URL ?? "",
-			from: "",
-			to: [],
-			cc: [],
-			maintainers: [],
-			inReplyTo: void 0,
-			startNumber: void 0,
-			dryRun: false,
-			maxRecipients: 50,
-			timeoutSeconds: 20
-		};
+		const settings = defaultsOf(SETTINGS);
 		const [folder, ...extra] = parseFlags(args, FLAGS, settings).words;
 		if (folder === void 0 || extra.length > 0) throw new UsageError("send takes one directory, the one that holds the series.");
-		const sender = requireMailbox(settings.from, "--from", warn);
+		const sender = requireMailbox(settings.from ?? "", "--from", warn);
 		const configured = {
 			to: requireMailboxes(settings.to, "--to", warn),
 			cc: requireMailboxes(settings.cc, "--cc", warn)
@@ -811,7 +753,7 @@ const send = {
 			servesNewLists: true
 		});
 		if (settings.dryRun) return printMails(composeMails(drafts, addressing, choose(store.read()).mailing));
-		const transport = new SmtpTransport(settings.smtpUrl, {
+		const transport = new SmtpTransport(settings.smtpUrl ?? process.env.PATCHPOST_SMTP_URL ?? "", {
 			sender: sender.address,
 			timeoutSeconds: settings.timeoutSeconds,
 			log: warn

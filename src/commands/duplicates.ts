@@ -13,42 +13,23 @@ import { type Flag, flagsWithin } from '../support/flags.js'
 import { clipped, counted, oneLine, shortId } from '../support/words.js'
 import { withCheckout } from './checkout.js'
 import type { Command } from './command.js'
-import {
-  defaultSearchSettings,
-  type LocalSearch,
-  SEARCH_FLAGS,
-  searchLocally,
-  type LocalSearchSettings,
-} from './local-search.js'
+import { type LocalSearch, SEARCH_SETTINGS, searchLocally } from './local-search.js'
+import { defaultsOf, flagsOf, type SettingsOf, switchSetting } from './settings.js'
 import { alignColumns, print, warn } from './terminal.js'
 
-interface Settings {
-  format: FormatOptions
-  search: LocalSearchSettings
-  json: boolean
-  adapted: boolean
-  missing: boolean
+const SETTINGS = {
+  adapted: switchSetting('--adapted', 'Also find the same change after edits, and give its similarity.'),
+  missing: switchSetting('--missing', 'List the commits of the range that have no match: what is still to backport.'),
+  json: switchSetting('--json', 'Print an array of the matches, as in series.json, or of the missing commits.'),
+  ...SEARCH_SETTINGS,
 }
+
+type Settings = SettingsOf<typeof SETTINGS> & { format: FormatOptions }
 
 const SHARED_WITH_FORMAT = ['--max-count', '--root', '--max-commits', '--max-file-size']
 
 const FLAGS: Flag<Settings>[] = [
-  {
-    names: ['--adapted'],
-    help: 'Also find the same change after edits, and give its similarity.',
-    set: (settings) => (settings.adapted = true),
-  },
-  {
-    names: ['--missing'],
-    help: 'List the commits of the range that have no match: what is still to backport.',
-    set: (settings) => (settings.missing = true),
-  },
-  {
-    names: ['--json'],
-    help: 'Print an array of the matches, as in series.json, or of the missing commits.',
-    set: (settings) => (settings.json = true),
-  },
-  ...flagsWithin(SEARCH_FLAGS, ({ search }: Settings) => search),
+  ...flagsOf(SETTINGS),
   ...flagsWithin(
     FORMAT_FLAGS.filter(({ names }) => names.some((name) => SHARED_WITH_FORMAT.includes(name))),
     ({ format }: Settings) => format,
@@ -60,13 +41,7 @@ export const duplicates: Command = {
   summary: 'Find the same changes on local and remote-tracking branches.',
   groups: { Options: FLAGS },
   async run(args, invocation) {
-    const settings: Settings = {
-      format: defaultFormatOptions(),
-      search: defaultSearchSettings(),
-      json: false,
-      adapted: false,
-      missing: false,
-    }
+    const settings: Settings = { ...defaultsOf(SETTINGS), format: defaultFormatOptions() }
     await withCheckout(invocation, { args, flags: FLAGS, settings }, warn, async ({ source, operands }) => {
       const { format } = settings
       if (operands.words.length === 0 && format.maxCount === undefined)
@@ -77,12 +52,7 @@ export const duplicates: Command = {
         operands.paths,
         format,
       )
-      const search = await searchLocally(
-        source,
-        selection,
-        settings.search,
-        settings.adapted ? 'adapted' : 'duplicates',
-      )
+      const search = await searchLocally(source, selection, settings, settings.adapted ? 'adapted' : 'duplicates')
       if (search.unfinished !== undefined) throw new Failure(search.unfinished)
       if (settings.json && search.status === 'partial') warn(describeSearch(search))
       await print(await (settings.missing ? listMissing : listMatches)(search, settings))
@@ -135,7 +105,7 @@ async function alreadyOn(
   return new Set(patches.filter((patch) => !lacked.has(patch)))
 }
 
-async function listMissing(search: LocalSearch, { json, adapted, search: { against } }: Settings): Promise<string> {
+async function listMissing(search: LocalSearch, { json, adapted, against }: Settings): Promise<string> {
   const { reader, wanted, haystack } = search
   const contained = await alreadyOn(search, against)
   const unmatched = await missingPatches(reader, wanted, haystack, search, adapted)

@@ -6,53 +6,37 @@ import { Haystack } from '../duplicates/haystack.js'
 import type { RepositoryTest } from '../duplicates/mentions.js'
 import type { Config } from '../repository/git/config.js'
 import { findDuplicates, historyToSearch, type Wanted } from '../duplicates/scan.js'
-import {
-  DEFAULT_SEARCH_LIMITS,
-  finishedSearch,
-  newestBranches,
-  type Search,
-  type SearchLimits,
-} from '../findings/search.js'
+import { DEFAULT_SEARCH_LIMITS, finishedSearch, newestBranches, type Search } from '../findings/search.js'
 import { isUsualDefault } from '../backports/target.js'
 import type { Ref } from '../repository/engines/engine.js'
 import { walk } from '../repository/history/walk.js'
 import type { Selection } from '../series/selection.js'
 import type { Source } from '../series/source.js'
 import { Failure } from '../support/errors.js'
-import type { Flag } from '../support/flags.js'
-import { parseCount } from '../support/values.js'
+import { countSetting, defaultsOf, listSetting, type SettingsOf } from './settings.js'
 import { progressMeter } from './terminal.js'
 
-export interface LocalSearchSettings {
-  against: string[]
-  limits: SearchLimits
-}
-
 /** All is local here, so only the commits are limited by default. */
-export function defaultSearchSettings(): LocalSearchSettings {
-  return { against: [], limits: { ...DEFAULT_SEARCH_LIMITS, branches: Infinity } }
+export const SEARCH_SETTINGS = {
+  against: listSetting(
+    '--against',
+    '<ref or glob>',
+    'Search only these refs, not every branch. It may be repeated, and a leading ! excludes.',
+  ),
+  maxBranches: countSetting('--duplicates-max-branches', '<n>', Infinity, 'Search only the newest <n> branches.'),
+  maxCommits: countSetting(
+    '--duplicates-max-commits',
+    '<n>',
+    DEFAULT_SEARCH_LIMITS.commits,
+    'Search only the newest <n> commits. The default is 50000.',
+  ),
 }
 
-export const SEARCH_FLAGS: Flag<LocalSearchSettings>[] = [
-  {
-    names: ['--against'],
-    value: '<ref or glob>',
-    help: 'Search only these refs, not every branch. It may be repeated, and a leading ! excludes.',
-    set: ({ against }, value) => against.push(value),
-  },
-  {
-    names: ['--duplicates-max-branches'],
-    value: '<n>',
-    help: 'Search only the newest <n> branches.',
-    set: ({ limits }, value, name) => (limits.branches = parseCount(value, name)),
-  },
-  {
-    names: ['--duplicates-max-commits'],
-    value: '<n>',
-    help: 'Search only the newest <n> commits. The default is 50000.',
-    set: ({ limits }, value, name) => (limits.commits = parseCount(value, name)),
-  },
-]
+export type LocalSearchSettings = SettingsOf<typeof SEARCH_SETTINGS>
+
+export function defaultSearchSettings(): LocalSearchSettings {
+  return defaultsOf(SEARCH_SETTINGS)
+}
 
 /** How far a search goes: each step takes in the one before. */
 export type Depth = 'duplicates' | 'adapted' | 'backports'
@@ -67,21 +51,17 @@ export interface LocalSearch extends Search {
 export async function searchLocally(
   source: Source,
   { range, patches, fence }: Selection,
-  settings: LocalSearchSettings,
+  { against, maxBranches, maxCommits }: LocalSearchSettings,
   depth: Depth = 'backports',
 ): Promise<LocalSearch> {
   const { differ } = source
   const [head, ...otherTips] = range.include
   if (head === undefined || otherTips.length > 0)
     throw new Failure('The search needs a range with one tip, such as main..topic.')
-  const { kept, gaps } = await newestBranches(
-    differ.repository,
-    await tipsToSearch(source, settings.against),
-    settings.limits.branches,
-  )
+  const { kept, gaps } = await newestBranches(differ.repository, await tipsToSearch(source, against), maxBranches)
   const isTarget = ({ id }: Ref): boolean => range.exclude.includes(id)
   const tips = kept.toSorted((left, right) => Number(isTarget(right)) - Number(isTarget(left)))
-  const history = await historyToSearch(differ.repository, head, tips, settings.limits.commits)
+  const history = await historyToSearch(differ.repository, head, tips, maxCommits)
   const reader = new CommitReader(differ, repositoryTest(differ.repository.config))
   const wanted = { patches, head, fence: fence.exclude }
   const haystack = new Haystack(history.commits, tips)

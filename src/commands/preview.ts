@@ -21,24 +21,19 @@ import { parseRange } from '../series/range.js'
 import { selectCommits, type Selection } from '../series/selection.js'
 import type { Source } from '../series/source.js'
 import { messageOf, UsageError } from '../support/errors.js'
-import { type Flag, flagsWithin } from '../support/flags.js'
+import { flagsWithin } from '../support/flags.js'
 import { StagedDirectory } from '../support/staged-directory.js'
 import { counted } from '../support/words.js'
 import { type Checkout, withCheckout } from './checkout.js'
 import type { Command } from './command.js'
-import { defaultSearchSettings, SEARCH_FLAGS, searchLocally, type LocalSearchSettings } from './local-search.js'
+import { SEARCH_SETTINGS, searchLocally, type LocalSearchSettings } from './local-search.js'
+import { defaultsOf, flagsOf, type SettingsOf, switchSetting } from './settings.js'
 import { print, progressMeter, warn } from './terminal.js'
 
-interface Settings {
-  format: FormatOptions
-  search: LocalSearchSettings
-  searches: boolean
-}
+const SETTINGS = { skipsSearch: switchSetting('--no-duplicates', 'Do not search for duplicates.'), ...SEARCH_SETTINGS }
+const OWN_FLAGS = flagsOf(SETTINGS)
 
-const OWN_FLAGS: Flag<Settings>[] = [
-  { names: ['--no-duplicates'], help: 'Do not search for duplicates.', set: (settings) => (settings.searches = false) },
-  ...flagsWithin(SEARCH_FLAGS, ({ search }: Settings) => search),
-]
+type Settings = SettingsOf<typeof SETTINGS> & { format: FormatOptions }
 
 export const preview: Command = {
   usage: 'preview [<options>] <range> -o <dir>',
@@ -46,7 +41,7 @@ export const preview: Command = {
     'Write the patches and the comment that the Action would, from a local repository. It takes every option of format too.',
   groups: { Options: OWN_FLAGS },
   async run(args, invocation) {
-    const settings: Settings = { format: actionFormatOptions(), search: defaultSearchSettings(), searches: true }
+    const settings: Settings = { ...defaultsOf(SETTINGS), format: actionFormatOptions() }
     const flags = [...OWN_FLAGS, ...flagsWithin(FORMAT_FLAGS, ({ format }: Settings) => format)]
     const warnings = new Warnings(warn)
     await withCheckout(invocation, { args, flags, settings }, warnings.add, (checkout) =>
@@ -78,11 +73,9 @@ async function writePreview(
   const directory = new StagedDirectory(resolve(cwd, folder))
   const meter = format.progress ? progressMeter('Generating patches') : undefined
   const series = await writeSeries(plan, directory, (done) => meter?.(done, selection.patches.length))
-  const searches = settings.searches && selection.patches.length > 0
+  const searches = !settings.skipsSearch && selection.patches.length > 0
   const search: Search = searches
-    ? await searchWithTarget(source, selection, settings.search).catch((error: unknown) =>
-        failedSearch(messageOf(error)),
-      )
+    ? await searchWithTarget(source, selection, settings).catch((error: unknown) => failedSearch(messageOf(error)))
     : NO_SEARCH
   if (search.gaps.length > 0) warn(describeSearch(search))
   const checks = applyChecks(placement, series.cutMessages)

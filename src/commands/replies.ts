@@ -6,27 +6,25 @@ import { displayed } from '../mail/receive/people.js'
 import { type Mail, readThread, type Reply, type Thread } from '../mail/receive/thread.js'
 import { indentLines } from '../support/bytes.js'
 import { errorCode, Failure, UsageError } from '../support/errors.js'
-import { type Flag, parseFlags } from '../support/flags.js'
+import { parseFlags } from '../support/flags.js'
 import { DEFAULT_TIMEOUT_SECONDS } from '../support/limits.js'
-import { parseCount } from '../support/values.js'
 import { counted, oneLine } from '../support/words.js'
 import type { Command } from './command.js'
+import { countSetting, defaultsOf, flagsOf, switchSetting } from './settings.js'
 import { print, warn } from './terminal.js'
 
-interface Options {
-  json: boolean
-  timeoutSeconds: number
-}
+const LONGEST_TIMEOUT_SECONDS = 86_400
 
-const FLAGS: Flag<Options>[] = [
-  { names: ['--json'], help: 'Print JSON.', set: (options) => (options.json = true) },
-  {
-    names: ['--timeout'],
-    value: '<seconds>',
-    help: `Give up on a download that takes longer. The default is ${DEFAULT_TIMEOUT_SECONDS}.`,
-    set: (options, value, name) => (options.timeoutSeconds = Math.min(parseCount(value, name), 86_400)),
-  },
-]
+const SETTINGS = {
+  json: switchSetting('--json', 'Print JSON.'),
+  timeoutSeconds: countSetting(
+    '--timeout',
+    '<seconds>',
+    DEFAULT_TIMEOUT_SECONDS,
+    `Give up on a download that takes longer. The default is ${DEFAULT_TIMEOUT_SECONDS}.`,
+  ),
+}
+const FLAGS = flagsOf(SETTINGS)
 
 export const replies: Command = {
   usage: 'replies <mbox file or archive address> [--json]',
@@ -35,17 +33,20 @@ export const replies: Command = {
     'The file may be packed with gzip, and - is standard input. It needs no repository.',
   groups: { Options: FLAGS },
   async run(args, { directory }) {
-    const options: Options = { json: false, timeoutSeconds: DEFAULT_TIMEOUT_SECONDS }
-    const { words, paths } = parseFlags(args, FLAGS, options)
+    const settings = defaultsOf(SETTINGS)
+    const { words, paths } = parseFlags(args, FLAGS, settings)
     const [source, ...others] = [...words, ...paths]
     if (source === undefined || others.length > 0)
       throw new UsageError("replies takes one mbox file or archive address, as in 'patchpost replies thread.mbox'.")
     const thread = /^https?:\/\//i.test(source)
-      ? await fetchThreadAt(source, { fetch, timeoutSeconds: options.timeoutSeconds })
+      ? await fetchThreadAt(source, {
+          fetch,
+          timeoutSeconds: Math.min(settings.timeoutSeconds, LONGEST_TIMEOUT_SECONDS),
+        })
       : await readThread(await mailsInFile(source, directory))
     thread.problems.forEach(warn)
     if (thread.mails.length === 0) throw new Failure('No mail could be read. Save the mails with all their headers.')
-    await print(options.json ? `${JSON.stringify(asJson(thread), null, 2)}\n` : asText(thread))
+    await print(settings.json ? `${JSON.stringify(asJson(thread), null, 2)}\n` : asText(thread))
   },
 }
 

@@ -15,110 +15,73 @@ import { SmtpTransport } from '../mail/send/smtp-transport.js'
 import { mailsHadBy, messageIdOf } from '../record/mailing.js'
 import { SentFile, type SentSeries } from '../record/sent-file.js'
 import { Failure, UsageError } from '../support/errors.js'
-import { type Flag, parseFlags } from '../support/flags.js'
+import { parseFlags } from '../support/flags.js'
 import { DEFAULT_MAX_RECIPIENTS, DEFAULT_TIMEOUT_SECONDS } from '../support/limits.js'
-import { parseCount } from '../support/values.js'
 import { counted, oneLine } from '../support/words.js'
 import type { Command } from './command.js'
 import { readDrafts } from '../mail/directory/read-directory.js'
+import {
+  countSetting,
+  defaultsOf,
+  flagsOf,
+  listSetting,
+  type SettingsOf,
+  switchSetting,
+  textSetting,
+} from './settings.js'
 import { print, warn } from './terminal.js'
 
-interface Settings {
-  smtpUrl: string
-  from: string
-  to: string[]
-  cc: string[]
-  maintainers: string[]
-  inReplyTo: string | undefined
-  startNumber: number | undefined
-  dryRun: boolean
-  maxRecipients: number
-  timeoutSeconds: number
+const SETTINGS = {
+  smtpUrl: textSetting(
+    '--smtp-url',
+    '<url>',
+    'Send through this server. Set PATCHPOST_SMTP_URL instead to keep a password out of the process list.',
+  ),
+  from: textSetting('--from', '<address>', 'Send from this address.'),
+  to: listSetting('--to', '<address>', 'Send to this list or address. It may be repeated.'),
+  cc: listSetting(
+    '--cc',
+    '<address>',
+    'Copy this address, as well as the authors and those in trailers. It may be repeated.',
+  ),
+  maintainers: listSetting(
+    '--maintainers',
+    '<file>',
+    'Copy those whom this MAINTAINERS file names for the series. It may be a glob, and may be repeated.',
+  ),
+  inReplyTo: textSetting('--in-reply-to', '<message-id>', 'Make the series a reply to this mail.'),
+  startNumber: countSetting(
+    '--start-number',
+    '<n>',
+    undefined,
+    'The series is meant to begin at this patch, so do not take it for a part of one.',
+  ),
+  dryRun: switchSetting('--dry-run', 'Print the exact mails and send nothing.'),
+  maxRecipients: countSetting(
+    '--max-recipients',
+    '<n>',
+    DEFAULT_MAX_RECIPIENTS,
+    `Refuse a series whose own text names more than <n> people. The default is ${DEFAULT_MAX_RECIPIENTS}.`,
+  ),
+  timeoutSeconds: countSetting(
+    '--timeout',
+    '<seconds>',
+    DEFAULT_TIMEOUT_SECONDS,
+    `Give up on a server that is silent for this long. The default is ${DEFAULT_TIMEOUT_SECONDS}.`,
+  ),
 }
-
-const FLAGS: Flag<Settings>[] = [
-  {
-    names: ['--smtp-url'],
-    value: '<url>',
-    help: 'Send through this server. Set PATCHPOST_SMTP_URL instead to keep a password out of the process list.',
-    set: (settings, url) => (settings.smtpUrl = url),
-  },
-  {
-    names: ['--from'],
-    value: '<address>',
-    help: 'Send from this address.',
-    set: (settings, address) => (settings.from = address),
-  },
-  {
-    names: ['--to'],
-    value: '<address>',
-    help: 'Send to this list or address. It may be repeated.',
-    set: ({ to }, address) => to.push(address),
-  },
-  {
-    names: ['--cc'],
-    value: '<address>',
-    help: 'Copy this address, as well as the authors and those in trailers. It may be repeated.',
-    set: ({ cc }, address) => cc.push(address),
-  },
-  {
-    names: ['--maintainers'],
-    value: '<file>',
-    help: 'Copy those whom this MAINTAINERS file names for the series. It may be a glob, and may be repeated.',
-    set: ({ maintainers }, pattern) => maintainers.push(pattern),
-  },
-  {
-    names: ['--in-reply-to'],
-    value: '<message-id>',
-    help: 'Make the series a reply to this mail.',
-    set: (settings, id) => (settings.inReplyTo = id),
-  },
-  {
-    names: ['--start-number'],
-    value: '<n>',
-    help: 'The series is meant to begin at this patch, so do not take it for a part of one.',
-    set: (settings, value, name) => (settings.startNumber = parseCount(value, name)),
-  },
-  {
-    names: ['--dry-run'],
-    help: 'Print the exact mails and send nothing.',
-    set: (settings) => (settings.dryRun = true),
-  },
-  {
-    names: ['--max-recipients'],
-    value: '<n>',
-    help: `Refuse a series whose own text names more than <n> people. The default is ${DEFAULT_MAX_RECIPIENTS}.`,
-    set: (settings, value, name) => (settings.maxRecipients = parseCount(value, name)),
-  },
-  {
-    names: ['--timeout'],
-    value: '<seconds>',
-    help: `Give up on a server that is silent for this long. The default is ${DEFAULT_TIMEOUT_SECONDS}.`,
-    set: (settings, value, name) => (settings.timeoutSeconds = parseCount(value, name)),
-  },
-]
+const FLAGS = flagsOf(SETTINGS)
 
 export const send: Command = {
   usage: 'send <dir> --smtp-url <url> --from <address> --to <address> [--dry-run]',
   summary: 'Mail a series that preview or format wrote. Run again after a failure, it sends only the rest.',
   groups: { Options: FLAGS },
   async run(args, invocation) {
-    const settings: Settings = {
-      smtpUrl: process.env.PATCHPOST_SMTP_URL ?? '',
-      from: '',
-      to: [],
-      cc: [],
-      maintainers: [],
-      inReplyTo: undefined,
-      startNumber: undefined,
-      dryRun: false,
-      maxRecipients: DEFAULT_MAX_RECIPIENTS,
-      timeoutSeconds: DEFAULT_TIMEOUT_SECONDS,
-    }
+    const settings = defaultsOf(SETTINGS)
     const [folder, ...extra] = parseFlags(args, FLAGS, settings).words
     if (folder === undefined || extra.length > 0)
       throw new UsageError('send takes one directory, the one that holds the series.')
-    const sender = requireMailbox(settings.from, '--from', warn)
+    const sender = requireMailbox(settings.from ?? '', '--from', warn)
     const configured = {
       to: requireMailboxes(settings.to, '--to', warn),
       cc: requireMailboxes(settings.cc, '--cc', warn),
@@ -139,7 +102,7 @@ export const send: Command = {
     })
     if (settings.dryRun) return printMails(composeMails(drafts, addressing, choose(store.read()).mailing))
 
-    const transport = new SmtpTransport(settings.smtpUrl, {
+    const transport = new SmtpTransport(settings.smtpUrl ?? process.env.PATCHPOST_SMTP_URL ?? '', {
       sender: sender.address,
       timeoutSeconds: settings.timeoutSeconds,
       log: warn,
@@ -175,7 +138,7 @@ function addressingOf(
   sender: Mailbox,
   configured: Recipients,
   maintainers: Mailbox[],
-  settings: Settings,
+  settings: SettingsOf<typeof SETTINGS>,
 ): Addressing {
   const { to, cc } = gatherRecipients(configured, maintainers, drafts, settings.maxRecipients, warn)
   if (to.length === 0) throw new UsageError('send needs the address of the list. Give it with --to.')
