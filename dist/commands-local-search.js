@@ -33,11 +33,18 @@ async function searchLocally(source, { range, patches, fence }, { against, maxBr
 		adapted: [],
 		backports: []
 	} : await findEverything(reader, wanted, haystack, review, meter);
+	const search = finishedSearch(findings, history, {
+		branches: tips.length,
+		pullRequests: 0
+	}, gaps);
+	const targets = haystack.tips.filter(isTarget).map(({ name }) => name);
 	return {
-		...finishedSearch(findings, history, {
-			branches: tips.length,
-			pullRequests: 0
-		}, gaps),
+		...search,
+		setting: {
+			targets,
+			own: { isClosed: false },
+			pulls: []
+		},
 		reader,
 		wanted,
 		haystack

@@ -47,7 +47,7 @@ async function writePreview({ source: checkout, operands }, settings, warnings, 
 	const directory = new StagedDirectory(resolve(cwd, folder));
 	const meter = format.progress ? progressMeter("Generating patches") : void 0;
 	const series = await writeSeries(plan, directory, (done) => meter?.(done, selection.patches.length));
-	const search = !settings.skipsSearch && selection.patches.length > 0 ? await searchWithTarget(source, selection, settings).catch((error) => failedSearch(messageOf(error))) : NO_SEARCH;
+	const search = !settings.skipsSearch && selection.patches.length > 0 ? await searchLocally(source, selection, settings).catch((error) => failedSearch(messageOf(error))) : NO_SEARCH;
 	if (search.gaps.length > 0) warn(describeSearch(search));
 	const checks = applyChecks(placement, series.cutMessages);
 	for (const sentence of checkSentences(checks, series.patches)) warn(sentence);
@@ -70,18 +70,6 @@ async function writePreview({ source: checkout, operands }, settings, warnings, 
 	const found = search.duplicates.length > 0 ? `, ${counted(search.duplicates.length, "duplicate")}` : "";
 	const outcome = `${counted(series.patches.length, "patch", "patches")}${found} (${source.differ.repository.engine.name} engine)`;
 	if (!format.quiet) await print(`${files.map((file) => `${folder.replace(/\/$/, "")}/${file}\n`).join("")}${outcome}\n`);
-}
-async function searchWithTarget(source, selection, settings) {
-	const search = await searchLocally(source, selection, settings);
-	const targets = search.haystack.tips.flatMap(({ name, id }) => selection.range.exclude.includes(id) ? [name] : []);
-	return {
-		...search,
-		setting: {
-			targets,
-			own: { isClosed: false },
-			pulls: []
-		}
-	};
 }
 async function withAttributesOf(source, head) {
 	const { repository, limits, warn: report } = source.differ;

@@ -59,6 +59,7 @@ export async function searchLocally(
   if (head === undefined || otherTips.length > 0)
     throw new Failure('The search needs a range with one tip, such as main..topic.')
   const { kept, gaps } = await newestBranches(differ.repository, await tipsToSearch(source, against), maxBranches)
+  // The target is each branch that the range leaves out.
   const isTarget = ({ id }: Ref): boolean => range.exclude.includes(id)
   const tips = kept.toSorted((left, right) => Number(isTarget(right)) - Number(isTarget(left)))
   const history = await historyToSearch(differ.repository, head, tips, maxCommits)
@@ -72,7 +73,8 @@ export async function searchLocally(
       ? { duplicates: await findDuplicates(differ, wanted, haystack, meter), adapted: [], backports: [] }
       : await findEverything(reader, wanted, haystack, review, meter)
   const search = finishedSearch(findings, history, { branches: tips.length, pullRequests: 0 }, gaps)
-  return { ...search, reader, wanted, haystack }
+  const targets = haystack.tips.filter(isTarget).map(({ name }) => name)
+  return { ...search, setting: { targets, own: { isClosed: false }, pulls: [] }, reader, wanted, haystack }
 }
 
 /** The target is the branch that the range leaves out. Where it names none, only declared backports are reviewed. */

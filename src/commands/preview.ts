@@ -18,7 +18,7 @@ import { FORMAT_FLAGS } from '../series/options/table.js'
 import { placeSeries } from '../series/placement.js'
 import { planSeries } from '../series/plan.js'
 import { parseRange } from '../series/range.js'
-import { selectCommits, type Selection } from '../series/selection.js'
+import { selectCommits } from '../series/selection.js'
 import type { Source } from '../series/source.js'
 import { messageOf, UsageError } from '../support/errors.js'
 import { flagsWithin } from '../support/flags.js'
@@ -26,7 +26,7 @@ import { StagedDirectory } from '../support/staged-directory.js'
 import { counted } from '../support/words.js'
 import { type Checkout, withCheckout } from './checkout.js'
 import type { Command } from './command.js'
-import { SEARCH_SETTINGS, searchLocally, type LocalSearchSettings } from './local-search.js'
+import { SEARCH_SETTINGS, searchLocally } from './local-search.js'
 import { defaultsOf, flagsOf, type SettingsOf, switchSetting } from './settings.js'
 import { print, progressMeter, warn } from './terminal.js'
 
@@ -75,7 +75,7 @@ async function writePreview(
   const series = await writeSeries(plan, directory, (done) => meter?.(done, selection.patches.length))
   const searches = !settings.skipsSearch && selection.patches.length > 0
   const search: Search = searches
-    ? await searchWithTarget(source, selection, settings).catch((error: unknown) => failedSearch(messageOf(error)))
+    ? await searchLocally(source, selection, settings).catch((error: unknown) => failedSearch(messageOf(error)))
     : NO_SEARCH
   if (search.gaps.length > 0) warn(describeSearch(search))
   const checks = applyChecks(placement, series.cutMessages)
@@ -101,13 +101,6 @@ async function writePreview(
   const outcome = `${counted(series.patches.length, 'patch', 'patches')}${found} (${source.differ.repository.engine.name} engine)`
   if (!format.quiet)
     await print(`${files.map((file) => `${folder.replace(/\/$/, '')}/${file}\n`).join('')}${outcome}\n`)
-}
-
-/** The target is each branch that the range leaves out. */
-async function searchWithTarget(source: Source, selection: Selection, settings: LocalSearchSettings): Promise<Search> {
-  const search = await searchLocally(source, selection, settings)
-  const targets = search.haystack.tips.flatMap(({ name, id }) => (selection.range.exclude.includes(id) ? [name] : []))
-  return { ...search, setting: { targets, own: { isClosed: false }, pulls: [] } }
 }
 
 /** The Action has no work tree, and takes attributes from the head's tree. */
