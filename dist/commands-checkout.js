@@ -2,8 +2,8 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { i as Attributes, t as Differ } from "./diff.js";
 import { _ as installedDialect, d as openLocal, f as prepareEngine, i as resolveCommit, p as readUserConfig, r as readOptionalBlob, t as committerByGit } from "./repository.js";
-import { c as applyConfig, l as applyEnvironment, n as withOwnSettings, o as FORMAT_FLAGS, u as checkCombinations } from "./series.js";
-import { $ as errorCode, Z as Failure, et as messageOf, j as encodeUtf8, n as Warnings, o as parseFlags, x as readOptional } from "./support.js";
+import { P as parseRange, c as applyConfig, i as selectCommits, l as applyEnvironment, n as withOwnSettings, o as FORMAT_FLAGS, u as checkCombinations } from "./series.js";
+import { $ as errorCode, Z as Failure, a as flagsWithin, et as messageOf, j as encodeUtf8, n as Warnings, o as parseFlags, x as readOptional } from "./support.js";
 // src/commands/identity.ts
 async function findSender(repository, directory) {
 	const { name, email } = namedIdentity(repository);
@@ -44,6 +44,12 @@ function parseMoment(text) {
 	};
 }
 // src/commands/checkout.ts
+function withinFormat(flags) {
+	return flagsWithin(flags, ({ format }) => format);
+}
+async function selectionOf({ source, operands }, format) {
+	return selectCommits(source, await parseRange(source, operands.words, format), operands.paths, format);
+}
 async function withCheckout({ directory, engine }, parsing, warn, work) {
 	const { format } = parsing.settings;
 	const keys = [
@@ -130,4 +136,4 @@ async function readMailmap(repository, warn) {
 		file && readOptional(resolve(workTree ?? ".", file), warn)
 	].map((content) => content?.toString("latin1") ?? "").join("\n");
 }
-export { withCheckout as t };
+export { withCheckout as n, withinFormat as r, selectionOf as t };

@@ -1,9 +1,9 @@
 import { r as missingPatches } from "./backports.js";
 import { d as describeSearch } from "./findings.js";
 import { I as walk } from "./repository.js";
-import { D as defaultFormatOptions, P as parseRange, i as selectCommits, o as FORMAT_FLAGS } from "./series.js";
-import { A as decodeUtf8, K as clipped, Q as UsageError, X as shortId, Y as oneLine, Z as Failure, a as flagsWithin, q as counted } from "./support.js";
-import { t as withCheckout } from "./commands-checkout.js";
+import { D as defaultFormatOptions, o as FORMAT_FLAGS } from "./series.js";
+import { A as decodeUtf8, K as clipped, Q as UsageError, X as shortId, Y as oneLine, Z as Failure, q as counted } from "./support.js";
+import { n as withCheckout, r as withinFormat, t as selectionOf } from "./commands-checkout.js";
 import { n as searchLocally, t as SEARCH_SETTINGS } from "./commands-local-search.js";
 import { a as switchSetting, n as defaultsOf, r as flagsOf } from "./commands-settings.js";
 import { i as warn, n as print, t as alignColumns } from "./commands-terminal.js";
@@ -20,7 +20,7 @@ const SHARED_WITH_FORMAT = [
 	"--max-commits",
 	"--max-file-size"
 ];
-const FLAGS = [...flagsOf(SETTINGS), ...flagsWithin(FORMAT_FLAGS.filter(({ names }) => names.some((name) => SHARED_WITH_FORMAT.includes(name))), ({ format }) => format)];
+const FLAGS = [...flagsOf(SETTINGS), ...withinFormat(FORMAT_FLAGS.filter(({ names }) => names.some((name) => SHARED_WITH_FORMAT.includes(name))))];
 const duplicates = {
 	usage: "duplicates <range> [--against <ref or glob>]... [--adapted] [--missing] [--json]",
 	summary: "Find the same changes on local and remote-tracking branches.",
@@ -34,11 +34,12 @@ const duplicates = {
 			args,
 			flags: FLAGS,
 			settings
-		}, warn, async ({ source, operands }) => {
+		}, warn, async (checkout) => {
 			const { format } = settings;
-			if (operands.words.length === 0 && format.maxCount === void 0) throw new UsageError("duplicates needs a range, such as main..topic.");
-			const selection = await selectCommits(source, await parseRange(source, operands.words, format), operands.paths, format);
-			const search = await searchLocally(source, selection, settings, settings.adapted ? "adapted" : "duplicates");
+			if (checkout.operands.words.length === 0 && format.maxCount === void 0) throw new UsageError("duplicates needs a range, such as main..topic.");
+			const selection = await selectionOf(checkout, format);
+			const depth = settings.adapted ? "adapted" : "duplicates";
+			const search = await searchLocally(checkout.source, selection, settings, depth);
 			if (search.unfinished !== void 0) throw new Failure(search.unfinished);
 			if (settings.json && search.status === "partial") warn(describeSearch(search));
 			await print(await (settings.missing ? listMissing : listMatches)(search, settings));

@@ -1,9 +1,9 @@
 import { createReadStream, createWriteStream } from "node:fs";
 import { join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { D as defaultFormatOptions, K as BETWEEN_PATCHES, M as chooseBase, P as parseRange, _ as planSeries, f as formatSeries, i as selectCommits, o as FORMAT_FLAGS, s as FORMAT_FLAG_GROUPS, t as graphMargin } from "./series.js";
-import { a as flagsWithin, m as temporaryDirectory, t as StagedDirectory } from "./support.js";
-import { t as withCheckout } from "./commands-checkout.js";
+import { D as defaultFormatOptions, K as BETWEEN_PATCHES, M as chooseBase, _ as planSeries, f as formatSeries, o as FORMAT_FLAGS, s as FORMAT_FLAG_GROUPS, t as graphMargin } from "./series.js";
+import { m as temporaryDirectory, t as StagedDirectory } from "./support.js";
+import { n as withCheckout, r as withinFormat, t as selectionOf } from "./commands-checkout.js";
 import { i as warn, n as print, r as progressMeter } from "./commands-terminal.js";
 // src/commands/format.ts
 const format = {
@@ -12,13 +12,14 @@ const format = {
 	groups: FORMAT_FLAG_GROUPS,
 	async run(args, invocation) {
 		const options = defaultFormatOptions();
-		const flags = flagsWithin(FORMAT_FLAGS, (settings) => settings.format);
-		await withCheckout(invocation, {
+		const parsing = {
 			args,
-			flags,
+			flags: withinFormat(FORMAT_FLAGS),
 			settings: { format: options }
-		}, warn, async ({ source, operands }) => {
-			const selection = await selectCommits(source, await parseRange(source, operands.words, options), operands.paths, options);
+		};
+		await withCheckout(invocation, parsing, warn, async (checkout) => {
+			const { source } = checkout;
+			const selection = await selectionOf(checkout, options);
 			const plan = await planSeries(source, selection, await chooseBase(source, selection, options.base), options);
 			if (options.outputFile !== void 0) await writeMbox(plan, resolve(invocation.directory, options.outputFile));
 			else if (options.stdout || options.graph) for await (const mail of mboxOf(plan)) await print(mail);

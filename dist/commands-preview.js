@@ -4,9 +4,9 @@ import { _ as assess, c as applyChecks, d as describeSearch, f as failedSearch, 
 import { c as EMPTY_STATE, n as REPORT_BUDGET } from "./record.js";
 import { n as publishSeries, o as writeSeries, s as COMMENT_FILE } from "./output.js";
 import { n as renderPage } from "./report.js";
-import { Q as UsageError, a as flagsWithin, et as messageOf, n as Warnings, q as counted, t as StagedDirectory } from "./support.js";
+import { Q as UsageError, et as messageOf, n as Warnings, q as counted, t as StagedDirectory } from "./support.js";
 import { E as actionFormatOptions, P as parseRange, _ as planSeries, a as placeSeries, i as selectCommits, m as defaultDescription, o as FORMAT_FLAGS } from "./series.js";
-import { t as withCheckout } from "./commands-checkout.js";
+import { n as withCheckout, r as withinFormat } from "./commands-checkout.js";
 import { n as searchLocally, t as SEARCH_SETTINGS } from "./commands-local-search.js";
 import { a as switchSetting, n as defaultsOf, r as flagsOf } from "./commands-settings.js";
 import { i as warn, n as print, r as progressMeter } from "./commands-terminal.js";
@@ -25,7 +25,7 @@ const preview = {
 			...defaultsOf(SETTINGS),
 			format: actionFormatOptions()
 		};
-		const flags = [...OWN_FLAGS, ...flagsWithin(FORMAT_FLAGS, ({ format }) => format)];
+		const flags = [...OWN_FLAGS, ...withinFormat(FORMAT_FLAGS)];
 		const warnings = new Warnings(warn);
 		await withCheckout(invocation, {
 			args,

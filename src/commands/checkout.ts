@@ -6,13 +6,15 @@ import { installedDialect } from '../repository/git/dialect.js'
 import { readOptionalBlob, resolveCommit } from '../repository/history/revision.js'
 import { openLocal, prepareEngine, readUserConfig } from '../repository/open.js'
 import type { Repository } from '../repository/repository.js'
-import type { FormatOptions } from '../series/options/options.js'
+import type { FormatFlag, FormatOptions } from '../series/options/options.js'
 import { withOwnSettings } from '../series/options/submodules.js'
 import { applyConfig, applyEnvironment, checkCombinations, FORMAT_FLAGS } from '../series/options/table.js'
+import { parseRange } from '../series/range.js'
+import { selectCommits, type Selection } from '../series/selection.js'
 import type { Revisions, Source } from '../series/source.js'
 import { type Bytes, encodeUtf8 } from '../support/bytes.js'
 import { errorCode, Failure, messageOf, type Warn } from '../support/errors.js'
-import { type Flag, type Operands, parseFlags } from '../support/flags.js'
+import { type Flag, flagsWithin, type Operands, parseFlags } from '../support/flags.js'
 import { readOptional } from '../support/text-file.js'
 import { Warnings } from '../support/warnings.js'
 import type { Invocation } from './command.js'
@@ -21,6 +23,15 @@ import { findSender } from './identity.js'
 export interface Checkout {
   source: Source
   operands: Operands
+}
+
+/** Flags of `format`, for a command that keeps those options among its settings. */
+export function withinFormat(flags: FormatFlag[]): Flag<{ format: FormatOptions }>[] {
+  return flagsWithin(flags, ({ format }) => format)
+}
+
+export async function selectionOf({ source, operands }: Checkout, format: FormatOptions): Promise<Selection> {
+  return selectCommits(source, await parseRange(source, operands.words, format), operands.paths, format)
 }
 
 /** Reads the user's config and then the flags into `settings`, and runs `work` on the user's repository. */

@@ -5,13 +5,11 @@ import { walk } from '../repository/history/walk.js'
 import type { Commit } from '../repository/objects/commit.js'
 import { defaultFormatOptions, type FormatOptions } from '../series/options/options.js'
 import { FORMAT_FLAGS } from '../series/options/table.js'
-import { parseRange } from '../series/range.js'
-import { selectCommits } from '../series/selection.js'
 import { decodeUtf8 } from '../support/bytes.js'
 import { Failure, UsageError } from '../support/errors.js'
-import { type Flag, flagsWithin } from '../support/flags.js'
+import type { Flag } from '../support/flags.js'
 import { clipped, counted, oneLine, shortId } from '../support/words.js'
-import { withCheckout } from './checkout.js'
+import { selectionOf, withCheckout, withinFormat } from './checkout.js'
 import type { Command } from './command.js'
 import { type LocalSearch, SEARCH_SETTINGS, searchLocally } from './local-search.js'
 import { defaultsOf, flagsOf, type SettingsOf, switchSetting } from './settings.js'
@@ -30,10 +28,7 @@ const SHARED_WITH_FORMAT = ['--max-count', '--root', '--max-commits', '--max-fil
 
 const FLAGS: Flag<Settings>[] = [
   ...flagsOf(SETTINGS),
-  ...flagsWithin(
-    FORMAT_FLAGS.filter(({ names }) => names.some((name) => SHARED_WITH_FORMAT.includes(name))),
-    ({ format }: Settings) => format,
-  ),
+  ...withinFormat(FORMAT_FLAGS.filter(({ names }) => names.some((name) => SHARED_WITH_FORMAT.includes(name)))),
 ]
 
 export const duplicates: Command = {
@@ -42,17 +37,13 @@ export const duplicates: Command = {
   groups: { Options: FLAGS },
   async run(args, invocation) {
     const settings: Settings = { ...defaultsOf(SETTINGS), format: defaultFormatOptions() }
-    await withCheckout(invocation, { args, flags: FLAGS, settings }, warn, async ({ source, operands }) => {
+    await withCheckout(invocation, { args, flags: FLAGS, settings }, warn, async (checkout) => {
       const { format } = settings
-      if (operands.words.length === 0 && format.maxCount === undefined)
+      if (checkout.operands.words.length === 0 && format.maxCount === undefined)
         throw new UsageError('duplicates needs a range, such as main..topic.')
-      const selection = await selectCommits(
-        source,
-        await parseRange(source, operands.words, format),
-        operands.paths,
-        format,
-      )
-      const search = await searchLocally(source, selection, settings, settings.adapted ? 'adapted' : 'duplicates')
+      const selection = await selectionOf(checkout, format)
+      const depth = settings.adapted ? 'adapted' : 'duplicates'
+      const search = await searchLocally(checkout.source, selection, settings, depth)
       if (search.unfinished !== undefined) throw new Failure(search.unfinished)
       if (settings.json && search.status === 'partial') warn(describeSearch(search))
       await print(await (settings.missing ? listMissing : listMatches)(search, settings))

@@ -5,15 +5,12 @@ import { chooseBase } from '../series/base.js'
 import { formatSeries } from '../series/format.js'
 import { graphMargin } from '../series/graph.js'
 import { BETWEEN_PATCHES } from '../series/mail.js'
-import { defaultFormatOptions, type FormatOptions } from '../series/options/options.js'
+import { defaultFormatOptions } from '../series/options/options.js'
 import { FORMAT_FLAG_GROUPS, FORMAT_FLAGS } from '../series/options/table.js'
 import { type Plan, planSeries } from '../series/plan.js'
-import { parseRange } from '../series/range.js'
-import { selectCommits } from '../series/selection.js'
-import { flagsWithin } from '../support/flags.js'
 import { StagedDirectory } from '../support/staged-directory.js'
 import { temporaryDirectory } from '../support/temporary.js'
-import { withCheckout } from './checkout.js'
+import { selectionOf, withCheckout, withinFormat } from './checkout.js'
 import type { Command } from './command.js'
 import { print, progressMeter, warn } from './terminal.js'
 
@@ -23,24 +20,15 @@ export const format: Command = {
   groups: FORMAT_FLAG_GROUPS,
   async run(args, invocation) {
     const options = defaultFormatOptions()
-    const flags = flagsWithin(FORMAT_FLAGS, (settings: { format: FormatOptions }) => settings.format)
-    await withCheckout(
-      invocation,
-      { args, flags, settings: { format: options } },
-      warn,
-      async ({ source, operands }) => {
-        const selection = await selectCommits(
-          source,
-          await parseRange(source, operands.words, options),
-          operands.paths,
-          options,
-        )
-        const plan = await planSeries(source, selection, await chooseBase(source, selection, options.base), options)
-        if (options.outputFile !== undefined) await writeMbox(plan, resolve(invocation.directory, options.outputFile))
-        else if (options.stdout || options.graph) for await (const mail of mboxOf(plan)) await print(mail)
-        else await writeFiles(plan, invocation.directory)
-      },
-    )
+    const parsing = { args, flags: withinFormat(FORMAT_FLAGS), settings: { format: options } }
+    await withCheckout(invocation, parsing, warn, async (checkout) => {
+      const { source } = checkout
+      const selection = await selectionOf(checkout, options)
+      const plan = await planSeries(source, selection, await chooseBase(source, selection, options.base), options)
+      if (options.outputFile !== undefined) await writeMbox(plan, resolve(invocation.directory, options.outputFile))
+      else if (options.stdout || options.graph) for await (const mail of mboxOf(plan)) await print(mail)
+      else await writeFiles(plan, invocation.directory)
+    })
   },
 }
 

@@ -21,10 +21,10 @@ import { parseRange } from '../series/range.js'
 import { selectCommits } from '../series/selection.js'
 import type { Source } from '../series/source.js'
 import { messageOf, UsageError } from '../support/errors.js'
-import { flagsWithin } from '../support/flags.js'
+import type { Flag } from '../support/flags.js'
 import { StagedDirectory } from '../support/staged-directory.js'
 import { counted } from '../support/words.js'
-import { type Checkout, withCheckout } from './checkout.js'
+import { type Checkout, withCheckout, withinFormat } from './checkout.js'
 import type { Command } from './command.js'
 import { SEARCH_SETTINGS, searchLocally } from './local-search.js'
 import { defaultsOf, flagsOf, type SettingsOf, switchSetting } from './settings.js'
@@ -42,7 +42,7 @@ export const preview: Command = {
   groups: { Options: OWN_FLAGS },
   async run(args, invocation) {
     const settings: Settings = { ...defaultsOf(SETTINGS), format: actionFormatOptions() }
-    const flags = [...OWN_FLAGS, ...flagsWithin(FORMAT_FLAGS, ({ format }: Settings) => format)]
+    const flags: Flag<Settings>[] = [...OWN_FLAGS, ...withinFormat(FORMAT_FLAGS)]
     const warnings = new Warnings(warn)
     await withCheckout(invocation, { args, flags, settings }, warnings.add, (checkout) =>
       writePreview(checkout, settings, warnings, invocation.directory),
