@@ -30,6 +30,7 @@ function withSubmitter(drafts, sender, warn) {
 // src/mail/directory/entry.ts
 const named = (names) => firstFew(names, 4);
 const namesOf = (entries) => entries.map(({ name }) => name);
+const totalOf = (entries) => entries.find(({ total }) => total !== void 0)?.total;
 const numbersOfPatches = (entries) => entries.filter(({ isCover }) => !isCover).map(({ number }) => number ?? 1);
 // src/mail/directory/unused-edits.ts
 const GENERATED_ID = /^(?:cover|[0-9a-f]{40,})\.(\d+\.git\..*)$/;
@@ -235,8 +236,9 @@ function layoutOf(lines) {
 }
 // src/mail/directory/intact-diff.ts
 const AGAIN = "Write the series again, and edit it with an editor that leaves white space and encodings alone.";
-function withIntactDiff(name, mail, original, warn) {
-	if (mail.rest === original) return original;
+function withIntactDiff(mail, warn) {
+	const { name, original } = mail;
+	if (mail.rest === original?.rest) return mail.rest;
 	const lines = linesOf(mail.rest);
 	const { diff, hunks, miscounted } = layoutOf(lines);
 	if (miscounted !== void 0) throw new Failure(`The hunk at line ${mail.restLine + miscounted} of ${name} has more or fewer lines than its @@ line says, so the patch would not apply as meant. Correct the counts, or amend the commit and write the series again.`);
@@ -251,7 +253,7 @@ function withIntactDiff(name, mail, original, warn) {
 	if (diff.end < lines.length && lines.at(-1) !== "") lines.push("");
 	let own = lines.slice(diff.start, diff.end);
 	if (original !== void 0) {
-		const written = linesOf(original);
+		const written = linesOf(original.rest);
 		const { start, end } = layoutOf(written).diff;
 		own = comparedWith(written.slice(start, end), own, {
 			name,
@@ -315,7 +317,7 @@ function restoreNewFile(lines, { start, end }) {
 	return true;
 }
 // src/mail/directory/mime.ts
-function decodedText(name, { fields, rest }, original, warn) {
+function decodedText({ name, fields, rest, original }, warn) {
 	const declared = valueOf(fields, "content-transfer-encoding").trim().toLowerCase();
 	if (declared === "7bit" && !isAscii(rest)) warn(`${name} says 7bit and is not ASCII, so it is not sent as 7bit.`);
 	if ([
@@ -329,11 +331,11 @@ function decodedText(name, { fields, rest }, original, warn) {
 	};
 	if (declared !== "quoted-printable" && declared !== "base64") throw new Failure(`${name} has the Content-Transfer-Encoding '${declared}'. Make it 8bit, quoted-printable or base64, or remove it.`);
 	return {
-		rest: rest === original ? rest : decodeBody(rest, declared) ?? rest,
+		rest: rest === original?.rest ? rest : decodeBody(rest, declared) ?? rest,
 		encoding: declared
 	};
 }
-async function withTrueCharset(name, { fields, rest, restLine }, original, warn) {
+async function withTrueCharset({ name, fields, rest, restLine, original }, warn) {
 	const type = valueOf(fields, "content-type");
 	if (!/^(multipart\/.*|(text\/plain)?[ \t]*(;[ \t]*(charset=[^;]*|format="?fixed"?)?)*)$/i.test(type)) warn(`${name} is sent as text/plain, not as '${type}': a patch must arrive with its lines as they are.`);
 	const charset = charsetIn(fields);
@@ -341,7 +343,7 @@ async function withTrueCharset(name, { fields, rest, restLine }, original, warn)
 	const isText = (text) => isUtf8(toBuffer(text));
 	const text = [...fields.map(({ raw }) => raw), ...prose].join("\n");
 	if (isUtf8Name(charset)) {
-		const written = new Set(isText(text) ? [] : linesOf(original ?? ""));
+		const written = new Set(isText(text) ? [] : linesOf(original?.rest ?? ""));
 		const header = fields.find(({ raw }) => !isText(raw));
 		const line = prose.findIndex((one) => !isText(one) && !written.has(one));
 		if (!header && line < 0) return fields;
@@ -374,19 +376,19 @@ const BLURB_PLACEHOLDER = /^\*\*\* BLURB HERE \*\*\*/m;
 function subjectIn(fields) {
 	return decodeHeader(decodeUtf8(valueOf(fields, "subject")));
 }
-async function readDraft(file, isCover, warn) {
-	const { name, original } = file;
+async function readDraft(file, warn) {
+	const { name, original, isCover } = file;
 	const checked = checkHeaders(name, file.fields, warn);
-	const { rest: decoded, encoding } = decodedText(name, file, original?.rest, warn);
-	const rest = isCover ? decoded : withIntactDiff(name, {
+	const { rest: decoded, encoding } = decodedText(file, warn);
+	const rest = isCover ? decoded : withIntactDiff({
 		...file,
 		rest: decoded
-	}, original?.rest, warn);
-	const fields = await withTrueCharset(name, {
+	}, warn);
+	const fields = await withTrueCharset({
 		...file,
 		fields: checked,
 		rest
-	}, original?.rest, warn);
+	}, warn);
 	if (isCover && BLURB_PLACEHOLDER.test(rest)) throw new Failure(`${name} still says *** BLURB HERE ***. Write the cover letter, then send again.`);
 	if (!isCover && linesOf(rest.split(/^---$/m)[1] ?? "").some(isDiffstatTotal) && !/^diff --git /m.test(rest)) throw new Failure(`${name} has a diffstat and no diff: it is cut short. Write the series again.`);
 	const preamble = preambleOf(fields, rest);
@@ -403,7 +405,8 @@ async function readDraft(file, isCover, warn) {
 		body: body.replace(USUAL_SIGNATURE, "\n-- \n$1\n\n"),
 		author: credit ? parseIdentity(credit.author) : authorIn(name, fields, original),
 		isCover,
-		encoding
+		encoding,
+		hasNewDate: valueOf(file.fields, "date") !== valueOf((original ?? file).fields, "date")
 	};
 }
 function preambleOf(fields, rest) {
@@ -534,8 +537,7 @@ function fillsGap(file, group) {
 function isWhole(series, files) {
 	const numbers = numbersOfPatches(series);
 	const first = Math.min(...numbersOfPatches(files));
-	const total = series.find((entry) => entry.total !== void 0)?.total;
-	return numbers.at(-1) === total && numbers.every((number, index) => number === first + index);
+	return numbers.at(-1) === totalOf(series) && numbers.every((number, index) => number === first + index);
 }
 function areOthersLeftOver(series, files) {
 	const others = files.filter((file) => !series.includes(file));
@@ -572,7 +574,6 @@ function wholeSeries(files, listing, start, warn) {
 	if (!isListed && first.isCover && first.commit && final.commit && first.commit !== final.commit) warn(`${first.name} was written for other commits. Check that it still describes these patches.`);
 	return series;
 }
-const totalOf = (series) => series.find(({ total }) => total !== void 0)?.total;
 function requireListed(series, files, { mails, cover }) {
 	if (series.length > 0 && series.every(({ name }) => !mails.includes(name)) || series.length >= mails.length) return;
 	const isRecounted = numbersOfPatches(series).length === totalOf(series);
@@ -628,13 +629,7 @@ async function readDrafts(directory, start, warn) {
 	const files = mailFilesIn(directory, listing?.mails ?? [], originals, warn);
 	if (files.length === 0 && !listing?.mails.length) throw new Failure(`There are no patches in ${directory}. Write them with 'patchpost preview' or 'patchpost format'.`);
 	const drafts = [];
-	for (const file of wholeSeries(files, listing, start, warn)) {
-		const hasNewDate = valueOf(file.fields, "date") !== valueOf((file.original ?? file).fields, "date");
-		drafts.push({
-			...await readDraft(file, file.isCover, warn),
-			hasNewDate
-		});
-	}
+	for (const file of wholeSeries(files, listing, start, warn)) drafts.push(await readDraft(file, warn));
 	return drafts;
 }
 function mailFilesIn(directory, listed, originals, warn) {

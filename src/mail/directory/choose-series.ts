@@ -1,6 +1,6 @@
 import { at, groupBy, unique } from '../../support/collections.js'
 import { Failure } from '../../support/errors.js'
-import { type Entry, type Listing, named, namesOf, numbersOfPatches } from './entry.js'
+import { type Entry, type Listing, named, namesOf, numbersOfPatches, totalOf } from './entry.js'
 
 const byNumber = (left: Entry, right: Entry): number => (left.number ?? 0) - (right.number ?? 0)
 const byVersion = (left: Entry, right: Entry): number =>
@@ -8,7 +8,7 @@ const byVersion = (left: Entry, right: Entry): number =>
 const allDiffer = (values: unknown[]): boolean => new Set(values).size === values.length
 
 /** The files of the series to send, in order: the one in series.json, unless a later version has been put beside it. */
-export function chooseSeries<File extends Entry>(files: File[], listing: Listing | undefined): File[] {
+export function chooseSeries(files: Entry[], listing: Listing | undefined): Entry[] {
   const listed = listing && listedSeries(files, listing)
   if (!listed) return bySubjects(files)
   const later = files.filter(
@@ -18,7 +18,7 @@ export function chooseSeries<File extends Entry>(files: File[], listing: Listing
 }
 
 /** Undefined if series.json is out of date: a file is gone, or another series has been written over some. */
-function listedSeries<File extends Entry>(files: File[], { mails }: Listing): File[] | undefined {
+function listedSeries(files: Entry[], { mails }: Listing): Entry[] | undefined {
   const listed = mails.flatMap((name) => files.find((file) => file.name === name) ?? [])
   if (listed.length === 0 || listed.length < mails.length) return undefined
   if (listed.every((file) => file.isCover || file.isAsWritten)) return numberedByName(listed)
@@ -28,7 +28,7 @@ function listedSeries<File extends Entry>(files: File[], { mails }: Listing): Fi
   return isOneCount(series) ? series.toSorted(byNumber) : undefined
 }
 
-function bySubjects<File extends Entry>(all: File[]): File[] {
+function bySubjects(all: Entry[]): Entry[] {
   const files = isNamedAsOneSeries(all) ? all : withoutReworded(ofLatestVersion(all))
   refuseCopies(files)
   const whole = groupsByCount(files)
@@ -58,7 +58,7 @@ function bySubjects<File extends Entry>(all: File[]): File[] {
 const countOf = ({ version, total }: Entry): string => `${version} ${total ?? ''}`
 
 /** The files whose subjects have n/m, by their version and m. */
-function groupsByCount<File extends Entry>(files: File[]): File[][] {
+function groupsByCount(files: Entry[]): Entry[][] {
   const counted = files.filter(({ total }) => total !== undefined)
   return [...groupBy(counted, countOf).values()]
 }
@@ -74,17 +74,17 @@ function isNamedAsOneSeries(files: Entry[]): boolean {
 }
 
 /** With `-k`, what looks like n/m or a version in a subject is only the commit's title. */
-function numberedByName<File extends Entry>(files: File[]): File[] {
+function numberedByName(files: Entry[]): Entry[] {
   return files.map((file) => ({ ...file, number: file.nameNumber, total: undefined })).sort(byNumber)
 }
 
-function ofLatestVersion<File extends Entry>(files: File[]): File[] {
+function ofLatestVersion(files: Entry[]): Entry[] {
   const latest = at(files.toSorted(byVersion).reverse(), 0)
   return files.filter((file) => byVersion(file, latest) === 0)
 }
 
 /** A reworded commit gets a new file beside its old one. A cover letter for these commits has the new title. */
-function withoutReworded<File extends Entry>(files: File[]): File[] {
+function withoutReworded(files: Entry[]): Entry[] {
   const commits = new Set(files.filter(({ isCover }) => !isCover).map(({ commit }) => commit))
   const shortlog = files.flatMap((file) => (commits.has(file.commit) ? file.shortlog : []))
   const isInShortlog = ({ subject }: Entry): boolean => shortlog.some((title) => subject.includes(title))
@@ -109,8 +109,7 @@ function fillsGap(file: Entry, group: Entry[]): boolean {
 function isWhole(series: Entry[], files: Entry[]): boolean {
   const numbers = numbersOfPatches(series)
   const first = Math.min(...numbersOfPatches(files))
-  const total = series.find((entry) => entry.total !== undefined)?.total
-  return numbers.at(-1) === total && numbers.every((number, index) => number === first + index)
+  return numbers.at(-1) === totalOf(series) && numbers.every((number, index) => number === first + index)
 }
 
 /** What a series leaves of one that it is written over: files with another count, of which it has replaced the rest. */

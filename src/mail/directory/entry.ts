@@ -1,11 +1,10 @@
 import { firstFew } from '../../support/words.js'
 import type { FilePlace } from './place.js'
+import type { MailFile } from './saved-mail.js'
 
-/** A mail file of a directory, as far as choosing a series goes. */
-export interface Entry extends FilePlace {
-  name: string
+/** A mail file of a directory, with what it says of its place in a series. */
+export interface Entry extends MailFile, FilePlace {
   subject: string
-  commit: string | undefined
   isCover: boolean
   /** The first line of each title in a cover letter's shortlog. */
   shortlog: string[]
@@ -25,6 +24,8 @@ export interface Listing {
 export const named = (names: string[]): string => firstFew(names, 4)
 
 export const namesOf = (entries: Entry[]): string[] => entries.map(({ name }) => name)
+
+export const totalOf = (entries: Entry[]): number | undefined => entries.find(({ total }) => total !== undefined)?.total
 
 export const numbersOfPatches = (entries: Entry[]): number[] =>
   entries.filter(({ isCover }) => !isCover).map(({ number }) => number ?? 1)

@@ -5,16 +5,14 @@ import { type Bytes, linesOf, toBuffer, trimEnd } from '../../support/bytes.js'
 import { Failure, type Warn } from '../../support/errors.js'
 import { isDiffstatTotal, type MailHunk } from '../syntax/hunks.js'
 import { layoutOf } from './patch-layout.js'
-import type { SavedMail } from './saved-mail.js'
+import type { MailFile } from './saved-mail.js'
 
 const AGAIN = 'Write the series again, and edit it with an editor that leaves white space and encodings alone.'
 
-/**
- * The text of a mail, with what an editor took from its diff put back. Fails if the diff is damaged beyond that.
- * `original` is the text as it was written, where that is known.
- */
-export function withIntactDiff(name: string, mail: SavedMail, original: Bytes | undefined, warn: Warn): Bytes {
-  if (mail.rest === original) return original
+/** The text of a mail, with what an editor took from its diff put back. Fails if the diff is damaged beyond that. */
+export function withIntactDiff(mail: MailFile, warn: Warn): Bytes {
+  const { name, original } = mail
+  if (mail.rest === original?.rest) return mail.rest
   const lines = linesOf(mail.rest)
   const { diff, hunks, miscounted } = layoutOf(lines)
   if (miscounted !== undefined) {
@@ -42,7 +40,7 @@ export function withIntactDiff(name: string, mail: SavedMail, original: Bytes | 
 
   let own = lines.slice(diff.start, diff.end)
   if (original !== undefined) {
-    const written = linesOf(original)
+    const written = linesOf(original.rest)
     const { start, end } = layoutOf(written).diff
     own = comparedWith(written.slice(start, end), own, { name, wasStripped, warn })
   } else if (hunks.length > 0) {

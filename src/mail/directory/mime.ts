@@ -6,13 +6,11 @@ import { clipped } from '../../support/words.js'
 import { charsetIn, type Field, valueOf } from '../syntax/headers.js'
 import { type AskedEncoding, decodeBody } from '../syntax/transfer-encoding.js'
 import { layoutOf } from './patch-layout.js'
-import type { SavedMail } from './saved-mail.js'
+import type { MailFile } from './saved-mail.js'
 
 /** Undoes the transfer encoding that a file declares. If only the header was changed, the text is still plain. */
 export function decodedText(
-  name: string,
-  { fields, rest }: SavedMail,
-  original: Bytes | undefined,
+  { name, fields, rest, original }: MailFile,
   warn: Warn,
 ): { rest: Bytes; encoding: AskedEncoding | undefined } {
   const declared = valueOf(fields, 'content-transfer-encoding').trim().toLowerCase()
@@ -23,14 +21,12 @@ export function decodedText(
       `${name} has the Content-Transfer-Encoding '${declared}'. Make it 8bit, quoted-printable or base64, or remove it.`,
     )
   }
-  return { rest: rest === original ? rest : (decodeBody(rest, declared) ?? rest), encoding: declared }
+  return { rest: rest === original?.rest ? rest : (decodeBody(rest, declared) ?? rest), encoding: declared }
 }
 
 /** The headers in UTF-8, with a Content-Type that is true of the text. Fails where the charset would be a guess. */
 export async function withTrueCharset(
-  name: string,
-  { fields, rest, restLine }: SavedMail,
-  original: Bytes | undefined,
+  { name, fields, rest, restLine, original }: MailFile,
   warn: Warn,
 ): Promise<Field[]> {
   const type = valueOf(fields, 'content-type')
@@ -42,7 +38,7 @@ export async function withTrueCharset(
   const text = [...fields.map(({ raw }) => raw), ...prose].join('\n')
 
   if (isUtf8Name(charset)) {
-    const written = new Set(isText(text) ? [] : linesOf(original ?? ''))
+    const written = new Set(isText(text) ? [] : linesOf(original?.rest ?? ''))
     const header = fields.find(({ raw }) => !isText(raw))
     const line = prose.findIndex((one) => !isText(one) && !written.has(one))
     if (!header && line < 0) return fields

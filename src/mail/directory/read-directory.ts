@@ -1,12 +1,10 @@
 import { createHash } from 'node:crypto'
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
-import { valueOf } from '../syntax/headers.js'
 import { type Entry, named } from './entry.js'
 import { placeOf } from './place.js'
-import { type MailFile, type AsWritten, readDraft, subjectIn } from './read-draft.js'
-import { isMail, readSavedMail, savedText, splitMail } from './saved-mail.js'
-import type { ReadDraft } from './unused-edits.js'
+import { type ReadDraft, readDraft, subjectIn } from './read-draft.js'
+import { type AsWritten, isMail, type MailFile, readSavedMail, savedText, splitMail } from './saved-mail.js'
 import { wholeSeries } from './whole-series.js'
 import { MBOX_FILE } from '../../output/series-files.js'
 import { type Manifest, readManifest, SERIES_FILE } from '../../output/manifest.js'
@@ -41,21 +39,13 @@ export async function readDrafts(directory: string, start: number | undefined, w
     )
 
   const drafts: ReadDraft[] = []
-  for (const file of wholeSeries(files, listing, start, warn)) {
-    const hasNewDate = valueOf(file.fields, 'date') !== valueOf((file.original ?? file).fields, 'date')
-    drafts.push({ ...(await readDraft(file, file.isCover, warn)), hasNewDate })
-  }
+  for (const file of wholeSeries(files, listing, start, warn)) drafts.push(await readDraft(file, warn))
   return drafts
 }
 
-function mailFilesIn(
-  directory: string,
-  listed: string[],
-  originals: Map<string, AsWritten>,
-  warn: Warn,
-): (MailFile & Entry)[] {
+function mailFilesIn(directory: string, listed: string[], originals: Map<string, AsWritten>, warn: Warn): Entry[] {
   const names = new Set(readdirSync(directory).sort())
-  const files: (MailFile & Entry)[] = []
+  const files: Entry[] = []
   const strays: string[] = []
   for (const name of names) {
     const path = join(directory, name)
@@ -86,7 +76,7 @@ function mailFilesIn(
   return files
 }
 
-function entryOf(file: MailFile): MailFile & Entry {
+function entryOf(file: MailFile): Entry {
   const subject = subjectIn(file.fields)
   const place = placeOf(file.name, subject)
   // With --start-number 0, a patch has that number.

@@ -6,18 +6,14 @@ import type { Draft } from '../compose/draft.js'
 import { decodeHeader, type Field, mailboxesIn, valueOf } from '../syntax/headers.js'
 import { isDiffstatTotal } from '../syntax/hunks.js'
 import { checkHeaders } from './check-headers.js'
+import type { Entry } from './entry.js'
 import { withIntactDiff } from './intact-diff.js'
 import { decodedText, withTrueCharset } from './mime.js'
-import type { SavedMail } from './saved-mail.js'
+import type { AsWritten } from './saved-mail.js'
 
-/** A patch as `preview` wrote it, from series.mbox and series.json. */
-export interface AsWritten extends Pick<SavedMail, 'commit' | 'fields' | 'rest'> {
-  author: string
-}
-
-export interface MailFile extends SavedMail {
-  name: string
-  original: AsWritten | undefined
+export interface ReadDraft extends Draft {
+  /** Known only where series.mbox has the patch as it was written. */
+  hasNewDate: boolean
 }
 
 /** Editors add and drop white space at the end of a file, which must not make it another mail. */
@@ -29,12 +25,12 @@ export function subjectIn(fields: Field[]): string {
 }
 
 /** The subject and the body of a file that nobody edited are part of what `sent.json` knows a mailing by. */
-export async function readDraft(file: MailFile, isCover: boolean, warn: Warn): Promise<Draft> {
-  const { name, original } = file
+export async function readDraft(file: Entry, warn: Warn): Promise<ReadDraft> {
+  const { name, original, isCover } = file
   const checked = checkHeaders(name, file.fields, warn)
-  const { rest: decoded, encoding } = decodedText(name, file, original?.rest, warn)
-  const rest = isCover ? decoded : withIntactDiff(name, { ...file, rest: decoded }, original?.rest, warn)
-  const fields = await withTrueCharset(name, { ...file, fields: checked, rest }, original?.rest, warn)
+  const { rest: decoded, encoding } = decodedText(file, warn)
+  const rest = isCover ? decoded : withIntactDiff({ ...file, rest: decoded }, warn)
+  const fields = await withTrueCharset({ ...file, fields: checked, rest }, warn)
   if (isCover && BLURB_PLACEHOLDER.test(rest))
     throw new Failure(`${name} still says *** BLURB HERE ***. Write the cover letter, then send again.`)
   if (!isCover && linesOf(rest.split(/^---$/m)[1] ?? '').some(isDiffstatTotal) && !/^diff --git /m.test(rest))
@@ -60,6 +56,7 @@ export async function readDraft(file: MailFile, isCover: boolean, warn: Warn): P
     author: credit ? parseIdentity(credit.author) : authorIn(name, fields, original),
     isCover,
     encoding,
+    hasNewDate: valueOf(file.fields, 'date') !== valueOf((original ?? file).fields, 'date'),
   }
 }
 

@@ -17,6 +17,16 @@ export interface SavedMail {
   brokeOff: boolean
 }
 
+/** A patch as `preview` wrote it, from series.mbox and series.json. */
+export interface AsWritten extends Pick<SavedMail, 'commit' | 'fields' | 'rest'> {
+  author: string
+}
+
+export interface MailFile extends SavedMail {
+  name: string
+  original: AsWritten | undefined
+}
+
 const MBOX_START = /^\s*From ([0-9a-f]{40,}) Mon Sep 17 00:00:00 2001[ \t]*\n/
 
 /** A patch may hold NULs and CRs as content, so only the start of the file tells how it was saved. */

@@ -3,15 +3,11 @@ import { decodeUtf8 } from '../../support/bytes.js'
 import type { Warn } from '../../support/errors.js'
 import { isSameMailbox } from '../syntax/addresses.js'
 import type { Addressing } from '../compose/compose.js'
-import { type Draft, isCoverLetter } from '../compose/draft.js'
+import { isCoverLetter } from '../compose/draft.js'
 import { ancestorsOf, idsIn, mailboxesIn, valueOf } from '../syntax/headers.js'
 import { readTypedAddresses } from '../syntax/typed-addresses.js'
 import { named } from './entry.js'
-
-export interface ReadDraft extends Draft {
-  /** Known only where series.mbox has the patch as it was written. */
-  hasNewDate: boolean
-}
+import type { ReadDraft } from './read-draft.js'
 
 /** What `--thread` makes up. The part after the commit is the same for all mails of a series. */
 const GENERATED_ID = /^(?:cover|[0-9a-f]{40,})\.(\d+\.git\..*)$/

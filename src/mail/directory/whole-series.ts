@@ -1,15 +1,15 @@
 import { at, last } from '../../support/collections.js'
 import { Failure, type Warn } from '../../support/errors.js'
 import { chooseSeries } from './choose-series.js'
-import { type Entry, type Listing, named, namesOf, numbersOfPatches } from './entry.js'
+import { type Entry, type Listing, named, namesOf, numbersOfPatches, totalOf } from './entry.js'
 
 /** The mails to send, in order, unless some are seen to be lost. `start` is the first patch's number, if given. */
-export function wholeSeries<File extends Entry>(
-  files: File[],
+export function wholeSeries(
+  files: Entry[],
   listing: Listing | undefined,
   start: number | undefined,
   warn: Warn,
-): File[] {
+): Entry[] {
   const numbered = files.length === 1 ? files : files.filter(({ number }) => number !== undefined)
   const series = numbered.length > 0 ? chooseSeries(numbered, listing) : []
   if (listing) requireListed(series, files, listing)
@@ -43,8 +43,6 @@ export function wholeSeries<File extends Entry>(
     warn(`${first.name} was written for other commits. Check that it still describes these patches.`)
   return series
 }
-
-const totalOf = (series: Entry[]): number | undefined => series.find(({ total }) => total !== undefined)?.total
 
 /** A patch that series.json lists may be dropped only if the subjects have been changed to count the rest. */
 function requireListed(series: Entry[], files: Entry[], { mails, cover }: Listing): void {
