@@ -3,7 +3,7 @@ import { basename, extname, join, resolve } from "node:path";
 import { D as requireMailboxes, E as requireMailbox, O as readTypedAddresses, T as parseIdentity, c as hunkAt, g as writtenPrefix, i as belowDashes, l as isDiffstatTotal, p as numberingOf, x as isSameMailbox } from "./mail-basics.js";
 import { a as isCoverLetter, n as composeMails, r as gatherRecipients } from "./mail-compose.js";
 import { a as decodeHeader, c as mailboxesIn, f as valueOf, i as charsetIn, o as fieldsOf, r as ancestorsOf, s as idsIn, t as decodeBody } from "./mail-syntax.js";
-import { $ as errorCode, A as decodeUtf8, B as at, C as unmarked, F as isAscii, G as unique, H as last, I as linesOf, J as firstFew, K as clipped, L as toBuffer, Q as UsageError, R as trimEnd, V as groupBy, Y as oneLine, Z as Failure, b as readIfPresent, j as encodeUtf8, o as parseFlags, q as counted, y as cleanText } from "./support.js";
+import { $ as errorCode, A as decodeUtf8, B as at, C as unmarked, F as isAscii, G as unique, H as last, I as linesOf, J as firstFew, K as clipped, L as toBuffer, Q as UsageError, R as trimEnd, V as groupBy, Y as oneLine, Z as Failure, b as readIfPresent, j as encodeUtf8, o as parseFlags, q as counted, tt as recover, y as cleanText } from "./support.js";
 import { U as isUtf8Name, W as recode, q as MBOX_LINE, v as bareMessageId } from "./series.js";
 import { r as maintainersFinder, t as maintainersOnDisk } from "./mail-maintainers.js";
 import { i as DeliveryFailure, r as sendOnce, t as SmtpTransport } from "./mail-send.js";
@@ -92,7 +92,7 @@ function mailingOfFiles(recorded, drafts, { sender, recipients }, warn) {
 	return {
 		...begun,
 		mails: asSent,
-		lists: [...new Set([...begun.lists ?? [], ...fresh.lists])]
+		lists: unique([...begun.lists ?? [], ...fresh.lists])
 	};
 }
 function ordersOf(addresses) {
@@ -757,9 +757,9 @@ const send = {
 		const { mailing, reached, lacking } = await sendOnce(store, transport, choose, {
 			warn,
 			sent
-		}).catch((error) => {
-			throw error instanceof DeliveryFailure ? new Failure(`${error.message}\nRun the same command again to send the rest.`) : error;
-		});
+		}).catch(recover(DeliveryFailure, ({ message }) => {
+			throw new Failure(`${message}\nRun the same command again to send the rest.`);
+		}));
 		const added = recipients.cc.filter(({ address }) => mailsHadBy(mailing, address) === void 0);
 		for (const { address } of added) warn(`${address} was added after the series was sent, and gets none of it.`);
 		process.stdout.write(reached.length > 0 ? `${counted(mailing.total, "mail")} in the thread <${messageIdOf(mailing)}>\n` : `This series has been sent already${lacking.length > 0 ? `, but not to ${lacking.join(", ")}` : ""}. To send it again, delete ${store.path}.\n`);
@@ -790,6 +790,9 @@ function outliveReaders() {
 	for (const stream of [process.stdout, process.stderr]) stream.removeAllListeners("error").on("error", () => void 0);
 }
 async function printMails(mails) {
-	for (const { content } of mails) await print(Buffer.from(`From patchpost Mon Sep 17 00:00:00 2001\n${content.toString("latin1").replaceAll("\r\n", "\n")}\n`, "latin1"));
+	for (const { content } of mails) {
+		const text = content.toString("latin1").replaceAll("\r\n", "\n");
+		await print(toBuffer(`From patchpost Mon Sep 17 00:00:00 2001\n${text}\n`));
+	}
 }
 export { send };

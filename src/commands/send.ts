@@ -14,7 +14,8 @@ import { type Batch, sendOnce } from '../mail/send/send-once.js'
 import { SmtpTransport } from '../mail/send/smtp-transport.js'
 import { mailsHadBy, messageIdOf } from '../record/mailing.js'
 import { SentFile, type SentSeries } from '../record/sent-file.js'
-import { Failure, UsageError } from '../support/errors.js'
+import { toBuffer } from '../support/bytes.js'
+import { Failure, recover, UsageError } from '../support/errors.js'
 import { parseFlags } from '../support/flags.js'
 import { DEFAULT_MAX_RECIPIENTS, DEFAULT_TIMEOUT_SECONDS } from '../support/limits.js'
 import { counted, oneLine } from '../support/words.js'
@@ -109,11 +110,9 @@ export const send: Command = {
     })
     const sent = ({ subject }: Outgoing): void => void process.stdout.write(`Sent ${oneLine(subject)}\n`)
     const { mailing, reached, lacking } = await sendOnce(store, transport, choose, { warn, sent }).catch(
-      (error: unknown) => {
-        throw error instanceof DeliveryFailure
-          ? new Failure(`${error.message}\nRun the same command again to send the rest.`)
-          : error
-      },
+      recover(DeliveryFailure, ({ message }) => {
+        throw new Failure(`${message}\nRun the same command again to send the rest.`)
+      }),
     )
     const added = recipients.cc.filter(({ address }) => mailsHadBy(mailing, address) === undefined)
     for (const { address } of added) warn(`${address} was added after the series was sent, and gets none of it.`)
@@ -154,11 +153,7 @@ function outliveReaders(): void {
 
 async function printMails(mails: Outgoing[]): Promise<void> {
   for (const { content } of mails) {
-    await print(
-      Buffer.from(
-        `From patchpost Mon Sep 17 00:00:00 2001\n${content.toString('latin1').replaceAll('\r\n', '\n')}\n`,
-        'latin1',
-      ),
-    )
+    const text = content.toString('latin1').replaceAll('\r\n', '\n')
+    await print(toBuffer(`From patchpost Mon Sep 17 00:00:00 2001\n${text}\n`))
   }
 }

@@ -1,6 +1,6 @@
 import { hashOfFacts, idStemOf, isComplete, newMailing, recipientKey } from '../../record/mailing.js'
 import type { SentSeries } from '../../record/sent-file.js'
-import { at } from '../../support/collections.js'
+import { at, unique } from '../../support/collections.js'
 import { Failure, type Warn } from '../../support/errors.js'
 import type { Addressing } from '../compose/compose.js'
 import { type Draft, isCoverLetter } from '../compose/draft.js'
@@ -73,7 +73,7 @@ export function mailingOfFiles(
     warn(`${draft.fileName} has changed since it was sent, and is not sent again.`)
   }
   const asSent = mails.map((mail, index) => (index < left && begun.mails ? at(begun.mails, index) : mail))
-  return { ...begun, mails: asSent, lists: [...new Set([...(begun.lists ?? []), ...fresh.lists])] }
+  return { ...begun, mails: asSent, lists: unique([...(begun.lists ?? []), ...fresh.lists]) }
 }
 
 function ordersOf(addresses: string[]): string[][] {
