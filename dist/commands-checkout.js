@@ -6,24 +6,18 @@ import { P as parseRange, c as applyConfig, i as selectCommits, l as applyEnviro
 import { $ as errorCode, Z as Failure, a as flagsWithin, et as messageOf, j as encodeUtf8, n as Warnings, o as parseFlags, x as readOptional } from "./support.js";
 // src/commands/identity.ts
 async function findSender(repository, directory) {
-	const { name, email } = namedIdentity(repository);
+	const { config } = repository;
+	const { env } = process;
+	const name = env.GIT_COMMITTER_NAME ?? config.text("committer.name") ?? config.text("user.name");
+	const email = env.GIT_COMMITTER_EMAIL ?? config.text("committer.email") ?? config.text("user.email") ?? env.EMAIL;
 	const isPartial = !name !== (email === void 0);
-	const hasWrittenDate = !!name && !/^(@?\d{9,} [+-]\d{4})?$/.test(process.env.GIT_COMMITTER_DATE ?? "");
+	const hasWrittenDate = !!name && !/^(@?\d{9,} [+-]\d{4})?$/.test(env.GIT_COMMITTER_DATE ?? "");
 	const byGit = isPartial || hasWrittenDate ? await committerByGit(directory) : void 0;
-	if (!byGit) return () => committerOf(repository);
+	if (!byGit) return () => name === void 0 || email === void 0 ? void 0 : committerOf(repository, name, email);
 	return (signs) => signs && !byGit.maySign ? void 0 : byGit.signature;
 }
-function namedIdentity({ config }) {
-	const { env } = process;
-	return {
-		name: env.GIT_COMMITTER_NAME ?? config.text("committer.name") ?? config.text("user.name"),
-		email: env.GIT_COMMITTER_EMAIL ?? config.text("committer.email") ?? config.text("user.email") ?? env.EMAIL
-	};
-}
-function committerOf(repository) {
-	const { name, email } = namedIdentity(repository);
-	if (name === void 0 || email === void 0) return void 0;
-	const edge = `[\\s,:;<>"\\\\'${repository.dialect.keepsDotsInNames ? "" : "."}]+`;
+function committerOf({ dialect }, name, email) {
+	const edge = `[\\s,:;<>"\\\\'${dialect.keepsDotsInNames ? "" : "."}]+`;
 	const tidy = (text) => encodeUtf8(text.replace(new RegExp(`^${edge}|${edge}$|[<>\\n]`, "g"), ""));
 	return {
 		name: tidy(name),

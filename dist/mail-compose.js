@@ -2061,7 +2061,7 @@ function composeMails(drafts, addressing, mailing) {
 				seconds: mailing.date + index,
 				zone: 0
 			}),
-			subjectField(draft, subject),
+			subjectField(draft),
 			...listField("To", addressing.recipients.to),
 			...listField("Cc", copies),
 			...draft.fields.filter(({ name }) => !REPLACED.includes(name) && !MIME.includes(name)).flatMap(keptField),
@@ -2115,7 +2115,7 @@ function keptField(field) {
 	const name = field.raw.slice(0, field.name.length);
 	return /(^|-)(to|cc|sender|from)$/.test(field.name) ? listField(name, mailboxesIn([field], field.name)) : [encodedSubject(`${name}: `, unfolded(field.raw), "UTF-8")];
 }
-function subjectField({ fields }, subject) {
+function subjectField({ fields, subject }) {
 	const raw = fields.find(({ name }) => name === "subject")?.raw ?? "Subject: ";
 	return !/[^\n\t -~]/.test(raw) && raw.split("\n").every((line) => line.length <= 998) ? raw : encodedSubject("Subject: ", encodeUtf8(subject), "UTF-8");
 }

@@ -7,26 +7,21 @@ import { Failure } from '../support/errors.js'
 
 /** The committer that git would use, if the user has given a name or an address. git is asked for what it would guess. */
 export async function findSender(repository: Repository, directory: string): Promise<Source['sender']> {
-  const { name, email } = namedIdentity(repository)
-  const isPartial = !name !== (email === undefined)
-  const hasWrittenDate = !!name && !/^(@?\d{9,} [+-]\d{4})?$/.test(process.env.GIT_COMMITTER_DATE ?? '')
-  const byGit = isPartial || hasWrittenDate ? await committerByGit(directory) : undefined
-  if (!byGit) return () => committerOf(repository)
-  return (signs) => (signs && !byGit.maySign ? undefined : byGit.signature)
-}
-
-function namedIdentity({ config }: Repository): { name: string | undefined; email: string | undefined } {
+  const { config } = repository
   const { env } = process
   const name = env.GIT_COMMITTER_NAME ?? config.text('committer.name') ?? config.text('user.name')
   const email = env.GIT_COMMITTER_EMAIL ?? config.text('committer.email') ?? config.text('user.email') ?? env.EMAIL
-  return { name, email }
+  const isPartial = !name !== (email === undefined)
+  const hasWrittenDate = !!name && !/^(@?\d{9,} [+-]\d{4})?$/.test(env.GIT_COMMITTER_DATE ?? '')
+  const byGit = isPartial || hasWrittenDate ? await committerByGit(directory) : undefined
+  if (!byGit)
+    return () => (name === undefined || email === undefined ? undefined : committerOf(repository, name, email))
+  return (signs) => (signs && !byGit.maySign ? undefined : byGit.signature)
 }
 
-function committerOf(repository: Repository): Signature | undefined {
-  const { name, email } = namedIdentity(repository)
-  if (name === undefined || email === undefined) return undefined
+function committerOf({ dialect }: Repository, name: string, email: string): Signature {
   // git drops punctuation from both ends, and brackets anywhere.
-  const edge = `[\\s,:;<>"\\\\'${repository.dialect.keepsDotsInNames ? '' : '.'}]+`
+  const edge = `[\\s,:;<>"\\\\'${dialect.keepsDotsInNames ? '' : '.'}]+`
   const tidy = (text: string): string => encodeUtf8(text.replace(new RegExp(`^${edge}|${edge}$|[<>\\n]`, 'g'), ''))
   return { name: tidy(name), email: tidy(email), ...parseMoment(process.env.GIT_COMMITTER_DATE) }
 }

@@ -12,8 +12,6 @@ import { type EarlierFiles, earlierFiles, hashOfFile, isFile } from './earlier-s
 import { COMMENT_FILE, printManifest, readManifest, SERIES_FILE } from './manifest.js'
 import { MBOX_FILE, type WrittenSeries } from './series-files.js'
 
-export { type Manifest, readManifest } from './manifest.js'
-
 const MOST_NAMED = 5
 const NUMBERED_NAME = /^(v[\w.-]+?-)?\d{4,}-/
 

@@ -69,7 +69,7 @@ export function composeMails(drafts: Draft[], addressing: Addressing, mailing: M
       ...replyHeaders(index === 0 ? thread : [...thread, messageIdOf(mailing)]),
       ...originHeaders(draft, addressing.sender),
       dateHeader({ seconds: mailing.date + index, zone: 0 }),
-      subjectField(draft, subject),
+      subjectField(draft),
       ...listField('To', addressing.recipients.to),
       ...listField('Cc', copies),
       ...draft.fields.filter(({ name }) => !REPLACED.includes(name) && !MIME.includes(name)).flatMap(keptField),
@@ -134,7 +134,7 @@ function keptField(field: Field): Bytes[] {
     : [encodedSubject(`${name}: `, unfolded(field.raw), 'UTF-8')]
 }
 
-function subjectField({ fields }: Draft, subject: string): Bytes {
+function subjectField({ fields, subject }: Draft): Bytes {
   const raw = fields.find(({ name }) => name === 'subject')?.raw ?? 'Subject: '
   const isPlain = !/[^\n\t -~]/.test(raw) && raw.split('\n').every((line) => line.length <= LONGEST_SMTP_LINE)
   return isPlain ? raw : encodedSubject('Subject: ', encodeUtf8(subject), 'UTF-8')
