@@ -468,10 +468,10 @@ function isMail({ commit, fields }) {
 const byNumber = (left, right) => (left.number ?? 0) - (right.number ?? 0);
 const byVersion = (left, right) => left.version.localeCompare(right.version, "en", { numeric: true });
 const allDiffer = (values) => new Set(values).size === values.length;
-function chooseSeries(files, listing) {
-	const listed = listing && listedSeries(files, listing);
+function chooseSeries(files, manifest) {
+	const listed = manifest && listedSeries(files, manifest);
 	if (!listed) return bySubjects(files);
-	const later = files.filter((file) => !listing.earlier.includes(file.name) && listed.every((mail) => byVersion(file, mail) > 0));
+	const later = files.filter((file) => !manifest.earlierPatches.includes(file.name) && listed.every((mail) => byVersion(file, mail) > 0));
 	return later.some(({ isCover }) => !isCover) ? bySubjects(later) : listed;
 }
 function listedSeries(files, { mails }) {
@@ -554,15 +554,15 @@ function refuseCopies(files) {
 	if (one && copy) throw new Failure(`${one.name} and ${copy.name} are the same mail. Delete one.`);
 }
 // src/mail/directory/whole-series.ts
-function wholeSeries(files, listing, start, warn) {
+function wholeSeries(files, manifest, start, warn) {
 	const numbered = files.length === 1 ? files : files.filter(({ number }) => number !== void 0);
-	const series = numbered.length > 0 ? chooseSeries(numbered, listing) : [];
-	if (listing) requireListed(series, files, listing);
+	const series = numbered.length > 0 ? chooseSeries(numbered, manifest) : [];
+	if (manifest) requireListed(series, files, manifest);
 	if (series.length === 0) throw new Failure(`Neither names nor subjects put these in an order: ${named(namesOf(files))}. Name them 0001-…, 0002-….`);
 	const sent = new Set(namesOf(series));
 	const others = files.filter(({ name }) => !sent.has(name));
 	refuseUncountedAddition(series, others);
-	const isListed = listing?.mails.length === sent.size && listing.mails.every((name) => sent.has(name));
+	const isListed = manifest?.mails.length === sent.size && manifest.mails.every((name) => sent.has(name));
 	const isAsWritten = isListed && series.every((file) => file.isCover || file.isAsWritten);
 	if (!isAsWritten) checkNumbers(series, isListed ? numbersOfPatches(series)[0] : start, warn);
 	if (others.length > 0) warn(`Not sent, being no part of the series of ${at(series, 0).name}: ${named(namesOf(others))}.`);
@@ -574,12 +574,12 @@ function wholeSeries(files, listing, start, warn) {
 	if (!isListed && first.isCover && first.commit && final.commit && first.commit !== final.commit) warn(`${first.name} was written for other commits. Check that it still describes these patches.`);
 	return series;
 }
-function requireListed(series, files, { mails, cover }) {
+function requireListed(series, files, { mails, coverLetter }) {
 	if (series.length > 0 && series.every(({ name }) => !mails.includes(name)) || series.length >= mails.length) return;
 	const isRecounted = numbersOfPatches(series).length === totalOf(series);
 	const lacksCover = !series[0]?.isCover && series.every(({ name }) => mails.includes(name));
 	const present = new Set(namesOf(files));
-	const missing = mails.find((name) => !present.has(name) && (name === cover ? lacksCover : !isRecounted));
+	const missing = mails.find((name) => !present.has(name) && (name === coverLetter ? lacksCover : !isRecounted));
 	if (missing === void 0) return;
 	throw new Failure(`${missing} is missing, and series.json lists it. Write the series again. To send it without that mail, delete series.json and see that the subjects count what is left.`);
 }
@@ -620,16 +620,11 @@ async function readDrafts(directory, start, warn) {
 	if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) throw new Failure(`${directory} is not a directory. Give the one that holds the series.`);
 	const manifest = readManifest(directory);
 	if (manifest?.isEdited) warn(`${SERIES_FILE} has been changed. The authors and the list of files are taken from it: check them.`);
-	const listing = manifest && {
-		mails: [manifest.coverLetter ?? [], manifest.patches.map(({ file }) => file)].flat(),
-		cover: manifest.coverLetter ?? void 0,
-		earlier: manifest.earlierPatches
-	};
 	const originals = manifest ? originalsIn(directory, manifest, warn) : new Map();
-	const files = mailFilesIn(directory, listing?.mails ?? [], originals, warn);
-	if (files.length === 0 && !listing?.mails.length) throw new Failure(`There are no patches in ${directory}. Write them with 'patchpost preview' or 'patchpost format'.`);
+	const files = mailFilesIn(directory, manifest?.mails ?? [], originals, warn);
+	if (files.length === 0 && !manifest?.mails.length) throw new Failure(`There are no patches in ${directory}. Write them with 'patchpost preview' or 'patchpost format'.`);
 	const drafts = [];
-	for (const file of wholeSeries(files, listing, start, warn)) drafts.push(await readDraft(file, warn));
+	for (const file of wholeSeries(files, manifest, start, warn)) drafts.push(await readDraft(file, warn));
 	return drafts;
 }
 function mailFilesIn(directory, listed, originals, warn) {

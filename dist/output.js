@@ -502,7 +502,7 @@ const SERIES_FILE = "series.json";
 const COMMENT_FILE = "comment.md";
 const FORMAT_VERSION = 1;
 const FileName = pipe(string(), check((name) => name === basename(name) && !name.includes("\0")));
-const Manifest = object({
+const StoredManifest = object({
 	formatVersion: literal(FORMAT_VERSION),
 	coverLetter: nullish(FileName),
 	patches: array(object({
@@ -533,10 +533,13 @@ function readManifest(directory) {
 	const text = unicodeText(content, path);
 	try {
 		const { checksum, ...fields } = JSON.parse(text);
-		const manifest = parse(Manifest, fields);
+		const manifest = parse(StoredManifest, fields);
+		const mails = [manifest.coverLetter ?? [], manifest.patches.map(({ file }) => file)].flat();
+		const isEdited = (checksum ?? manifest.sha256) !== void 0 && checksum !== checksumOf(fields);
 		return {
 			...manifest,
-			isEdited: (checksum ?? manifest.sha256) !== void 0 && checksum !== checksumOf(fields)
+			mails,
+			isEdited
 		};
 	} catch {
 		throw new Failure(`${path} is not patchpost's, is damaged, or comes from a newer patchpost. Move it away and write the series again, use another directory, or upgrade.`);
@@ -617,14 +620,13 @@ function hashOfFile(path) {
 	return hash.digest("hex");
 }
 function earlierFiles(directory, manifest) {
-	const { sha256, coverLetter, patches, otherFiles } = manifest;
+	const { sha256, mails, otherFiles } = manifest;
 	const present = (sha256 ? Object.keys(sha256) : [
-		coverLetter ?? [],
-		patches.map(({ file }) => file),
-		otherFiles,
+		...mails,
+		...otherFiles,
 		MBOX_FILE,
 		COMMENT_FILE
-	].flat()).filter((name) => name !== "series.json" && isFile(join(directory, name)));
+	]).filter((name) => name !== "series.json" && isFile(join(directory, name)));
 	const { proven, unchecked } = sha256 ? {
 		proven: present.filter((name) => hashOfFile(join(directory, name)) === sha256[name]),
 		unchecked: []

@@ -32,10 +32,8 @@ export function hashOfFile(path: string): string {
 }
 
 export function earlierFiles(directory: string, manifest: Manifest): EarlierFiles {
-  const { sha256, coverLetter, patches, otherFiles } = manifest
-  const listed = sha256
-    ? Object.keys(sha256)
-    : [coverLetter ?? [], patches.map(({ file }) => file), otherFiles, MBOX_FILE, COMMENT_FILE].flat()
+  const { sha256, mails, otherFiles } = manifest
+  const listed = sha256 ? Object.keys(sha256) : [...mails, ...otherFiles, MBOX_FILE, COMMENT_FILE]
   const present = listed.filter((name) => name !== SERIES_FILE && isFile(join(directory, name)))
   const { proven, unchecked } = sha256
     ? { proven: present.filter((name) => hashOfFile(join(directory, name)) === sha256[name]), unchecked: [] }

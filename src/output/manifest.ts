@@ -14,16 +14,22 @@ const FileName = v.pipe(
 )
 
 /** The part of `series.json` that patchpost reads back. */
-const Manifest = v.object({
+const StoredManifest = v.object({
   formatVersion: v.literal(FORMAT_VERSION),
   coverLetter: v.nullish(FileName),
   patches: v.array(v.object({ file: FileName, author: v.string() })),
   otherFiles: v.optional(v.array(FileName), []),
+  /** The patches of other series that were in the directory already. */
   earlierPatches: v.optional(v.array(v.string()), []),
   sha256: v.optional(v.record(FileName, v.string())),
 })
 
-export type Manifest = v.InferOutput<typeof Manifest>
+export interface Manifest extends v.InferOutput<typeof StoredManifest> {
+  /** The files of the cover letter, if there is one, and of the patches. */
+  mails: string[]
+  /** False for the files of release 1.0.0, which have no checksum. */
+  isEdited: boolean
+}
 
 function checksumOf(fields: object): string {
   return createHash('sha256').update(JSON.stringify(fields)).digest('hex')
@@ -34,16 +40,17 @@ export function printManifest(fields: object): Buffer {
   return Buffer.from(`${JSON.stringify({ ...manifest, checksum: checksumOf(manifest) }, null, 2)}\n`)
 }
 
-/** `isEdited` is false for the files of release 1.0.0, which have no checksum. */
-export function readManifest(directory: string): (Manifest & { isEdited: boolean }) | undefined {
+export function readManifest(directory: string): Manifest | undefined {
   const path = join(directory, SERIES_FILE)
   const content = readIfPresent(path)
   if (!content) return undefined
   const text = unicodeText(content, path)
   try {
     const { checksum, ...fields } = JSON.parse(text) as Record<string, unknown>
-    const manifest = v.parse(Manifest, fields)
-    return { ...manifest, isEdited: (checksum ?? manifest.sha256) !== undefined && checksum !== checksumOf(fields) }
+    const manifest = v.parse(StoredManifest, fields)
+    const mails = [manifest.coverLetter ?? [], manifest.patches.map(({ file }) => file)].flat()
+    const isEdited = (checksum ?? manifest.sha256) !== undefined && checksum !== checksumOf(fields)
+    return { ...manifest, mails, isEdited }
   } catch {
     throw new Failure(
       `${path} is not patchpost's, is damaged, or comes from a newer patchpost. ` +

@@ -1,6 +1,7 @@
+import type { Manifest } from '../../output/manifest.js'
 import { at, groupBy, unique } from '../../support/collections.js'
 import { Failure } from '../../support/errors.js'
-import { type Entry, type Listing, named, namesOf, numbersOfPatches, totalOf } from './entry.js'
+import { type Entry, named, namesOf, numbersOfPatches, totalOf } from './entry.js'
 
 const byNumber = (left: Entry, right: Entry): number => (left.number ?? 0) - (right.number ?? 0)
 const byVersion = (left: Entry, right: Entry): number =>
@@ -8,17 +9,17 @@ const byVersion = (left: Entry, right: Entry): number =>
 const allDiffer = (values: unknown[]): boolean => new Set(values).size === values.length
 
 /** The files of the series to send, in order: the one in series.json, unless a later version has been put beside it. */
-export function chooseSeries(files: Entry[], listing: Listing | undefined): Entry[] {
-  const listed = listing && listedSeries(files, listing)
+export function chooseSeries(files: Entry[], manifest: Manifest | undefined): Entry[] {
+  const listed = manifest && listedSeries(files, manifest)
   if (!listed) return bySubjects(files)
   const later = files.filter(
-    (file) => !listing.earlier.includes(file.name) && listed.every((mail) => byVersion(file, mail) > 0),
+    (file) => !manifest.earlierPatches.includes(file.name) && listed.every((mail) => byVersion(file, mail) > 0),
   )
   return later.some(({ isCover }) => !isCover) ? bySubjects(later) : listed
 }
 
 /** Undefined if series.json is out of date: a file is gone, or another series has been written over some. */
-function listedSeries(files: Entry[], { mails }: Listing): Entry[] | undefined {
+function listedSeries(files: Entry[], { mails }: Manifest): Entry[] | undefined {
   const listed = mails.flatMap((name) => files.find((file) => file.name === name) ?? [])
   if (listed.length === 0 || listed.length < mails.length) return undefined
   if (listed.every((file) => file.isCover || file.isAsWritten)) return numberedByName(listed)

@@ -12,15 +12,6 @@ export interface Entry extends MailFile, FilePlace {
   isAsWritten: boolean
 }
 
-/** The files that series.json names. */
-export interface Listing {
-  /** The cover letter, if there is one, and the patches. */
-  mails: string[]
-  cover: string | undefined
-  /** The patches of other series that were in the directory already. */
-  earlier: string[]
-}
-
 export const named = (names: string[]): string => firstFew(names, 4)
 
 export const namesOf = (entries: Entry[]): string[] => entries.map(({ name }) => name)

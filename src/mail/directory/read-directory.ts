@@ -26,20 +26,15 @@ export async function readDrafts(directory: string, start: number | undefined, w
   const manifest = readManifest(directory)
   if (manifest?.isEdited)
     warn(`${SERIES_FILE} has been changed. The authors and the list of files are taken from it: check them.`)
-  const listing = manifest && {
-    mails: [manifest.coverLetter ?? [], manifest.patches.map(({ file }) => file)].flat(),
-    cover: manifest.coverLetter ?? undefined,
-    earlier: manifest.earlierPatches,
-  }
   const originals = manifest ? originalsIn(directory, manifest, warn) : new Map<string, AsWritten>()
-  const files = mailFilesIn(directory, listing?.mails ?? [], originals, warn)
-  if (files.length === 0 && !listing?.mails.length)
+  const files = mailFilesIn(directory, manifest?.mails ?? [], originals, warn)
+  if (files.length === 0 && !manifest?.mails.length)
     throw new Failure(
       `There are no patches in ${directory}. Write them with 'patchpost preview' or 'patchpost format'.`,
     )
 
   const drafts: ReadDraft[] = []
-  for (const file of wholeSeries(files, listing, start, warn)) drafts.push(await readDraft(file, warn))
+  for (const file of wholeSeries(files, manifest, start, warn)) drafts.push(await readDraft(file, warn))
   return drafts
 }
 

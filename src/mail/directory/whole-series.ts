@@ -1,18 +1,19 @@
+import type { Manifest } from '../../output/manifest.js'
 import { at, last } from '../../support/collections.js'
 import { Failure, type Warn } from '../../support/errors.js'
 import { chooseSeries } from './choose-series.js'
-import { type Entry, type Listing, named, namesOf, numbersOfPatches, totalOf } from './entry.js'
+import { type Entry, named, namesOf, numbersOfPatches, totalOf } from './entry.js'
 
 /** The mails to send, in order, unless some are seen to be lost. `start` is the first patch's number, if given. */
 export function wholeSeries(
   files: Entry[],
-  listing: Listing | undefined,
+  manifest: Manifest | undefined,
   start: number | undefined,
   warn: Warn,
 ): Entry[] {
   const numbered = files.length === 1 ? files : files.filter(({ number }) => number !== undefined)
-  const series = numbered.length > 0 ? chooseSeries(numbered, listing) : []
-  if (listing) requireListed(series, files, listing)
+  const series = numbered.length > 0 ? chooseSeries(numbered, manifest) : []
+  if (manifest) requireListed(series, files, manifest)
   if (series.length === 0)
     throw new Failure(
       `Neither names nor subjects put these in an order: ${named(namesOf(files))}. Name them 0001-…, 0002-….`,
@@ -20,7 +21,7 @@ export function wholeSeries(
   const sent = new Set(namesOf(series))
   const others = files.filter(({ name }) => !sent.has(name))
   refuseUncountedAddition(series, others)
-  const isListed = listing?.mails.length === sent.size && listing.mails.every((name) => sent.has(name))
+  const isListed = manifest?.mails.length === sent.size && manifest.mails.every((name) => sent.has(name))
   const isAsWritten = isListed && series.every((file) => file.isCover || file.isAsWritten)
   if (!isAsWritten) checkNumbers(series, isListed ? numbersOfPatches(series)[0] : start, warn)
 
@@ -45,13 +46,13 @@ export function wholeSeries(
 }
 
 /** A patch that series.json lists may be dropped only if the subjects have been changed to count the rest. */
-function requireListed(series: Entry[], files: Entry[], { mails, cover }: Listing): void {
+function requireListed(series: Entry[], files: Entry[], { mails, coverLetter }: Manifest): void {
   const isAnotherSeries = series.length > 0 && series.every(({ name }) => !mails.includes(name))
   if (isAnotherSeries || series.length >= mails.length) return
   const isRecounted = numbersOfPatches(series).length === totalOf(series)
   const lacksCover = !series[0]?.isCover && series.every(({ name }) => mails.includes(name))
   const present = new Set(namesOf(files))
-  const missing = mails.find((name) => !present.has(name) && (name === cover ? lacksCover : !isRecounted))
+  const missing = mails.find((name) => !present.has(name) && (name === coverLetter ? lacksCover : !isRecounted))
   if (missing === undefined) return
   throw new Failure(
     `${missing} is missing, and series.json lists it. Write the series again. ` +
