@@ -10,8 +10,9 @@ import { isDeepStrictEqual } from "node:util";
 import { S as getPull } from "./github.js";
 import { o as shortSubject } from "./review-mailed-patches.js";
 // src/action/mail/address-version.ts
-function addressVersion(step, { pull, head }, written, warn) {
+function addressVersion({ step, topic, warn }, written) {
 	const { runner, settings } = step;
+	const { pull, head } = topic;
 	const { mails, version, submitter, tagged } = written;
 	const sender = senderOf(step);
 	const recipients = recipientsOf(settings.mail, written, warn);
@@ -39,8 +40,9 @@ function addressVersion(step, { pull, head }, written, warn) {
 	};
 }
 // src/action/mail/preview.ts
-function dryRun(step, topic, { drafted, warn }) {
-	const { drafts, addressing, mailing } = addressVersion(step, topic, drafted, warn);
+function dryRun(request) {
+	const { drafted } = request;
+	const { drafts, addressing, mailing } = addressVersion(request, drafted);
 	const files = composeMails(drafts, addressing, mailing).map(({ content }, index) => {
 		const name = `mail-${String(index + Number(!drafted.plan.hasCover)).padStart(4, "0")}.eml`;
 		drafted.directory.append(name, [content]);
@@ -52,12 +54,12 @@ function dryRun(step, topic, { drafted, warn }) {
 		messageId: messageIdOf(mailing)
 	};
 }
-async function sendPreview(step, topic, record, request) {
-	const { command, drafted, warn } = request;
+async function sendPreview(request, record) {
+	const { step, topic, command, drafted, reporter, warn } = request;
 	const recipient = drafted.submitter;
 	if (!isDeliverable(recipient)) throw new Failure(`The submitter has the address ${recipient.address}, which takes no mail. Commit with a real one.`);
 	const previewed = `${command?.commentId ?? ""} ${topic.head}`;
-	const real = addressVersion(step, topic, drafted, warn);
+	const real = addressVersion(request, drafted);
 	const idStem = idStemOf("preview", [real.mailing.idStem, previewed], real.addressing.sender.address);
 	const addressing = {
 		...real.addressing,
@@ -69,7 +71,7 @@ async function sendPreview(step, topic, record, request) {
 	};
 	const already = { outcome: "This preview has been sent already." };
 	if ((await record.read()).state.previewed === previewed) return already;
-	const lease = new Lease(record, step.settings.timeoutSeconds * 1e3, (parts) => request.reporter.putInto(parts, drafted));
+	const lease = new Lease(record, step.settings.timeoutSeconds * 1e3, (parts) => reporter.putInto(parts, drafted));
 	const batch = {
 		...real,
 		addressing,
@@ -96,12 +98,13 @@ async function obstacleTo(api, pull, head, { earlier }, isCommanded) {
 	if (live.head.sha === head || isCommanded && !isMailed) return void 0;
 	return `${shortId(head)} is no longer the head${isMailed ? " and has already been mailed" : ""}, so it was not sent.`;
 }
-async function submit(step, topic, record, request) {
+async function submit(request, record) {
+	const { step, topic } = request;
 	let written = request.drafted;
 	const { candidate, version } = written;
 	const { record: begun } = version;
 	if (begun && isComplete(begun) && (begun.head !== topic.head || !isOwedToAnyone(begun))) return alreadyMailed(topic.head, begun);
-	const { addressing } = addressVersion(step, topic, written, request.warn);
+	const { addressing } = addressVersion(request, written);
 	if (begun && !isOwed(begun, addressing.recipients)) return alreadyMailed(topic.head, begun);
 	const transport = await transportFor(step, written.mails.length - (begun?.sent ?? 0));
 	const lease = new Lease(record, step.settings.timeoutSeconds * 1e3, async (parts) => {
@@ -126,7 +129,7 @@ async function submit(step, topic, record, request) {
 			...record.current.state,
 			mailings
 		}, begunAt).catch(() => void 0);
-		const batch = addressVersion(step, topic, asBegun || written, request.warn);
+		const batch = addressVersion(request, asBegun || written);
 		const { head, series, content, letter, command } = candidate;
 		const { heading, tagged, submitter } = written;
 		const configured = step.settings.mail.recipients.cc;
@@ -191,26 +194,26 @@ function alreadyMailed(current, mailing) {
 	};
 }
 // src/action/mail/mail-version.ts
-async function mailVersion(step, topic, record, request) {
-	const { settings, api } = step;
-	const { mode, smtpUrl } = settings.mail;
+async function mailVersion(request) {
+	const { step, topic, command, refusals, drafted, warn } = request;
+	const { mode, smtpUrl } = step.settings.mail;
 	const { pull, head } = topic;
-	const { command, refusals, drafted, warn } = request;
 	if (drafted.series.patches.length === 0) return { outcome: "There are no patches, so nothing was sent." };
 	try {
-		if (mode === "dry-run") return dryRun(step, topic, request);
+		if (mode === "dry-run") return dryRun(request);
 		const withheld = lacksSecret(smtpUrl) && !command ? whoGetsNoSecrets() : void 0;
 		if (withheld) {
 			warn(`Nothing was sent: ${withheld} gets no secrets. Run patchpost on workflow_run or issue_comment to mail it.`);
 			return {};
 		}
-		if (!pull || !record) throw new Failure("Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.");
+		if (!pull) throw new Failure("Only a pull request can be mailed, since its comment records what was sent. Use 'send: dry-run'.");
+		const record = step.openRecord(pull.number);
 		const refusal = refusals > 0 ? refusalOf(head, refusals) : void 0;
-		if (command?.name === "preview") return refusal ?? await sendPreview(step, topic, record, request);
-		const obstacle = await obstacleTo(api, pull, head, drafted.version, command !== void 0);
+		if (command?.name === "preview") return refusal ?? await sendPreview(request, record);
+		const obstacle = await obstacleTo(step.api, pull, head, drafted.version, command !== void 0);
 		if (obstacle) return { outcome: obstacle };
 		if (refusal && !drafted.version.record) return refusal;
-		return await submit(step, topic, record, request);
+		return await submit(request, record);
 	} catch (error) {
 		return {
 			failed: true,

@@ -461,21 +461,21 @@ function setOutputs(outputs) {
 	for (const name of OUTPUT_NAMES) setOutput(name, String(outputs[name] ?? ""));
 }
 // src/action/command.ts
-async function runCommand(step, pull, record, command, work) {
-	const answer = (outcome) => deliverComment(record, false, (parts) => withOutcome(parts, outcome));
+async function runCommand(step, pull, command, work) {
+	const record = step.openRecord(pull.number);
 	try {
 		const { state } = await record.read();
 		const verdict = await authorise(command, pull, state, step.settings.mail.allowedSenders, step.api);
 		if ("head" in verdict) return await work(verdict.head);
 		const refusal = `/${command.name} from ${command.sender} was refused, and nothing was sent: ${verdict.refusal}`;
 		warning(refusal);
-		await answer(refusal);
+		await answer(record, refusal);
 		return {
 			...NOTHING_FORMATTED,
 			"comment-url": record.url
 		};
 	} catch (error) {
-		await answer(`/${command.name} failed. ${messageOf(error)}`);
+		await answer(record, `/${command.name} failed. ${messageOf(error)}`);
 		throw error;
 	}
 }
@@ -484,7 +484,10 @@ async function tellIgnored(step, { pull, name, sender, reason }) {
 	const outcome = `/${name} from ${sender} was not obeyed: ${reason}`;
 	warning(outcome);
 	if (!(settings.mail.mode === "on-command" || settings.mail.replies) || hasForkToken(runner, pull) || !await maySend(api, sender, pull, settings.mail.allowedSenders)) return;
-	await deliverComment(step.openRecord(pull.number), false, (parts) => withOutcome(parts, outcome));
+	await answer(step.openRecord(pull.number), outcome);
+}
+function answer(record, outcome) {
+	return deliverComment(record, false, (parts) => withOutcome(parts, outcome));
 }
 // src/action/inputs/scalars.ts
 function oneLineOnly(text, name) {
@@ -1154,9 +1157,10 @@ function versionWriter(step, topic, commits, command) {
 	};
 }
 // src/action/series.ts
-async function runSeries(step, topic, record, command) {
+async function runSeries(step, topic, command) {
 	const { runner, settings, api } = step;
 	const { pull, head } = topic;
+	const record = pull && settings.comment && step.openRecord(pull.number);
 	const warnings = new Warnings(warning);
 	const clone = await step.openClone(head);
 	const readWorkspaceFile = (path, what) => readIfPresent(resolveInWorkspace(runner.workspace, checkoutOf(step), path, what));
@@ -1191,6 +1195,8 @@ async function runSeries(step, topic, record, command) {
 	});
 	const { mode } = settings.mail;
 	const request = {
+		step,
+		topic,
 		command,
 		refusals: findingsAbout(assessment, "mailing").filter(({ failsGate }) => failsGate).length,
 		drafted,
@@ -1198,7 +1204,7 @@ async function runSeries(step, topic, record, command) {
 		reporter,
 		warn: warnings.add
 	};
-	const mailed = (mode === "on-command" ? command !== void 0 : mode !== "false") ? await (await import("./action-mail-mail-version.js")).mailVersion(step, topic, record, request) : {};
+	const mailed = (mode === "on-command" ? command !== void 0 : mode !== "false") ? await (await import("./action-mail-mail-version.js")).mailVersion(request) : {};
 	if (mailed.outcome) (mailed.failed ? fail : info)(mailed.outcome);
 	const written = mailed.written ?? drafted;
 	const { plan, series, directory } = written;
@@ -1262,16 +1268,15 @@ async function runRequest(step, request) {
 	const { topic, command } = request;
 	if (!topic) return NOTHING_FORMATTED;
 	const { pull } = topic;
-	const { comment, mail } = step.settings;
-	const record = pull && comment && step.openRecord(pull.number);
+	const { mail } = step.settings;
 	const work = async (head) => {
 		if ((mail.replies || mail.closeWhenApplied) && pull && !hasForkToken(step.runner, pull)) await (await import("./action-follow.js")).followList(step, pull);
 		return runSeries(step, {
 			...topic,
 			head
-		}, record, command);
+		}, command);
 	};
-	return command && pull && record ? runCommand(step, pull, record, command, work) : work(topic.head);
+	return command && pull ? runCommand(step, pull, command, work) : work(topic.head);
 }
 function report(error) {
 	if (!(error instanceof Failure) && error instanceof Error) for (const line of error.stack?.split("\n") ?? []) info(line);

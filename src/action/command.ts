@@ -15,22 +15,20 @@ import { hasForkToken, type Step } from './step.js'
 export async function runCommand(
   step: Step,
   pull: PullPayload,
-  record: CommentRecord,
   command: SlashCommand,
   work: (head: string) => Promise<Outputs>,
 ): Promise<Outputs> {
-  const answer = (outcome: string): Promise<void> =>
-    deliverComment(record, false, (parts) => withOutcome(parts, outcome))
+  const record = step.openRecord(pull.number)
   try {
     const { state } = await record.read()
     const verdict = await authorise(command, pull, state, step.settings.mail.allowedSenders, step.api)
     if ('head' in verdict) return await work(verdict.head)
     const refusal = `/${command.name} from ${command.sender} was refused, and nothing was sent: ${verdict.refusal}`
     warning(refusal)
-    await answer(refusal)
+    await answer(record, refusal)
     return { ...NOTHING_FORMATTED, 'comment-url': record.url }
   } catch (error) {
-    await answer(`/${command.name} failed. ${messageOf(error)}`)
+    await answer(record, `/${command.name} failed. ${messageOf(error)}`)
     throw error
   }
 }
@@ -43,5 +41,9 @@ export async function tellIgnored(step: Step, { pull, name, sender, reason }: Ig
   const isSetUp = settings.mail.mode === 'on-command' || settings.mail.replies
   if (!isSetUp || hasForkToken(runner, pull) || !(await maySend(api, sender, pull, settings.mail.allowedSenders)))
     return
-  await deliverComment(step.openRecord(pull.number), false, (parts) => withOutcome(parts, outcome))
+  await answer(step.openRecord(pull.number), outcome)
+}
+
+function answer(record: CommentRecord, outcome: string): Promise<void> {
+  return deliverComment(record, false, (parts) => withOutcome(parts, outcome))
 }

@@ -43,15 +43,14 @@ async function runRequest(step: Step, request: Request): Promise<Outputs> {
   const { topic, command } = request
   if (!topic) return NOTHING_FORMATTED
   const { pull } = topic
-  const { comment, mail } = step.settings
-  const record = pull && comment && step.openRecord(pull.number)
+  const { mail } = step.settings
   const work = async (head: string): Promise<Outputs> => {
     // The list comes first, so that the next version has the latest tags.
     if ((mail.replies || mail.closeWhenApplied) && pull && !hasForkToken(step.runner, pull))
       await (await import('./follow.js')).followList(step, pull)
-    return runSeries(step, { ...topic, head }, record, command)
+    return runSeries(step, { ...topic, head }, command)
   }
-  return command && pull && record ? runCommand(step, pull, record, command, work) : work(topic.head)
+  return command && pull ? runCommand(step, pull, command, work) : work(topic.head)
 }
 
 function report(error: unknown): void {

@@ -6,7 +6,6 @@ import { searchRemote } from '../pull-request/search.js'
 import { checkSeries } from '../pull-request/send-checks.js'
 import type { Topic } from '../pull-request/topic.js'
 import { withOutcome } from '../record/comment-body.js'
-import type { CommentRecord } from '../record/comment-record.js'
 import { EMPTY_STATE } from '../record/state.js'
 import { publishSeries } from '../output/series-json.js'
 import { Warnings } from '../support/warnings.js'
@@ -24,14 +23,10 @@ import { resolveInWorkspace } from './workspace.js'
 import { versionWriter } from './write-version.js'
 
 /** The main run: commits, series, duplicates, report, and then each delivery. */
-export async function runSeries(
-  step: Step,
-  topic: Topic,
-  record: CommentRecord | undefined,
-  command?: SlashCommand,
-): Promise<Outputs> {
+export async function runSeries(step: Step, topic: Topic, command: SlashCommand | undefined): Promise<Outputs> {
   const { runner, settings, api } = step
   const { pull, head } = topic
+  const record = pull && settings.comment && step.openRecord(pull.number)
   const warnings = new Warnings(warning)
   const clone = await step.openClone(head)
   const readWorkspaceFile = (path: string, what: string): Buffer | undefined =>
@@ -67,9 +62,9 @@ export async function runSeries(
 
   const { mode } = settings.mail
   const refusals = findingsAbout(assessment, 'mailing').filter(({ failsGate }) => failsGate).length
-  const request = { command, refusals, drafted, writeVersion, reporter, warn: warnings.add }
+  const request = { step, topic, command, refusals, drafted, writeVersion, reporter, warn: warnings.add }
   const mails = mode === 'on-command' ? command !== undefined : mode !== 'false'
-  const mailed = mails ? await (await import('./mail/mail-version.js')).mailVersion(step, topic, record, request) : {}
+  const mailed = mails ? await (await import('./mail/mail-version.js')).mailVersion(request) : {}
   if (mailed.outcome) (mailed.failed ? fail : info)(mailed.outcome)
 
   const written = mailed.written ?? drafted

@@ -1,16 +1,15 @@
 import { draftOf, isCoverLetter } from '../../mail/compose/draft.js'
 import type { Batch } from '../../mail/send/send-once.js'
-import type { Topic } from '../../pull-request/topic.js'
 import { idStemOf, type Mailing, messageIdOf, newMailing } from '../../record/mailing.js'
-import type { Warn } from '../../support/errors.js'
 import { mailCount, recipientsOf } from './recipients.js'
+import type { MailRequest } from './request.js'
 import { senderOf } from './sending.js'
-import type { Step } from '../step.js'
 import type { WrittenVersion } from '../write-version.js'
 
 /** The mails of a version, whom they are for, and the record that they would begin with. */
-export function addressVersion(step: Step, { pull, head }: Topic, written: WrittenVersion, warn: Warn): Batch<Mailing> {
+export function addressVersion({ step, topic, warn }: MailRequest, written: WrittenVersion): Batch<Mailing> {
   const { runner, settings } = step
+  const { pull, head } = topic
   const { mails, version, submitter, tagged } = written
   const sender = senderOf(step)
   const recipients = recipientsOf(settings.mail, written, warn)

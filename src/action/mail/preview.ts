@@ -1,7 +1,6 @@
 import { isDeliverable } from '../../mail/syntax/addresses.js'
 import { composeMails } from '../../mail/compose/compose.js'
 import { sendOnce } from '../../mail/send/send-once.js'
-import type { Topic } from '../../pull-request/topic.js'
 import type { CommentRecord } from '../../record/comment-record.js'
 import { Lease } from '../../record/lease.js'
 import { idStemOf, messageIdOf } from '../../record/mailing.js'
@@ -10,10 +9,10 @@ import { counted, shortId } from '../../support/words.js'
 import { addressVersion } from './address-version.js'
 import type { MailRequest, MailResult } from './request.js'
 import { transportFor } from './sending.js'
-import type { Step } from '../step.js'
 
-export function dryRun(step: Step, topic: Topic, { drafted, warn }: MailRequest): MailResult {
-  const { drafts, addressing, mailing } = addressVersion(step, topic, drafted, warn)
+export function dryRun(request: MailRequest): MailResult {
+  const { drafted } = request
+  const { drafts, addressing, mailing } = addressVersion(request, drafted)
   const files = composeMails(drafts, addressing, mailing).map(({ content }, index) => {
     const name = `mail-${String(index + Number(!drafted.plan.hasCover)).padStart(4, '0')}.eml`
     drafted.directory.append(name, [content])
@@ -27,13 +26,8 @@ export function dryRun(step: Step, topic: Topic, { drafted, warn }: MailRequest)
 }
 
 /** Sends the series to its submitter alone, outside any thread, and records no version. */
-export async function sendPreview(
-  step: Step,
-  topic: Topic,
-  record: CommentRecord,
-  request: MailRequest,
-): Promise<MailResult> {
-  const { command, drafted, warn } = request
+export async function sendPreview(request: MailRequest, record: CommentRecord): Promise<MailResult> {
+  const { step, topic, command, drafted, reporter, warn } = request
   const recipient = drafted.submitter
   if (!isDeliverable(recipient)) {
     throw new Failure(
@@ -41,14 +35,12 @@ export async function sendPreview(
     )
   }
   const previewed = `${command?.commentId ?? ''} ${topic.head}`
-  const real = addressVersion(step, topic, drafted, warn)
+  const real = addressVersion(request, drafted)
   const idStem = idStemOf('preview', [real.mailing.idStem, previewed], real.addressing.sender.address)
   const addressing = { ...real.addressing, inReplyTo: '', recipients: { to: [recipient], cc: [] } }
   const already = { outcome: 'This preview has been sent already.' }
   if ((await record.read()).state.previewed === previewed) return already
-  const lease = new Lease(record, step.settings.timeoutSeconds * 1000, (parts) =>
-    request.reporter.putInto(parts, drafted),
-  )
+  const lease = new Lease(record, step.settings.timeoutSeconds * 1000, (parts) => reporter.putInto(parts, drafted))
   const batch = { ...real, addressing, mailing: { ...real.mailing, idStem } }
   const transport = await transportFor(step, real.drafts.length)
   const { mailing, reached } = await sendOnce(lease.store('previews'), transport, () => batch, { warn })

@@ -1,10 +1,14 @@
+import type { Topic } from '../../pull-request/topic.js'
 import type { State } from '../../record/state.js'
 import type { Warn } from '../../support/errors.js'
 import type { Reporter } from '../reporter.js'
 import type { SlashCommand } from '../slash-command.js'
+import type { Step } from '../step.js'
 import type { WrittenVersion } from '../write-version.js'
 
 export interface MailRequest {
+  step: Step
+  topic: Topic
   command: SlashCommand | undefined
   /** How many findings `send-checks: refuse` holds the series back for. */
   refusals: number

@@ -6,7 +6,6 @@ import { type Batch, isOwed, sendOnce } from '../../mail/send/send-once.js'
 import { type Version, versionFor } from '../../mail/send/versions.js'
 import type { PatchRecord } from '../../output/series-files.js'
 import { shortSubject } from '../../review/mailed-patches.js'
-import type { Topic } from '../../pull-request/topic.js'
 import type { CommentRecord } from '../../record/comment-record.js'
 import { Lease } from '../../record/lease.js'
 import { isOwedToAnyone, isComplete, messageIdOf } from '../../record/mailing.js'
@@ -17,7 +16,6 @@ import { addressVersion } from './address-version.js'
 import { addresseesOf } from './recipients.js'
 import type { MailRequest, MailResult } from './request.js'
 import { transportFor } from './sending.js'
-import type { Step } from '../step.js'
 
 /** A run found under the lease that it has nothing to send. */
 class Overtaken extends Error {}
@@ -39,18 +37,14 @@ export async function obstacleTo(
 }
 
 /** Mails what has not been mailed of the version that is due. */
-export async function submit(
-  step: Step,
-  topic: Topic,
-  record: CommentRecord,
-  request: MailRequest,
-): Promise<MailResult> {
+export async function submit(request: MailRequest, record: CommentRecord): Promise<MailResult> {
+  const { step, topic } = request
   let written = request.drafted
   const { candidate, version } = written
   const { record: begun } = version
   const isDone = begun && isComplete(begun) && (begun.head !== topic.head || !isOwedToAnyone(begun))
   if (isDone) return alreadyMailed(topic.head, begun)
-  const { addressing } = addressVersion(step, topic, written, request.warn)
+  const { addressing } = addressVersion(request, written)
   if (begun && !isOwed(begun, addressing.recipients)) return alreadyMailed(topic.head, begun)
   const transport = await transportFor(step, written.mails.length - (begun?.sent ?? 0))
   const lease = new Lease(record, step.settings.timeoutSeconds * 1000, async (parts) => {
@@ -74,7 +68,7 @@ export async function submit(
     const begunAt = due.record && due.record.head !== topic.head ? due.record.head : undefined
     const asBegun =
       begunAt && (await request.writeVersion({ ...record.current.state, mailings }, begunAt).catch(() => undefined))
-    const batch = addressVersion(step, topic, asBegun || written, request.warn)
+    const batch = addressVersion(request, asBegun || written)
     const { head, series, content, letter, command } = candidate
     const { heading, tagged, submitter } = written
     const configured = step.settings.mail.recipients.cc
