@@ -1,5 +1,5 @@
 import { A as lacksSecret, b as isDeliverable, u as versionFor } from "./mail-basics.js";
-import { K as clipped, X as shortId, Z as Failure, et as messageOf, q as counted } from "./support.js";
+import { K as clipped, X as shortId, Z as Failure, et as messageOf, q as counted, tt as recover } from "./support.js";
 import { a as isCoverLetter, i as draftOf, n as composeMails } from "./mail-compose.js";
 import { i as DeliveryFailure, n as isOwed, r as sendOnce } from "./mail-send.js";
 import { n as transportFor, r as Lease, t as senderOf } from "./action-mail-sending.js";
@@ -90,13 +90,15 @@ async function sendPreview(request, record) {
 }
 // src/action/mail/submit.ts
 var Overtaken = class extends Error {};
-async function obstacleTo(api, pull, head, { earlier }, isCommanded) {
-	const live = await getPull(api, pull.number);
-	if (live.state === "closed") return "The pull request is closed, so nothing was sent.";
-	if (live.base.ref !== pull.base.ref) return "The pull request has another base now, so nothing was sent.";
+async function requireStillWanted({ step, topic, command }, { earlier }) {
+	const { pull, head } = topic;
+	if (!pull) return;
+	const live = await getPull(step.api, pull.number);
+	if (live.state === "closed") throw new Overtaken("The pull request is closed, so nothing was sent.");
+	if (live.base.ref !== pull.base.ref) throw new Overtaken("The pull request has another base now, so nothing was sent.");
 	const isMailed = earlier.some((version) => version.head === head);
-	if (live.head.sha === head || isCommanded && !isMailed) return void 0;
-	return `${shortId(head)} is no longer the head${isMailed ? " and has already been mailed" : ""}, so it was not sent.`;
+	if (live.head.sha === head || command && !isMailed) return;
+	throw new Overtaken(`${shortId(head)} is no longer the head${isMailed ? " and has already been mailed" : ""}, so it was not sent.`);
 }
 async function submit(request, record) {
 	const { step, topic } = request;
@@ -121,8 +123,7 @@ async function submit(request, record) {
 	});
 	const choose = async (mailings) => {
 		const due = versionFor({ mailings }, candidate);
-		const obstacle = topic.pull && await obstacleTo(step.api, topic.pull, topic.head, due, candidate.command !== void 0);
-		if (obstacle) throw new Overtaken(obstacle);
+		await requireStillWanted(request, due);
 		if (!isDeepStrictEqual(due, version)) written = await request.writeVersion((await record.read()).state);
 		const begunAt = due.record && due.record.head !== topic.head ? due.record.head : void 0;
 		const asBegun = begunAt && await request.writeVersion({
@@ -160,12 +161,9 @@ async function submit(request, record) {
 			}
 		};
 	};
-	const sent = await sendOnce(lease.store("mailings"), transport, choose, request).catch((error) => {
-		if (error instanceof Overtaken) return error;
-		throw error instanceof DeliveryFailure ? new Failure(`${error.message} The next run or /submit sends the rest.`) : error;
-	});
-	if (sent instanceof Overtaken) return { outcome: sent.message };
-	const { mailing, reached, lacking } = sent;
+	const { mailing, reached, lacking } = await sendOnce(lease.store("mailings"), transport, choose, request).catch(recover(DeliveryFailure, ({ message }) => {
+		throw new Failure(`${message} The next run or /submit sends the rest.`);
+	}));
 	if (reached.length === 0) return {
 		...alreadyMailed(topic.head, mailing),
 		written
@@ -210,11 +208,11 @@ async function mailVersion(request) {
 		const record = step.openRecord(pull.number);
 		const refusal = refusals > 0 ? refusalOf(head, refusals) : void 0;
 		if (command?.name === "preview") return refusal ?? await sendPreview(request, record);
-		const obstacle = await obstacleTo(step.api, pull, head, drafted.version, command !== void 0);
-		if (obstacle) return { outcome: obstacle };
+		await requireStillWanted(request, drafted.version);
 		if (refusal && !drafted.version.record) return refusal;
 		return await submit(request, record);
 	} catch (error) {
+		if (error instanceof Overtaken) return { outcome: error.message };
 		return {
 			failed: true,
 			outcome: `Mailing failed. ${messageOf(error)}`

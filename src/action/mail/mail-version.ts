@@ -4,7 +4,7 @@ import { counted, shortId } from '../../support/words.js'
 import { dryRun, sendPreview } from './preview.js'
 import { whoGetsNoSecrets } from '../secrets.js'
 import type { MailRequest, MailResult } from './request.js'
-import { obstacleTo, submit } from './submit.js'
+import { Overtaken, requireStillWanted, submit } from './submit.js'
 
 /** Does what the input `send` and the event ask for. A failure is part of the result. */
 export async function mailVersion(request: MailRequest): Promise<MailResult> {
@@ -26,12 +26,12 @@ export async function mailVersion(request: MailRequest): Promise<MailResult> {
     const record = step.openRecord(pull.number)
     const refusal = refusals > 0 ? refusalOf(head, refusals) : undefined
     if (command?.name === 'preview') return refusal ?? (await sendPreview(request, record))
-    const obstacle = await obstacleTo(step.api, pull, head, drafted.version, command !== undefined)
-    if (obstacle) return { outcome: obstacle }
+    await requireStillWanted(request, drafted.version)
     // A mailing that has begun is finished.
     if (refusal && !drafted.version.record) return refusal
     return await submit(request, record)
   } catch (error) {
+    if (error instanceof Overtaken) return { outcome: error.message }
     return { failed: true, outcome: `Mailing failed. ${messageOf(error)}` }
   }
 }

@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Api } from '../../github/client.js'
-import { getPull, type PullPayload } from '../../github/pull-requests.js'
+import { getPull } from '../../github/pull-requests.js'
 import { DeliveryFailure } from '../../mail/send/delivery.js'
 import { type Batch, isOwed, sendOnce } from '../../mail/send/send-once.js'
 import { type Version, versionFor } from '../../mail/send/versions.js'
@@ -10,30 +9,29 @@ import type { CommentRecord } from '../../record/comment-record.js'
 import { Lease } from '../../record/lease.js'
 import { isOwedToAnyone, isComplete, messageIdOf } from '../../record/mailing.js'
 import { type MailedPatch, type MailedVersion, MOST_LISTED_PATCHES } from '../../record/state.js'
-import { Failure } from '../../support/errors.js'
+import { Failure, recover } from '../../support/errors.js'
 import { clipped, counted, shortId } from '../../support/words.js'
 import { addressVersion } from './address-version.js'
 import { addresseesOf } from './recipients.js'
 import type { MailRequest, MailResult } from './request.js'
 import { transportFor } from './sending.js'
 
-/** A run found under the lease that it has nothing to send. */
-class Overtaken extends Error {}
+/** The pull request has moved on, so the run has nothing to send. That is no failure. */
+export class Overtaken extends Error {}
 
-/** Why a version must not go out, by the pull request as it is now rather than as the event had it. */
-export async function obstacleTo(
-  api: Api,
-  pull: PullPayload,
-  head: string,
-  { earlier }: Version,
-  isCommanded: boolean,
-): Promise<string | undefined> {
-  const live = await getPull(api, pull.number)
-  if (live.state === 'closed') return 'The pull request is closed, so nothing was sent.'
-  if (live.base.ref !== pull.base.ref) return 'The pull request has another base now, so nothing was sent.'
+/** Stops a version that must not go out, by the pull request as it is now rather than as the event had it. */
+export async function requireStillWanted({ step, topic, command }: MailRequest, { earlier }: Version): Promise<void> {
+  const { pull, head } = topic
+  if (!pull) return
+  const live = await getPull(step.api, pull.number)
+  if (live.state === 'closed') throw new Overtaken('The pull request is closed, so nothing was sent.')
+  if (live.base.ref !== pull.base.ref)
+    throw new Overtaken('The pull request has another base now, so nothing was sent.')
   const isMailed = earlier.some((version) => version.head === head)
-  if (live.head.sha === head || (isCommanded && !isMailed)) return undefined
-  return `${shortId(head)} is no longer the head${isMailed ? ' and has already been mailed' : ''}, so it was not sent.`
+  if (live.head.sha === head || (command && !isMailed)) return
+  throw new Overtaken(
+    `${shortId(head)} is no longer the head${isMailed ? ' and has already been mailed' : ''}, so it was not sent.`,
+  )
 }
 
 /** Mails what has not been mailed of the version that is due. */
@@ -60,9 +58,7 @@ export async function submit(request: MailRequest, record: CommentRecord): Promi
   const choose = async (mailings: MailedVersion[]): Promise<Batch<MailedVersion>> => {
     const due = versionFor({ mailings }, candidate)
     // The wait for the lease may have been long.
-    const obstacle =
-      topic.pull && (await obstacleTo(step.api, topic.pull, topic.head, due, candidate.command !== undefined))
-    if (obstacle) throw new Overtaken(obstacle)
+    await requireStillWanted(request, due)
     if (!isDeepStrictEqual(due, version)) written = await request.writeVersion((await record.read()).state)
     // A version that is half sent is finished from the commits that it began with, if the server still has them.
     const begunAt = due.record && due.record.head !== topic.head ? due.record.head : undefined
@@ -95,14 +91,11 @@ export async function submit(request: MailRequest, record: CommentRecord): Promi
     const addressees = addresseesOf(step.settings.mail, asBegun || written, batch.addressing.recipients)
     return { ...batch, mailing: { ...(due.record ?? intent), addressees, command: command ?? due.record?.command } }
   }
-  const sent = await sendOnce(lease.store('mailings'), transport, choose, request).catch((error: unknown) => {
-    if (error instanceof Overtaken) return error
-    throw error instanceof DeliveryFailure
-      ? new Failure(`${error.message} The next run or /submit sends the rest.`)
-      : error
-  })
-  if (sent instanceof Overtaken) return { outcome: sent.message }
-  const { mailing, reached, lacking } = sent
+  const { mailing, reached, lacking } = await sendOnce(lease.store('mailings'), transport, choose, request).catch(
+    recover(DeliveryFailure, ({ message }) => {
+      throw new Failure(`${message} The next run or /submit sends the rest.`)
+    }),
+  )
   if (reached.length === 0) return { ...alreadyMailed(topic.head, mailing), written }
   const whole = reached.filter((address) => !lacking.includes(address)).length
   const short = lacking.length === 0 ? '' : ` Not all went to ${lacking.join(', ')}.`
