@@ -3,7 +3,7 @@ import { n as expandGlob, r as maintainersFinder } from "./mail-maintainers.js";
 import { posix } from "node:path";
 import { L as MODE, R as isRegular } from "./repository.js";
 import { A as decodeUtf8, G as unique, Z as Failure, j as encodeUtf8 } from "./support.js";
-import { m as branchTip } from "./pull-request.js";
+import { m as targetTip } from "./pull-request.js";
 // src/pull-request/maintainers.ts
 async function maintainersOnBranch(clone, { branch, tip }, patterns) {
 	const { repository } = clone;
@@ -53,11 +53,11 @@ async function maintainersOnBranch(clone, { branch, tip }, patterns) {
 	};
 }
 // src/action/mail/maintainers.ts
-async function maintainersOf(mails, patterns, { target, pull }, { clone, source }) {
-	const tip = await branchTip(clone, target) ?? pull?.base.sha;
-	if (target === void 0 || tip === void 0) throw new Failure("The input 'maintainers' is read from the target branch, and this event has none.");
+async function maintainersOf(mails, patterns, { topic, clone, source }) {
+	const tip = await targetTip(clone, topic);
+	if (topic.target === void 0 || tip === void 0) throw new Failure("The input 'maintainers' is read from the target branch, and this event has none.");
 	const files = await maintainersOnBranch(clone, {
-		branch: target,
+		branch: topic.target,
 		tip
 	}, patterns);
 	return maintainersFinder(files, source.differ.warn)(mails.map(draftOf));

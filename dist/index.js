@@ -1091,33 +1091,31 @@ async function predecessorsIn(previous, { clone, source, selection }, subjects) 
 	});
 }
 // src/action/write-version.ts
-function versionWriter(step, topic, commits, command) {
+function versionWriter(step, commits, command) {
+	const { head, pull } = commits.topic;
 	const { workspace, temporary } = step.runner;
 	const { format, mail, outputDirectory } = step.settings;
 	const isMailed = mail.mode !== "false";
 	const path = outputDirectory === void 0 ? mkdtempSync(join(temporary, "patchpost-")) : resolveInWorkspace(workspace, workspace, outputDirectory, "output-directory");
-	const maintainersFor = async (mails) => mails.length > 0 && mail.maintainers.length > 0 ? (await import("./action-mail-maintainers.js")).maintainersOf(mails, mail.maintainers, topic, commits) : void 0;
+	const maintainersFor = async (mails) => mails.length > 0 && mail.maintainers.length > 0 ? (await import("./action-mail-maintainers.js")).maintainersOf(mails, mail.maintainers, commits) : void 0;
 	return async (state) => {
 		const candidate = {
-			head: topic.head,
+			head,
 			content: isMailed || state.mailings.length > 0 ? await contentOf(commits.source, commits.selection) : "",
 			requested: /^\d+$/.test(format.reroll ?? "") ? Number(format.reroll) : void 0,
-			least: Math.max(readTitle(topic.pull?.title ?? "").version ?? 1, (state.review?.byHand.at(-1)?.version ?? 0) + 1),
+			least: Math.max(readTitle(pull?.title ?? "").version ?? 1, (state.review?.byHand.at(-1)?.version ?? 0) + 1),
 			series: snapshotOf(commits.selection),
-			letter: letterOf(commits, topic.pull, format),
+			letter: letterOf(commits, format),
 			command: command?.commentId
 		};
 		const version = versionFor(state, candidate);
 		const begun = version.record;
-		const heading = (begun && (begun.head === topic.head ? isOwedToAnyone(begun) : !isComplete(begun)) && (mail.mode === "true" || command !== void 0) ? begun.heading : void 0) ?? headingOf(topic.pull, format);
+		const heading = (begun && (begun.head === head ? isOwedToAnyone(begun) : !isComplete(begun)) && (mail.mode === "true" || command !== void 0) ? begun.heading : void 0) ?? headingOf(pull, format);
 		const { title, draft, prefix: subjectPrefix, rfc, reroll } = heading;
-		const planned = await planVersion(commits, {
-			...topic,
-			...topic.pull && { pull: {
-				...topic.pull,
-				title,
-				draft
-			} }
+		const planned = await planVersion(commits, pull && {
+			...pull,
+			title,
+			draft
 		}, version, {
 			format: {
 				...format,
@@ -1164,32 +1162,30 @@ async function runSeries(step, topic, command) {
 	const warnings = new Warnings(warning);
 	const clone = await step.openClone(head);
 	const readWorkspaceFile = (path, what) => readIfPresent(resolveInWorkspace(runner.workspace, checkoutOf(step), path, what));
-	const commitsAt = (id) => findCommits(clone, {
-		...topic,
-		head: id
-	}, {
+	const commitSettings = {
 		...settings,
 		from: settings.mail.from,
 		readWorkspaceFile
-	}, warnings.add);
-	const commits = await commitsAt(head);
-	const stored = (await record?.read().catch(() => void 0))?.state ?? EMPTY_STATE;
-	const writePresent = versionWriter(step, topic, commits, command);
-	const writeVersion = async (state, id) => id === void 0 ? writePresent(state) : versionWriter(step, {
+	};
+	const commitsAt = (id) => findCommits(clone, {
 		...topic,
 		head: id
-	}, await commitsAt(id), command)(state);
+	}, commitSettings, warnings.add);
+	const commits = await commitsAt(head);
+	const stored = (await record?.read().catch(() => void 0))?.state ?? EMPTY_STATE;
+	const writePresent = versionWriter(step, commits, command);
+	const writeVersion = async (state, id) => id === void 0 ? writePresent(state) : versionWriter(step, await commitsAt(id), command)(state);
 	const drafted = await writeVersion(stored);
 	const search = await searchRemote(api, topic, commits, settings.duplicates, runner.defaultBranch);
 	const policy = policyOf(settings);
 	const isChecked = policy.isMailed && settings.mail.checks !== "off";
-	const checks = [...applyChecks(commits.placement, drafted.series.cutMessages), ...isChecked ? await checkSeries(commits, topic, settings.format, warnings.add) : []];
+	const checks = [...applyChecks(commits.placement, drafted.series.cutMessages), ...isChecked ? await checkSeries(commits, settings.format) : []];
 	const assessment = assess(search, checks, policy);
 	const reporter = new Reporter(step, topic, {
 		commits,
 		search,
 		assessment,
-		comparison: await compareWithPreviousPush(commits, head, stored),
+		comparison: await compareWithPreviousPush(commits, stored),
 		warnings,
 		planSending: policy.isMailed ? (await import("./action-mail-recipients.js")).planSending : void 0
 	});

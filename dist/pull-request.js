@@ -114,8 +114,11 @@ async function workspaceHasAll(repository, head, pull) {
 	}).catch(() => void 0);
 	return commits !== void 0 && commits.length === pull.commits;
 }
+async function targetTip(clone, { target, pull }) {
+	return (target === void 0 ? void 0 : await branchTip(clone, target)) ?? pull?.base.sha;
+}
 async function branchTip(clone, branch) {
-	return branch === void 0 ? void 0 : (await clone.branches()).find(({ name }) => name === `refs/heads/${branch}`)?.id;
+	return (await clone.branches()).find(({ name }) => name === `refs/heads/${branch}`)?.id;
 }
 async function excludedByTarget(clone, head, pull) {
 	const { repository } = clone;
@@ -149,12 +152,13 @@ async function targetBeforeMerge(repository, head, tip, pull) {
 	}
 	return commit ?? pull.base.sha;
 }
-async function excludedByPush(clone, { head, since, target }, warn) {
+async function excludedByPush(clone, topic, warn) {
+	const { head, since } = topic;
 	const fetchIfAbsent = async (ids) => {
 		if (!ids.every((id) => clone.repository.store.has(id))) await clone.fetchCommits(ids, SPARE_DEPTH);
 	};
-	const targetTip = async () => [await branchTip(clone, target) ?? []].flat();
-	const fromTarget = since?.target !== false ? await targetTip() : [];
+	const targetTips = async () => [await targetTip(clone, topic) ?? []].flat();
+	const fromTarget = since?.target !== false ? await targetTips() : [];
 	const before = since?.commit === void 0 ? [] : [since.commit];
 	try {
 		await fetchIfAbsent([
@@ -165,7 +169,7 @@ async function excludedByPush(clone, { head, since, target }, warn) {
 		return [...before, ...fromTarget];
 	} catch (error) {
 		if (!(error instanceof FetchFailure) || error.timedOut || before.length === 0) throw error;
-		const fallback = await targetTip();
+		const fallback = await targetTips();
 		await fetchIfAbsent([head, ...fallback]);
 		warn(`The commit before the push, ${before.join()}, is gone. The range starts from the default branch instead.`);
 		return fallback;
@@ -223,14 +227,14 @@ var RemoteRevisions = class {
 	}
 };
 // src/pull-request/source.ts
-async function remoteSource(clone, topic, revisions, { limits, readWorkspaceFile }, warn) {
+async function remoteSource(clone, topic, revisions, { format, readWorkspaceFile }, warn) {
 	const { repository } = clone;
 	const { tree } = await repository.commit(topic.head);
 	const entry = await repository.entryAt(tree, ".mailmap");
 	const mailmap = entry && isRegular(entry.mode) ? entry.id : void 0;
 	if (mailmap !== void 0) repository.supplies.expect(mailmap);
 	return {
-		differ: new Differ(repository, Attributes.ofTree(repository, tree), limits, warn),
+		differ: new Differ(repository, Attributes.ofTree(repository, tree), format.limits, warn),
 		revisions,
 		folder: "",
 		sender: () => void 0,
@@ -240,7 +244,7 @@ async function remoteSource(clone, topic, revisions, { limits, readWorkspaceFile
 }
 async function readFromTarget(clone, topic, path, what) {
 	const { repository } = clone;
-	const tip = await branchTip(clone, topic.target) ?? topic.pull?.base.sha ?? topic.head;
+	const tip = await targetTip(clone, topic) ?? topic.head;
 	await clone.fetchSnapshots([tip]);
 	const entry = await repository.entryAt((await repository.commit(tip)).tree, encodeUtf8(posix.normalize(path.replaceAll("\\", "/"))));
 	if (entry && isRegular(entry.mode)) return (await repository.blob(entry.id)).data;
@@ -248,13 +252,11 @@ async function readFromTarget(clone, topic, path, what) {
 }
 // src/pull-request/commits.ts
 const FIRST_DEPTH = 64;
-async function findCommits(clone, topic, { format, range, from, ...settings }, warn) {
+async function findCommits(clone, topic, settings, warn) {
+	const { format, range, from } = settings;
 	const excluded = await findExcluded(clone, topic, format, range, warn);
 	const revisions = new RemoteRevisions(clone, topic.head);
-	const source = await remoteSource(clone, topic, revisions, {
-		...settings,
-		limits: format.limits
-	}, warn);
+	const source = await remoteSource(clone, topic, revisions, settings, warn);
 	const withHistory = (work) => clone.deepening(() => [...revisions.tips, ...excluded], growingDepths(FIRST_DEPTH), work);
 	const isGiven = range.words.length > 0 || format.maxCount !== void 0 || format.root;
 	const { selection, placement } = await withHistory(async () => {
@@ -284,6 +286,7 @@ async function findCommits(clone, topic, { format, range, from, ...settings }, w
 		zone: committer.zone
 	};
 	return {
+		topic,
 		clone,
 		source: {
 			...source,
@@ -321,7 +324,7 @@ function headingOf(pull, format) {
 		reroll
 	};
 }
-function letterOf({ selection, placement }, pull, format) {
+function letterOf({ topic: { pull }, selection, placement }, format) {
 	const { title, draft, prefix, rfc } = headingOf(pull, format);
 	const hasCover = format.coverLetter === "auto" ? selection.patches.length > 1 : format.coverLetter === true;
 	const { words, text } = readTitle(title);
@@ -356,8 +359,8 @@ async function recall(clone, snapshot) {
 	}
 }
 // src/pull-request/pushes.ts
-async function compareWithPreviousPush({ clone, source, selection }, head, state) {
-	const previous = state.push?.head === head ? state.previousPush : state.push;
+async function compareWithPreviousPush({ topic, clone, source, selection }, state) {
+	const previous = state.push?.head === topic.head ? state.previousPush : state.push;
 	if (!previous || selection.patches.length === 0) return void 0;
 	try {
 		const span = await recall(clone, previous.series);
@@ -720,14 +723,15 @@ const DEAD_END = /@[^.]*$|\.(?:local|localdomain|localhost|lan|home|internal|inv
 const RECENT_COMMITS = 10;
 const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:.+\r?\n)*?oid \w+:[0-9a-f]+\r?\nsize \d+\s*$/;
 const LONGEST_POINTER = 1024;
-async function checkSeries({ clone, selection }, topic, { signoff }, warn) {
+async function checkSeries(commits, { signoff }) {
+	const { clone, selection } = commits;
 	const { repository } = clone;
 	const patches = await mapConcurrently(selection.patches, 16, async ({ id }) => ({
 		...await readCommitText(repository, id),
 		commit: id
 	}));
 	const unsigned = signoff ? [] : patches.filter(({ message }) => signersOf(message).length === 0);
-	const wantsSignOff = unsigned.length > 0 && await signsOff(clone, topic, warn);
+	const wantsSignOff = unsigned.length > 0 && await signsOff(commits);
 	return [
 		...patches.flatMap((patch) => {
 			const subject = subjectOf(patch);
@@ -773,14 +777,14 @@ async function lfsPointers(repository, { patches, filter }) {
 function isReachable(author) {
 	return isDeliverable(author) && !DEAD_END.test(author.address);
 }
-async function signsOff(clone, { target, pull }, warn) {
+async function signsOff({ topic, clone, source }) {
 	try {
-		const tip = await branchTip(clone, target) ?? pull?.base.sha;
+		const tip = await targetTip(clone, topic);
 		const byPeople = (await Promise.all((tip === void 0 ? [] : await recentCommits(clone, tip)).map(({ id }) => readCommitText(clone.repository, id)))).filter(({ author }) => !author.name.endsWith("[bot]"));
 		return byPeople.filter(({ message }) => signersOf(message).length > 0).length * 2 > byPeople.length;
 	} catch (error) {
 		if (!(error instanceof FetchFailure)) throw error;
-		warn(`Sign-offs were not checked, since the target's commits could not be fetched. ${error.message}`);
+		source.differ.warn(`Sign-offs were not checked, since the target's commits could not be fetched. ${error.message}`);
 		return false;
 	}
 }
@@ -796,7 +800,7 @@ async function recentCommits(clone, tip) {
 	return found;
 }
 // src/pull-request/plan-version.ts
-async function planVersion(commits, { pull, head }, version, settings) {
+async function planVersion(commits, pull, version, settings) {
 	const { clone, source, selection, placement } = commits;
 	const { format } = settings;
 	const [first, second] = selection.patches;
@@ -806,7 +810,7 @@ async function planVersion(commits, { pull, head }, version, settings) {
 		...!format.keepSubject && mergedPrefix(format, prefixWordsOf(pull, lone)),
 		reroll: format.reroll ?? (version.number > 1 ? String(version.number) : void 0)
 	};
-	const { additions, cc } = pull ? await additionsOf(commits, pull, head, version, settings, lone) : {
+	const { additions, cc } = pull ? await additionsOf(commits, pull, version, settings, lone) : {
 		additions: { description: await defaultDescription(source, selection) },
 		cc: []
 	};
@@ -830,19 +834,19 @@ async function descriptionOf({ body }, origin, messages) {
 	const { readDescription } = await import("./mail-compose-description.js");
 	return readDescription(messages.reduce(withoutMessage, body), origin);
 }
-async function textsOf(clone, ids) {
-	const texts = [];
-	for (const head of unique(ids)) if (head && await recall(clone, {
+async function messagesOf(clone, lone, earlierHeads) {
+	const texts = [lone];
+	for (const head of unique(earlierHeads)) if (head && await recall(clone, {
 		head,
 		fence: [head],
 		commits: 0
 	})) texts.push(await readCommitText(clone.repository, head));
-	return texts;
+	return texts.map(({ message }) => decodeUtf8(message));
 }
-async function additionsOf({ clone }, pull, head, version, { format, links, isMailed, firstHead }, lone) {
+async function additionsOf({ clone, topic: { head } }, pull, version, { format, links, isMailed, firstHead }, lone) {
 	const pullUrl = `${links.repository}/pull/${pull.number}`;
-	const earlierHeads = isMailed && lone && pull.body ? [firstHead, version.earlier[0]?.head] : [];
-	const messages = (lone ? [lone, ...await textsOf(clone, earlierHeads.filter((id) => id !== head))] : []).map(({ message }) => decodeUtf8(message));
+	const earlierHeads = isMailed && pull.body ? [firstHead, version.earlier[0]?.head].filter((id) => id !== head) : [];
+	const messages = lone ? await messagesOf(clone, lone, earlierHeads) : [];
 	const { text, cc, rangeDiff } = await descriptionOf(pull, {
 		url: pullUrl,
 		head
@@ -875,4 +879,4 @@ async function additionsOf({ clone }, pull, head, version, { format, links, isMa
 		cc
 	};
 }
-export { maySend as C, WHO_MAY_SEND as S, nearMissIn as _, remoteHistory as a, isFromFork as b, contentOf as c, recall as d, snapshotOf as f, describeNearMiss as g, commandMeantIn as h, remoteBranches as i, headingOf as l, branchTip as m, checkSeries as n, compareWithPreviousPush as o, findCommits as p, searchRemote as r, withPush as s, planVersion as t, letterOf as u, parseCommand as v, topicOf as x, secondCommandIn as y };
+export { maySend as C, WHO_MAY_SEND as S, nearMissIn as _, remoteHistory as a, isFromFork as b, contentOf as c, recall as d, snapshotOf as f, describeNearMiss as g, commandMeantIn as h, remoteBranches as i, headingOf as l, targetTip as m, checkSeries as n, compareWithPreviousPush as o, findCommits as p, searchRemote as r, withPush as s, planVersion as t, letterOf as u, parseCommand as v, topicOf as x, secondCommandIn as y };

@@ -31,32 +31,26 @@ export async function runSeries(step: Step, topic: Topic, command: SlashCommand 
   const clone = await step.openClone(head)
   const readWorkspaceFile = (path: string, what: string): Buffer | undefined =>
     readIfPresent(resolveInWorkspace(runner.workspace, checkoutOf(step), path, what))
+  const commitSettings = { ...settings, from: settings.mail.from, readWorkspaceFile }
   const commitsAt = (id: string): Promise<TopicCommits> =>
-    findCommits(
-      clone,
-      { ...topic, head: id },
-      { ...settings, from: settings.mail.from, readWorkspaceFile },
-      warnings.add,
-    )
+    findCommits(clone, { ...topic, head: id }, commitSettings, warnings.add)
   const commits = await commitsAt(head)
 
   // A comment that cannot be read now is reported when it is written.
   const stored = (await record?.read().catch(() => undefined))?.state ?? EMPTY_STATE
-  const writePresent = versionWriter(step, topic, commits, command)
+  const writePresent = versionWriter(step, commits, command)
   const writeVersion: MailRequest['writeVersion'] = async (state, id) =>
-    id === undefined
-      ? writePresent(state)
-      : versionWriter(step, { ...topic, head: id }, await commitsAt(id), command)(state)
+    id === undefined ? writePresent(state) : versionWriter(step, await commitsAt(id), command)(state)
   const drafted = await writeVersion(stored)
   const search = await searchRemote(api, topic, commits, settings.duplicates, runner.defaultBranch)
   const policy = policyOf(settings)
   const isChecked = policy.isMailed && settings.mail.checks !== 'off'
   const checks = [
     ...applyChecks(commits.placement, drafted.series.cutMessages),
-    ...(isChecked ? await checkSeries(commits, topic, settings.format, warnings.add) : []),
+    ...(isChecked ? await checkSeries(commits, settings.format) : []),
   ]
   const assessment = assess(search, checks, policy)
-  const comparison = await compareWithPreviousPush(commits, head, stored)
+  const comparison = await compareWithPreviousPush(commits, stored)
   const planSending = policy.isMailed ? (await import('./mail/recipients.js')).planSending : undefined
   const reporter = new Reporter(step, topic, { commits, search, assessment, comparison, warnings, planSending })
 

@@ -7,7 +7,6 @@ import { carryTags, type CarriedTags } from '../review/tags/carry.js'
 import type { TopicCommits } from '../pull-request/commits.js'
 import { planVersion, type VersionPlan } from '../pull-request/plan-version.js'
 import { contentOf, headingOf, letterOf, snapshotOf } from '../pull-request/snapshot.js'
-import type { Topic } from '../pull-request/topic.js'
 import { isOwedToAnyone, isComplete } from '../record/mailing.js'
 import type { Heading, State } from '../record/state.js'
 import { writeSeries, type WrittenSeries } from '../output/series-files.js'
@@ -35,10 +34,10 @@ export interface WrittenVersion extends VersionPlan {
 /** Gives a function, since the version follows from the record, which another run may change before this one sends. */
 export function versionWriter(
   step: Step,
-  topic: Topic,
   commits: TopicCommits,
   command: SlashCommand | undefined,
 ): (state: State) => Promise<WrittenVersion> {
+  const { head, pull } = commits.topic
   const { workspace, temporary } = step.runner
   const { format, mail, outputDirectory } = step.settings
   const isMailed = mail.mode !== 'false'
@@ -48,37 +47,32 @@ export function versionWriter(
       : resolveInWorkspace(workspace, workspace, outputDirectory, 'output-directory')
   const maintainersFor = async (mails: FormattedMail[]): Promise<Maintainers | undefined> =>
     mails.length > 0 && mail.maintainers.length > 0
-      ? (await import('./mail/maintainers.js')).maintainersOf(mails, mail.maintainers, topic, commits)
+      ? (await import('./mail/maintainers.js')).maintainersOf(mails, mail.maintainers, commits)
       : undefined
   return async (state) => {
     const candidate: PresentSeries = {
-      head: topic.head,
+      head,
       content: isMailed || state.mailings.length > 0 ? await contentOf(commits.source, commits.selection) : '',
       requested: /^\d+$/.test(format.reroll ?? '') ? Number(format.reroll) : undefined,
-      least: Math.max(readTitle(topic.pull?.title ?? '').version ?? 1, (state.review?.byHand.at(-1)?.version ?? 0) + 1),
+      least: Math.max(readTitle(pull?.title ?? '').version ?? 1, (state.review?.byHand.at(-1)?.version ?? 0) + 1),
       series: snapshotOf(commits.selection),
-      letter: letterOf(commits, topic.pull, format),
+      letter: letterOf(commits, format),
       command: command?.commentId,
     }
     const version = versionFor(state, candidate)
     const begun = version.record
     const resumes =
       begun &&
-      (begun.head === topic.head ? isOwedToAnyone(begun) : !isComplete(begun)) &&
+      (begun.head === head ? isOwedToAnyone(begun) : !isComplete(begun)) &&
       (mail.mode === 'true' || command !== undefined)
-    const heading = (resumes ? begun.heading : undefined) ?? headingOf(topic.pull, format)
+    const heading = (resumes ? begun.heading : undefined) ?? headingOf(pull, format)
     const { title, draft, prefix: subjectPrefix, rfc, reroll } = heading
-    const planned = await planVersion(
-      commits,
-      { ...topic, ...(topic.pull && { pull: { ...topic.pull, title, draft } }) },
-      version,
-      {
-        format: { ...format, subjectPrefix, rfc, reroll },
-        links: linksOf(step),
-        isMailed,
-        firstHead: state.firstHead ?? state.previousPush?.head ?? state.push?.head,
-      },
-    )
+    const planned = await planVersion(commits, pull && { ...pull, title, draft }, version, {
+      format: { ...format, subjectPrefix, rfc, reroll },
+      links: linksOf(step),
+      isMailed,
+      firstHead: state.firstHead ?? state.previousPush?.head ?? state.push?.head,
+    })
     return commits.withHistory(async () => {
       const directory = new StagedDirectory(path)
       const mails: FormattedMail[] = []

@@ -2,7 +2,6 @@ import type { Mailbox } from '../mail/syntax/addresses.js'
 import type { Identity } from '../repository/objects/commit.js'
 import { growingDepths, type Clone } from '../repository/remote/clone.js'
 import { readCommitText } from '../series/message.js'
-import type { FormatOptions } from '../series/options/options.js'
 import { type Placement, placeSeries } from '../series/placement.js'
 import { parseRange } from '../series/range.js'
 import { selectCommits, type Selection } from '../series/selection.js'
@@ -18,6 +17,7 @@ import { remoteSource, type SourceSettings } from './source.js'
 import type { Topic } from './topic.js'
 
 export interface TopicCommits {
+  topic: Topic
   clone: Clone
   source: Source
   selection: Selection
@@ -27,8 +27,7 @@ export interface TopicCommits {
   withHistory<Result>(work: () => Promise<Result>): Promise<Result>
 }
 
-interface CommitSettings extends Omit<SourceSettings, 'limits'> {
-  format: FormatOptions
+interface CommitSettings extends SourceSettings {
   range: Operands
   from: Mailbox | undefined
 }
@@ -38,12 +37,13 @@ const FIRST_DEPTH = 64
 export async function findCommits(
   clone: Clone,
   topic: Topic,
-  { format, range, from, ...settings }: CommitSettings,
+  settings: CommitSettings,
   warn: Warn,
 ): Promise<TopicCommits> {
+  const { format, range, from } = settings
   const excluded = await findExcluded(clone, topic, format, range, warn)
   const revisions = new RemoteRevisions(clone, topic.head)
-  const source = await remoteSource(clone, topic, revisions, { ...settings, limits: format.limits }, warn)
+  const source = await remoteSource(clone, topic, revisions, settings, warn)
   const withHistory: TopicCommits['withHistory'] = (work) =>
     clone.deepening(() => [...revisions.tips, ...excluded], growingDepths(FIRST_DEPTH), work)
   const isGiven = range.words.length > 0 || format.maxCount !== undefined || format.root
@@ -62,5 +62,5 @@ export async function findCommits(
   const { name, email } = from ? { name: encodeUtf8(from.name || from.address), email: from.address } : submitter
   // The head's date rather than the clock's, so that a repeated run writes the same files.
   const sender = { name, email, seconds: committer.seconds, zone: committer.zone }
-  return { clone, source: { ...source, sender: () => sender }, selection, placement, submitter, withHistory }
+  return { topic, clone, source: { ...source, sender: () => sender }, selection, placement, submitter, withHistory }
 }

@@ -51,10 +51,13 @@ async function workspaceHasAll(repository: Repository, head: string, pull: PullP
   return commits !== undefined && commits.length === pull.commits
 }
 
-export async function branchTip(clone: Clone, branch: string | undefined): Promise<string | undefined> {
-  return branch === undefined
-    ? undefined
-    : (await clone.branches()).find(({ name }) => name === `refs/heads/${branch}`)?.id
+/** The event's base stands in for a branch that is gone. */
+export async function targetTip(clone: Clone, { target, pull }: Topic): Promise<string | undefined> {
+  return (target === undefined ? undefined : await branchTip(clone, target)) ?? pull?.base.sha
+}
+
+async function branchTip(clone: Clone, branch: string): Promise<string | undefined> {
+  return (await clone.branches()).find(({ name }) => name === `refs/heads/${branch}`)?.id
 }
 
 async function excludedByTarget(clone: Clone, head: string, pull: PullPayload): Promise<string[]> {
@@ -97,19 +100,20 @@ async function targetBeforeMerge(
   return commit ?? pull.base.sha
 }
 
-async function excludedByPush(clone: Clone, { head, since, target }: Topic, warn: Warn): Promise<string[]> {
+async function excludedByPush(clone: Clone, topic: Topic, warn: Warn): Promise<string[]> {
+  const { head, since } = topic
   const fetchIfAbsent = async (ids: string[]): Promise<void> => {
     if (!ids.every((id) => clone.repository.store.has(id))) await clone.fetchCommits(ids, SPARE_DEPTH)
   }
-  const targetTip = async (): Promise<string[]> => [(await branchTip(clone, target)) ?? []].flat()
-  const fromTarget = since?.target !== false ? await targetTip() : []
+  const targetTips = async (): Promise<string[]> => [(await targetTip(clone, topic)) ?? []].flat()
+  const fromTarget = since?.target !== false ? await targetTips() : []
   const before = since?.commit === undefined ? [] : [since.commit]
   try {
     await fetchIfAbsent([head, ...before, ...fromTarget])
     return [...before, ...fromTarget]
   } catch (error) {
     if (!(error instanceof FetchFailure) || error.timedOut || before.length === 0) throw error
-    const fallback = await targetTip()
+    const fallback = await targetTips()
     await fetchIfAbsent([head, ...fallback])
     warn(`The commit before the push, ${before.join()}, is gone. The range starts from the default branch instead.`)
     return fallback

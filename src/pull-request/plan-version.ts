@@ -18,7 +18,6 @@ import { decodeUtf8, encodeUtf8 } from '../support/bytes.js'
 import { unique } from '../support/collections.js'
 import type { TopicCommits } from './commits.js'
 import { recall } from './snapshot.js'
-import type { Topic } from './topic.js'
 
 export interface VersionPlan {
   version: Version
@@ -41,7 +40,7 @@ const EARLIER_LINKED = 10
 /** Plans the commits as one version of the series, with what the pull request says of them. */
 export async function planVersion(
   commits: TopicCommits,
-  { pull, head }: Topic,
+  pull: PullPayload | undefined,
   version: Version,
   settings: VersionSettings,
 ): Promise<VersionPlan> {
@@ -56,7 +55,7 @@ export async function planVersion(
     reroll: format.reroll ?? (version.number > 1 ? String(version.number) : undefined),
   }
   const { additions, cc } = pull
-    ? await additionsOf(commits, pull, head, version, settings, lone)
+    ? await additionsOf(commits, pull, version, settings, lone)
     : { additions: { description: await defaultDescription(source, selection) }, cc: [] }
   const plan = await commits.withHistory(() => planSeries(source, selection, placement.base, options, additions))
   return { version, plan, submitter: parseIdentity(decodeUtf8(formatIdentity(commits.submitter))), describedCc: cc }
@@ -76,34 +75,24 @@ async function descriptionOf({ body }: PullPayload, origin: Origin, messages: st
 }
 
 /** GitHub fills in a description once, so it may repeat a message that has been reworded since. A commit may be gone. */
-async function textsOf(clone: Clone, ids: (string | undefined)[]): Promise<CommitText[]> {
-  const texts: CommitText[] = []
-  for (const head of unique(ids))
+async function messagesOf(clone: Clone, lone: CommitText, earlierHeads: (string | undefined)[]): Promise<string[]> {
+  const texts = [lone]
+  for (const head of unique(earlierHeads))
     if (head && (await recall(clone, { head, fence: [head], commits: 0 })))
       texts.push(await readCommitText(clone.repository, head))
-  return texts
+  return texts.map(({ message }) => decodeUtf8(message))
 }
 
 async function additionsOf(
-  { clone }: TopicCommits,
+  { clone, topic: { head } }: TopicCommits,
   pull: PullPayload,
-  head: string,
   version: Version,
   { format, links, isMailed, firstHead }: VersionSettings,
   lone: CommitText | undefined,
 ): Promise<{ additions: Additions; cc: Mailbox[] }> {
   const pullUrl = `${links.repository}/pull/${pull.number}`
-  const earlierHeads = isMailed && lone && pull.body ? [firstHead, version.earlier[0]?.head] : []
-  const texts = lone
-    ? [
-        lone,
-        ...(await textsOf(
-          clone,
-          earlierHeads.filter((id) => id !== head),
-        )),
-      ]
-    : []
-  const messages = texts.map(({ message }) => decodeUtf8(message))
+  const earlierHeads = isMailed && pull.body ? [firstHead, version.earlier[0]?.head].filter((id) => id !== head) : []
+  const messages = lone ? await messagesOf(clone, lone, earlierHeads) : []
   const { text, cc, rangeDiff } = await descriptionOf(pull, { url: pullUrl, head }, messages)
   const last = isMailed && rangeDiff && !format.noRangeDiff ? version.earlier.at(-1) : undefined
   const span = await recall(clone, last?.series)

@@ -7,11 +7,10 @@ import { recall } from './snapshot.js'
 
 /** Never throws: the patches matter more than this. */
 export async function compareWithPreviousPush(
-  { clone, source, selection }: TopicCommits,
-  head: string,
+  { topic, clone, source, selection }: TopicCommits,
   state: State,
 ): Promise<PushComparison | undefined> {
-  const previous = state.push?.head === head ? state.previousPush : state.push
+  const previous = state.push?.head === topic.head ? state.previousPush : state.push
   if (!previous || selection.patches.length === 0) return undefined
   try {
     const span = await recall(clone, previous.series)

@@ -12,10 +12,8 @@ import type { Selection } from '../series/selection.js'
 import { signersOf } from '../series/submitter.js'
 import { decodeUtf8 } from '../support/bytes.js'
 import { mapConcurrently } from '../support/concurrency.js'
-import type { Warn } from '../support/errors.js'
 import type { TopicCommits } from './commits.js'
-import { branchTip } from './own-commits.js'
-import type { Topic } from './topic.js'
+import { targetTip } from './own-commits.js'
 
 const TO_BE_SQUASHED = /^(?:fixup|squash|amend)!/i
 /** `WIP: x`, `[WIP] x`, `area: wip` or `x (WIP)`, but not a subject that speaks of work in progress. */
@@ -30,19 +28,15 @@ const LFS_POINTER =
 const LONGEST_POINTER = 1024
 
 /** What a list would turn away, but for what `git am` would get wrong. */
-export async function checkSeries(
-  { clone, selection }: TopicCommits,
-  topic: Topic,
-  { signoff }: Pick<FormatOptions, 'signoff'>,
-  warn: Warn,
-): Promise<Check[]> {
+export async function checkSeries(commits: TopicCommits, { signoff }: FormatOptions): Promise<Check[]> {
+  const { clone, selection } = commits
   const { repository } = clone
   const patches = await mapConcurrently(selection.patches, 16, async ({ id }) => ({
     ...(await readCommitText(repository, id)),
     commit: id,
   }))
   const unsigned = signoff ? [] : patches.filter(({ message }) => signersOf(message).length === 0)
-  const wantsSignOff = unsigned.length > 0 && (await signsOff(clone, topic, warn))
+  const wantsSignOff = unsigned.length > 0 && (await signsOff(commits))
   return [
     ...patches.flatMap((patch): Check[] => {
       const subject = subjectOf(patch)
@@ -79,9 +73,9 @@ function isReachable(author: Mailbox): boolean {
 }
 
 /** Whether most of the target's latest commits are signed off. Bots sign off everywhere, so theirs do not count. */
-async function signsOff(clone: Clone, { target, pull }: Topic, warn: Warn): Promise<boolean> {
+async function signsOff({ topic, clone, source }: TopicCommits): Promise<boolean> {
   try {
-    const tip = (await branchTip(clone, target)) ?? pull?.base.sha
+    const tip = await targetTip(clone, topic)
     const texts = await Promise.all(
       (tip === undefined ? [] : await recentCommits(clone, tip)).map(({ id }) => readCommitText(clone.repository, id)),
     )
@@ -89,7 +83,7 @@ async function signsOff(clone: Clone, { target, pull }: Topic, warn: Warn): Prom
     return byPeople.filter(({ message }) => signersOf(message).length > 0).length * 2 > byPeople.length
   } catch (error) {
     if (!(error instanceof FetchFailure)) throw error
-    warn(`Sign-offs were not checked, since the target's commits could not be fetched. ${error.message}`)
+    source.differ.warn(`Sign-offs were not checked, since the target's commits could not be fetched. ${error.message}`)
     return false
   }
 }

@@ -3,15 +3,15 @@ import { Attributes } from '../diff/attributes.js'
 import { Differ } from '../diff/differ.js'
 import type { Clone } from '../repository/remote/clone.js'
 import { isRegular } from '../repository/objects/tree.js'
+import type { FormatOptions } from '../series/options/options.js'
 import type { Revisions, Source } from '../series/source.js'
 import { encodeUtf8 } from '../support/bytes.js'
 import { Failure, type Warn } from '../support/errors.js'
-import type { Limits } from '../support/limits.js'
-import { branchTip } from './own-commits.js'
+import { targetTip } from './own-commits.js'
 import type { Topic } from './topic.js'
 
 export interface SourceSettings {
-  limits: Limits
+  format: FormatOptions
   readWorkspaceFile: (path: string, what: string) => Buffer | undefined
 }
 
@@ -20,7 +20,7 @@ export async function remoteSource(
   clone: Clone,
   topic: Topic,
   revisions: Revisions,
-  { limits, readWorkspaceFile }: SourceSettings,
+  { format, readWorkspaceFile }: SourceSettings,
   warn: Warn,
 ): Promise<Source> {
   const { repository } = clone
@@ -29,7 +29,7 @@ export async function remoteSource(
   const mailmap = entry && isRegular(entry.mode) ? entry.id : undefined
   if (mailmap !== undefined) repository.supplies.expect(mailmap)
   return {
-    differ: new Differ(repository, Attributes.ofTree(repository, tree), limits, warn),
+    differ: new Differ(repository, Attributes.ofTree(repository, tree), format.limits, warn),
     revisions,
     folder: '',
     sender: () => undefined,
@@ -40,7 +40,7 @@ export async function remoteSource(
 
 async function readFromTarget(clone: Clone, topic: Topic, path: string, what: string): Promise<Buffer> {
   const { repository } = clone
-  const tip = (await branchTip(clone, topic.target)) ?? topic.pull?.base.sha ?? topic.head
+  const tip = (await targetTip(clone, topic)) ?? topic.head
   await clone.fetchSnapshots([tip])
   const entry = await repository.entryAt(
     (await repository.commit(tip)).tree,

@@ -2,8 +2,7 @@ import { draftOf } from '../../mail/compose/draft.js'
 import { type Maintainers, maintainersFinder } from '../../mail/maintainers/find-maintainers.js'
 import type { TopicCommits } from '../../pull-request/commits.js'
 import { maintainersOnBranch } from '../../pull-request/maintainers.js'
-import { branchTip } from '../../pull-request/own-commits.js'
-import type { Topic } from '../../pull-request/topic.js'
+import { targetTip } from '../../pull-request/own-commits.js'
 import type { FormattedMail } from '../../series/mail.js'
 import { Failure } from '../../support/errors.js'
 
@@ -11,12 +10,11 @@ import { Failure } from '../../support/errors.js'
 export async function maintainersOf(
   mails: FormattedMail[],
   patterns: string[],
-  { target, pull }: Topic,
-  { clone, source }: TopicCommits,
+  { topic, clone, source }: TopicCommits,
 ): Promise<Maintainers> {
-  const tip = (await branchTip(clone, target)) ?? pull?.base.sha
-  if (target === undefined || tip === undefined)
+  const tip = await targetTip(clone, topic)
+  if (topic.target === undefined || tip === undefined)
     throw new Failure("The input 'maintainers' is read from the target branch, and this event has none.")
-  const files = await maintainersOnBranch(clone, { branch: target, tip }, patterns)
+  const files = await maintainersOnBranch(clone, { branch: topic.target, tip }, patterns)
   return maintainersFinder(files, source.differ.warn)(mails.map(draftOf))
 }
