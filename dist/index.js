@@ -948,14 +948,11 @@ var Reporter = class {
 	}
 	reportOf(written, artifact) {
 		const { repository, repositoryUrl: cloneUrl, runId, runUrl } = this.step.runner;
-		const { commits, search, assessment, comparison, warnings, planSending } = this.facts;
+		const { warnings, planSending, ...found } = this.facts;
 		return {
+			...found,
 			plan: written.plan,
-			placement: commits.placement,
 			series: written.series,
-			search,
-			assessment,
-			comparison,
 			warnings: warnings.all,
 			whereabouts: {
 				repository,
@@ -1172,6 +1169,7 @@ async function runSeries(step, topic, command) {
 		head: id
 	}, commitSettings, warnings.add);
 	const commits = await commitsAt(head);
+	const { placement } = commits;
 	const stored = (await record?.read().catch(() => void 0))?.state ?? EMPTY_STATE;
 	const writePresent = versionWriter(step, commits, command);
 	const writeVersion = async (state, id) => id === void 0 ? writePresent(state) : versionWriter(step, await commitsAt(id), command)(state);
@@ -1179,10 +1177,10 @@ async function runSeries(step, topic, command) {
 	const search = await searchRemote(api, topic, commits, settings.duplicates, runner.defaultBranch);
 	const policy = policyOf(settings);
 	const isChecked = policy.isMailed && settings.mail.checks !== "off";
-	const checks = [...applyChecks(commits.placement, drafted.series.cutMessages), ...isChecked ? await checkSeries(commits, settings.format) : []];
+	const checks = [...applyChecks(placement, drafted.series.cutMessages), ...isChecked ? await checkSeries(commits, settings.format) : []];
 	const assessment = assess(search, checks, policy);
 	const reporter = new Reporter(step, topic, {
-		commits,
+		placement,
 		search,
 		assessment,
 		comparison: await compareWithPreviousPush(commits, stored),

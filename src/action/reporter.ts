@@ -1,7 +1,3 @@
-import type { Assessment } from '../findings/findings.js'
-import type { Search } from '../findings/search.js'
-import type { TopicCommits } from '../pull-request/commits.js'
-import type { PushComparison } from '../series/push-comparison.js'
 import { getPull } from '../github/pull-requests.js'
 import { withPush } from '../pull-request/pushes.js'
 import type { Topic } from '../pull-request/topic.js'
@@ -23,11 +19,7 @@ const SUMMARY_BUDGET = 900_000
 const ROOM_FOR_NEWS = 4000
 
 /** What a run has found, of which it may give more than one report: before it mails, after, and in the summary. */
-interface Facts {
-  commits: TopicCommits
-  search: Search
-  assessment: Assessment
-  comparison: PushComparison | undefined
+interface Facts extends Pick<Report, 'placement' | 'search' | 'assessment' | 'comparison'> {
   warnings: Warnings
   /** Loaded only where sending is set up. */
   planSending: typeof planSending | undefined
@@ -80,14 +72,11 @@ export class Reporter {
 
   private reportOf(written: WrittenVersion, artifact: Artifact | undefined): Report {
     const { repository, repositoryUrl: cloneUrl, runId, runUrl } = this.step.runner
-    const { commits, search, assessment, comparison, warnings, planSending } = this.facts
+    const { warnings, planSending, ...found } = this.facts
     return {
+      ...found,
       plan: written.plan,
-      placement: commits.placement,
       series: written.series,
-      search,
-      assessment,
-      comparison,
       warnings: warnings.all,
       whereabouts: { repository, cloneUrl, runId, runUrl, artifact },
       target: this.topic.pull?.base.ref,

@@ -35,6 +35,7 @@ export async function runSeries(step: Step, topic: Topic, command: SlashCommand 
   const commitsAt = (id: string): Promise<TopicCommits> =>
     findCommits(clone, { ...topic, head: id }, commitSettings, warnings.add)
   const commits = await commitsAt(head)
+  const { placement } = commits
 
   // A comment that cannot be read now is reported when it is written.
   const stored = (await record?.read().catch(() => undefined))?.state ?? EMPTY_STATE
@@ -46,13 +47,13 @@ export async function runSeries(step: Step, topic: Topic, command: SlashCommand 
   const policy = policyOf(settings)
   const isChecked = policy.isMailed && settings.mail.checks !== 'off'
   const checks = [
-    ...applyChecks(commits.placement, drafted.series.cutMessages),
+    ...applyChecks(placement, drafted.series.cutMessages),
     ...(isChecked ? await checkSeries(commits, settings.format) : []),
   ]
   const assessment = assess(search, checks, policy)
   const comparison = await compareWithPreviousPush(commits, stored)
   const planSending = policy.isMailed ? (await import('./mail/recipients.js')).planSending : undefined
-  const reporter = new Reporter(step, topic, { commits, search, assessment, comparison, warnings, planSending })
+  const reporter = new Reporter(step, topic, { placement, search, assessment, comparison, warnings, planSending })
 
   const { mode } = settings.mail
   const refusals = findingsAbout(assessment, 'mailing').filter(({ failsGate }) => failsGate).length
