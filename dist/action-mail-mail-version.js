@@ -1,5 +1,5 @@
 import { A as lacksSecret, b as isDeliverable, u as versionFor } from "./mail-basics.js";
-import { K as clipped, X as shortId, Z as Failure, et as messageOf, q as counted, tt as recover } from "./support.js";
+import { $ as counted, Q as clipped, nt as shortId, ot as messageOf, rt as Failure, st as recover } from "./support.js";
 import { a as isCoverLetter, i as draftOf, n as composeMails } from "./mail-compose.js";
 import { i as DeliveryFailure, n as isOwed, r as sendOnce } from "./mail-send.js";
 import { n as transportFor, r as Lease, t as senderOf } from "./action-mail-sending.js";
@@ -7,7 +7,7 @@ import { E as newMailing, S as isOwedToAnyone, b as idStemOf, w as messageIdOf, 
 import { i as recipientsOf, n as mailCount, t as addresseesOf } from "./action-mail-recipients2.js";
 import { t as whoGetsNoSecrets } from "./action-secrets.js";
 import { isDeepStrictEqual } from "node:util";
-import { S as getPull } from "./github.js";
+import { C as getPull } from "./github.js";
 import { o as shortSubject } from "./review-mailed-patches.js";
 // src/action/mail/address-version.ts
 function addressVersion({ step, topic, warn }, written) {
@@ -58,7 +58,7 @@ async function sendPreview(request, record) {
 	const { step, topic, command, drafted, reporter, warn } = request;
 	const recipient = drafted.submitter;
 	if (!isDeliverable(recipient)) throw new Failure(`The submitter has the address ${recipient.address}, which takes no mail. Commit with a real one.`);
-	const previewed = `${command?.commentId ?? ""} ${topic.head}`;
+	const previewed = `${command?.comment.id ?? ""} ${topic.head}`;
 	const real = addressVersion(request, drafted);
 	const idStem = idStemOf("preview", [real.mailing.idStem, previewed], real.addressing.sender.address);
 	const addressing = {

@@ -2,7 +2,7 @@ import { i as draftOf } from "./mail-compose.js";
 import { n as expandGlob, r as maintainersFinder } from "./mail-maintainers.js";
 import { posix } from "node:path";
 import { L as MODE, R as isRegular } from "./repository.js";
-import { A as decodeUtf8, G as unique, Z as Failure, j as encodeUtf8 } from "./support.js";
+import { M as decodeUtf8, N as encodeUtf8, Z as unique, rt as Failure } from "./support.js";
 import { m as targetTip } from "./pull-request.js";
 // src/pull-request/maintainers.ts
 async function maintainersOnBranch(clone, { branch, tip }, patterns) {

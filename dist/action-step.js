@@ -1,5 +1,5 @@
-import { B as at, W as remember, Z as Failure } from "./support.js";
-import { P as statusOf, c as ownComments } from "./github.js";
+import { K as at, X as remember, rt as Failure } from "./support.js";
+import { P as statusOf, c as ownComments, l as connect } from "./github.js";
 import { _ as nearMissIn, b as isFromFork, v as parseCommand } from "./pull-request.js";
 import { a as markerWord, i as hasMarker, r as composeComment } from "./record.js";
 import { g as CommentRecord, y as info } from "./review-mailed-patches.js";
@@ -98,13 +98,17 @@ function hasForkToken({ eventName, repository }, pull) {
 function checkoutOf({ runner, settings }) {
 	return resolveInWorkspace(runner.workspace, runner.workspace, settings.path, "path");
 }
-function openStep(runner, settings, api) {
+function openStep(settings, runner) {
 	const records = new Map();
 	let clone;
 	const step = {
 		runner,
 		settings,
-		api,
+		api: connect({
+			...runner,
+			token: settings.token,
+			timeoutSeconds: settings.timeoutSeconds
+		}),
 		openRecord: (pull) => remember(records, pull, () => newRecord(step, pull)),
 		openClone: (sampleId) => clone ??= newClone(step, sampleId),
 		close: async () => (await clone?.catch(() => void 0))?.close()

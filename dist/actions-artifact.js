@@ -3,10 +3,10 @@ import { _ as warning, b as HttpClient, c as defaults, f as info, g as setSecret
 import os from "os";
 import * as path from "path";
 import { normalize, resolve } from "path";
-import * as crypto$1 from "crypto";
-import * as fs from "fs";
 import os$1, { EOL as EOL$2 } from "node:os";
 import util, { inspect } from "node:util";
+import * as crypto$1 from "crypto";
+import * as fs from "fs";
 import process$1 from "node:process";
 import Stream, { Readable, Transform } from "node:stream";
 import { createRequire, createRequire as __createRequire } from "node:module";

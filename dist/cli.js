@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { g as ENGINE_CHOICES } from "./repository.js";
-import { $ as errorCode, Q as UsageError, Z as Failure, c as parseChoice, et as messageOf, o as parseFlags, ot as VERSION, s as synopsis } from "./support.js";
+import { at as errorCode, c as parseChoice, h as VERSION, it as UsageError, o as parseFlags, ot as messageOf, rt as Failure, s as synopsis } from "./support.js";
 import { n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/help.ts
 const HELP_COLUMN = 34;

@@ -3,7 +3,7 @@ import { join, relative, resolve, sep } from "node:path";
 import { i as Attributes, t as Differ } from "./diff.js";
 import { _ as installedDialect, d as openLocal, f as prepareEngine, i as resolveCommit, p as readUserConfig, r as readOptionalBlob, t as committerByGit } from "./repository.js";
 import { P as parseRange, c as applyConfig, i as selectCommits, l as applyEnvironment, n as withOwnSettings, o as FORMAT_FLAGS, u as checkCombinations } from "./series.js";
-import { $ as errorCode, Z as Failure, a as flagsWithin, et as messageOf, j as encodeUtf8, n as Warnings, o as parseFlags, x as readOptional } from "./support.js";
+import { C as readOptional, N as encodeUtf8, a as flagsWithin, at as errorCode, n as Warnings, o as parseFlags, ot as messageOf, rt as Failure } from "./support.js";
 // src/commands/identity.ts
 async function findSender(repository, directory) {
 	const { config } = repository;

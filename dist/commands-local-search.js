@@ -2,7 +2,7 @@ import { c as historyToSearch, f as Haystack, n as branchMatcher, s as findDupli
 import { h as newestBranches, l as DEFAULT_SEARCH_LIMITS, p as finishedSearch, s as findEverything } from "./findings.js";
 import { a as isUsualDefault } from "./backports.js";
 import { I as walk } from "./repository.js";
-import { Z as Failure } from "./support.js";
+import { rt as Failure } from "./support.js";
 import { i as listSetting, t as countSetting } from "./commands-settings.js";
 import { r as progressMeter } from "./commands-terminal.js";
 // src/commands/local-search.ts

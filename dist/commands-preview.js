@@ -4,7 +4,7 @@ import { _ as assess, c as applyChecks, d as describeSearch, f as failedSearch, 
 import { c as EMPTY_STATE, n as REPORT_BUDGET } from "./record.js";
 import { n as publishSeries, o as writeSeries, s as COMMENT_FILE } from "./output.js";
 import { n as renderPage } from "./report.js";
-import { Q as UsageError, et as messageOf, n as Warnings, q as counted, t as StagedDirectory } from "./support.js";
+import { $ as counted, it as UsageError, n as Warnings, ot as messageOf, t as StagedDirectory } from "./support.js";
 import { E as actionFormatOptions, P as parseRange, _ as planSeries, a as placeSeries, i as selectCommits, m as defaultDescription, o as FORMAT_FLAGS } from "./series.js";
 import { n as withCheckout, r as withinFormat } from "./commands-checkout.js";
 import { n as searchLocally, t as SEARCH_SETTINGS } from "./commands-local-search.js";

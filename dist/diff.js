@@ -1,8 +1,8 @@
-import { A as decodeUtf8, B as at, D as DEFAULT_LIMITS, E as indexByPattern, G as unique, H as last, I as linesOf, L as toBuffer, M as equalHead, N as equalTail, O as overLimit, Q as UsageError, R as trimEnd, T as lowerCase, V as groupBy, W as remember, Z as Failure, _ as utf8Characters, h as bytesWidth, it as mapConcurrently, j as encodeUtf8, k as compareBytes, q as counted, u as parseSize, v as validUtf8Start, w as compileGlob, x as readOptional } from "./support.js";
+import { $ as counted, A as overLimit, B as trimEnd, C as readOptional, D as lowerCase, E as compileGlob, F as equalTail, J as last, K as at, M as decodeUtf8, N as encodeUtf8, O as indexByPattern, P as equalHead, R as linesOf, U as mapConcurrently, X as remember, Z as unique, _ as bytesWidth, b as validUtf8Start, it as UsageError, j as compareBytes, k as DEFAULT_LIMITS, q as groupBy, rt as Failure, u as parseSize, y as utf8Characters, z as toBuffer } from "./support.js";
 import { E as GitNotInstalled, L as MODE, N as boundaryOf, R as isRegular, b as parseBoolean, z as kindOf } from "./repository.js";
-import { isDeepStrictEqual } from "node:util";
-import { deflateSync } from "node:zlib";
 import { createHash } from "node:crypto";
+import { deflateSync } from "node:zlib";
+import { isDeepStrictEqual } from "node:util";
 import { isAbsolute, join, posix, relative, sep } from "node:path";
 import { homedir } from "node:os";
 // src/diff/weight.ts

@@ -1,4 +1,4 @@
-import { A as decodeUtf8, B as at, G as unique, H as last, I as linesOf, L as toBuffer, M as equalHead, N as equalTail, V as groupBy, W as remember, X as shortId, Y as oneLine, it as mapConcurrently, j as encodeUtf8, k as compareBytes, w as compileGlob, z as RecentCache } from "./support.js";
+import { E as compileGlob, F as equalTail, G as RecentCache, J as last, K as at, M as decodeUtf8, N as encodeUtf8, P as equalHead, R as linesOf, U as mapConcurrently, X as remember, Z as unique, j as compareBytes, nt as shortId, q as groupBy, tt as oneLine, z as toBuffer } from "./support.js";
 import { F as descendantsOf, I as walk, L as MODE, M as sortTopologically, P as childrenIn, R as isRegular, j as mergeBases } from "./repository.js";
 import { B as treesOf, F as changesBetween, I as changesOfEach, N as blobsOf, R as inverted, S as percent, d as commitsWithSamePaths, f as pathsKey, g as afterLine, j as ID_DIFF, m as stablePatchId, v as lineBefore, w as printedFiles, y as looksBinary, z as prefetchTrees } from "./diff.js";
 import { V as subjectOf, z as readCommitText } from "./series.js";

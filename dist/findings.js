@@ -1,4 +1,4 @@
-import { G as unique, I as linesOf, J as firstFew, K as clipped, V as groupBy, W as remember, X as shortId, Y as oneLine, et as messageOf, it as mapConcurrently, q as counted } from "./support.js";
+import { $ as counted, Q as clipped, R as linesOf, U as mapConcurrently, X as remember, Z as unique, et as firstFew, nt as shortId, ot as messageOf, q as groupBy, tt as oneLine } from "./support.js";
 import { a as isUsualDefault, i as isPull, n as reviewBackports, o as backportFaults } from "./backports.js";
 import { j as ID_DIFF } from "./diff.js";
 import { C as changedLinesOf, I as withoutVersions, N as add, a as findAdapted, d as withoutReverted, g as sharesAuthor, h as plainSubject, p as authorship, s as findDuplicates, x as names } from "./duplicates.js";

@@ -1,12 +1,11 @@
 import { i as __toESM } from "./rolldown-runtime.js";
+import { V as Turns, X as remember, h as VERSION, m as clock, ot as messageOf, rt as Failure } from "./support.js";
 import { S as require_undici, a as throttling, b as HttpClient, c as defaults, f as info, o as retry, r as Octokit, s as require_light } from "./toolkit.js";
-import { W as remember, Z as Failure, et as messageOf, nt as Turns, ot as VERSION, st as clock } from "./support.js";
-import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { randomBytes } from "node:crypto";
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 // src/github/errors.ts
-var import_light = __toESM(require_light(), 1);
 function statusOf(error) {
 	return error?.status;
 }
@@ -34,150 +33,6 @@ function isRefusal(error) {
 function adviceOn(error) {
 	if (isPutOff(error) && /pending review/i.test(error.message)) return "Submit or discard the pending review of the token's account, and a later run tries again.";
 	return isForbidden(error) ? "Give the job the permission 'pull-requests: write'." : "A later run tries again.";
-}
-// src/github/answers.ts
-const RATE_LIMIT = /rate.?limit/i;
-const PASSING = /something went wrong|time.?out|timed out|unavailable|internal|try again/i;
-function isGraphql(url) {
-	return url.endsWith("/graphql");
-}
-function failureIn(answer, request) {
-	const { status, headers } = answer;
-	const failure = (as, message) => Object.assign(new Error(message), {
-		status: as,
-		request,
-		response: { headers }
-	});
-	if (status !== 204 && typeof answer.data !== "object") return failure(502, "the answer was cut short or is not JSON");
-	if (!isGraphql(request.url)) return void 0;
-	const { data, errors } = answer.data;
-	if (!errors?.length) return data ? void 0 : failure(502, "GraphQL gave an empty answer");
-	const said = errors.map(({ type, message }) => [type, message].filter(Boolean).join(": ")).join("; ");
-	const namesItsEnd = "retry-after" in headers || "x-ratelimit-reset" in headers || /secondary/i.test(said);
-	if (RATE_LIMIT.test(said) && namesItsEnd) return failure(429, `GraphQL: ${said}`);
-	return failure(RATE_LIMIT.test(said) || PASSING.test(said) ? 502 : 422, `GraphQL: ${said}`);
-}
-function nameSecondaryLimit(error) {
-	const headers = error.response?.headers ?? {};
-	const isPrimary = headers["x-ratelimit-remaining"] === "0" && !("retry-after" in headers);
-	if (isRateLimit(error) && !isPrimary && !/secondary rate/i.test(error.message)) error.message += " (a secondary rate limit)";
-}
-// src/github/pace.ts
-const UNPACED_WRITES = 3;
-const BETWEEN_WRITES_MS = 1e3;
-var WritePace = class {
-	turns = new Turns();
-	count = 0;
-	lastEnded = 0;
-	take(write) {
-		return this.turns.take(async () => {
-			const pause = this.lastEnded + BETWEEN_WRITES_MS - clock.monotonic();
-			if (++this.count > UNPACED_WRITES && pause > 0) {
-				info(`Waiting ${(pause / 1e3).toFixed(1)} s: GitHub asks for a second between writes.`);
-				await clock.sleep(Math.ceil(pause));
-			}
-			try {
-				return await write();
-			} finally {
-				this.lastEnded = clock.monotonic();
-			}
-		});
-	}
-};
-// src/github/client.ts
-const LONGEST_RATE_WAIT_SECONDS = 180;
-const RATE_RETRIES = 3;
-const CLIENT_ERRORS = Array.from({ length: 100 }, (_, index) => 400 + index);
-function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds }) {
-	let quota;
-	let limitedUntil = 0;
-	const attempts = eachAttempt((seen) => quota = seen, () => limitedUntil);
-	const waitsOut = (seconds, _request, _octokit, earlierWaits) => {
-		const waits = seconds <= LONGEST_RATE_WAIT_SECONDS && earlierWaits < RATE_RETRIES;
-		info(waits ? `Waiting ${seconds} s for GitHub's rate limit.` : `GitHub's rate limit lasts another ${seconds} s.`);
-		if (waits) limitedUntil = Math.max(limitedUntil, clock.now() + seconds * 1e3);
-		return waits;
-	};
-	const proxyFetch = defaults.request?.fetch;
-	const unpaced = new import_light.default.Group({});
-	const octokit = new (Octokit.plugin(attempts, throttling, retry))({
-		auth: token || void 0,
-		baseUrl: apiUrl,
-		userAgent: `patchpost/${VERSION}`,
-		request: { fetch: (url, init) => proxyFetch(url, {
-			...init,
-			signal: AbortSignal.timeout(timeoutSeconds * 1e3)
-		}) },
-		log: {
-			debug: ignore,
-			info: ignore,
-			warn: ignore,
-			error: ignore
-		},
-		throttle: {
-			write: unpaced,
-			notifications: unpaced,
-			onRateLimit: waitsOut,
-			onSecondaryRateLimit: waitsOut,
-			retryAfterBaseValue: 0
-		},
-		retry: {
-			doNotRetry: CLIENT_ERRORS,
-			retryAfterBaseValue: 400
-		}
-	});
-	octokit.hook.before("request", (options) => {
-		const creates = options.method === "POST" && !isGraphql(options.url);
-		options.request = {
-			...options.request,
-			...creates && { retries: 0 }
-		};
-	});
-	return {
-		octokit,
-		repository: {
-			owner,
-			repo
-		},
-		graphqlUrl,
-		quota: () => quota
-	};
-}
-function ignore() {}
-function eachAttempt(onQuota, limitedUntil) {
-	const pace = new WritePace();
-	const failedAt = new WeakMap();
-	const noteQuota = ({ headers } = { headers: {} }) => {
-		const { "x-ratelimit-remaining": left, "x-ratelimit-reset": reset = 0 } = headers;
-		if (left !== void 0) onQuota({
-			remaining: Number(left),
-			resetsAt: new Date(Number(reset) * 1e3)
-		});
-	};
-	return (octokit) => octokit.hook.wrap("request", async (request, options) => {
-		const isRest = !isGraphql(options.url);
-		const since = failedAt.get(options);
-		if (since && limitedUntil() > clock.now()) await clock.sleep(limitedUntil() - clock.now());
-		if (since) info(`Asking GitHub again after a wait of ${((clock.now() - since) / 1e3).toFixed(1)} s.`);
-		if (since) await options.request.beforeRepeat?.();
-		try {
-			const answer = await (isRest && options.method !== "GET" ? pace.take(() => request(options)) : request(options));
-			if (isRest) noteQuota(answer);
-			const failure = failureIn(answer, options);
-			if (failure) throw failure;
-			return answer;
-		} catch (thrown) {
-			const error = thrown;
-			failedAt.set(options, clock.now());
-			if (isRest) noteQuota(error.response);
-			nameSecondaryLimit(error);
-			if (error.cause instanceof Error && error.cause.name === "TimeoutError") {
-				error.message = "the request timed out";
-				options.request.retries ??= 1;
-			}
-			throw error;
-		}
-	});
 }
 // src/github/pull-requests.ts
 const PAGE = 100;
@@ -462,6 +317,151 @@ async function unlessSilent(work, seconds) {
 		for (const [name, listener] of listeners) unsubscribe(name, listener);
 	}
 }
+// src/github/answers.ts
+var import_light = __toESM(require_light(), 1);
+const RATE_LIMIT = /rate.?limit/i;
+const PASSING = /something went wrong|time.?out|timed out|unavailable|internal|try again/i;
+function isGraphql(url) {
+	return url.endsWith("/graphql");
+}
+function failureIn(answer, request) {
+	const { status, headers } = answer;
+	const failure = (as, message) => Object.assign(new Error(message), {
+		status: as,
+		request,
+		response: { headers }
+	});
+	if (status !== 204 && typeof answer.data !== "object") return failure(502, "the answer was cut short or is not JSON");
+	if (!isGraphql(request.url)) return void 0;
+	const { data, errors } = answer.data;
+	if (!errors?.length) return data ? void 0 : failure(502, "GraphQL gave an empty answer");
+	const said = errors.map(({ type, message }) => [type, message].filter(Boolean).join(": ")).join("; ");
+	const namesItsEnd = "retry-after" in headers || "x-ratelimit-reset" in headers || /secondary/i.test(said);
+	if (RATE_LIMIT.test(said) && namesItsEnd) return failure(429, `GraphQL: ${said}`);
+	return failure(RATE_LIMIT.test(said) || PASSING.test(said) ? 502 : 422, `GraphQL: ${said}`);
+}
+function nameSecondaryLimit(error) {
+	const headers = error.response?.headers ?? {};
+	const isPrimary = headers["x-ratelimit-remaining"] === "0" && !("retry-after" in headers);
+	if (isRateLimit(error) && !isPrimary && !/secondary rate/i.test(error.message)) error.message += " (a secondary rate limit)";
+}
+// src/github/pace.ts
+const UNPACED_WRITES = 3;
+const BETWEEN_WRITES_MS = 1e3;
+var WritePace = class {
+	turns = new Turns();
+	count = 0;
+	lastEnded = 0;
+	take(write) {
+		return this.turns.take(async () => {
+			const pause = this.lastEnded + BETWEEN_WRITES_MS - clock.monotonic();
+			if (++this.count > UNPACED_WRITES && pause > 0) {
+				info(`Waiting ${(pause / 1e3).toFixed(1)} s: GitHub asks for a second between writes.`);
+				await clock.sleep(Math.ceil(pause));
+			}
+			try {
+				return await write();
+			} finally {
+				this.lastEnded = clock.monotonic();
+			}
+		});
+	}
+};
+// src/github/client.ts
+const LONGEST_RATE_WAIT_SECONDS = 180;
+const RATE_RETRIES = 3;
+const CLIENT_ERRORS = Array.from({ length: 100 }, (_, index) => 400 + index);
+function connect({ apiUrl, graphqlUrl, token, owner, repo, timeoutSeconds }) {
+	let quota;
+	let limitedUntil = 0;
+	const attempts = eachAttempt((seen) => quota = seen, () => limitedUntil);
+	const waitsOut = (seconds, _request, _octokit, earlierWaits) => {
+		const waits = seconds <= LONGEST_RATE_WAIT_SECONDS && earlierWaits < RATE_RETRIES;
+		info(waits ? `Waiting ${seconds} s for GitHub's rate limit.` : `GitHub's rate limit lasts another ${seconds} s.`);
+		if (waits) limitedUntil = Math.max(limitedUntil, clock.now() + seconds * 1e3);
+		return waits;
+	};
+	const proxyFetch = defaults.request?.fetch;
+	const unpaced = new import_light.default.Group({});
+	const octokit = new (Octokit.plugin(attempts, throttling, retry))({
+		auth: token || void 0,
+		baseUrl: apiUrl,
+		userAgent: `patchpost/${VERSION}`,
+		request: { fetch: (url, init) => proxyFetch(url, {
+			...init,
+			signal: AbortSignal.timeout(timeoutSeconds * 1e3)
+		}) },
+		log: {
+			debug: ignore,
+			info: ignore,
+			warn: ignore,
+			error: ignore
+		},
+		throttle: {
+			write: unpaced,
+			notifications: unpaced,
+			onRateLimit: waitsOut,
+			onSecondaryRateLimit: waitsOut,
+			retryAfterBaseValue: 0
+		},
+		retry: {
+			doNotRetry: CLIENT_ERRORS,
+			retryAfterBaseValue: 400
+		}
+	});
+	octokit.hook.before("request", (options) => {
+		const creates = options.method === "POST" && !isGraphql(options.url);
+		options.request = {
+			...options.request,
+			...creates && { retries: 0 }
+		};
+	});
+	return {
+		octokit,
+		repository: {
+			owner,
+			repo
+		},
+		graphqlUrl,
+		quota: () => quota
+	};
+}
+function ignore() {}
+function eachAttempt(onQuota, limitedUntil) {
+	const pace = new WritePace();
+	const failedAt = new WeakMap();
+	const noteQuota = ({ headers } = { headers: {} }) => {
+		const { "x-ratelimit-remaining": left, "x-ratelimit-reset": reset = 0 } = headers;
+		if (left !== void 0) onQuota({
+			remaining: Number(left),
+			resetsAt: new Date(Number(reset) * 1e3)
+		});
+	};
+	return (octokit) => octokit.hook.wrap("request", async (request, options) => {
+		const isRest = !isGraphql(options.url);
+		const since = failedAt.get(options);
+		if (since && limitedUntil() > clock.now()) await clock.sleep(limitedUntil() - clock.now());
+		if (since) info(`Asking GitHub again after a wait of ${((clock.now() - since) / 1e3).toFixed(1)} s.`);
+		if (since) await options.request.beforeRepeat?.();
+		try {
+			const answer = await (isRest && options.method !== "GET" ? pace.take(() => request(options)) : request(options));
+			if (isRest) noteQuota(answer);
+			const failure = failureIn(answer, options);
+			if (failure) throw failure;
+			return answer;
+		} catch (thrown) {
+			const error = thrown;
+			failedAt.set(options, clock.now());
+			if (isRest) noteQuota(error.response);
+			nameSecondaryLimit(error);
+			if (error.cause instanceof Error && error.cause.name === "TimeoutError") {
+				error.message = "the request timed out";
+				options.request.retries ??= 1;
+			}
+			throw error;
+		}
+	});
+}
 // src/github/comments.ts
 function ownComments(api, pull, isOurs) {
 	const { octokit, repository } = api;
@@ -658,4 +658,4 @@ async function requireRequests(api, needed, purpose) {
 	info(`${shortage}. Waiting ${Math.ceil(wait / 1e3)} s for its reset.`);
 	await clock.sleep(wait);
 }
-export { isPassing as A, listOpenPulls as C, adviceOn as D, connect as E, isRateLimit as M, isRefusal as N, isForbidden as O, statusOf as P, getPull as S, profileName as T, plainComment as _, proxyFetch as a, closePull as b, ownComments as c, uploadArtifact as d, validArtifactName as f, listReviewComments as g, listConversation as h, queryConversations as i, isPutOff as j, isLocked as k, madeUnique as l, discussionOf as m, listRecentReviewComments as n, mergedPullWith as o, findReview as p, listConversations as r, pullIfAny as s, requireRequests as t, supportsArtifacts as u, reviewComment as v, listPullCommits as w, findPulls as x, canWrite as y };
+export { isPassing as A, getPull as C, adviceOn as D, profileName as E, isRateLimit as M, isRefusal as N, isForbidden as O, statusOf as P, findPulls as S, listPullCommits as T, listReviewComments as _, proxyFetch as a, canWrite as b, ownComments as c, supportsArtifacts as d, uploadArtifact as f, listConversation as g, discussionOf as h, queryConversations as i, isPutOff as j, isLocked as k, connect as l, findReview as m, listRecentReviewComments as n, mergedPullWith as o, validArtifactName as p, listConversations as r, pullIfAny as s, requireRequests as t, madeUnique as u, plainComment as v, listOpenPulls as w, closePull as x, reviewComment as y };

@@ -1,7 +1,7 @@
-import { E as connect, O as isForbidden, S as getPull, _ as plainComment, d as uploadArtifact, f as validArtifactName, k as isLocked, l as madeUnique, p as findReview, u as supportsArtifacts, v as reviewComment, x as findPulls } from "./github.js";
-import { A as decodeUtf8, B as at, G as unique, I as linesOf, Q as UsageError, R as trimEnd, X as shortId, Y as oneLine, Z as Failure, b as readIfPresent, c as parseChoice, d as withoutDigitGroups, et as messageOf, i as splitWords, j as encodeUtf8, n as Warnings, o as parseFlags, q as counted, t as StagedDirectory, u as parseSize } from "./support.js";
+import { $ as counted, B as trimEnd, K as at, M as decodeUtf8, N as encodeUtf8, R as linesOf, S as readIfPresent, Z as unique, c as parseChoice, d as withoutDigitGroups, i as splitWords, it as UsageError, n as Warnings, nt as shortId, o as parseFlags, ot as messageOf, rt as Failure, t as StagedDirectory, tt as oneLine, u as parseSize } from "./support.js";
 import { C as maySend, S as WHO_MAY_SEND, c as contentOf, d as recall, f as snapshotOf, g as describeNearMiss, h as commandMeantIn, l as headingOf, n as checkSeries, o as compareWithPreviousPush, p as findCommits, r as searchRemote, s as withPush, t as planVersion, u as letterOf, v as parseCommand, x as topicOf, y as secondCommandIn } from "./pull-request.js";
 import { S as isOwedToAnyone, c as EMPTY_STATE, d as NO_REVIEW, f as contentAt, g as trailerKey, h as tagsOf, l as encodeState, m as isPlaceholder, n as REPORT_BUDGET, s as withOutcome, t as LONGEST_COMMENT, x as isComplete } from "./record.js";
+import { C as getPull, O as isForbidden, S as findPulls, d as supportsArtifacts, f as uploadArtifact, k as isLocked, m as findReview, p as validArtifactName, u as madeUnique, v as plainComment, y as reviewComment } from "./github.js";
 import { a as resolveInWorkspace, i as openStep, n as hasForkToken, o as listCommandIn, r as linksOf, t as checkoutOf } from "./action-step.js";
 import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";
 import { S as warning, c as withContents, h as plainPatches, i as patchesOf, o as shortSubject, p as contentKey, t as contentsInCommits, v as fail, x as notice, y as info } from "./review-mailed-patches.js";
@@ -16,29 +16,17 @@ import { A as trailerBlock, E as actionFormatOptions, F as pairSeries, I as dige
 import { t as whoGetsNoSecrets } from "./action-secrets.js";
 import { a as mailSection, c as faultSentence, n as renderPage, r as renderReport, t as overviewOf } from "./report.js";
 import { k as DEFAULT_DIFF } from "./diff.js";
-// src/action/slash-command.ts
-function sendCommandIn({ id, body = "", user, created_at: createdAt }) {
-	const { name, argument = "" } = parseCommand(body) ?? {};
-	if (name !== "submit" && name !== "preview") return void 0;
-	return {
-		name,
-		argument: argument.replaceAll("`", "").toLowerCase(),
-		commentId: id,
-		sender: user?.login ?? "",
-		createdAt
-	};
-}
 // src/action/comment-event.ts
 const LACKS_REPLIES = "this workflow does not have 'replies: true'.";
-async function requestOfComment({ action, changes }, payload, number, repository, { mode, replies }, api) {
-	const comment = plainComment(payload, "");
+async function requestOfComment({ runner, settings, api }, { action, changes }, comment, number) {
+	const { mode, replies } = settings.mail;
 	if (comment.body.startsWith("<!-- patchpost")) return "The comment is patchpost's own.";
 	const isNew = action === "created";
 	const becameOne = changes?.body?.from !== void 0 && !parseCommand(changes.body.from);
 	const name = isNew || becameOne ? commandMeantIn(comment.body) : void 0;
 	if (mode === "on-command" && !name) return "The comment is not a new /submit or /preview command.";
 	const pull = await getPull(api, number);
-	const topic = topicOf(pull, repository);
+	const topic = topicOf(pull, runner.repository);
 	if (!name) return { topic };
 	const isForList = name === "reply" || name === "strike";
 	if (isForList && replies) return {
@@ -48,10 +36,14 @@ async function requestOfComment({ action, changes }, payload, number, repository
 		},
 		ignored: ignoredSecond(pull, comment)
 	};
-	const command = isNew ? sendCommandIn(payload) : void 0;
-	if (mode === "on-command" && command) return {
+	const argument = parseCommand(comment.body)?.argument.replaceAll("`", "").toLowerCase();
+	if (mode === "on-command" && isNew && !isForList && argument !== void 0) return {
 		topic,
-		command,
+		command: {
+			name,
+			argument,
+			comment
+		},
 		ignored: ignoredSecond(pull, comment)
 	};
 	const reason = isForList ? LACKS_REPLIES : mode !== "on-command" ? "this workflow does not have 'send: on-command'." : describeNearMiss(name);
@@ -221,14 +213,15 @@ function pullNumber(text, name, repository) {
 function secondsOf(time) {
 	return Math.floor(Date.parse(time ?? "") / 1e3) || void 0;
 }
-async function readRequests(runner, settings, api) {
-	const found = await requestsOf(runner, settings, api);
+async function readRequests(step) {
+	const found = await requestsOf(step);
 	if (typeof found === "string") return found;
 	const requests = [found].flat();
-	if (requests.some((request) => request.topic && !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(request.topic.head))) throw new Failure(`The ${runner.eventName} event names no head commit. Give the input 'pull-request'.`);
+	if (requests.some((request) => request.topic && !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(request.topic.head))) throw new Failure(`The ${step.runner.eventName} event names no head commit. Give the input 'pull-request'.`);
 	return requests;
 }
-async function requestsOf(runner, settings, api) {
+async function requestsOf(step) {
+	const { runner, settings, api } = step;
 	const payload = runner.payload;
 	const ofPull = (pull, pushedAt) => ({ topic: topicOf(pull, runner.repository, pushedAt) });
 	const dispatched = String(payload.inputs?.["pull-request"] ?? "");
@@ -236,7 +229,7 @@ async function requestsOf(runner, settings, api) {
 	const { mode, replies, closeWhenApplied } = settings.mail;
 	if (payload.issue && payload.comment && (number ?? payload.issue.number) === payload.issue.number) {
 		if (!payload.issue.pull_request) return "The comment is on an issue, not a pull request.";
-		return requestOfComment(payload, payload.comment, payload.issue.number, runner.repository, settings.mail, api);
+		return requestOfComment(step, payload, plainComment(payload.comment, ""), payload.issue.number);
 	}
 	const { pull_request: pull } = payload;
 	const review = isOfReview(runner.eventName) ? reviewIn(payload) : void 0;
@@ -260,7 +253,7 @@ async function requestsOf(runner, settings, api) {
 		if (pulls.length === 0) return `No open pull request of that run has ${run.head_sha} as its head now.`;
 		return pulls.map((pull) => ofPull(pull, secondsOf(run.created_at)));
 	}
-	const topic = withoutPull(payload, runner, settings);
+	const topic = withoutPull(step, payload);
 	return typeof topic === "string" ? topic : { topic };
 }
 function isOfReview(eventName) {
@@ -293,7 +286,7 @@ async function pullsOfRun(api, run, repositoryId) {
 function branchName(ref) {
 	return ref?.startsWith("refs/tags/") ? void 0 : ref?.replace(/^refs\/heads\//, "");
 }
-function withoutPull(payload, runner, settings) {
+function withoutPull({ runner, settings }, payload) {
 	const { merge_group: group, after, before } = payload;
 	if (group) {
 		const own = {
@@ -310,7 +303,7 @@ function withoutPull(payload, runner, settings) {
 			own
 		};
 	}
-	const target = payload.repository?.default_branch;
+	const target = runner.defaultBranch;
 	const own = {
 		branch: branchName(payload.ref ?? runner.ref),
 		pull: void 0
@@ -337,8 +330,9 @@ function withoutPull(payload, runner, settings) {
 	};
 }
 // src/action/authorise.ts
-async function authorise(command, pull, state, allowedSenders, api) {
-	if (!await maySend(api, command.sender, pull, allowedSenders)) return { refusal: WHO_MAY_SEND };
+async function authorise(step, command, pull, state) {
+	const { allowedSenders } = step.settings.mail;
+	if (!await maySend(step.api, command.comment.author, pull, allowedSenders)) return { refusal: WHO_MAY_SEND };
 	if (pull.state === "closed") return { refusal: "the pull request is closed. Reopen it first." };
 	return command.argument === "" ? headSeen(command, pull, state) : pinnedHead(command, pull, state);
 }
@@ -355,7 +349,7 @@ function pinnedHead({ name, argument }, pull, state) {
 	return { refusal: `${argument} ${matching.length > 1 ? "could be either of two heads" : "is not a recent head of this pull request"}. ${example}` };
 }
 function headSeen(command, pull, { push, previousPush }) {
-	const written = secondsOf(command.createdAt) ?? 0;
+	const written = secondsOf(command.comment.createdAt) ?? 0;
 	const current = pull.head.sha;
 	const shown = [push, previousPush].find((record) => record && record.seenAt <= written);
 	if (shown?.head === current) return { head: current };
@@ -465,9 +459,9 @@ async function runCommand(step, pull, command, work) {
 	const record = step.openRecord(pull.number);
 	try {
 		const { state } = await record.read();
-		const verdict = await authorise(command, pull, state, step.settings.mail.allowedSenders, step.api);
+		const verdict = await authorise(step, command, pull, state);
 		if ("head" in verdict) return await work(verdict.head);
-		const refusal = `/${command.name} from ${command.sender} was refused, and nothing was sent: ${verdict.refusal}`;
+		const refusal = `/${command.name} from ${command.comment.author} was refused, and nothing was sent: ${verdict.refusal}`;
 		warning(refusal);
 		await answer(record, refusal);
 		return {
@@ -1103,7 +1097,7 @@ function versionWriter(step, commits, command) {
 			least: Math.max(readTitle(pull?.title ?? "").version ?? 1, (state.review?.byHand.at(-1)?.version ?? 0) + 1),
 			series: snapshotOf(commits.selection),
 			letter: letterOf(commits, format),
-			command: command?.commentId
+			command: command?.comment.id
 		};
 		const version = versionFor(state, candidate);
 		const begun = version.record;
@@ -1230,20 +1224,13 @@ async function runSeries(step, topic, command) {
 async function run() {
 	try {
 		maskSecrets();
-		const settings = readInputs();
-		const runner = readRunner();
-		const api = connect({
-			...runner,
-			token: settings.token,
-			timeoutSeconds: settings.timeoutSeconds
-		});
-		const requests = await readRequests(runner, settings, api);
+		const step = openStep(readInputs(), readRunner());
+		const requests = await readRequests(step);
 		if (typeof requests === "string") {
 			notice(`Nothing to do. ${requests}`);
 			setOutputs(NOTHING_FORMATTED);
 			return;
 		}
-		const step = openStep(runner, settings, api);
 		for (const request of requests) await runRequest(step, request).finally(() => request.ignored && tellIgnored(step, request.ignored)).then(setOutputs, report);
 		await step.close();
 	} catch (error) {

@@ -1,4 +1,4 @@
-import { A as decodeUtf8, F as isAscii, G as unique, K as clipped, Q as UsageError, Y as oneLine, j as encodeUtf8 } from "./support.js";
+import { L as isAscii, M as decodeUtf8, N as encodeUtf8, Q as clipped, Z as unique, it as UsageError, tt as oneLine } from "./support.js";
 import { x as isComplete } from "./record.js";
 import { E as unescapePath } from "./diff.js";
 import { A as trailerBlock } from "./series.js";

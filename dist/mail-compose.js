@@ -1,4 +1,4 @@
-import { A as decodeUtf8, F as isAscii, K as clipped, L as toBuffer, W as remember, Y as oneLine, Z as Failure, g as textWidth, j as encodeUtf8 } from "./support.js";
+import { L as isAscii, M as decodeUtf8, N as encodeUtf8, Q as clipped, X as remember, rt as Failure, tt as oneLine, v as textWidth, z as toBuffer } from "./support.js";
 import { D as ownMessageId, w as messageIdOf } from "./record.js";
 import { J as bodyOf$2, O as allTrailers, S as encodedSubject, T as replyHeaders, U as isUtf8Name, b as addressHeader, p as SUBJECT_PLACEHOLDER, v as bareMessageId, w as plainTextHeaders, x as dateHeader, y as UTF8_HEADERS } from "./series.js";
 import { O as readTypedAddresses, T as parseIdentity, b as isDeliverable, w as isValidAddress, x as isSameMailbox } from "./mail-basics.js";

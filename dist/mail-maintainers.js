@@ -1,4 +1,4 @@
-import { $ as errorCode, A as decodeUtf8, B as at, C as unmarked, E as indexByPattern, G as unique, K as clipped, L as toBuffer, Q as UsageError, R as trimEnd, V as groupBy, W as remember, Y as oneLine, Z as Failure, b as readIfPresent, et as messageOf, j as encodeUtf8, k as compareBytes, w as compileGlob } from "./support.js";
+import { B as trimEnd, E as compileGlob, K as at, M as decodeUtf8, N as encodeUtf8, O as indexByPattern, Q as clipped, S as readIfPresent, T as unmarked, X as remember, Z as unique, at as errorCode, it as UsageError, j as compareBytes, ot as messageOf, q as groupBy, rt as Failure, tt as oneLine, z as toBuffer } from "./support.js";
 import { E as unescapePath } from "./diff.js";
 import { G as parseMailmap } from "./series.js";
 import { O as readTypedAddresses, c as hunkAt, i as belowDashes, w as isValidAddress } from "./mail-basics.js";

@@ -1,11 +1,11 @@
-import { $ as errorCode, B as at, G as unique, J as firstFew, K as clipped, L as toBuffer, V as groupBy, W as remember, Y as oneLine, Z as Failure, at as withDeadline, et as messageOf, ot as VERSION, q as counted, y as cleanText } from "./support.js";
+import { $ as counted, K as at, Q as clipped, W as withDeadline, X as remember, Z as unique, at as errorCode, et as firstFew, h as VERSION, ot as messageOf, q as groupBy, rt as Failure, tt as oneLine, x as cleanText, z as toBuffer } from "./support.js";
 import { O as recipientKey, T as messageIdsOf, g as trailerKey, w as messageIdOf } from "./record.js";
 import { k as parseTrailer } from "./series.js";
 import { C as isSamePerson, N as withoutSecrets, O as readTypedAddresses, S as isSameName, _ as sourcehutMail, a as commitMessageOf, h as subjectKey, k as isLoopback, m as parseSubject, o as diffPositions, s as hasDiff, v as sourcehutUrls, x as isSameMailbox } from "./mail-basics.js";
 import { l as parseMailboxes, p as PostalMime, u as parseMessageIds } from "./mail-syntax.js";
 import { c as REPLY_HEADER, s as Parser } from "./mail-compose.js";
-import { unescape } from "node:querystring";
 import { gunzipSync } from "node:zlib";
+import { unescape } from "node:querystring";
 // src/mail/receive/mbox.ts
 const MIB = 2 ** 20;
 const THREAD_LIMITS = {

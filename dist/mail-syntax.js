@@ -1,4 +1,4 @@
-import { A as decodeUtf8, F as isAscii, K as clipped, L as toBuffer, Y as oneLine } from "./support.js";
+import { L as isAscii, M as decodeUtf8, Q as clipped, tt as oneLine, z as toBuffer } from "./support.js";
 import { C as hexEscape } from "./series.js";
 import "./mail-basics.js";
 import { isUtf8 as isUtf8$1 } from "node:buffer";

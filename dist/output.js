@@ -2,7 +2,7 @@ import { closeSync, lstatSync, openSync, readFileSync, readSync, readdirSync, rm
 import { basename, join } from "node:path";
 import { m as ifFinished, y as findingsJson } from "./findings.js";
 import { t as isBackport } from "./backports.js";
-import { A as decodeUtf8, J as firstFew, S as unicodeText, Z as Failure, b as readIfPresent } from "./support.js";
+import { M as decodeUtf8, S as readIfPresent, et as firstFew, rt as Failure, w as unicodeText } from "./support.js";
 import { createHash } from "node:crypto";
 import { K as BETWEEN_PATCHES, V as subjectOf, f as formatSeries, q as MBOX_LINE, z as readCommitText } from "./series.js";
 import { M as comparesByDefault, j as ID_DIFF, m as stablePatchId, u as totalsOf } from "./diff.js";

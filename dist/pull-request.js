@@ -1,5 +1,5 @@
-import { A as decodeUtf8, B as at, G as unique, L as toBuffer, O as overLimit, W as remember, Z as Failure, et as messageOf, it as mapConcurrently, j as encodeUtf8 } from "./support.js";
-import { C as listOpenPulls, S as getPull, o as mergedPullWith, s as pullIfAny, y as canWrite } from "./github.js";
+import { A as overLimit, K as at, M as decodeUtf8, N as encodeUtf8, U as mapConcurrently, X as remember, Z as unique, ot as messageOf, rt as Failure, z as toBuffer } from "./support.js";
+import { C as getPull, b as canWrite, o as mergedPullWith, s as pullIfAny, w as listOpenPulls } from "./github.js";
 import { w as messageIdOf, y as hashOfFacts } from "./record.js";
 import { a as isUsualDefault } from "./backports.js";
 import { b as isGhstack, f as failedSearch, h as newestBranches, p as finishedSearch, s as findEverything, u as NO_SEARCH } from "./findings.js";

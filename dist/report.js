@@ -1,4 +1,4 @@
-import { G as unique, I as linesOf, J as firstFew, K as clipped, V as groupBy, X as shortId, Y as oneLine, q as counted, r as quoteWord } from "./support.js";
+import { $ as counted, Q as clipped, R as linesOf, Z as unique, et as firstFew, nt as shortId, q as groupBy, r as quoteWord, tt as oneLine } from "./support.js";
 import { a as MBOX_FILE } from "./output.js";
 import { C as mailsHadBy, f as contentAt, g as trailerKey, h as tagsOf, p as isObjection, w as messageIdOf, x as isComplete } from "./record.js";
 import { i as isPull, t as isBackport } from "./backports.js";

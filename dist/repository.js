@@ -1,8 +1,8 @@
-import { $ as errorCode, A as decodeUtf8, B as at, G as unique, I as linesOf, L as toBuffer, M as equalHead, Q as UsageError, R as trimEnd, U as lowerBound, W as remember, Z as Failure, at as withDeadline, b as readIfPresent, et as messageOf, f as keepHeapSmall, it as mapConcurrently, j as encodeUtf8, k as compareBytes, m as temporaryDirectory, nt as Turns, p as BufferPool, st as clock, tt as recover, x as readOptional, z as RecentCache } from "./support.js";
+import { B as trimEnd, C as readOptional, G as RecentCache, K as at, M as decodeUtf8, N as encodeUtf8, P as equalHead, R as linesOf, S as readIfPresent, U as mapConcurrently, V as Turns, W as withDeadline, X as remember, Y as lowerBound, Z as unique, at as errorCode, f as keepHeapSmall, g as temporaryDirectory, it as UsageError, j as compareBytes, m as clock, ot as messageOf, p as BufferPool, rt as Failure, st as recover, z as toBuffer } from "./support.js";
 import { createRequire } from "node:module";
-import { Readable } from "node:stream";
-import { deflateSync, inflateSync } from "node:zlib";
 import crypto, { createHash } from "node:crypto";
+import { deflateSync, inflateSync } from "node:zlib";
+import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, readdirSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";

@@ -1,9 +1,9 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
-import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
-import { A as decodeUtf8, B as at, G as unique, K as clipped, L as toBuffer, Y as oneLine, Z as Failure, it as mapConcurrently, j as encodeUtf8, nt as Turns, st as clock } from "./support.js";
+import { K as at, M as decodeUtf8, N as encodeUtf8, Q as clipped, U as mapConcurrently, V as Turns, Z as unique, m as clock, rt as Failure, tt as oneLine, z as toBuffer } from "./support.js";
 import { A as isPassing } from "./github.js";
 import { d as recall } from "./pull-request.js";
 import { T as messageIdsOf, c as EMPTY_STATE, f as contentAt, m as isPlaceholder, o as parseComment, w as messageIdOf } from "./record.js";
+import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
 import { I as walk } from "./repository.js";
 import { B as treesOf, C as printDiff, i as Attributes, j as ID_DIFF, t as Differ } from "./diff.js";
 import { B as splitMessage, H as trimmedLines, R as joinLines, V as subjectOf, j as withoutTrailers, z as readCommitText } from "./series.js";

@@ -1,9 +1,9 @@
 import { i as __toESM } from "./rolldown-runtime.js";
-import { A as decodeUtf8, B as at, D as DEFAULT_LIMITS, F as isAscii, G as unique, H as last, I as linesOf, L as toBuffer, O as overLimit, P as indentLines, Q as UsageError, R as trimEnd, T as lowerCase, U as lowerBound, V as groupBy, W as remember, X as shortId, Z as Failure, _ as utf8Characters, c as parseChoice, h as bytesWidth, it as mapConcurrently, j as encodeUtf8, k as compareBytes, l as parseCount, ot as VERSION, rt as inOrder, u as parseSize, w as compileGlob, x as readOptional, y as cleanText } from "./support.js";
+import { A as overLimit, B as trimEnd, C as readOptional, D as lowerCase, E as compileGlob, H as inOrder, I as indentLines, J as last, K as at, L as isAscii, M as decodeUtf8, N as encodeUtf8, R as linesOf, U as mapConcurrently, X as remember, Y as lowerBound, Z as unique, _ as bytesWidth, c as parseChoice, h as VERSION, it as UsageError, j as compareBytes, k as DEFAULT_LIMITS, l as parseCount, nt as shortId, q as groupBy, rt as Failure, u as parseSize, x as cleanText, y as utf8Characters, z as toBuffer } from "./support.js";
 import { A as requireSoundHeaders, C as revList, D as formatIdentity, E as GitNotInstalled, F as descendantsOf, I as walk, L as MODE, M as sortTopologically, N as boundaryOf, O as parseCommitText, P as childrenIn, S as prettyCommit, T as BareRepository, b as parseBoolean, h as ALGORITHMS, j as mergeBases, k as parseSignature, o as ScratchIndex, r as readOptionalBlob, v as Config, w as revListWithin, x as requireBoolean, y as configuredPath } from "./repository.js";
 import { A as FULL_SCORE, B as treesOf, C as printDiff, D as isRewrite, F as changesBetween, I as changesOfEach, L as differs, N as blobsOf, O as parseOrderfile, T as withSigns, V as seriesTooLarge, _ as countLines, a as figuresOf, b as binaryNotice, c as printDiffstat, d as commitsWithSamePaths, f as pathsKey, j as ID_DIFF, k as DEFAULT_DIFF, l as printSummary, n as dropsFiles, o as buildHunks, p as internalPatchId, r as pathFilter, s as findEdits, w as printedFiles, x as octal, z as prefetchTrees } from "./diff.js";
-import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
+import { isUtf8 } from "node:buffer";
 import { join } from "node:path";
 // src/series/mail.ts
 const MBOX_LINE = /^From [0-9a-f]{40,} Mon Sep 17 00:00:00 2001\r?\n/;

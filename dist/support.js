@@ -3,56 +3,6 @@ import { isUtf8 } from "node:buffer";
 import { appendFileSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { constants, tmpdir } from "node:os";
-// src/support/clock.ts
-const clock = {
-	now: () => Date.now(),
-	monotonic: () => performance.now(),
-	sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
-	every: (ms, work) => {
-		const timer = setInterval(() => void work(), ms);
-		return () => clearInterval(timer);
-	}
-};
-// src/support/version.ts
-const VERSION = "1.2.0";
-// src/support/concurrency.ts
-async function* inOrder(items, width, work) {
-	const running = [];
-	let index = 0;
-	for (const item of items) {
-		const result = work(item, index++);
-		result.catch(() => void 0);
-		running.push(result);
-		const oldest = running.length >= width ? running.shift() : void 0;
-		if (oldest) yield await oldest;
-	}
-	for (const result of running) yield await result;
-}
-async function mapConcurrently(items, width, work) {
-	if (items.length <= width) return Promise.all(items.map(work));
-	const results = [];
-	for await (const result of inOrder(items, width, work)) results.push(result);
-	return results;
-}
-async function withDeadline(work, ms, error) {
-	let timer;
-	const deadline = new Promise((_, reject) => {
-		timer = setTimeout(reject, ms, error);
-	});
-	try {
-		return await Promise.race([work, deadline]);
-	} finally {
-		clearTimeout(timer);
-	}
-}
-var Turns = class {
-	last = Promise.resolve();
-	take(work) {
-		const done = this.last.then(work);
-		this.last = done.catch(() => void 0);
-		return done;
-	}
-};
 // src/support/errors.ts
 var Failure = class extends Error {};
 var UsageError = class extends Failure {};
@@ -141,6 +91,44 @@ var RecentCache = class {
 		}
 		this.young.set(key, value);
 		this.youngBytes += this.sizeOf(value) + 200;
+	}
+};
+// src/support/concurrency.ts
+async function* inOrder(items, width, work) {
+	const running = [];
+	let index = 0;
+	for (const item of items) {
+		const result = work(item, index++);
+		result.catch(() => void 0);
+		running.push(result);
+		const oldest = running.length >= width ? running.shift() : void 0;
+		if (oldest) yield await oldest;
+	}
+	for (const result of running) yield await result;
+}
+async function mapConcurrently(items, width, work) {
+	if (items.length <= width) return Promise.all(items.map(work));
+	const results = [];
+	for await (const result of inOrder(items, width, work)) results.push(result);
+	return results;
+}
+async function withDeadline(work, ms, error) {
+	let timer;
+	const deadline = new Promise((_, reject) => {
+		timer = setTimeout(reject, ms, error);
+	});
+	try {
+		return await Promise.race([work, deadline]);
+	} finally {
+		clearTimeout(timer);
+	}
+}
+var Turns = class {
+	last = Promise.resolve();
+	take(work) {
+		const done = this.last.then(work);
+		this.last = done.catch(() => void 0);
+		return done;
 	}
 };
 // src/support/bytes.ts
@@ -1123,6 +1111,18 @@ function removeAll() {
 		});
 	} catch {}
 }
+// src/support/version.ts
+const VERSION = "1.2.0";
+// src/support/clock.ts
+const clock = {
+	now: () => Date.now(),
+	monotonic: () => performance.now(),
+	sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
+	every: (ms, work) => {
+		const timer = setInterval(() => void work(), ms);
+		return () => clearInterval(timer);
+	}
+};
 // src/support/buffer-pool.ts
 const SMALLEST_BITS = 13;
 const LARGEST_BITS = 22;
@@ -1289,4 +1289,4 @@ var StagedDirectory = class {
 		return [...this.names];
 	}
 };
-export { errorCode as $, decodeUtf8 as A, at as B, unmarked as C, DEFAULT_LIMITS as D, indexByPattern as E, isAscii as F, unique as G, last as H, linesOf as I, firstFew as J, clipped as K, toBuffer as L, equalHead as M, equalTail as N, overLimit as O, indentLines as P, UsageError as Q, trimEnd as R, unicodeText as S, lowerCase as T, lowerBound as U, groupBy as V, remember as W, shortId as X, oneLine as Y, Failure as Z, utf8Characters as _, flagsWithin as a, withDeadline as at, readIfPresent as b, parseChoice as c, withoutDigitGroups as d, messageOf as et, keepHeapSmall as f, textWidth as g, bytesWidth as h, splitWords as i, mapConcurrently as it, encodeUtf8 as j, compareBytes as k, parseCount as l, temporaryDirectory as m, Warnings as n, Turns as nt, parseFlags as o, VERSION as ot, BufferPool as p, counted as q, quoteWord as r, inOrder as rt, synopsis as s, clock as st, StagedDirectory as t, recover as tt, parseSize as u, validUtf8Start as v, compileGlob as w, readOptional as x, cleanText as y, RecentCache as z };
+export { counted as $, overLimit as A, trimEnd as B, readOptional as C, lowerCase as D, compileGlob as E, equalTail as F, RecentCache as G, inOrder as H, indentLines as I, last as J, at as K, isAscii as L, decodeUtf8 as M, encodeUtf8 as N, indexByPattern as O, equalHead as P, clipped as Q, linesOf as R, readIfPresent as S, unmarked as T, mapConcurrently as U, Turns as V, withDeadline as W, remember as X, lowerBound as Y, unique as Z, bytesWidth as _, flagsWithin as a, errorCode as at, validUtf8Start as b, parseChoice as c, withoutDigitGroups as d, firstFew as et, keepHeapSmall as f, temporaryDirectory as g, VERSION as h, splitWords as i, UsageError as it, compareBytes as j, DEFAULT_LIMITS as k, parseCount as l, clock as m, Warnings as n, shortId as nt, parseFlags as o, messageOf as ot, BufferPool as p, groupBy as q, quoteWord as r, Failure as rt, synopsis as s, recover as st, StagedDirectory as t, oneLine as tt, parseSize as u, textWidth as v, unicodeText as w, cleanText as x, utf8Characters as y, toBuffer as z };

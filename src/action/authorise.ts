@@ -1,22 +1,17 @@
-import type { Api } from '../github/client.js'
 import type { PullPayload } from '../github/pull-requests.js'
 import { maySend, WHO_MAY_SEND } from '../pull-request/permission.js'
 import type { State } from '../record/state.js'
 import { at, unique } from '../support/collections.js'
+import type { SlashCommand } from './comment-event.js'
 import { secondsOf } from './event.js'
-import type { SlashCommand } from './slash-command.js'
+import type { Step } from './step.js'
 
 type Verdict = { head: string } | { refusal: string }
 
 /** Decides whether a command may be obeyed, and which commit it is about. */
-export async function authorise(
-  command: SlashCommand,
-  pull: PullPayload,
-  state: State,
-  allowedSenders: string[],
-  api: Api,
-): Promise<Verdict> {
-  if (!(await maySend(api, command.sender, pull, allowedSenders))) return { refusal: WHO_MAY_SEND }
+export async function authorise(step: Step, command: SlashCommand, pull: PullPayload, state: State): Promise<Verdict> {
+  const { allowedSenders } = step.settings.mail
+  if (!(await maySend(step.api, command.comment.author, pull, allowedSenders))) return { refusal: WHO_MAY_SEND }
   if (pull.state === 'closed') return { refusal: 'the pull request is closed. Reopen it first.' }
   return command.argument === '' ? headSeen(command, pull, state) : pinnedHead(command, pull, state)
 }
@@ -38,7 +33,7 @@ function pinnedHead({ name, argument }: SlashCommand, pull: PullPayload, state: 
  * current head counts if a run saw it before the comment, or if GitHub's times show no change since the comment.
  */
 function headSeen(command: SlashCommand, pull: PullPayload, { push, previousPush }: State): Verdict {
-  const written = secondsOf(command.createdAt) ?? 0
+  const written = secondsOf(command.comment.createdAt) ?? 0
   const current = pull.head.sha
   const shown = [push, previousPush].find((record) => record && record.seenAt <= written)
   if (shown?.head === current) return { head: current }

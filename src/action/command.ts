@@ -4,11 +4,10 @@ import { withOutcome } from '../record/comment-body.js'
 import type { CommentRecord } from '../record/comment-record.js'
 import { messageOf } from '../support/errors.js'
 import { authorise } from './authorise.js'
+import type { IgnoredCommand, SlashCommand } from './comment-event.js'
 import { deliverComment } from './deliveries.js'
-import type { IgnoredCommand } from './event.js'
 import { warning } from './log.js'
 import { NOTHING_FORMATTED, type Outputs } from './outputs.js'
-import type { SlashCommand } from './slash-command.js'
 import { hasForkToken, type Step } from './step.js'
 
 /** Runs `work` on the head that a `/submit` or `/preview` is about, if it is allowed. The pull request shows the outcome. */
@@ -21,9 +20,9 @@ export async function runCommand(
   const record = step.openRecord(pull.number)
   try {
     const { state } = await record.read()
-    const verdict = await authorise(command, pull, state, step.settings.mail.allowedSenders, step.api)
+    const verdict = await authorise(step, command, pull, state)
     if ('head' in verdict) return await work(verdict.head)
-    const refusal = `/${command.name} from ${command.sender} was refused, and nothing was sent: ${verdict.refusal}`
+    const refusal = `/${command.name} from ${command.comment.author} was refused, and nothing was sent: ${verdict.refusal}`
     warning(refusal)
     await answer(record, refusal)
     return { ...NOTHING_FORMATTED, 'comment-url': record.url }

@@ -1,5 +1,4 @@
-import type { Api } from '../github/client.js'
-import { type CommentPayload, type DiscussionComment, plainComment } from '../github/discussion.js'
+import type { DiscussionComment } from '../github/discussion.js'
 import { getPull, type PullPayload } from '../github/pull-requests.js'
 import type { WrittenReview } from '../github/reviews.js'
 import {
@@ -11,8 +10,7 @@ import {
 } from '../pull-request/commands.js'
 import { type Topic, topicOf } from '../pull-request/topic.js'
 import { listCommandIn } from '../review/list-commands.js'
-import type { MailSettings } from './inputs/mail.js'
-import { sendCommandIn, type SlashCommand } from './slash-command.js'
+import type { Step } from './step.js'
 
 /** What an event asks for. */
 export interface Request {
@@ -22,6 +20,13 @@ export interface Request {
   /** Only to follow the list: for the pull request that a comment is on, or for all. */
   follow?: { pull?: PullPayload; comment?: DiscussionComment | undefined }
   ignored?: IgnoredCommand | undefined
+}
+
+export interface SlashCommand {
+  name: 'submit' | 'preview'
+  /** What follows the name: nothing, or the commit to send. */
+  argument: string
+  comment: DiscussionComment
 }
 
 /** A comment that was meant as a command, and why it does nothing. */
@@ -41,26 +46,25 @@ const LACKS_REPLIES = "this workflow does not have 'replies: true'."
 
 /** For a comment in the conversation. Gives a sentence instead when there is nothing to do. */
 export async function requestOfComment(
+  { runner, settings, api }: Step,
   { action, changes }: CommentEvent,
-  payload: CommentPayload,
+  comment: DiscussionComment,
   number: number,
-  repository: string,
-  { mode, replies }: MailSettings,
-  api: Api,
 ): Promise<Request | string> {
-  const comment = plainComment(payload, '')
+  const { mode, replies } = settings.mail
   if (comment.body.startsWith('<!-- patchpost')) return "The comment is patchpost's own."
   const isNew = action === 'created'
   const becameOne = changes?.body?.from !== undefined && !parseCommand(changes.body.from)
   const name = isNew || becameOne ? commandMeantIn(comment.body) : undefined
   if (mode === 'on-command' && !name) return 'The comment is not a new /submit or /preview command.'
   const pull = await getPull(api, number)
-  const topic = topicOf(pull, repository)
+  const topic = topicOf(pull, runner.repository)
   if (!name) return { topic }
   const isForList = name === 'reply' || name === 'strike'
   if (isForList && replies) return { follow: { pull, comment }, ignored: ignoredSecond(pull, comment) }
-  const command = isNew ? sendCommandIn(payload) : undefined
-  if (mode === 'on-command' && command) return { topic, command, ignored: ignoredSecond(pull, comment) }
+  const argument = parseCommand(comment.body)?.argument.replaceAll('`', '').toLowerCase()
+  if (mode === 'on-command' && isNew && !isForList && argument !== undefined)
+    return { topic, command: { name, argument, comment }, ignored: ignoredSecond(pull, comment) }
   const reason = isForList
     ? LACKS_REPLIES
     : mode !== 'on-command'

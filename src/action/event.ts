@@ -1,16 +1,13 @@
 import type { Api } from '../github/client.js'
-import { type CommentPayload, reviewComment } from '../github/discussion.js'
+import { type CommentPayload, plainComment, reviewComment } from '../github/discussion.js'
 import { findPulls, getPull, type PullPayload } from '../github/pull-requests.js'
 import { findReview, type WrittenReview } from '../github/reviews.js'
 import { type Topic, topicOf } from '../pull-request/topic.js'
 import { Failure, messageOf } from '../support/errors.js'
 import { type CommentEvent, ignoredInReview, type Request, requestOfComment, requestOfReview } from './comment-event.js'
-import type { Settings } from './inputs.js'
 import { pullNumber } from './inputs/pull-number.js'
 import { warning } from './log.js'
-import type { Runner } from './runner.js'
-
-export type { IgnoredCommand, Request } from './comment-event.js'
+import type { Step } from './step.js'
 
 interface WorkflowRun {
   event?: string
@@ -32,7 +29,7 @@ interface Payload extends CommentEvent {
   workflow_run?: WorkflowRun
   merge_group?: { head_sha: string; head_ref: string; base_sha: string; base_ref: string }
   inputs?: Record<string, string | number | undefined> | null
-  repository?: { id?: number; default_branch?: string }
+  repository?: { id?: number }
   ref?: string
   before?: string
   after?: string
@@ -45,17 +42,18 @@ export function secondsOf(time: string | null | undefined): number | undefined {
 }
 
 /** One request, or for `workflow_run` one for each pull request. Gives a sentence instead when there is nothing to do. */
-export async function readRequests(runner: Runner, settings: Settings, api: Api): Promise<Request[] | string> {
-  const found = await requestsOf(runner, settings, api)
+export async function readRequests(step: Step): Promise<Request[] | string> {
+  const found = await requestsOf(step)
   if (typeof found === 'string') return found
   const requests = [found].flat()
   if (requests.some((request) => request.topic && !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(request.topic.head))) {
-    throw new Failure(`The ${runner.eventName} event names no head commit. Give the input 'pull-request'.`)
+    throw new Failure(`The ${step.runner.eventName} event names no head commit. Give the input 'pull-request'.`)
   }
   return requests
 }
 
-async function requestsOf(runner: Runner, settings: Settings, api: Api): Promise<Request | Request[] | string> {
+async function requestsOf(step: Step): Promise<Request | Request[] | string> {
+  const { runner, settings, api } = step
   const payload = runner.payload as Payload
   const ofPull = (pull: PullPayload, pushedAt?: number): { topic: Topic } => ({
     topic: topicOf(pull, runner.repository, pushedAt),
@@ -67,7 +65,7 @@ async function requestsOf(runner: Runner, settings: Settings, api: Api): Promise
 
   if (payload.issue && payload.comment && (number ?? payload.issue.number) === payload.issue.number) {
     if (!payload.issue.pull_request) return 'The comment is on an issue, not a pull request.'
-    return requestOfComment(payload, payload.comment, payload.issue.number, runner.repository, settings.mail, api)
+    return requestOfComment(step, payload, plainComment(payload.comment, ''), payload.issue.number)
   }
   const { pull_request: pull } = payload
   const review = isOfReview(runner.eventName) ? reviewIn(payload) : undefined
@@ -90,7 +88,7 @@ async function requestsOf(runner: Runner, settings: Settings, api: Api): Promise
     if (pulls.length === 0) return `No open pull request of that run has ${run.head_sha} as its head now.`
     return pulls.map((pull) => ofPull(pull, secondsOf(run.created_at)))
   }
-  const topic = withoutPull(payload, runner, settings)
+  const topic = withoutPull(step, payload)
   return typeof topic === 'string' ? topic : { topic }
 }
 
@@ -137,7 +135,7 @@ function branchName(ref: string | undefined): string | undefined {
   return ref?.startsWith('refs/tags/') ? undefined : ref?.replace(/^refs\/heads\//, '')
 }
 
-function withoutPull(payload: Payload, runner: Runner, settings: Settings): Topic | string {
+function withoutPull({ runner, settings }: Step, payload: Payload): Topic | string {
   const { merge_group: group, after, before } = payload
   if (group) {
     const own = {
@@ -151,7 +149,7 @@ function withoutPull(payload: Payload, runner: Runner, settings: Settings): Topi
       own,
     }
   }
-  const target = payload.repository?.default_branch
+  const target = runner.defaultBranch
   const own = { branch: branchName(payload.ref ?? runner.ref), pull: undefined }
   if (runner.eventName === 'push' && after !== undefined) {
     if (payload.deleted === true || /^0+$/.test(after)) return `${payload.ref ?? 'The ref'} was deleted.`

@@ -1,7 +1,7 @@
-import { connect } from '../github/client.js'
 import { Failure, messageOf } from '../support/errors.js'
 import { runCommand, tellIgnored } from './command.js'
-import { readRequests, type Request } from './event.js'
+import type { Request } from './comment-event.js'
+import { readRequests } from './event.js'
 import { maskSecrets, readInputs } from './inputs.js'
 import { fail, info, notice } from './log.js'
 import { NOTHING_FORMATTED, type Outputs, setOutputs } from './outputs.js'
@@ -13,16 +13,13 @@ import { hasForkToken, openStep, type Step } from './step.js'
 export async function run(): Promise<void> {
   try {
     maskSecrets()
-    const settings = readInputs()
-    const runner = readRunner()
-    const api = connect({ ...runner, token: settings.token, timeoutSeconds: settings.timeoutSeconds })
-    const requests = await readRequests(runner, settings, api)
+    const step = openStep(readInputs(), readRunner())
+    const requests = await readRequests(step)
     if (typeof requests === 'string') {
       notice(`Nothing to do. ${requests}`)
       setOutputs(NOTHING_FORMATTED)
       return
     }
-    const step = openStep(runner, settings, api)
     // One pull request that fails does not stop the next. The outputs are those of the last.
     for (const request of requests)
       await runRequest(step, request)

@@ -1,4 +1,4 @@
-import type { Api } from '../github/client.js'
+import { type Api, connect } from '../github/client.js'
 import { ownComments } from '../github/comments.js'
 import type { PullPayload } from '../github/pull-requests.js'
 import { isFromFork } from '../pull-request/topic.js'
@@ -42,13 +42,13 @@ export function checkoutOf({ runner, settings }: Step): string {
 }
 
 /** A run has one clone, which is opened when it is first needed, and one record for each pull request. */
-export function openStep(runner: Runner, settings: Settings, api: Api): Step {
+export function openStep(settings: Settings, runner: Runner): Step {
   const records = new Map<number, CommentRecord>()
   let clone: Promise<Clone> | undefined
   const step: Step = {
     runner,
     settings,
-    api,
+    api: connect({ ...runner, token: settings.token, timeoutSeconds: settings.timeoutSeconds }),
     openRecord: (pull) => remember(records, pull, () => newRecord(step, pull)),
     openClone: (sampleId) => (clone ??= newClone(step, sampleId)),
     close: async () => (await clone?.catch(() => undefined))?.close(),

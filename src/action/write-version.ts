@@ -14,7 +14,7 @@ import { requireReplaceable } from '../output/series-json.js'
 import type { FormattedMail } from '../series/mail.js'
 import { messageOf } from '../support/errors.js'
 import { StagedDirectory } from '../support/staged-directory.js'
-import type { SlashCommand } from './slash-command.js'
+import type { SlashCommand } from './comment-event.js'
 import { linksOf, type Step } from './step.js'
 import { resolveInWorkspace } from './workspace.js'
 
@@ -57,7 +57,7 @@ export function versionWriter(
       least: Math.max(readTitle(pull?.title ?? '').version ?? 1, (state.review?.byHand.at(-1)?.version ?? 0) + 1),
       series: snapshotOf(commits.selection),
       letter: letterOf(commits, format),
-      command: command?.commentId,
+      command: command?.comment.id,
     }
     const version = versionFor(state, candidate)
     const begun = version.record

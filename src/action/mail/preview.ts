@@ -34,7 +34,7 @@ export async function sendPreview(request: MailRequest, record: CommentRecord): 
       `The submitter has the address ${recipient.address}, which takes no mail. Commit with a real one.`,
     )
   }
-  const previewed = `${command?.commentId ?? ''} ${topic.head}`
+  const previewed = `${command?.comment.id ?? ''} ${topic.head}`
   const real = addressVersion(request, drafted)
   const idStem = idStemOf('preview', [real.mailing.idStem, previewed], real.addressing.sender.address)
   const addressing = { ...real.addressing, inReplyTo: '', recipients: { to: [recipient], cc: [] } }

@@ -2,7 +2,7 @@ import type { Topic } from '../../pull-request/topic.js'
 import type { State } from '../../record/state.js'
 import type { Warn } from '../../support/errors.js'
 import type { Reporter } from '../reporter.js'
-import type { SlashCommand } from '../slash-command.js'
+import type { SlashCommand } from '../comment-event.js'
 import type { Step } from '../step.js'
 import type { WrittenVersion } from '../write-version.js'
 
