@@ -6,12 +6,12 @@ import { n as transportFor, r as Lease } from "./action-mail-sending.js";
 import { $ as counted, J as last, K as at, M as decodeUtf8, Q as clipped, U as mapConcurrently, X as remember, Z as unique, et as firstFew, m as clock, nt as shortId, ot as messageOf, q as groupBy, tt as oneLine } from "./support.js";
 import { C as maySend, S as WHO_MAY_SEND, a as remoteHistory, b as isFromFork, g as describeNearMiss, i as remoteBranches } from "./pull-request.js";
 import { E as newMailing, T as messageIdsOf, a as markerWord, b as idStemOf, d as NO_REVIEW, f as contentAt, g as trailerKey, h as tagsOf, i as hasMarker, l as encodeState, m as isPlaceholder, o as parseComment, t as LONGEST_COMMENT, u as packedSize, w as messageIdOf, x as isComplete, y as hashOfFacts } from "./record.js";
-import { a as rebuiltPatches, b as log_exports, c as withContents, d as ownMails, f as ownOf, h as plainPatches, i as patchesOf, l as isAsInBase, m as contentOfMail, n as differAt, o as shortSubject, p as contentKey, r as isPatch, s as contentsInArchive, t as contentsInCommits, u as mailsOfOthers, x as notice, y as info } from "./review-mailed-patches.js";
-import { d as folded, f as linesWithin, h as text, i as describePostponed, l as code, m as paragraphs, o as archiveUrl, p as link, u as fenced } from "./report.js";
+import { C as notice, S as log_exports, a as rebuiltPatches, c as withContents, d as ownMails, f as ownOf, h as plainPatches, i as patchesOf, l as isAsInBase, m as contentOfMail, n as differAt, o as shortSubject, p as contentKey, r as isPatch, s as contentsInArchive, t as contentsInCommits, u as mailsOfOthers, v as hasForkToken, x as info } from "./review-mailed-patches.js";
+import { a as describePostponed, c as code, d as linesWithin, f as link, h as archiveUrl, l as fenced, m as text, p as paragraphs, u as folded } from "./report.js";
 import { z as prefetchTrees } from "./diff.js";
 import { F as descendantsOf, N as boundaryOf, P as childrenIn } from "./repository.js";
 import { E as fileName, d as withoutReverted, f as Haystack, g as sharesAuthor, h as plainSubject, i as asAdapted, l as sameChanges, o as findResemblances, s as findDuplicates, t as CommitReader } from "./duplicates.js";
-import { c as permissionKey, d as threadsOfReplies, l as postReceipt, n as hasForkToken, r as linksOf, s as pendingCommands, u as receiptsIn } from "./action-step.js";
+import { c as postReceipt, l as receiptsIn, n as linksOf, o as pendingCommands, s as permissionKey, u as threadsOfReplies } from "./action-step.js";
 import { i as DeliveryFailure, r as sendOnce } from "./mail-send.js";
 import { l as quotedOnce, o as markdownToMail, r as gatherRecipients, u as replyDraft } from "./mail-compose.js";
 // src/review/applied/close.ts
@@ -1684,7 +1684,7 @@ function isSameComment(one, other) {
 }
 // src/action/follow.ts
 async function followList(step, pull, ofEvent) {
-	if (pull && hasForkToken(step.runner, pull)) {
+	if (pull && hasForkToken(pull)) {
 		notice("A review of a fork's pull request gets no secrets, so the next scheduled run takes this up.");
 		return;
 	}

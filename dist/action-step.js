@@ -1,10 +1,10 @@
 import { K as at, X as remember, rt as Failure } from "./support.js";
-import { P as statusOf, c as ownComments, l as connect } from "./github.js";
-import { _ as nearMissIn, b as isFromFork, v as parseCommand } from "./pull-request.js";
+import { P as statusOf, o as ownComments, s as connect } from "./github.js";
+import { _ as nearMissIn, v as parseCommand } from "./pull-request.js";
 import { a as markerWord, i as hasMarker, r as composeComment } from "./record.js";
-import { g as CommentRecord, y as info } from "./review-mailed-patches.js";
+import { g as CommentRecord, x as info } from "./review-mailed-patches.js";
 import { s as Clone } from "./repository.js";
-import { a as mailSection, s as firstLine } from "./report.js";
+import { i as firstLine, o as mailSection } from "./report.js";
 import { lstatSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 // src/review/list-commands.ts
@@ -92,9 +92,6 @@ function linksOf({ runner, settings }) {
 		archive: (archiveUrl ?? mbox)?.replace(/^(\w+:\/\/)[^/]*@/, "$1")
 	};
 }
-function hasForkToken({ eventName, repository }, pull) {
-	return /^pull_request(?!_target)/.test(eventName) && pull !== void 0 && isFromFork(pull, repository);
-}
 function checkoutOf({ runner, settings }) {
 	return resolveInWorkspace(runner.workspace, runner.workspace, settings.path, "path");
 }
@@ -142,4 +139,4 @@ async function newClone(step, sampleId) {
 	info(`Engine: ${clone.repository.engine.name}, as ${clone.engineReason}.`);
 	return clone;
 }
-export { resolveInWorkspace as a, permissionKey as c, threadsOfReplies as d, openStep as i, postReceipt as l, hasForkToken as n, listCommandIn as o, linksOf as r, pendingCommands as s, checkoutOf as t, receiptsIn as u };
+export { listCommandIn as a, postReceipt as c, resolveInWorkspace as i, receiptsIn as l, linksOf as n, pendingCommands as o, openStep as r, permissionKey as s, checkoutOf as t, threadsOfReplies as u };

@@ -1,5 +1,5 @@
 import { i as __toESM, n as __exportAll, t as __commonJSMin } from "./rolldown-runtime.js";
-import { _ as warning, b as HttpClient, c as defaults, f as info, g as setSecret, i as requestLog, l as debug, n as getOctokit, o as retry, u as error, x as HttpCodes, y as BearerCredentialHandler } from "./toolkit.js";
+import { _ as warning, b as HttpClient, c as defaults, f as info, g as setSecret, i as retry, l as debug, n as requestLog, s as getOctokit, u as error, x as HttpCodes, y as BearerCredentialHandler } from "./toolkit.js";
 import os from "os";
 import * as path from "path";
 import { normalize, resolve } from "path";

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { g as ENGINE_CHOICES } from "./repository.js";
-import { at as errorCode, c as parseChoice, h as VERSION, it as UsageError, o as parseFlags, ot as messageOf, rt as Failure, s as synopsis } from "./support.js";
+import { _ as ENGINE_CHOICES } from "./repository.js";
+import { at as errorCode, c as parseFlags, h as VERSION, it as UsageError, l as synopsis, ot as messageOf, rt as Failure, u as parseChoice } from "./support.js";
 import { n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/help.ts
 const HELP_COLUMN = 34;

@@ -3,7 +3,7 @@ import { basename, extname, join, resolve } from "node:path";
 import { D as requireMailboxes, E as requireMailbox, O as readTypedAddresses, T as parseIdentity, c as hunkAt, g as writtenPrefix, i as belowDashes, l as isDiffstatTotal, p as numberingOf, x as isSameMailbox } from "./mail-basics.js";
 import { a as isCoverLetter, n as composeMails, r as gatherRecipients } from "./mail-compose.js";
 import { a as decodeHeader, c as mailboxesIn, f as valueOf, i as charsetIn, o as fieldsOf, r as ancestorsOf, s as idsIn, t as decodeBody } from "./mail-syntax.js";
-import { $ as counted, B as trimEnd, J as last, K as at, L as isAscii, M as decodeUtf8, N as encodeUtf8, Q as clipped, R as linesOf, S as readIfPresent, T as unmarked, Z as unique, at as errorCode, et as firstFew, it as UsageError, o as parseFlags, q as groupBy, rt as Failure, st as recover, tt as oneLine, x as cleanText, z as toBuffer } from "./support.js";
+import { $ as counted, B as trimEnd, J as last, K as at, L as isAscii, M as decodeUtf8, N as encodeUtf8, Q as clipped, R as linesOf, S as readIfPresent, T as unmarked, Z as unique, at as errorCode, c as parseFlags, et as firstFew, it as UsageError, q as groupBy, rt as Failure, st as recover, tt as oneLine, x as cleanText, z as toBuffer } from "./support.js";
 import { U as isUtf8Name, W as recode, q as MBOX_LINE, v as bareMessageId } from "./series.js";
 import { r as maintainersFinder, t as maintainersOnDisk } from "./mail-maintainers.js";
 import { i as DeliveryFailure, r as sendOnce, t as SmtpTransport } from "./mail-send.js";

@@ -1,4 +1,4 @@
-import { l as parseCount } from "./support.js";
+import { d as parseCount } from "./support.js";
 // src/commands/settings.ts
 function switchSetting(name, help) {
 	return {

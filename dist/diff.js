@@ -1,4 +1,4 @@
-import { $ as counted, A as overLimit, B as trimEnd, C as readOptional, D as lowerCase, E as compileGlob, F as equalTail, J as last, K as at, M as decodeUtf8, N as encodeUtf8, O as indexByPattern, P as equalHead, R as linesOf, U as mapConcurrently, X as remember, Z as unique, _ as bytesWidth, b as validUtf8Start, it as UsageError, j as compareBytes, k as DEFAULT_LIMITS, q as groupBy, rt as Failure, u as parseSize, y as utf8Characters, z as toBuffer } from "./support.js";
+import { $ as counted, A as overLimit, B as trimEnd, C as readOptional, D as lowerCase, E as compileGlob, F as equalTail, J as last, K as at, M as decodeUtf8, N as encodeUtf8, O as indexByPattern, P as equalHead, R as linesOf, U as mapConcurrently, X as remember, Z as unique, _ as bytesWidth, b as validUtf8Start, f as parseSize, it as UsageError, j as compareBytes, k as DEFAULT_LIMITS, q as groupBy, rt as Failure, y as utf8Characters, z as toBuffer } from "./support.js";
 import { E as GitNotInstalled, L as MODE, N as boundaryOf, R as isRegular, b as parseBoolean, z as kindOf } from "./repository.js";
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";

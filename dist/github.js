@@ -1,6 +1,6 @@
 import { i as __toESM } from "./rolldown-runtime.js";
 import { V as Turns, X as remember, h as VERSION, m as clock, ot as messageOf, rt as Failure } from "./support.js";
-import { S as require_undici, a as throttling, b as HttpClient, c as defaults, f as info, o as retry, r as Octokit, s as require_light } from "./toolkit.js";
+import { S as require_undici, a as require_light, b as HttpClient, c as defaults, f as info, i as retry, r as throttling, t as Octokit } from "./toolkit.js";
 import { randomBytes } from "node:crypto";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { statSync } from "node:fs";
@@ -317,6 +317,31 @@ async function unlessSilent(work, seconds) {
 		for (const [name, listener] of listeners) unsubscribe(name, listener);
 	}
 }
+// src/github/merged-pulls.ts
+function ifUnknown(error) {
+	if (statusOf(error) === 404 || statusOf(error) === 422) return void 0;
+	throw error;
+}
+async function pullIfAny({ octokit, repository }, number) {
+	const pull = (await octokit.rest.pulls.get({
+		...repository,
+		pull_number: number
+	}).catch(ifUnknown))?.data;
+	if (!pull) return void 0;
+	const mergedAs = pull.merged || pull.merged_at ? pull.merge_commit_sha : void 0;
+	return {
+		head: pull.head.sha,
+		commits: pull.commits,
+		mergedAs: mergedAs ?? void 0
+	};
+}
+async function mergedPullWith({ octokit, repository }, id) {
+	const query = {
+		...repository,
+		commit_sha: id
+	};
+	return (await octokit.rest.repos.listPullRequestsAssociatedWithCommit(query).catch(ifUnknown))?.data.find((pull) => pull.merged_at)?.number;
+}
 // src/github/answers.ts
 var import_light = __toESM(require_light(), 1);
 const RATE_LIMIT = /rate.?limit/i;
@@ -513,31 +538,6 @@ function ownComments(api, pull, isOurs) {
 		}
 	};
 }
-// src/github/merged-pulls.ts
-function ifUnknown(error) {
-	if (statusOf(error) === 404 || statusOf(error) === 422) return void 0;
-	throw error;
-}
-async function pullIfAny({ octokit, repository }, number) {
-	const pull = (await octokit.rest.pulls.get({
-		...repository,
-		pull_number: number
-	}).catch(ifUnknown))?.data;
-	if (!pull) return void 0;
-	const mergedAs = pull.merged || pull.merged_at ? pull.merge_commit_sha : void 0;
-	return {
-		head: pull.head.sha,
-		commits: pull.commits,
-		mergedAs: mergedAs ?? void 0
-	};
-}
-async function mergedPullWith({ octokit, repository }, id) {
-	const query = {
-		...repository,
-		commit_sha: id
-	};
-	return (await octokit.rest.repos.listPullRequestsAssociatedWithCommit(query).catch(ifUnknown))?.data.find((pull) => pull.merged_at)?.number;
-}
 // src/github/proxy.ts
 var import_undici = require_undici();
 function proxyFetch(url, init = {}) {
@@ -658,4 +658,4 @@ async function requireRequests(api, needed, purpose) {
 	info(`${shortage}. Waiting ${Math.ceil(wait / 1e3)} s for its reset.`);
 	await clock.sleep(wait);
 }
-export { isPassing as A, getPull as C, adviceOn as D, profileName as E, isRateLimit as M, isRefusal as N, isForbidden as O, statusOf as P, findPulls as S, listPullCommits as T, listReviewComments as _, proxyFetch as a, canWrite as b, ownComments as c, supportsArtifacts as d, uploadArtifact as f, listConversation as g, discussionOf as h, queryConversations as i, isPutOff as j, isLocked as k, connect as l, findReview as m, listRecentReviewComments as n, mergedPullWith as o, validArtifactName as p, listConversations as r, pullIfAny as s, requireRequests as t, madeUnique as u, plainComment as v, listOpenPulls as w, closePull as x, reviewComment as y };
+export { isPassing as A, getPull as C, adviceOn as D, profileName as E, isRateLimit as M, isRefusal as N, isForbidden as O, statusOf as P, findPulls as S, listPullCommits as T, listReviewComments as _, proxyFetch as a, canWrite as b, mergedPullWith as c, supportsArtifacts as d, uploadArtifact as f, listConversation as g, discussionOf as h, queryConversations as i, isPutOff as j, isLocked as k, pullIfAny as l, findReview as m, listRecentReviewComments as n, ownComments as o, validArtifactName as p, listConversations as r, connect as s, requireRequests as t, madeUnique as u, plainComment as v, listOpenPulls as w, closePull as x, reviewComment as y };

@@ -1,20 +1,19 @@
-import { $ as counted, B as trimEnd, K as at, M as decodeUtf8, N as encodeUtf8, R as linesOf, S as readIfPresent, Z as unique, c as parseChoice, d as withoutDigitGroups, i as splitWords, it as UsageError, n as Warnings, nt as shortId, o as parseFlags, ot as messageOf, rt as Failure, t as StagedDirectory, tt as oneLine, u as parseSize } from "./support.js";
+import { $ as counted, B as trimEnd, K as at, M as decodeUtf8, N as encodeUtf8, R as linesOf, S as readIfPresent, Z as unique, c as parseFlags, f as parseSize, it as UsageError, n as Warnings, nt as shortId, o as splitWords, ot as messageOf, p as withoutDigitGroups, rt as Failure, t as StagedDirectory, tt as oneLine, u as parseChoice } from "./support.js";
 import { C as maySend, S as WHO_MAY_SEND, c as contentOf, d as recall, f as snapshotOf, g as describeNearMiss, h as commandMeantIn, l as headingOf, n as checkSeries, o as compareWithPreviousPush, p as findCommits, r as searchRemote, s as withPush, t as planVersion, u as letterOf, v as parseCommand, x as topicOf, y as secondCommandIn } from "./pull-request.js";
 import { S as isOwedToAnyone, c as EMPTY_STATE, d as NO_REVIEW, f as contentAt, g as trailerKey, h as tagsOf, l as encodeState, m as isPlaceholder, n as REPORT_BUDGET, s as withOutcome, t as LONGEST_COMMENT, x as isComplete } from "./record.js";
 import { C as getPull, O as isForbidden, S as findPulls, d as supportsArtifacts, f as uploadArtifact, k as isLocked, m as findReview, p as validArtifactName, u as madeUnique, v as plainComment, y as reviewComment } from "./github.js";
-import { a as resolveInWorkspace, i as openStep, n as hasForkToken, o as listCommandIn, r as linksOf, t as checkoutOf } from "./action-step.js";
-import { d as getInput, g as setSecret, h as setOutput, t as context, v as summary } from "./toolkit.js";
-import { S as warning, c as withContents, h as plainPatches, i as patchesOf, o as shortSubject, p as contentKey, t as contentsInCommits, v as fail, x as notice, y as info } from "./review-mailed-patches.js";
+import { a as listCommandIn, i as resolveInWorkspace, n as linksOf, r as openStep, t as checkoutOf } from "./action-step.js";
+import { d as getInput, g as setSecret, h as setOutput, o as context, v as summary } from "./toolkit.js";
+import { C as notice, b as fail, c as withContents, h as plainPatches, i as patchesOf, o as shortSubject, p as contentKey, t as contentsInCommits, v as hasForkToken, w as warning, x as info, y as whoGetsNoSecrets } from "./review-mailed-patches.js";
 import { _ as assess, c as applyChecks, d as describeSearch, i as checkSentences, l as DEFAULT_SEARCH_LIMITS, m as ifFinished, o as matchSentence, r as PLAIN_STYLE, t as BACKPORT_REMEDIES, v as findingsAbout, y as findingsJson } from "./findings.js";
 import { i as versionOf$1, n as publishSeries, o as writeSeries, r as requireReplaceable, t as duplicatesOf } from "./output.js";
 import { A as lacksSecret, D as requireMailboxes, E as requireMailbox, M as secretsOf, T as parseIdentity, a as commitMessageOf, f as readTitle, u as versionFor, v as sourcehutUrls, y as parseImapUrl } from "./mail-basics.js";
-import { g as ENGINE_CHOICES, u as basicCredential } from "./repository.js";
+import { _ as ENGINE_CHOICES, h as basicCredential } from "./repository.js";
 import { existsSync, mkdtempSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { A as trailerBlock, E as actionFormatOptions, F as pairSeries, I as digestsOf, R as joinLines, d as RANGE_FLAGS, o as FORMAT_FLAGS, u as checkCombinations } from "./series.js";
-import { t as whoGetsNoSecrets } from "./action-secrets.js";
-import { a as mailSection, c as faultSentence, n as renderPage, r as renderReport, t as overviewOf } from "./report.js";
+import { n as renderPage, o as mailSection, r as renderReport, s as faultSentence, t as overviewOf } from "./report.js";
 import { k as DEFAULT_DIFF } from "./diff.js";
 // src/action/comment-event.ts
 const LACKS_REPLIES = "this workflow does not have 'replies: true'.";
@@ -474,10 +473,10 @@ async function runCommand(step, pull, command, work) {
 	}
 }
 async function tellIgnored(step, { pull, name, sender, reason }) {
-	const { api, settings, runner } = step;
+	const { api, settings } = step;
 	const outcome = `/${name} from ${sender} was not obeyed: ${reason}`;
 	warning(outcome);
-	if (!(settings.mail.mode === "on-command" || settings.mail.replies) || hasForkToken(runner, pull) || !await maySend(api, sender, pull, settings.mail.allowedSenders)) return;
+	if (!(settings.mail.mode === "on-command" || settings.mail.replies) || hasForkToken(pull) || !await maySend(api, sender, pull, settings.mail.allowedSenders)) return;
 	await answer(step.openRecord(pull.number), outcome);
 }
 function answer(record, outcome) {
@@ -862,7 +861,6 @@ function readRunner() {
 	return {
 		eventName: context.eventName || "",
 		payload: context.payload,
-		actor: context.actor || "",
 		owner,
 		repo,
 		repository: `${owner}/${repo}`,
@@ -1207,7 +1205,7 @@ async function runSeries(step, topic, command) {
 	}, mailed.outcome);
 	const hasNews = assessment.findings.length > 0 || mailed.failed === true;
 	const startsComment = command !== void 0 || !isEmpty && (hasNews || !settings.comment?.needsFinding);
-	await deliverComment(record, hasForkToken(runner, pull), async (parts) => {
+	await deliverComment(record, hasForkToken(pull), async (parts) => {
 		const revised = withOutcome(await reporter.putInto(parts, written, artifact), mailed.outcome);
 		state = revised.state;
 		return startsComment || record?.url !== void 0 ? revised : void 0;
@@ -1251,7 +1249,7 @@ async function runRequest(step, request) {
 	const { pull } = topic;
 	const { mail } = step.settings;
 	const work = async (head) => {
-		if ((mail.replies || mail.closeWhenApplied) && pull && !hasForkToken(step.runner, pull)) await (await import("./action-follow.js")).followList(step, pull);
+		if ((mail.replies || mail.closeWhenApplied) && pull && !hasForkToken(pull)) await (await import("./action-follow.js")).followList(step, pull);
 		return runSeries(step, {
 			...topic,
 			head

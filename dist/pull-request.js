@@ -1,14 +1,14 @@
 import { A as overLimit, K as at, M as decodeUtf8, N as encodeUtf8, U as mapConcurrently, X as remember, Z as unique, ot as messageOf, rt as Failure, z as toBuffer } from "./support.js";
-import { C as getPull, b as canWrite, o as mergedPullWith, s as pullIfAny, w as listOpenPulls } from "./github.js";
+import { C as getPull, b as canWrite, c as mergedPullWith, l as pullIfAny, w as listOpenPulls } from "./github.js";
 import { w as messageIdOf, y as hashOfFacts } from "./record.js";
 import { a as isUsualDefault } from "./backports.js";
 import { b as isGhstack, f as failedSearch, h as newestBranches, p as finishedSearch, s as findEverything, u as NO_SEARCH } from "./findings.js";
-import { D as formatIdentity, F as descendantsOf, I as walk, N as boundaryOf, P as childrenIn, R as isRegular, a as splitSteps, c as growingDepths, l as FetchFailure, m as IncompleteHistory, n as followSteps } from "./repository.js";
+import { D as formatIdentity, F as descendantsOf, I as walk, N as boundaryOf, P as childrenIn, R as isRegular, a as splitSteps, c as growingDepths, f as IncompleteHistory, m as FetchFailure, n as followSteps } from "./repository.js";
 import { I as changesOfEach, i as Attributes, k as DEFAULT_DIFF, t as Differ } from "./diff.js";
 import { c as historyToSearch, f as Haystack, r as chooseBranches, t as CommitReader } from "./duplicates.js";
 import { I as digestsOf, L as wholeText, P as parseRange, V as subjectOf, _ as planSeries, a as placeSeries, g as submitterOf, h as signersOf, i as selectCommits, m as defaultDescription, r as comparePushes, z as readCommitText } from "./series.js";
-import { o as archiveUrl } from "./report.js";
 import { T as parseIdentity, b as isDeliverable, d as mergedPrefix, f as readTitle, n as coverBody, r as coverDescription, t as withoutMessage } from "./mail-basics.js";
+import { h as archiveUrl } from "./report.js";
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
 // src/pull-request/permission.ts

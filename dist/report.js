@@ -1,10 +1,16 @@
-import { $ as counted, Q as clipped, R as linesOf, Z as unique, et as firstFew, nt as shortId, q as groupBy, r as quoteWord, tt as oneLine } from "./support.js";
+import { $ as counted, Q as clipped, R as linesOf, Z as unique, a as quoteWord, et as firstFew, nt as shortId, q as groupBy, tt as oneLine } from "./support.js";
 import { a as MBOX_FILE } from "./output.js";
 import { C as mailsHadBy, f as contentAt, g as trailerKey, h as tagsOf, p as isObjection, w as messageIdOf, x as isComplete } from "./record.js";
 import { i as isPull, t as isBackport } from "./backports.js";
 import { a as matchKind, d as describeSearch, i as checkSentences, n as MATCH_PHRASES, o as matchSentence, t as BACKPORT_REMEDIES, v as findingsAbout } from "./findings.js";
 import { N as printBaseBlock } from "./series.js";
 import { isDeepStrictEqual } from "node:util";
+// src/report/links.ts
+function archiveUrl(archive, messageId) {
+	const id = encodeURIComponent(messageId).replace("%40", "@");
+	if (archive === void 0) return void 0;
+	return archive.includes("{id}") ? archive.replace("{id}", id) : `${archive}${/[/=]$/.test(archive) ? "" : "/"}${id}`;
+}
 // src/report/markdown.ts
 const ENTITIES = {
 	"&": "&amp;",
@@ -49,6 +55,39 @@ function linesWithin(lines, budget) {
 	let size = 0;
 	const excess = lines.findIndex((line) => (size += Buffer.byteLength(line) + 1) > budget);
 	return excess < 0 ? lines : lines.slice(0, excess);
+}
+// src/report/recipients.ts
+const MOST_NAMED$1 = 6;
+const LIST_BUDGET = 5e3;
+function sendingSection(plan, { mailings }) {
+	const { mode, mails, addressees, mayAuthorSend, obstacle, warnings } = plan;
+	const who = mayAuthorSend ? "The author, or anyone with write access," : "Anyone with write access";
+	const count = counted(mails, "mail");
+	const how = {
+		"on-command": `${who} can comment \`/submit\` to send the ${count}, or \`/preview\` to send a trial to the submitter alone.`,
+		true: `Each changed series is mailed when it is pushed. This one is ${count}.`,
+		"dry-run": `Without \`send: dry-run\`, ${count} would be sent.`
+	}[mode];
+	const late = mailings.length > 0 ? "With `replies`, whoever answers an earlier version before then gets a copy too." : "";
+	return paragraphs([
+		obstacle === void 0 ? how : `**This series cannot be sent.** ${text(clipped(obstacle, 400))}`,
+		recipientLines(addressees),
+		addressees.length > 0 ? folded("Who will get the mails and why", paragraphs([recipientList(addressees, warnings), late])) : ""
+	]);
+}
+function recipientLines(addressees) {
+	return ["To", "Cc"].flatMap((field) => {
+		const names = addressees.filter((each) => each.field === field).map(({ name, address }) => name === "" || field === "To" ? code(address) : text(name));
+		return names.length > 0 ? [`**${field}:** ${firstFew(names, MOST_NAMED$1, ", ")}`] : [];
+	}).join("<br>");
+}
+function recipientList(addressees, warnings = []) {
+	const lines = [...warnings.map((warning) => `- ${text(clipped(warning, 200))}`), ...addressees.toSorted((one, other) => Number(other.field === void 0) - Number(one.field === void 0)).map(({ name, address, field, why }) => {
+		const mailbox = [text(name), code(address)].filter(Boolean).join(" ");
+		return `- ${field ?? "**Left out**"}: ${mailbox} (${text(why)})`;
+	})];
+	const room = linesWithin(lines, LIST_BUDGET).length;
+	return firstFew(lines, room, "\n");
 }
 // src/report/excerpts.ts
 const MOST_NUMBERS = 10;
@@ -180,102 +219,6 @@ function isHeadMailed({ push, mailings }) {
 	if (!latest) return false;
 	if (!push || push.content === latest.content) return true;
 	return push.head === latest.head && (!push.series || !latest.series || isDeepStrictEqual(push.series, latest.series));
-}
-// src/report/first-line.ts
-function firstLine(state, overview = state.push?.overview) {
-	if (overview?.patches === 0) return "### No patches";
-	const latest = state.mailings.at(-1);
-	const news = [
-		overview && overview.findings > 0 ? `${counted(overview.findings, "finding")} to act on` : "",
-		overview?.isSearchFaulty ? "the search for duplicates is incomplete" : "",
-		latest ? onTheList(state, latest, overview) : overview && beforeSending(state, overview)
-	].filter(Boolean);
-	const parts = overview ? [seriesName(overview, latest !== void 0), ...news[0] ? news : ["no findings"]] : news;
-	return parts.length === 0 ? "" : `### ${parts.join(" · ")}`;
-}
-function seriesName({ patches, version, target }, isMailed) {
-	const reroll = version === void 0 || isMailed ? "" : ` (v${text(version)})`;
-	return `${counted(patches, "patch", "patches")}${reroll}${target === void 0 ? "" : ` on ${code(clipped(target, 80))}`}`;
-}
-function beforeSending({ historyLost, lease }, { sending, isHeldBack, findings }) {
-	if (sending === void 0) return "";
-	if (historyLost) return "what has been mailed is unknown";
-	if (isHeldBack) return "cannot be sent yet";
-	if (sending === "dry-run") return "dry run, nothing is sent";
-	if (sending === "true") return lease ? "being sent" : "not sent";
-	return findings > 0 ? "then comment `/submit`" : "ready to send: comment `/submit`";
-}
-function onTheList(state, latest, overview) {
-	const version = `v${latest.version}`;
-	const isOnCommand = overview?.sending === "on-command";
-	const standings = standingsOf(state);
-	const applied = standings.filter(({ isApplied }) => isApplied);
-	const objected = standings.filter(({ isObjected, isApplied }) => isObjected && !isApplied).map(({ number }) => number);
-	const isAllApplied = applied.length > 0 && applied.length === standings.length;
-	const byHand = state.review?.byHand.at(-1)?.version ?? 0;
-	if (byHand > latest.version) return `v${byHand} was mailed by hand`;
-	if (!isHeadMailed(state)) {
-		const remark = !isComplete(latest) ? "is half sent" : isAllApplied ? "is applied" : objected.length > 0 && "has an objection";
-		const changed = `changed since ${version}${remark ? `, which ${remark}` : ""}`;
-		if (overview?.isHeldBack) return `${changed}, and cannot be sent yet`;
-		const next = overview?.version === void 0 ? "the next version" : `v${text(overview.version)}`;
-		return isOnCommand ? `${changed}: comment \`/submit\` to send ${next}` : changed;
-	}
-	if (!isComplete(latest)) {
-		const count = `${latest.sent} of ${counted(latest.total, "mail")}`;
-		const resume = `${isOnCommand ? "comment `/submit`" : "run the job again"} to send the rest`;
-		return state.lease ? `${version} is being sent (${count}): if that stops, ${resume}` : `${version} is half sent (${count}): ${resume}`;
-	}
-	if (isAllApplied) {
-		const refsOfEach = applied.map((each) => each.applied.flatMap(({ refs, isGuess }) => isGuess ? [] : refs));
-		const common = unique(refsOfEach.flat()).filter((ref) => refsOfEach.every((refs) => refs.includes(ref)));
-		return `${version} is applied${common.length > 0 ? ` to ${places(common)}` : ""}`;
-	}
-	const listed = `${version} is on the list`;
-	if (objected.length > 0) return `${listed}: answer the objection to ${patchNumbers(objected)}`;
-	if (applied.length > 0) return `${listed}: ${applied.length} of ${standings.length} applied`;
-	const reviewed = standings.filter(({ isReviewed }) => isReviewed).length;
-	if (reviewed === 0) return listed;
-	return reviewed === standings.length ? `${listed}: all reviewed, waiting to be applied` : `${listed}: ${reviewed} of ${standings.length} reviewed`;
-}
-// src/report/links.ts
-function archiveUrl(archive, messageId) {
-	const id = encodeURIComponent(messageId).replace("%40", "@");
-	if (archive === void 0) return void 0;
-	return archive.includes("{id}") ? archive.replace("{id}", id) : `${archive}${/[/=]$/.test(archive) ? "" : "/"}${id}`;
-}
-// src/report/recipients.ts
-const MOST_NAMED$1 = 6;
-const LIST_BUDGET = 5e3;
-function sendingSection(plan, { mailings }) {
-	const { mode, mails, addressees, mayAuthorSend, obstacle, warnings } = plan;
-	const who = mayAuthorSend ? "The author, or anyone with write access," : "Anyone with write access";
-	const count = counted(mails, "mail");
-	const how = {
-		"on-command": `${who} can comment \`/submit\` to send the ${count}, or \`/preview\` to send a trial to the submitter alone.`,
-		true: `Each changed series is mailed when it is pushed. This one is ${count}.`,
-		"dry-run": `Without \`send: dry-run\`, ${count} would be sent.`
-	}[mode];
-	const late = mailings.length > 0 ? "With `replies`, whoever answers an earlier version before then gets a copy too." : "";
-	return paragraphs([
-		obstacle === void 0 ? how : `**This series cannot be sent.** ${text(clipped(obstacle, 400))}`,
-		recipientLines(addressees),
-		addressees.length > 0 ? folded("Who will get the mails and why", paragraphs([recipientList(addressees, warnings), late])) : ""
-	]);
-}
-function recipientLines(addressees) {
-	return ["To", "Cc"].flatMap((field) => {
-		const names = addressees.filter((each) => each.field === field).map(({ name, address }) => name === "" || field === "To" ? code(address) : text(name));
-		return names.length > 0 ? [`**${field}:** ${firstFew(names, MOST_NAMED$1, ", ")}`] : [];
-	}).join("<br>");
-}
-function recipientList(addressees, warnings = []) {
-	const lines = [...warnings.map((warning) => `- ${text(clipped(warning, 200))}`), ...addressees.toSorted((one, other) => Number(other.field === void 0) - Number(one.field === void 0)).map(({ name, address, field, why }) => {
-		const mailbox = [text(name), code(address)].filter(Boolean).join(" ");
-		return `- ${field ?? "**Left out**"}: ${mailbox} (${text(why)})`;
-	})];
-	const room = linesWithin(lines, LIST_BUDGET).length;
-	return firstFew(lines, room, "\n");
 }
 const TABLE_BUDGET = 1e4;
 const MOST_PLACES = 3;
@@ -412,6 +355,63 @@ function howToApply({ plan, placement: { start, fit }, series, whereabouts }) {
 		...apply(folder)
 	];
 	return paragraphs([`${link("**Download the patches**", artifact.url)}, or fetch and apply them:`, fenced(commands.join("\n"), "sh")]);
+}
+// src/report/first-line.ts
+function firstLine(state, overview = state.push?.overview) {
+	if (overview?.patches === 0) return "### No patches";
+	const latest = state.mailings.at(-1);
+	const news = [
+		overview && overview.findings > 0 ? `${counted(overview.findings, "finding")} to act on` : "",
+		overview?.isSearchFaulty ? "the search for duplicates is incomplete" : "",
+		latest ? onTheList(state, latest, overview) : overview && beforeSending(state, overview)
+	].filter(Boolean);
+	const parts = overview ? [seriesName(overview, latest !== void 0), ...news[0] ? news : ["no findings"]] : news;
+	return parts.length === 0 ? "" : `### ${parts.join(" · ")}`;
+}
+function seriesName({ patches, version, target }, isMailed) {
+	const reroll = version === void 0 || isMailed ? "" : ` (v${text(version)})`;
+	return `${counted(patches, "patch", "patches")}${reroll}${target === void 0 ? "" : ` on ${code(clipped(target, 80))}`}`;
+}
+function beforeSending({ historyLost, lease }, { sending, isHeldBack, findings }) {
+	if (sending === void 0) return "";
+	if (historyLost) return "what has been mailed is unknown";
+	if (isHeldBack) return "cannot be sent yet";
+	if (sending === "dry-run") return "dry run, nothing is sent";
+	if (sending === "true") return lease ? "being sent" : "not sent";
+	return findings > 0 ? "then comment `/submit`" : "ready to send: comment `/submit`";
+}
+function onTheList(state, latest, overview) {
+	const version = `v${latest.version}`;
+	const isOnCommand = overview?.sending === "on-command";
+	const standings = standingsOf(state);
+	const applied = standings.filter(({ isApplied }) => isApplied);
+	const objected = standings.filter(({ isObjected, isApplied }) => isObjected && !isApplied).map(({ number }) => number);
+	const isAllApplied = applied.length > 0 && applied.length === standings.length;
+	const byHand = state.review?.byHand.at(-1)?.version ?? 0;
+	if (byHand > latest.version) return `v${byHand} was mailed by hand`;
+	if (!isHeadMailed(state)) {
+		const remark = !isComplete(latest) ? "is half sent" : isAllApplied ? "is applied" : objected.length > 0 && "has an objection";
+		const changed = `changed since ${version}${remark ? `, which ${remark}` : ""}`;
+		if (overview?.isHeldBack) return `${changed}, and cannot be sent yet`;
+		const next = overview?.version === void 0 ? "the next version" : `v${text(overview.version)}`;
+		return isOnCommand ? `${changed}: comment \`/submit\` to send ${next}` : changed;
+	}
+	if (!isComplete(latest)) {
+		const count = `${latest.sent} of ${counted(latest.total, "mail")}`;
+		const resume = `${isOnCommand ? "comment `/submit`" : "run the job again"} to send the rest`;
+		return state.lease ? `${version} is being sent (${count}): if that stops, ${resume}` : `${version} is half sent (${count}): ${resume}`;
+	}
+	if (isAllApplied) {
+		const refsOfEach = applied.map((each) => each.applied.flatMap(({ refs, isGuess }) => isGuess ? [] : refs));
+		const common = unique(refsOfEach.flat()).filter((ref) => refsOfEach.every((refs) => refs.includes(ref)));
+		return `${version} is applied${common.length > 0 ? ` to ${places(common)}` : ""}`;
+	}
+	const listed = `${version} is on the list`;
+	if (objected.length > 0) return `${listed}: answer the objection to ${patchNumbers(objected)}`;
+	if (applied.length > 0) return `${listed}: ${applied.length} of ${standings.length} applied`;
+	const reviewed = standings.filter(({ isReviewed }) => isReviewed).length;
+	if (reviewed === 0) return listed;
+	return reviewed === standings.length ? `${listed}: all reviewed, waiting to be applied` : `${listed}: ${reviewed} of ${standings.length} reviewed`;
 }
 // src/report/matches.ts
 const MOST_PER_PATCH = 3;
@@ -628,4 +628,4 @@ function footerOf({ search, sending }, state) {
 	].filter(Boolean);
 	return sentences.length === 0 ? "" : `<sub>${sentences.join(" ")}</sub>`;
 }
-export { mailSection as a, faultSentence as c, folded as d, linesWithin as f, text as h, describePostponed as i, code as l, paragraphs as m, renderPage as n, archiveUrl as o, link as p, renderReport as r, firstLine as s, overviewOf as t, fenced as u };
+export { describePostponed as a, code as c, linesWithin as d, link as f, archiveUrl as h, firstLine as i, fenced as l, text as m, renderPage as n, mailSection as o, paragraphs as p, renderReport as r, faultSentence as s, overviewOf as t, folded as u };

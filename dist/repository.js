@@ -1,4 +1,4 @@
-import { B as trimEnd, C as readOptional, G as RecentCache, K as at, M as decodeUtf8, N as encodeUtf8, P as equalHead, R as linesOf, S as readIfPresent, U as mapConcurrently, V as Turns, W as withDeadline, X as remember, Y as lowerBound, Z as unique, at as errorCode, f as keepHeapSmall, g as temporaryDirectory, it as UsageError, j as compareBytes, m as clock, ot as messageOf, p as BufferPool, rt as Failure, st as recover, z as toBuffer } from "./support.js";
+import { B as trimEnd, C as readOptional, G as RecentCache, K as at, M as decodeUtf8, N as encodeUtf8, P as equalHead, R as linesOf, S as readIfPresent, U as mapConcurrently, V as Turns, W as withDeadline, X as remember, Y as lowerBound, Z as unique, at as errorCode, g as temporaryDirectory, i as BufferPool, it as UsageError, j as compareBytes, m as clock, ot as messageOf, r as keepHeapSmall, rt as Failure, st as recover, z as toBuffer } from "./support.js";
 import { createRequire } from "node:module";
 import crypto, { createHash } from "node:crypto";
 import { deflateSync, inflateSync } from "node:zlib";
@@ -675,6 +675,106 @@ function configuredPath(value) {
 	const path = written.startsWith("~/") ? join(homedir(), written.slice(2)) : written;
 	return written === (value ?? "") || existsSync(path) ? path : void 0;
 }
+// src/repository/engines/engine.ts
+const ENGINE_CHOICES = [
+	"auto",
+	"nodegit",
+	"git"
+];
+function editOfHeader(header) {
+	const [, oldLine, oldLines = "1", newLine, newLines = "1"] = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?/.exec(header) ?? [];
+	const [oldCount, newCount] = [Number(oldLines), Number(newLines)];
+	const [oldStart, newStart] = [Number(oldLine) - Math.sign(oldCount), Number(newLine) - Math.sign(newCount)];
+	return {
+		oldStart,
+		oldCount,
+		newStart,
+		newCount
+	};
+}
+const ALGORITHMS = [
+	"myers",
+	"minimal",
+	"patience",
+	"histogram"
+];
+// src/repository/remote/transport.ts
+async function receivePack(store, write) {
+	const place = new BareRepository(store.hash, [], store.path);
+	const fetched = await write(place.path);
+	for (const suffix of [".pack", ".idx"]) for (const name of readdirSync(place.packs).filter((file) => file.endsWith(suffix))) renameSync(join(place.packs, name), join(store.packs, name));
+	return fetched;
+}
+// src/repository/remote/fetch-transport.ts
+const FLAGS$1 = [
+	"--progress",
+	"--no-tags",
+	"--no-auto-gc",
+	"--no-write-fetch-head",
+	"--recurse-submodules=no"
+];
+var FetchTransport = class {
+	store;
+	options;
+	constructor(store, options) {
+		this.store = store;
+		this.options = options;
+	}
+	async listRefs(prefix) {
+		const ids = new Map();
+		for (const line of linesOf(await runGit([
+			"ls-remote",
+			"origin",
+			`${prefix}*`
+		], this.options))) {
+			const [id = "", name = ""] = line.split("	");
+			if (name.startsWith(prefix)) ids.set(name.replace("^{}", ""), id);
+		}
+		return [...ids].map(([name, id]) => ({
+			name,
+			id
+		}));
+	}
+	fetch(request) {
+		return receivePack(this.store, (cwd) => this.fetchIn(cwd, request));
+	}
+	close() {}
+	async fetchIn(cwd, { ids, filter, depth, since, notIn }) {
+		const scope = [
+			`--filter=${filter}`,
+			...depth ? [`--depth=${depth}`] : [],
+			...since ? [`--shallow-since=@${since} +0000`] : [],
+			...notIn ? [`--shallow-exclude=${notIn}`] : []
+		];
+		const config = [
+			...this.options.config ?? [],
+			["remote.origin.promisor", "true"],
+			["remote.origin.partialclonefilter", "blob:none"],
+			["fetch.negotiationAlgorithm", "noop"],
+			["fetch.unpackLimit", "1"],
+			["fetch.fsckObjects", "false"],
+			["fetch.writeCommitGraph", "false"],
+			["core.hooksPath", join(cwd, "no-hooks")]
+		];
+		await runGit([
+			"fetch",
+			...FLAGS$1,
+			...scope,
+			"--stdin",
+			"origin"
+		], {
+			...this.options,
+			cwd,
+			env: {
+				...this.options.env,
+				GIT_TRACE_PACKET: "2"
+			},
+			config,
+			input: `${ids.join("\n")}\n`
+		});
+		return { cutOff: linesOf(readIfPresent(join(cwd, "shallow"))?.toString() ?? "") };
+	}
+};
 // src/repository/git/version.ts
 const LEAST_RELEASE = 31;
 var GitTooOld = class extends GitNotInstalled {};
@@ -686,28 +786,49 @@ async function requireRecentGit() {
 	const [version, major, minor] = /(\d+)\.(\d+)(?:\.\d+)?/.exec(await gitVersion()) ?? [];
 	if (Number(major) < 2 || Number(major) === 2 && Number(minor) < LEAST_RELEASE) throw new GitTooOld(`git ${version ?? ""} is too old: none before 2.${LEAST_RELEASE} works. ${INSTALL_GIT}`);
 }
-// src/repository/git/dialect.ts
-const INTRODUCED = {
-	capitalMessageId: 41,
-	ignoresDiffNoprefix: 41,
-	keepsDotsInNames: 42,
-	encodesCoverHeaders: 44,
-	scoresUnfinishedLine: 44,
-	pairsRerollsEagerly: 46,
-	comparesAfterLonePatch: 46,
-	minimalIsExhaustive: 50,
-	coverTakesFrom: 54,
-	shortensPathsByWidth: 54
+// src/repository/remote/last-response.ts
+const TRACE_HEADERS = {
+	GIT_TRACE_CURL: "2",
+	GIT_TRACE_CURL_NO_DATA: "1",
+	GIT_TRACE_REDACT: "1",
+	GIT_TRACE_BARE: void 0
 };
-function dialectOf(version) {
-	const found = /(\d+)\.(\d+)/.exec(version);
-	if (!found) throw new UsageError(`PATCHPOST_GIT_VERSION takes a version such as 2.55, not '${version}'.`);
-	const release = Number(found[1]) > 2 ? 1e400 : Number(found[2]);
-	return Object.fromEntries(Object.entries(INTRODUCED).map(([name, since]) => [name, release >= since]));
-}
-async function installedDialect() {
-	return dialectOf(process.env.PATCHPOST_GIT_VERSION || await gitVersion().catch(recover(GitNotInstalled, () => "3.0")));
-}
+var LastResponse = class {
+	status = 0;
+	retryAfter;
+	hear(line) {
+		const [, header = ""] = /<= Recv header: (.*)/.exec(line) ?? [];
+		const [, status] = /^HTTP\/\S+ (\d{3})/.exec(header) ?? [];
+		const [, wait] = /^retry-after: *(.*\S)/i.exec(header) ?? [];
+		if (status !== void 0 || line.includes("=> Send header:")) this.forget();
+		if (status !== void 0) this.status = Number(status);
+		if (wait === void 0) return;
+		const seconds = /^\d+$/.test(wait) ? Number(wait) : Math.ceil((Date.parse(wait) - Date.now()) / 1e3);
+		if (seconds > 0) this.retryAfter = seconds;
+	}
+	forget() {
+		this.status = 0;
+		this.retryAfter = void 0;
+	}
+	get isBusy() {
+		return this.status === 429 || this.status >= 500;
+	}
+	get refusal() {
+		if (this.status < 400) return void 0;
+		const wait = this.retryAfter === void 0 ? "" : `, and asked for a wait of ${this.retryAfter} s`;
+		return `HTTP ${this.status}${wait}`;
+	}
+	get advice() {
+		if (this.isBusy) return "It is overloaded or is limiting requests. Run the job again later.";
+		if (this.status === 407) return "Check the login of the runner's proxy.";
+		if (this.status === 413) return "It or a proxy takes no request of this size. Raise that limit, or search fewer branches with 'duplicates'.";
+		return [
+			401,
+			403,
+			404
+		].includes(this.status) ? "Give the job the permission 'contents: read', or pass a token that has it." : "Check the address of the server, and any proxy on the way.";
+	}
+};
 // src/repository/git/git-service.ts
 var Closed = class extends Error {
 	constructor() {
@@ -771,6 +892,305 @@ var GitService = class {
 		this.position = 0;
 	}
 };
+// src/repository/remote/packets.ts
+const [FLUSH, DELIMITER, RESPONSE_END] = [
+	0,
+	1,
+	2
+];
+const BAND = {
+	pack: 1,
+	progress: 2,
+	error: 3
+};
+const ID = "[0-9a-f]{40}(?:[0-9a-f]{24})?";
+const REF_LINE = new RegExp(`^(${ID}) ([^\\0- ~^:?*[\\\\]+)(?: symref-target:[^ ]+)?(?: peeled:(${ID}))?$`);
+const SHALLOW_LINE = new RegExp(`^shallow (${ID})$`);
+var CutShort = class extends GitFailure {
+	constructor() {
+		super("fetch", "the server hung up", null);
+	}
+};
+function packet(line) {
+	return `${(Buffer.byteLength(line) + 5).toString(16).padStart(4, "0")}${line}\n`;
+}
+async function readCapabilities(reply) {
+	const lines = [];
+	for await (const content of untilFlush(reply)) lines.push(lineOf(content));
+	return lines;
+}
+async function readRefs(reply) {
+	const refs = [];
+	for await (const content of response(reply)) {
+		const [, id, name, peeled] = REF_LINE.exec(lineOf(content)) ?? [];
+		if (id === void 0 || name === void 0) throw foreign();
+		refs.push({
+			name,
+			id: peeled ?? id
+		});
+	}
+	return refs;
+}
+async function* readPack(reply, cutOff) {
+	let inPack = false;
+	for await (const content of response(reply)) {
+		if (inPack) {
+			if (content[0] === BAND.error) throw refusal(content.subarray(1).toString());
+			if (content[0] === BAND.pack) yield content.subarray(1);
+			else if (content[0] !== BAND.progress) throw foreign();
+			continue;
+		}
+		const line = lineOf(content);
+		const [, shallow] = SHALLOW_LINE.exec(line) ?? [];
+		if (shallow !== void 0) cutOff.push(shallow);
+		else if (line === "packfile") inPack = true;
+		else if (line !== "shallow-info" && !line.startsWith("unshallow ")) throw foreign();
+	}
+	if (!inPack) throw refusal("the server sent no pack");
+}
+async function* response(reply) {
+	yield* untilFlush(reply);
+	if (await readPacket(reply) !== RESPONSE_END) throw foreign();
+}
+async function* untilFlush(reply) {
+	for (let next; (next = await readPacket(reply)) !== FLUSH;) {
+		if (next === RESPONSE_END) throw new CutShort();
+		if (typeof next !== "number" && next.length > 0) yield next;
+	}
+}
+async function readPacket(reply) {
+	const digits = (await reply.bytes(4)).toString();
+	const length = /^[0-9a-f]{4}$/i.test(digits) ? parseInt(digits, 16) : NaN;
+	if ([
+		FLUSH,
+		DELIMITER,
+		RESPONSE_END
+	].includes(length)) return length;
+	if (!(length >= 4)) throw foreign();
+	const content = await reply.bytes(length - 4);
+	if (content.toString("latin1", 0, 4) === "ERR ") throw refusal(content.subarray(4).toString());
+	return content;
+}
+function lineOf(content) {
+	return content.toString().replace(/\n$/, "");
+}
+function refusal(reason) {
+	return new GitFailure("fetch", reason, null);
+}
+function foreign() {
+	return refusal("the answer is not in the protocol of git");
+}
+// src/repository/remote/wire-transport.ts
+var WireTransport = class WireTransport {
+	helper;
+	capabilities;
+	store;
+	options;
+	constructor(helper, capabilities, store, options) {
+		this.helper = helper;
+		this.capabilities = capabilities;
+		this.store = store;
+		this.options = options;
+	}
+	static async connect(store, options) {
+		const helper = new GitService(["remote-http", "origin"], options);
+		const capabilities = await helper.ask("stateless-connect git-upload-pack\n", async (reply) => (await reply.line()).length === 0 ? readCapabilities(reply) : void 0);
+		if (!capabilities) helper.close();
+		return capabilities && new WireTransport(helper, capabilities, store, options);
+	}
+	async listRefs(prefix) {
+		return (await this.request("ls-refs", ["peel", `ref-prefix ${prefix}`], readRefs)).filter(({ name }) => name.startsWith(prefix));
+	}
+	fetch({ ids, filter, depth, since, notIn, have }) {
+		const args = [
+			...[
+				"ofs-delta",
+				"no-progress",
+				this.capabilities.some((line) => /^fetch=.*\bfilter\b/.test(line)) && `filter ${filter}`,
+				depth && `deepen ${depth}`,
+				since && `deepen-since ${since}`,
+				notIn && `deepen-not ${notIn}`
+			],
+			...ids.map((id) => `want ${id}`),
+			...(have ?? []).map((id) => `have ${id}`),
+			"done"
+		].filter((arg) => typeof arg === "string");
+		const write = async (cwd, reply) => {
+			const cutOff = [];
+			const { env = {}, config = [] } = this.options;
+			const name = (await runGit(["index-pack", "--stdin"], {
+				cwd,
+				env,
+				config,
+				input: readPack(reply, cutOff)
+			})).trim().split("	")[1] ?? "";
+			return {
+				cutOff,
+				...have && { exactIndex: `pack-${name}.idx` }
+			};
+		};
+		return this.request("fetch", args, (reply) => receivePack(this.store, (cwd) => write(cwd, reply)));
+	}
+	close() {
+		this.helper.close();
+	}
+	request(command, args, read) {
+		const request = `${[`command=${command}`, ...this.capabilities.filter((line) => line.startsWith("object-format="))].map(packet).join("")}0001${args.map(packet).join("")}0000`;
+		return this.helper.ask(request, read).catch(async (error) => {
+			const cause = error instanceof CutShort ? await this.helper.lastWords() : void 0;
+			throw cause instanceof GitFailure && cause.stderr !== "" ? cause : error;
+		});
+	}
+};
+// src/repository/remote/remote.ts
+const PAUSES = [.3, 1.5];
+const BACK_OFF = [
+	.5,
+	1,
+	2,
+	4,
+	8,
+	16,
+	32,
+	64
+];
+const PATIENCE = 600;
+const BROKEN = /early EOF|hung up|disconnect|reset|empty reply|failed to connect|transfer closed|still expected|curl (18|56|92)/i;
+const TIMEOUTS_PER_TRANSFER = 60;
+var FetchFailure = class extends Failure {
+	timedOut;
+	constructor(message, timedOut = false) {
+		super(message);
+		this.timedOut = timedOut;
+	}
+};
+function basicCredential(token) {
+	return Buffer.from(`x-access-token:${token}`).toString("base64");
+}
+var Remote = class {
+	access;
+	store;
+	options;
+	transport;
+	turns = new Turns();
+	response = new LastResponse();
+	refusals = 0;
+	patience = PATIENCE;
+	constructor(access, store) {
+		this.access = access;
+		this.store = store;
+		this.options = {
+			cwd: store.path,
+			env: {
+				...OWN_REPOSITORY,
+				GIT_TERMINAL_PROMPT: "0",
+				GIT_ASKPASS: "",
+				GIT_HTTP_LOW_SPEED_TIME: void 0,
+				...TRACE_HEADERS
+			},
+			config: configFor(access),
+			timeoutMs: access.timeoutSeconds * 1e3 * TIMEOUTS_PER_TRANSFER,
+			silenceMs: access.timeoutSeconds * 1e3,
+			hear: (line) => this.response.hear(line)
+		};
+	}
+	listRefs(prefix) {
+		return this.turns.take(() => this.withRetries((transport) => transport.listRefs(prefix), false));
+	}
+	fetch(request) {
+		return this.turns.take(() => this.withRetries((transport) => transport.fetch(request), request.notIn !== void 0));
+	}
+	close() {
+		this.transport?.then((transport) => transport.close(), () => void 0);
+		this.transport = void 0;
+	}
+	async withRetries(work, mayFail) {
+		const pauses = mayFail ? [] : [...PAUSES];
+		for (;;) try {
+			this.response.forget();
+			this.transport ??= this.connect();
+			const result = await withDeadline(this.transport.then(work), this.options.timeoutMs, new GitFailure("fetch", "", null));
+			this.refusals = 0;
+			return result;
+		} catch (error) {
+			this.close();
+			if (error instanceof GitTooOld) throw new FetchFailure(`Could not fetch from ${this.access.url}: ${error.message}`);
+			if (!(error instanceof GitFailure)) throw error;
+			const { isBusy, status, refusal } = this.response;
+			let pause;
+			if (isBusy && !(mayFail && status === 500)) pause = this.backOff();
+			else if (!refusal && isBroken(error)) pause = pauses.shift();
+			if (pause === void 0) throw this.explain(error);
+			this.access.log?.(`The git server ${refusal ? `answered ${refusal}` : "broke the connection"}. Trying again in ${pause} s.`);
+			await clock.sleep(pause * 1e3);
+		}
+	}
+	backOff() {
+		const [own, asked] = [BACK_OFF[this.refusals++], this.response.retryAfter ?? 0];
+		if (own === void 0 || asked > this.patience) {
+			this.refusals = BACK_OFF.length;
+			return;
+		}
+		this.patience -= asked;
+		return Math.max(asked, Math.min(own, this.access.timeoutSeconds));
+	}
+	async connect() {
+		await requireRecentGit();
+		return await WireTransport.connect(this.store, this.options).catch((error) => {
+			if (error instanceof GitFailure && (this.response.refusal || isBroken(error) || hasTimedOut(error))) throw error;
+		}) ?? new FetchTransport(this.store, this.options);
+	}
+	explain(error) {
+		const { url, timeoutSeconds } = this.access;
+		const { refusal, advice } = this.response;
+		let cause = `${error.message}\nCheck that the server is reachable and still has the commits, then run the job again.`;
+		if (refusal) cause = `the server answered ${refusal}.\n${advice}`;
+		else if (error instanceof GitSilent) cause = `it timed out, as the server was silent for ${timeoutSeconds} s.\nRun the job again, or raise the input 'timeout'.`;
+		return new FetchFailure(`Could not fetch from ${url}: ${cause}`, hasTimedOut(error) || this.refusals >= BACK_OFF.length);
+	}
+};
+function hasTimedOut(error) {
+	return error instanceof GitSilent || /too slow|timed out|ran out of time/i.test(error.message);
+}
+function isBroken(error) {
+	return BROKEN.test(error.stderr) && !error.stderr.includes("not our ref") && !hasTimedOut(error);
+}
+function configFor({ url, token, timeoutSeconds }) {
+	const header = `http.${url}.extraheader`;
+	const credentials = token && /^https?:/.test(url) ? [[header, ""], [header, `AUTHORIZATION: basic ${basicCredential(token)}`]] : [];
+	return [
+		["remote.origin.url", url],
+		["protocol.version", "2"],
+		["core.fsync", "none"],
+		["credential.helper", ""],
+		["http.lowSpeedLimit", "1"],
+		["http.lowSpeedTime", String(Math.ceil(timeoutSeconds * TIMEOUTS_PER_TRANSFER))],
+		["http.maxRetries", "0"],
+		...credentials
+	];
+}
+// src/repository/git/dialect.ts
+const INTRODUCED = {
+	capitalMessageId: 41,
+	ignoresDiffNoprefix: 41,
+	keepsDotsInNames: 42,
+	encodesCoverHeaders: 44,
+	scoresUnfinishedLine: 44,
+	pairsRerollsEagerly: 46,
+	comparesAfterLonePatch: 46,
+	minimalIsExhaustive: 50,
+	coverTakesFrom: 54,
+	shortensPathsByWidth: 54
+};
+function dialectOf(version) {
+	const found = /(\d+)\.(\d+)/.exec(version);
+	if (!found) throw new UsageError(`PATCHPOST_GIT_VERSION takes a version such as 2.55, not '${version}'.`);
+	const release = Number(found[1]) > 2 ? 1e400 : Number(found[2]);
+	return Object.fromEntries(Object.entries(INTRODUCED).map(([name, since]) => [name, release >= since]));
+}
+async function installedDialect() {
+	return dialectOf(process.env.PATCHPOST_GIT_VERSION || await gitVersion().catch(recover(GitNotInstalled, () => "3.0")));
+}
 // src/repository/objects/alternates.ts
 const DEEPEST = 5;
 const ESCAPES = {
@@ -928,29 +1348,6 @@ var Batches = class {
 		batch.forEach(({ answer }, index) => answer(all.then((edits) => at(edits, index))));
 	}
 };
-// src/repository/engines/engine.ts
-const ENGINE_CHOICES = [
-	"auto",
-	"nodegit",
-	"git"
-];
-function editOfHeader(header) {
-	const [, oldLine, oldLines = "1", newLine, newLines = "1"] = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?/.exec(header) ?? [];
-	const [oldCount, newCount] = [Number(oldLines), Number(newLines)];
-	const [oldStart, newStart] = [Number(oldLine) - Math.sign(oldCount), Number(newLine) - Math.sign(newCount)];
-	return {
-		oldStart,
-		oldCount,
-		newStart,
-		newCount
-	};
-}
-const ALGORITHMS = [
-	"myers",
-	"minimal",
-	"patience",
-	"histogram"
-];
 // src/repository/engines/git-line-diff.ts
 const END = ".";
 const [SPACE, PLUS, MINUS, AT, LETTER_D] = Buffer.from(" +-@d");
@@ -1234,7 +1631,7 @@ function ifPresent(start) {
 	});
 }
 // src/repository/engines/nodegit-line-diff.ts
-const FLAGS$1 = {
+const FLAGS = {
 	text: 1 << 20,
 	indentHeuristic: 1 << 18,
 	myers: 0,
@@ -1255,7 +1652,7 @@ var NodegitLineDiff = class {
 	}
 	edits(before, after, { algorithm, indentHeuristic }) {
 		if (algorithm === "histogram") throw new Failure("libgit2 has no histogram diff. Use the git engine.");
-		const flags = FLAGS$1.text | FLAGS$1[algorithm] | (indentHeuristic ? FLAGS$1.indentHeuristic : 0);
+		const flags = FLAGS.text | FLAGS[algorithm] | (indentHeuristic ? FLAGS.indentHeuristic : 0);
 		return remember(this.batches, flags, () => new Batches((batch) => this.diff(batch, flags))).edits(before, after);
 	}
 	async diff(batch, flags) {
@@ -2237,403 +2634,6 @@ function promisorSupplier(directory, config) {
 		}
 	};
 }
-// src/repository/remote/transport.ts
-async function receivePack(store, write) {
-	const place = new BareRepository(store.hash, [], store.path);
-	const fetched = await write(place.path);
-	for (const suffix of [".pack", ".idx"]) for (const name of readdirSync(place.packs).filter((file) => file.endsWith(suffix))) renameSync(join(place.packs, name), join(store.packs, name));
-	return fetched;
-}
-// src/repository/remote/fetch-transport.ts
-const FLAGS = [
-	"--progress",
-	"--no-tags",
-	"--no-auto-gc",
-	"--no-write-fetch-head",
-	"--recurse-submodules=no"
-];
-var FetchTransport = class {
-	store;
-	options;
-	constructor(store, options) {
-		this.store = store;
-		this.options = options;
-	}
-	async listRefs(prefix) {
-		const ids = new Map();
-		for (const line of linesOf(await runGit([
-			"ls-remote",
-			"origin",
-			`${prefix}*`
-		], this.options))) {
-			const [id = "", name = ""] = line.split("	");
-			if (name.startsWith(prefix)) ids.set(name.replace("^{}", ""), id);
-		}
-		return [...ids].map(([name, id]) => ({
-			name,
-			id
-		}));
-	}
-	fetch(request) {
-		return receivePack(this.store, (cwd) => this.fetchIn(cwd, request));
-	}
-	close() {}
-	async fetchIn(cwd, { ids, filter, depth, since, notIn }) {
-		const scope = [
-			`--filter=${filter}`,
-			...depth ? [`--depth=${depth}`] : [],
-			...since ? [`--shallow-since=@${since} +0000`] : [],
-			...notIn ? [`--shallow-exclude=${notIn}`] : []
-		];
-		const config = [
-			...this.options.config ?? [],
-			["remote.origin.promisor", "true"],
-			["remote.origin.partialclonefilter", "blob:none"],
-			["fetch.negotiationAlgorithm", "noop"],
-			["fetch.unpackLimit", "1"],
-			["fetch.fsckObjects", "false"],
-			["fetch.writeCommitGraph", "false"],
-			["core.hooksPath", join(cwd, "no-hooks")]
-		];
-		await runGit([
-			"fetch",
-			...FLAGS,
-			...scope,
-			"--stdin",
-			"origin"
-		], {
-			...this.options,
-			cwd,
-			env: {
-				...this.options.env,
-				GIT_TRACE_PACKET: "2"
-			},
-			config,
-			input: `${ids.join("\n")}\n`
-		});
-		return { cutOff: linesOf(readIfPresent(join(cwd, "shallow"))?.toString() ?? "") };
-	}
-};
-// src/repository/remote/last-response.ts
-const TRACE_HEADERS = {
-	GIT_TRACE_CURL: "2",
-	GIT_TRACE_CURL_NO_DATA: "1",
-	GIT_TRACE_REDACT: "1",
-	GIT_TRACE_BARE: void 0
-};
-var LastResponse = class {
-	status = 0;
-	retryAfter;
-	hear(line) {
-		const [, header = ""] = /<= Recv header: (.*)/.exec(line) ?? [];
-		const [, status] = /^HTTP\/\S+ (\d{3})/.exec(header) ?? [];
-		const [, wait] = /^retry-after: *(.*\S)/i.exec(header) ?? [];
-		if (status !== void 0 || line.includes("=> Send header:")) this.forget();
-		if (status !== void 0) this.status = Number(status);
-		if (wait === void 0) return;
-		const seconds = /^\d+$/.test(wait) ? Number(wait) : Math.ceil((Date.parse(wait) - Date.now()) / 1e3);
-		if (seconds > 0) this.retryAfter = seconds;
-	}
-	forget() {
-		this.status = 0;
-		this.retryAfter = void 0;
-	}
-	get isBusy() {
-		return this.status === 429 || this.status >= 500;
-	}
-	get refusal() {
-		if (this.status < 400) return void 0;
-		const wait = this.retryAfter === void 0 ? "" : `, and asked for a wait of ${this.retryAfter} s`;
-		return `HTTP ${this.status}${wait}`;
-	}
-	get advice() {
-		if (this.isBusy) return "It is overloaded or is limiting requests. Run the job again later.";
-		if (this.status === 407) return "Check the login of the runner's proxy.";
-		if (this.status === 413) return "It or a proxy takes no request of this size. Raise that limit, or search fewer branches with 'duplicates'.";
-		return [
-			401,
-			403,
-			404
-		].includes(this.status) ? "Give the job the permission 'contents: read', or pass a token that has it." : "Check the address of the server, and any proxy on the way.";
-	}
-};
-// src/repository/remote/packets.ts
-const [FLUSH, DELIMITER, RESPONSE_END] = [
-	0,
-	1,
-	2
-];
-const BAND = {
-	pack: 1,
-	progress: 2,
-	error: 3
-};
-const ID = "[0-9a-f]{40}(?:[0-9a-f]{24})?";
-const REF_LINE = new RegExp(`^(${ID}) ([^\\0- ~^:?*[\\\\]+)(?: symref-target:[^ ]+)?(?: peeled:(${ID}))?$`);
-const SHALLOW_LINE = new RegExp(`^shallow (${ID})$`);
-var CutShort = class extends GitFailure {
-	constructor() {
-		super("fetch", "the server hung up", null);
-	}
-};
-function packet(line) {
-	return `${(Buffer.byteLength(line) + 5).toString(16).padStart(4, "0")}${line}\n`;
-}
-async function readCapabilities(reply) {
-	const lines = [];
-	for await (const content of untilFlush(reply)) lines.push(lineOf(content));
-	return lines;
-}
-async function readRefs(reply) {
-	const refs = [];
-	for await (const content of response(reply)) {
-		const [, id, name, peeled] = REF_LINE.exec(lineOf(content)) ?? [];
-		if (id === void 0 || name === void 0) throw foreign();
-		refs.push({
-			name,
-			id: peeled ?? id
-		});
-	}
-	return refs;
-}
-async function* readPack(reply, cutOff) {
-	let inPack = false;
-	for await (const content of response(reply)) {
-		if (inPack) {
-			if (content[0] === BAND.error) throw refusal(content.subarray(1).toString());
-			if (content[0] === BAND.pack) yield content.subarray(1);
-			else if (content[0] !== BAND.progress) throw foreign();
-			continue;
-		}
-		const line = lineOf(content);
-		const [, shallow] = SHALLOW_LINE.exec(line) ?? [];
-		if (shallow !== void 0) cutOff.push(shallow);
-		else if (line === "packfile") inPack = true;
-		else if (line !== "shallow-info" && !line.startsWith("unshallow ")) throw foreign();
-	}
-	if (!inPack) throw refusal("the server sent no pack");
-}
-async function* response(reply) {
-	yield* untilFlush(reply);
-	if (await readPacket(reply) !== RESPONSE_END) throw foreign();
-}
-async function* untilFlush(reply) {
-	for (let next; (next = await readPacket(reply)) !== FLUSH;) {
-		if (next === RESPONSE_END) throw new CutShort();
-		if (typeof next !== "number" && next.length > 0) yield next;
-	}
-}
-async function readPacket(reply) {
-	const digits = (await reply.bytes(4)).toString();
-	const length = /^[0-9a-f]{4}$/i.test(digits) ? parseInt(digits, 16) : NaN;
-	if ([
-		FLUSH,
-		DELIMITER,
-		RESPONSE_END
-	].includes(length)) return length;
-	if (!(length >= 4)) throw foreign();
-	const content = await reply.bytes(length - 4);
-	if (content.toString("latin1", 0, 4) === "ERR ") throw refusal(content.subarray(4).toString());
-	return content;
-}
-function lineOf(content) {
-	return content.toString().replace(/\n$/, "");
-}
-function refusal(reason) {
-	return new GitFailure("fetch", reason, null);
-}
-function foreign() {
-	return refusal("the answer is not in the protocol of git");
-}
-// src/repository/remote/wire-transport.ts
-var WireTransport = class WireTransport {
-	helper;
-	capabilities;
-	store;
-	options;
-	constructor(helper, capabilities, store, options) {
-		this.helper = helper;
-		this.capabilities = capabilities;
-		this.store = store;
-		this.options = options;
-	}
-	static async connect(store, options) {
-		const helper = new GitService(["remote-http", "origin"], options);
-		const capabilities = await helper.ask("stateless-connect git-upload-pack\n", async (reply) => (await reply.line()).length === 0 ? readCapabilities(reply) : void 0);
-		if (!capabilities) helper.close();
-		return capabilities && new WireTransport(helper, capabilities, store, options);
-	}
-	async listRefs(prefix) {
-		return (await this.request("ls-refs", ["peel", `ref-prefix ${prefix}`], readRefs)).filter(({ name }) => name.startsWith(prefix));
-	}
-	fetch({ ids, filter, depth, since, notIn, have }) {
-		const args = [
-			...[
-				"ofs-delta",
-				"no-progress",
-				this.capabilities.some((line) => /^fetch=.*\bfilter\b/.test(line)) && `filter ${filter}`,
-				depth && `deepen ${depth}`,
-				since && `deepen-since ${since}`,
-				notIn && `deepen-not ${notIn}`
-			],
-			...ids.map((id) => `want ${id}`),
-			...(have ?? []).map((id) => `have ${id}`),
-			"done"
-		].filter((arg) => typeof arg === "string");
-		const write = async (cwd, reply) => {
-			const cutOff = [];
-			const { env = {}, config = [] } = this.options;
-			const name = (await runGit(["index-pack", "--stdin"], {
-				cwd,
-				env,
-				config,
-				input: readPack(reply, cutOff)
-			})).trim().split("	")[1] ?? "";
-			return {
-				cutOff,
-				...have && { exactIndex: `pack-${name}.idx` }
-			};
-		};
-		return this.request("fetch", args, (reply) => receivePack(this.store, (cwd) => write(cwd, reply)));
-	}
-	close() {
-		this.helper.close();
-	}
-	request(command, args, read) {
-		const request = `${[`command=${command}`, ...this.capabilities.filter((line) => line.startsWith("object-format="))].map(packet).join("")}0001${args.map(packet).join("")}0000`;
-		return this.helper.ask(request, read).catch(async (error) => {
-			const cause = error instanceof CutShort ? await this.helper.lastWords() : void 0;
-			throw cause instanceof GitFailure && cause.stderr !== "" ? cause : error;
-		});
-	}
-};
-// src/repository/remote/remote.ts
-const PAUSES = [.3, 1.5];
-const BACK_OFF = [
-	.5,
-	1,
-	2,
-	4,
-	8,
-	16,
-	32,
-	64
-];
-const PATIENCE = 600;
-const BROKEN = /early EOF|hung up|disconnect|reset|empty reply|failed to connect|transfer closed|still expected|curl (18|56|92)/i;
-const TIMEOUTS_PER_TRANSFER = 60;
-var FetchFailure = class extends Failure {
-	timedOut;
-	constructor(message, timedOut = false) {
-		super(message);
-		this.timedOut = timedOut;
-	}
-};
-function basicCredential(token) {
-	return Buffer.from(`x-access-token:${token}`).toString("base64");
-}
-var Remote = class {
-	access;
-	store;
-	options;
-	transport;
-	turns = new Turns();
-	response = new LastResponse();
-	refusals = 0;
-	patience = PATIENCE;
-	constructor(access, store) {
-		this.access = access;
-		this.store = store;
-		this.options = {
-			cwd: store.path,
-			env: {
-				...OWN_REPOSITORY,
-				GIT_TERMINAL_PROMPT: "0",
-				GIT_ASKPASS: "",
-				GIT_HTTP_LOW_SPEED_TIME: void 0,
-				...TRACE_HEADERS
-			},
-			config: configFor(access),
-			timeoutMs: access.timeoutSeconds * 1e3 * TIMEOUTS_PER_TRANSFER,
-			silenceMs: access.timeoutSeconds * 1e3,
-			hear: (line) => this.response.hear(line)
-		};
-	}
-	listRefs(prefix) {
-		return this.turns.take(() => this.withRetries((transport) => transport.listRefs(prefix), false));
-	}
-	fetch(request) {
-		return this.turns.take(() => this.withRetries((transport) => transport.fetch(request), request.notIn !== void 0));
-	}
-	close() {
-		this.transport?.then((transport) => transport.close(), () => void 0);
-		this.transport = void 0;
-	}
-	async withRetries(work, mayFail) {
-		const pauses = mayFail ? [] : [...PAUSES];
-		for (;;) try {
-			this.response.forget();
-			this.transport ??= this.connect();
-			const result = await withDeadline(this.transport.then(work), this.options.timeoutMs, new GitFailure("fetch", "", null));
-			this.refusals = 0;
-			return result;
-		} catch (error) {
-			this.close();
-			if (error instanceof GitTooOld) throw new FetchFailure(`Could not fetch from ${this.access.url}: ${error.message}`);
-			if (!(error instanceof GitFailure)) throw error;
-			const { isBusy, status, refusal } = this.response;
-			let pause;
-			if (isBusy && !(mayFail && status === 500)) pause = this.backOff();
-			else if (!refusal && isBroken(error)) pause = pauses.shift();
-			if (pause === void 0) throw this.explain(error);
-			this.access.log?.(`The git server ${refusal ? `answered ${refusal}` : "broke the connection"}. Trying again in ${pause} s.`);
-			await clock.sleep(pause * 1e3);
-		}
-	}
-	backOff() {
-		const [own, asked] = [BACK_OFF[this.refusals++], this.response.retryAfter ?? 0];
-		if (own === void 0 || asked > this.patience) {
-			this.refusals = BACK_OFF.length;
-			return;
-		}
-		this.patience -= asked;
-		return Math.max(asked, Math.min(own, this.access.timeoutSeconds));
-	}
-	async connect() {
-		await requireRecentGit();
-		return await WireTransport.connect(this.store, this.options).catch((error) => {
-			if (error instanceof GitFailure && (this.response.refusal || isBroken(error) || hasTimedOut(error))) throw error;
-		}) ?? new FetchTransport(this.store, this.options);
-	}
-	explain(error) {
-		const { url, timeoutSeconds } = this.access;
-		const { refusal, advice } = this.response;
-		let cause = `${error.message}\nCheck that the server is reachable and still has the commits, then run the job again.`;
-		if (refusal) cause = `the server answered ${refusal}.\n${advice}`;
-		else if (error instanceof GitSilent) cause = `it timed out, as the server was silent for ${timeoutSeconds} s.\nRun the job again, or raise the input 'timeout'.`;
-		return new FetchFailure(`Could not fetch from ${url}: ${cause}`, hasTimedOut(error) || this.refusals >= BACK_OFF.length);
-	}
-};
-function hasTimedOut(error) {
-	return error instanceof GitSilent || /too slow|timed out|ran out of time/i.test(error.message);
-}
-function isBroken(error) {
-	return BROKEN.test(error.stderr) && !error.stderr.includes("not our ref") && !hasTimedOut(error);
-}
-function configFor({ url, token, timeoutSeconds }) {
-	const header = `http.${url}.extraheader`;
-	const credentials = token && /^https?:/.test(url) ? [[header, ""], [header, `AUTHORIZATION: basic ${basicCredential(token)}`]] : [];
-	return [
-		["remote.origin.url", url],
-		["protocol.version", "2"],
-		["core.fsync", "none"],
-		["credential.helper", ""],
-		["http.lowSpeedLimit", "1"],
-		["http.lowSpeedTime", String(Math.ceil(timeoutSeconds * TIMEOUTS_PER_TRANSFER))],
-		["http.maxRetries", "0"],
-		...credentials
-	];
-}
 // src/repository/remote/clone.ts
 const DEEPEST_BOUNDED_FETCH = 2e4;
 var Clone = class Clone {
@@ -2896,4 +2896,4 @@ async function committerByGit(directory) {
 		maySign: strict !== void 0
 	};
 }
-export { requireSoundHeaders as A, revList as C, formatIdentity as D, GitNotInstalled as E, descendantsOf as F, walk as I, MODE as L, sortTopologically as M, boundaryOf as N, parseCommitText as O, childrenIn as P, isRegular as R, prettyCommit as S, BareRepository as T, installedDialect as _, splitSteps as a, parseBoolean as b, growingDepths as c, openLocal as d, prepareEngine as f, ENGINE_CHOICES as g, ALGORITHMS as h, resolveCommit as i, mergeBases as j, parseSignature as k, FetchFailure as l, IncompleteHistory as m, followSteps as n, ScratchIndex as o, readUserConfig as p, readOptionalBlob as r, Clone as s, committerByGit as t, basicCredential as u, Config as v, revListWithin as w, requireBoolean as x, configuredPath as y, kindOf as z };
+export { requireSoundHeaders as A, revList as C, formatIdentity as D, GitNotInstalled as E, descendantsOf as F, walk as I, MODE as L, sortTopologically as M, boundaryOf as N, parseCommitText as O, childrenIn as P, isRegular as R, prettyCommit as S, BareRepository as T, ENGINE_CHOICES as _, splitSteps as a, parseBoolean as b, growingDepths as c, readUserConfig as d, IncompleteHistory as f, ALGORITHMS as g, basicCredential as h, resolveCommit as i, mergeBases as j, parseSignature as k, openLocal as l, FetchFailure as m, followSteps as n, ScratchIndex as o, installedDialect as p, readOptionalBlob as r, Clone as s, committerByGit as t, prepareEngine as u, Config as v, revListWithin as w, requireBoolean as x, configuredPath as y, kindOf as z };

@@ -1,9 +1,9 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
 import { K as at, M as decodeUtf8, N as encodeUtf8, Q as clipped, U as mapConcurrently, V as Turns, Z as unique, m as clock, rt as Failure, tt as oneLine, z as toBuffer } from "./support.js";
 import { A as isPassing } from "./github.js";
-import { d as recall } from "./pull-request.js";
+import { b as isFromFork, d as recall } from "./pull-request.js";
 import { T as messageIdsOf, c as EMPTY_STATE, f as contentAt, m as isPlaceholder, o as parseComment, w as messageIdOf } from "./record.js";
-import { _ as warning$1, f as info$1, m as setFailed, p as notice$1 } from "./toolkit.js";
+import { _ as warning$1, f as info$1, m as setFailed, o as context, p as notice$1 } from "./toolkit.js";
 import { I as walk } from "./repository.js";
 import { B as treesOf, C as printDiff, i as Attributes, j as ID_DIFF, t as Differ } from "./diff.js";
 import { B as splitMessage, H as trimmedLines, R as joinLines, V as subjectOf, j as withoutTrailers, z as readCommitText } from "./series.js";
@@ -30,6 +30,18 @@ function warning(message) {
 }
 function fail(message) {
 	setFailed(inert(message));
+}
+// src/action/secrets.ts
+const DEPENDABOT = "dependabot[bot]";
+function hasForkToken(pull) {
+	const { GITHUB_EVENT_NAME: event = "", GITHUB_REPOSITORY: repository = "" } = process.env;
+	return /^pull_request(?!_target)/.test(event) && !!pull && isFromFork(pull, repository);
+}
+function whoGetsNoSecrets() {
+	const { GITHUB_ACTOR: actor, GITHUB_EVENT_NAME: event = "" } = process.env;
+	const pull = event.startsWith("pull_request") ? context.payload.pull_request : void 0;
+	if (actor === DEPENDABOT || pull?.user?.login === DEPENDABOT) return "Dependabot's run";
+	return hasForkToken(pull) ? "a pull request from a fork" : void 0;
 }
 // src/record/comment-record.ts
 const WRITE_ATTEMPTS = 4;
@@ -373,4 +385,4 @@ async function contentsInCommits(clone, versions, limits) {
 	}
 	return found;
 }
-export { warning as S, LONGEST_UNSEEN_MS as _, rebuiltPatches as a, log_exports as b, withContents as c, ownMails as d, ownOf as f, CommentRecord as g, plainPatches as h, patchesOf as i, isAsInBase as l, contentOfMail as m, differAt as n, shortSubject as o, contentKey as p, isPatch as r, contentsInArchive as s, contentsInCommits as t, mailsOfOthers as u, fail as v, notice as x, info as y };
+export { notice as C, log_exports as S, LONGEST_UNSEEN_MS as _, rebuiltPatches as a, fail as b, withContents as c, ownMails as d, ownOf as f, CommentRecord as g, plainPatches as h, patchesOf as i, isAsInBase as l, contentOfMail as m, differAt as n, shortSubject as o, contentKey as p, isPatch as r, contentsInArchive as s, contentsInCommits as t, mailsOfOthers as u, hasForkToken as v, warning as w, info as x, whoGetsNoSecrets as y };

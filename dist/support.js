@@ -1123,42 +1123,6 @@ const clock = {
 		return () => clearInterval(timer);
 	}
 };
-// src/support/buffer-pool.ts
-const SMALLEST_BITS = 13;
-const LARGEST_BITS = 22;
-var BufferPool = class {
-	mostFreeBytes;
-	free = new Map();
-	freeBytes = 0;
-	constructor(mostFreeBytes) {
-		this.mostFreeBytes = mostFreeBytes;
-	}
-	copy(bytes) {
-		const bits = Math.max(SMALLEST_BITS, Math.ceil(Math.log2(bytes.length)));
-		if (bits > LARGEST_BITS) return {
-			data: Buffer.from(bytes),
-			release: () => void 0
-		};
-		const free = remember(this.free, bits, () => []);
-		const reused = free.pop();
-		if (reused) this.freeBytes -= reused.length;
-		const memory = reused ?? Buffer.allocUnsafeSlow(2 ** bits);
-		memory.set(bytes);
-		const release = () => {
-			if (this.freeBytes + memory.length > this.mostFreeBytes) return;
-			this.freeBytes += memory.length;
-			free.push(memory);
-		};
-		return {
-			data: memory.subarray(0, bytes.length),
-			release
-		};
-	}
-};
-// src/support/heap.ts
-function keepHeapSmall() {
-	createRequire(import.meta.url)("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
-}
 // src/support/values.ts
 function withoutDigitGroups(text) {
 	return text.replace(/^[1-9]\d{0,2}(?:[,'\s]\d{3})+(?![\d,])|^\d+(?:_\d+)+/, (digits) => digits.replace(/\D/g, ""));
@@ -1244,6 +1208,42 @@ function splitWords(text, name) {
 function quoteWord(word) {
 	return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
+// src/support/buffer-pool.ts
+const SMALLEST_BITS = 13;
+const LARGEST_BITS = 22;
+var BufferPool = class {
+	mostFreeBytes;
+	free = new Map();
+	freeBytes = 0;
+	constructor(mostFreeBytes) {
+		this.mostFreeBytes = mostFreeBytes;
+	}
+	copy(bytes) {
+		const bits = Math.max(SMALLEST_BITS, Math.ceil(Math.log2(bytes.length)));
+		if (bits > LARGEST_BITS) return {
+			data: Buffer.from(bytes),
+			release: () => void 0
+		};
+		const free = remember(this.free, bits, () => []);
+		const reused = free.pop();
+		if (reused) this.freeBytes -= reused.length;
+		const memory = reused ?? Buffer.allocUnsafeSlow(2 ** bits);
+		memory.set(bytes);
+		const release = () => {
+			if (this.freeBytes + memory.length > this.mostFreeBytes) return;
+			this.freeBytes += memory.length;
+			free.push(memory);
+		};
+		return {
+			data: memory.subarray(0, bytes.length),
+			release
+		};
+	}
+};
+// src/support/heap.ts
+function keepHeapSmall() {
+	createRequire(import.meta.url)("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
+}
 // src/support/warnings.ts
 var Warnings = class {
 	show;
@@ -1289,4 +1289,4 @@ var StagedDirectory = class {
 		return [...this.names];
 	}
 };
-export { counted as $, overLimit as A, trimEnd as B, readOptional as C, lowerCase as D, compileGlob as E, equalTail as F, RecentCache as G, inOrder as H, indentLines as I, last as J, at as K, isAscii as L, decodeUtf8 as M, encodeUtf8 as N, indexByPattern as O, equalHead as P, clipped as Q, linesOf as R, readIfPresent as S, unmarked as T, mapConcurrently as U, Turns as V, withDeadline as W, remember as X, lowerBound as Y, unique as Z, bytesWidth as _, flagsWithin as a, errorCode as at, validUtf8Start as b, parseChoice as c, withoutDigitGroups as d, firstFew as et, keepHeapSmall as f, temporaryDirectory as g, VERSION as h, splitWords as i, UsageError as it, compareBytes as j, DEFAULT_LIMITS as k, parseCount as l, clock as m, Warnings as n, shortId as nt, parseFlags as o, messageOf as ot, BufferPool as p, groupBy as q, quoteWord as r, Failure as rt, synopsis as s, recover as st, StagedDirectory as t, oneLine as tt, parseSize as u, textWidth as v, unicodeText as w, cleanText as x, utf8Characters as y, toBuffer as z };
+export { counted as $, overLimit as A, trimEnd as B, readOptional as C, lowerCase as D, compileGlob as E, equalTail as F, RecentCache as G, inOrder as H, indentLines as I, last as J, at as K, isAscii as L, decodeUtf8 as M, encodeUtf8 as N, indexByPattern as O, equalHead as P, clipped as Q, linesOf as R, readIfPresent as S, unmarked as T, mapConcurrently as U, Turns as V, withDeadline as W, remember as X, lowerBound as Y, unique as Z, bytesWidth as _, quoteWord as a, errorCode as at, validUtf8Start as b, parseFlags as c, parseCount as d, firstFew as et, parseSize as f, temporaryDirectory as g, VERSION as h, BufferPool as i, UsageError as it, compareBytes as j, DEFAULT_LIMITS as k, synopsis as l, clock as m, Warnings as n, shortId as nt, splitWords as o, messageOf as ot, withoutDigitGroups as p, groupBy as q, keepHeapSmall as r, Failure as rt, flagsWithin as s, recover as st, StagedDirectory as t, oneLine as tt, parseChoice as u, textWidth as v, unicodeText as w, cleanText as x, utf8Characters as y, toBuffer as z };

@@ -18739,6 +18739,11 @@ function getOctokitOptions(token, options) {
 	if (userAgent) opts.userAgent = userAgent;
 	return opts;
 }
+// node_modules/@actions/github/lib/github.js
+const context = new Context();
+function getOctokit(token, options, ...additionalPlugins) {
+	return new (GitHub.plugin(...additionalPlugins))(getOctokitOptions(token, options));
+}
 // node_modules/bottleneck/light.js
 var require_light = __commonJSMin(((exports, module, this$1) => {
 	var define;
@@ -20156,9 +20161,4 @@ function requestLog(octokit) {
 requestLog.VERSION = "6.0.0";
 // node_modules/@octokit/rest/dist-src/index.js
 const Octokit = Octokit$1.plugin(requestLog, legacyRestEndpointMethods, paginateRest).defaults({ userAgent: `octokit-rest.js/22.0.1` });
-// node_modules/@actions/github/lib/github.js
-const context = new Context();
-function getOctokit(token, options, ...additionalPlugins) {
-	return new (GitHub.plugin(...additionalPlugins))(getOctokitOptions(token, options));
-}
-export { require_undici as S, warning as _, throttling as a, HttpClient as b, defaults as c, getInput as d, info as f, setSecret as g, setOutput as h, requestLog as i, debug as l, setFailed as m, getOctokit as n, retry as o, notice as p, Octokit as r, require_light as s, context as t, error as u, summary as v, HttpCodes as x, BearerCredentialHandler as y };
+export { require_undici as S, warning as _, require_light as a, HttpClient as b, defaults as c, getInput as d, info as f, setSecret as g, setOutput as h, retry as i, debug as l, setFailed as m, requestLog as n, context as o, notice as p, throttling as r, getOctokit as s, Octokit as t, error as u, summary as v, HttpCodes as x, BearerCredentialHandler as y };

@@ -8,7 +8,8 @@ import type { IgnoredCommand, SlashCommand } from './comment-event.js'
 import { deliverComment } from './deliveries.js'
 import { warning } from './log.js'
 import { NOTHING_FORMATTED, type Outputs } from './outputs.js'
-import { hasForkToken, type Step } from './step.js'
+import { hasForkToken } from './secrets.js'
+import type { Step } from './step.js'
 
 /** Runs `work` on the head that a `/submit` or `/preview` is about, if it is allowed. The pull request shows the outcome. */
 export async function runCommand(
@@ -34,12 +35,11 @@ export async function runCommand(
 
 /** Only someone who could have given the command is told on the pull request, so that a stranger cannot make it speak. */
 export async function tellIgnored(step: Step, { pull, name, sender, reason }: IgnoredCommand): Promise<void> {
-  const { api, settings, runner } = step
+  const { api, settings } = step
   const outcome = `/${name} from ${sender} was not obeyed: ${reason}`
   warning(outcome)
   const isSetUp = settings.mail.mode === 'on-command' || settings.mail.replies
-  if (!isSetUp || hasForkToken(runner, pull) || !(await maySend(api, sender, pull, settings.mail.allowedSenders)))
-    return
+  if (!isSetUp || hasForkToken(pull) || !(await maySend(api, sender, pull, settings.mail.allowedSenders))) return
   await answer(step.openRecord(pull.number), outcome)
 }
 

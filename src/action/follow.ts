@@ -12,11 +12,12 @@ import type { Follower } from '../review/follow/follower.js'
 import { followAll, followOne } from '../review/follow/rounds.js'
 import * as log from './log.js'
 import { transportFor } from './mail/sending.js'
-import { hasForkToken, linksOf, type Step } from './step.js'
+import { hasForkToken } from './secrets.js'
+import { linksOf, type Step } from './step.js'
 
 /** Brings the list's review to one pull request, or with none given, to all that were mailed. */
 export async function followList(step: Step, pull?: PullPayload, ofEvent?: DiscussionComment): Promise<void> {
-  if (pull && hasForkToken(step.runner, pull)) {
+  if (pull && hasForkToken(pull)) {
     log.notice("A review of a fork's pull request gets no secrets, so the next scheduled run takes this up.")
     return
   }

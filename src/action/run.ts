@@ -7,7 +7,8 @@ import { fail, info, notice } from './log.js'
 import { NOTHING_FORMATTED, type Outputs, setOutputs } from './outputs.js'
 import { readRunner } from './runner.js'
 import { runSeries } from './series.js'
-import { hasForkToken, openStep, type Step } from './step.js'
+import { hasForkToken } from './secrets.js'
+import { openStep, type Step } from './step.js'
 
 /** The Action, from its inputs to its outputs. */
 export async function run(): Promise<void> {
@@ -43,7 +44,7 @@ async function runRequest(step: Step, request: Request): Promise<Outputs> {
   const { mail } = step.settings
   const work = async (head: string): Promise<Outputs> => {
     // The list comes first, so that the next version has the latest tags.
-    if ((mail.replies || mail.closeWhenApplied) && pull && !hasForkToken(step.runner, pull))
+    if ((mail.replies || mail.closeWhenApplied) && pull && !hasForkToken(pull))
       await (await import('./follow.js')).followList(step, pull)
     return runSeries(step, { ...topic, head }, command)
   }

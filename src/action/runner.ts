@@ -6,7 +6,6 @@ import { Failure } from '../support/errors.js'
 export interface Runner {
   eventName: string
   payload: unknown
-  actor: string
   owner: string
   repo: string
   /** `owner/repo`. */
@@ -40,7 +39,6 @@ export function readRunner(): Runner {
   return {
     eventName: context.eventName || '',
     payload: context.payload,
-    actor: context.actor || '',
     owner,
     repo,
     repository: `${owner}/${repo}`,

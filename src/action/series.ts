@@ -17,7 +17,8 @@ import type { MailRequest } from './mail/request.js'
 import { type Outputs, seriesOutputs } from './outputs.js'
 import { Reporter } from './reporter.js'
 import type { SlashCommand } from './comment-event.js'
-import { checkoutOf, hasForkToken, type Step } from './step.js'
+import { hasForkToken } from './secrets.js'
+import { checkoutOf, type Step } from './step.js'
 import { deliverVerdict, policyOf } from './verdict.js'
 import { resolveInWorkspace } from './workspace.js'
 import { versionWriter } from './write-version.js'
@@ -73,7 +74,7 @@ export async function runSeries(step: Step, topic: Topic, command: SlashCommand 
   let { state } = withOutcome({ state: stored, report: '' }, mailed.outcome)
   const hasNews = assessment.findings.length > 0 || mailed.failed === true
   const startsComment = command !== undefined || (!isEmpty && (hasNews || !settings.comment?.needsFinding))
-  await deliverComment(record, hasForkToken(runner, pull), async (parts) => {
+  await deliverComment(record, hasForkToken(pull), async (parts) => {
     const revised = withOutcome(await reporter.putInto(parts, written, artifact), mailed.outcome)
     state = revised.state
     return startsComment || record?.url !== undefined ? revised : undefined

@@ -1,7 +1,5 @@
 import { type Api, connect } from '../github/client.js'
 import { ownComments } from '../github/comments.js'
-import type { PullPayload } from '../github/pull-requests.js'
-import { isFromFork } from '../pull-request/topic.js'
 import { composeComment, hasMarker } from '../record/comment-body.js'
 import { CommentRecord } from '../record/comment-record.js'
 import { firstLine } from '../report/first-line.js'
@@ -30,11 +28,6 @@ export function linksOf({ runner, settings }: Step): Links {
   // Links are public. A login is taken off, and a query may hold a token.
   const mbox = archiveMboxUrl?.includes('?') ? undefined : archiveMboxUrl
   return { repository: runner.repositoryUrl, archive: (archiveUrl ?? mbox)?.replace(/^(\w+:\/\/)[^/]*@/, '$1') }
-}
-
-/** A pull request from a fork starts its own runs with a token that only reads, and with no secrets. */
-export function hasForkToken({ eventName, repository }: Runner, pull: PullPayload | undefined): boolean {
-  return /^pull_request(?!_target)/.test(eventName) && pull !== undefined && isFromFork(pull, repository)
 }
 
 export function checkoutOf({ runner, settings }: Step): string {
