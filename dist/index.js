@@ -187,8 +187,8 @@ function checkSecret(secret, input) {
 function isNone(text) {
 	return NONE.test(scalarOf(text));
 }
-function unlessNone(parse) {
-	return (text, name) => isNone(text) ? void 0 : parse(text, name);
+function optionalInput(key, parse) {
+	return input(key, (text, name) => isNone(text) ? void 0 : parse(text, name));
 }
 // src/action/inputs/pull-number.ts
 const FORMS = [
@@ -197,7 +197,7 @@ const FORMS = [
 	/^(?<repository>[\w.-]+\/[\w.-]+)#(?<number>\d+)$/,
 	/^<?\S*?(?<repository>[\w.-]+\/[\w.-]+)\/(?:pulls?|issues)\/(?<number>\d+)(?:[/?#.>]\S*)?$/
 ];
-function pullNumber(text, name, repository) {
+function pullNumber(text, name) {
 	const typed = text.trim().replace(/^#\s*(?=\d)/, "");
 	if (isNone(typed)) return void 0;
 	const value = scalarOf(typed);
@@ -205,6 +205,7 @@ function pullNumber(text, name, repository) {
 	const number = Number(found?.number);
 	if (!Number.isSafeInteger(number)) throw new UsageError(`${name} takes the number or the address of one pull request, not '${value}'.`);
 	if (number === 0) throw new UsageError(`${name} must be 1 or more.`);
+	const repository = process.env.GITHUB_REPOSITORY ?? "";
 	if (found?.repository && found.repository.toLowerCase() !== repository.toLowerCase()) throw new UsageError(`${name} names a pull request of ${found.repository}, and this workflow runs in ${repository}.`);
 	return number;
 }
@@ -224,7 +225,7 @@ async function requestsOf(step) {
 	const payload = runner.payload;
 	const ofPull = (pull, pushedAt) => ({ topic: topicOf(pull, runner.repository, pushedAt) });
 	const dispatched = String(payload.inputs?.["pull-request"] ?? "");
-	const number = settings.pullRequest ?? pullNumber(dispatched, "The workflow's input 'pull-request'", runner.repository);
+	const number = settings.pullRequest ?? pullNumber(dispatched, "The workflow's input 'pull-request'");
 	const { mode, replies, closeWhenApplied } = settings.mail;
 	if (payload.issue && payload.comment && (number ?? payload.issue.number) === payload.issue.number) {
 		if (!payload.issue.pull_request) return "The comment is on an issue, not a pull request.";
@@ -636,13 +637,13 @@ function readFormat() {
 	};
 	format.base = base === void 0 ? "auto" : { revision: base };
 	format.coverLetter = cover === "auto" ? cover : cover === "true";
-	format.reroll = input("reroll-count", unlessNone(versionOf));
+	format.reroll = optionalInput("reroll-count", versionOf);
 	format.limits = {
 		commits: input("max-commits", positive) ?? format.limits.commits,
 		fileSize: input("max-file-size", size) ?? format.limits.fileSize,
 		seriesSize: input("max-series-size", size) ?? format.limits.seriesSize
 	};
-	const range = applyFlags("range", input("range", unlessNone(rangeWords)) ?? [], RANGE_FLAGS, format);
+	const range = applyFlags("range", optionalInput("range", rangeWords) ?? [], RANGE_FLAGS, format);
 	const paths = applyFormatOptions(typed("format-options"), format);
 	if (format.stdout || format.outputDirectory !== void 0) throw new UsageError("format-options cannot have --stdout or -o. Use the input 'output-directory'; series.mbox is the mbox.");
 	checkCombinations(format);
@@ -716,12 +717,12 @@ function applyFormatOptions(text, format) {
 const DEFAULT_MAX_MAILS = 100;
 const ADDRESS_COMMENT = /^#(?!\d).*|(?<=(?:>|@[\w.-]+|["\]])[,;]?)\s+#(\s.*|[^<]*)$/;
 function readMail() {
-	const mailboxes = unlessNone((text, name) => requireMailboxes(addressLines(text), name, warning));
+	const mailboxes = (text, name) => requireMailboxes(addressLines(text), name, warning);
 	const replies = input("replies", flag) ?? false;
 	const imapUrl = readServerUrl("imap-url");
 	checkSecret(imapUrl, "imap-url");
-	const archiveUrl = input("archive-url", unlessNone((text, name) => webAddress(text, name, replies && imapUrl === "")));
-	const archiveMboxUrl = input("archive-mbox-url", unlessNone(mboxAddress));
+	const archiveUrl = optionalInput("archive-url", (text, name) => webAddress(text, name, replies && imapUrl === ""));
+	const archiveMboxUrl = optionalInput("archive-mbox-url", mboxAddress);
 	const hasArchive = archiveUrl !== void 0 || archiveMboxUrl !== void 0;
 	if (imapUrl !== "" && !replies) warning("'imap-url' is not read without 'replies: true'.");
 	if (imapUrl !== "" && replies && archiveMboxUrl !== void 0) warning("'archive-mbox-url' is not read, since 'imap-url' is set.");
@@ -733,13 +734,13 @@ function readMail() {
 			"on-command"
 		], "false")) ?? "false",
 		smtpUrl: readServerUrl("smtp-url"),
-		from: input("from", unlessNone((text, name) => requireMailbox(oneLineOnly(addressLines(text).join("\n"), name), name, warning))),
+		from: optionalInput("from", (text, name) => requireMailbox(oneLineOnly(addressLines(text).join("\n"), name), name, warning)),
 		recipients: {
-			to: input("to", mailboxes) ?? [],
-			cc: input("cc", mailboxes) ?? []
+			to: optionalInput("to", mailboxes) ?? [],
+			cc: optionalInput("cc", mailboxes) ?? []
 		},
-		maintainers: input("maintainers", unlessNone((text) => wordsOf(text))) ?? [],
-		allowedSenders: input("allowed-senders", unlessNone(logins)) ?? [],
+		maintainers: optionalInput("maintainers", (text) => wordsOf(text)) ?? [],
+		allowedSenders: optionalInput("allowed-senders", logins) ?? [],
 		checks: input("send-checks", choice([
 			"warn",
 			"refuse",
@@ -819,7 +820,7 @@ function readInputs() {
 	], "false")) ?? "true";
 	const settings = {
 		token,
-		pullRequest: input("pull-request", (text, name) => pullNumber(text, name, process.env.GITHUB_REPOSITORY ?? "")),
+		pullRequest: input("pull-request", pullNumber),
 		path: textInput("path", existingPath) ?? ".",
 		engine: input("engine", choice(ENGINE_CHOICES, "auto")) ?? "auto",
 		timeoutSeconds: input("timeout", seconds) ?? 20,
@@ -827,7 +828,7 @@ function readInputs() {
 		outputDirectory: textInput("output-directory", path),
 		artifact: input("artifact", flag) ?? true ? {
 			name: textInput("artifact-name", line),
-			retentionDays: input("retention-days", unlessNone(days)) || void 0
+			retentionDays: optionalInput("retention-days", days) || void 0
 		} : void 0,
 		comment: comment === "false" ? void 0 : {
 			key: parsed("comment-key", key, key, oneLineOnly)?.slice(0, 100) ?? "",

@@ -59,8 +59,7 @@ async function requestsOf(step: Step): Promise<Request | Request[] | string> {
     topic: topicOf(pull, runner.repository, pushedAt),
   })
   const dispatched = String(payload.inputs?.['pull-request'] ?? '')
-  const number =
-    settings.pullRequest ?? pullNumber(dispatched, "The workflow's input 'pull-request'", runner.repository)
+  const number = settings.pullRequest ?? pullNumber(dispatched, "The workflow's input 'pull-request'")
   const { mode, replies, closeWhenApplied } = settings.mail
 
   if (payload.issue && payload.comment && (number ?? payload.issue.number) === payload.issue.number) {

@@ -11,11 +11,9 @@ import { type DuplicateSettings, readDuplicates } from './inputs/duplicates.js'
 import { readFormat } from './inputs/format.js'
 import { type MailSettings, readMail, readServerUrl } from './inputs/mail.js'
 import { pullNumber } from './inputs/pull-number.js'
-import { checkSecret, input, isNone, parsed, textInput, typed, unexpandedIn, unlessNone } from './inputs/read.js'
+import { checkSecret, input, isNone, optionalInput, parsed, textInput, typed, unexpandedIn } from './inputs/read.js'
 import { choice, days, existingPath, flag, line, oneLineOnly, path, seconds } from './inputs/scalars.js'
 import { scalarOf } from './inputs/syntax.js'
-
-export type { DuplicateSettings, MailSettings }
 
 export interface Settings {
   token: string
@@ -59,7 +57,7 @@ export function readInputs(): Settings {
   const comment = input('comment', choice(['true', 'false', 'findings'], 'false')) ?? 'true'
   const settings: Settings = {
     token,
-    pullRequest: input('pull-request', (text, name) => pullNumber(text, name, process.env.GITHUB_REPOSITORY ?? '')),
+    pullRequest: input('pull-request', pullNumber),
     path: textInput('path', existingPath) ?? '.',
     engine: input('engine', choice(ENGINE_CHOICES, 'auto')) ?? 'auto',
     timeoutSeconds: input('timeout', seconds) ?? DEFAULT_TIMEOUT_SECONDS,
@@ -69,7 +67,7 @@ export function readInputs(): Settings {
       (input('artifact', flag) ?? true)
         ? {
             name: textInput('artifact-name', line),
-            retentionDays: input('retention-days', unlessNone(days)) || undefined,
+            retentionDays: optionalInput('retention-days', days) || undefined,
           }
         : undefined,
     comment:

@@ -1,5 +1,6 @@
 import type { Kind } from '../../duplicates/kinds.js'
-import { DEFAULT_SEARCH_LIMITS, type SearchLimits } from '../../findings/search.js'
+import { DEFAULT_SEARCH_LIMITS } from '../../findings/search.js'
+import type { SearchSettings } from '../../pull-request/search.js'
 import { unique } from '../../support/collections.js'
 import { UsageError } from '../../support/errors.js'
 import { input, isNone, type Parser } from './read.js'
@@ -10,13 +11,10 @@ import { listLines, unquoted, wordsOf } from './syntax.js'
 const DUPLICATE_KINDS = ['exact', 'whitespace', 'backport', 'squash'] as const
 const BACKPORT_FAULTS = ['differs', 'unknown-origin', 'missing-fix'] as const
 
-export interface DuplicateSettings {
-  branches: string[]
-  inPullRequests: boolean
+export interface DuplicateSettings extends SearchSettings {
   /** The kinds of match that fail the step. */
   failsOn: (Kind | 'adapted')[]
   failsOnBackports: ((typeof BACKPORT_FAULTS)[number] | 'no-origin')[]
-  limits: SearchLimits
 }
 
 /** Undefined if there is to be no search. */

@@ -5,7 +5,7 @@ import { messageOf, UsageError } from '../../support/errors.js'
 import { type Flag, type Operands, parseFlags } from '../../support/flags.js'
 import { splitWords } from '../../support/shell-words.js'
 import { warning } from '../log.js'
-import { input, isNone, textInput, typed, unexpandedIn, unlessNone } from './read.js'
+import { input, isNone, optionalInput, textInput, typed, unexpandedIn } from './read.js'
 import { choice, existingPath, oneLineOnly, positive, size } from './scalars.js'
 import { meaningfulLines, listLines, scalarOf, splitAtCommas, unquoted } from './syntax.js'
 
@@ -19,14 +19,14 @@ export function readFormat(): { format: FormatOptions; range: Operands } {
   format.orderfile = orderfile === undefined ? undefined : { path: orderfile, fromTop: true }
   format.base = base === undefined ? 'auto' : { revision: base }
   format.coverLetter = cover === 'auto' ? cover : cover === 'true'
-  format.reroll = input('reroll-count', unlessNone(versionOf))
+  format.reroll = optionalInput('reroll-count', versionOf)
   format.limits = {
     commits: input('max-commits', positive) ?? format.limits.commits,
     fileSize: input('max-file-size', size) ?? format.limits.fileSize,
     seriesSize: input('max-series-size', size) ?? format.limits.seriesSize,
   }
 
-  const range = applyFlags('range', input('range', unlessNone(rangeWords)) ?? [], RANGE_FLAGS, format)
+  const range = applyFlags('range', optionalInput('range', rangeWords) ?? [], RANGE_FLAGS, format)
   const paths = applyFormatOptions(typed('format-options'), format)
   if (format.stdout || format.outputDirectory !== undefined) {
     throw new UsageError(

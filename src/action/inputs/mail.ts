@@ -7,7 +7,7 @@ import { UsageError } from '../../support/errors.js'
 import { DEFAULT_MAX_RECIPIENTS } from '../../support/limits.js'
 import { warning } from '../log.js'
 import { whoGetsNoSecrets } from '../secrets.js'
-import { checkSecret, input, isNone, typed, unlessNone } from './read.js'
+import { checkSecret, input, isNone, optionalInput, type Parser, typed } from './read.js'
 import { choice, count, flag, oneLineOnly, positive } from './scalars.js'
 import { listLines, scalarOf, splitAtCommas, unquoted, wordsOf } from './syntax.js'
 
@@ -37,15 +37,12 @@ const DEFAULT_MAX_MAILS = 100
 const ADDRESS_COMMENT = /^#(?!\d).*|(?<=(?:>|@[\w.-]+|["\]])[,;]?)\s+#(\s.*|[^<]*)$/
 
 export function readMail(): MailSettings {
-  const mailboxes = unlessNone((text, name) => requireMailboxes(addressLines(text), name, warning))
+  const mailboxes: Parser<Mailbox[]> = (text, name) => requireMailboxes(addressLines(text), name, warning)
   const replies = input('replies', flag) ?? false
   const imapUrl = readServerUrl('imap-url')
   checkSecret(imapUrl, 'imap-url')
-  const archiveUrl = input(
-    'archive-url',
-    unlessNone((text, name) => webAddress(text, name, replies && imapUrl === '')),
-  )
-  const archiveMboxUrl = input('archive-mbox-url', unlessNone(mboxAddress))
+  const archiveUrl = optionalInput('archive-url', (text, name) => webAddress(text, name, replies && imapUrl === ''))
+  const archiveMboxUrl = optionalInput('archive-mbox-url', mboxAddress)
   const hasArchive = archiveUrl !== undefined || archiveMboxUrl !== undefined
   if (imapUrl !== '' && !replies) warning("'imap-url' is not read without 'replies: true'.")
   if (imapUrl !== '' && replies && archiveMboxUrl !== undefined)
@@ -53,17 +50,12 @@ export function readMail(): MailSettings {
   const mail: MailSettings = {
     mode: input('send', choice(['false', 'true', 'dry-run', 'on-command'], 'false')) ?? 'false',
     smtpUrl: readServerUrl('smtp-url'),
-    from: input(
-      'from',
-      unlessNone((text, name) => requireMailbox(oneLineOnly(addressLines(text).join('\n'), name), name, warning)),
+    from: optionalInput('from', (text, name) =>
+      requireMailbox(oneLineOnly(addressLines(text).join('\n'), name), name, warning),
     ),
-    recipients: { to: input('to', mailboxes) ?? [], cc: input('cc', mailboxes) ?? [] },
-    maintainers:
-      input(
-        'maintainers',
-        unlessNone((text) => wordsOf(text)),
-      ) ?? [],
-    allowedSenders: input('allowed-senders', unlessNone(logins)) ?? [],
+    recipients: { to: optionalInput('to', mailboxes) ?? [], cc: optionalInput('cc', mailboxes) ?? [] },
+    maintainers: optionalInput('maintainers', (text) => wordsOf(text)) ?? [],
+    allowedSenders: optionalInput('allowed-senders', logins) ?? [],
     checks: input('send-checks', choice(['warn', 'refuse', 'off'], 'off')) ?? 'warn',
     archiveUrl: sourcehutUrls(archiveUrl ?? archiveMboxUrl ?? '')?.page ?? archiveUrl,
     archiveMboxUrl,

@@ -9,8 +9,8 @@ const FORMS = [
   /^<?\S*?(?<repository>[\w.-]+\/[\w.-]+)\/(?:pulls?|issues)\/(?<number>\d+)(?:[/?#.>]\S*)?$/,
 ]
 
-/** A pull request of `repository`, by its number, its ref or its address. */
-export function pullNumber(text: string, name: string, repository: string): number | undefined {
+/** A pull request of this repository, by its number, its ref or its address. */
+export function pullNumber(text: string, name: string): number | undefined {
   // `# 12` is no comment here.
   const typed = text.trim().replace(/^#\s*(?=\d)/, '')
   if (isNone(typed)) return undefined
@@ -20,6 +20,7 @@ export function pullNumber(text: string, name: string, repository: string): numb
   if (!Number.isSafeInteger(number))
     throw new UsageError(`${name} takes the number or the address of one pull request, not '${value}'.`)
   if (number === 0) throw new UsageError(`${name} must be 1 or more.`)
+  const repository = process.env.GITHUB_REPOSITORY ?? ''
   if (found?.repository && found.repository.toLowerCase() !== repository.toLowerCase())
     throw new UsageError(
       `${name} names a pull request of ${found.repository}, and this workflow runs in ${repository}.`,

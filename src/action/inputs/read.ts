@@ -77,6 +77,7 @@ export function isNone(text: string): boolean {
   return NONE.test(scalarOf(text))
 }
 
-export function unlessNone<Value>(parse: Parser<Value>): Parser<Value> {
-  return (text, name) => (isNone(text) ? undefined : parse(text, name))
+/** An input that `none` and its like leave unset. */
+export function optionalInput<Value>(key: string, parse: Parser<Value>): Value | undefined {
+  return input(key, (text, name) => (isNone(text) ? undefined : parse(text, name)))
 }
