@@ -16,21 +16,13 @@ var log_exports = __exportAll({
 	notice: () => notice,
 	warning: () => warning
 });
-function inert(message) {
-	return oneLine(message).replaceAll("##[", "## [").replace(/^:+/, "");
+function inert(log) {
+	return (message) => log(oneLine(message).replaceAll("##[", "## [").replace(/^:+/, ""));
 }
-function info(message) {
-	info$1(inert(message));
-}
-function notice(message) {
-	notice$1(inert(message));
-}
-function warning(message) {
-	warning$1(inert(message));
-}
-function fail(message) {
-	setFailed(inert(message));
-}
+const info = inert(info$1);
+const notice = inert(notice$1);
+const warning = inert(warning$1);
+const fail = inert(setFailed);
 // src/action/secrets.ts
 const DEPENDABOT = "dependabot[bot]";
 function hasForkToken(pull) {
