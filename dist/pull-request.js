@@ -20,7 +20,7 @@ async function maySend(api, login, pull, allowedSenders) {
 // src/pull-request/topic.ts
 function topicOf(pull, repository, pushedAt) {
 	const own = {
-		branch: isFromFork(pull, repository) ? void 0 : pull.head.ref,
+		branch: branchOf(pull, repository),
 		pull: pull.number
 	};
 	return {
@@ -30,6 +30,9 @@ function topicOf(pull, repository, pushedAt) {
 		own,
 		...pushedAt !== void 0 && { pushedAt }
 	};
+}
+function branchOf(pull, repository) {
+	return isFromFork(pull, repository) ? void 0 : pull.head.ref;
 }
 function isFromFork(pull, repository) {
 	return (pull.head.repo === void 0 ? repository : pull.head.repo?.full_name)?.toLowerCase() !== repository.toLowerCase();
@@ -613,10 +616,11 @@ async function searchRemote(api, topic, { clone, source, selection }, settings, 
 		const repository = `${api.repository.owner}/${api.repository.repo}`;
 		const faults = [];
 		const [{ pulls: open, more }, all] = await Promise.all([openPulls(api, settings, faults), clone.branches()]);
-		const isOwn = (pull) => topic.pull ? pull.number === topic.pull.number : pull.number === topic.own.pull || !isFromFork(pull, repository) && pull.head.ref === topic.own.branch;
+		const branchesOf = (pulls) => pulls.flatMap((pull) => branchOf(pull, repository) ?? []);
+		const isOwn = (pull) => pull.number === topic.own.pull || !topic.pull && !isFromFork(pull, repository) && pull.head.ref === topic.own.branch;
 		const own = open.filter(isOwn);
-		if (!topic.pull && topic.own.pull !== void 0 && own.length === 0) own.push(...await queuedPull(api, topic.own.pull, faults));
-		const ownBranches = [topic.own.branch, ...own.flatMap((pull) => isFromFork(pull, repository) ? [] : [pull.head.ref])];
+		if (!topic.pull && topic.own.pull !== void 0 && own.length === 0) await getPull(api, topic.own.pull).then((pull) => own.push(pull), (error) => faults.push(`which branch is the pull request's own (${messageOf(error)})`));
+		const ownBranches = [topic.own.branch, ...branchesOf(own)];
 		const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${topic.own.pull ?? "none"}-`);
 		const isDefault = (name) => defaultBranch === void 0 ? isUsualDefault(name) : name === defaultBranch;
 		const { branches, gaps: leftOut } = await remoteBranches(clone, {
@@ -645,7 +649,7 @@ async function searchRemote(api, topic, { clone, source, selection }, settings, 
 		};
 		const target = {
 			name: topic.target ?? "HEAD",
-			proposed: others.flatMap((pull) => isFromFork(pull, repository) ? [] : [pull.head.ref]),
+			proposed: branchesOf(others),
 			isDefault: (name) => topic.target === void 0 || isDefault(name) || name === topic.target && isGhstack(name)
 		};
 		const ownHistory = remoteOwnHistory(clone, wanted.head, wanted.patches, settings.limits.commits);
@@ -679,20 +683,19 @@ async function searchRemote(api, topic, { clone, source, selection }, settings, 
 	}
 }
 function settingOf(topic, own, others, repository, defaultBranch) {
-	const branchOf = (pull) => isFromFork(pull, repository) ? void 0 : pull.head.ref;
 	return {
 		targets: [topic.target ?? [], isGhstack(topic.target ?? "") && defaultBranch || []].flat(),
 		defaultBranch,
 		own: {
 			number: own?.number ?? topic.own.pull,
 			login: own?.user?.login,
-			branch: own ? branchOf(own) : topic.own.branch,
+			branch: own ? branchOf(own, repository) : topic.own.branch,
 			isClosed: own?.state === "closed"
 		},
 		pulls: others.map((pull) => ({
 			number: pull.number,
 			login: pull.user?.login,
-			branch: branchOf(pull),
+			branch: branchOf(pull, repository),
 			target: pull.base.ref
 		}))
 	};
@@ -707,14 +710,6 @@ async function openPulls(api, { inPullRequests, limits }, faults) {
 		pulls: [],
 		more: false
 	};
-}
-async function queuedPull(api, number, faults) {
-	try {
-		return [await getPull(api, number)];
-	} catch (error) {
-		faults.push(`which branch is the pull request's own (${messageOf(error)})`);
-		return [];
-	}
 }
 // src/pull-request/send-checks.ts
 const TO_BE_SQUASHED = /^(?:fixup|squash|amend)!/i;

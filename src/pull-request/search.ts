@@ -21,7 +21,7 @@ import { messageOf } from '../support/errors.js'
 import type { TopicCommits } from './commits.js'
 import { pullLookup } from './origins.js'
 import { remoteBranches, remoteHistory, remoteOwnHistory } from './remote-history.js'
-import { isFromFork, type Topic } from './topic.js'
+import { branchOf, isFromFork, type Topic } from './topic.js'
 
 export interface SearchSettings {
   branches: string[]
@@ -43,18 +43,18 @@ export async function searchRemote(
     const repository = `${api.repository.owner}/${api.repository.repo}`
     const faults: string[] = []
     const [{ pulls: open, more }, all] = await Promise.all([openPulls(api, settings, faults), clone.branches()])
+    const branchesOf = (pulls: PullPayload[]): string[] => pulls.flatMap((pull) => branchOf(pull, repository) ?? [])
     const isOwn = (pull: PullPayload): boolean =>
-      topic.pull
-        ? pull.number === topic.pull.number
-        : pull.number === topic.own.pull || (!isFromFork(pull, repository) && pull.head.ref === topic.own.branch)
+      pull.number === topic.own.pull ||
+      (!topic.pull && !isFromFork(pull, repository) && pull.head.ref === topic.own.branch)
     const own = open.filter(isOwn)
     // A merge queue names its pull request by number alone.
     if (!topic.pull && topic.own.pull !== undefined && own.length === 0)
-      own.push(...(await queuedPull(api, topic.own.pull, faults)))
-    const ownBranches = [
-      topic.own.branch,
-      ...own.flatMap((pull) => (isFromFork(pull, repository) ? [] : [pull.head.ref])),
-    ]
+      await getPull(api, topic.own.pull).then(
+        (pull) => own.push(pull),
+        (error: unknown) => faults.push(`which branch is the pull request's own (${messageOf(error)})`),
+      )
+    const ownBranches = [topic.own.branch, ...branchesOf(own)]
     const ownQueue = new RegExp(`^gh-readonly-queue/.*/pr-${topic.own.pull ?? 'none'}-`)
     const isDefault = (name: string): boolean =>
       defaultBranch === undefined ? isUsualDefault(name) : name === defaultBranch
@@ -83,7 +83,7 @@ export async function searchRemote(
     }
     const target = {
       name: topic.target ?? 'HEAD',
-      proposed: others.flatMap((pull) => (isFromFork(pull, repository) ? [] : [pull.head.ref])),
+      proposed: branchesOf(others),
       isDefault: (name: string) =>
         topic.target === undefined || isDefault(name) || (name === topic.target && isGhstack(name)),
     }
@@ -119,20 +119,19 @@ function settingOf(
   repository: string,
   defaultBranch: string | undefined,
 ): Setting {
-  const branchOf = (pull: PullPayload): string | undefined => (isFromFork(pull, repository) ? undefined : pull.head.ref)
   return {
     targets: [topic.target ?? [], (isGhstack(topic.target ?? '') && defaultBranch) || []].flat(),
     defaultBranch,
     own: {
       number: own?.number ?? topic.own.pull,
       login: own?.user?.login,
-      branch: own ? branchOf(own) : topic.own.branch,
+      branch: own ? branchOf(own, repository) : topic.own.branch,
       isClosed: own?.state === 'closed',
     },
     pulls: others.map((pull) => ({
       number: pull.number,
       login: pull.user?.login,
-      branch: branchOf(pull),
+      branch: branchOf(pull, repository),
       target: pull.base.ref,
     })),
   }
@@ -149,13 +148,4 @@ async function openPulls(
     faults.push(`open pull requests, which could not be listed (${messageOf(error)})`)
   }
   return { pulls: [], more: false }
-}
-
-async function queuedPull(api: Api, number: number, faults: string[]): Promise<PullPayload[]> {
-  try {
-    return [await getPull(api, number)]
-  } catch (error) {
-    faults.push(`which branch is the pull request's own (${messageOf(error)})`)
-    return []
-  }
 }

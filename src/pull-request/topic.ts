@@ -15,8 +15,13 @@ export interface Topic {
 }
 
 export function topicOf(pull: PullPayload, repository: string, pushedAt?: number): Topic {
-  const own = { branch: isFromFork(pull, repository) ? undefined : pull.head.ref, pull: pull.number }
+  const own = { branch: branchOf(pull, repository), pull: pull.number }
   return { head: pull.head.sha, pull, target: pull.base.ref, own, ...(pushedAt !== undefined && { pushedAt }) }
+}
+
+/** The branch that a pull request has in this repository. One from a fork has none. */
+export function branchOf(pull: PullPayload, repository: string): string | undefined {
+  return isFromFork(pull, repository) ? undefined : pull.head.ref
 }
 
 export function isFromFork(pull: PullPayload, repository: string): boolean {
