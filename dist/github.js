@@ -9,29 +9,35 @@ import { join } from "node:path";
 function statusOf(error) {
 	return error?.status;
 }
+function hasStatus(error, ...statuses) {
+	return statuses.includes(statusOf(error) ?? 0);
+}
+function ifMissing(error) {
+	if (!hasStatus(error, 404)) throw error;
+}
 function isPassing(error) {
 	return (statusOf(error) ?? 0) >= 500;
 }
 function isRateLimit(error) {
-	if (statusOf(error) !== 403) return statusOf(error) === 429;
+	if (!hasStatus(error, 403)) return hasStatus(error, 429);
 	const { message, response } = error;
 	const headers = response?.headers ?? {};
 	return "retry-after" in headers || headers["x-ratelimit-remaining"] === "0" || /rate limit|abuse/i.test(message);
 }
 function isLocked(error) {
-	return [403, 422].includes(statusOf(error) ?? 0) && /\blocked\b/i.test(error.message);
+	return hasStatus(error, 403, 422) && /\blocked\b/i.test(error.message);
 }
 function isForbidden(error) {
-	return statusOf(error) === 403 && !isRateLimit(error) && !isLocked(error);
+	return hasStatus(error, 403) && !isRateLimit(error) && !isLocked(error);
 }
 function isPutOff(error) {
-	return statusOf(error) === 422 && /too quickly|too fast|spam|abuse|pending review/i.test(error.message);
+	return hasStatus(error, 422) && /too quickly|too fast|spam|abuse|pending review/i.test(error.message);
 }
 function isRefusal(error) {
-	return [404, 422].includes(statusOf(error) ?? 0) && !isLocked(error) && !isPutOff(error);
+	return hasStatus(error, 404, 422) && !isLocked(error) && !isPutOff(error);
 }
 function adviceOn(error) {
-	if (isPutOff(error) && /pending review/i.test(error.message)) return "Submit or discard the pending review of the token's account, and a later run tries again.";
+	if (hasStatus(error, 422) && /pending review/i.test(error.message)) return "Submit or discard the pending review of the token's account, and a later run tries again.";
 	return isForbidden(error) ? "Give the job the permission 'pull-requests: write'." : "A later run tries again.";
 }
 // src/github/pull-requests.ts
@@ -138,11 +144,7 @@ async function askLogin(api) {
 	return viewer === void 0 ? JOB_TOKEN_LOGIN : `${viewer}[bot]`;
 }
 function unlessRefused(error) {
-	if (![
-		401,
-		403,
-		404
-	].includes(statusOf(error) ?? 0) || isRateLimit(error)) throw error;
+	if (!hasStatus(error, 401, 403, 404) || isRateLimit(error)) throw error;
 }
 // src/github/discussion.ts
 function discussionOf(api, pull) {
@@ -158,16 +160,13 @@ function discussionOf(api, pull) {
 	return {
 		list: async () => [...await listConversation(api, pull), ...await listReviewComments(api, pull)],
 		async find({ id, thread }) {
-			const query = {
+			const get = thread === void 0 ? rest.issues.getComment : rest.pulls.getReviewComment;
+			const read = thread === void 0 ? plainComment : reviewComment;
+			const found = await get({
 				...api.repository,
 				comment_id: id
-			};
-			try {
-				return thread === void 0 ? plainComment((await rest.issues.getComment(query)).data, await ownLogin(api)) : reviewComment((await rest.pulls.getReviewComment(query)).data, await ownLogin(api));
-			} catch (error) {
-				if (statusOf(error) === 404) return void 0;
-				throw error;
-			}
+			}).catch(ifMissing);
+			return found && read(found.data, await ownLogin(api));
 		},
 		async post(body, place) {
 			const login = await ownLogin(api);
@@ -184,20 +183,19 @@ function discussionOf(api, pull) {
 				return reviewComment(data, login);
 			}
 			const { commit, ...line } = place.anchor;
-			return reviewComment((await rest.pulls.createReviewComment({
+			const { data } = await rest.pulls.createReviewComment({
 				...asPull,
 				...line,
 				commit_id: commit,
 				body
-			})).data, login);
+			});
+			return reviewComment(data, login);
 		},
 		async remove({ id, thread }) {
 			await (thread === void 0 ? rest.issues.deleteComment : rest.pulls.deleteReviewComment)({
 				...api.repository,
 				comment_id: id
-			}).catch((error) => {
-				if (statusOf(error) !== 404) throw error;
-			});
+			}).catch(ifMissing);
 		}
 	};
 }
@@ -319,8 +317,7 @@ async function unlessSilent(work, seconds) {
 }
 // src/github/merged-pulls.ts
 function ifUnknown(error) {
-	if (statusOf(error) === 404 || statusOf(error) === 422) return void 0;
-	throw error;
+	if (!hasStatus(error, 404, 422)) throw error;
 }
 async function pullIfAny({ octokit, repository }, number) {
 	const pull = (await octokit.rest.pulls.get({
@@ -517,18 +514,13 @@ function ownComments(api, pull, isOurs) {
 			};
 		},
 		async edit(id, body, beforeRepeat) {
-			try {
-				await issues.updateComment({
-					...repository,
-					comment_id: id,
-					body,
-					request: { beforeRepeat }
-				});
-				return true;
-			} catch (error) {
-				if (statusOf(error) === 404) return false;
-				throw error;
-			}
+			const query = {
+				...repository,
+				comment_id: id,
+				body,
+				request: { beforeRepeat }
+			};
+			return await issues.updateComment(query).catch(ifMissing) !== void 0;
 		},
 		async remove(id) {
 			await issues.deleteComment({

@@ -1,12 +1,9 @@
 import type { Api } from './client.js'
-import { statusOf } from './errors.js'
+import type { DiscussionComment } from './discussion.js'
+import { ifMissing } from './errors.js'
 import { ownLogin } from './login.js'
 
-export interface Comment {
-  id: number
-  body: string
-  url: string
-}
+export type Comment = Pick<DiscussionComment, 'id' | 'body' | 'url'>
 
 /** The comments on a pull request that this token wrote for one purpose. */
 export interface OwnComments {
@@ -35,13 +32,8 @@ export function ownComments(api: Api, pull: number, isOurs: (body: string) => bo
       return { id: data.id, body, url: data.html_url }
     },
     async edit(id, body, beforeRepeat) {
-      try {
-        await issues.updateComment({ ...repository, comment_id: id, body, request: { beforeRepeat } })
-        return true
-      } catch (error) {
-        if (statusOf(error) === 404) return false
-        throw error
-      }
+      const query = { ...repository, comment_id: id, body, request: { beforeRepeat } }
+      return (await issues.updateComment(query).catch(ifMissing)) !== undefined
     },
     async remove(id) {
       await issues.deleteComment({ ...repository, comment_id: id })

@@ -1,5 +1,5 @@
 import type { Api } from './client.js'
-import { statusOf } from './errors.js'
+import { ifMissing } from './errors.js'
 import { ownLogin } from './login.js'
 
 /** A comment in a pull request's conversation, or on a line of its diff. Each kind has ids of its own. */
@@ -55,15 +55,10 @@ export function discussionOf(api: Api, pull: number): Discussion {
   return {
     list: async () => [...(await listConversation(api, pull)), ...(await listReviewComments(api, pull))],
     async find({ id, thread }) {
-      const query = { ...api.repository, comment_id: id }
-      try {
-        return thread === undefined
-          ? plainComment((await rest.issues.getComment(query)).data, await ownLogin(api))
-          : reviewComment((await rest.pulls.getReviewComment(query)).data, await ownLogin(api))
-      } catch (error) {
-        if (statusOf(error) === 404) return undefined
-        throw error
-      }
+      const get = thread === undefined ? rest.issues.getComment : rest.pulls.getReviewComment
+      const read = thread === undefined ? plainComment : reviewComment
+      const found = await get({ ...api.repository, comment_id: id }).catch(ifMissing)
+      return found && read(found.data, await ownLogin(api))
     },
     async post(body, place) {
       const login = await ownLogin(api)
@@ -73,16 +68,12 @@ export function discussionOf(api: Api, pull: number): Discussion {
         return reviewComment(data, login)
       }
       const { commit, ...line } = place.anchor
-      return reviewComment(
-        (await rest.pulls.createReviewComment({ ...asPull, ...line, commit_id: commit, body })).data,
-        login,
-      )
+      const { data } = await rest.pulls.createReviewComment({ ...asPull, ...line, commit_id: commit, body })
+      return reviewComment(data, login)
     },
     async remove({ id, thread }) {
       const remove = thread === undefined ? rest.issues.deleteComment : rest.pulls.deleteReviewComment
-      await remove({ ...api.repository, comment_id: id }).catch((error: unknown) => {
-        if (statusOf(error) !== 404) throw error
-      })
+      await remove({ ...api.repository, comment_id: id }).catch(ifMissing)
     },
   }
 }

@@ -1,5 +1,5 @@
 import type { Api } from './client.js'
-import { isRateLimit, statusOf } from './errors.js'
+import { hasStatus, isRateLimit } from './errors.js'
 
 const JOB_TOKEN_LOGIN = 'github-actions[bot]'
 
@@ -26,6 +26,5 @@ async function askLogin(api: Api): Promise<string> {
 }
 
 function unlessRefused(error: unknown): undefined {
-  if (![401, 403, 404].includes(statusOf(error) ?? 0) || isRateLimit(error)) throw error
-  return undefined
+  if (!hasStatus(error, 401, 403, 404) || isRateLimit(error)) throw error
 }

@@ -1,5 +1,5 @@
 import type { Api } from './client.js'
-import { statusOf } from './errors.js'
+import { hasStatus } from './errors.js'
 
 interface Outcome {
   head: string
@@ -10,8 +10,7 @@ interface Outcome {
 
 /** An unknown number or an issue's is a 404, and an unknown commit a 422. */
 function ifUnknown(error: unknown): undefined {
-  if (statusOf(error) === 404 || statusOf(error) === 422) return undefined
-  throw error
+  if (!hasStatus(error, 404, 422)) throw error
 }
 
 export async function pullIfAny({ octokit, repository }: Api, number: number): Promise<Outcome | undefined> {
