@@ -1,6 +1,6 @@
-import { J as last, M as decodeUtf8, N as encodeUtf8, R as linesOf, U as mapConcurrently, X as remember, Z as unique, j as compareBytes, nt as shortId, q as groupBy } from "./support.js";
-import { L as MODE, j as mergeBases } from "./repository.js";
-import { F as changesBetween, P as byPath, j as ID_DIFF, w as printedFiles, x as octal } from "./diff.js";
+import { A as compareBytes, H as mapConcurrently, J as last, L as linesOf, M as encodeUtf8, X as remember, Z as unique, j as decodeUtf8, nt as shortId, q as groupBy } from "./support.js";
+import { C as MODE, _ as mergeBases } from "./repository.js";
+import { A as byPath, B as ID_DIFF, j as changesBetween, w as printedFiles, x as octal } from "./diff.js";
 import { A as overlapOf, D as containment, E as fileName, F as namesRelease, I as withoutVersions, M as sumOf, N as add, O as gainsOf, P as isRoutine, S as pullMergedBy, T as wordedInOrder, _ as signatureOf, a as findAdapted, b as mentionsIn, d as withoutReverted, f as Haystack, h as plainSubject, j as sharedBy, k as likeness, l as sameChanges, m as hintBetween, s as findDuplicates, u as Reverts, v as followedUpBy, w as hasWords, x as names, y as isCommitId } from "./duplicates.js";
 // src/backports/faults.ts
 function backportFaults(backports) {

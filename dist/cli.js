@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { _ as ENGINE_CHOICES } from "./repository.js";
-import { at as errorCode, c as parseFlags, h as VERSION, it as UsageError, l as synopsis, ot as messageOf, rt as Failure, u as parseChoice } from "./support.js";
+import { z as ENGINE_CHOICES } from "./repository.js";
+import { at as errorCode, h as VERSION, it as UsageError, m as synopsis, ot as messageOf, p as parseFlags, rt as Failure, v as parseChoice } from "./support.js";
 import { n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/help.ts
 const HELP_COLUMN = 34;

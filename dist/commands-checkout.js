@@ -2,8 +2,8 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { i as Attributes, t as Differ } from "./diff.js";
 import { d as readUserConfig, i as resolveCommit, l as openLocal, p as installedDialect, r as readOptionalBlob, t as committerByGit, u as prepareEngine } from "./repository.js";
-import { P as parseRange, c as applyConfig, i as selectCommits, l as applyEnvironment, n as withOwnSettings, o as FORMAT_FLAGS, u as checkCombinations } from "./series.js";
-import { C as readOptional, N as encodeUtf8, at as errorCode, c as parseFlags, n as Warnings, ot as messageOf, rt as Failure, s as flagsWithin } from "./support.js";
+import { A as FORMAT_FLAGS, M as applyConfig, N as applyEnvironment, P as checkCombinations, S as parseRange, i as selectCommits, n as withOwnSettings } from "./series.js";
+import { D as readOptional, M as encodeUtf8, at as errorCode, f as flagsWithin, n as Warnings, ot as messageOf, p as parseFlags, rt as Failure } from "./support.js";
 // src/commands/identity.ts
 async function findSender(repository, directory) {
 	const { config } = repository;

@@ -1,8 +1,8 @@
 import { r as missingPatches } from "./backports.js";
-import { d as describeSearch } from "./findings.js";
-import { I as walk } from "./repository.js";
-import { D as defaultFormatOptions, o as FORMAT_FLAGS } from "./series.js";
-import { $ as counted, M as decodeUtf8, Q as clipped, it as UsageError, nt as shortId, rt as Failure, tt as oneLine } from "./support.js";
+import { g as describeSearch } from "./findings.js";
+import { S as walk } from "./repository.js";
+import { A as FORMAT_FLAGS, L as defaultFormatOptions } from "./series.js";
+import { $ as counted, Q as clipped, it as UsageError, j as decodeUtf8, nt as shortId, rt as Failure, tt as oneLine } from "./support.js";
 import { n as withCheckout, r as withinFormat, t as selectionOf } from "./commands-checkout.js";
 import { n as searchLocally, t as SEARCH_SETTINGS } from "./commands-local-search.js";
 import { a as switchSetting, n as defaultsOf, r as flagsOf } from "./commands-settings.js";

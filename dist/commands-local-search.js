@@ -1,7 +1,7 @@
 import { c as historyToSearch, f as Haystack, n as branchMatcher, s as findDuplicates, t as CommitReader } from "./duplicates.js";
-import { h as newestBranches, l as DEFAULT_SEARCH_LIMITS, p as finishedSearch, s as findEverything } from "./findings.js";
+import { b as newestBranches, m as DEFAULT_SEARCH_LIMITS, s as findEverything, v as finishedSearch } from "./findings.js";
 import { a as isUsualDefault } from "./backports.js";
-import { I as walk } from "./repository.js";
+import { S as walk } from "./repository.js";
 import { rt as Failure } from "./support.js";
 import { i as listSetting, t as countSetting } from "./commands-settings.js";
 import { r as progressMeter } from "./commands-terminal.js";

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { i as Attributes, t as Differ } from "./diff.js";
-import { _ as assess, c as applyChecks, d as describeSearch, f as failedSearch, g as NO_POLICY, i as checkSentences, u as NO_SEARCH } from "./findings.js";
+import { _ as failedSearch, c as applyChecks, g as describeSearch, h as NO_SEARCH, i as checkSentences, l as NO_POLICY, u as assess } from "./findings.js";
 import { c as EMPTY_STATE, n as REPORT_BUDGET } from "./record.js";
 import { n as publishSeries, o as writeSeries, s as COMMENT_FILE } from "./output.js";
 import { n as renderPage } from "./report.js";
 import { $ as counted, it as UsageError, n as Warnings, ot as messageOf, t as StagedDirectory } from "./support.js";
-import { E as actionFormatOptions, P as parseRange, _ as planSeries, a as placeSeries, i as selectCommits, m as defaultDescription, o as FORMAT_FLAGS } from "./series.js";
+import { A as FORMAT_FLAGS, I as actionFormatOptions, S as parseRange, a as placeSeries, c as defaultDescription, d as planSeries, i as selectCommits } from "./series.js";
 import { n as withCheckout, r as withinFormat } from "./commands-checkout.js";
 import { n as searchLocally, t as SEARCH_SETTINGS } from "./commands-local-search.js";
 import { a as switchSetting, n as defaultsOf, r as flagsOf } from "./commands-settings.js";

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
 import { d as readWithinLimits, f as splitMbox, i as fetchThreadAt, l as displayed, o as readThread } from "./mail-receive.js";
-import { $ as counted, I as indentLines, at as errorCode, c as parseFlags, it as UsageError, rt as Failure, tt as oneLine } from "./support.js";
+import { $ as counted, F as indentLines, at as errorCode, it as UsageError, p as parseFlags, rt as Failure, tt as oneLine } from "./support.js";
 import { a as switchSetting, n as defaultsOf, r as flagsOf, t as countSetting } from "./commands-settings.js";
 import { i as warn, n as print } from "./commands-terminal.js";
 // src/commands/replies.ts

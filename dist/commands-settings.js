@@ -1,4 +1,4 @@
-import { d as parseCount } from "./support.js";
+import { y as parseCount } from "./support.js";
 // src/commands/settings.ts
 function switchSetting(name, help) {
 	return {

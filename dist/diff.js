@@ -1,10 +1,75 @@
-import { $ as counted, A as overLimit, B as trimEnd, C as readOptional, D as lowerCase, E as compileGlob, F as equalTail, J as last, K as at, M as decodeUtf8, N as encodeUtf8, O as indexByPattern, P as equalHead, R as linesOf, U as mapConcurrently, X as remember, Z as unique, _ as bytesWidth, b as validUtf8Start, f as parseSize, it as UsageError, j as compareBytes, k as DEFAULT_LIMITS, q as groupBy, rt as Failure, y as utf8Characters, z as toBuffer } from "./support.js";
-import { E as GitNotInstalled, L as MODE, N as boundaryOf, R as isRegular, b as parseBoolean, z as kindOf } from "./repository.js";
+import { $ as counted, A as compareBytes, C as overLimit, D as readOptional, H as mapConcurrently, J as last, K as at, L as linesOf, M as encodeUtf8, N as equalHead, P as equalTail, R as toBuffer, S as DEFAULT_LIMITS, X as remember, Z as unique, _ as lowerCase, a as bytesWidth, b as parseSize, c as validUtf8Start, g as compileGlob, it as UsageError, j as decodeUtf8, l as indexByPattern, q as groupBy, rt as Failure, s as utf8Characters, z as trimEnd } from "./support.js";
+import { C as MODE, L as GitNotInstalled, M as parseBoolean, T as kindOf, w as isRegular, y as boundaryOf } from "./repository.js";
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
 import { isDeepStrictEqual } from "node:util";
 import { isAbsolute, join, posix, relative, sep } from "node:path";
 import { homedir } from "node:os";
+// src/diff/options.ts
+const FULL_SCORE = 6e4;
+const DEFAULT_DIFF = {
+	algorithm: "myers",
+	indentHeuristic: true,
+	context: 3,
+	interHunkContext: 0,
+	driverAlgorithms: new Map(),
+	anchors: [],
+	ignoring: [],
+	functionContext: false,
+	text: false,
+	detect: "renames",
+	minimumScore: FULL_SCORE / 2,
+	renameLimit: 1e3,
+	rewrites: void 0,
+	renameEmpty: true,
+	submodules: {
+		ignored: false,
+		exceptions: []
+	},
+	statuses: "",
+	pickaxe: {
+		search: void 0,
+		regex: false,
+		ignoreCase: false,
+		wholeCommit: false
+	},
+	order: [],
+	start: void 0,
+	countsBytes: false,
+	irreversibleDelete: false,
+	signs: {
+		" ": " ",
+		"+": "+",
+		"-": "-"
+	},
+	suppressBlankEmpty: false,
+	binary: true,
+	oldPrefix: "a/",
+	newPrefix: "b/",
+	relative: "",
+	quotePath: true,
+	fullIndex: false,
+	abbrev: void 0
+};
+const ID_DIFF = {
+	...DEFAULT_DIFF,
+	binary: false,
+	fullIndex: true
+};
+const PRINTING = [
+	"binary",
+	"oldPrefix",
+	"newPrefix",
+	"relative",
+	"quotePath",
+	"fullIndex",
+	"abbrev",
+	"signs",
+	"suppressBlankEmpty"
+];
+function comparesByDefault(options) {
+	return Object.keys(DEFAULT_DIFF).every((key) => PRINTING.includes(key) || isDeepStrictEqual(options[key], DEFAULT_DIFF[key]));
+}
 // src/diff/weight.ts
 const MOST_FILES = 2e6;
 const LEAST_BYTES_A_FILE = 28;
@@ -126,71 +191,6 @@ function sideOf(path, entry) {
 		mode: entry.mode,
 		id: entry.id
 	};
-}
-// src/diff/options.ts
-const FULL_SCORE = 6e4;
-const DEFAULT_DIFF = {
-	algorithm: "myers",
-	indentHeuristic: true,
-	context: 3,
-	interHunkContext: 0,
-	driverAlgorithms: new Map(),
-	anchors: [],
-	ignoring: [],
-	functionContext: false,
-	text: false,
-	detect: "renames",
-	minimumScore: FULL_SCORE / 2,
-	renameLimit: 1e3,
-	rewrites: void 0,
-	renameEmpty: true,
-	submodules: {
-		ignored: false,
-		exceptions: []
-	},
-	statuses: "",
-	pickaxe: {
-		search: void 0,
-		regex: false,
-		ignoreCase: false,
-		wholeCommit: false
-	},
-	order: [],
-	start: void 0,
-	countsBytes: false,
-	irreversibleDelete: false,
-	signs: {
-		" ": " ",
-		"+": "+",
-		"-": "-"
-	},
-	suppressBlankEmpty: false,
-	binary: true,
-	oldPrefix: "a/",
-	newPrefix: "b/",
-	relative: "",
-	quotePath: true,
-	fullIndex: false,
-	abbrev: void 0
-};
-const ID_DIFF = {
-	...DEFAULT_DIFF,
-	binary: false,
-	fullIndex: true
-};
-const PRINTING = [
-	"binary",
-	"oldPrefix",
-	"newPrefix",
-	"relative",
-	"quotePath",
-	"fullIndex",
-	"abbrev",
-	"signs",
-	"suppressBlankEmpty"
-];
-function comparesByDefault(options) {
-	return Object.keys(DEFAULT_DIFF).every((key) => PRINTING.includes(key) || isDeepStrictEqual(options[key], DEFAULT_DIFF[key]));
 }
 // src/diff/order.ts
 const indexes = new WeakMap();
@@ -1698,4 +1698,4 @@ var Differ = class {
 		return profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine);
 	}
 };
-export { FULL_SCORE as A, treesOf as B, printDiff as C, isRewrite as D, unescapePath as E, changesBetween as F, changesOfEach as I, differs as L, comparesByDefault as M, blobsOf as N, parseOrderfile as O, byPath as P, inverted as R, percent as S, withSigns as T, seriesTooLarge as V, countLines as _, figuresOf as a, binaryNotice as b, printDiffstat as c, commitsWithSamePaths as d, pathsKey as f, afterLine as g, PatchIdReader as h, Attributes as i, ID_DIFF as j, DEFAULT_DIFF as k, printSummary as l, stablePatchId as m, dropsFiles as n, buildHunks as o, internalPatchId as p, pathFilter as r, findEdits as s, Differ as t, totalsOf as u, lineBefore as v, printedFiles as w, octal as x, looksBinary as y, prefetchTrees as z };
+export { byPath as A, ID_DIFF as B, printDiff as C, isRewrite as D, unescapePath as E, prefetchTrees as F, treesOf as I, seriesTooLarge as L, changesOfEach as M, differs as N, parseOrderfile as O, inverted as P, DEFAULT_DIFF as R, percent as S, withSigns as T, comparesByDefault as V, countLines as _, figuresOf as a, binaryNotice as b, printDiffstat as c, commitsWithSamePaths as d, pathsKey as f, afterLine as g, PatchIdReader as h, Attributes as i, changesBetween as j, blobsOf as k, printSummary as l, stablePatchId as m, dropsFiles as n, buildHunks as o, internalPatchId as p, pathFilter as r, findEdits as s, Differ as t, totalsOf as u, lineBefore as v, printedFiles as w, octal as x, looksBinary as y, FULL_SCORE as z };

@@ -1,7 +1,7 @@
-import { E as compileGlob, F as equalTail, G as RecentCache, J as last, K as at, M as decodeUtf8, N as encodeUtf8, P as equalHead, R as linesOf, U as mapConcurrently, X as remember, Z as unique, j as compareBytes, nt as shortId, q as groupBy, tt as oneLine, z as toBuffer } from "./support.js";
-import { F as descendantsOf, I as walk, L as MODE, M as sortTopologically, P as childrenIn, R as isRegular, j as mergeBases } from "./repository.js";
-import { B as treesOf, F as changesBetween, I as changesOfEach, N as blobsOf, R as inverted, S as percent, d as commitsWithSamePaths, f as pathsKey, g as afterLine, j as ID_DIFF, m as stablePatchId, v as lineBefore, w as printedFiles, y as looksBinary, z as prefetchTrees } from "./diff.js";
-import { V as subjectOf, z as readCommitText } from "./series.js";
+import { A as compareBytes, G as RecentCache, H as mapConcurrently, J as last, K as at, L as linesOf, M as encodeUtf8, N as equalHead, P as equalTail, R as toBuffer, X as remember, Z as unique, g as compileGlob, j as decodeUtf8, nt as shortId, q as groupBy, tt as oneLine } from "./support.js";
+import { C as MODE, S as walk, _ as mergeBases, b as childrenIn, v as sortTopologically, w as isRegular, x as descendantsOf } from "./repository.js";
+import { B as ID_DIFF, F as prefetchTrees, I as treesOf, M as changesOfEach, P as inverted, S as percent, d as commitsWithSamePaths, f as pathsKey, g as afterLine, j as changesBetween, k as blobsOf, m as stablePatchId, v as lineBefore, w as printedFiles, y as looksBinary } from "./diff.js";
+import { G as subjectOf, U as readCommitText } from "./series.js";
 import { createHash } from "node:crypto";
 // src/duplicates/routine.ts
 const LOCK_FILE = /(\.lock(\.(json|hcl|toml))?|-lock\.(json|ya?ml|toml)|\.lockb|\.lockfile|(^|\/)(go(\.work)?\.sum|npm-shrinkwrap\.json|Package\.resolved|vendor\/modules\.txt))$/;

@@ -1,7 +1,75 @@
-import { $ as counted, Q as clipped, R as linesOf, U as mapConcurrently, X as remember, Z as unique, et as firstFew, nt as shortId, ot as messageOf, q as groupBy, tt as oneLine } from "./support.js";
+import { $ as counted, H as mapConcurrently, L as linesOf, Q as clipped, X as remember, Z as unique, et as firstFew, nt as shortId, ot as messageOf, q as groupBy, tt as oneLine } from "./support.js";
+import { B as ID_DIFF } from "./diff.js";
 import { a as isUsualDefault, i as isPull, n as reviewBackports, o as backportFaults } from "./backports.js";
-import { j as ID_DIFF } from "./diff.js";
 import { C as changedLinesOf, I as withoutVersions, N as add, a as findAdapted, d as withoutReverted, g as sharesAuthor, h as plainSubject, p as authorship, s as findDuplicates, x as names } from "./duplicates.js";
+// src/findings/search.ts
+const DEFAULT_SEARCH_LIMITS = {
+	branches: 200,
+	pullRequests: 200,
+	commits: 5e4
+};
+const NO_SEARCH = {
+	status: "off",
+	duplicates: [],
+	adapted: [],
+	backports: [],
+	searched: {
+		branches: 0,
+		pullRequests: 0,
+		commits: 0
+	},
+	gaps: [],
+	isFaulty: false
+};
+function failedSearch(reason) {
+	return {
+		...NO_SEARCH,
+		status: "failed",
+		gaps: [reason],
+		isFaulty: true,
+		unfinished: reason
+	};
+}
+function finishedSearch(matches, history, tips, gaps) {
+	const commits = history.commits.length;
+	const all = [
+		...gaps,
+		...history.cut ? [`commits older than the newest ${commits} (duplicates-max-commits)`] : [],
+		...matches.unfinished === void 0 ? [] : [`adapted matches and backports (${matches.unfinished})`]
+	];
+	return {
+		...matches,
+		status: all.length > 0 ? "partial" : "complete",
+		searched: {
+			...tips,
+			commits
+		},
+		gaps: all,
+		isFaulty: matches.unfinished !== void 0
+	};
+}
+function ifFinished(matches, part) {
+	return matches.unfinished === void 0 ? matches[part] : null;
+}
+async function newestBranches(repository, branches, limit) {
+	if (branches.length <= limit) return {
+		kept: branches,
+		gaps: []
+	};
+	return {
+		kept: (await mapConcurrently(branches, 16, async (ref) => ({
+			ref,
+			time: (await repository.commit(ref.id)).time
+		}))).sort((left, right) => right.time - left.time).slice(0, limit).map(({ ref }) => ref),
+		gaps: [`${counted(branches.length - limit, "older branch", "older branches")} (duplicates-max-branches)`]
+	};
+}
+function describeSearch({ status, searched, gaps }) {
+	if (status === "failed") return `The search for duplicates failed, so there may be some: ${gaps.join("; ")}`;
+	const pulls = searched.pullRequests > 0 ? ` and ${counted(searched.pullRequests, "open pull request")}` : "";
+	const scope = `Searched ${counted(searched.commits, "commit")} on ${counted(searched.branches, "branch", "branches")}${pulls}.`;
+	return gaps.length > 0 ? `${scope} Not searched: ${gaps.join("; ")}.` : scope;
+}
 // src/findings/branch-names.ts
 const RELEASE = /\d\.[\dx]|^v?\d+$|(^|[/_-])(releases?|rel|stable|maint|maintenance|lts|next|production)(?![a-z])/i;
 const BACKPORT_OR_BUMP = /backport|cherry-?pick|^(dependabot|renovate|mergify)\//i;
@@ -192,74 +260,6 @@ function stackBelow(branch, setting) {
 		if (below !== void 0) stack.add(below);
 	}
 	return [...stack];
-}
-// src/findings/search.ts
-const DEFAULT_SEARCH_LIMITS = {
-	branches: 200,
-	pullRequests: 200,
-	commits: 5e4
-};
-const NO_SEARCH = {
-	status: "off",
-	duplicates: [],
-	adapted: [],
-	backports: [],
-	searched: {
-		branches: 0,
-		pullRequests: 0,
-		commits: 0
-	},
-	gaps: [],
-	isFaulty: false
-};
-function failedSearch(reason) {
-	return {
-		...NO_SEARCH,
-		status: "failed",
-		gaps: [reason],
-		isFaulty: true,
-		unfinished: reason
-	};
-}
-function finishedSearch(matches, history, tips, gaps) {
-	const commits = history.commits.length;
-	const all = [
-		...gaps,
-		...history.cut ? [`commits older than the newest ${commits} (duplicates-max-commits)`] : [],
-		...matches.unfinished === void 0 ? [] : [`adapted matches and backports (${matches.unfinished})`]
-	];
-	return {
-		...matches,
-		status: all.length > 0 ? "partial" : "complete",
-		searched: {
-			...tips,
-			commits
-		},
-		gaps: all,
-		isFaulty: matches.unfinished !== void 0
-	};
-}
-function ifFinished(matches, part) {
-	return matches.unfinished === void 0 ? matches[part] : null;
-}
-async function newestBranches(repository, branches, limit) {
-	if (branches.length <= limit) return {
-		kept: branches,
-		gaps: []
-	};
-	return {
-		kept: (await mapConcurrently(branches, 16, async (ref) => ({
-			ref,
-			time: (await repository.commit(ref.id)).time
-		}))).sort((left, right) => right.time - left.time).slice(0, limit).map(({ ref }) => ref),
-		gaps: [`${counted(branches.length - limit, "older branch", "older branches")} (duplicates-max-branches)`]
-	};
-}
-function describeSearch({ status, searched, gaps }) {
-	if (status === "failed") return `The search for duplicates failed, so there may be some: ${gaps.join("; ")}`;
-	const pulls = searched.pullRequests > 0 ? ` and ${counted(searched.pullRequests, "open pull request")}` : "";
-	const scope = `Searched ${counted(searched.commits, "commit")} on ${counted(searched.branches, "branch", "branches")}${pulls}.`;
-	return gaps.length > 0 ? `${scope} Not searched: ${gaps.join("; ")}.` : scope;
 }
 // src/findings/checks.ts
 function applyChecks({ fit, problem }, cutMessages) {
@@ -453,4 +453,4 @@ function checkSentences(checks, patches) {
 		return [named.length === 1 ? `Patch ${named.join()} has ${fault}` : `Patches ${firstFew(named, MOST_NAMED)} have ${fault}`];
 	});
 }
-export { assess as _, matchKind as a, isGhstack as b, applyChecks as c, describeSearch as d, failedSearch as f, NO_POLICY as g, newestBranches as h, checkSentences as i, DEFAULT_SEARCH_LIMITS as l, ifFinished as m, MATCH_PHRASES as n, matchSentence as o, finishedSearch as p, PLAIN_STYLE as r, findEverything as s, BACKPORT_REMEDIES as t, NO_SEARCH as u, findingsAbout as v, findingsJson as y };
+export { failedSearch as _, matchKind as a, newestBranches as b, applyChecks as c, findingsAbout as d, findingsJson as f, describeSearch as g, NO_SEARCH as h, checkSentences as i, NO_POLICY as l, DEFAULT_SEARCH_LIMITS as m, MATCH_PHRASES as n, matchSentence as o, isGhstack as p, PLAIN_STYLE as r, findEverything as s, BACKPORT_REMEDIES as t, assess as u, finishedSearch as v, ifFinished as y };

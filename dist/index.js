@@ -1,20 +1,20 @@
-import { $ as counted, B as trimEnd, K as at, M as decodeUtf8, N as encodeUtf8, R as linesOf, S as readIfPresent, Z as unique, c as parseFlags, f as parseSize, it as UsageError, n as Warnings, nt as shortId, o as splitWords, ot as messageOf, p as withoutDigitGroups, rt as Failure, t as StagedDirectory, tt as oneLine, u as parseChoice } from "./support.js";
+import { $ as counted, E as readIfPresent, K as at, L as linesOf, M as encodeUtf8, Z as unique, b as parseSize, d as splitWords, it as UsageError, j as decodeUtf8, n as Warnings, nt as shortId, ot as messageOf, p as parseFlags, rt as Failure, t as StagedDirectory, tt as oneLine, v as parseChoice, x as withoutDigitGroups, z as trimEnd } from "./support.js";
 import { C as maySend, S as WHO_MAY_SEND, c as contentOf, d as recall, f as snapshotOf, g as describeNearMiss, h as commandMeantIn, l as headingOf, n as checkSeries, o as compareWithPreviousPush, p as findCommits, r as searchRemote, s as withPush, t as planVersion, u as letterOf, v as parseCommand, x as topicOf, y as secondCommandIn } from "./pull-request.js";
 import { S as isOwedToAnyone, c as EMPTY_STATE, d as NO_REVIEW, f as contentAt, g as trailerKey, h as tagsOf, l as encodeState, m as isPlaceholder, n as REPORT_BUDGET, s as withOutcome, t as LONGEST_COMMENT, x as isComplete } from "./record.js";
 import { C as getPull, O as isForbidden, S as findPulls, d as supportsArtifacts, f as uploadArtifact, k as isLocked, m as findReview, p as validArtifactName, u as madeUnique, v as plainComment, y as reviewComment } from "./github.js";
 import { a as listCommandIn, i as resolveInWorkspace, n as linksOf, r as openStep, t as checkoutOf } from "./action-step.js";
 import { d as getInput, g as setSecret, h as setOutput, o as context, v as summary } from "./toolkit.js";
 import { C as notice, b as fail, c as withContents, h as plainPatches, i as patchesOf, o as shortSubject, p as contentKey, t as contentsInCommits, v as hasForkToken, w as warning, x as info, y as whoGetsNoSecrets } from "./review-mailed-patches.js";
-import { _ as assess, c as applyChecks, d as describeSearch, i as checkSentences, l as DEFAULT_SEARCH_LIMITS, m as ifFinished, o as matchSentence, r as PLAIN_STYLE, t as BACKPORT_REMEDIES, v as findingsAbout, y as findingsJson } from "./findings.js";
-import { i as versionOf$1, n as publishSeries, o as writeSeries, r as requireReplaceable, t as duplicatesOf } from "./output.js";
 import { A as lacksSecret, D as requireMailboxes, E as requireMailbox, M as secretsOf, T as parseIdentity, a as commitMessageOf, f as readTitle, u as versionFor, v as sourcehutUrls, y as parseImapUrl } from "./mail-basics.js";
-import { _ as ENGINE_CHOICES, h as basicCredential } from "./repository.js";
+import { F as basicCredential, z as ENGINE_CHOICES } from "./repository.js";
+import { c as applyChecks, d as findingsAbout, f as findingsJson, g as describeSearch, i as checkSentences, m as DEFAULT_SEARCH_LIMITS, o as matchSentence, r as PLAIN_STYLE, t as BACKPORT_REMEDIES, u as assess, y as ifFinished } from "./findings.js";
 import { existsSync, mkdtempSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { A as trailerBlock, E as actionFormatOptions, F as pairSeries, I as digestsOf, R as joinLines, d as RANGE_FLAGS, o as FORMAT_FLAGS, u as checkCombinations } from "./series.js";
+import { A as FORMAT_FLAGS, B as trailerBlock, C as pairSeries, F as RANGE_FLAGS, H as joinLines, I as actionFormatOptions, P as checkCombinations, w as digestsOf } from "./series.js";
+import { i as versionOf$1, n as publishSeries, o as writeSeries, r as requireReplaceable, t as duplicatesOf } from "./output.js";
 import { n as renderPage, o as mailSection, r as renderReport, s as faultSentence, t as overviewOf } from "./report.js";
-import { k as DEFAULT_DIFF } from "./diff.js";
+import { R as DEFAULT_DIFF } from "./diff.js";
 // src/action/comment-event.ts
 const LACKS_REPLIES = "this workflow does not have 'replies: true'.";
 async function requestOfComment({ runner, settings, api }, { action, changes }, comment, number) {
@@ -408,52 +408,6 @@ async function deliverSummary(markdown) {
 		fail(`Could not write the job summary: ${messageOf(error)}`);
 	}
 }
-// src/action/outputs.ts
-const OUTPUT_NAMES = [
-	"count",
-	"base-commit",
-	"patch-ids",
-	"duplicates",
-	"findings",
-	"adapted",
-	"duplicates-status",
-	"version",
-	"directory",
-	"artifact-id",
-	"artifact-name",
-	"artifact-url",
-	"comment-url",
-	"message-id",
-	"engine"
-];
-const NOTHING_FORMATTED = {
-	count: 0,
-	"patch-ids": "[]",
-	findings: "[]",
-	duplicates: "[]",
-	adapted: "[]",
-	"duplicates-status": "off"
-};
-function seriesOutputs({ plan, series, directory }, search, assessment, artifact) {
-	return {
-		count: series.patches.length,
-		"base-commit": plan.base?.commit,
-		"patch-ids": JSON.stringify(series.patches.map(({ patchId }) => patchId)),
-		findings: JSON.stringify(findingsJson(assessment)),
-		duplicates: JSON.stringify(duplicatesOf(search)),
-		adapted: JSON.stringify(ifFinished(search, "adapted")),
-		"duplicates-status": search.status,
-		version: versionOf$1(plan),
-		directory: directory.path,
-		"artifact-id": artifact?.id,
-		"artifact-name": artifact?.name,
-		"artifact-url": artifact?.url,
-		engine: plan.source.differ.repository.engine.name
-	};
-}
-function setOutputs(outputs) {
-	for (const name of OUTPUT_NAMES) setOutput(name, String(outputs[name] ?? ""));
-}
 // src/action/command.ts
 async function runCommand(step, pull, command, work) {
 	const record = step.openRecord(pull.number);
@@ -464,10 +418,7 @@ async function runCommand(step, pull, command, work) {
 		const refusal = `/${command.name} from ${command.comment.author} was refused, and nothing was sent: ${verdict.refusal}`;
 		warning(refusal);
 		await answer(record, refusal);
-		return {
-			...NOTHING_FORMATTED,
-			"comment-url": record.url
-		};
+		return { "comment-url": record.url };
 	} catch (error) {
 		await answer(record, `/${command.name} failed. ${messageOf(error)}`);
 		throw error;
@@ -850,6 +801,48 @@ function refuseWithoutComment({ mode, replies, closeWhenApplied }) {
 	const user = mode === "true" || mode === "on-command" ? "Sending" : replies ? "'replies: true'" : closeWhenApplied && "'close-when-applied: true'";
 	if (user) throw new UsageError(`${user} needs the comment, which records what has been mailed. Remove 'comment: false'.`);
 }
+// src/action/outputs.ts
+const DEFAULTS = {
+	count: 0,
+	"base-commit": "",
+	"patch-ids": "[]",
+	duplicates: "[]",
+	findings: "[]",
+	adapted: "[]",
+	"duplicates-status": "off",
+	version: "",
+	directory: "",
+	"artifact-id": "",
+	"artifact-name": "",
+	"artifact-url": "",
+	"comment-url": "",
+	"message-id": "",
+	engine: ""
+};
+function seriesOutputs({ plan, series, directory }, search, assessment, artifact) {
+	return {
+		count: series.patches.length,
+		"base-commit": plan.base?.commit,
+		"patch-ids": JSON.stringify(series.patches.map(({ patchId }) => patchId)),
+		findings: JSON.stringify(findingsJson(assessment)),
+		duplicates: JSON.stringify(duplicatesOf(search)),
+		adapted: JSON.stringify(ifFinished(search, "adapted")),
+		"duplicates-status": search.status,
+		version: versionOf$1(plan),
+		directory: directory.path,
+		"artifact-id": artifact?.id,
+		"artifact-name": artifact?.name,
+		"artifact-url": artifact?.url,
+		engine: plan.source.differ.repository.engine.name
+	};
+}
+function setOutputs(outputs) {
+	const all = {
+		...DEFAULTS,
+		...outputs
+	};
+	for (const [name, value] of Object.entries(all)) setOutput(name, String(value ?? ""));
+}
 // src/action/runner.ts
 function readRunner() {
 	const { env } = process;
@@ -1227,7 +1220,7 @@ async function run() {
 		const requests = await readRequests(step);
 		if (typeof requests === "string") {
 			notice(`Nothing to do. ${requests}`);
-			setOutputs(NOTHING_FORMATTED);
+			setOutputs({});
 			return;
 		}
 		for (const request of requests) await runRequest(step, request).finally(() => request.ignored && tellIgnored(step, request.ignored)).then(setOutputs, report);
@@ -1240,13 +1233,10 @@ async function runRequest(step, request) {
 	if (request.follow) {
 		const { pull, comment } = request.follow;
 		await (await import("./action-follow.js")).followList(step, pull, comment);
-		return {
-			...NOTHING_FORMATTED,
-			"comment-url": pull && step.openRecord(pull.number).url
-		};
+		return { "comment-url": pull && step.openRecord(pull.number).url };
 	}
 	const { topic, command } = request;
-	if (!topic) return NOTHING_FORMATTED;
+	if (!topic) return {};
 	const { pull } = topic;
 	const { mail } = step.settings;
 	const work = async (head) => {

@@ -1,7 +1,7 @@
-import { L as isAscii, M as decodeUtf8, N as encodeUtf8, Q as clipped, Z as unique, it as UsageError, tt as oneLine } from "./support.js";
+import { I as isAscii, M as encodeUtf8, Q as clipped, Z as unique, it as UsageError, j as decodeUtf8, tt as oneLine } from "./support.js";
 import { x as isComplete } from "./record.js";
 import { E as unescapePath } from "./diff.js";
-import { A as trailerBlock } from "./series.js";
+import { B as trailerBlock } from "./series.js";
 import { isDeepStrictEqual } from "node:util";
 // src/mail/send/smtp-url.ts
 const AUTH_PARAMETER = ["auth", {

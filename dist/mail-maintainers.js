@@ -1,7 +1,7 @@
-import { B as trimEnd, E as compileGlob, K as at, M as decodeUtf8, N as encodeUtf8, O as indexByPattern, Q as clipped, S as readIfPresent, T as unmarked, X as remember, Z as unique, at as errorCode, it as UsageError, j as compareBytes, ot as messageOf, q as groupBy, rt as Failure, tt as oneLine, z as toBuffer } from "./support.js";
-import { E as unescapePath } from "./diff.js";
-import { G as parseMailmap } from "./series.js";
+import { A as compareBytes, E as readIfPresent, K as at, M as encodeUtf8, Q as clipped, R as toBuffer, X as remember, Z as unique, at as errorCode, g as compileGlob, it as UsageError, j as decodeUtf8, k as unmarked, l as indexByPattern, ot as messageOf, q as groupBy, rt as Failure, tt as oneLine, z as trimEnd } from "./support.js";
 import { O as readTypedAddresses, c as hunkAt, i as belowDashes, w as isValidAddress } from "./mail-basics.js";
+import { E as unescapePath } from "./diff.js";
+import { E as parseMailmap } from "./series.js";
 import { a as isCoverLetter } from "./mail-compose.js";
 import { isUtf8 } from "node:buffer";
 import { types } from "node:util";

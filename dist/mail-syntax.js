@@ -1,6 +1,6 @@
-import { L as isAscii, M as decodeUtf8, Q as clipped, tt as oneLine, z as toBuffer } from "./support.js";
-import { C as hexEscape } from "./series.js";
+import { I as isAscii, Q as clipped, R as toBuffer, j as decodeUtf8, tt as oneLine } from "./support.js";
 import "./mail-basics.js";
+import { _ as hexEscape } from "./series.js";
 import { isUtf8 as isUtf8$1 } from "node:buffer";
 // node_modules/postal-mime/dist/esm/decode-strings.js
 const textEncoder = new TextEncoder();

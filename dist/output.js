@@ -1,12 +1,12 @@
 import { closeSync, lstatSync, openSync, readFileSync, readSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { m as ifFinished, y as findingsJson } from "./findings.js";
+import { f as findingsJson, y as ifFinished } from "./findings.js";
 import { t as isBackport } from "./backports.js";
-import { M as decodeUtf8, S as readIfPresent, et as firstFew, rt as Failure, w as unicodeText } from "./support.js";
+import { E as readIfPresent, O as unicodeText, et as firstFew, j as decodeUtf8, rt as Failure } from "./support.js";
 import { createHash } from "node:crypto";
-import { K as BETWEEN_PATCHES, V as subjectOf, f as formatSeries, q as MBOX_LINE, z as readCommitText } from "./series.js";
-import { M as comparesByDefault, j as ID_DIFF, m as stablePatchId, u as totalsOf } from "./diff.js";
-import { D as formatIdentity } from "./repository.js";
+import { D as BETWEEN_PATCHES, G as subjectOf, O as MBOX_LINE, U as readCommitText, o as formatSeries } from "./series.js";
+import { B as ID_DIFF, V as comparesByDefault, m as stablePatchId, u as totalsOf } from "./diff.js";
+import { E as formatIdentity } from "./repository.js";
 const DEFAULT_CONFIG = {
 	lang: void 0,
 	message: void 0,

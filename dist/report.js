@@ -1,9 +1,9 @@
-import { $ as counted, Q as clipped, R as linesOf, Z as unique, a as quoteWord, et as firstFew, nt as shortId, q as groupBy, tt as oneLine } from "./support.js";
+import { $ as counted, L as linesOf, Q as clipped, Z as unique, et as firstFew, nt as shortId, q as groupBy, tt as oneLine, u as quoteWord } from "./support.js";
 import { a as MBOX_FILE } from "./output.js";
 import { C as mailsHadBy, f as contentAt, g as trailerKey, h as tagsOf, p as isObjection, w as messageIdOf, x as isComplete } from "./record.js";
+import { a as matchKind, d as findingsAbout, g as describeSearch, i as checkSentences, n as MATCH_PHRASES, o as matchSentence, t as BACKPORT_REMEDIES } from "./findings.js";
+import { x as printBaseBlock } from "./series.js";
 import { i as isPull, t as isBackport } from "./backports.js";
-import { a as matchKind, d as describeSearch, i as checkSentences, n as MATCH_PHRASES, o as matchSentence, t as BACKPORT_REMEDIES, v as findingsAbout } from "./findings.js";
-import { N as printBaseBlock } from "./series.js";
 import { isDeepStrictEqual } from "node:util";
 // src/report/links.ts
 function archiveUrl(archive, messageId) {

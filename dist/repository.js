@@ -1,4 +1,4 @@
-import { B as trimEnd, C as readOptional, G as RecentCache, K as at, M as decodeUtf8, N as encodeUtf8, P as equalHead, R as linesOf, S as readIfPresent, U as mapConcurrently, V as Turns, W as withDeadline, X as remember, Y as lowerBound, Z as unique, at as errorCode, g as temporaryDirectory, i as BufferPool, it as UsageError, j as compareBytes, m as clock, ot as messageOf, r as keepHeapSmall, rt as Failure, st as recover, z as toBuffer } from "./support.js";
+import { A as compareBytes, B as Turns, D as readOptional, E as readIfPresent, G as RecentCache, H as mapConcurrently, K as at, L as linesOf, M as encodeUtf8, N as equalHead, R as toBuffer, U as withDeadline, W as clock, X as remember, Y as lowerBound, Z as unique, at as errorCode, i as BufferPool, it as UsageError, j as decodeUtf8, ot as messageOf, r as keepHeapSmall, rt as Failure, st as recover, w as temporaryDirectory, z as trimEnd } from "./support.js";
 import { createRequire } from "node:module";
 import crypto, { createHash } from "node:crypto";
 import { deflateSync, inflateSync } from "node:zlib";
@@ -6,341 +6,31 @@ import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, readdirSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
-import { homedir, tmpdir } from "node:os";
 import { spawn } from "node:child_process";
-// src/repository/objects/damage.ts
-var Damage = class extends Failure {
-	constructor(what) {
-		super(`The repository is damaged: ${what}. Check it with 'git fsck', or clone it again.`);
-	}
-};
-var Malformed = class extends Error {};
-function parsing(whose, parse) {
-	try {
-		return parse();
-	} catch (error) {
-		throw error instanceof Malformed ? new Damage(`${whose} cannot be read, as ${error.message}`) : error;
-	}
-}
-// src/repository/objects/tree.ts
-const MODE = {
-	tree: 16384,
-	file: 33188,
-	executable: 33261,
-	link: 40960,
-	submodule: 57344
-};
-function kindOf(mode) {
-	return mode & 61440;
-}
-function isRegular(mode) {
-	return kindOf(mode) === kindOf(MODE.file);
-}
-var TreeCursor = class {
-	raw;
-	idBytes;
-	position = 0;
-	constructor(raw, idBytes) {
-		this.raw = raw;
-		this.idBytes = idBytes;
-		if (raw.length > 0 && raw[raw.length - idBytes - 1] !== 0) throw new Malformed("it is cut short");
-	}
-	get done() {
-		return this.position >= this.raw.length;
-	}
-	peek() {
-		if (this.done) return void 0;
-		const end = this.entryEnd(this.position);
-		const label = this.raw.toString("latin1", this.position, end - this.idBytes - 1);
-		const space = label.indexOf(" ");
-		if (end > this.raw.length || !/^[0-7]+ [^\0]+$/.test(label)) throw new Malformed("an entry is malformed");
-		return {
-			name: label.slice(space + 1),
-			mode: canonicalMode(parseInt(label.slice(Math.max(0, space - 6), space), 8)),
-			id: this.raw.toString("hex", end - this.idBytes, end)
-		};
-	}
-	advance() {
-		this.position = this.entryEnd(this.position);
-	}
-	skipCommon(other) {
-		const start = this.position;
-		const equalEnd = start + equalHead(this.raw, start, other.raw, other.position);
-		this.skipTo(equalEnd);
-		other.position += this.position - start;
-		return !this.done || !other.done;
-	}
-	skipTo(offset) {
-		let position = offset === this.raw.length ? offset : this.position;
-		for (let end; position < offset && (end = this.entryEnd(position)) <= offset;) position = end;
-		this.position = position;
-	}
-	entryEnd(start) {
-		const { raw } = this;
-		let nul = start + 3;
-		while (raw[nul]) nul++;
-		return nul + 1 + this.idBytes;
-	}
-};
-function treeEntries(raw, idBytes) {
-	const entries = [];
-	const cursor = new TreeCursor(raw, idBytes);
-	for (let entry; entry = cursor.peek();) {
-		entries.push(entry);
-		cursor.advance();
-	}
-	return entries;
-}
-function findEntry(raw, name, idBytes) {
-	const label = ` ${name}\0`;
-	const cursor = new TreeCursor(raw, idBytes);
-	for (let found; (found = raw.indexOf(label, cursor.position, "latin1")) >= 0;) {
-		cursor.skipTo(found);
-		const entry = cursor.peek();
-		if (entry?.name === name) return entry;
-		cursor.advance();
-	}
-}
-function canonicalMode(mode) {
-	if (isRegular(mode)) return mode & 64 ? MODE.executable : MODE.file;
-	return kindOf(mode) === MODE.tree || kindOf(mode) === MODE.link ? kindOf(mode) : MODE.submodule;
-}
-function sortKey(entry) {
-	if (!entry) return "￿";
-	return entry.mode === MODE.tree ? `${entry.name}/` : entry.name;
-}
-function differingEntries(oldRaw, newRaw, idBytes) {
-	const differences = [];
-	const oldCursor = new TreeCursor(oldRaw, idBytes);
-	const newCursor = new TreeCursor(newRaw, idBytes);
-	while (oldCursor.skipCommon(newCursor)) {
-		const oldEntry = oldCursor.peek();
-		const newEntry = newCursor.peek();
-		const order = compareBytes(sortKey(oldEntry), sortKey(newEntry));
-		const before = order <= 0 ? oldEntry : void 0;
-		const after = order >= 0 ? newEntry : void 0;
-		if (before) oldCursor.advance();
-		if (after) newCursor.advance();
-		if (before?.id === after?.id && before?.mode === after?.mode) continue;
-		const key = sortKey(before ?? after);
-		if (key <= (differences.at(-1)?.[0] ?? "")) throw new Malformed("its entries are out of order");
-		differences.push([
-			key,
-			before,
-			after
-		]);
-	}
-	return differences;
-}
-// src/repository/history/commit-queue.ts
-var CommitQueue = class {
-	waiting = [];
-	put(commit) {
-		const place = lowerBound(0, this.waiting.length, (index) => at(this.waiting, index).time < commit.time);
-		this.waiting.splice(place, 0, commit);
-	}
-	take() {
-		return this.waiting.pop();
-	}
-};
-// src/repository/history/walk.ts
-const EXTRA_STEPS = 5;
-async function walk(repository, span, hooks = {}) {
-	const queue = new CommitQueue();
-	const seen = new Map();
-	const excluded = new Set();
-	const bottoms = new Set(span.exclude);
-	const candidates = [];
-	const gaps = [];
-	const exclude = (id) => {
-		if (!seen.has(id)) {
-			excluded.add(id);
-			return;
-		}
-		const stack = [id];
-		for (let next; (next = stack.pop()) !== void 0;) {
-			if (excluded.has(next)) continue;
-			excluded.add(next);
-			stack.push(...seen.get(next)?.parents ?? []);
-		}
-	};
-	const enqueue = (commit) => {
-		if (seen.has(commit.id)) return;
-		seen.set(commit.id, commit);
-		queue.put(commit);
-		if (excluded.has(commit.id)) commit.parents.forEach(exclude);
-	};
-	span.exclude.forEach(exclude);
-	const starts = span.fenced ? span.include.filter((id) => !bottoms.has(id)) : [...span.exclude, ...span.include];
-	for (const id of starts) enqueue(await repository.commit(id));
-	const mayStopEarly = hooks.hasty === true || span.fenced === true || span.exclude.length === 0;
-	const isRelevant = (id) => !excluded.has(id) || bottoms.has(id);
-	let stepsLeft = EXTRA_STEPS;
-	for (let commit; stepsLeft > 0 && (commit = queue.take());) {
-		const inside = !excluded.has(commit.id);
-		const parents = inside && hooks.parentsOf ? await hooks.parentsOf(commit, isRelevant) : commit.parents;
-		if (inside) {
-			candidates.push(commit);
-			if (mayStopEarly && hooks.enough?.(commit)) break;
-		}
-		for (const id of parents) {
-			if (seen.has(id) || span.fenced && bottoms.has(id)) continue;
-			const parent = repository.commitAtHand(id) ?? await repository.findCommit(id);
-			if (parent) enqueue(parent);
-			else gaps.push({
-				child: commit,
-				parent: id
-			});
-		}
-		if (!inside) stepsLeft = (queue.waiting.at(-1)?.time ?? -1e400) < (candidates.at(-1)?.time ?? 1e400) && queue.waiting.every(({ id }) => excluded.has(id)) ? stepsLeft - 1 : EXTRA_STEPS;
-	}
-	const commits = candidates.filter(({ id }) => !excluded.has(id));
-	const oldest = commits.reduce((time, commit) => Math.min(time, commit.time), 1e400);
-	for (const { child, parent } of gaps) if (!(excluded.has(child.id) && (child.time < oldest || allDescendFrom(child.id, commits, seen)))) throw repository.missingCommit(parent);
-	return commits;
-}
-function allDescendFrom(ancestor, commits, known) {
-	const descendants = descendantsOf(ancestor, childrenIn(known.values()));
-	return commits.every(({ id }) => descendants.has(id));
-}
-function childrenIn(commits) {
-	const children = new Map();
-	for (const { id, parents } of commits) for (const parent of parents) remember(children, parent, () => []).push(id);
-	return children;
-}
-function descendantsOf(ancestor, children) {
-	const found = new Set([ancestor]);
-	for (const id of found) for (const child of children.get(id) ?? []) found.add(child);
-	return found;
-}
-function boundaryOf(commits) {
-	const inside = new Set(commits.map(({ id }) => id));
-	return [...new Set(commits.flatMap(({ parents }) => parents))].filter((id) => !inside.has(id));
-}
-// src/repository/history/ancestry.ts
-async function mergeBases(repository, one, others) {
-	if (others.includes(one)) return [one];
-	const onlyOurs = await walk(repository, {
-		include: [one],
-		exclude: others
-	});
-	if (onlyOurs.length === 0) return [one];
-	const common = boundaryOf(onlyOurs);
-	const best = [];
-	for (const id of common) {
-		const rest = common.filter((other) => other !== id);
-		if (rest.length === 0 || !await isContained(repository, id, rest)) best.push(await repository.commit(id));
-	}
-	return best.sort((left, right) => right.time - left.time).map(({ id }) => id);
-}
-async function isContained(repository, id, tips) {
-	return (await walk(repository, {
-		include: [id],
-		exclude: tips
-	})).length === 0;
-}
-function sortTopologically(commits, ties) {
-	const byId = new Map(commits.map((commit) => [commit.id, commit]));
-	const waitingFor = new Map([...childrenIn(commits)].map(([id, children]) => [id, children.length]));
-	const tips = commits.filter(({ id }) => !waitingFor.has(id));
-	const stack = [];
-	const ready = ties === "date" ? new CommitQueue() : {
-		put: (commit) => stack.push(commit),
-		take: () => stack.pop()
-	};
-	for (const tip of ties === "date" ? tips : tips.reverse()) ready.put(tip);
-	const sorted = [];
-	for (let commit; commit = ready.take();) {
-		sorted.push(commit);
-		for (const id of commit.parents) {
-			const parent = byId.get(id);
-			waitingFor.set(id, (waitingFor.get(id) ?? 0) - 1);
-			if (parent && waitingFor.get(id) === 0) ready.put(parent);
-		}
-	}
-	return sorted;
-}
-// src/repository/objects/commit.ts
-const GREATER = 62;
-function parseCommit(id, raw) {
-	const tree = idAfter("tree ", raw, 0, id);
-	const parents = [];
-	let position = 6 + id.length;
-	for (; startsAt(raw, position, "parent "); position += 8 + id.length) parents.push(idAfter("parent ", raw, position, id));
+import { homedir, tmpdir } from "node:os";
+// src/repository/engines/engine.ts
+const ENGINE_CHOICES = [
+	"auto",
+	"nodegit",
+	"git"
+];
+function editOfHeader(header) {
+	const [, oldLine, oldLines = "1", newLine, newLines = "1"] = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?/.exec(header) ?? [];
+	const [oldCount, newCount] = [Number(oldLines), Number(newLines)];
+	const [oldStart, newStart] = [Number(oldLine) - Math.sign(oldCount), Number(newLine) - Math.sign(newCount)];
 	return {
-		id,
-		tree,
-		parents,
-		time: commitTime(raw, position)
+		oldStart,
+		oldCount,
+		newStart,
+		newCount
 	};
 }
-function parseTag(id, raw) {
-	const target = idAfter("object ", raw, 0, id);
-	const [, type] = /^type (\w+)\ntag .*\n/.exec(raw.toString("latin1", 8 + id.length)) ?? [];
-	if (type === void 0) throw new Damage(`the tag ${id} lacks its type or name`);
-	return {
-		target,
-		type
-	};
-}
-function idAfter(label, raw, position, owner) {
-	const end = position + label.length + owner.length;
-	const id = raw.toString("latin1", position + label.length, end);
-	const isLine = startsAt(raw, position, label) && raw[end] === 10 && end + 1 < raw.length;
-	if (isLine && /^[0-9a-f]+$/.test(id)) return id;
-	if (isLine && /^[0-9a-f]+$/i.test(id)) return id.toLowerCase();
-	throw new Damage(`object ${owner} has a malformed '${label.trim()}' line`);
-}
-function commitTime(raw, author) {
-	const committer = raw.indexOf(10, author) + 1;
-	const end = raw.indexOf(10, committer);
-	if (!startsAt(raw, author, "author") || !startsAt(raw, committer, "committer") || end < 0) return 0;
-	const close = raw.lastIndexOf(GREATER, end);
-	return close < committer ? 0 : parseInt(raw.toString("latin1", close + 1, end), 10) || 0;
-}
-function startsAt(raw, position, text) {
-	for (let index = 0; index < text.length; index++) if (raw[position + index] !== text.charCodeAt(index)) return false;
-	return true;
-}
-function parseCommitText(object) {
-	const raw = object.split("\0", 1)[0] ?? "";
-	const split = raw.indexOf("\n\n");
-	const headers = (split < 0 ? raw : raw.slice(0, split)).split("\n");
-	const header = (name) => headers.find((line) => line.startsWith(`${name} `))?.slice(name.length + 1);
-	const signature = (name) => parseSignature(header(name) ?? "") ?? {
-		name: "",
-		email: "",
-		seconds: 0,
-		zone: 0
-	};
-	const [author = "", ...others] = headers.filter((line) => line.startsWith("author "));
-	return {
-		author: signature("author"),
-		committer: signature("committer"),
-		message: split < 0 ? "" : raw.slice(split + 2),
-		encoding: header("encoding"),
-		hasSoundHeaders: (split >= 0 || raw === object && raw.endsWith("\n")) && others.length === 0 && parseSignature(author) !== void 0,
-		raw
-	};
-}
-function requireSoundHeaders(id, { hasSoundHeaders }) {
-	if (!hasSoundHeaders) throw new Damage(`commit ${id} has headers that break off, or not just one author of the form 'Name <address>'`);
-}
-function parseSignature(line) {
-	const open = line.indexOf("<");
-	const close = line.indexOf(">", open);
-	if (open < 0 || close < 0) return void 0;
-	const date = /^[ \t]*(\d+)[ \t]*([+-]\d+)/.exec(line.slice(line.lastIndexOf(">") + 1));
-	return {
-		name: trimEnd(line.slice(0, open)),
-		email: line.slice(open + 1, close),
-		seconds: Number(date?.[1] ?? 0),
-		zone: Number(date?.[2] ?? 0)
-	};
-}
-function formatIdentity({ name, email }) {
-	return `${name} <${email}>`;
-}
+const ALGORITHMS = [
+	"myers",
+	"minimal",
+	"patience",
+	"histogram"
+];
 // src/repository/git/git-process.ts
 const INSTALL_GIT = "Install git 2.32 or later.";
 var GitNotInstalled = class extends Failure {};
@@ -535,169 +225,6 @@ var BareRepository = class BareRepository {
 		return id;
 	}
 };
-// src/repository/git/complaints.ts
-const COMPLAINT = new RegExp(`^(error|fatal|warning): .*(${[
-	"ignoring broken ref",
-	"(unexpected|unterminated) line in",
-	"is corrupt",
-	"corrupt (loose|reftable)",
-	"object file .* is empty",
-	"inflate",
-	"unable to (unpack|parse|read (tree|[0-9a-f]{40}))",
-	"could not read [0-9a-f]{40}",
-	"failed to (read|apply|unpack|validate)",
-	"hash mismatch",
-	"bad (object|tree|parents|pack|offset|shallow)",
-	"bogus commit",
-	"malformed mode|too-short tree|empty filename in tree",
-	"index file|packfile|multi-pack-index|commit-graph",
-	"replace depth"
-].join("|")})`, "i");
-function damageIn(stderr) {
-	const complaint = stderr.split("\n").find((line) => COMPLAINT.test(line.replace(/'[^']*'/g, "")));
-	return complaint === void 0 ? void 0 : new Damage(`git says "${complaint}"`);
-}
-function asDamage(error) {
-	throw (error instanceof GitFailure ? damageIn(error.stderr) : void 0) ?? error;
-}
-// src/repository/git/rev-list.ts
-async function revList(where, { flags, revisions, paths }) {
-	const listing = await runGit([
-		"rev-list",
-		...flags,
-		"--stdin",
-		"--",
-		...paths
-	], {
-		...where,
-		env: {
-			...where.env,
-			LC_ALL: process.env.LC_ALL
-		},
-		input: revisions.map((revision) => `${revision}\n`).join("")
-	}).catch(asDamage);
-	return linesOf(listing).map((line) => line.replace(/^\W/, ""));
-}
-async function revListWithin(location, fence, query) {
-	const scratch = BareRepository.borrowing(location);
-	const where = scratch.gitOptions;
-	const excluded = query.revisions.flatMap((revision) => revision.startsWith("^") ? [revision.slice(1)] : []);
-	if (fence.length === 0 && excluded.length === 0) return revList(where, query);
-	scratch.write("shallow", [...fence, ...excluded].map((id) => `${id}\n`).join(""));
-	const person = "patchpost <> 0 +0000";
-	const parents = fence.map((id) => `parent ${id}\n`).join("");
-	const input = `tree ${scratch.storeTree([])}\n${parents}author ${person}\ncommitter ${person}\n\n`;
-	const child = await runGit([
-		"hash-object",
-		"-w",
-		"-t",
-		"commit",
-		"--stdin"
-	], {
-		...where,
-		input
-	});
-	return revList(where, {
-		...query,
-		revisions: [...query.revisions, `^${child.trim()}`]
-	});
-}
-async function prettyCommit(where, id, format) {
-	const text = await runGit([
-		"rev-list",
-		"--no-walk",
-		"--encoding=UTF-8",
-		`--pretty=tformat:${format}`,
-		id,
-		"--"
-	], where);
-	return text.slice(text.indexOf("\n") + 1).replace(/\n$/, "");
-}
-// src/repository/git/config.ts
-var Config = class Config {
-	entries;
-	constructor(entries = []) {
-		this.entries = entries;
-	}
-	static async read(directory) {
-		return Config.ofListing(await runGit([
-			"config",
-			"--list",
-			"-z"
-		], { cwd: directory }));
-	}
-	static async parse(text) {
-		return Config.ofListing(await runGit([
-			"config",
-			"--list",
-			"-z",
-			"--file",
-			"-"
-		], {
-			cwd: tmpdir(),
-			input: text
-		}));
-	}
-	static ofListing(listing) {
-		const entries = listing.split("\0").map((entry) => {
-			const split = entry.indexOf("\n");
-			return split < 0 ? [entry, null] : [entry.slice(0, split), entry.slice(split + 1)];
-		});
-		return new Config(entries.slice(0, -1));
-	}
-	all(key) {
-		return this.entries.flatMap(([name, value]) => name === key && value !== null ? [value] : []);
-	}
-	text(key) {
-		return this.all(key).at(-1);
-	}
-	path(key) {
-		const value = this.text(key);
-		return value && configuredPath(value);
-	}
-	flag(key) {
-		const entry = this.entries.findLast(([name]) => name === key);
-		return entry && requireBoolean(entry[1], key);
-	}
-};
-function parseBoolean(value) {
-	if (value === null || /^(true|yes|on)$/i.test(value)) return true;
-	if (/^(false|no|off|)$/i.test(value)) return false;
-	return /^-?\d+$/.test(value) ? Number(value) !== 0 : void 0;
-}
-function requireBoolean(value, key) {
-	const flag = parseBoolean(value);
-	if (flag === void 0) throw new Failure(`The git config sets ${key} to '${value ?? ""}'. Set it to true or false.`);
-	return flag;
-}
-function configuredPath(value) {
-	const written = value?.replace(/^:\(optional\)/, "") ?? "";
-	const path = written.startsWith("~/") ? join(homedir(), written.slice(2)) : written;
-	return written === (value ?? "") || existsSync(path) ? path : void 0;
-}
-// src/repository/engines/engine.ts
-const ENGINE_CHOICES = [
-	"auto",
-	"nodegit",
-	"git"
-];
-function editOfHeader(header) {
-	const [, oldLine, oldLines = "1", newLine, newLines = "1"] = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?/.exec(header) ?? [];
-	const [oldCount, newCount] = [Number(oldLines), Number(newLines)];
-	const [oldStart, newStart] = [Number(oldLine) - Math.sign(oldCount), Number(newLine) - Math.sign(newCount)];
-	return {
-		oldStart,
-		oldCount,
-		newStart,
-		newCount
-	};
-}
-const ALGORITHMS = [
-	"myers",
-	"minimal",
-	"patience",
-	"histogram"
-];
 // src/repository/remote/transport.ts
 async function receivePack(store, write) {
 	const place = new BareRepository(store.hash, [], store.path);
@@ -1168,6 +695,479 @@ function configFor({ url, token, timeoutSeconds }) {
 		["http.maxRetries", "0"],
 		...credentials
 	];
+}
+// src/repository/git/config.ts
+var Config = class Config {
+	entries;
+	constructor(entries = []) {
+		this.entries = entries;
+	}
+	static async read(directory) {
+		return Config.ofListing(await runGit([
+			"config",
+			"--list",
+			"-z"
+		], { cwd: directory }));
+	}
+	static async parse(text) {
+		return Config.ofListing(await runGit([
+			"config",
+			"--list",
+			"-z",
+			"--file",
+			"-"
+		], {
+			cwd: tmpdir(),
+			input: text
+		}));
+	}
+	static ofListing(listing) {
+		const entries = listing.split("\0").map((entry) => {
+			const split = entry.indexOf("\n");
+			return split < 0 ? [entry, null] : [entry.slice(0, split), entry.slice(split + 1)];
+		});
+		return new Config(entries.slice(0, -1));
+	}
+	all(key) {
+		return this.entries.flatMap(([name, value]) => name === key && value !== null ? [value] : []);
+	}
+	text(key) {
+		return this.all(key).at(-1);
+	}
+	path(key) {
+		const value = this.text(key);
+		return value && configuredPath(value);
+	}
+	flag(key) {
+		const entry = this.entries.findLast(([name]) => name === key);
+		return entry && requireBoolean(entry[1], key);
+	}
+};
+function parseBoolean(value) {
+	if (value === null || /^(true|yes|on)$/i.test(value)) return true;
+	if (/^(false|no|off|)$/i.test(value)) return false;
+	return /^-?\d+$/.test(value) ? Number(value) !== 0 : void 0;
+}
+function requireBoolean(value, key) {
+	const flag = parseBoolean(value);
+	if (flag === void 0) throw new Failure(`The git config sets ${key} to '${value ?? ""}'. Set it to true or false.`);
+	return flag;
+}
+function configuredPath(value) {
+	const written = value?.replace(/^:\(optional\)/, "") ?? "";
+	const path = written.startsWith("~/") ? join(homedir(), written.slice(2)) : written;
+	return written === (value ?? "") || existsSync(path) ? path : void 0;
+}
+// src/repository/objects/damage.ts
+var Damage = class extends Failure {
+	constructor(what) {
+		super(`The repository is damaged: ${what}. Check it with 'git fsck', or clone it again.`);
+	}
+};
+var Malformed = class extends Error {};
+function parsing(whose, parse) {
+	try {
+		return parse();
+	} catch (error) {
+		throw error instanceof Malformed ? new Damage(`${whose} cannot be read, as ${error.message}`) : error;
+	}
+}
+// src/repository/objects/commit.ts
+const GREATER = 62;
+function parseCommit(id, raw) {
+	const tree = idAfter("tree ", raw, 0, id);
+	const parents = [];
+	let position = 6 + id.length;
+	for (; startsAt(raw, position, "parent "); position += 8 + id.length) parents.push(idAfter("parent ", raw, position, id));
+	return {
+		id,
+		tree,
+		parents,
+		time: commitTime(raw, position)
+	};
+}
+function parseTag(id, raw) {
+	const target = idAfter("object ", raw, 0, id);
+	const [, type] = /^type (\w+)\ntag .*\n/.exec(raw.toString("latin1", 8 + id.length)) ?? [];
+	if (type === void 0) throw new Damage(`the tag ${id} lacks its type or name`);
+	return {
+		target,
+		type
+	};
+}
+function idAfter(label, raw, position, owner) {
+	const end = position + label.length + owner.length;
+	const id = raw.toString("latin1", position + label.length, end);
+	const isLine = startsAt(raw, position, label) && raw[end] === 10 && end + 1 < raw.length;
+	if (isLine && /^[0-9a-f]+$/.test(id)) return id;
+	if (isLine && /^[0-9a-f]+$/i.test(id)) return id.toLowerCase();
+	throw new Damage(`object ${owner} has a malformed '${label.trim()}' line`);
+}
+function commitTime(raw, author) {
+	const committer = raw.indexOf(10, author) + 1;
+	const end = raw.indexOf(10, committer);
+	if (!startsAt(raw, author, "author") || !startsAt(raw, committer, "committer") || end < 0) return 0;
+	const close = raw.lastIndexOf(GREATER, end);
+	return close < committer ? 0 : parseInt(raw.toString("latin1", close + 1, end), 10) || 0;
+}
+function startsAt(raw, position, text) {
+	for (let index = 0; index < text.length; index++) if (raw[position + index] !== text.charCodeAt(index)) return false;
+	return true;
+}
+function parseCommitText(object) {
+	const raw = object.split("\0", 1)[0] ?? "";
+	const split = raw.indexOf("\n\n");
+	const headers = (split < 0 ? raw : raw.slice(0, split)).split("\n");
+	const header = (name) => headers.find((line) => line.startsWith(`${name} `))?.slice(name.length + 1);
+	const signature = (name) => parseSignature(header(name) ?? "") ?? {
+		name: "",
+		email: "",
+		seconds: 0,
+		zone: 0
+	};
+	const [author = "", ...others] = headers.filter((line) => line.startsWith("author "));
+	return {
+		author: signature("author"),
+		committer: signature("committer"),
+		message: split < 0 ? "" : raw.slice(split + 2),
+		encoding: header("encoding"),
+		hasSoundHeaders: (split >= 0 || raw === object && raw.endsWith("\n")) && others.length === 0 && parseSignature(author) !== void 0,
+		raw
+	};
+}
+function requireSoundHeaders(id, { hasSoundHeaders }) {
+	if (!hasSoundHeaders) throw new Damage(`commit ${id} has headers that break off, or not just one author of the form 'Name <address>'`);
+}
+function parseSignature(line) {
+	const open = line.indexOf("<");
+	const close = line.indexOf(">", open);
+	if (open < 0 || close < 0) return void 0;
+	const date = /^[ \t]*(\d+)[ \t]*([+-]\d+)/.exec(line.slice(line.lastIndexOf(">") + 1));
+	return {
+		name: trimEnd(line.slice(0, open)),
+		email: line.slice(open + 1, close),
+		seconds: Number(date?.[1] ?? 0),
+		zone: Number(date?.[2] ?? 0)
+	};
+}
+function formatIdentity({ name, email }) {
+	return `${name} <${email}>`;
+}
+// src/repository/objects/tree.ts
+const MODE = {
+	tree: 16384,
+	file: 33188,
+	executable: 33261,
+	link: 40960,
+	submodule: 57344
+};
+function kindOf(mode) {
+	return mode & 61440;
+}
+function isRegular(mode) {
+	return kindOf(mode) === kindOf(MODE.file);
+}
+var TreeCursor = class {
+	raw;
+	idBytes;
+	position = 0;
+	constructor(raw, idBytes) {
+		this.raw = raw;
+		this.idBytes = idBytes;
+		if (raw.length > 0 && raw[raw.length - idBytes - 1] !== 0) throw new Malformed("it is cut short");
+	}
+	get done() {
+		return this.position >= this.raw.length;
+	}
+	peek() {
+		if (this.done) return void 0;
+		const end = this.entryEnd(this.position);
+		const label = this.raw.toString("latin1", this.position, end - this.idBytes - 1);
+		const space = label.indexOf(" ");
+		if (end > this.raw.length || !/^[0-7]+ [^\0]+$/.test(label)) throw new Malformed("an entry is malformed");
+		return {
+			name: label.slice(space + 1),
+			mode: canonicalMode(parseInt(label.slice(Math.max(0, space - 6), space), 8)),
+			id: this.raw.toString("hex", end - this.idBytes, end)
+		};
+	}
+	advance() {
+		this.position = this.entryEnd(this.position);
+	}
+	skipCommon(other) {
+		const start = this.position;
+		const equalEnd = start + equalHead(this.raw, start, other.raw, other.position);
+		this.skipTo(equalEnd);
+		other.position += this.position - start;
+		return !this.done || !other.done;
+	}
+	skipTo(offset) {
+		let position = offset === this.raw.length ? offset : this.position;
+		for (let end; position < offset && (end = this.entryEnd(position)) <= offset;) position = end;
+		this.position = position;
+	}
+	entryEnd(start) {
+		const { raw } = this;
+		let nul = start + 3;
+		while (raw[nul]) nul++;
+		return nul + 1 + this.idBytes;
+	}
+};
+function treeEntries(raw, idBytes) {
+	const entries = [];
+	const cursor = new TreeCursor(raw, idBytes);
+	for (let entry; entry = cursor.peek();) {
+		entries.push(entry);
+		cursor.advance();
+	}
+	return entries;
+}
+function findEntry(raw, name, idBytes) {
+	const label = ` ${name}\0`;
+	const cursor = new TreeCursor(raw, idBytes);
+	for (let found; (found = raw.indexOf(label, cursor.position, "latin1")) >= 0;) {
+		cursor.skipTo(found);
+		const entry = cursor.peek();
+		if (entry?.name === name) return entry;
+		cursor.advance();
+	}
+}
+function canonicalMode(mode) {
+	if (isRegular(mode)) return mode & 64 ? MODE.executable : MODE.file;
+	return kindOf(mode) === MODE.tree || kindOf(mode) === MODE.link ? kindOf(mode) : MODE.submodule;
+}
+function sortKey(entry) {
+	if (!entry) return "￿";
+	return entry.mode === MODE.tree ? `${entry.name}/` : entry.name;
+}
+function differingEntries(oldRaw, newRaw, idBytes) {
+	const differences = [];
+	const oldCursor = new TreeCursor(oldRaw, idBytes);
+	const newCursor = new TreeCursor(newRaw, idBytes);
+	while (oldCursor.skipCommon(newCursor)) {
+		const oldEntry = oldCursor.peek();
+		const newEntry = newCursor.peek();
+		const order = compareBytes(sortKey(oldEntry), sortKey(newEntry));
+		const before = order <= 0 ? oldEntry : void 0;
+		const after = order >= 0 ? newEntry : void 0;
+		if (before) oldCursor.advance();
+		if (after) newCursor.advance();
+		if (before?.id === after?.id && before?.mode === after?.mode) continue;
+		const key = sortKey(before ?? after);
+		if (key <= (differences.at(-1)?.[0] ?? "")) throw new Malformed("its entries are out of order");
+		differences.push([
+			key,
+			before,
+			after
+		]);
+	}
+	return differences;
+}
+// src/repository/history/commit-queue.ts
+var CommitQueue = class {
+	waiting = [];
+	put(commit) {
+		const place = lowerBound(0, this.waiting.length, (index) => at(this.waiting, index).time < commit.time);
+		this.waiting.splice(place, 0, commit);
+	}
+	take() {
+		return this.waiting.pop();
+	}
+};
+// src/repository/history/walk.ts
+const EXTRA_STEPS = 5;
+async function walk(repository, span, hooks = {}) {
+	const queue = new CommitQueue();
+	const seen = new Map();
+	const excluded = new Set();
+	const bottoms = new Set(span.exclude);
+	const candidates = [];
+	const gaps = [];
+	const exclude = (id) => {
+		if (!seen.has(id)) {
+			excluded.add(id);
+			return;
+		}
+		const stack = [id];
+		for (let next; (next = stack.pop()) !== void 0;) {
+			if (excluded.has(next)) continue;
+			excluded.add(next);
+			stack.push(...seen.get(next)?.parents ?? []);
+		}
+	};
+	const enqueue = (commit) => {
+		if (seen.has(commit.id)) return;
+		seen.set(commit.id, commit);
+		queue.put(commit);
+		if (excluded.has(commit.id)) commit.parents.forEach(exclude);
+	};
+	span.exclude.forEach(exclude);
+	const starts = span.fenced ? span.include.filter((id) => !bottoms.has(id)) : [...span.exclude, ...span.include];
+	for (const id of starts) enqueue(await repository.commit(id));
+	const mayStopEarly = hooks.hasty === true || span.fenced === true || span.exclude.length === 0;
+	const isRelevant = (id) => !excluded.has(id) || bottoms.has(id);
+	let stepsLeft = EXTRA_STEPS;
+	for (let commit; stepsLeft > 0 && (commit = queue.take());) {
+		const inside = !excluded.has(commit.id);
+		const parents = inside && hooks.parentsOf ? await hooks.parentsOf(commit, isRelevant) : commit.parents;
+		if (inside) {
+			candidates.push(commit);
+			if (mayStopEarly && hooks.enough?.(commit)) break;
+		}
+		for (const id of parents) {
+			if (seen.has(id) || span.fenced && bottoms.has(id)) continue;
+			const parent = repository.commitAtHand(id) ?? await repository.findCommit(id);
+			if (parent) enqueue(parent);
+			else gaps.push({
+				child: commit,
+				parent: id
+			});
+		}
+		if (!inside) stepsLeft = (queue.waiting.at(-1)?.time ?? -1e400) < (candidates.at(-1)?.time ?? 1e400) && queue.waiting.every(({ id }) => excluded.has(id)) ? stepsLeft - 1 : EXTRA_STEPS;
+	}
+	const commits = candidates.filter(({ id }) => !excluded.has(id));
+	const oldest = commits.reduce((time, commit) => Math.min(time, commit.time), 1e400);
+	for (const { child, parent } of gaps) if (!(excluded.has(child.id) && (child.time < oldest || allDescendFrom(child.id, commits, seen)))) throw repository.missingCommit(parent);
+	return commits;
+}
+function allDescendFrom(ancestor, commits, known) {
+	const descendants = descendantsOf(ancestor, childrenIn(known.values()));
+	return commits.every(({ id }) => descendants.has(id));
+}
+function childrenIn(commits) {
+	const children = new Map();
+	for (const { id, parents } of commits) for (const parent of parents) remember(children, parent, () => []).push(id);
+	return children;
+}
+function descendantsOf(ancestor, children) {
+	const found = new Set([ancestor]);
+	for (const id of found) for (const child of children.get(id) ?? []) found.add(child);
+	return found;
+}
+function boundaryOf(commits) {
+	const inside = new Set(commits.map(({ id }) => id));
+	return [...new Set(commits.flatMap(({ parents }) => parents))].filter((id) => !inside.has(id));
+}
+// src/repository/history/ancestry.ts
+async function mergeBases(repository, one, others) {
+	if (others.includes(one)) return [one];
+	const onlyOurs = await walk(repository, {
+		include: [one],
+		exclude: others
+	});
+	if (onlyOurs.length === 0) return [one];
+	const common = boundaryOf(onlyOurs);
+	const best = [];
+	for (const id of common) {
+		const rest = common.filter((other) => other !== id);
+		if (rest.length === 0 || !await isContained(repository, id, rest)) best.push(await repository.commit(id));
+	}
+	return best.sort((left, right) => right.time - left.time).map(({ id }) => id);
+}
+async function isContained(repository, id, tips) {
+	return (await walk(repository, {
+		include: [id],
+		exclude: tips
+	})).length === 0;
+}
+function sortTopologically(commits, ties) {
+	const byId = new Map(commits.map((commit) => [commit.id, commit]));
+	const waitingFor = new Map([...childrenIn(commits)].map(([id, children]) => [id, children.length]));
+	const tips = commits.filter(({ id }) => !waitingFor.has(id));
+	const stack = [];
+	const ready = ties === "date" ? new CommitQueue() : {
+		put: (commit) => stack.push(commit),
+		take: () => stack.pop()
+	};
+	for (const tip of ties === "date" ? tips : tips.reverse()) ready.put(tip);
+	const sorted = [];
+	for (let commit; commit = ready.take();) {
+		sorted.push(commit);
+		for (const id of commit.parents) {
+			const parent = byId.get(id);
+			waitingFor.set(id, (waitingFor.get(id) ?? 0) - 1);
+			if (parent && waitingFor.get(id) === 0) ready.put(parent);
+		}
+	}
+	return sorted;
+}
+// src/repository/git/complaints.ts
+const COMPLAINT = new RegExp(`^(error|fatal|warning): .*(${[
+	"ignoring broken ref",
+	"(unexpected|unterminated) line in",
+	"is corrupt",
+	"corrupt (loose|reftable)",
+	"object file .* is empty",
+	"inflate",
+	"unable to (unpack|parse|read (tree|[0-9a-f]{40}))",
+	"could not read [0-9a-f]{40}",
+	"failed to (read|apply|unpack|validate)",
+	"hash mismatch",
+	"bad (object|tree|parents|pack|offset|shallow)",
+	"bogus commit",
+	"malformed mode|too-short tree|empty filename in tree",
+	"index file|packfile|multi-pack-index|commit-graph",
+	"replace depth"
+].join("|")})`, "i");
+function damageIn(stderr) {
+	const complaint = stderr.split("\n").find((line) => COMPLAINT.test(line.replace(/'[^']*'/g, "")));
+	return complaint === void 0 ? void 0 : new Damage(`git says "${complaint}"`);
+}
+function asDamage(error) {
+	throw (error instanceof GitFailure ? damageIn(error.stderr) : void 0) ?? error;
+}
+// src/repository/git/rev-list.ts
+async function revList(where, { flags, revisions, paths }) {
+	const listing = await runGit([
+		"rev-list",
+		...flags,
+		"--stdin",
+		"--",
+		...paths
+	], {
+		...where,
+		env: {
+			...where.env,
+			LC_ALL: process.env.LC_ALL
+		},
+		input: revisions.map((revision) => `${revision}\n`).join("")
+	}).catch(asDamage);
+	return linesOf(listing).map((line) => line.replace(/^\W/, ""));
+}
+async function revListWithin(location, fence, query) {
+	const scratch = BareRepository.borrowing(location);
+	const where = scratch.gitOptions;
+	const excluded = query.revisions.flatMap((revision) => revision.startsWith("^") ? [revision.slice(1)] : []);
+	if (fence.length === 0 && excluded.length === 0) return revList(where, query);
+	scratch.write("shallow", [...fence, ...excluded].map((id) => `${id}\n`).join(""));
+	const person = "patchpost <> 0 +0000";
+	const parents = fence.map((id) => `parent ${id}\n`).join("");
+	const input = `tree ${scratch.storeTree([])}\n${parents}author ${person}\ncommitter ${person}\n\n`;
+	const child = await runGit([
+		"hash-object",
+		"-w",
+		"-t",
+		"commit",
+		"--stdin"
+	], {
+		...where,
+		input
+	});
+	return revList(where, {
+		...query,
+		revisions: [...query.revisions, `^${child.trim()}`]
+	});
+}
+async function prettyCommit(where, id, format) {
+	const text = await runGit([
+		"rev-list",
+		"--no-walk",
+		"--encoding=UTF-8",
+		`--pretty=tformat:${format}`,
+		id,
+		"--"
+	], where);
+	return text.slice(text.indexOf("\n") + 1).replace(/\n$/, "");
 }
 // src/repository/git/dialect.ts
 const INTRODUCED = {
@@ -2896,4 +2896,4 @@ async function committerByGit(directory) {
 		maySign: strict !== void 0
 	};
 }
-export { requireSoundHeaders as A, revList as C, formatIdentity as D, GitNotInstalled as E, descendantsOf as F, walk as I, MODE as L, sortTopologically as M, boundaryOf as N, parseCommitText as O, childrenIn as P, isRegular as R, prettyCommit as S, BareRepository as T, ENGINE_CHOICES as _, splitSteps as a, parseBoolean as b, growingDepths as c, readUserConfig as d, IncompleteHistory as f, ALGORITHMS as g, basicCredential as h, resolveCommit as i, mergeBases as j, parseSignature as k, openLocal as l, FetchFailure as m, followSteps as n, ScratchIndex as o, installedDialect as p, readOptionalBlob as r, Clone as s, committerByGit as t, prepareEngine as u, Config as v, revListWithin as w, requireBoolean as x, configuredPath as y, kindOf as z };
+export { Config as A, MODE as C, parseCommitText as D, formatIdentity as E, basicCredential as F, BareRepository as I, GitNotInstalled as L, parseBoolean as M, requireBoolean as N, parseSignature as O, FetchFailure as P, ALGORITHMS as R, walk as S, kindOf as T, mergeBases as _, splitSteps as a, childrenIn as b, growingDepths as c, readUserConfig as d, IncompleteHistory as f, revListWithin as g, revList as h, resolveCommit as i, configuredPath as j, requireSoundHeaders as k, openLocal as l, prettyCommit as m, followSteps as n, ScratchIndex as o, installedDialect as p, readOptionalBlob as r, Clone as s, committerByGit as t, prepareEngine as u, sortTopologically as v, isRegular as w, descendantsOf as x, boundaryOf as y, ENGINE_CHOICES as z };

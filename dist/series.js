@@ -1,46 +1,10 @@
 import { i as __toESM } from "./rolldown-runtime.js";
-import { A as overLimit, B as trimEnd, C as readOptional, D as lowerCase, E as compileGlob, H as inOrder, I as indentLines, J as last, K as at, L as isAscii, M as decodeUtf8, N as encodeUtf8, R as linesOf, U as mapConcurrently, X as remember, Y as lowerBound, Z as unique, _ as bytesWidth, d as parseCount, f as parseSize, h as VERSION, it as UsageError, j as compareBytes, k as DEFAULT_LIMITS, nt as shortId, q as groupBy, rt as Failure, u as parseChoice, x as cleanText, y as utf8Characters, z as toBuffer } from "./support.js";
-import { A as requireSoundHeaders, C as revList, D as formatIdentity, E as GitNotInstalled, F as descendantsOf, I as walk, L as MODE, M as sortTopologically, N as boundaryOf, O as parseCommitText, P as childrenIn, S as prettyCommit, T as BareRepository, b as parseBoolean, g as ALGORITHMS, j as mergeBases, k as parseSignature, o as ScratchIndex, r as readOptionalBlob, v as Config, w as revListWithin, x as requireBoolean, y as configuredPath } from "./repository.js";
-import { A as FULL_SCORE, B as treesOf, C as printDiff, D as isRewrite, F as changesBetween, I as changesOfEach, L as differs, N as blobsOf, O as parseOrderfile, T as withSigns, V as seriesTooLarge, _ as countLines, a as figuresOf, b as binaryNotice, c as printDiffstat, d as commitsWithSamePaths, f as pathsKey, j as ID_DIFF, k as DEFAULT_DIFF, l as printSummary, n as dropsFiles, o as buildHunks, p as internalPatchId, r as pathFilter, s as findEdits, w as printedFiles, x as octal, z as prefetchTrees } from "./diff.js";
+import { A as compareBytes, C as overLimit, D as readOptional, F as indentLines, H as mapConcurrently, I as isAscii, J as last, K as at, L as linesOf, M as encodeUtf8, R as toBuffer, S as DEFAULT_LIMITS, T as cleanText, V as inOrder, X as remember, Y as lowerBound, Z as unique, _ as lowerCase, a as bytesWidth, b as parseSize, g as compileGlob, h as VERSION, it as UsageError, j as decodeUtf8, nt as shortId, q as groupBy, rt as Failure, s as utf8Characters, v as parseChoice, y as parseCount, z as trimEnd } from "./support.js";
+import { A as Config, C as MODE, D as parseCommitText, E as formatIdentity, I as BareRepository, L as GitNotInstalled, M as parseBoolean, N as requireBoolean, O as parseSignature, R as ALGORITHMS, S as walk, _ as mergeBases, b as childrenIn, g as revListWithin, h as revList, j as configuredPath, k as requireSoundHeaders, m as prettyCommit, o as ScratchIndex, r as readOptionalBlob, v as sortTopologically, x as descendantsOf, y as boundaryOf } from "./repository.js";
+import { B as ID_DIFF, C as printDiff, D as isRewrite, F as prefetchTrees, I as treesOf, L as seriesTooLarge, M as changesOfEach, N as differs, O as parseOrderfile, R as DEFAULT_DIFF, T as withSigns, _ as countLines, a as figuresOf, b as binaryNotice, c as printDiffstat, d as commitsWithSamePaths, f as pathsKey, j as changesBetween, k as blobsOf, l as printSummary, n as dropsFiles, o as buildHunks, p as internalPatchId, r as pathFilter, s as findEdits, w as printedFiles, x as octal, z as FULL_SCORE } from "./diff.js";
 import { createHash } from "node:crypto";
 import { isUtf8 } from "node:buffer";
 import { join } from "node:path";
-// src/series/mail.ts
-const MBOX_LINE = /^From [0-9a-f]{40,} Mon Sep 17 00:00:00 2001\r?\n/;
-function serialise(mail) {
-	const head = `From ${mail.commit} Mon Sep 17 00:00:00 2001\n${mail.headers.join("\n")}\n\n`;
-	return [toBuffer(head + mail.preamble + mail.credit), ...bodyOf(mail)];
-}
-function bodyOf({ message, commentary, diff, footer }) {
-	return [
-		toBuffer(message + commentary),
-		...diff,
-		toBuffer(footer)
-	];
-}
-const BETWEEN_PATCHES = Buffer.from("\n");
-// src/series/mailmap.ts
-function parseMailmap(text) {
-	const key = (email, name) => lowerCase(`${email}>${name}`);
-	const tidy = (name) => trimEnd(name).replace(/^[ \t]+/, "");
-	const corrections = new Map();
-	for (const line of linesOf(text)) {
-		const [, name = "", email, oldName = "", oldEmail] = /^(?!#)([^<]*)<([^>]+)>(?:([^<]*)<([^>]*)>)?/.exec(line) ?? [];
-		if (email === void 0) continue;
-		const applies = key(oldEmail ?? email, tidy(oldName));
-		const earlier = tidy(oldName) === "" ? corrections.get(applies) : {};
-		corrections.set(applies, {
-			...earlier,
-			...tidy(name) && { name: tidy(name) },
-			...oldEmail !== void 0 && { email }
-		});
-	}
-	return ({ name, email }) => ({
-		name,
-		email,
-		...corrections.get(key(email, name)) ?? corrections.get(key(email, ""))
-	});
-}
 // src/series/charset.ts
 function isUtf8Name(charset) {
 	return /^utf-?8$/i.test(charset);
@@ -97,516 +61,6 @@ function applyHazard(body) {
 	if (body.some((line) => /^(diff -|Index: |--- [^ \t])/.test(line))) return "quotes a diff without indenting it: git am would cut the message there and try to apply the quote. Indent it.";
 	if (body.includes("---")) return "has a '---' line: git am would cut the message there. Indent or reword it.";
 	if (body.some((line) => line.startsWith("From ") && /\d\d:\d\d:\d\d +\d{4}/.test(line))) return "has a line that reads as the start of another mail: git am would split it there. Indent the 'From' line.";
-}
-// src/series/digest.ts
-async function digestsOf(source, span, configured, notesOf, charset) {
-	const { differ } = source;
-	const { repository } = differ;
-	const commits = sortTopologically(await walk(repository, span), "date").filter(({ parents }) => parents.length < 2).reverse();
-	const trees = await mapConcurrently(commits, 16, (commit) => treesOf(repository, commit));
-	await differ.prefetch(trees);
-	const mailmap = parseMailmap(repository.config.flag("log.mailmap") === false ? "" : await source.mailmap());
-	const options = {
-		...configured,
-		binary: false,
-		oldPrefix: "",
-		newPrefix: ""
-	};
-	return mapConcurrently(commits, 8, async ({ id }, index) => {
-		const text = await readCommitText(repository, id, charset);
-		const files = printedFiles(await differ.diffTrees(at(trees, index), options));
-		const indented = (lines) => joinLines(lines.map((line) => trimEnd(`    ${line}`)));
-		const message = withoutLeadingBlanks(trimmedLines(trimEnd(text.message))).map(expandTabs);
-		const notes = (await notesOf?.(id) ?? []).map(({ title, lines }) => `\n\n ## ${title} ##\n${indented(lines)}`);
-		const diff = files.map((file) => fileSection(file, options)).join("\n");
-		return {
-			number: index + 1,
-			commit: id,
-			subject: subjectOf(text),
-			head: ` ## Metadata ##\nAuthor: ${formatIdentity(mailmap(text.author))}\n\n ## Commit message ##\n${indented(message)}${notes.join("")}`,
-			diff,
-			size: files.length === 0 ? 0 : linesOf(diff).length - (files.length - 1),
-			binaries: files.flatMap(({ binary, after }) => binary ? [after?.id] : []).join()
-		};
-	});
-}
-function wholeText({ head, diff }) {
-	return diff === "" ? head : `${head}\n${diff}`;
-}
-function expandTabs(line) {
-	return line.replace(/([^\t]*)\t/gy, (_, before) => before + " ".repeat(8 - bytesWidth(before) % 8));
-}
-function hunkText(body, { suppressBlankEmpty }) {
-	const text = body.toString("latin1").replaceAll("\n\\", "\n \\");
-	return suppressBlankEmpty ? text.replace(/(?<=^|\n) \n/g, "") : text;
-}
-function fileSection(file, options) {
-	const { path, before, after } = file;
-	let title = file.moved === "rename" && before ? `${before.path} => ${path}` : path;
-	if (!before || !after) title += before ? " (deleted)" : " (new)";
-	else if (before.mode !== after.mode) title += ` (mode change ${octal(before.mode)} => ${octal(after.mode)})`;
-	const hunks = file.hunks.map(({ heading, body }) => `@@${heading && ` ${path}:${heading}`}\n${hunkText(body, options)}`);
-	const notice = file.binary && file.added + file.removed > 0 ? ` ${binaryNotice(file, options)}` : "";
-	return ` ## ${title} ##\n${notice}${hunks.join("")}`;
-}
-// src/series/assignment.ts
-function cheapestAssignment(rows, width) {
-	const rowPrices = rows.map(() => 0);
-	const columns = Array.from({ length: width }, () => ({
-		price: 0,
-		row: -1,
-		search: -1,
-		distance: 0,
-		via: void 0,
-		settled: false
-	}));
-	rows.forEach((_, start) => {
-		const seen = [];
-		const reachFrom = (row, via) => {
-			const { columns: indexes, costs } = at(rows, row);
-			const offset = (via?.distance ?? 0) - at(rowPrices, row);
-			indexes.forEach((index, choice) => {
-				const column = at(columns, index);
-				const distance = offset + at(costs, choice) - column.price;
-				if (column.search !== start) seen.push(column);
-				else if (column.settled || column.distance <= distance) return;
-				column.search = start;
-				column.settled = false;
-				column.distance = distance;
-				column.via = via;
-			});
-		};
-		reachFrom(start, void 0);
-		let end = nearestOf(seen);
-		for (; end.row >= 0; end = nearestOf(seen)) {
-			end.settled = true;
-			reachFrom(end.row, end);
-		}
-		rowPrices[start] = end.distance;
-		for (const column of seen.filter(({ settled }) => settled)) {
-			rowPrices[column.row] = at(rowPrices, column.row) + end.distance - column.distance;
-			column.price -= end.distance - column.distance;
-		}
-		for (let column = end; column; column = column.via) column.row = column.via?.row ?? start;
-	});
-	const taken = rows.map(() => -1);
-	columns.forEach(({ row }, index) => row >= 0 && (taken[row] = index));
-	return taken;
-}
-function nearestOf(columns) {
-	return columns.reduce((best, column) => {
-		if (best.settled || column.settled) return best.settled ? column : best;
-		return (column.distance === best.distance ? column.row < 0 && best.row >= 0 : column.distance < best.distance) ? column : best;
-	});
-}
-// src/series/diff-bound.ts
-const WORD = 30;
-const LONGEST = 1e4;
-const FULL = 2 ** WORD - 1;
-function diffBoundFrom(old, context) {
-	const words = Math.ceil(old.length / WORD);
-	const placesOf = new Map();
-	old.forEach((line, place) => remember(placesOf, line, () => []).push(place));
-	const state = new Int32Array(words);
-	const matches = new Int32Array(words);
-	const advance = (places) => {
-		for (const place of places) {
-			const word = Math.floor(place / WORD);
-			matches[word] = (matches[word] ?? 0) | 1 << place % WORD;
-		}
-		let carry = 0;
-		for (let word = Math.floor(at(places, 0) / WORD); word < words; word++) {
-			const bits = state[word] ?? 0;
-			const matched = bits & (matches[word] ?? 0);
-			const sum = bits + matched + carry;
-			carry = sum >>> WORD;
-			state[word] = (sum | bits ^ matched) & FULL;
-			matches[word] = 0;
-		}
-		return carry === 1;
-	};
-	return (fresh) => {
-		state.fill(FULL);
-		let common = 0;
-		let hidden = 0;
-		let run = context;
-		for (const line of fresh) {
-			const places = placesOf.get(line);
-			if (places) {
-				common += Number(old.length > LONGEST ? common < old.length : advance(places));
-				run++;
-			} else {
-				hidden += Math.max(0, run - 2 * context);
-				run = 0;
-			}
-		}
-		hidden += Math.max(0, run - context);
-		const changed = old.length + fresh.length - 2 * common;
-		return changed === 0 ? 0 : 1 + changed + Math.max(0, common - hidden);
-	};
-}
-// src/series/pairing.ts
-const CONTEXT = 3;
-const SHORTLIST = 32;
-const TIE_BREAKER = 1 / 2 ** 20;
-async function pairPatches(old, fresh, pairing, diffLength) {
-	const earlier = new Map();
-	const unpaired = () => {
-		const taken = new Set(earlier.values());
-		return [old.filter((digest) => !taken.has(digest)), fresh.filter((digest) => !earlier.has(digest))];
-	};
-	const pairEqual = (keyOf) => {
-		const [olds, news] = unpaired();
-		const groups = groupBy(pairing.bySubject ? olds.reverse() : olds, keyOf);
-		for (const digest of news) {
-			const twin = groups.get(keyOf(digest))?.pop();
-			if (twin) earlier.set(digest, twin);
-		}
-	};
-	if (pairing.bySubject) pairEqual(wholeText);
-	pairEqual(comparedText);
-	if (pairing.bySubject) pairEqual(({ subject }) => subject);
-	for (const [before, after] of await pairByCost(...unpaired(), pairing, diffLength)) earlier.set(after, before);
-	const dropped = new Set(unpaired()[0]);
-	const shown = new Set();
-	const entries = [];
-	let next = 0;
-	const listDropped = () => {
-		for (let before; (before = old[next]) && (shown.has(before) || dropped.has(before)); next++) if (dropped.has(before)) entries.push({ before });
-	};
-	listDropped();
-	for (const after of fresh) {
-		const before = earlier.get(after);
-		entries.push(before ? {
-			before,
-			after
-		} : { after });
-		shown.add(before);
-		listDropped();
-	}
-	return entries;
-}
-function comparedText(digest) {
-	return digest.diff || digest.head;
-}
-async function pairByCost(olds, news, { creationFactor, bySubject }, diffLength) {
-	if (olds.length === 0 || news.length === 0) return [];
-	const numbers = new Map();
-	const numbered = (digest) => linesOf(comparedText(digest)).map((line) => remember(numbers, line, () => numbers.size));
-	const alone = ({ size }) => Math.floor(size * creationFactor / 100);
-	const costOf = (length, column) => length - alone(at(news, column)) + TIE_BREAKER;
-	const texts = news.map(numbered);
-	const shortlist = bySubject && news.length > SHORTLIST ? shortlisting(texts) : void 0;
-	const everyColumn = [...news.keys()];
-	const rows = olds.map((digest, row) => {
-		const text = numbered(digest);
-		const bound = diffBoundFrom(text, CONTEXT);
-		const columns = shortlist?.(text, row * news.length / olds.length) ?? everyColumn;
-		return {
-			digest,
-			text,
-			columns: [...columns, news.length + row],
-			costs: [...columns.map((column) => costOf(bound(at(texts, column)), column)), alone(digest)],
-			exact: new Set([columns.length])
-		};
-	});
-	const lengths = new Map();
-	for (let extra = 0;; extra = 2 * extra + 1) {
-		const taken = cheapestAssignment(rows, news.length + olds.length);
-		const unsure = rows.flatMap((row, index) => {
-			const chosen = row.columns.indexOf(at(taken, index));
-			if (row.exact.has(chosen)) return [];
-			const distance = (choice) => Math.abs(at(row.costs, choice) - at(row.costs, chosen));
-			const others = [...row.columns.keys()].filter((choice) => choice !== chosen && !row.exact.has(choice));
-			return [chosen, ...(extra === 0 ? [] : others.sort((left, right) => distance(left) - distance(right))).slice(0, extra)].map((choice) => ({
-				row,
-				choice
-			}));
-		});
-		if (unsure.length === 0) return taken.flatMap((column, row) => column < news.length ? [[at(olds, row), at(news, column)]] : []);
-		await mapConcurrently(unsure, 128, async ({ row, choice }) => {
-			const column = at(row.columns, choice);
-			const length = await remember(lengths, shapeOf(row.text, at(texts, column)), () => diffLength(comparedText(row.digest), comparedText(at(news, column))));
-			row.costs[choice] = costOf(length, column);
-			row.exact.add(choice);
-		});
-	}
-}
-function shapeOf(old, fresh) {
-	const ranks = new Map();
-	const ranked = (text) => text.map((line) => remember(ranks, line, () => ranks.size)).join();
-	return createHash("sha256").update(`${ranked(old)} ${ranked(fresh)}`).digest("base64");
-}
-function shortlisting(texts) {
-	const holders = new Map();
-	texts.forEach((text, index) => unique(text).forEach((line) => remember(holders, line, () => []).push(index)));
-	return (text, place) => {
-		const found = new Set();
-		const lists = unique(text).map((line) => holders.get(line) ?? []);
-		for (const list of lists.sort((left, right) => left.length - right.length)) {
-			const room = SHORTLIST - found.size;
-			const nearest = lowerBound(0, list.length, (index) => at(list, index) < place);
-			const start = Math.max(0, Math.min(nearest - (room >> 1), list.length - room));
-			for (const index of list.slice(start, start + room)) found.add(index);
-		}
-		return [...found].sort((left, right) => left - right);
-	};
-}
-// src/series/range-diff.ts
-const DIFFS_AT_ONCE = 64;
-function pairSeries(repository, old, fresh, pairing) {
-	return pairPatches(old, fresh, pairing, async (before, after) => {
-		const style = {
-			...DEFAULT_DIFF,
-			indentHeuristic: false
-		};
-		return (await hunksBetween(repository, { data: toBuffer(before) }, { data: toBuffer(after) }, style)).reduce((length, { body }) => length + 1 + countLines(body), 0);
-	});
-}
-const sectionHeading = (data, start, end) => {
-	const found = /^(?: ## (.*) ##|.?@@ (.*))$/s.exec(data.toString("latin1", start, end).replace(/\r?\n$/, ""));
-	return found?.[1] ?? found?.[2];
-};
-async function hunksBetween(repository, before, after, style) {
-	return buildHunks(before.data, after.data, await findEdits(repository, before, after, style), style, sectionHeading);
-}
-async function printRangeDiff(repository, entries, options) {
-	const longest = Math.max(entries.filter(({ before }) => before).length, entries.filter(({ after }) => after).length);
-	const name = (digest) => repository.store.abbreviate(digest.commit, options.abbrev);
-	const first = entries[0]?.before ?? entries[0]?.after;
-	const label = (digest) => `${String(digest?.number ?? "-").padStart(String(longest + 1).length)}:  ${digest ? name(digest) : "-".repeat(first ? name(first).length : 0)}`;
-	return (await mapConcurrently(entries, DIFFS_AT_ONCE, async ({ before, after }) => {
-		const [old, fresh] = [before, after].map((digest) => digest && { data: toBuffer(wholeText(digest)) });
-		const hunks = old && fresh ? await hunksBetween(repository, old, fresh, options) : [];
-		const sign = !before ? ">" : !after ? "<" : hunks.length > 0 ? "!" : "=";
-		const diff = hunks.map(({ heading, body }) => `@@${heading}\n${withSigns(body, options).toString("latin1")}`).join("");
-		return `${trimEnd(`${label(before)} ${sign} ${label(after)} ${(before ?? after)?.subject ?? ""}`)}\n${indentLines(diff, "    ")}`;
-	})).join("");
-}
-// src/series/ref-sets.ts
-const FOLDERS = {
-	"--all": "",
-	"--glob": "",
-	"--branches": "refs/heads/",
-	"--tags": "refs/tags/",
-	"--remotes": "refs/remotes/"
-};
-function namesRefs(flag) {
-	return Object.hasOwn(FOLDERS, flag);
-}
-function refsOf(refs, flag, pattern, excludes) {
-	const folder = FOLDERS[flag] ?? "";
-	const written = flag === "--glob" && !pattern.startsWith("refs/") ? `refs/${pattern}` : pattern;
-	const glob = written === "" ? "*" : /[*?[]/.test(written) ? written : written.replace(/\/?$/, "/*");
-	const isTaken = compileGlob(encodeUtf8(glob));
-	const excluded = excludes.map((exclude) => compileGlob(encodeUtf8(exclude)));
-	return refs.filter(({ name }) => {
-		const short = encodeUtf8(name.slice(folder.length));
-		return name.startsWith(folder) && isTaken(short) && !excluded.some((matches) => matches(short));
-	});
-}
-// src/series/range.ts
-async function parseRange(source, words, options) {
-	const ends = await endsOfAll(source, words.some((word) => !/^--(not|exclude)/.test(word)) ? words : ["HEAD"]);
-	const [lone] = ends;
-	if (lone && ends.length === 1 && options.maxCount === void 0 && !options.root) {
-		lone.excluded = true;
-		ends.push(...await endsOf(source, "HEAD"));
-	}
-	const included = ends.filter(({ excluded }) => !excluded);
-	return {
-		include: included.map(({ id }) => id),
-		exclude: ends.filter(({ excluded }) => excluded).map(({ id }) => id),
-		tipName: included.length === 1 ? included[0]?.name : void 0,
-		revisions: ends.flatMap(({ id, excluded, revisions }) => revisions ?? [excluded ? `^${id}` : id])
-	};
-}
-function isRange(word) {
-	return word.includes("..") || /\^(!|-\d*)$/.test(word);
-}
-async function requireCommit(source, revision) {
-	const id = await source.revisions.resolve(revision);
-	if (id !== void 0) return id;
-	throw new Failure(`'${revision}' names no commit here. Check its spelling; a range looks like main..HEAD or -3, and paths go after '--'.`);
-}
-async function endsOfAll(source, words) {
-	const ends = [];
-	let negated = false;
-	const excludes = [];
-	for (const word of words) {
-		const [, flag = "", pattern = ""] = /^(--[a-z]+)(?:=(.*))?$/s.exec(word) ?? [];
-		if (flag === "--not") negated = !negated;
-		else if (flag === "--exclude") excludes.push(pattern);
-		else {
-			const named = namesRefs(flag) ? await endsOfRefs(source, flag, pattern, excludes.splice(0)) : await endsOf(source, word);
-			for (const end of named) ends.push(negated ? {
-				name: end.name,
-				id: end.id,
-				excluded: !end.excluded
-			} : end);
-		}
-	}
-	return ends;
-}
-async function endsOfRefs(source, flag, pattern, excludes) {
-	if (!source.checkout) throw new UsageError(`In the input 'range': ${flag} is not an option of the Action. Name the branches instead.`);
-	const named = [...refsOf(await source.differ.repository.engine.listRefs(["refs/"]), flag, pattern, excludes), ...flag === "--all" ? [{
-		name: "HEAD",
-		id: "HEAD"
-	}] : []];
-	return (await mapConcurrently(named, 8, async ({ name, id: object }) => {
-		const id = await source.revisions.resolve(object);
-		return id === void 0 ? [] : [{
-			name,
-			id,
-			excluded: false
-		}];
-	})).flat();
-}
-async function endsOf(source, word) {
-	const { repository } = source.differ;
-	const end = async (name, excluded) => ({
-		name,
-		id: await requireCommit(source, name),
-		excluded
-	});
-	const unnamed = (ids, excluded) => ids.map((id) => ({
-		name: id,
-		id,
-		excluded
-	}));
-	const [, left, dots, right] = /^(.*?)(\.\.\.?)(.*)$/s.exec(word) ?? [];
-	if (dots) {
-		const from = await end(left || "HEAD", dots === "..");
-		const to = await end(right || "HEAD", false);
-		if (dots === "..") return [from, to];
-		return [
-			...unnamed(await mergeBases(repository, from.id, [to.id]), true),
-			{
-				...from,
-				revisions: []
-			},
-			{
-				...to,
-				revisions: [`${from.id}...${to.id}`]
-			}
-		];
-	}
-	const [, name, suffix] = /^(.+)\^(!|@|-\d*)$/s.exec(word) ?? [];
-	if (name === void 0 || suffix === void 0) return [await end(word.replace(/^\^/, ""), word.startsWith("^"))];
-	const tip = await end(name, false);
-	if (suffix.startsWith("-")) return [await end(`${name}^${suffix.slice(1)}`, true), tip];
-	const { parents } = await repository.commit(tip.id);
-	return suffix === "@" ? unnamed(parents, false) : [...unnamed(parents, true), tip];
-}
-// src/series/comparisons.ts
-async function comparisonsOf(plan) {
-	const { options } = plan;
-	const version = /^\d+$/.test(options.reroll ?? "") ? Number(options.reroll) : 0;
-	const title = (name, against = version - 1) => against >= 0 ? `${name} against v${against}:\n` : `${name}:\n`;
-	const blocks = [];
-	if (options.interdiff !== void 0) blocks.push(title("Interdiff") + indentLines(await interdiff(plan, options.interdiff), plan.hasCover ? "" : "  "));
-	if (options.rangeDiff !== void 0) blocks.push(title("Range-diff") + await rangeDiff(plan, ...await spansToCompare(plan, options.rangeDiff)));
-	else if (plan.previous && !options.noRangeDiff) blocks.push(title("Range-diff", plan.previous.version) + await rangeDiff(plan, plan.previous.span, plan.selection.fence));
-	return blocks;
-}
-async function interdiff({ source, selection, diff }, revision) {
-	const { differ } = source;
-	const trees = {
-		before: (await differ.repository.commit(await requireCommit(source, revision))).tree,
-		after: last(selection.patches).tree
-	};
-	await differ.prefetch([trees], selection.filter);
-	const files = await differ.diffTrees(trees, diff, selection.filter);
-	return Buffer.concat(printDiff(differ.repository, files, diff)).toString("latin1");
-}
-async function spansToCompare({ source, selection }, previous) {
-	const head = last(selection.patches).id;
-	const current = (origin) => ({
-		include: [head],
-		exclude: [origin]
-	});
-	if (isRange(previous)) {
-		if (selection.origin === void 0) throw new Failure("The series does not stand on one commit, so --range-diff cannot tell where it starts. Give the tip of the previous version, not a range.");
-		return [await parseRange(source, [previous], {
-			root: true,
-			maxCount: void 0
-		}), current(selection.origin)];
-	}
-	const tip = await requireCommit(source, previous);
-	return [{
-		include: [tip],
-		exclude: [head]
-	}, current(selection.origin ?? tip)];
-}
-async function rangeDiff({ source, options, notesOf, comparedDiff, charset }, before, after) {
-	const { repository } = source.differ;
-	warnOfUnheeded(source);
-	return printRangeDiff(repository, await pairSeries(repository, await digestsOf(source, before, comparedDiff, notesOf, charset), await digestsOf(source, after, comparedDiff, notesOf, charset), {
-		creationFactor: options.creationFactor ?? (repository.dialect.pairsRerollsEagerly ? 999 : 60),
-		bySubject: false
-	}), comparedDiff);
-}
-function warnOfUnheeded({ differ, folder }) {
-	const { config } = differ.repository;
-	const keys = [
-		...config.entries.flatMap(([key]) => /^diff\..+\.textconv$/.test(key) ? [key] : []),
-		...config.flag("log.showroot") === false ? ["log.showRoot"] : [],
-		...config.flag("diff.relative") && folder !== "" ? ["diff.relative"] : []
-	];
-	if (keys.length > 0) differ.warn(`The range-diff does not follow ${keys.join(", ")}, so git's may differ.`);
-}
-// src/series/base.ts
-async function chooseBase(source, selection, wanted) {
-	if (wanted === void 0 || selection.patches.length === 0) return void 0;
-	if (typeof wanted === "object") return baseAt(source.differ, selection, await requireCommit(source, wanted.revision));
-	try {
-		const upstream = await source.revisions.resolve("@{upstream}");
-		if (upstream === void 0) throw new Failure("--base=auto needs an upstream. Run 'git branch --set-upstream-to=<branch>', or pass --base=<commit>.");
-		const [commit, ...others] = await mergeBases(source.differ.repository, upstream, selection.patches.map(({ id }) => id));
-		if (commit === void 0 || others.length > 0) throw new Failure("The series has no single merge base with its upstream. Pass --base=<commit>.");
-		return await baseAt(source.differ, selection, commit);
-	} catch (error) {
-		if (wanted === "when-able" && error instanceof Failure) return void 0;
-		throw error;
-	}
-}
-async function baseAt(differ, selection, commit) {
-	if (!await isBelowEveryPatch(differ.repository, selection, commit)) throw new Failure(`The base ${commit} is not an ancestor of every patch. Choose a commit that the whole series is built on.`);
-	return {
-		commit,
-		prerequisites: await prerequisitesAbove(differ, selection, [commit])
-	};
-}
-async function isBelowEveryPatch(repository, { patches }, commit) {
-	const include = patches.map(({ id }) => id).reverse();
-	if (include.includes(commit)) throw new Failure(`The base ${commit} is one of the patches. Choose a commit before them.`);
-	const descendants = descendantsOf(commit, childrenIn(await walk(repository, {
-		include,
-		exclude: [commit]
-	})));
-	return include.every((id) => descendants.has(id));
-}
-async function prerequisitesAbove(differ, { patches, skipped }, exclude) {
-	const include = patches.map(({ id }) => id).reverse();
-	const inSeries = new Set([...include, ...skipped.flatMap(({ commit: id, reason }) => reason === "empty" ? [id] : [])]);
-	const prerequisites = sortTopologically(await walk(differ.repository, {
-		include,
-		exclude
-	}), "branch").filter(({ id, parents }) => parents.length < 2 && !inSeries.has(id));
-	if (prerequisites.length > differ.limits.commits) throw overLimit("The number of prerequisites", differ.limits.commits, "max-commits");
-	return prerequisites.reverse();
-}
-async function baseBlockOf(differ, base, configured) {
-	const prerequisites = await changesOfEach(differ.repository, base.prerequisites);
-	await differ.prefetchBlobs(prerequisites.flatMap(({ changes }) => changes));
-	return {
-		commit: base.commit,
-		prerequisiteIds: await mapConcurrently(prerequisites, 8, ({ changes }) => internalPatchId(differ, changes, configured))
-	};
-}
-function printBaseBlock({ commit, prerequisiteIds }) {
-	return `base-commit: ${commit}\n${prerequisiteIds.map((id) => `prerequisite-patch-id: ${id}\n`).join("")}`;
 }
 // src/series/trailers.ts
 const DEFAULT_TRAILER_RULES = {
@@ -810,597 +264,6 @@ function stores(key, parse) {
 }
 function booleanOr(words, value, key) {
 	return words.find((word) => word.toLowerCase() === value?.toLowerCase()) ?? requireBoolean(value, key);
-}
-// src/series/wrap.ts
-function wrapWords(text, margins) {
-	const isText = isAscii(text) || isUtf8(toBuffer(text));
-	const invisible = /\x1b\[[\d;]*m|([\0-\x1f\x7f])/g;
-	const widthOf = (word) => {
-		let controls = 0;
-		const visible = word.replace(invisible, (_, control) => control === void 0 ? "" : (controls++, control));
-		return isText ? bytesWidth(visible) - controls : visible.length;
-	};
-	const pieces = ["", ...text.split(/([ \t\r\n])/)];
-	let wrapped = margins.continues ? "" : " ".repeat(margins.start);
-	let column = margins.start;
-	for (let index = 0; index < pieces.length; index += 2) {
-		const [gap = "", word = ""] = pieces.slice(index, index + 2);
-		const end = (gap === "	" ? column | 7 : column) + gap.length + widthOf(word);
-		if (gap === "\n" && !/^[A-Za-z0-9]/.test(word) || end > margins.width && (index > 0 || margins.continues)) {
-			wrapped += `\n${" ".repeat(margins.indent)}${word}`;
-			column = margins.indent + widthOf(word);
-		} else {
-			wrapped += (gap === "\n" ? " " : gap) + word;
-			column = end;
-		}
-	}
-	return wrapped;
-}
-// src/series/commit-list.ts
-function commitListOf(plan) {
-	const { commitListFormat } = plan.options;
-	return commitListFormat === void 0 ? shortlogOf(plan) : formattedList(plan, commitListFormat);
-}
-async function shortlogOf({ source, selection, charset }) {
-	const mailmap = parseMailmap(await source.mailmap());
-	const entries = await mapConcurrently(selection.patches, 16, async ({ id }) => {
-		const text = await readCommitText(source.differ.repository, id, charset);
-		const subject = (subjectOf(text) || "<none>").replace(/^[ \t\r]*(\[PATCH[^\]]*\])?[ \t\r]*/, "");
-		const line = subject && wrapWords(subject, {
-			start: 2,
-			continues: false,
-			indent: 4,
-			width: 72
-		});
-		return {
-			author: mailmap(text.author).name,
-			line
-		};
-	});
-	return [...groupBy(entries, ({ author }) => author)].sort(([left], [right]) => compareBytes(left, right)).map(([author, own]) => `${author} (${own.length}):\n${joinLines(own.map(({ line }) => line))}\n`).join("");
-}
-async function formattedList({ source, selection, charset }, format) {
-	const { repository } = source.differ;
-	const where = source.checkout ? { cwd: source.checkout.directory } : {
-		...BareRepository.borrowing(repository.engine.location).gitOptions,
-		config: [["mailmap.blob", `${last(selection.patches).id}:.mailmap`]]
-	};
-	const total = String(selection.patches.length);
-	return `${joinLines(await mapConcurrently(selection.patches, 4, async ({ id }, index) => {
-		const count = String(index + 1).padStart(total.length, "0");
-		const filled = format.replace(/%%|%\((count|total)\)/g, (all, name) => !name ? all : name === "count" ? count : total);
-		return recode(encodeUtf8(await prettyCommit(where, id, filled)), "UTF-8", charset);
-	}))}\n`;
-}
-// src/series/headers.ts
-const UTF8_HEADERS = {
-	encode: true,
-	charset: "UTF-8"
-};
-const PLAIN_WIDTH = 78;
-const ENCODED_WIDTH = 76;
-const PLAIN_IN_SUBJECT = /^(?![=?_])[!-~]$/;
-const PLAIN_IN_NAME = /^[A-Za-z0-9!*+/-]$/;
-function needs8Bit(text) {
-	return !isAscii(text) || text.includes("\x1B");
-}
-function needsEncoding(text, style) {
-	return style.encode && (needs8Bit(text) || text.includes("\n") || text.includes("=?"));
-}
-function encodedWords(text, column, charset, plain) {
-	const opening = `=?${charset}?q?`;
-	const words = [opening];
-	let room = ENCODED_WIDTH - column - opening.length - 2;
-	for (const character of isUtf8Name(charset) ? utf8Characters(text) : text) {
-		const encoded = plain.test(character) ? character : Array.from(character, hexEscape).join("");
-		if (encoded.length > room) {
-			words.push(`?=\n ${opening}`);
-			room = 73 - opening.length;
-		}
-		words.push(encoded);
-		room -= encoded.length;
-	}
-	return `${words.join("")}?=`;
-}
-function hexEscape(byte) {
-	return `=${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-}
-function folded(text, column) {
-	return wrapWords(text, {
-		start: column,
-		continues: true,
-		indent: 1,
-		width: PLAIN_WIDTH
-	});
-}
-function encodedSubject(lead, title, charset) {
-	return lead + encodedWords(title, lead.length, charset, PLAIN_IN_SUBJECT);
-}
-function subjectHeader(tag, title, style) {
-	const lead = `Subject: ${encodeUtf8(tag)}`;
-	return needsEncoding(title, style) ? encodedSubject(lead, title, style.charset) : lead + folded(title, lead.length);
-}
-function addressHeader(lead, { name, email }, style) {
-	const encoded = needsEncoding(name, style);
-	const quoted = /[()<>[\]:;@,."\\]/.test(name) ? `"${name.replace(/["\\]/g, "\\$&")}"` : name;
-	const start = lead + (encoded ? encodedWords(name, lead.length, style.charset, PLAIN_IN_NAME) : folded(quoted, lead.length));
-	const address = ` <${email}>`;
-	return start + (start.length - start.lastIndexOf("\n") - 1 + address.length > (encoded ? ENCODED_WIDTH : PLAIN_WIDTH) ? "\n" : "") + address;
-}
-function dateHeader({ seconds, zone }) {
-	const minutes = Math.trunc(zone / 100) * 60 + zone % 100;
-	const local = new Date((seconds + minutes * 60) * 1e3);
-	if (Number.isNaN(local.getTime())) return dateHeader({
-		seconds: 0,
-		zone: 0
-	});
-	const offset = `${zone < 0 ? "-" : "+"}${String(Math.abs(zone)).padStart(4, "0")}`;
-	return `Date: ${local.toUTCString().replace(", 0", ", ").replace("GMT", offset)}`;
-}
-function listHeader(name, values) {
-	return values.length === 0 ? [] : [`${name}: ${values.join(",\n    ")}`];
-}
-function replyHeaders(ids) {
-	const parent = ids.at(-1);
-	return parent === void 0 ? [] : [`In-Reply-To: <${parent}>`, `References: ${ids.map((id) => `<${id}>`).join("\n	")}`];
-}
-function plainTextHeaders(charset, transferEncoding) {
-	return [
-		"MIME-Version: 1.0",
-		`Content-Type: text/plain; charset=${charset}`,
-		`Content-Transfer-Encoding: ${transferEncoding}`
-	];
-}
-// src/series/envelope.ts
-function numberAndThread(count, hasCover, options, threading) {
-	const total = !options.keepSubject && (options.numbered === "auto" ? count > 1 || hasCover : options.numbered !== false) ? count + options.startNumber - 1 : 0;
-	const prefix = subjectPrefix(options);
-	const tagOf = (number) => {
-		const counter = total > 0 ? `${String(number).padStart(String(total).length, "0")}/${total}` : "";
-		const words = [prefix, counter].filter(Boolean).join(" ");
-		return options.keepSubject || words === "" ? "" : `[${words}] `;
-	};
-	let references = options.inReplyTo === void 0 ? [] : [bareMessageId(options.inReplyTo)];
-	return Array.from({ length: count + Number(hasCover) }, (_, index) => {
-		const number = hasCover && index === 0 ? 0 : options.startNumber + index - Number(hasCover);
-		const previous = threading.ids[index - 1];
-		const joinsThread = options.thread === "deep" || references.length === 0 || hasCover && number <= 1;
-		if (previous !== void 0 && joinsThread) references = [...references, previous];
-		const own = threading.ids[index];
-		const headers = [...own === void 0 ? [] : [`${threading.headerName}: <${own}>`], ...replyHeaders(references)];
-		return {
-			number,
-			tag: tagOf(number),
-			threadHeaders: headers.map(encodeUtf8)
-		};
-	});
-}
-function subjectPrefix({ subjectPrefix: given, configuredPrefix, rfc, reroll }) {
-	const prefix = given ?? configuredPrefix;
-	return ((rfc.startsWith("-") ? `${prefix} ${rfc.slice(1)}` : rfc && `${rfc} ${prefix}`) || prefix) + (reroll === void 0 ? "" : ` v${reroll}`);
-}
-function bareMessageId(text) {
-	const id = text.replace(/^[\s<]+/, "").replace(/[\s>]+$/, "");
-	if (id === "") throw new UsageError(`--in-reply-to takes a Message-ID such as <id@example.com>, not '${text}'.`);
-	return id;
-}
-function extraHeaders({ headers, to, cc }) {
-	return [
-		...headers,
-		...listHeader("To", to),
-		...listHeader("Cc", cc)
-	].map(encodeUtf8);
-}
-function fileNameOf(number, title, options) {
-	if (options.numberedFiles) return String(number);
-	const version = options.reroll === void 0 ? "" : `${slug(`v${options.reroll}`)}-`;
-	const room = Math.max(options.fileNameLimit - Buffer.byteLength(options.suffix), 5) - 1;
-	return `${version}${String(number).padStart(4, "0")}-${slug(title)}`.slice(0, room) + options.suffix;
-}
-function slug(text) {
-	const joined = (text.match(/[\w.]+/g) ?? []).join("-").replace(/\.+/g, ".");
-	let end = joined.length;
-	while (end > 0 && ".-".includes(joined.charAt(end - 1))) end--;
-	return joined.slice(0, end);
-}
-// src/series/notes.ts
-const STANDARD_REF = "refs/notes/commits";
-async function openNotes(source, wanted, charset) {
-	const { repository } = source.differ;
-	const trees = [];
-	for (const ref of wanted.wanted ? await noteRefs(repository, wanted) : []) {
-		const id = await source.revisions.resolve(ref);
-		const title = ref === STANDARD_REF ? "Notes" : `Notes (${encodeUtf8(ref.replace(/^refs\/(notes\/)?/, ""))})`;
-		if (id !== void 0) trees.push({
-			title,
-			tree: (await repository.commit(id)).tree
-		});
-		else if (wanted.refs.map(fullName).includes(ref)) source.differ.warn(`There are no notes at ${ref}.`);
-	}
-	return async (commit) => {
-		const notes = [];
-		for (const { title, tree } of trees) {
-			const text = await findNote(repository, tree, commit);
-			if (text !== void 0) notes.push({
-				title,
-				lines: linesOf((await recode(text, "UTF-8", charset)).replace(/\n$/, ""))
-			});
-		}
-		return notes;
-	};
-}
-function printNotes(notes) {
-	return notes.map(({ title, lines }) => `\n${title}:\n${lines.map((line) => `    ${line}\n`).join("")}`).join("");
-}
-function fullName(ref) {
-	return ref.startsWith("refs/notes/") ? ref : `refs/notes/${ref.replace(/^notes\//, "")}`;
-}
-async function noteRefs({ config, engine }, wanted) {
-	const standard = [process.env.GIT_NOTES_REF ?? config.text("core.notesref") ?? STANDARD_REF, ...process.env.GIT_NOTES_DISPLAY_REF?.split(":") ?? config.all("notes.displayref")];
-	const refs = [];
-	for (const pattern of [...wanted.standard ? standard : [], ...wanted.refs.map(fullName)]) if (/[*?[]/.test(pattern)) refs.push(...(await engine.listRefs(["refs/notes/"])).map(({ name }) => name).filter(compileGlob(pattern)));
-	else refs.push(pattern);
-	return unique(refs);
-}
-async function findNote(repository, tree, name) {
-	const entry = (await repository.entries(tree)).find((candidate) => candidate.name === (candidate.mode === MODE.tree ? name.slice(0, 2) : name));
-	if (entry?.mode === MODE.tree) return findNote(repository, entry.id, name.slice(2));
-	return entry && (await repository.blob(entry.id)).data.toString("latin1");
-}
-// src/series/plan.ts
-function wantsCover(options, count) {
-	if (options.coverIsImplied) return true;
-	const compares = options.interdiff !== void 0 || options.rangeDiff !== void 0;
-	return options.coverLetter === "auto" ? count > 1 : options.coverLetter ?? (compares && count > 1);
-}
-async function planSeries(source, selection, base, options, additions) {
-	if (additions && (options.outputFile !== void 0 || options.graph)) throw new UsageError("--output and --graph work only with the command format. series.mbox is the mbox.");
-	const count = selection.patches.length;
-	const hasCover = wantsCover(options, count);
-	if (!hasCover && count > 1 && (options.interdiff ?? options.rangeDiff) !== void 0) throw new Failure("--interdiff and --range-diff need a cover letter or a single patch. Add --cover-letter.");
-	const order = await readOrder(source, options);
-	const charset = options.encoding ?? options.commitEncoding;
-	return {
-		...additions,
-		source,
-		selection,
-		options,
-		diff: {
-			...options.diff,
-			order,
-			relative: selection.relative,
-			countsBytes: options.asked.dirstat && options.dirstat.by === "changes"
-		},
-		comparedDiff: {
-			...options.configuredDiff,
-			order: options.orderfile?.fromTop ? order : []
-		},
-		hasCover,
-		isOffered: additions !== void 0,
-		charset,
-		from: fromIdentity(source, options.from),
-		notesOf: await openNotes(source, options.notes, charset),
-		base: base && await baseBlockOf(source.differ, base, options.configuredDiff),
-		signature: await readSignature(source, options)
-	};
-}
-async function readText(source, path, what, fromTop = false) {
-	if (path === "/dev/null") return "";
-	return cleanText(await source.readFile(path, what, fromTop), path, source.differ.warn);
-}
-function requireSender(source, purpose, signs = false) {
-	const sender = source.sender(signs);
-	if (!sender) throw new Failure(`${purpose} needs your name and address. Set user.name and user.email with 'git config'.`);
-	return sender;
-}
-async function readOrder(source, { orderfile }) {
-	if (!orderfile) return [];
-	return parseOrderfile(await readText(source, orderfile.path, "orderfile", orderfile.fromTop), orderfile.path, source.differ.warn);
-}
-async function readSignature(source, { signature }) {
-	const text = signature.source.endsWith("file") ? await readText(source, signature.value, "signature file", signature.source === "config-file") : encodeUtf8(signature.source === "default" ? `patchpost ${VERSION}` : signature.value);
-	return text === "" ? "" : `-- \n${text.replace(/\n$/, "")}\n\n`;
-}
-function fromIdentity(source, from) {
-	if (typeof from === "boolean") return from ? {
-		...requireSender(source, "--from"),
-		seconds: 0,
-		zone: 0
-	} : void 0;
-	const identity = parseSignature(encodeUtf8(from));
-	if (!identity) throw new UsageError(`--from takes 'Name <address>', not '${from}'.`);
-	return identity;
-}
-// src/series/submitter.ts
-function signersOf(message) {
-	return allTrailers(message).flatMap(({ key, value }) => {
-		const [, name = "", email] = /^([^<]*)<([^<>\n]*)>/.exec(value) ?? [];
-		if (key !== "signed-off-by" || email === void 0) return [];
-		return {
-			name: name.replaceAll("\n", "").replace(/^[ \t"]+|(?<![ \t"])[ \t"]+$/g, ""),
-			email
-		};
-	});
-}
-function submitterOf(commits, login = "") {
-	const keyOf = ({ email }) => email.toLowerCase();
-	const involved = new Set(commits.flatMap(({ author, message }) => [author, ...signersOf(message)]).map(keyOf));
-	const senders = commits.map(({ author, committer, message }) => involved.has(keyOf(committer)) ? committer : signersOf(message).at(-1) ?? author);
-	const ranked = [...groupBy(senders, keyOf).values()].sort((left, right) => right.length - left.length).flat();
-	const chosen = ranked.find((person) => goesBy(person, login)) ?? ranked[0];
-	return ranked.find(({ name, email }) => name === chosen?.name && !email.includes("noreply") && chosen.email.includes("noreply")) ?? chosen;
-}
-function goesBy({ name, email }, login) {
-	const names = [decodeUtf8(name).replaceAll(" ", ""), email.replace(/^\d+\+|@.*/g, "")];
-	return login !== "" && names.some((known) => known.toLowerCase() === login.toLowerCase());
-}
-// src/series/cover-letter.ts
-const SUBJECT_PLACEHOLDER = "*** SUBJECT HERE ***";
-const LONGEST_AUTOMATIC_SUBJECT = 100;
-async function coverLetter(plan, position, comparisons) {
-	const { source, selection, options } = plan;
-	const { repository } = source.differ;
-	const head = last(selection.patches);
-	const { title, body } = await coverText(plan);
-	const message = `${joinLines(body)}\n${await commitListOf(plan)}${await diffstatOf(plan)}${comparisons.join("")}`;
-	const ours = plan.description !== void 0;
-	const texts = await mapConcurrently(selection.patches, 16, ({ id }) => readCommitText(repository, id, plan.charset));
-	const has8BitCommit = texts.some(({ raw }) => needs8Bit(raw));
-	const known = source.sender();
-	const submitter = known ? void 0 : submitterOf(texts);
-	const sender = known ?? {
-		...last(texts).author,
-		...submitter && {
-			name: submitter.name,
-			email: submitter.email
-		}
-	};
-	if (!known && !ours && !plan.from) source.differ.warn("The cover letter is from whoever seems to have handed in the patches. Set user.name and user.email with 'git config' to make it yours.");
-	const from = plan.from && repository.dialect.coverTakesFrom ? plan.from : sender;
-	const style = {
-		encode: options.encodeHeaders && (ours || repository.dialect.encodesCoverHeaders),
-		charset: "UTF-8"
-	};
-	return {
-		fileName: fileNameOf(position.number, "cover-letter", options),
-		commit: options.zeroCommit ? repository.nullId : head.id,
-		author: formatIdentity(from),
-		subject: position.tag + title.join(" "),
-		headers: [
-			...position.threadHeaders,
-			addressHeader("From: ", from, style),
-			dateHeader(ours ? sender : from),
-			subjectHeader(position.tag, title.join(" "), style),
-			...has8BitCommit || ours && needs8Bit(message) ? plainTextHeaders("UTF-8", "8bit") : [],
-			...extraHeaders(options)
-		],
-		preamble: "",
-		credit: "",
-		message,
-		commentary: "",
-		diff: [],
-		footer: (plan.base ? `\n${printBaseBlock(plan.base)}` : "") + plan.signature
-	};
-}
-async function defaultDescription({ differ }, { patches: [first] }) {
-	return first ? `${subjectOf(await readCommitText(differ.repository, first.id)) || "Untitled"}\n` : "";
-}
-async function coverText(plan) {
-	const { coverMode } = plan.options;
-	const mode = coverMode === "default" && plan.description !== void 0 ? "subject" : coverMode;
-	const lines = mode === "none" ? [] : trimmedLines(await descriptionOf(plan));
-	if (lines.length === 0) return {
-		title: [SUBJECT_PLACEHOLDER],
-		body: ["*** BLURB HERE ***"]
-	};
-	const split = splitTitle(lines);
-	return mode === "subject" || mode === "auto" && split.title.join(" ").length <= LONGEST_AUTOMATIC_SUBJECT ? split : {
-		title: [SUBJECT_PLACEHOLDER],
-		body: withoutLeadingBlanks(lines)
-	};
-}
-async function descriptionOf({ source, selection, options, description }) {
-	if (options.descriptionFile) return readText(source, options.descriptionFile, "description file");
-	const { tipName } = selection.range;
-	const branch = tipName === void 0 ? void 0 : await source.revisions.branchOf(tipName);
-	const configured = branch === void 0 ? void 0 : source.differ.repository.config.text(`branch.${branch}.description`);
-	return configured === void 0 ? description ?? "" : encodeUtf8(configured);
-}
-async function diffstatOf({ source, selection, options, diff }) {
-	if (selection.origin === void 0) return "";
-	const { differ } = source;
-	const trees = {
-		before: (await differ.repository.commit(selection.origin)).tree,
-		after: last(selection.patches).tree
-	};
-	await differ.prefetch([trees], selection.filter);
-	const files = await differ.diffTrees(trees, {
-		...diff,
-		binary: false
-	}, selection.filter);
-	return `${printDiffstat(files, options.stat, diff, differ.repository.dialect)}${printSummary(files, diff)}\n`;
-}
-// src/series/patch-hazards.ts
-function patchHazards(files, diff, { revList }) {
-	const has = (test) => printedFiles(files).some(test);
-	const hasBinary = has(({ binary, added, removed }) => binary && added + removed > 0);
-	const rewritten = new Set(files.filter(({ score, before }) => before && score > 0).map(({ path }) => path));
-	return [
-		[diff.irreversibleDelete && has((file) => !file.after && file.removed > 0 || isRewrite(file)), "-D leaves out the old content of a file, so the series does not apply."],
-		[diff.ignoring.length > 0, `${diff.ignoring.join(" ")} may leave out changes, so the series may not apply, or may give other files.`],
-		[hasBinary && !diff.binary && !diff.text, "--no-binary leaves out the content of a binary file, so the series does not apply."],
-		[hasBinary && diff.text, "--text puts binary content in a mail, so the series may not apply."],
-		[diff.context === 0 && has(({ before, after, hunks }) => !!before && !!after && hunks.length > 0), "Without lines of context, git am does not apply the series; git apply --unidiff-zero does."],
-		[Object.entries(DEFAULT_DIFF.signs).some(([sign]) => diff.signs[sign] !== sign), "--output-indicator-* changes the signs that git am reads, so the series does not apply."],
-		[diff.rewrites !== void 0 && has(({ moved, before }) => !!moved && rewritten.has(before?.path ?? "")), "-B with renames moves one file onto another, so the series may not apply."],
-		[diff.statuses !== "" || diff.start?.rotates === false || diff.pickaxe.search !== void 0 && !diff.pickaxe.wholeCommit, "--diff-filter, --skip-to, -S and -G leave out files, so the series may not apply, or may give other files."],
-		[revList.includes("--reverse"), "--reverse puts the newest patch first, so the series may not apply."]
-	].flatMap(([applies, text]) => applies ? [text] : []);
-}
-// src/series/patch-mail.ts
-const BOUNDARY_START = "------------";
-function patchMail(plan, parts) {
-	const { options, source } = plan;
-	const { repository } = source.differ;
-	const { title } = splitMessage(parts.text.message);
-	const fileName = fileNameOf(parts.position.number, title[0] ?? "", options);
-	const boundary = options.mime && BOUNDARY_START + encodeUtf8(options.mime.boundary);
-	const trailing = repository.dialect.comparesAfterLonePatch && !plan.previous ? parts.comparisons : [];
-	const { commentary, hasStat } = commentaryOf(plan, parts, trailing.length > 0 ? [] : parts.comparisons);
-	const secondPart = options.mime && hasStat ? `\n--${boundary ?? ""}\nContent-Type: text/x-patch; name="${encodeUtf8(fileName)}"\nContent-Transfer-Encoding: 8bit\nContent-Disposition: ${options.mime.disposition}; filename="${encodeUtf8(fileName)}"\n\n` : "";
-	const base = parts.leads && plan.base ? `\n${printBaseBlock(plan.base)}` : "";
-	return {
-		fileName,
-		commit: options.zeroCommit ? repository.nullId : parts.commit,
-		...headAndMessage(plan, parts, boundary),
-		commentary: commentary + secondPart,
-		diff: [...printDiff(repository, parts.files, plan.diff), ...trailing.map((block) => toBuffer(`\n${block}`))],
-		footer: base + (boundary ? `\n--${boundary}--\n\n\n` : plan.signature)
-	};
-}
-function headAndMessage(plan, { text, position, leads }, boundary) {
-	const { options, from, charset } = plan;
-	const { title, body } = splitMessage(text.message);
-	const style = {
-		encode: options.encodeHeaders,
-		charset
-	};
-	const author = formatIdentity(text.author);
-	const credit = from && (options.forceInBodyFrom || formatIdentity(from) !== author) ? `From: ${author}\n\n` : "";
-	const signer = options.signoff ? formatIdentity(requireSender(plan.source, "--signoff", true)) : "";
-	const headers = [
-		...position.threadHeaders,
-		addressHeader("From: ", credit && from ? from : text.author, style),
-		dateHeader(text.author),
-		subjectHeader(position.tag, title.join(options.keepSubject ? "\n" : " "), style),
-		...!boundary && needs8Bit(text.message + credit + signer + (leads ? plan.remark ?? "" : "")) ? plainTextHeaders(charset, "8bit") : [],
-		...extraHeaders(options),
-		...boundary ? ["MIME-Version: 1.0", `Content-Type: multipart/mixed; boundary="${boundary}"`] : []
-	];
-	const firstPart = boundary ? `This is a multi-part message in MIME format.\n--${boundary}\nContent-Type: text/plain; charset=UTF-8; format=fixed
-Content-Transfer-Encoding: 8bit
-
-
-` : "";
-	const lines = options.mboxrd === true || options.mboxrd === "configured" && options.stdout ? body.map((line) => line.replace(/^>*From /, ">$&")) : body;
-	const written = trimEnd(firstPart + credit + joinLines(lines));
-	if (written === "") headers.push(trimEnd(headers.pop() ?? ""));
-	const message = written === "" ? "" : `${written}\n${body.length === 0 ? "\n" : ""}`;
-	const whole = signer ? signOff(message, signer, options.trailers) : message;
-	const preamble = whole.startsWith(firstPart) ? firstPart : firstPart.slice(0, -1);
-	return {
-		author,
-		subject: position.tag + title.join(" "),
-		headers,
-		preamble,
-		credit,
-		message: whole.slice(preamble.length + credit.length)
-	};
-}
-function commentaryOf(plan, { files, notes, leads }, comparisons) {
-	const remarks = [
-		leads ? plan.remark : "",
-		printNotes(notes),
-		...comparisons
-	].filter(Boolean);
-	const opening = remarks.length > 0 ? `---\n${remarks.join("\n")}` : "";
-	if (files.length === 0) return {
-		commentary: opening,
-		hasStat: false
-	};
-	const { dialect } = plan.source.differ.repository;
-	const { text, hasDiffstat, standApart } = figuresOf(files, plan.options, plan.diff, dialect);
-	return {
-		commentary: `${opening}${hasDiffstat && !opening ? "---" : ""}\n${text}${standApart ? "\n" : ""}`,
-		hasStat: standApart
-	};
-}
-// src/series/format.ts
-const COMMITS_AT_ONCE = 48;
-async function* formatSeries(plan, cutMessages) {
-	const { differ } = plan.source;
-	let size = 0;
-	for await (const formatted of mailsOf(plan)) {
-		for (const chunk of formatted.chunks) size += chunk.length;
-		if (size > differ.limits.seriesSize) throw seriesTooLarge(differ.limits.seriesSize);
-		const { patch } = formatted;
-		const hazard = patch && applyHazard(splitMessage(patch.text.message).body);
-		if (patch && hazard && cutMessages) cutMessages.push({
-			commit: patch.commit,
-			hazard
-		});
-		else if (patch && hazard) differ.warn(`The message of patch ${patch.number} (${shortId(patch.commit)}) ${hazard}`);
-		if (patch && plan.isOffered) patchHazards(patch.files, plan.diff, plan.options).forEach(differ.warn);
-		yield formatted;
-	}
-}
-async function* mailsOf(plan) {
-	const { source, selection, hasCover } = plan;
-	const { differ } = source;
-	const { repository } = differ;
-	if (selection.patches.length === 0) return;
-	const allTrees = await mapConcurrently(selection.patches, 16, (commit) => treesOf(repository, commit));
-	await differ.prefetch(allTrees, selection.pathspec);
-	const positions = numberAndThread(selection.patches.length, hasCover, plan.options, threadingOf(plan));
-	const comparisons = await comparisonsOf(plan);
-	if (hasCover) {
-		const mail = await coverLetter(plan, at(positions, 0), comparisons);
-		yield {
-			fileName: mail.fileName,
-			mail,
-			chunks: serialise(mail)
-		};
-	}
-	let hunkBytes = 0;
-	const countSize = ({ after, hunks, payload }) => {
-		if (!after && plan.diff.irreversibleDelete) return;
-		for (const { length } of payload ?? hunks.map(({ body }) => body)) hunkBytes += length;
-		if (hunkBytes > differ.limits.seriesSize) throw seriesTooLarge(differ.limits.seriesSize);
-	};
-	yield* inOrder(selection.patches, COMMITS_AT_ONCE, async ({ id: commit }, index) => {
-		const trees = at(allTrees, index);
-		const [text, files, notes] = await Promise.all([
-			readCommitText(repository, commit, plan.charset),
-			differ.diffTrees(trees, plan.diff, selection.filter, countSize),
-			plan.notesOf(commit)
-		]);
-		requireSoundHeaders(commit, text);
-		const position = at(positions, index + Number(hasCover));
-		const leads = index === 0 && !hasCover;
-		const mail = patchMail(plan, {
-			commit,
-			text,
-			files,
-			notes,
-			position,
-			leads,
-			comparisons: leads ? comparisons : []
-		});
-		return {
-			fileName: mail.fileName,
-			mail,
-			chunks: serialise(mail),
-			patch: {
-				number: position.number,
-				commit,
-				text,
-				trees,
-				files
-			}
-		};
-	});
-}
-function threadingOf({ source, selection, options, hasCover }) {
-	const headerName = source.differ.repository.dialect.capitalMessageId ? "Message-ID" : "Message-Id";
-	if (!options.thread) return {
-		ids: [],
-		headerName
-	};
-	const tail = `${Math.floor(Date.now() / 1e3)}.git.${decodeUtf8(requireSender(source, "--thread").email)}`;
-	return {
-		ids: [...hasCover ? ["cover"] : [], ...selection.patches.map(({ id }) => id)].map((name) => `${name}.${tail}`),
-		headerName
-	};
 }
 // src/series/options/commit-flags.ts
 function passed(names, value, help) {
@@ -2491,6 +1354,1143 @@ function checkCombinations(options) {
 	for (const [found, names] of conflicts) if (found) throw new UsageError(`${names} cannot be used together. Drop one.`);
 	if (options.creationFactor !== void 0 && options.rangeDiff === void 0) throw new UsageError("--creation-factor has no effect without --range-diff. Add that, or drop it.");
 }
+// src/series/mail.ts
+const MBOX_LINE = /^From [0-9a-f]{40,} Mon Sep 17 00:00:00 2001\r?\n/;
+function serialise(mail) {
+	const head = `From ${mail.commit} Mon Sep 17 00:00:00 2001\n${mail.headers.join("\n")}\n\n`;
+	return [toBuffer(head + mail.preamble + mail.credit), ...bodyOf(mail)];
+}
+function bodyOf({ message, commentary, diff, footer }) {
+	return [
+		toBuffer(message + commentary),
+		...diff,
+		toBuffer(footer)
+	];
+}
+const BETWEEN_PATCHES = Buffer.from("\n");
+// src/series/mailmap.ts
+function parseMailmap(text) {
+	const key = (email, name) => lowerCase(`${email}>${name}`);
+	const tidy = (name) => trimEnd(name).replace(/^[ \t]+/, "");
+	const corrections = new Map();
+	for (const line of linesOf(text)) {
+		const [, name = "", email, oldName = "", oldEmail] = /^(?!#)([^<]*)<([^>]+)>(?:([^<]*)<([^>]*)>)?/.exec(line) ?? [];
+		if (email === void 0) continue;
+		const applies = key(oldEmail ?? email, tidy(oldName));
+		const earlier = tidy(oldName) === "" ? corrections.get(applies) : {};
+		corrections.set(applies, {
+			...earlier,
+			...tidy(name) && { name: tidy(name) },
+			...oldEmail !== void 0 && { email }
+		});
+	}
+	return ({ name, email }) => ({
+		name,
+		email,
+		...corrections.get(key(email, name)) ?? corrections.get(key(email, ""))
+	});
+}
+// src/series/digest.ts
+async function digestsOf(source, span, configured, notesOf, charset) {
+	const { differ } = source;
+	const { repository } = differ;
+	const commits = sortTopologically(await walk(repository, span), "date").filter(({ parents }) => parents.length < 2).reverse();
+	const trees = await mapConcurrently(commits, 16, (commit) => treesOf(repository, commit));
+	await differ.prefetch(trees);
+	const mailmap = parseMailmap(repository.config.flag("log.mailmap") === false ? "" : await source.mailmap());
+	const options = {
+		...configured,
+		binary: false,
+		oldPrefix: "",
+		newPrefix: ""
+	};
+	return mapConcurrently(commits, 8, async ({ id }, index) => {
+		const text = await readCommitText(repository, id, charset);
+		const files = printedFiles(await differ.diffTrees(at(trees, index), options));
+		const indented = (lines) => joinLines(lines.map((line) => trimEnd(`    ${line}`)));
+		const message = withoutLeadingBlanks(trimmedLines(trimEnd(text.message))).map(expandTabs);
+		const notes = (await notesOf?.(id) ?? []).map(({ title, lines }) => `\n\n ## ${title} ##\n${indented(lines)}`);
+		const diff = files.map((file) => fileSection(file, options)).join("\n");
+		return {
+			number: index + 1,
+			commit: id,
+			subject: subjectOf(text),
+			head: ` ## Metadata ##\nAuthor: ${formatIdentity(mailmap(text.author))}\n\n ## Commit message ##\n${indented(message)}${notes.join("")}`,
+			diff,
+			size: files.length === 0 ? 0 : linesOf(diff).length - (files.length - 1),
+			binaries: files.flatMap(({ binary, after }) => binary ? [after?.id] : []).join()
+		};
+	});
+}
+function wholeText({ head, diff }) {
+	return diff === "" ? head : `${head}\n${diff}`;
+}
+function expandTabs(line) {
+	return line.replace(/([^\t]*)\t/gy, (_, before) => before + " ".repeat(8 - bytesWidth(before) % 8));
+}
+function hunkText(body, { suppressBlankEmpty }) {
+	const text = body.toString("latin1").replaceAll("\n\\", "\n \\");
+	return suppressBlankEmpty ? text.replace(/(?<=^|\n) \n/g, "") : text;
+}
+function fileSection(file, options) {
+	const { path, before, after } = file;
+	let title = file.moved === "rename" && before ? `${before.path} => ${path}` : path;
+	if (!before || !after) title += before ? " (deleted)" : " (new)";
+	else if (before.mode !== after.mode) title += ` (mode change ${octal(before.mode)} => ${octal(after.mode)})`;
+	const hunks = file.hunks.map(({ heading, body }) => `@@${heading && ` ${path}:${heading}`}\n${hunkText(body, options)}`);
+	const notice = file.binary && file.added + file.removed > 0 ? ` ${binaryNotice(file, options)}` : "";
+	return ` ## ${title} ##\n${notice}${hunks.join("")}`;
+}
+// src/series/assignment.ts
+function cheapestAssignment(rows, width) {
+	const rowPrices = rows.map(() => 0);
+	const columns = Array.from({ length: width }, () => ({
+		price: 0,
+		row: -1,
+		search: -1,
+		distance: 0,
+		via: void 0,
+		settled: false
+	}));
+	rows.forEach((_, start) => {
+		const seen = [];
+		const reachFrom = (row, via) => {
+			const { columns: indexes, costs } = at(rows, row);
+			const offset = (via?.distance ?? 0) - at(rowPrices, row);
+			indexes.forEach((index, choice) => {
+				const column = at(columns, index);
+				const distance = offset + at(costs, choice) - column.price;
+				if (column.search !== start) seen.push(column);
+				else if (column.settled || column.distance <= distance) return;
+				column.search = start;
+				column.settled = false;
+				column.distance = distance;
+				column.via = via;
+			});
+		};
+		reachFrom(start, void 0);
+		let end = nearestOf(seen);
+		for (; end.row >= 0; end = nearestOf(seen)) {
+			end.settled = true;
+			reachFrom(end.row, end);
+		}
+		rowPrices[start] = end.distance;
+		for (const column of seen.filter(({ settled }) => settled)) {
+			rowPrices[column.row] = at(rowPrices, column.row) + end.distance - column.distance;
+			column.price -= end.distance - column.distance;
+		}
+		for (let column = end; column; column = column.via) column.row = column.via?.row ?? start;
+	});
+	const taken = rows.map(() => -1);
+	columns.forEach(({ row }, index) => row >= 0 && (taken[row] = index));
+	return taken;
+}
+function nearestOf(columns) {
+	return columns.reduce((best, column) => {
+		if (best.settled || column.settled) return best.settled ? column : best;
+		return (column.distance === best.distance ? column.row < 0 && best.row >= 0 : column.distance < best.distance) ? column : best;
+	});
+}
+// src/series/diff-bound.ts
+const WORD = 30;
+const LONGEST = 1e4;
+const FULL = 2 ** WORD - 1;
+function diffBoundFrom(old, context) {
+	const words = Math.ceil(old.length / WORD);
+	const placesOf = new Map();
+	old.forEach((line, place) => remember(placesOf, line, () => []).push(place));
+	const state = new Int32Array(words);
+	const matches = new Int32Array(words);
+	const advance = (places) => {
+		for (const place of places) {
+			const word = Math.floor(place / WORD);
+			matches[word] = (matches[word] ?? 0) | 1 << place % WORD;
+		}
+		let carry = 0;
+		for (let word = Math.floor(at(places, 0) / WORD); word < words; word++) {
+			const bits = state[word] ?? 0;
+			const matched = bits & (matches[word] ?? 0);
+			const sum = bits + matched + carry;
+			carry = sum >>> WORD;
+			state[word] = (sum | bits ^ matched) & FULL;
+			matches[word] = 0;
+		}
+		return carry === 1;
+	};
+	return (fresh) => {
+		state.fill(FULL);
+		let common = 0;
+		let hidden = 0;
+		let run = context;
+		for (const line of fresh) {
+			const places = placesOf.get(line);
+			if (places) {
+				common += Number(old.length > LONGEST ? common < old.length : advance(places));
+				run++;
+			} else {
+				hidden += Math.max(0, run - 2 * context);
+				run = 0;
+			}
+		}
+		hidden += Math.max(0, run - context);
+		const changed = old.length + fresh.length - 2 * common;
+		return changed === 0 ? 0 : 1 + changed + Math.max(0, common - hidden);
+	};
+}
+// src/series/pairing.ts
+const CONTEXT = 3;
+const SHORTLIST = 32;
+const TIE_BREAKER = 1 / 2 ** 20;
+async function pairPatches(old, fresh, pairing, diffLength) {
+	const earlier = new Map();
+	const unpaired = () => {
+		const taken = new Set(earlier.values());
+		return [old.filter((digest) => !taken.has(digest)), fresh.filter((digest) => !earlier.has(digest))];
+	};
+	const pairEqual = (keyOf) => {
+		const [olds, news] = unpaired();
+		const groups = groupBy(pairing.bySubject ? olds.reverse() : olds, keyOf);
+		for (const digest of news) {
+			const twin = groups.get(keyOf(digest))?.pop();
+			if (twin) earlier.set(digest, twin);
+		}
+	};
+	if (pairing.bySubject) pairEqual(wholeText);
+	pairEqual(comparedText);
+	if (pairing.bySubject) pairEqual(({ subject }) => subject);
+	for (const [before, after] of await pairByCost(...unpaired(), pairing, diffLength)) earlier.set(after, before);
+	const dropped = new Set(unpaired()[0]);
+	const shown = new Set();
+	const entries = [];
+	let next = 0;
+	const listDropped = () => {
+		for (let before; (before = old[next]) && (shown.has(before) || dropped.has(before)); next++) if (dropped.has(before)) entries.push({ before });
+	};
+	listDropped();
+	for (const after of fresh) {
+		const before = earlier.get(after);
+		entries.push(before ? {
+			before,
+			after
+		} : { after });
+		shown.add(before);
+		listDropped();
+	}
+	return entries;
+}
+function comparedText(digest) {
+	return digest.diff || digest.head;
+}
+async function pairByCost(olds, news, { creationFactor, bySubject }, diffLength) {
+	if (olds.length === 0 || news.length === 0) return [];
+	const numbers = new Map();
+	const numbered = (digest) => linesOf(comparedText(digest)).map((line) => remember(numbers, line, () => numbers.size));
+	const alone = ({ size }) => Math.floor(size * creationFactor / 100);
+	const costOf = (length, column) => length - alone(at(news, column)) + TIE_BREAKER;
+	const texts = news.map(numbered);
+	const shortlist = bySubject && news.length > SHORTLIST ? shortlisting(texts) : void 0;
+	const everyColumn = [...news.keys()];
+	const rows = olds.map((digest, row) => {
+		const text = numbered(digest);
+		const bound = diffBoundFrom(text, CONTEXT);
+		const columns = shortlist?.(text, row * news.length / olds.length) ?? everyColumn;
+		return {
+			digest,
+			text,
+			columns: [...columns, news.length + row],
+			costs: [...columns.map((column) => costOf(bound(at(texts, column)), column)), alone(digest)],
+			exact: new Set([columns.length])
+		};
+	});
+	const lengths = new Map();
+	for (let extra = 0;; extra = 2 * extra + 1) {
+		const taken = cheapestAssignment(rows, news.length + olds.length);
+		const unsure = rows.flatMap((row, index) => {
+			const chosen = row.columns.indexOf(at(taken, index));
+			if (row.exact.has(chosen)) return [];
+			const distance = (choice) => Math.abs(at(row.costs, choice) - at(row.costs, chosen));
+			const others = [...row.columns.keys()].filter((choice) => choice !== chosen && !row.exact.has(choice));
+			return [chosen, ...(extra === 0 ? [] : others.sort((left, right) => distance(left) - distance(right))).slice(0, extra)].map((choice) => ({
+				row,
+				choice
+			}));
+		});
+		if (unsure.length === 0) return taken.flatMap((column, row) => column < news.length ? [[at(olds, row), at(news, column)]] : []);
+		await mapConcurrently(unsure, 128, async ({ row, choice }) => {
+			const column = at(row.columns, choice);
+			const length = await remember(lengths, shapeOf(row.text, at(texts, column)), () => diffLength(comparedText(row.digest), comparedText(at(news, column))));
+			row.costs[choice] = costOf(length, column);
+			row.exact.add(choice);
+		});
+	}
+}
+function shapeOf(old, fresh) {
+	const ranks = new Map();
+	const ranked = (text) => text.map((line) => remember(ranks, line, () => ranks.size)).join();
+	return createHash("sha256").update(`${ranked(old)} ${ranked(fresh)}`).digest("base64");
+}
+function shortlisting(texts) {
+	const holders = new Map();
+	texts.forEach((text, index) => unique(text).forEach((line) => remember(holders, line, () => []).push(index)));
+	return (text, place) => {
+		const found = new Set();
+		const lists = unique(text).map((line) => holders.get(line) ?? []);
+		for (const list of lists.sort((left, right) => left.length - right.length)) {
+			const room = SHORTLIST - found.size;
+			const nearest = lowerBound(0, list.length, (index) => at(list, index) < place);
+			const start = Math.max(0, Math.min(nearest - (room >> 1), list.length - room));
+			for (const index of list.slice(start, start + room)) found.add(index);
+		}
+		return [...found].sort((left, right) => left - right);
+	};
+}
+// src/series/range-diff.ts
+const DIFFS_AT_ONCE = 64;
+function pairSeries(repository, old, fresh, pairing) {
+	return pairPatches(old, fresh, pairing, async (before, after) => {
+		const style = {
+			...DEFAULT_DIFF,
+			indentHeuristic: false
+		};
+		return (await hunksBetween(repository, { data: toBuffer(before) }, { data: toBuffer(after) }, style)).reduce((length, { body }) => length + 1 + countLines(body), 0);
+	});
+}
+const sectionHeading = (data, start, end) => {
+	const found = /^(?: ## (.*) ##|.?@@ (.*))$/s.exec(data.toString("latin1", start, end).replace(/\r?\n$/, ""));
+	return found?.[1] ?? found?.[2];
+};
+async function hunksBetween(repository, before, after, style) {
+	return buildHunks(before.data, after.data, await findEdits(repository, before, after, style), style, sectionHeading);
+}
+async function printRangeDiff(repository, entries, options) {
+	const longest = Math.max(entries.filter(({ before }) => before).length, entries.filter(({ after }) => after).length);
+	const name = (digest) => repository.store.abbreviate(digest.commit, options.abbrev);
+	const first = entries[0]?.before ?? entries[0]?.after;
+	const label = (digest) => `${String(digest?.number ?? "-").padStart(String(longest + 1).length)}:  ${digest ? name(digest) : "-".repeat(first ? name(first).length : 0)}`;
+	return (await mapConcurrently(entries, DIFFS_AT_ONCE, async ({ before, after }) => {
+		const [old, fresh] = [before, after].map((digest) => digest && { data: toBuffer(wholeText(digest)) });
+		const hunks = old && fresh ? await hunksBetween(repository, old, fresh, options) : [];
+		const sign = !before ? ">" : !after ? "<" : hunks.length > 0 ? "!" : "=";
+		const diff = hunks.map(({ heading, body }) => `@@${heading}\n${withSigns(body, options).toString("latin1")}`).join("");
+		return `${trimEnd(`${label(before)} ${sign} ${label(after)} ${(before ?? after)?.subject ?? ""}`)}\n${indentLines(diff, "    ")}`;
+	})).join("");
+}
+// src/series/ref-sets.ts
+const FOLDERS = {
+	"--all": "",
+	"--glob": "",
+	"--branches": "refs/heads/",
+	"--tags": "refs/tags/",
+	"--remotes": "refs/remotes/"
+};
+function namesRefs(flag) {
+	return Object.hasOwn(FOLDERS, flag);
+}
+function refsOf(refs, flag, pattern, excludes) {
+	const folder = FOLDERS[flag] ?? "";
+	const written = flag === "--glob" && !pattern.startsWith("refs/") ? `refs/${pattern}` : pattern;
+	const glob = written === "" ? "*" : /[*?[]/.test(written) ? written : written.replace(/\/?$/, "/*");
+	const isTaken = compileGlob(encodeUtf8(glob));
+	const excluded = excludes.map((exclude) => compileGlob(encodeUtf8(exclude)));
+	return refs.filter(({ name }) => {
+		const short = encodeUtf8(name.slice(folder.length));
+		return name.startsWith(folder) && isTaken(short) && !excluded.some((matches) => matches(short));
+	});
+}
+// src/series/range.ts
+async function parseRange(source, words, options) {
+	const ends = await endsOfAll(source, words.some((word) => !/^--(not|exclude)/.test(word)) ? words : ["HEAD"]);
+	const [lone] = ends;
+	if (lone && ends.length === 1 && options.maxCount === void 0 && !options.root) {
+		lone.excluded = true;
+		ends.push(...await endsOf(source, "HEAD"));
+	}
+	const included = ends.filter(({ excluded }) => !excluded);
+	return {
+		include: included.map(({ id }) => id),
+		exclude: ends.filter(({ excluded }) => excluded).map(({ id }) => id),
+		tipName: included.length === 1 ? included[0]?.name : void 0,
+		revisions: ends.flatMap(({ id, excluded, revisions }) => revisions ?? [excluded ? `^${id}` : id])
+	};
+}
+function isRange(word) {
+	return word.includes("..") || /\^(!|-\d*)$/.test(word);
+}
+async function requireCommit(source, revision) {
+	const id = await source.revisions.resolve(revision);
+	if (id !== void 0) return id;
+	throw new Failure(`'${revision}' names no commit here. Check its spelling; a range looks like main..HEAD or -3, and paths go after '--'.`);
+}
+async function endsOfAll(source, words) {
+	const ends = [];
+	let negated = false;
+	const excludes = [];
+	for (const word of words) {
+		const [, flag = "", pattern = ""] = /^(--[a-z]+)(?:=(.*))?$/s.exec(word) ?? [];
+		if (flag === "--not") negated = !negated;
+		else if (flag === "--exclude") excludes.push(pattern);
+		else {
+			const named = namesRefs(flag) ? await endsOfRefs(source, flag, pattern, excludes.splice(0)) : await endsOf(source, word);
+			for (const end of named) ends.push(negated ? {
+				name: end.name,
+				id: end.id,
+				excluded: !end.excluded
+			} : end);
+		}
+	}
+	return ends;
+}
+async function endsOfRefs(source, flag, pattern, excludes) {
+	if (!source.checkout) throw new UsageError(`In the input 'range': ${flag} is not an option of the Action. Name the branches instead.`);
+	const named = [...refsOf(await source.differ.repository.engine.listRefs(["refs/"]), flag, pattern, excludes), ...flag === "--all" ? [{
+		name: "HEAD",
+		id: "HEAD"
+	}] : []];
+	return (await mapConcurrently(named, 8, async ({ name, id: object }) => {
+		const id = await source.revisions.resolve(object);
+		return id === void 0 ? [] : [{
+			name,
+			id,
+			excluded: false
+		}];
+	})).flat();
+}
+async function endsOf(source, word) {
+	const { repository } = source.differ;
+	const end = async (name, excluded) => ({
+		name,
+		id: await requireCommit(source, name),
+		excluded
+	});
+	const unnamed = (ids, excluded) => ids.map((id) => ({
+		name: id,
+		id,
+		excluded
+	}));
+	const [, left, dots, right] = /^(.*?)(\.\.\.?)(.*)$/s.exec(word) ?? [];
+	if (dots) {
+		const from = await end(left || "HEAD", dots === "..");
+		const to = await end(right || "HEAD", false);
+		if (dots === "..") return [from, to];
+		return [
+			...unnamed(await mergeBases(repository, from.id, [to.id]), true),
+			{
+				...from,
+				revisions: []
+			},
+			{
+				...to,
+				revisions: [`${from.id}...${to.id}`]
+			}
+		];
+	}
+	const [, name, suffix] = /^(.+)\^(!|@|-\d*)$/s.exec(word) ?? [];
+	if (name === void 0 || suffix === void 0) return [await end(word.replace(/^\^/, ""), word.startsWith("^"))];
+	const tip = await end(name, false);
+	if (suffix.startsWith("-")) return [await end(`${name}^${suffix.slice(1)}`, true), tip];
+	const { parents } = await repository.commit(tip.id);
+	return suffix === "@" ? unnamed(parents, false) : [...unnamed(parents, true), tip];
+}
+// src/series/comparisons.ts
+async function comparisonsOf(plan) {
+	const { options } = plan;
+	const version = /^\d+$/.test(options.reroll ?? "") ? Number(options.reroll) : 0;
+	const title = (name, against = version - 1) => against >= 0 ? `${name} against v${against}:\n` : `${name}:\n`;
+	const blocks = [];
+	if (options.interdiff !== void 0) blocks.push(title("Interdiff") + indentLines(await interdiff(plan, options.interdiff), plan.hasCover ? "" : "  "));
+	if (options.rangeDiff !== void 0) blocks.push(title("Range-diff") + await rangeDiff(plan, ...await spansToCompare(plan, options.rangeDiff)));
+	else if (plan.previous && !options.noRangeDiff) blocks.push(title("Range-diff", plan.previous.version) + await rangeDiff(plan, plan.previous.span, plan.selection.fence));
+	return blocks;
+}
+async function interdiff({ source, selection, diff }, revision) {
+	const { differ } = source;
+	const trees = {
+		before: (await differ.repository.commit(await requireCommit(source, revision))).tree,
+		after: last(selection.patches).tree
+	};
+	await differ.prefetch([trees], selection.filter);
+	const files = await differ.diffTrees(trees, diff, selection.filter);
+	return Buffer.concat(printDiff(differ.repository, files, diff)).toString("latin1");
+}
+async function spansToCompare({ source, selection }, previous) {
+	const head = last(selection.patches).id;
+	const current = (origin) => ({
+		include: [head],
+		exclude: [origin]
+	});
+	if (isRange(previous)) {
+		if (selection.origin === void 0) throw new Failure("The series does not stand on one commit, so --range-diff cannot tell where it starts. Give the tip of the previous version, not a range.");
+		return [await parseRange(source, [previous], {
+			root: true,
+			maxCount: void 0
+		}), current(selection.origin)];
+	}
+	const tip = await requireCommit(source, previous);
+	return [{
+		include: [tip],
+		exclude: [head]
+	}, current(selection.origin ?? tip)];
+}
+async function rangeDiff({ source, options, notesOf, comparedDiff, charset }, before, after) {
+	const { repository } = source.differ;
+	warnOfUnheeded(source);
+	return printRangeDiff(repository, await pairSeries(repository, await digestsOf(source, before, comparedDiff, notesOf, charset), await digestsOf(source, after, comparedDiff, notesOf, charset), {
+		creationFactor: options.creationFactor ?? (repository.dialect.pairsRerollsEagerly ? 999 : 60),
+		bySubject: false
+	}), comparedDiff);
+}
+function warnOfUnheeded({ differ, folder }) {
+	const { config } = differ.repository;
+	const keys = [
+		...config.entries.flatMap(([key]) => /^diff\..+\.textconv$/.test(key) ? [key] : []),
+		...config.flag("log.showroot") === false ? ["log.showRoot"] : [],
+		...config.flag("diff.relative") && folder !== "" ? ["diff.relative"] : []
+	];
+	if (keys.length > 0) differ.warn(`The range-diff does not follow ${keys.join(", ")}, so git's may differ.`);
+}
+// src/series/base.ts
+async function chooseBase(source, selection, wanted) {
+	if (wanted === void 0 || selection.patches.length === 0) return void 0;
+	if (typeof wanted === "object") return baseAt(source.differ, selection, await requireCommit(source, wanted.revision));
+	try {
+		const upstream = await source.revisions.resolve("@{upstream}");
+		if (upstream === void 0) throw new Failure("--base=auto needs an upstream. Run 'git branch --set-upstream-to=<branch>', or pass --base=<commit>.");
+		const [commit, ...others] = await mergeBases(source.differ.repository, upstream, selection.patches.map(({ id }) => id));
+		if (commit === void 0 || others.length > 0) throw new Failure("The series has no single merge base with its upstream. Pass --base=<commit>.");
+		return await baseAt(source.differ, selection, commit);
+	} catch (error) {
+		if (wanted === "when-able" && error instanceof Failure) return void 0;
+		throw error;
+	}
+}
+async function baseAt(differ, selection, commit) {
+	if (!await isBelowEveryPatch(differ.repository, selection, commit)) throw new Failure(`The base ${commit} is not an ancestor of every patch. Choose a commit that the whole series is built on.`);
+	return {
+		commit,
+		prerequisites: await prerequisitesAbove(differ, selection, [commit])
+	};
+}
+async function isBelowEveryPatch(repository, { patches }, commit) {
+	const include = patches.map(({ id }) => id).reverse();
+	if (include.includes(commit)) throw new Failure(`The base ${commit} is one of the patches. Choose a commit before them.`);
+	const descendants = descendantsOf(commit, childrenIn(await walk(repository, {
+		include,
+		exclude: [commit]
+	})));
+	return include.every((id) => descendants.has(id));
+}
+async function prerequisitesAbove(differ, { patches, skipped }, exclude) {
+	const include = patches.map(({ id }) => id).reverse();
+	const inSeries = new Set([...include, ...skipped.flatMap(({ commit: id, reason }) => reason === "empty" ? [id] : [])]);
+	const prerequisites = sortTopologically(await walk(differ.repository, {
+		include,
+		exclude
+	}), "branch").filter(({ id, parents }) => parents.length < 2 && !inSeries.has(id));
+	if (prerequisites.length > differ.limits.commits) throw overLimit("The number of prerequisites", differ.limits.commits, "max-commits");
+	return prerequisites.reverse();
+}
+async function baseBlockOf(differ, base, configured) {
+	const prerequisites = await changesOfEach(differ.repository, base.prerequisites);
+	await differ.prefetchBlobs(prerequisites.flatMap(({ changes }) => changes));
+	return {
+		commit: base.commit,
+		prerequisiteIds: await mapConcurrently(prerequisites, 8, ({ changes }) => internalPatchId(differ, changes, configured))
+	};
+}
+function printBaseBlock({ commit, prerequisiteIds }) {
+	return `base-commit: ${commit}\n${prerequisiteIds.map((id) => `prerequisite-patch-id: ${id}\n`).join("")}`;
+}
+// src/series/wrap.ts
+function wrapWords(text, margins) {
+	const isText = isAscii(text) || isUtf8(toBuffer(text));
+	const invisible = /\x1b\[[\d;]*m|([\0-\x1f\x7f])/g;
+	const widthOf = (word) => {
+		let controls = 0;
+		const visible = word.replace(invisible, (_, control) => control === void 0 ? "" : (controls++, control));
+		return isText ? bytesWidth(visible) - controls : visible.length;
+	};
+	const pieces = ["", ...text.split(/([ \t\r\n])/)];
+	let wrapped = margins.continues ? "" : " ".repeat(margins.start);
+	let column = margins.start;
+	for (let index = 0; index < pieces.length; index += 2) {
+		const [gap = "", word = ""] = pieces.slice(index, index + 2);
+		const end = (gap === "	" ? column | 7 : column) + gap.length + widthOf(word);
+		if (gap === "\n" && !/^[A-Za-z0-9]/.test(word) || end > margins.width && (index > 0 || margins.continues)) {
+			wrapped += `\n${" ".repeat(margins.indent)}${word}`;
+			column = margins.indent + widthOf(word);
+		} else {
+			wrapped += (gap === "\n" ? " " : gap) + word;
+			column = end;
+		}
+	}
+	return wrapped;
+}
+// src/series/commit-list.ts
+function commitListOf(plan) {
+	const { commitListFormat } = plan.options;
+	return commitListFormat === void 0 ? shortlogOf(plan) : formattedList(plan, commitListFormat);
+}
+async function shortlogOf({ source, selection, charset }) {
+	const mailmap = parseMailmap(await source.mailmap());
+	const entries = await mapConcurrently(selection.patches, 16, async ({ id }) => {
+		const text = await readCommitText(source.differ.repository, id, charset);
+		const subject = (subjectOf(text) || "<none>").replace(/^[ \t\r]*(\[PATCH[^\]]*\])?[ \t\r]*/, "");
+		const line = subject && wrapWords(subject, {
+			start: 2,
+			continues: false,
+			indent: 4,
+			width: 72
+		});
+		return {
+			author: mailmap(text.author).name,
+			line
+		};
+	});
+	return [...groupBy(entries, ({ author }) => author)].sort(([left], [right]) => compareBytes(left, right)).map(([author, own]) => `${author} (${own.length}):\n${joinLines(own.map(({ line }) => line))}\n`).join("");
+}
+async function formattedList({ source, selection, charset }, format) {
+	const { repository } = source.differ;
+	const where = source.checkout ? { cwd: source.checkout.directory } : {
+		...BareRepository.borrowing(repository.engine.location).gitOptions,
+		config: [["mailmap.blob", `${last(selection.patches).id}:.mailmap`]]
+	};
+	const total = String(selection.patches.length);
+	return `${joinLines(await mapConcurrently(selection.patches, 4, async ({ id }, index) => {
+		const count = String(index + 1).padStart(total.length, "0");
+		const filled = format.replace(/%%|%\((count|total)\)/g, (all, name) => !name ? all : name === "count" ? count : total);
+		return recode(encodeUtf8(await prettyCommit(where, id, filled)), "UTF-8", charset);
+	}))}\n`;
+}
+// src/series/headers.ts
+const UTF8_HEADERS = {
+	encode: true,
+	charset: "UTF-8"
+};
+const PLAIN_WIDTH = 78;
+const ENCODED_WIDTH = 76;
+const PLAIN_IN_SUBJECT = /^(?![=?_])[!-~]$/;
+const PLAIN_IN_NAME = /^[A-Za-z0-9!*+/-]$/;
+function needs8Bit(text) {
+	return !isAscii(text) || text.includes("\x1B");
+}
+function needsEncoding(text, style) {
+	return style.encode && (needs8Bit(text) || text.includes("\n") || text.includes("=?"));
+}
+function encodedWords(text, column, charset, plain) {
+	const opening = `=?${charset}?q?`;
+	const words = [opening];
+	let room = ENCODED_WIDTH - column - opening.length - 2;
+	for (const character of isUtf8Name(charset) ? utf8Characters(text) : text) {
+		const encoded = plain.test(character) ? character : Array.from(character, hexEscape).join("");
+		if (encoded.length > room) {
+			words.push(`?=\n ${opening}`);
+			room = 73 - opening.length;
+		}
+		words.push(encoded);
+		room -= encoded.length;
+	}
+	return `${words.join("")}?=`;
+}
+function hexEscape(byte) {
+	return `=${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+}
+function folded(text, column) {
+	return wrapWords(text, {
+		start: column,
+		continues: true,
+		indent: 1,
+		width: PLAIN_WIDTH
+	});
+}
+function encodedSubject(lead, title, charset) {
+	return lead + encodedWords(title, lead.length, charset, PLAIN_IN_SUBJECT);
+}
+function subjectHeader(tag, title, style) {
+	const lead = `Subject: ${encodeUtf8(tag)}`;
+	return needsEncoding(title, style) ? encodedSubject(lead, title, style.charset) : lead + folded(title, lead.length);
+}
+function addressHeader(lead, { name, email }, style) {
+	const encoded = needsEncoding(name, style);
+	const quoted = /[()<>[\]:;@,."\\]/.test(name) ? `"${name.replace(/["\\]/g, "\\$&")}"` : name;
+	const start = lead + (encoded ? encodedWords(name, lead.length, style.charset, PLAIN_IN_NAME) : folded(quoted, lead.length));
+	const address = ` <${email}>`;
+	return start + (start.length - start.lastIndexOf("\n") - 1 + address.length > (encoded ? ENCODED_WIDTH : PLAIN_WIDTH) ? "\n" : "") + address;
+}
+function dateHeader({ seconds, zone }) {
+	const minutes = Math.trunc(zone / 100) * 60 + zone % 100;
+	const local = new Date((seconds + minutes * 60) * 1e3);
+	if (Number.isNaN(local.getTime())) return dateHeader({
+		seconds: 0,
+		zone: 0
+	});
+	const offset = `${zone < 0 ? "-" : "+"}${String(Math.abs(zone)).padStart(4, "0")}`;
+	return `Date: ${local.toUTCString().replace(", 0", ", ").replace("GMT", offset)}`;
+}
+function listHeader(name, values) {
+	return values.length === 0 ? [] : [`${name}: ${values.join(",\n    ")}`];
+}
+function replyHeaders(ids) {
+	const parent = ids.at(-1);
+	return parent === void 0 ? [] : [`In-Reply-To: <${parent}>`, `References: ${ids.map((id) => `<${id}>`).join("\n	")}`];
+}
+function plainTextHeaders(charset, transferEncoding) {
+	return [
+		"MIME-Version: 1.0",
+		`Content-Type: text/plain; charset=${charset}`,
+		`Content-Transfer-Encoding: ${transferEncoding}`
+	];
+}
+// src/series/envelope.ts
+function numberAndThread(count, hasCover, options, threading) {
+	const total = !options.keepSubject && (options.numbered === "auto" ? count > 1 || hasCover : options.numbered !== false) ? count + options.startNumber - 1 : 0;
+	const prefix = subjectPrefix(options);
+	const tagOf = (number) => {
+		const counter = total > 0 ? `${String(number).padStart(String(total).length, "0")}/${total}` : "";
+		const words = [prefix, counter].filter(Boolean).join(" ");
+		return options.keepSubject || words === "" ? "" : `[${words}] `;
+	};
+	let references = options.inReplyTo === void 0 ? [] : [bareMessageId(options.inReplyTo)];
+	return Array.from({ length: count + Number(hasCover) }, (_, index) => {
+		const number = hasCover && index === 0 ? 0 : options.startNumber + index - Number(hasCover);
+		const previous = threading.ids[index - 1];
+		const joinsThread = options.thread === "deep" || references.length === 0 || hasCover && number <= 1;
+		if (previous !== void 0 && joinsThread) references = [...references, previous];
+		const own = threading.ids[index];
+		const headers = [...own === void 0 ? [] : [`${threading.headerName}: <${own}>`], ...replyHeaders(references)];
+		return {
+			number,
+			tag: tagOf(number),
+			threadHeaders: headers.map(encodeUtf8)
+		};
+	});
+}
+function subjectPrefix({ subjectPrefix: given, configuredPrefix, rfc, reroll }) {
+	const prefix = given ?? configuredPrefix;
+	return ((rfc.startsWith("-") ? `${prefix} ${rfc.slice(1)}` : rfc && `${rfc} ${prefix}`) || prefix) + (reroll === void 0 ? "" : ` v${reroll}`);
+}
+function bareMessageId(text) {
+	const id = text.replace(/^[\s<]+/, "").replace(/[\s>]+$/, "");
+	if (id === "") throw new UsageError(`--in-reply-to takes a Message-ID such as <id@example.com>, not '${text}'.`);
+	return id;
+}
+function extraHeaders({ headers, to, cc }) {
+	return [
+		...headers,
+		...listHeader("To", to),
+		...listHeader("Cc", cc)
+	].map(encodeUtf8);
+}
+function fileNameOf(number, title, options) {
+	if (options.numberedFiles) return String(number);
+	const version = options.reroll === void 0 ? "" : `${slug(`v${options.reroll}`)}-`;
+	const room = Math.max(options.fileNameLimit - Buffer.byteLength(options.suffix), 5) - 1;
+	return `${version}${String(number).padStart(4, "0")}-${slug(title)}`.slice(0, room) + options.suffix;
+}
+function slug(text) {
+	const joined = (text.match(/[\w.]+/g) ?? []).join("-").replace(/\.+/g, ".");
+	let end = joined.length;
+	while (end > 0 && ".-".includes(joined.charAt(end - 1))) end--;
+	return joined.slice(0, end);
+}
+// src/series/notes.ts
+const STANDARD_REF = "refs/notes/commits";
+async function openNotes(source, wanted, charset) {
+	const { repository } = source.differ;
+	const trees = [];
+	for (const ref of wanted.wanted ? await noteRefs(repository, wanted) : []) {
+		const id = await source.revisions.resolve(ref);
+		const title = ref === STANDARD_REF ? "Notes" : `Notes (${encodeUtf8(ref.replace(/^refs\/(notes\/)?/, ""))})`;
+		if (id !== void 0) trees.push({
+			title,
+			tree: (await repository.commit(id)).tree
+		});
+		else if (wanted.refs.map(fullName).includes(ref)) source.differ.warn(`There are no notes at ${ref}.`);
+	}
+	return async (commit) => {
+		const notes = [];
+		for (const { title, tree } of trees) {
+			const text = await findNote(repository, tree, commit);
+			if (text !== void 0) notes.push({
+				title,
+				lines: linesOf((await recode(text, "UTF-8", charset)).replace(/\n$/, ""))
+			});
+		}
+		return notes;
+	};
+}
+function printNotes(notes) {
+	return notes.map(({ title, lines }) => `\n${title}:\n${lines.map((line) => `    ${line}\n`).join("")}`).join("");
+}
+function fullName(ref) {
+	return ref.startsWith("refs/notes/") ? ref : `refs/notes/${ref.replace(/^notes\//, "")}`;
+}
+async function noteRefs({ config, engine }, wanted) {
+	const standard = [process.env.GIT_NOTES_REF ?? config.text("core.notesref") ?? STANDARD_REF, ...process.env.GIT_NOTES_DISPLAY_REF?.split(":") ?? config.all("notes.displayref")];
+	const refs = [];
+	for (const pattern of [...wanted.standard ? standard : [], ...wanted.refs.map(fullName)]) if (/[*?[]/.test(pattern)) refs.push(...(await engine.listRefs(["refs/notes/"])).map(({ name }) => name).filter(compileGlob(pattern)));
+	else refs.push(pattern);
+	return unique(refs);
+}
+async function findNote(repository, tree, name) {
+	const entry = (await repository.entries(tree)).find((candidate) => candidate.name === (candidate.mode === MODE.tree ? name.slice(0, 2) : name));
+	if (entry?.mode === MODE.tree) return findNote(repository, entry.id, name.slice(2));
+	return entry && (await repository.blob(entry.id)).data.toString("latin1");
+}
+// src/series/plan.ts
+function wantsCover(options, count) {
+	if (options.coverIsImplied) return true;
+	const compares = options.interdiff !== void 0 || options.rangeDiff !== void 0;
+	return options.coverLetter === "auto" ? count > 1 : options.coverLetter ?? (compares && count > 1);
+}
+async function planSeries(source, selection, base, options, additions) {
+	if (additions && (options.outputFile !== void 0 || options.graph)) throw new UsageError("--output and --graph work only with the command format. series.mbox is the mbox.");
+	const count = selection.patches.length;
+	const hasCover = wantsCover(options, count);
+	if (!hasCover && count > 1 && (options.interdiff ?? options.rangeDiff) !== void 0) throw new Failure("--interdiff and --range-diff need a cover letter or a single patch. Add --cover-letter.");
+	const order = await readOrder(source, options);
+	const charset = options.encoding ?? options.commitEncoding;
+	return {
+		...additions,
+		source,
+		selection,
+		options,
+		diff: {
+			...options.diff,
+			order,
+			relative: selection.relative,
+			countsBytes: options.asked.dirstat && options.dirstat.by === "changes"
+		},
+		comparedDiff: {
+			...options.configuredDiff,
+			order: options.orderfile?.fromTop ? order : []
+		},
+		hasCover,
+		isOffered: additions !== void 0,
+		charset,
+		from: fromIdentity(source, options.from),
+		notesOf: await openNotes(source, options.notes, charset),
+		base: base && await baseBlockOf(source.differ, base, options.configuredDiff),
+		signature: await readSignature(source, options)
+	};
+}
+async function readText(source, path, what, fromTop = false) {
+	if (path === "/dev/null") return "";
+	return cleanText(await source.readFile(path, what, fromTop), path, source.differ.warn);
+}
+function requireSender(source, purpose, signs = false) {
+	const sender = source.sender(signs);
+	if (!sender) throw new Failure(`${purpose} needs your name and address. Set user.name and user.email with 'git config'.`);
+	return sender;
+}
+async function readOrder(source, { orderfile }) {
+	if (!orderfile) return [];
+	return parseOrderfile(await readText(source, orderfile.path, "orderfile", orderfile.fromTop), orderfile.path, source.differ.warn);
+}
+async function readSignature(source, { signature }) {
+	const text = signature.source.endsWith("file") ? await readText(source, signature.value, "signature file", signature.source === "config-file") : encodeUtf8(signature.source === "default" ? `patchpost ${VERSION}` : signature.value);
+	return text === "" ? "" : `-- \n${text.replace(/\n$/, "")}\n\n`;
+}
+function fromIdentity(source, from) {
+	if (typeof from === "boolean") return from ? {
+		...requireSender(source, "--from"),
+		seconds: 0,
+		zone: 0
+	} : void 0;
+	const identity = parseSignature(encodeUtf8(from));
+	if (!identity) throw new UsageError(`--from takes 'Name <address>', not '${from}'.`);
+	return identity;
+}
+// src/series/submitter.ts
+function signersOf(message) {
+	return allTrailers(message).flatMap(({ key, value }) => {
+		const [, name = "", email] = /^([^<]*)<([^<>\n]*)>/.exec(value) ?? [];
+		if (key !== "signed-off-by" || email === void 0) return [];
+		return {
+			name: name.replaceAll("\n", "").replace(/^[ \t"]+|(?<![ \t"])[ \t"]+$/g, ""),
+			email
+		};
+	});
+}
+function submitterOf(commits, login = "") {
+	const keyOf = ({ email }) => email.toLowerCase();
+	const involved = new Set(commits.flatMap(({ author, message }) => [author, ...signersOf(message)]).map(keyOf));
+	const senders = commits.map(({ author, committer, message }) => involved.has(keyOf(committer)) ? committer : signersOf(message).at(-1) ?? author);
+	const ranked = [...groupBy(senders, keyOf).values()].sort((left, right) => right.length - left.length).flat();
+	const chosen = ranked.find((person) => goesBy(person, login)) ?? ranked[0];
+	return ranked.find(({ name, email }) => name === chosen?.name && !email.includes("noreply") && chosen.email.includes("noreply")) ?? chosen;
+}
+function goesBy({ name, email }, login) {
+	const names = [decodeUtf8(name).replaceAll(" ", ""), email.replace(/^\d+\+|@.*/g, "")];
+	return login !== "" && names.some((known) => known.toLowerCase() === login.toLowerCase());
+}
+// src/series/cover-letter.ts
+const SUBJECT_PLACEHOLDER = "*** SUBJECT HERE ***";
+const LONGEST_AUTOMATIC_SUBJECT = 100;
+async function coverLetter(plan, position, comparisons) {
+	const { source, selection, options } = plan;
+	const { repository } = source.differ;
+	const head = last(selection.patches);
+	const { title, body } = await coverText(plan);
+	const message = `${joinLines(body)}\n${await commitListOf(plan)}${await diffstatOf(plan)}${comparisons.join("")}`;
+	const ours = plan.description !== void 0;
+	const texts = await mapConcurrently(selection.patches, 16, ({ id }) => readCommitText(repository, id, plan.charset));
+	const has8BitCommit = texts.some(({ raw }) => needs8Bit(raw));
+	const known = source.sender();
+	const submitter = known ? void 0 : submitterOf(texts);
+	const sender = known ?? {
+		...last(texts).author,
+		...submitter && {
+			name: submitter.name,
+			email: submitter.email
+		}
+	};
+	if (!known && !ours && !plan.from) source.differ.warn("The cover letter is from whoever seems to have handed in the patches. Set user.name and user.email with 'git config' to make it yours.");
+	const from = plan.from && repository.dialect.coverTakesFrom ? plan.from : sender;
+	const style = {
+		encode: options.encodeHeaders && (ours || repository.dialect.encodesCoverHeaders),
+		charset: "UTF-8"
+	};
+	return {
+		fileName: fileNameOf(position.number, "cover-letter", options),
+		commit: options.zeroCommit ? repository.nullId : head.id,
+		author: formatIdentity(from),
+		subject: position.tag + title.join(" "),
+		headers: [
+			...position.threadHeaders,
+			addressHeader("From: ", from, style),
+			dateHeader(ours ? sender : from),
+			subjectHeader(position.tag, title.join(" "), style),
+			...has8BitCommit || ours && needs8Bit(message) ? plainTextHeaders("UTF-8", "8bit") : [],
+			...extraHeaders(options)
+		],
+		preamble: "",
+		credit: "",
+		message,
+		commentary: "",
+		diff: [],
+		footer: (plan.base ? `\n${printBaseBlock(plan.base)}` : "") + plan.signature
+	};
+}
+async function defaultDescription({ differ }, { patches: [first] }) {
+	return first ? `${subjectOf(await readCommitText(differ.repository, first.id)) || "Untitled"}\n` : "";
+}
+async function coverText(plan) {
+	const { coverMode } = plan.options;
+	const mode = coverMode === "default" && plan.description !== void 0 ? "subject" : coverMode;
+	const lines = mode === "none" ? [] : trimmedLines(await descriptionOf(plan));
+	if (lines.length === 0) return {
+		title: [SUBJECT_PLACEHOLDER],
+		body: ["*** BLURB HERE ***"]
+	};
+	const split = splitTitle(lines);
+	return mode === "subject" || mode === "auto" && split.title.join(" ").length <= LONGEST_AUTOMATIC_SUBJECT ? split : {
+		title: [SUBJECT_PLACEHOLDER],
+		body: withoutLeadingBlanks(lines)
+	};
+}
+async function descriptionOf({ source, selection, options, description }) {
+	if (options.descriptionFile) return readText(source, options.descriptionFile, "description file");
+	const { tipName } = selection.range;
+	const branch = tipName === void 0 ? void 0 : await source.revisions.branchOf(tipName);
+	const configured = branch === void 0 ? void 0 : source.differ.repository.config.text(`branch.${branch}.description`);
+	return configured === void 0 ? description ?? "" : encodeUtf8(configured);
+}
+async function diffstatOf({ source, selection, options, diff }) {
+	if (selection.origin === void 0) return "";
+	const { differ } = source;
+	const trees = {
+		before: (await differ.repository.commit(selection.origin)).tree,
+		after: last(selection.patches).tree
+	};
+	await differ.prefetch([trees], selection.filter);
+	const files = await differ.diffTrees(trees, {
+		...diff,
+		binary: false
+	}, selection.filter);
+	return `${printDiffstat(files, options.stat, diff, differ.repository.dialect)}${printSummary(files, diff)}\n`;
+}
+// src/series/patch-hazards.ts
+function patchHazards(files, diff, { revList }) {
+	const has = (test) => printedFiles(files).some(test);
+	const hasBinary = has(({ binary, added, removed }) => binary && added + removed > 0);
+	const rewritten = new Set(files.filter(({ score, before }) => before && score > 0).map(({ path }) => path));
+	return [
+		[diff.irreversibleDelete && has((file) => !file.after && file.removed > 0 || isRewrite(file)), "-D leaves out the old content of a file, so the series does not apply."],
+		[diff.ignoring.length > 0, `${diff.ignoring.join(" ")} may leave out changes, so the series may not apply, or may give other files.`],
+		[hasBinary && !diff.binary && !diff.text, "--no-binary leaves out the content of a binary file, so the series does not apply."],
+		[hasBinary && diff.text, "--text puts binary content in a mail, so the series may not apply."],
+		[diff.context === 0 && has(({ before, after, hunks }) => !!before && !!after && hunks.length > 0), "Without lines of context, git am does not apply the series; git apply --unidiff-zero does."],
+		[Object.entries(DEFAULT_DIFF.signs).some(([sign]) => diff.signs[sign] !== sign), "--output-indicator-* changes the signs that git am reads, so the series does not apply."],
+		[diff.rewrites !== void 0 && has(({ moved, before }) => !!moved && rewritten.has(before?.path ?? "")), "-B with renames moves one file onto another, so the series may not apply."],
+		[diff.statuses !== "" || diff.start?.rotates === false || diff.pickaxe.search !== void 0 && !diff.pickaxe.wholeCommit, "--diff-filter, --skip-to, -S and -G leave out files, so the series may not apply, or may give other files."],
+		[revList.includes("--reverse"), "--reverse puts the newest patch first, so the series may not apply."]
+	].flatMap(([applies, text]) => applies ? [text] : []);
+}
+// src/series/patch-mail.ts
+const BOUNDARY_START = "------------";
+function patchMail(plan, parts) {
+	const { options, source } = plan;
+	const { repository } = source.differ;
+	const { title } = splitMessage(parts.text.message);
+	const fileName = fileNameOf(parts.position.number, title[0] ?? "", options);
+	const boundary = options.mime && BOUNDARY_START + encodeUtf8(options.mime.boundary);
+	const trailing = repository.dialect.comparesAfterLonePatch && !plan.previous ? parts.comparisons : [];
+	const { commentary, hasStat } = commentaryOf(plan, parts, trailing.length > 0 ? [] : parts.comparisons);
+	const secondPart = options.mime && hasStat ? `\n--${boundary ?? ""}\nContent-Type: text/x-patch; name="${encodeUtf8(fileName)}"\nContent-Transfer-Encoding: 8bit\nContent-Disposition: ${options.mime.disposition}; filename="${encodeUtf8(fileName)}"\n\n` : "";
+	const base = parts.leads && plan.base ? `\n${printBaseBlock(plan.base)}` : "";
+	return {
+		fileName,
+		commit: options.zeroCommit ? repository.nullId : parts.commit,
+		...headAndMessage(plan, parts, boundary),
+		commentary: commentary + secondPart,
+		diff: [...printDiff(repository, parts.files, plan.diff), ...trailing.map((block) => toBuffer(`\n${block}`))],
+		footer: base + (boundary ? `\n--${boundary}--\n\n\n` : plan.signature)
+	};
+}
+function headAndMessage(plan, { text, position, leads }, boundary) {
+	const { options, from, charset } = plan;
+	const { title, body } = splitMessage(text.message);
+	const style = {
+		encode: options.encodeHeaders,
+		charset
+	};
+	const author = formatIdentity(text.author);
+	const credit = from && (options.forceInBodyFrom || formatIdentity(from) !== author) ? `From: ${author}\n\n` : "";
+	const signer = options.signoff ? formatIdentity(requireSender(plan.source, "--signoff", true)) : "";
+	const headers = [
+		...position.threadHeaders,
+		addressHeader("From: ", credit && from ? from : text.author, style),
+		dateHeader(text.author),
+		subjectHeader(position.tag, title.join(options.keepSubject ? "\n" : " "), style),
+		...!boundary && needs8Bit(text.message + credit + signer + (leads ? plan.remark ?? "" : "")) ? plainTextHeaders(charset, "8bit") : [],
+		...extraHeaders(options),
+		...boundary ? ["MIME-Version: 1.0", `Content-Type: multipart/mixed; boundary="${boundary}"`] : []
+	];
+	const firstPart = boundary ? `This is a multi-part message in MIME format.\n--${boundary}\nContent-Type: text/plain; charset=UTF-8; format=fixed
+Content-Transfer-Encoding: 8bit
+
+
+` : "";
+	const lines = options.mboxrd === true || options.mboxrd === "configured" && options.stdout ? body.map((line) => line.replace(/^>*From /, ">$&")) : body;
+	const written = trimEnd(firstPart + credit + joinLines(lines));
+	if (written === "") headers.push(trimEnd(headers.pop() ?? ""));
+	const message = written === "" ? "" : `${written}\n${body.length === 0 ? "\n" : ""}`;
+	const whole = signer ? signOff(message, signer, options.trailers) : message;
+	const preamble = whole.startsWith(firstPart) ? firstPart : firstPart.slice(0, -1);
+	return {
+		author,
+		subject: position.tag + title.join(" "),
+		headers,
+		preamble,
+		credit,
+		message: whole.slice(preamble.length + credit.length)
+	};
+}
+function commentaryOf(plan, { files, notes, leads }, comparisons) {
+	const remarks = [
+		leads ? plan.remark : "",
+		printNotes(notes),
+		...comparisons
+	].filter(Boolean);
+	const opening = remarks.length > 0 ? `---\n${remarks.join("\n")}` : "";
+	if (files.length === 0) return {
+		commentary: opening,
+		hasStat: false
+	};
+	const { dialect } = plan.source.differ.repository;
+	const { text, hasDiffstat, standApart } = figuresOf(files, plan.options, plan.diff, dialect);
+	return {
+		commentary: `${opening}${hasDiffstat && !opening ? "---" : ""}\n${text}${standApart ? "\n" : ""}`,
+		hasStat: standApart
+	};
+}
+// src/series/format.ts
+const COMMITS_AT_ONCE = 48;
+async function* formatSeries(plan, cutMessages) {
+	const { differ } = plan.source;
+	let size = 0;
+	for await (const formatted of mailsOf(plan)) {
+		for (const chunk of formatted.chunks) size += chunk.length;
+		if (size > differ.limits.seriesSize) throw seriesTooLarge(differ.limits.seriesSize);
+		const { patch } = formatted;
+		const hazard = patch && applyHazard(splitMessage(patch.text.message).body);
+		if (patch && hazard && cutMessages) cutMessages.push({
+			commit: patch.commit,
+			hazard
+		});
+		else if (patch && hazard) differ.warn(`The message of patch ${patch.number} (${shortId(patch.commit)}) ${hazard}`);
+		if (patch && plan.isOffered) patchHazards(patch.files, plan.diff, plan.options).forEach(differ.warn);
+		yield formatted;
+	}
+}
+async function* mailsOf(plan) {
+	const { source, selection, hasCover } = plan;
+	const { differ } = source;
+	const { repository } = differ;
+	if (selection.patches.length === 0) return;
+	const allTrees = await mapConcurrently(selection.patches, 16, (commit) => treesOf(repository, commit));
+	await differ.prefetch(allTrees, selection.pathspec);
+	const positions = numberAndThread(selection.patches.length, hasCover, plan.options, threadingOf(plan));
+	const comparisons = await comparisonsOf(plan);
+	if (hasCover) {
+		const mail = await coverLetter(plan, at(positions, 0), comparisons);
+		yield {
+			fileName: mail.fileName,
+			mail,
+			chunks: serialise(mail)
+		};
+	}
+	let hunkBytes = 0;
+	const countSize = ({ after, hunks, payload }) => {
+		if (!after && plan.diff.irreversibleDelete) return;
+		for (const { length } of payload ?? hunks.map(({ body }) => body)) hunkBytes += length;
+		if (hunkBytes > differ.limits.seriesSize) throw seriesTooLarge(differ.limits.seriesSize);
+	};
+	yield* inOrder(selection.patches, COMMITS_AT_ONCE, async ({ id: commit }, index) => {
+		const trees = at(allTrees, index);
+		const [text, files, notes] = await Promise.all([
+			readCommitText(repository, commit, plan.charset),
+			differ.diffTrees(trees, plan.diff, selection.filter, countSize),
+			plan.notesOf(commit)
+		]);
+		requireSoundHeaders(commit, text);
+		const position = at(positions, index + Number(hasCover));
+		const leads = index === 0 && !hasCover;
+		const mail = patchMail(plan, {
+			commit,
+			text,
+			files,
+			notes,
+			position,
+			leads,
+			comparisons: leads ? comparisons : []
+		});
+		return {
+			fileName: mail.fileName,
+			mail,
+			chunks: serialise(mail),
+			patch: {
+				number: position.number,
+				commit,
+				text,
+				trees,
+				files
+			}
+		};
+	});
+}
+function threadingOf({ source, selection, options, hasCover }) {
+	const headerName = source.differ.repository.dialect.capitalMessageId ? "Message-ID" : "Message-Id";
+	if (!options.thread) return {
+		ids: [],
+		headerName
+	};
+	const tail = `${Math.floor(Date.now() / 1e3)}.git.${decodeUtf8(requireSender(source, "--thread").email)}`;
+	return {
+		ids: [...hasCover ? ["cover"] : [], ...selection.patches.map(({ id }) => id)].map((name) => `${name}.${tail}`),
+		headerName
+	};
+}
 // src/series/trial.ts
 var Trial = class Trial {
 	differ;
@@ -2897,4 +2897,4 @@ async function graphMargin({ source, selection, options, hasCover }) {
 		return toBuffer(`${isFirst ? opening : `${margin}\n${margin}`}${body}\n${mail.footer}`);
 	};
 }
-export { trailerBlock as A, splitMessage as B, hexEscape as C, defaultFormatOptions as D, actionFormatOptions as E, pairSeries as F, parseMailmap as G, trimmedLines as H, digestsOf as I, bodyOf as J, BETWEEN_PATCHES as K, wholeText as L, chooseBase as M, printBaseBlock as N, allTrailers as O, parseRange as P, joinLines as R, encodedSubject as S, replyHeaders as T, isUtf8Name as U, subjectOf as V, recode as W, planSeries as _, placeSeries as a, addressHeader as b, applyConfig as c, RANGE_FLAGS as d, formatSeries as f, submitterOf as g, signersOf as h, selectCommits as i, withoutTrailers as j, parseTrailer as k, applyEnvironment as l, defaultDescription as m, withOwnSettings as n, FORMAT_FLAGS as o, SUBJECT_PLACEHOLDER as p, MBOX_LINE as q, comparePushes as r, FORMAT_FLAG_GROUPS as s, graphMargin as t, checkCombinations as u, bareMessageId as v, plainTextHeaders as w, dateHeader as x, UTF8_HEADERS as y, readCommitText as z };
+export { FORMAT_FLAGS as A, trailerBlock as B, pairSeries as C, BETWEEN_PATCHES as D, parseMailmap as E, RANGE_FLAGS as F, subjectOf as G, joinLines as H, actionFormatOptions as I, recode as J, trimmedLines as K, defaultFormatOptions as L, applyConfig as M, applyEnvironment as N, MBOX_LINE as O, checkCombinations as P, allTrailers as R, parseRange as S, wholeText as T, readCommitText as U, withoutTrailers as V, splitMessage as W, hexEscape as _, placeSeries as a, chooseBase as b, defaultDescription as c, planSeries as d, bareMessageId as f, encodedSubject as g, dateHeader as h, selectCommits as i, FORMAT_FLAG_GROUPS as j, bodyOf as k, signersOf as l, addressHeader as m, withOwnSettings as n, formatSeries as o, UTF8_HEADERS as p, isUtf8Name as q, comparePushes as r, SUBJECT_PLACEHOLDER as s, graphMargin as t, submitterOf as u, plainTextHeaders as v, digestsOf as w, printBaseBlock as x, replyHeaders as y, parseTrailer as z };

@@ -93,6 +93,16 @@ var RecentCache = class {
 		this.youngBytes += this.sizeOf(value) + 200;
 	}
 };
+// src/support/clock.ts
+const clock = {
+	now: () => Date.now(),
+	monotonic: () => performance.now(),
+	sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
+	every: (ms, work) => {
+		const timer = setInterval(() => void work(), ms);
+		return () => clearInterval(timer);
+	}
+};
 // src/support/concurrency.ts
 async function* inOrder(items, width, work) {
 	const running = [];
@@ -176,6 +186,92 @@ function equalTail(one, other) {
 	while (equal < bound && one[one.length - equal - 1] === other[other.length - equal - 1]) equal++;
 	return equal;
 }
+// src/support/text-file.ts
+const UNREADABLE = {
+	EACCES: "may not be read by this user",
+	EISDIR: "is a folder",
+	ELOOP: "is a loop of symbolic links"
+};
+function readIfPresent(path) {
+	try {
+		return readFileSync(path);
+	} catch (error) {
+		if ([
+			"ENOENT",
+			"ENOTDIR",
+			"EISDIR"
+		].includes(String(errorCode(error)))) return void 0;
+		throw error;
+	}
+}
+function readOptional(path, warn, { followsLink = true } = {}) {
+	const passOver = (reason) => warn(`${path.toString()} ${reason}, so it is ignored, as it is by git.`);
+	try {
+		const entry = lstatSync(path, { throwIfNoEntry: false });
+		if (entry && (followsLink || !entry.isSymbolicLink())) return readFileSync(path);
+		if (entry) passOver("is a symbolic link");
+	} catch (error) {
+		const code = String(errorCode(error));
+		if (![
+			"ENOENT",
+			"ENOTDIR",
+			"ENAMETOOLONG"
+		].includes(code)) passOver(UNREADABLE[code] ?? `cannot be read (${code})`);
+	}
+}
+function cleanText(content, name, warn) {
+	const decoded = unmarked(content);
+	const text = decoded.replace(decoded.includes("\n") ? /\r+(\n|$)/g : /\r/g, "\n");
+	if (text.includes("\0")) throw new Failure(`Line ${text.slice(0, text.indexOf("\0")).split("\n").length} of ${name} holds a NUL byte. Remove it, or save the file as UTF-8.`);
+	const badLine = text.split("\n").findIndex((line) => !isUtf8(toBuffer(line)));
+	if (badLine >= 0) warn(`Line ${badLine + 1} of ${name} is not UTF-8: the file seems to be in a legacy code page. Its bytes are used as they are. Save it as UTF-8.`);
+	return text;
+}
+function unmarked(content) {
+	return (fromWideEncoding(content) ?? content.toString("latin1")).replace(/^(\xef\xbb\xbf)+/, "");
+}
+function unicodeText(content, name) {
+	const text = unmarked(content);
+	if (!isUtf8(toBuffer(text))) throw new Failure(`${name} is not UTF-8: it seems to be in a legacy code page. Save it as UTF-8.`);
+	return decodeUtf8(text);
+}
+function fromWideEncoding(content) {
+	const mark = content.toString("hex", 0, 4);
+	if ((mark === "fffe0000" || mark === "0000feff") && content.length % 4 === 0) {
+		const little = mark === "fffe0000" ? content : Buffer.from(content).swap32();
+		return encodeUtf8(Array.from({ length: little.length / 4 }, (_, index) => little.readUInt32LE(4 * index)).map((point) => String.fromCodePoint(Math.min(point, 1114111))).join(""));
+	}
+	const firstNul = content.reduce((count, byte) => count + Number(byte === 0), 0) * 5 >= content.length ? content.indexOf(0) : -1;
+	const bigEndian = mark.startsWith("feff") || !mark.startsWith("fffe") && firstNul % 2 === 0;
+	if (!bigEndian && !mark.startsWith("fffe") && firstNul < 0) return void 0;
+	return encodeUtf8(new TextDecoder(bigEndian ? "utf-16be" : "utf-16le").decode(content));
+}
+// src/support/temporary.ts
+const directories = [];
+function temporaryDirectory(parent = tmpdir()) {
+	if (directories.length === 0) removeAtExit();
+	const directory = mkdtempSync(join(parent, "patchpost-tmp-"));
+	directories.push(directory);
+	return directory;
+}
+function removeAtExit() {
+	process.once("exit", removeAll);
+	for (const signal of [
+		"SIGINT",
+		"SIGTERM",
+		"SIGHUP"
+	]) process.on(signal, () => {
+		if (process.listenerCount(signal) === 1) process.exit(128 + constants.signals[signal]);
+	});
+}
+function removeAll() {
+	for (const directory of directories) try {
+		rmSync(directory, {
+			recursive: true,
+			force: true
+		});
+	} catch {}
+}
 // src/support/limits.ts
 const DEFAULT_LIMITS = {
 	commits: 5e4,
@@ -185,35 +281,23 @@ const DEFAULT_LIMITS = {
 function overLimit(what, limit, setting) {
 	return new Failure(`${what} is over the limit of ${limit}. If that is intended, raise ${setting}.`);
 }
-// src/support/glob-index.ts
-const PIECE = 8;
-const FEW = 16;
-function indexByPattern(items, patternOf) {
-	if (items.length <= FEW) return () => items;
-	const entries = items.map((item, rank) => ({
-		item,
-		rank,
-		pieces: piecesOf(patternOf(item))
-	}));
-	const uses = new Map();
-	for (const piece of entries.flatMap(({ pieces }) => pieces)) uses.set(piece, (uses.get(piece) ?? 0) + 1);
-	const filed = new Map();
-	for (const entry of entries) {
-		const [rarest = ""] = entry.pieces.sort((left, right) => (uses.get(left) ?? 0) - (uses.get(right) ?? 0));
-		remember(filed, rarest, () => []).push(entry);
-	}
-	const lengths = unique([...filed.keys()].map(({ length }) => length));
-	return (path) => {
-		const folded = path.toLowerCase();
-		const found = new Set();
-		for (const length of lengths) for (let start = 0; start + length <= folded.length; start++) found.add(filed.get(folded.slice(start, start + length)));
-		return [...found].flatMap((group) => group ?? []).sort((left, right) => left.rank - right.rank).map(({ item }) => item);
-	};
+// src/support/values.ts
+function withoutDigitGroups(text) {
+	return text.replace(/^[1-9]\d{0,2}(?:[,'\s]\d{3})+(?![\d,])|^\d+(?:_\d+)+/, (digits) => digits.replace(/\D/g, ""));
 }
-function piecesOf(pattern) {
-	const runs = pattern.toLowerCase().split(/\[.*\]|\*\*+\/|[*?[\\]/s);
-	const windows = (run) => Array.from({ length: Math.max(1, run.length - PIECE + 1) }, (_, start) => run.slice(start, start + PIECE));
-	return unique(runs.filter(Boolean).flatMap(windows));
+function parseSize(text, name) {
+	const found = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?(?:b|bytes?)?$/i.exec(withoutDigitGroups(text.trim()));
+	if (!found) throw new UsageError(`${name} takes a size such as 500k, 100m or 2g, not '${text}'.`);
+	return Math.floor(Number(found[1]) * 1024 ** " kmgt".indexOf(found[2]?.toLowerCase() ?? " "));
+}
+function parseCount(text, name) {
+	if (!/^\d{1,15}$/.test(text.trim())) throw new UsageError(`${name} takes a whole number, not '${text}'.`);
+	return Number(text);
+}
+function parseChoice(text, name, choices) {
+	const choice = choices.find((candidate) => candidate === text.trim().toLowerCase());
+	if (choice === void 0) throw new UsageError(`${name} takes one of ${choices.join(", ")}, not '${text}'.`);
+	return choice;
 }
 // src/support/glob.ts
 const NAMED_CLASSES = {
@@ -329,65 +413,104 @@ function parseSet(pattern, start) {
 		end: member.lastIndex + 1
 	};
 }
-// src/support/text-file.ts
-const UNREADABLE = {
-	EACCES: "may not be read by this user",
-	EISDIR: "is a folder",
-	ELOOP: "is a loop of symbolic links"
-};
-function readIfPresent(path) {
-	try {
-		return readFileSync(path);
-	} catch (error) {
-		if ([
-			"ENOENT",
-			"ENOTDIR",
-			"EISDIR"
-		].includes(String(errorCode(error)))) return void 0;
-		throw error;
+// src/support/version.ts
+const VERSION = "1.2.0";
+// src/support/flags.ts
+function parseFlags(args, flags, target) {
+	const find = (name) => flags.find(({ names }) => names.includes(name));
+	const rest = [...args];
+	const words = [];
+	const apply = (name, attached) => {
+		const flag = find(name);
+		const negated = name.startsWith("--no-") ? find(name.replace("no-", ""))?.unset : void 0;
+		if (!flag && !negated) throw new UsageError(`${name} is not an option of patchpost. --help lists those that are.`);
+		if (attached !== void 0 && !flag?.value) throw new UsageError(`${name} takes no value.`);
+		const value = attached ?? (flag?.value?.startsWith("<") ? rest.shift() : flag?.implied ?? "");
+		if (value === void 0) throw new UsageError(`${name} needs a value: ${flag?.value ?? ""}.`);
+		if (flag?.isOperand) words.push(value === "" ? name : `${name}=${value}`);
+		else if (flag) flag.set(target, value, name);
+		else negated?.(target);
+	};
+	for (let arg; (arg = rest.shift()) !== void 0 && arg !== "--";) if (arg === "--end-of-options") words.push(...rest.splice(0, rest.includes("--") ? rest.indexOf("--") : rest.length));
+	else if (arg.startsWith("--")) {
+		const [, name = arg, attached] = /^([^=]*)=(.*)$/s.exec(arg) ?? [];
+		apply(name, attached);
+	} else if (/^-\d+$/.test(arg) && find("-<n>")) find("-<n>")?.set(target, arg.slice(1), arg);
+	else if (/^-./.test(arg)) {
+		const name = arg.slice(0, 2);
+		const takesValue = find(name)?.value !== void 0;
+		apply(name, takesValue && arg.length > 2 ? arg.slice(2) : void 0);
+		if (!takesValue && arg.length > 2) rest.unshift(`-${arg.slice(2)}`);
+	} else words.push(arg);
+	return {
+		words,
+		paths: rest
+	};
+}
+function flagsWithin(flags, part) {
+	return flags.map(({ set, unset, ...flag }) => ({
+		...flag,
+		set: (target, value, name) => {
+			set(part(target), value, name);
+		},
+		unset: unset && ((target) => unset(part(target)))
+	}));
+}
+function synopsis({ names, value = "", unset }) {
+	return names.map((name, index) => {
+		const long = name.startsWith("--");
+		const shown = long && unset ? `--[no-]${name.slice(2)}` : name;
+		if (value === "" || index < names.length - 1) return shown;
+		if (value.startsWith("[")) return long ? `${shown}[=${value.slice(1)}` : shown + value;
+		return `${shown}${long ? "=" : " "}${value}`;
+	}).join(", ");
+}
+// src/support/shell-words.ts
+function splitWords(text, name) {
+	const piece = /(\s+)|\\\r?\n|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|([^\s'"\\]+)/sy;
+	const words = [];
+	let open = false;
+	while (piece.lastIndex < text.length) {
+		const [whole, space, single, double, escaped, plain] = piece.exec(text) ?? [];
+		if (whole === void 0) throw new UsageError(`${name} has a quote that is never closed, or ends in a backslash.`);
+		const content = single ?? double?.replace(/\\(?:\n|(["\\$`]))/g, "$1") ?? escaped ?? plain;
+		if (content !== void 0) words.push((open ? words.pop() ?? "" : "") + content);
+		open = content !== void 0 || open && space === void 0;
 	}
+	return words;
 }
-function readOptional(path, warn, { followsLink = true } = {}) {
-	const passOver = (reason) => warn(`${path.toString()} ${reason}, so it is ignored, as it is by git.`);
-	try {
-		const entry = lstatSync(path, { throwIfNoEntry: false });
-		if (entry && (followsLink || !entry.isSymbolicLink())) return readFileSync(path);
-		if (entry) passOver("is a symbolic link");
-	} catch (error) {
-		const code = String(errorCode(error));
-		if (![
-			"ENOENT",
-			"ENOTDIR",
-			"ENAMETOOLONG"
-		].includes(code)) passOver(UNREADABLE[code] ?? `cannot be read (${code})`);
+function quoteWord(word) {
+	return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+// src/support/glob-index.ts
+const PIECE = 8;
+const FEW = 16;
+function indexByPattern(items, patternOf) {
+	if (items.length <= FEW) return () => items;
+	const entries = items.map((item, rank) => ({
+		item,
+		rank,
+		pieces: piecesOf(patternOf(item))
+	}));
+	const uses = new Map();
+	for (const piece of entries.flatMap(({ pieces }) => pieces)) uses.set(piece, (uses.get(piece) ?? 0) + 1);
+	const filed = new Map();
+	for (const entry of entries) {
+		const [rarest = ""] = entry.pieces.sort((left, right) => (uses.get(left) ?? 0) - (uses.get(right) ?? 0));
+		remember(filed, rarest, () => []).push(entry);
 	}
+	const lengths = unique([...filed.keys()].map(({ length }) => length));
+	return (path) => {
+		const folded = path.toLowerCase();
+		const found = new Set();
+		for (const length of lengths) for (let start = 0; start + length <= folded.length; start++) found.add(filed.get(folded.slice(start, start + length)));
+		return [...found].flatMap((group) => group ?? []).sort((left, right) => left.rank - right.rank).map(({ item }) => item);
+	};
 }
-function cleanText(content, name, warn) {
-	const decoded = unmarked(content);
-	const text = decoded.replace(decoded.includes("\n") ? /\r+(\n|$)/g : /\r/g, "\n");
-	if (text.includes("\0")) throw new Failure(`Line ${text.slice(0, text.indexOf("\0")).split("\n").length} of ${name} holds a NUL byte. Remove it, or save the file as UTF-8.`);
-	const badLine = text.split("\n").findIndex((line) => !isUtf8(toBuffer(line)));
-	if (badLine >= 0) warn(`Line ${badLine + 1} of ${name} is not UTF-8: the file seems to be in a legacy code page. Its bytes are used as they are. Save it as UTF-8.`);
-	return text;
-}
-function unmarked(content) {
-	return (fromWideEncoding(content) ?? content.toString("latin1")).replace(/^(\xef\xbb\xbf)+/, "");
-}
-function unicodeText(content, name) {
-	const text = unmarked(content);
-	if (!isUtf8(toBuffer(text))) throw new Failure(`${name} is not UTF-8: it seems to be in a legacy code page. Save it as UTF-8.`);
-	return decodeUtf8(text);
-}
-function fromWideEncoding(content) {
-	const mark = content.toString("hex", 0, 4);
-	if ((mark === "fffe0000" || mark === "0000feff") && content.length % 4 === 0) {
-		const little = mark === "fffe0000" ? content : Buffer.from(content).swap32();
-		return encodeUtf8(Array.from({ length: little.length / 4 }, (_, index) => little.readUInt32LE(4 * index)).map((point) => String.fromCodePoint(Math.min(point, 1114111))).join(""));
-	}
-	const firstNul = content.reduce((count, byte) => count + Number(byte === 0), 0) * 5 >= content.length ? content.indexOf(0) : -1;
-	const bigEndian = mark.startsWith("feff") || !mark.startsWith("fffe") && firstNul % 2 === 0;
-	if (!bigEndian && !mark.startsWith("fffe") && firstNul < 0) return void 0;
-	return encodeUtf8(new TextDecoder(bigEndian ? "utf-16be" : "utf-16le").decode(content));
+function piecesOf(pattern) {
+	const runs = pattern.toLowerCase().split(/\[.*\]|\*\*+\/|[*?[\\]/s);
+	const windows = (run) => Array.from({ length: Math.max(1, run.length - PIECE + 1) }, (_, start) => run.slice(start, start + PIECE));
+	return unique(runs.filter(Boolean).flatMap(windows));
 }
 const ambiguousRanges = [
 	161,
@@ -1085,129 +1208,6 @@ function utf8Characters(bytes) {
 function validUtf8Start(bytes) {
 	return VALID_START.exec(bytes)?.[0] ?? "";
 }
-// src/support/temporary.ts
-const directories = [];
-function temporaryDirectory(parent = tmpdir()) {
-	if (directories.length === 0) removeAtExit();
-	const directory = mkdtempSync(join(parent, "patchpost-tmp-"));
-	directories.push(directory);
-	return directory;
-}
-function removeAtExit() {
-	process.once("exit", removeAll);
-	for (const signal of [
-		"SIGINT",
-		"SIGTERM",
-		"SIGHUP"
-	]) process.on(signal, () => {
-		if (process.listenerCount(signal) === 1) process.exit(128 + constants.signals[signal]);
-	});
-}
-function removeAll() {
-	for (const directory of directories) try {
-		rmSync(directory, {
-			recursive: true,
-			force: true
-		});
-	} catch {}
-}
-// src/support/version.ts
-const VERSION = "1.2.0";
-// src/support/clock.ts
-const clock = {
-	now: () => Date.now(),
-	monotonic: () => performance.now(),
-	sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
-	every: (ms, work) => {
-		const timer = setInterval(() => void work(), ms);
-		return () => clearInterval(timer);
-	}
-};
-// src/support/values.ts
-function withoutDigitGroups(text) {
-	return text.replace(/^[1-9]\d{0,2}(?:[,'\s]\d{3})+(?![\d,])|^\d+(?:_\d+)+/, (digits) => digits.replace(/\D/g, ""));
-}
-function parseSize(text, name) {
-	const found = /^(\d+(?:\.\d+)?) *(?:([kmgt])i?)?(?:b|bytes?)?$/i.exec(withoutDigitGroups(text.trim()));
-	if (!found) throw new UsageError(`${name} takes a size such as 500k, 100m or 2g, not '${text}'.`);
-	return Math.floor(Number(found[1]) * 1024 ** " kmgt".indexOf(found[2]?.toLowerCase() ?? " "));
-}
-function parseCount(text, name) {
-	if (!/^\d{1,15}$/.test(text.trim())) throw new UsageError(`${name} takes a whole number, not '${text}'.`);
-	return Number(text);
-}
-function parseChoice(text, name, choices) {
-	const choice = choices.find((candidate) => candidate === text.trim().toLowerCase());
-	if (choice === void 0) throw new UsageError(`${name} takes one of ${choices.join(", ")}, not '${text}'.`);
-	return choice;
-}
-// src/support/flags.ts
-function parseFlags(args, flags, target) {
-	const find = (name) => flags.find(({ names }) => names.includes(name));
-	const rest = [...args];
-	const words = [];
-	const apply = (name, attached) => {
-		const flag = find(name);
-		const negated = name.startsWith("--no-") ? find(name.replace("no-", ""))?.unset : void 0;
-		if (!flag && !negated) throw new UsageError(`${name} is not an option of patchpost. --help lists those that are.`);
-		if (attached !== void 0 && !flag?.value) throw new UsageError(`${name} takes no value.`);
-		const value = attached ?? (flag?.value?.startsWith("<") ? rest.shift() : flag?.implied ?? "");
-		if (value === void 0) throw new UsageError(`${name} needs a value: ${flag?.value ?? ""}.`);
-		if (flag?.isOperand) words.push(value === "" ? name : `${name}=${value}`);
-		else if (flag) flag.set(target, value, name);
-		else negated?.(target);
-	};
-	for (let arg; (arg = rest.shift()) !== void 0 && arg !== "--";) if (arg === "--end-of-options") words.push(...rest.splice(0, rest.includes("--") ? rest.indexOf("--") : rest.length));
-	else if (arg.startsWith("--")) {
-		const [, name = arg, attached] = /^([^=]*)=(.*)$/s.exec(arg) ?? [];
-		apply(name, attached);
-	} else if (/^-\d+$/.test(arg) && find("-<n>")) find("-<n>")?.set(target, arg.slice(1), arg);
-	else if (/^-./.test(arg)) {
-		const name = arg.slice(0, 2);
-		const takesValue = find(name)?.value !== void 0;
-		apply(name, takesValue && arg.length > 2 ? arg.slice(2) : void 0);
-		if (!takesValue && arg.length > 2) rest.unshift(`-${arg.slice(2)}`);
-	} else words.push(arg);
-	return {
-		words,
-		paths: rest
-	};
-}
-function flagsWithin(flags, part) {
-	return flags.map(({ set, unset, ...flag }) => ({
-		...flag,
-		set: (target, value, name) => {
-			set(part(target), value, name);
-		},
-		unset: unset && ((target) => unset(part(target)))
-	}));
-}
-function synopsis({ names, value = "", unset }) {
-	return names.map((name, index) => {
-		const long = name.startsWith("--");
-		const shown = long && unset ? `--[no-]${name.slice(2)}` : name;
-		if (value === "" || index < names.length - 1) return shown;
-		if (value.startsWith("[")) return long ? `${shown}[=${value.slice(1)}` : shown + value;
-		return `${shown}${long ? "=" : " "}${value}`;
-	}).join(", ");
-}
-// src/support/shell-words.ts
-function splitWords(text, name) {
-	const piece = /(\s+)|\\\r?\n|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|([^\s'"\\]+)/sy;
-	const words = [];
-	let open = false;
-	while (piece.lastIndex < text.length) {
-		const [whole, space, single, double, escaped, plain] = piece.exec(text) ?? [];
-		if (whole === void 0) throw new UsageError(`${name} has a quote that is never closed, or ends in a backslash.`);
-		const content = single ?? double?.replace(/\\(?:\n|(["\\$`]))/g, "$1") ?? escaped ?? plain;
-		if (content !== void 0) words.push((open ? words.pop() ?? "" : "") + content);
-		open = content !== void 0 || open && space === void 0;
-	}
-	return words;
-}
-function quoteWord(word) {
-	return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
 // src/support/buffer-pool.ts
 const SMALLEST_BITS = 13;
 const LARGEST_BITS = 22;
@@ -1289,4 +1289,4 @@ var StagedDirectory = class {
 		return [...this.names];
 	}
 };
-export { counted as $, overLimit as A, trimEnd as B, readOptional as C, lowerCase as D, compileGlob as E, equalTail as F, RecentCache as G, inOrder as H, indentLines as I, last as J, at as K, isAscii as L, decodeUtf8 as M, encodeUtf8 as N, indexByPattern as O, equalHead as P, clipped as Q, linesOf as R, readIfPresent as S, unmarked as T, mapConcurrently as U, Turns as V, withDeadline as W, remember as X, lowerBound as Y, unique as Z, bytesWidth as _, quoteWord as a, errorCode as at, validUtf8Start as b, parseFlags as c, parseCount as d, firstFew as et, parseSize as f, temporaryDirectory as g, VERSION as h, BufferPool as i, UsageError as it, compareBytes as j, DEFAULT_LIMITS as k, synopsis as l, clock as m, Warnings as n, shortId as nt, splitWords as o, messageOf as ot, withoutDigitGroups as p, groupBy as q, keepHeapSmall as r, Failure as rt, flagsWithin as s, recover as st, StagedDirectory as t, oneLine as tt, parseChoice as u, textWidth as v, unicodeText as w, cleanText as x, utf8Characters as y, toBuffer as z };
+export { counted as $, compareBytes as A, Turns as B, overLimit as C, readOptional as D, readIfPresent as E, indentLines as F, RecentCache as G, mapConcurrently as H, isAscii as I, last as J, at as K, linesOf as L, encodeUtf8 as M, equalHead as N, unicodeText as O, equalTail as P, clipped as Q, toBuffer as R, DEFAULT_LIMITS as S, cleanText as T, withDeadline as U, inOrder as V, clock as W, remember as X, lowerBound as Y, unique as Z, lowerCase as _, bytesWidth as a, errorCode as at, parseSize as b, validUtf8Start as c, splitWords as d, firstFew as et, flagsWithin as f, compileGlob as g, VERSION as h, BufferPool as i, UsageError as it, decodeUtf8 as j, unmarked as k, indexByPattern as l, synopsis as m, Warnings as n, shortId as nt, textWidth as o, messageOf as ot, parseFlags as p, groupBy as q, keepHeapSmall as r, Failure as rt, utf8Characters as s, recover as st, StagedDirectory as t, oneLine as tt, quoteWord as u, parseChoice as v, temporaryDirectory as w, withoutDigitGroups as x, parseCount as y, trimEnd as z };

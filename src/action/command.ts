@@ -7,7 +7,7 @@ import { authorise } from './authorise.js'
 import type { IgnoredCommand, SlashCommand } from './comment-event.js'
 import { deliverComment } from './deliveries.js'
 import { warning } from './log.js'
-import { NOTHING_FORMATTED, type Outputs } from './outputs.js'
+import type { Outputs } from './outputs.js'
 import { hasForkToken } from './secrets.js'
 import type { Step } from './step.js'
 
@@ -26,7 +26,7 @@ export async function runCommand(
     const refusal = `/${command.name} from ${command.comment.author} was refused, and nothing was sent: ${verdict.refusal}`
     warning(refusal)
     await answer(record, refusal)
-    return { ...NOTHING_FORMATTED, 'comment-url': record.url }
+    return { 'comment-url': record.url }
   } catch (error) {
     await answer(record, `/${command.name} failed. ${messageOf(error)}`)
     throw error

@@ -5,34 +5,26 @@ import { duplicatesOf, versionOf } from '../output/series-json.js'
 import type { Artifact } from './deliveries.js'
 import type { WrittenVersion } from './write-version.js'
 
-const OUTPUT_NAMES = [
-  'count',
-  'base-commit',
-  'patch-ids',
-  'duplicates',
-  'findings',
-  'adapted',
-  'duplicates-status',
-  'version',
-  'directory',
-  'artifact-id',
-  'artifact-name',
-  'artifact-url',
-  'comment-url',
-  'message-id',
-  'engine',
-] as const
-
-export type Outputs = Partial<Record<(typeof OUTPUT_NAMES)[number], string | number | undefined>>
-
-export const NOTHING_FORMATTED: Outputs = {
+/** Every output, as it is after a run that formats nothing. */
+const DEFAULTS = {
   count: 0,
+  'base-commit': '',
   'patch-ids': '[]',
-  findings: '[]',
   duplicates: '[]',
+  findings: '[]',
   adapted: '[]',
   'duplicates-status': 'off',
+  version: '',
+  directory: '',
+  'artifact-id': '',
+  'artifact-name': '',
+  'artifact-url': '',
+  'comment-url': '',
+  'message-id': '',
+  engine: '',
 }
+
+export type Outputs = Partial<Record<keyof typeof DEFAULTS, string | number | undefined>>
 
 export function seriesOutputs(
   { plan, series, directory }: WrittenVersion,
@@ -59,5 +51,6 @@ export function seriesOutputs(
 
 /** Sets every output; one that does not apply is empty. */
 export function setOutputs(outputs: Outputs): void {
-  for (const name of OUTPUT_NAMES) core.setOutput(name, String(outputs[name] ?? ''))
+  const all: Outputs = { ...DEFAULTS, ...outputs }
+  for (const [name, value] of Object.entries(all)) core.setOutput(name, String(value ?? ''))
 }

@@ -4,10 +4,10 @@ import type { Request } from './comment-event.js'
 import { readRequests } from './event.js'
 import { maskSecrets, readInputs } from './inputs.js'
 import { fail, info, notice } from './log.js'
-import { NOTHING_FORMATTED, type Outputs, setOutputs } from './outputs.js'
+import { type Outputs, setOutputs } from './outputs.js'
 import { readRunner } from './runner.js'
-import { runSeries } from './series.js'
 import { hasForkToken } from './secrets.js'
+import { runSeries } from './series.js'
 import { openStep, type Step } from './step.js'
 
 /** The Action, from its inputs to its outputs. */
@@ -18,7 +18,7 @@ export async function run(): Promise<void> {
     const requests = await readRequests(step)
     if (typeof requests === 'string') {
       notice(`Nothing to do. ${requests}`)
-      setOutputs(NOTHING_FORMATTED)
+      setOutputs({})
       return
     }
     // One pull request that fails does not stop the next. The outputs are those of the last.
@@ -36,10 +36,10 @@ async function runRequest(step: Step, request: Request): Promise<Outputs> {
   if (request.follow) {
     const { pull, comment } = request.follow
     await (await import('./follow.js')).followList(step, pull, comment)
-    return { ...NOTHING_FORMATTED, 'comment-url': pull && step.openRecord(pull.number).url }
+    return { 'comment-url': pull && step.openRecord(pull.number).url }
   }
   const { topic, command } = request
-  if (!topic) return NOTHING_FORMATTED
+  if (!topic) return {}
   const { pull } = topic
   const { mail } = step.settings
   const work = async (head: string): Promise<Outputs> => {
