@@ -1,5 +1,5 @@
 import { i as __toESM } from "./rolldown-runtime.js";
-import { B as Turns, W as clock, X as remember, h as VERSION, ot as messageOf, rt as Failure } from "./support.js";
+import { B as Turns, W as clock, h as VERSION, ot as messageOf, rt as Failure } from "./support.js";
 import { S as require_undici, a as require_light, b as HttpClient, c as defaults, f as info, i as retry, r as throttling, t as Octokit } from "./toolkit.js";
 import { randomBytes } from "node:crypto";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
@@ -607,10 +607,7 @@ async function listConversations(api, pulls) {
 		for (const comment of data) {
 			const number = Number(/\/(?:issues|pull)\/(\d+)(?:#| |$)/.exec(`${comment.issue_url} ${comment.html_url}`)?.[1]);
 			if (!number) throw new Error("a comment names no issue");
-			remember(conversations, number, () => ({
-				comments: [],
-				isWhole: true
-			})).comments.push(plainComment(comment, login));
+			conversations.get(number)?.comments.push(plainComment(comment, login));
 		}
 	}
 	return conversations;

@@ -1,4 +1,3 @@
-import { remember } from '../support/collections.js'
 import type { Api } from './client.js'
 import { type DiscussionComment, plainComment } from './discussion.js'
 import { ownLogin } from './login.js'
@@ -86,9 +85,7 @@ export async function listConversations(api: Api, pulls: PullPayload[]): Promise
     for (const comment of data) {
       const number = Number(/\/(?:issues|pull)\/(\d+)(?:#| |$)/.exec(`${comment.issue_url} ${comment.html_url}`)?.[1])
       if (!number) throw new Error('a comment names no issue')
-      remember(conversations, number, () => ({ comments: [], isWhole: true })).comments.push(
-        plainComment(comment, login),
-      )
+      conversations.get(number)?.comments.push(plainComment(comment, login))
     }
   }
   return conversations
