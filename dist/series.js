@@ -244,16 +244,43 @@ function actionFormatOptions() {
 		coverLetter: "auto"
 	};
 }
-function toggles(key) {
+function toggleFlag(names, key, help) {
 	return {
+		names,
+		help,
 		set: (options) => options[key] = true,
 		unset: (options) => options[key] = false
 	};
 }
-function togglesDiff(key) {
+function diffToggleFlag(names, key, help) {
 	return {
+		names,
+		help,
 		set: ({ diff }) => diff[key] = true,
 		unset: ({ diff }) => diff[key] = false
+	};
+}
+function constantFlag(names, settings, help) {
+	return {
+		names,
+		help,
+		set: (options) => Object.assign(options, settings)
+	};
+}
+function textFlag(names, value, key, help) {
+	return {
+		names,
+		value,
+		help,
+		...stores(key, String)
+	};
+}
+function countFlag(names, key, help) {
+	return {
+		names,
+		value: "<n>",
+		help,
+		set: (options, value, name) => options[key] = parseCount(value, name)
 	};
 }
 function stores(key, parse) {
@@ -371,28 +398,19 @@ function setListFormat(options, value, name) {
 	else if (text.startsWith("log:") || text.includes("%")) options.commitListFormat = text.replace(/^log:/, "");
 	else throw new UsageError(`In ${name}, '${text}' is not a valid format string. Give shortlog, modern, or log:<format>.`);
 }
+function sizeFlag(name, key, help) {
+	return {
+		names: [name],
+		value: "<size>",
+		help,
+		set: ({ limits }, value) => limits[key] = parseSize(value, name)
+	};
+}
 const COUNT_FLAGS = [
-	{
-		names: ["-<n>", "--max-count"],
-		value: "<n>",
-		help: "Take the newest <n> commits.",
-		set: (options, value, name) => options.maxCount = parseCount(value, name)
-	},
-	{
-		names: ["--root"],
-		help: "Read a lone revision as all of its history, not as <since>.",
-		set: (options) => options.root = true
-	},
-	{
-		names: ["--always"],
-		help: "Keep commits that change nothing.",
-		...toggles("always")
-	},
-	{
-		names: ["--ignore-if-in-upstream"],
-		help: "Leave out patches that the excluded side already has.",
-		...toggles("ignoreIfInUpstream")
-	}
+	countFlag(["-<n>", "--max-count"], "maxCount", "Take the newest <n> commits."),
+	constantFlag(["--root"], { root: true }, "Read a lone revision as all of its history, not as <since>."),
+	toggleFlag(["--always"], "always", "Keep commits that change nothing."),
+	toggleFlag(["--ignore-if-in-upstream"], "ignoreIfInUpstream", "Leave out patches that the excluded side already has.")
 ];
 const RANGE_FLAGS = [...COUNT_FLAGS, ...LOG_FLAGS];
 const OUTPUT_FLAGS = [
@@ -407,9 +425,7 @@ const OUTPUT_FLAGS = [
 		config: { "format.outputDirectory": (options, value) => options.configuredDirectory = value ?? void 0 }
 	},
 	{
-		names: ["--stdout"],
-		help: "Print one mbox instead of writing files.",
-		...toggles("stdout"),
+		...toggleFlag(["--stdout"], "stdout", "Print one mbox instead of writing files."),
 		config: { "format.mboxrd": (options, value, key) => options.mboxrd = requireBoolean(value, key) && "configured" }
 	},
 	{
@@ -435,38 +451,16 @@ const OUTPUT_FLAGS = [
 		set: (_, value, name) => parseChoice(value, name, ["never", "auto"]),
 		unset: NO_EFFECT
 	},
+	toggleFlag(["--graph"], "graph", "With --stdout, draw git's margin beside commits in a row. The result is no mail."),
+	toggleFlag(["-q", "--quiet"], "quiet", "Do not print the names of the files."),
+	toggleFlag(["--progress"], "progress", "Show progress on standard error."),
+	toggleFlag(["--numbered-files"], "numberedFiles", "Name the files 1, 2, 3."),
 	{
-		names: ["--graph"],
-		help: "With --stdout, draw git's margin beside commits in a row. The result is no mail.",
-		...toggles("graph")
-	},
-	{
-		names: ["-q", "--quiet"],
-		help: "Do not print the names of the files.",
-		...toggles("quiet")
-	},
-	{
-		names: ["--progress"],
-		help: "Show progress on standard error.",
-		...toggles("progress")
-	},
-	{
-		names: ["--numbered-files"],
-		help: "Name the files 1, 2, 3.",
-		...toggles("numberedFiles")
-	},
-	{
-		names: ["--suffix"],
-		value: "<suffix>",
-		help: "End file names with this, not .patch.",
-		...stores("suffix", String),
+		...textFlag(["--suffix"], "<suffix>", "suffix", "End file names with this, not .patch."),
 		config: { "format.suffix": true }
 	},
 	{
-		names: ["--filename-max-length"],
-		value: "<n>",
-		help: "Cut file names at about <n> bytes. The default is 64.",
-		set: (options, value, name) => options.fileNameLimit = parseCount(value, name),
+		...countFlag(["--filename-max-length"], "fileNameLimit", "Cut file names at about <n> bytes. The default is 64."),
 		unset: (options) => options.fileNameLimit = 0,
 		config: { "format.filenameMaxLength": true }
 	}
@@ -502,12 +496,7 @@ const COVER_FLAGS = [
 		...stores("coverMode", (value, name) => parseChoice(value, name, COVER_MODES)),
 		config: { "format.coverFromDescription": true }
 	},
-	{
-		names: ["--description-file"],
-		value: "<file>",
-		help: "Use this text, not the branch's description.",
-		...stores("descriptionFile", String)
-	},
+	textFlag(["--description-file"], "<file>", "descriptionFile", "Use this text, not the branch's description."),
 	{
 		names: ["--base"],
 		value: "<commit>",
@@ -518,12 +507,7 @@ const COVER_FLAGS = [
 			options.base = setting === false ? void 0 : setting === true ? "auto" : "when-able";
 		} }
 	},
-	{
-		names: ["--interdiff"],
-		value: "<previous>",
-		help: "Show the diff from the tip of the previous version.",
-		...stores("interdiff", String)
-	},
+	textFlag(["--interdiff"], "<previous>", "interdiff", "Show the diff from the tip of the previous version."),
 	{
 		names: ["--range-diff"],
 		value: "<previous>",
@@ -551,18 +535,8 @@ const LIMIT_FLAGS = [
 		help: "Refuse a series of more than <n> commits. The default is 50000.",
 		set: (options, value, name) => options.limits.commits = parseCount(value, name)
 	},
-	{
-		names: ["--max-file-size"],
-		value: "<size>",
-		help: "Refuse a change to a file that is larger than this. The default is 256m.",
-		set: (options, value, name) => options.limits.fileSize = parseSize(value, name)
-	},
-	{
-		names: ["--max-series-size"],
-		value: "<size>",
-		help: "Refuse a series that is larger than this. The default is 2g.",
-		set: (options, value, name) => options.limits.seriesSize = parseSize(value, name)
-	}
+	sizeFlag("--max-file-size", "fileSize", "Refuse a change to a file that is larger than this. The default is 256m."),
+	sizeFlag("--max-series-size", "seriesSize", "Refuse a series that is larger than this. The default is 2g.")
 ];
 // src/series/options/body-flags.ts
 function offerSignature(options, source, value) {
@@ -597,9 +571,7 @@ function multipart(boundary, disposition) {
 }
 const BODY_FLAGS = [
 	{
-		names: ["-s", "--signoff"],
-		help: "Add your Signed-off-by trailer.",
-		...toggles("signoff"),
+		...toggleFlag(["-s", "--signoff"], "signoff", "Add your Signed-off-by trailer."),
 		config: {
 			"format.signOff": true,
 			"core.commentChar": setComment,
@@ -707,6 +679,13 @@ function setPickaxe({ diff }, change) {
 		...change
 	};
 }
+function pickaxeSwitch(name, key, help) {
+	return {
+		names: [name],
+		help,
+		set: (options) => setPickaxe(options, { [key]: true })
+	};
+}
 function pickaxeFlag(name, value, help) {
 	const set = (options, text) => {
 		if (text === "") throw new UsageError(`${name} needs a value: ${value}.`);
@@ -786,11 +765,7 @@ const FILE_FLAGS = [
 		help: "Show a rename as a deletion and a creation.",
 		set: ({ diff }) => setDetection(diff, "nothing")
 	},
-	{
-		names: ["--rename-empty"],
-		help: "Let empty files be renamed. On by default.",
-		...togglesDiff("renameEmpty")
-	},
+	diffToggleFlag(["--rename-empty"], "renameEmpty", "Let empty files be renamed. On by default."),
 	{
 		names: ["-l"],
 		value: "<n>",
@@ -834,16 +809,8 @@ const FILE_FLAGS = [
 	},
 	pickaxeFlag("-S", "<text>", "Show only files in which the number of times that <text> occurs changes."),
 	pickaxeFlag("-G", "<regex>", "Show only files with an added or removed line that matches."),
-	{
-		names: ["--pickaxe-regex"],
-		help: "Read -S as a regular expression.",
-		set: (options) => setPickaxe(options, { regex: true })
-	},
-	{
-		names: ["--pickaxe-all"],
-		help: "With -S or -G, show all files of a commit that has such a file.",
-		set: (options) => setPickaxe(options, { wholeCommit: true })
-	},
+	pickaxeSwitch("--pickaxe-regex", "regex", "Read -S as a regular expression."),
+	pickaxeSwitch("--pickaxe-all", "wholeCommit", "With -S or -G, show all files of a commit that has such a file."),
 	{
 		names: ["--ignore-submodules"],
 		value: "[<when>]",
@@ -907,11 +874,7 @@ const HUNK_FLAGS = [
 		set: ({ diff }, value, name) => diff.interHunkContext = parseCount(value, name),
 		config: { "diff.interHunkContext": true }
 	},
-	{
-		names: ["-W", "--function-context"],
-		help: "Show the whole function around each change.",
-		...togglesDiff("functionContext")
-	},
+	diffToggleFlag(["-W", "--function-context"], "functionContext", "Show the whole function around each change."),
 	algorithmFlag("minimal", "Spend time on the smallest diff."),
 	algorithmFlag("patience", "Use the patience algorithm."),
 	algorithmFlag("histogram", "Use the histogram algorithm, and so the git engine."),
@@ -938,9 +901,7 @@ const HUNK_FLAGS = [
 		}
 	},
 	{
-		names: ["--indent-heuristic"],
-		help: "Shift hunks to where they read best. On by default.",
-		...togglesDiff("indentHeuristic"),
+		...diffToggleFlag(["--indent-heuristic"], "indentHeuristic", "Shift hunks to where they read best. On by default."),
 		config: { "diff.indentHeuristic": true }
 	},
 	ignoreFlag(["-w", "--ignore-all-space"], "Ignore white space when lines are compared."),
@@ -954,11 +915,7 @@ const HUNK_FLAGS = [
 		help: "Ignore changes whose lines all match.",
 		set: ({ diff }, regex) => diff.ignoring = [...diff.ignoring, `--ignore-matching-lines=${regex}`]
 	},
-	{
-		names: ["-a", "--text"],
-		help: "Treat every file as text.",
-		...togglesDiff("text")
-	},
+	diffToggleFlag(["-a", "--text"], "text", "Treat every file as text."),
 	{
 		names: ["-D", "--irreversible-delete"],
 		help: "Leave out the content of deleted files.",
@@ -978,33 +935,30 @@ function addHeader(options, line) {
 	else if (field === "cc: ") options.cc.push(header.slice(4));
 	else options.headers.push(header);
 }
+function recipientFlag(field, help) {
+	return {
+		names: [`--${field}`],
+		value: "<address>",
+		help,
+		set: (options, value) => options[field].push(value),
+		unset: (options) => options[field] = [],
+		config: { [`format.${field}`]: true }
+	};
+}
 const SUBJECT_FLAGS = [
 	{
-		names: ["-n", "--numbered"],
-		help: "Write [PATCH n/m] even for one patch.",
-		set: (options) => options.numbered = true,
+		...constantFlag(["-n", "--numbered"], { numbered: true }, "Write [PATCH n/m] even for one patch."),
 		config: { "format.numbered": (options, value, key) => {
 			const setting = booleanOr(["auto"], value, key);
 			options.numbered = setting === true ? "configured" : setting;
 		} }
 	},
+	constantFlag(["-N", "--no-numbered"], { numbered: false }, "Write [PATCH] even for several."),
 	{
-		names: ["-N", "--no-numbered"],
-		help: "Write [PATCH] even for several.",
-		set: (options) => options.numbered = false
-	},
-	{
-		names: ["--start-number"],
-		value: "<n>",
-		help: "Count from <n>, not 1.",
-		set: (options, value, name) => options.startNumber = parseCount(value, name),
+		...countFlag(["--start-number"], "startNumber", "Count from <n>, not 1."),
 		unset: (options) => options.startNumber = 0
 	},
-	{
-		names: ["-k", "--keep-subject"],
-		help: "Add nothing to the subject.",
-		set: (options) => options.keepSubject = true
-	},
+	constantFlag(["-k", "--keep-subject"], { keepSubject: true }, "Add nothing to the subject."),
 	{
 		names: ["--subject-prefix"],
 		value: "<prefix>",
@@ -1019,30 +973,11 @@ const SUBJECT_FLAGS = [
 		implied: "RFC",
 		...stores("rfc", String)
 	},
-	{
-		names: ["-v", "--reroll-count"],
-		value: "<n>",
-		help: "Mark the series as version <n>, which need not be a number.",
-		...stores("reroll", String)
-	}
+	textFlag(["-v", "--reroll-count"], "<n>", "reroll", "Mark the series as version <n>, which need not be a number.")
 ];
 const HEADER_FLAGS = [
-	{
-		names: ["--to"],
-		value: "<address>",
-		help: "Add a To: address.",
-		set: (options, value) => options.to.push(value),
-		unset: (options) => options.to = [],
-		config: { "format.to": true }
-	},
-	{
-		names: ["--cc"],
-		value: "<address>",
-		help: "Add a Cc: address.",
-		set: (options, value) => options.cc.push(value),
-		unset: (options) => options.cc = [],
-		config: { "format.cc": true }
-	},
+	recipientFlag("to", "Add a To: address."),
+	recipientFlag("cc", "Add a Cc: address."),
 	{
 		names: ["--add-header"],
 		value: "<header>",
@@ -1063,15 +998,11 @@ const HEADER_FLAGS = [
 		config: { "format.from": (options, value) => options.from = parseBoolean(value) ?? value ?? true }
 	},
 	{
-		names: ["--force-in-body-from"],
-		help: "With --from, name the author in the body even if it is the sender.",
-		...toggles("forceInBodyFrom"),
+		...toggleFlag(["--force-in-body-from"], "forceInBodyFrom", "With --from, name the author in the body even if it is the sender."),
 		config: { "format.forceInBodyFrom": true }
 	},
 	{
-		names: ["--encode-email-headers"],
-		help: "Encode headers that are not ASCII (RFC 2047). On by default.",
-		...toggles("encodeHeaders"),
+		...toggleFlag(["--encode-email-headers"], "encodeHeaders", "Encode headers that are not ASCII (RFC 2047). On by default."),
 		config: { "format.encodeEmailHeaders": true }
 	},
 	{
@@ -1099,11 +1030,7 @@ const HEADER_FLAGS = [
 			startsOwnThread: true
 		})
 	},
-	{
-		names: ["--zero-commit"],
-		help: "Write zeros for the commit in the From line.",
-		...toggles("zeroCommit")
-	}
+	toggleFlag(["--zero-commit"], "zeroCommit", "Write zeros for the commit in the From line.")
 ];
 // src/series/options/print-flags.ts
 const SHORTEST_ABBREVIATION = 4;
@@ -1134,16 +1061,8 @@ function signFlag(kind, sign) {
 	};
 }
 const PRINT_FLAGS = [
-	{
-		names: ["--binary"],
-		help: "Write out changes to binary files. On by default.",
-		...togglesDiff("binary")
-	},
-	{
-		names: ["--full-index"],
-		help: "Write whole ids in index lines.",
-		...togglesDiff("fullIndex")
-	},
+	diffToggleFlag(["--binary"], "binary", "Write out changes to binary files. On by default."),
+	diffToggleFlag(["--full-index"], "fullIndex", "Write whole ids in index lines."),
 	{
 		names: ["--abbrev"],
 		value: "[<n>]",
@@ -1181,9 +1100,7 @@ const PRINT_FLAGS = [
 		config: { "diff.dstPrefix": configurePrefixes }
 	},
 	{
-		names: ["--quote-path"],
-		help: "Escape bytes outside ASCII in paths. On by default.",
-		...togglesDiff("quotePath"),
+		...diffToggleFlag(["--quote-path"], "quotePath", "Escape bytes outside ASCII in paths. On by default."),
 		config: { "core.quotePath": true }
 	},
 	signFlag("new", "+"),

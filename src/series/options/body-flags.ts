@@ -1,7 +1,7 @@
 import { configuredPath, parseBoolean } from '../../repository/git/config.js'
 import { encodeUtf8 } from '../../support/bytes.js'
 import { VERSION } from '../../support/version.js'
-import { type FormatFlag, type FormatOptions, SIGNATURE_SOURCES, stores, toggles } from './options.js'
+import { type FormatFlag, type FormatOptions, SIGNATURE_SOURCES, stores, toggleFlag } from './options.js'
 
 function offerSignature(options: FormatOptions, source: FormatOptions['signature']['source'], value: string): void {
   if (SIGNATURE_SOURCES.indexOf(source) >= SIGNATURE_SOURCES.indexOf(options.signature.source))
@@ -27,9 +27,7 @@ function multipart(boundary: string, disposition: 'attachment' | 'inline'): Form
 
 export const BODY_FLAGS: FormatFlag[] = [
   {
-    names: ['-s', '--signoff'],
-    help: 'Add your Signed-off-by trailer.',
-    ...toggles('signoff'),
+    ...toggleFlag(['-s', '--signoff'], 'signoff', 'Add your Signed-off-by trailer.'),
     config: {
       'format.signOff': true,
       'core.commentChar': setComment,

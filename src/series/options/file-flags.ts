@@ -3,7 +3,7 @@ import { configuredPath } from '../../repository/git/config.js'
 import { encodeUtf8 } from '../../support/bytes.js'
 import { UsageError } from '../../support/errors.js'
 import { parseChoice, parseCount } from '../../support/values.js'
-import { booleanOr, type FormatFlag, type FormatOptions, NO_EFFECT, stores, togglesDiff } from './options.js'
+import { booleanOr, diffToggleFlag, type FormatFlag, type FormatOptions, NO_EFFECT, stores } from './options.js'
 
 const DEFAULT_BREAK = FULL_SCORE * 0.5
 const DEFAULT_MERGE = FULL_SCORE * 0.6
@@ -30,6 +30,10 @@ function detect({ diff }: FormatOptions, what: DiffOptions['detect'], score: str
 
 function setPickaxe({ diff }: FormatOptions, change: Partial<DiffOptions['pickaxe']>): void {
   diff.pickaxe = { ...diff.pickaxe, ...change }
+}
+
+function pickaxeSwitch(name: string, key: 'regex' | 'wholeCommit', help: string): FormatFlag {
+  return { names: [name], help, set: (options) => setPickaxe(options, { [key]: true }) }
 }
 
 function pickaxeFlag(name: string, value: string, help: string): FormatFlag {
@@ -99,11 +103,7 @@ export const FILE_FLAGS: FormatFlag[] = [
     help: 'Show a rename as a deletion and a creation.',
     set: ({ diff }) => setDetection(diff, 'nothing'),
   },
-  {
-    names: ['--rename-empty'],
-    help: 'Let empty files be renamed. On by default.',
-    ...togglesDiff('renameEmpty'),
-  },
+  diffToggleFlag(['--rename-empty'], 'renameEmpty', 'Let empty files be renamed. On by default.'),
   {
     names: ['-l'],
     value: '<n>',
@@ -144,16 +144,8 @@ export const FILE_FLAGS: FormatFlag[] = [
   },
   pickaxeFlag('-S', '<text>', 'Show only files in which the number of times that <text> occurs changes.'),
   pickaxeFlag('-G', '<regex>', 'Show only files with an added or removed line that matches.'),
-  {
-    names: ['--pickaxe-regex'],
-    help: 'Read -S as a regular expression.',
-    set: (options) => setPickaxe(options, { regex: true }),
-  },
-  {
-    names: ['--pickaxe-all'],
-    help: 'With -S or -G, show all files of a commit that has such a file.',
-    set: (options) => setPickaxe(options, { wholeCommit: true }),
-  },
+  pickaxeSwitch('--pickaxe-regex', 'regex', 'Read -S as a regular expression.'),
+  pickaxeSwitch('--pickaxe-all', 'wholeCommit', 'With -S or -G, show all files of a commit that has such a file.'),
   {
     names: ['--ignore-submodules'],
     value: '[<when>]',

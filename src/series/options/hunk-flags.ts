@@ -1,6 +1,6 @@
 import { type Algorithm, ALGORITHMS } from '../../repository/engines/engine.js'
 import { parseChoice, parseCount } from '../../support/values.js'
-import { type FormatFlag, type FormatOptions, NO_EFFECT, togglesDiff } from './options.js'
+import { diffToggleFlag, type FormatFlag, type FormatOptions, NO_EFFECT } from './options.js'
 
 function parseAlgorithm(value: string | null, name: string): Algorithm {
   return parseChoice(value?.replace(/^default$/i, 'myers') ?? '', name, ALGORITHMS)
@@ -39,11 +39,7 @@ export const HUNK_FLAGS: FormatFlag[] = [
     set: ({ diff }, value, name) => (diff.interHunkContext = parseCount(value, name)),
     config: { 'diff.interHunkContext': true },
   },
-  {
-    names: ['-W', '--function-context'],
-    help: 'Show the whole function around each change.',
-    ...togglesDiff('functionContext'),
-  },
+  diffToggleFlag(['-W', '--function-context'], 'functionContext', 'Show the whole function around each change.'),
   algorithmFlag('minimal', 'Spend time on the smallest diff.'),
   algorithmFlag('patience', 'Use the patience algorithm.'),
   algorithmFlag('histogram', 'Use the histogram algorithm, and so the git engine.'),
@@ -67,9 +63,7 @@ export const HUNK_FLAGS: FormatFlag[] = [
     },
   },
   {
-    names: ['--indent-heuristic'],
-    help: 'Shift hunks to where they read best. On by default.',
-    ...togglesDiff('indentHeuristic'),
+    ...diffToggleFlag(['--indent-heuristic'], 'indentHeuristic', 'Shift hunks to where they read best. On by default.'),
     config: { 'diff.indentHeuristic': true },
   },
   ignoreFlag(['-w', '--ignore-all-space'], 'Ignore white space when lines are compared.'),
@@ -83,7 +77,7 @@ export const HUNK_FLAGS: FormatFlag[] = [
     help: 'Ignore changes whose lines all match.',
     set: ({ diff }, regex) => (diff.ignoring = [...diff.ignoring, `--ignore-matching-lines=${regex}`]),
   },
-  { names: ['-a', '--text'], help: 'Treat every file as text.', ...togglesDiff('text') },
+  diffToggleFlag(['-a', '--text'], 'text', 'Treat every file as text.'),
   {
     names: ['-D', '--irreversible-delete'],
     help: 'Leave out the content of deleted files.',

@@ -1,6 +1,15 @@
 import { parseBoolean } from '../../repository/git/config.js'
-import { parseChoice, parseCount } from '../../support/values.js'
-import { booleanOr, type FormatFlag, type FormatOptions, stores, toggles } from './options.js'
+import { parseChoice } from '../../support/values.js'
+import {
+  booleanOr,
+  constantFlag,
+  countFlag,
+  type FormatFlag,
+  type FormatOptions,
+  stores,
+  textFlag,
+  toggleFlag,
+} from './options.js'
 
 function addHeader(options: FormatOptions, line: string): void {
   const header = line.replace(/\n+$/, '')
@@ -10,11 +19,20 @@ function addHeader(options: FormatOptions, line: string): void {
   else options.headers.push(header)
 }
 
+function recipientFlag(field: 'to' | 'cc', help: string): FormatFlag {
+  return {
+    names: [`--${field}`],
+    value: '<address>',
+    help,
+    set: (options, value) => options[field].push(value),
+    unset: (options) => (options[field] = []),
+    config: { [`format.${field}`]: true },
+  }
+}
+
 export const SUBJECT_FLAGS: FormatFlag[] = [
   {
-    names: ['-n', '--numbered'],
-    help: 'Write [PATCH n/m] even for one patch.',
-    set: (options) => (options.numbered = true),
+    ...constantFlag(['-n', '--numbered'], { numbered: true }, 'Write [PATCH n/m] even for one patch.'),
     config: {
       'format.numbered': (options, value, key) => {
         const setting = booleanOr(['auto'], value, key)
@@ -22,23 +40,12 @@ export const SUBJECT_FLAGS: FormatFlag[] = [
       },
     },
   },
+  constantFlag(['-N', '--no-numbered'], { numbered: false }, 'Write [PATCH] even for several.'),
   {
-    names: ['-N', '--no-numbered'],
-    help: 'Write [PATCH] even for several.',
-    set: (options) => (options.numbered = false),
-  },
-  {
-    names: ['--start-number'],
-    value: '<n>',
-    help: 'Count from <n>, not 1.',
-    set: (options, value, name) => (options.startNumber = parseCount(value, name)),
+    ...countFlag(['--start-number'], 'startNumber', 'Count from <n>, not 1.'),
     unset: (options) => (options.startNumber = 0),
   },
-  {
-    names: ['-k', '--keep-subject'],
-    help: 'Add nothing to the subject.',
-    set: (options) => (options.keepSubject = true),
-  },
+  constantFlag(['-k', '--keep-subject'], { keepSubject: true }, 'Add nothing to the subject.'),
   {
     names: ['--subject-prefix'],
     value: '<prefix>',
@@ -53,31 +60,12 @@ export const SUBJECT_FLAGS: FormatFlag[] = [
     implied: 'RFC',
     ...stores('rfc', String),
   },
-  {
-    names: ['-v', '--reroll-count'],
-    value: '<n>',
-    help: 'Mark the series as version <n>, which need not be a number.',
-    ...stores('reroll', String),
-  },
+  textFlag(['-v', '--reroll-count'], '<n>', 'reroll', 'Mark the series as version <n>, which need not be a number.'),
 ]
 
 export const HEADER_FLAGS: FormatFlag[] = [
-  {
-    names: ['--to'],
-    value: '<address>',
-    help: 'Add a To: address.',
-    set: (options, value) => options.to.push(value),
-    unset: (options) => (options.to = []),
-    config: { 'format.to': true },
-  },
-  {
-    names: ['--cc'],
-    value: '<address>',
-    help: 'Add a Cc: address.',
-    set: (options, value) => options.cc.push(value),
-    unset: (options) => (options.cc = []),
-    config: { 'format.cc': true },
-  },
+  recipientFlag('to', 'Add a To: address.'),
+  recipientFlag('cc', 'Add a Cc: address.'),
   {
     names: ['--add-header'],
     value: '<header>',
@@ -94,15 +82,19 @@ export const HEADER_FLAGS: FormatFlag[] = [
     config: { 'format.from': (options, value) => (options.from = parseBoolean(value) ?? value ?? true) },
   },
   {
-    names: ['--force-in-body-from'],
-    help: 'With --from, name the author in the body even if it is the sender.',
-    ...toggles('forceInBodyFrom'),
+    ...toggleFlag(
+      ['--force-in-body-from'],
+      'forceInBodyFrom',
+      'With --from, name the author in the body even if it is the sender.',
+    ),
     config: { 'format.forceInBodyFrom': true },
   },
   {
-    names: ['--encode-email-headers'],
-    help: 'Encode headers that are not ASCII (RFC 2047). On by default.',
-    ...toggles('encodeHeaders'),
+    ...toggleFlag(
+      ['--encode-email-headers'],
+      'encodeHeaders',
+      'Encode headers that are not ASCII (RFC 2047). On by default.',
+    ),
     config: { 'format.encodeEmailHeaders': true },
   },
   {
@@ -126,5 +118,5 @@ export const HEADER_FLAGS: FormatFlag[] = [
     ...stores('inReplyTo', String),
     unset: (options) => Object.assign(options, { inReplyTo: undefined, startsOwnThread: true }),
   },
-  { names: ['--zero-commit'], help: 'Write zeros for the commit in the From line.', ...toggles('zeroCommit') },
+  toggleFlag(['--zero-commit'], 'zeroCommit', 'Write zeros for the commit in the From line.'),
 ]

@@ -3,6 +3,7 @@ import type { FigureOptions } from '../../diff/figures.js'
 import { type Config, requireBoolean } from '../../repository/git/config.js'
 import type { Flag } from '../../support/flags.js'
 import { DEFAULT_LIMITS, type Limits } from '../../support/limits.js'
+import { parseCount } from '../../support/values.js'
 import { DEFAULT_TRAILER_RULES, type TrailerRules } from '../trailers.js'
 
 export const COVER_MODES = ['default', 'message', 'subject', 'auto', 'none'] as const
@@ -175,22 +176,35 @@ export function actionFormatOptions(): FormatOptions {
 type KeysHolding<Value, Options = FormatOptions> = {
   [Key in keyof Options]-?: Value extends Options[Key] ? Key : never
 }[keyof Options]
-type Behaviour = Pick<FormatFlag, 'set' | 'unset'>
 
 /** A flag that turns a setting on, and off in its `--no-` form. */
-export function toggles(key: KeysHolding<boolean>): Behaviour {
-  return { set: (options) => (options[key] = true), unset: (options) => (options[key] = false) }
+export function toggleFlag(names: string[], key: KeysHolding<boolean>, help: string): FormatFlag {
+  return { names, help, set: (options) => (options[key] = true), unset: (options) => (options[key] = false) }
 }
 
-export function togglesDiff(key: KeysHolding<boolean, DiffOptions>): Behaviour {
-  return { set: ({ diff }) => (diff[key] = true), unset: ({ diff }) => (diff[key] = false) }
+export function diffToggleFlag(names: string[], key: KeysHolding<boolean, DiffOptions>, help: string): FormatFlag {
+  return { names, help, set: ({ diff }) => (diff[key] = true), unset: ({ diff }) => (diff[key] = false) }
+}
+
+/** A flag that takes no value and has no `--no-` form. */
+export function constantFlag(names: string[], settings: Partial<FormatOptions>, help: string): FormatFlag {
+  return { names, help, set: (options) => Object.assign(options, settings) }
+}
+
+/** A flag that stores its text as it is, and restores the default in its `--no-` form. */
+export function textFlag(names: string[], value: string, key: KeysHolding<string>, help: string): FormatFlag {
+  return { names, value, help, ...stores(key, String) }
+}
+
+export function countFlag(names: string[], key: KeysHolding<number>, help: string): FormatFlag {
+  return { names, value: '<n>', help, set: (options, value, name) => (options[key] = parseCount(value, name)) }
 }
 
 /** A flag that stores its value, and restores the default in its `--no-` form. */
 export function stores<Key extends keyof FormatOptions>(
   key: Key,
   parse: (value: string, name: string) => FormatOptions[Key],
-): Behaviour {
+): Pick<FormatFlag, 'set' | 'unset'> {
   return {
     set: (options, value, name) => (options[key] = parse(value, name)),
     unset: (options) => (options[key] = defaultFormatOptions()[key]),

@@ -3,7 +3,7 @@ import { parseBoolean, requireBoolean } from '../../repository/git/config.js'
 import { encodeUtf8 } from '../../support/bytes.js'
 import { UsageError } from '../../support/errors.js'
 import { parseCount } from '../../support/values.js'
-import { type ConfigSetter, type FormatFlag, type FormatOptions, togglesDiff } from './options.js'
+import { type ConfigSetter, diffToggleFlag, type FormatFlag, type FormatOptions } from './options.js'
 
 const SHORTEST_ABBREVIATION = 4
 
@@ -38,16 +38,8 @@ function signFlag(kind: string, sign: keyof DiffOptions['signs']): FormatFlag {
 
 /** How a diff is written down. */
 export const PRINT_FLAGS: FormatFlag[] = [
-  {
-    names: ['--binary'],
-    help: 'Write out changes to binary files. On by default.',
-    ...togglesDiff('binary'),
-  },
-  {
-    names: ['--full-index'],
-    help: 'Write whole ids in index lines.',
-    ...togglesDiff('fullIndex'),
-  },
+  diffToggleFlag(['--binary'], 'binary', 'Write out changes to binary files. On by default.'),
+  diffToggleFlag(['--full-index'], 'fullIndex', 'Write whole ids in index lines.'),
   {
     names: ['--abbrev'],
     value: '[<n>]',
@@ -86,9 +78,7 @@ export const PRINT_FLAGS: FormatFlag[] = [
     config: { 'diff.dstPrefix': configurePrefixes },
   },
   {
-    names: ['--quote-path'],
-    help: 'Escape bytes outside ASCII in paths. On by default.',
-    ...togglesDiff('quotePath'),
+    ...diffToggleFlag(['--quote-path'], 'quotePath', 'Escape bytes outside ASCII in paths. On by default.'),
     config: { 'core.quotePath': true },
   },
   signFlag('new', '+'),

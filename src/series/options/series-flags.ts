@@ -2,7 +2,18 @@ import { requireBoolean } from '../../repository/git/config.js'
 import { UsageError } from '../../support/errors.js'
 import { parseChoice, parseCount, parseSize } from '../../support/values.js'
 import { LOG_FLAGS } from './commit-flags.js'
-import { booleanOr, COVER_MODES, type FormatFlag, type FormatOptions, NO_EFFECT, stores, toggles } from './options.js'
+import {
+  booleanOr,
+  constantFlag,
+  countFlag,
+  COVER_MODES,
+  type FormatFlag,
+  type FormatOptions,
+  NO_EFFECT,
+  stores,
+  textFlag,
+  toggleFlag,
+} from './options.js'
 
 const MODERN_LIST = '%w(72)[%(count)/%(total)] %s'
 
@@ -15,24 +26,19 @@ function setListFormat(options: FormatOptions, value: string | null, name: strin
     throw new UsageError(`In ${name}, '${text}' is not a valid format string. Give shortlog, modern, or log:<format>.`)
 }
 
+function sizeFlag(name: string, key: 'fileSize' | 'seriesSize', help: string): FormatFlag {
+  return { names: [name], value: '<size>', help, set: ({ limits }, value) => (limits[key] = parseSize(value, name)) }
+}
+
 export const COUNT_FLAGS: FormatFlag[] = [
-  {
-    names: ['-<n>', '--max-count'],
-    value: '<n>',
-    help: 'Take the newest <n> commits.',
-    set: (options, value, name) => (options.maxCount = parseCount(value, name)),
-  },
-  {
-    names: ['--root'],
-    help: 'Read a lone revision as all of its history, not as <since>.',
-    set: (options) => (options.root = true),
-  },
-  { names: ['--always'], help: 'Keep commits that change nothing.', ...toggles('always') },
-  {
-    names: ['--ignore-if-in-upstream'],
-    help: 'Leave out patches that the excluded side already has.',
-    ...toggles('ignoreIfInUpstream'),
-  },
+  countFlag(['-<n>', '--max-count'], 'maxCount', 'Take the newest <n> commits.'),
+  constantFlag(['--root'], { root: true }, 'Read a lone revision as all of its history, not as <since>.'),
+  toggleFlag(['--always'], 'always', 'Keep commits that change nothing.'),
+  toggleFlag(
+    ['--ignore-if-in-upstream'],
+    'ignoreIfInUpstream',
+    'Leave out patches that the excluded side already has.',
+  ),
 ]
 
 /** All that chooses commits. */
@@ -50,9 +56,7 @@ export const OUTPUT_FLAGS: FormatFlag[] = [
     config: { 'format.outputDirectory': (options, value) => (options.configuredDirectory = value ?? undefined) },
   },
   {
-    names: ['--stdout'],
-    help: 'Print one mbox instead of writing files.',
-    ...toggles('stdout'),
+    ...toggleFlag(['--stdout'], 'stdout', 'Print one mbox instead of writing files.'),
     config: { 'format.mboxrd': (options, value, key) => (options.mboxrd = requireBoolean(value, key) && 'configured') },
   },
   {
@@ -78,26 +82,16 @@ export const OUTPUT_FLAGS: FormatFlag[] = [
     set: (_, value, name) => parseChoice(value, name, ['never', 'auto']),
     unset: NO_EFFECT,
   },
+  toggleFlag(['--graph'], 'graph', "With --stdout, draw git's margin beside commits in a row. The result is no mail."),
+  toggleFlag(['-q', '--quiet'], 'quiet', 'Do not print the names of the files.'),
+  toggleFlag(['--progress'], 'progress', 'Show progress on standard error.'),
+  toggleFlag(['--numbered-files'], 'numberedFiles', 'Name the files 1, 2, 3.'),
   {
-    names: ['--graph'],
-    help: "With --stdout, draw git's margin beside commits in a row. The result is no mail.",
-    ...toggles('graph'),
-  },
-  { names: ['-q', '--quiet'], help: 'Do not print the names of the files.', ...toggles('quiet') },
-  { names: ['--progress'], help: 'Show progress on standard error.', ...toggles('progress') },
-  { names: ['--numbered-files'], help: 'Name the files 1, 2, 3.', ...toggles('numberedFiles') },
-  {
-    names: ['--suffix'],
-    value: '<suffix>',
-    help: 'End file names with this, not .patch.',
-    ...stores('suffix', String),
+    ...textFlag(['--suffix'], '<suffix>', 'suffix', 'End file names with this, not .patch.'),
     config: { 'format.suffix': true },
   },
   {
-    names: ['--filename-max-length'],
-    value: '<n>',
-    help: 'Cut file names at about <n> bytes. The default is 64.',
-    set: (options, value, name) => (options.fileNameLimit = parseCount(value, name)),
+    ...countFlag(['--filename-max-length'], 'fileNameLimit', 'Cut file names at about <n> bytes. The default is 64.'),
     unset: (options) => (options.fileNameLimit = 0),
     config: { 'format.filenameMaxLength': true },
   },
@@ -128,12 +122,7 @@ export const COVER_FLAGS: FormatFlag[] = [
     ...stores('coverMode', (value, name) => parseChoice(value, name, COVER_MODES)),
     config: { 'format.coverFromDescription': true },
   },
-  {
-    names: ['--description-file'],
-    value: '<file>',
-    help: "Use this text, not the branch's description.",
-    ...stores('descriptionFile', String),
-  },
+  textFlag(['--description-file'], '<file>', 'descriptionFile', "Use this text, not the branch's description."),
   {
     names: ['--base'],
     value: '<commit>',
@@ -146,12 +135,7 @@ export const COVER_FLAGS: FormatFlag[] = [
       },
     },
   },
-  {
-    names: ['--interdiff'],
-    value: '<previous>',
-    help: 'Show the diff from the tip of the previous version.',
-    ...stores('interdiff', String),
-  },
+  textFlag(['--interdiff'], '<previous>', 'interdiff', 'Show the diff from the tip of the previous version.'),
   {
     names: ['--range-diff'],
     value: '<previous>',
@@ -174,16 +158,6 @@ export const LIMIT_FLAGS: FormatFlag[] = [
     help: 'Refuse a series of more than <n> commits. The default is 50000.',
     set: (options, value, name) => (options.limits.commits = parseCount(value, name)),
   },
-  {
-    names: ['--max-file-size'],
-    value: '<size>',
-    help: 'Refuse a change to a file that is larger than this. The default is 256m.',
-    set: (options, value, name) => (options.limits.fileSize = parseSize(value, name)),
-  },
-  {
-    names: ['--max-series-size'],
-    value: '<size>',
-    help: 'Refuse a series that is larger than this. The default is 2g.',
-    set: (options, value, name) => (options.limits.seriesSize = parseSize(value, name)),
-  },
+  sizeFlag('--max-file-size', 'fileSize', 'Refuse a change to a file that is larger than this. The default is 256m.'),
+  sizeFlag('--max-series-size', 'seriesSize', 'Refuse a series that is larger than this. The default is 2g.'),
 ]
