@@ -1176,23 +1176,20 @@ function weightOf({ before, after, binary, added, removed, changedBytes = 0 }, b
 }
 // src/diff/figures.ts
 function figuresOf(files, wanted, diff, dialect) {
-	const asked = Object.values(wanted.asked).includes(true) ? wanted.asked : {
-		...wanted.asked,
-		stat: true,
-		summary: true
-	};
-	const summary = asked.summary ? printSummary(files, diff) : "";
+	const asked = wanted.asked.size > 0 ? wanted.asked : new Set(["stat", "summary"]);
+	const summary = asked.has("summary") ? printSummary(files, diff) : "";
 	const text = [
-		asked.numstat ? printNumstat(files, diff) : "",
-		asked.stat ? printDiffstat(files, wanted.stat, diff, dialect) : "",
-		asked.shortstat ? printShortstat(files) : "",
-		asked.dirstat ? printDirstat(files, wanted.dirstat, diff) : "",
+		asked.has("numstat") ? printNumstat(files, diff) : "",
+		asked.has("stat") ? printDiffstat(files, wanted.stat, diff, dialect) : "",
+		asked.has("shortstat") ? printShortstat(files) : "",
+		asked.has("dirstat") ? printDirstat(files, wanted.dirstat, diff) : "",
 		summary
 	].join("");
-	const countsLines = asked.numstat || asked.stat || asked.shortstat || asked.dirstat && wanted.dirstat.by === "lines";
+	const byLines = asked.has("dirstat") && wanted.dirstat.by === "lines";
+	const countsLines = asked.has("numstat") || asked.has("stat") || asked.has("shortstat") || byLines;
 	return {
 		text,
-		hasDiffstat: asked.stat,
+		hasDiffstat: asked.has("stat"),
 		standApart: countsLines || summary !== ""
 	};
 }

@@ -208,14 +208,7 @@ function defaultFormatOptions() {
 		rangeDiff: void 0,
 		noRangeDiff: false,
 		creationFactor: void 0,
-		asked: {
-			patch: false,
-			stat: false,
-			numstat: false,
-			shortstat: false,
-			dirstat: false,
-			summary: false
-		},
+		asked: new Set(),
 		stat: {
 			width: 72,
 			nameWidth: 0,
@@ -1115,12 +1108,12 @@ const PRINT_FLAGS = [
 ];
 // src/series/options/stat-flags.ts
 function asks(what) {
-	return ({ asked }) => asked[what] = true;
+	return ({ asked }) => asked.add(what);
 }
 function setLayout({ asked, stat }, layout) {
 	Object.assign(stat, layout);
 	stat.width ||= 72;
-	asked.stat = true;
+	asked.add("stat");
 }
 function layoutFlag(name, key, help) {
 	return {
@@ -1142,7 +1135,7 @@ function readDirstat({ dirstat }, parameters, name) {
 function showsDirstat(implied) {
 	return (options, value, name) => {
 		readDirstat(options, `${implied},${value}`, name);
-		options.asked.dirstat = true;
+		options.asked.add("dirstat");
 	};
 }
 // src/series/options/table.ts
@@ -2075,7 +2068,7 @@ async function planSeries(source, selection, base, options, additions) {
 			...options.diff,
 			order,
 			relative: selection.relative,
-			countsBytes: options.asked.dirstat && options.dirstat.by === "changes"
+			countsBytes: options.asked.has("dirstat") && options.dirstat.by === "changes"
 		},
 		comparedDiff: {
 			...options.configuredDiff,

@@ -5,19 +5,12 @@ import { printDiffstat, printNumstat, printShortstat, printSummary, type StatLay
 import { type DirstatLayout, printDirstat } from './dirstat.js'
 import type { DiffOptions } from './options.js'
 
-/** What was asked for above the diff. With none of these, a mail has the diffstat and the summary. */
-export interface Asked {
-  /** `-p`: nothing but the diff. */
-  patch: boolean
-  stat: boolean
-  numstat: boolean
-  shortstat: boolean
-  dirstat: boolean
-  summary: boolean
-}
+/** `patch` is `-p`: nothing but the diff. */
+export type Figure = 'patch' | 'stat' | 'numstat' | 'shortstat' | 'dirstat' | 'summary'
 
 export interface FigureOptions {
-  asked: Asked
+  /** What was asked for above the diff. With nothing, a mail has the diffstat and the summary. */
+  asked: Set<Figure>
   stat: StatLayout
   dirstat: DirstatLayout
 }
@@ -32,17 +25,16 @@ export interface Figures {
 
 /** The figures between the message of a patch and its diff. */
 export function figuresOf(files: FileDiff[], wanted: FigureOptions, diff: DiffOptions, dialect: Dialect): Figures {
-  const asked = Object.values(wanted.asked).includes(true)
-    ? wanted.asked
-    : { ...wanted.asked, stat: true, summary: true }
-  const summary = asked.summary ? printSummary(files, diff) : ''
+  const asked = wanted.asked.size > 0 ? wanted.asked : new Set<Figure>(['stat', 'summary'])
+  const summary = asked.has('summary') ? printSummary(files, diff) : ''
   const text = [
-    asked.numstat ? printNumstat(files, diff) : '',
-    asked.stat ? printDiffstat(files, wanted.stat, diff, dialect) : '',
-    asked.shortstat ? printShortstat(files) : '',
-    asked.dirstat ? printDirstat(files, wanted.dirstat, diff) : '',
+    asked.has('numstat') ? printNumstat(files, diff) : '',
+    asked.has('stat') ? printDiffstat(files, wanted.stat, diff, dialect) : '',
+    asked.has('shortstat') ? printShortstat(files) : '',
+    asked.has('dirstat') ? printDirstat(files, wanted.dirstat, diff) : '',
     summary,
   ].join('')
-  const countsLines = asked.numstat || asked.stat || asked.shortstat || (asked.dirstat && wanted.dirstat.by === 'lines')
-  return { text, hasDiffstat: asked.stat, standApart: countsLines || summary !== '' }
+  const byLines = asked.has('dirstat') && wanted.dirstat.by === 'lines'
+  const countsLines = asked.has('numstat') || asked.has('stat') || asked.has('shortstat') || byLines
+  return { text, hasDiffstat: asked.has('stat'), standApart: countsLines || summary !== '' }
 }

@@ -73,7 +73,7 @@ export async function planSeries(
       ...options.diff,
       order,
       relative: selection.relative,
-      countsBytes: options.asked.dirstat && options.dirstat.by === 'changes',
+      countsBytes: options.asked.has('dirstat') && options.dirstat.by === 'changes',
     },
     comparedDiff: { ...options.configuredDiff, order: options.orderfile?.fromTop ? order : [] },
     hasCover,

@@ -155,7 +155,7 @@ export function defaultFormatOptions(): FormatOptions {
     rangeDiff: undefined,
     noRangeDiff: false,
     creationFactor: undefined,
-    asked: { patch: false, stat: false, numstat: false, shortstat: false, dirstat: false, summary: false },
+    asked: new Set(),
     stat: { width: MAIL_WIDTH, nameWidth: 0, graphWidth: 0, count: 0, compact: false },
     dirstat: { by: 'changes', cumulative: false, least: 30 },
     orderfile: undefined,

@@ -1,17 +1,17 @@
 import type { StatLayout } from '../../diff/diffstat.js'
-import type { Asked } from '../../diff/figures.js'
+import type { Figure } from '../../diff/figures.js'
 import { UsageError } from '../../support/errors.js'
 import { parseCount } from '../../support/values.js'
 import { type FormatFlag, type FormatOptions, MAIL_WIDTH, NO_EFFECT } from './options.js'
 
-function asks(what: keyof Asked): FormatFlag['set'] {
-  return ({ asked }) => (asked[what] = true)
+function asks(what: Figure): FormatFlag['set'] {
+  return ({ asked }) => asked.add(what)
 }
 
 function setLayout({ asked, stat }: FormatOptions, layout: Partial<StatLayout>): void {
   Object.assign(stat, layout)
   stat.width ||= MAIL_WIDTH
-  asked.stat = true
+  asked.add('stat')
 }
 
 function layoutFlag(name: string, key: Exclude<keyof StatLayout, 'compact'>, help: string): FormatFlag {
@@ -36,7 +36,7 @@ function readDirstat({ dirstat }: FormatOptions, parameters: string, name: strin
 function showsDirstat(implied: string): FormatFlag['set'] {
   return (options, value, name) => {
     readDirstat(options, `${implied},${value}`, name)
-    options.asked.dirstat = true
+    options.asked.add('dirstat')
   }
 }
 
