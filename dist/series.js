@@ -1836,14 +1836,13 @@ function wrapWords(text, margins) {
 	return wrapped;
 }
 // src/series/commit-list.ts
-function commitListOf(plan) {
+function commitListOf(plan, texts) {
 	const { commitListFormat } = plan.options;
-	return commitListFormat === void 0 ? shortlogOf(plan) : formattedList(plan, commitListFormat);
+	return commitListFormat === void 0 ? shortlogOf(plan, texts) : formattedList(plan, commitListFormat);
 }
-async function shortlogOf({ source, selection, charset }) {
+async function shortlogOf({ source }, texts) {
 	const mailmap = parseMailmap(await source.mailmap());
-	const entries = await mapConcurrently(selection.patches, 16, async ({ id }) => {
-		const text = await readCommitText(source.differ.repository, id, charset);
+	const entries = texts.map((text) => {
 		const subject = (subjectOf(text) || "<none>").replace(/^[ \t\r]*(\[PATCH[^\]]*\])?[ \t\r]*/, "");
 		const line = subject && wrapWords(subject, {
 			start: 2,
@@ -2141,9 +2140,9 @@ async function coverLetter(plan, position, comparisons) {
 	const { repository } = source.differ;
 	const head = last(selection.patches);
 	const { title, body } = await coverText(plan);
-	const message = `${joinLines(body)}\n${await commitListOf(plan)}${await diffstatOf(plan)}${comparisons.join("")}`;
-	const ours = plan.description !== void 0;
 	const texts = await mapConcurrently(selection.patches, 16, ({ id }) => readCommitText(repository, id, plan.charset));
+	const message = `${joinLines(body)}\n${await commitListOf(plan, texts)}${await diffstatOf(plan)}${comparisons.join("")}`;
+	const ours = plan.description !== void 0;
 	const has8BitCommit = texts.some(({ raw }) => needs8Bit(raw));
 	const known = source.sender();
 	const submitter = known ? void 0 : submitterOf(texts);

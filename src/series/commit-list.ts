@@ -1,25 +1,25 @@
 import { BareRepository } from '../repository/git/bare.js'
 import { prettyCommit } from '../repository/git/rev-list.js'
+import type { CommitText } from '../repository/objects/commit.js'
 import { type Bytes, compareBytes, encodeUtf8 } from '../support/bytes.js'
 import { groupBy, last } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import { recode } from './charset.js'
 import { parseMailmap } from './mailmap.js'
-import { joinLines, readCommitText, subjectOf } from './message.js'
+import { joinLines, subjectOf } from './message.js'
 import { MAIL_WIDTH } from './options/options.js'
 import type { Plan } from './plan.js'
 import { wrapWords } from './wrap.js'
 
-/** The cover letter's list of the patches. */
-export function commitListOf(plan: Plan): Promise<Bytes> {
+/** The cover letter's list of the patches, whose commits have these texts. */
+export function commitListOf(plan: Plan, texts: CommitText[]): Promise<Bytes> {
   const { commitListFormat } = plan.options
-  return commitListFormat === undefined ? shortlogOf(plan) : formattedList(plan, commitListFormat)
+  return commitListFormat === undefined ? shortlogOf(plan, texts) : formattedList(plan, commitListFormat)
 }
 
-async function shortlogOf({ source, selection, charset }: Plan): Promise<Bytes> {
+async function shortlogOf({ source }: Plan, texts: CommitText[]): Promise<Bytes> {
   const mailmap = parseMailmap(await source.mailmap())
-  const entries = await mapConcurrently(selection.patches, 16, async ({ id }) => {
-    const text = await readCommitText(source.differ.repository, id, charset)
+  const entries = texts.map((text) => {
     const subject = (subjectOf(text) || '<none>').replace(/^[ \t\r]*(\[PATCH[^\]]*\])?[ \t\r]*/, '')
     const line = subject && wrapWords(subject, { start: 2, continues: false, indent: 4, width: MAIL_WIDTH })
     return { author: mailmap(text.author).name, line }

@@ -30,10 +30,10 @@ export async function coverLetter(plan: Plan, position: Position, comparisons: B
   const { repository } = source.differ
   const head = last(selection.patches)
   const { title, body } = await coverText(plan)
-  const message = `${joinLines(body)}\n${await commitListOf(plan)}${await diffstatOf(plan)}${comparisons.join('')}`
+  const texts = await mapConcurrently(selection.patches, 16, ({ id }) => readCommitText(repository, id, plan.charset))
+  const message = `${joinLines(body)}\n${await commitListOf(plan, texts)}${await diffstatOf(plan)}${comparisons.join('')}`
 
   const ours = plan.description !== undefined
-  const texts = await mapConcurrently(selection.patches, 16, ({ id }) => readCommitText(repository, id, plan.charset))
   const has8BitCommit = texts.some(({ raw }) => needs8Bit(raw))
   const known = source.sender()
   const submitter = known ? undefined : submitterOf(texts)
