@@ -2401,49 +2401,36 @@ function threadingOf({ source, selection, options, hasCover }) {
 	};
 }
 // src/series/trial.ts
-var Trial = class Trial {
-	differ;
-	filter;
-	patches;
-	touched;
-	index;
-	constructor(differ, filter, patches, touched, index) {
-		this.differ = differ;
-		this.filter = filter;
-		this.patches = patches;
-		this.touched = touched;
-		this.index = index;
-	}
-	static async of(differ, commits, diff, filter) {
-		const { repository } = differ;
-		const options = {
-			...diff,
-			oldPrefix: DEFAULT_DIFF.oldPrefix,
-			newPrefix: DEFAULT_DIFF.newPrefix,
-			relative: ""
+async function trialOf(differ, { patches, filter, range }, diff, prerequisites) {
+	const { repository } = differ;
+	const commits = [...prerequisites, ...patches];
+	const options = {
+		...diff,
+		oldPrefix: DEFAULT_DIFF.oldPrefix,
+		newPrefix: DEFAULT_DIFF.newPrefix,
+		relative: ""
+	};
+	await prefetchTrees(repository, commits);
+	await differ.prefetch(await mapConcurrently(commits, 16, (commit) => treesOf(repository, commit)), filter);
+	const touched = new Set();
+	let size = 0;
+	const printed = await mapConcurrently(commits, 8, async (commit) => {
+		const files = await differ.diffTrees(await treesOf(repository, commit), options, filter);
+		for (const { path, before } of files) touched.add(path).add(before?.path ?? path);
+		const text = printDiff(repository, files, options);
+		for (const chunk of text) size += chunk.length;
+		if (size > differ.limits.seriesSize) throw seriesTooLarge(differ.limits.seriesSize);
+		return {
+			id: commit.id,
+			text
 		};
-		await prefetchTrees(repository, commits);
-		await differ.prefetch(await mapConcurrently(commits, 16, (commit) => treesOf(repository, commit)), filter);
-		const touched = new Set();
-		let size = 0;
-		const patches = await mapConcurrently(commits, 8, async (commit) => {
-			const files = await differ.diffTrees(await treesOf(repository, commit), options, filter);
-			for (const { path, before } of files) touched.add(path).add(before?.path ?? path);
-			const text = printDiff(repository, files, options);
-			for (const chunk of text) size += chunk.length;
-			if (size > differ.limits.seriesSize) throw seriesTooLarge(differ.limits.seriesSize);
-			return {
-				commit: commit.id,
-				diff: text
-			};
-		});
-		return new Trial(differ, filter, patches, touched, new ScratchIndex(repository.engine.location));
-	}
-	async run(tree, headTree) {
-		const { differ, index } = this;
-		const { repository } = differ;
-		await repository.prefetch([tree, headTree]);
-		const files = await this.filesIn(tree);
+	});
+	const index = new ScratchIndex(repository.engine.location);
+	const head = range.include.length === 1 ? await repository.commit(at(range.include, 0)) : last(patches);
+	return async (commit) => {
+		const tree = commit === void 0 ? repository.emptyTree : (await repository.commit(commit)).tree;
+		await repository.prefetch([tree, head.tree]);
+		const files = await filesIn(repository, tree, touched);
 		const blobs = blobsOf(files.map((after) => ({
 			path: after.path,
 			before: void 0,
@@ -2452,29 +2439,27 @@ var Trial = class Trial {
 		await repository.prefetch(blobs);
 		for (const id of blobs) if (!repository.store.has(id)) await repository.object(id);
 		await index.reset(files);
-		for (const { commit, diff } of this.patches) if (diff.length > 0 && !await index.apply(diff)) return { stopsAt: commit };
+		for (const { id, text } of printed) if (text.length > 0 && !await index.apply(text)) return { stopsAt: id };
 		if ((await changesBetween(repository, {
 			before: tree,
-			after: headTree
-		}, this.filter)).some(({ path }) => !this.touched.has(path))) return "other-tree";
+			after: head.tree
+		}, filter)).some(({ path }) => !touched.has(path))) return "other-tree";
 		const result = await index.writeTree();
-		await index.reset(await this.filesIn(headTree));
+		await index.reset(await filesIn(repository, head.tree, touched));
 		return result === await index.writeTree() ? "head" : "other-tree";
-	}
-	async filesIn(tree) {
-		const { touched } = this;
-		const { repository } = this.differ;
-		const folders = new Set([...touched].flatMap(foldersOf));
-		const filter = (path) => {
-			const name = path.replace(/\/$/, "");
-			return folders.has(name) || [name, ...foldersOf(name)].some((part) => touched.has(part)) ? "take" : "skip";
-		};
-		return (await changesBetween(repository, {
-			before: repository.emptyTree,
-			after: tree
-		}, filter)).flatMap(({ after }) => after ?? []);
-	}
-};
+	};
+}
+async function filesIn(repository, tree, touched) {
+	const folders = new Set([...touched].flatMap(foldersOf));
+	const filter = (path) => {
+		const name = path.replace(/\/$/, "");
+		return folders.has(name) || [name, ...foldersOf(name)].some((part) => touched.has(part)) ? "take" : "skip";
+	};
+	return (await changesBetween(repository, {
+		before: repository.emptyTree,
+		after: tree
+	}, filter)).flatMap(({ after }) => after ?? []);
+}
 function foldersOf(path) {
 	return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
 }
@@ -2555,12 +2540,6 @@ async function placeBeside(differ, selection, diff, commit, target) {
 	const outcome = await (await trialOf(differ, selection, diff, prerequisites))(commit);
 	if (typeof outcome === "object") throw new Failure(`The base ${commit} is not an ancestor of every patch, and the series does not apply on it: git am stops at ${nameOf(selection, outcome.stopsAt)}. Rebase onto it, or choose the base 'auto'.`);
 	return placedOn(commit, prerequisites);
-}
-async function trialOf(differ, { patches, filter, range }, diff, prerequisites) {
-	const { repository } = differ;
-	const trial = await Trial.of(differ, [...prerequisites, ...patches], diff, filter);
-	const head = range.include.length === 1 ? await repository.commit(at(range.include, 0)) : last(patches);
-	return async (commit) => trial.run(commit === void 0 ? repository.emptyTree : (await repository.commit(commit)).tree, head.tree);
 }
 function upstreamOf({ fence }, target) {
 	return target.length > 0 ? target : fence.exclude;

@@ -5,7 +5,7 @@ import { mergeBases } from '../repository/history/ancestry.js'
 import { boundaryOf } from '../repository/history/walk.js'
 import type { Commit } from '../repository/objects/commit.js'
 import type { Repository } from '../repository/repository.js'
-import { at, last, unique } from '../support/collections.js'
+import { at, unique } from '../support/collections.js'
 import { Failure } from '../support/errors.js'
 import { shortId } from '../support/words.js'
 import { type Base, baseAt, isBelowEveryPatch, prerequisitesAbove } from './base.js'
@@ -13,7 +13,7 @@ import type { FormatOptions } from './options/options.js'
 import { requireCommit } from './range.js'
 import type { Selection } from './selection.js'
 import type { Source } from './source.js'
-import { type Outcome, Trial } from './trial.js'
+import { type Outcome, trialOf } from './trial.js'
 
 /** Where a series belongs. */
 export interface Placement {
@@ -140,19 +140,6 @@ async function placeBeside(
     )
   }
   return placedOn(commit, prerequisites)
-}
-
-async function trialOf(
-  differ: Differ,
-  { patches, filter, range }: Selection,
-  diff: DiffOptions,
-  prerequisites: Commit[],
-): Promise<(commit: string | undefined) => Promise<Outcome>> {
-  const { repository } = differ
-  const trial = await Trial.of(differ, [...prerequisites, ...patches], diff, filter)
-  const head = range.include.length === 1 ? await repository.commit(at(range.include, 0)) : last(patches)
-  return async (commit) =>
-    trial.run(commit === undefined ? repository.emptyTree : (await repository.commit(commit)).tree, head.tree)
 }
 
 /** What these commits reach is no prerequisite. A range like `-3` has no target but what lies below it. */
