@@ -4,7 +4,7 @@ import { D as requireMailboxes, E as requireMailbox, O as readTypedAddresses, T 
 import { a as isCoverLetter, n as composeMails, r as gatherRecipients } from "./mail-compose.js";
 import { a as decodeHeader, c as mailboxesIn, f as valueOf, i as charsetIn, o as fieldsOf, r as ancestorsOf, s as idsIn, t as decodeBody } from "./mail-syntax.js";
 import { $ as counted, E as readIfPresent, I as isAscii, J as last, K as at, L as linesOf, M as encodeUtf8, Q as clipped, R as toBuffer, T as cleanText, Z as unique, at as errorCode, et as firstFew, it as UsageError, j as decodeUtf8, k as unmarked, p as parseFlags, q as groupBy, rt as Failure, st as recover, tt as oneLine, z as trimEnd } from "./support.js";
-import { J as recode, O as MBOX_LINE, f as bareMessageId, q as isUtf8Name } from "./series.js";
+import { J as recode, O as MBOX_LINE, d as bareMessageId, q as isUtf8Name } from "./series.js";
 import { r as maintainersFinder, t as maintainersOnDisk } from "./mail-maintainers.js";
 import { i as DeliveryFailure, r as sendOnce, t as SmtpTransport } from "./mail-send.js";
 import { C as mailsHadBy, E as newMailing, O as recipientKey, b as idStemOf, v as Mailing, w as messageIdOf, x as isComplete, y as hashOfFacts } from "./record.js";

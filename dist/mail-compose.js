@@ -1,7 +1,7 @@
 import { I as isAscii, M as encodeUtf8, Q as clipped, R as toBuffer, X as remember, j as decodeUtf8, o as textWidth, rt as Failure, tt as oneLine } from "./support.js";
 import { D as ownMessageId, w as messageIdOf } from "./record.js";
 import { O as readTypedAddresses, T as parseIdentity, b as isDeliverable, w as isValidAddress, x as isSameMailbox } from "./mail-basics.js";
-import { R as allTrailers, f as bareMessageId, g as encodedSubject, h as dateHeader, k as bodyOf$2, m as addressHeader, p as UTF8_HEADERS, q as isUtf8Name, s as SUBJECT_PLACEHOLDER, v as plainTextHeaders, y as replyHeaders } from "./series.js";
+import { R as allTrailers, d as bareMessageId, g as encodedSubject, h as dateHeader, k as bodyOf$2, m as addressHeader, p as UTF8_HEADERS, q as isUtf8Name, s as SUBJECT_PLACEHOLDER, v as plainTextHeaders, y as replyHeaders } from "./series.js";
 import { c as mailboxesIn, d as unfolded, f as valueOf, i as charsetIn, n as encodeBody, o as fieldsOf, r as ancestorsOf } from "./mail-syntax.js";
 // src/mail/compose/reply.ts
 const REPLY_HEADER = "X-Patchpost-Reply";

@@ -1949,58 +1949,6 @@ function plainTextHeaders(charset, transferEncoding) {
 		`Content-Transfer-Encoding: ${transferEncoding}`
 	];
 }
-// src/series/envelope.ts
-function numberAndThread(count, hasCover, options, threading) {
-	const total = !options.keepSubject && (options.numbered === "auto" ? count > 1 || hasCover : options.numbered !== false) ? count + options.startNumber - 1 : 0;
-	const prefix = subjectPrefix(options);
-	const tagOf = (number) => {
-		const counter = total > 0 ? `${String(number).padStart(String(total).length, "0")}/${total}` : "";
-		const words = [prefix, counter].filter(Boolean).join(" ");
-		return options.keepSubject || words === "" ? "" : `[${words}] `;
-	};
-	let references = options.inReplyTo === void 0 ? [] : [bareMessageId(options.inReplyTo)];
-	return Array.from({ length: count + Number(hasCover) }, (_, index) => {
-		const number = hasCover && index === 0 ? 0 : options.startNumber + index - Number(hasCover);
-		const previous = threading.ids[index - 1];
-		const joinsThread = options.thread === "deep" || references.length === 0 || hasCover && number <= 1;
-		if (previous !== void 0 && joinsThread) references = [...references, previous];
-		const own = threading.ids[index];
-		const headers = [...own === void 0 ? [] : [`${threading.headerName}: <${own}>`], ...replyHeaders(references)];
-		return {
-			number,
-			tag: tagOf(number),
-			threadHeaders: headers.map(encodeUtf8)
-		};
-	});
-}
-function subjectPrefix({ subjectPrefix: given, configuredPrefix, rfc, reroll }) {
-	const prefix = given ?? configuredPrefix;
-	return ((rfc.startsWith("-") ? `${prefix} ${rfc.slice(1)}` : rfc && `${rfc} ${prefix}`) || prefix) + (reroll === void 0 ? "" : ` v${reroll}`);
-}
-function bareMessageId(text) {
-	const id = text.replace(/^[\s<]+/, "").replace(/[\s>]+$/, "");
-	if (id === "") throw new UsageError(`--in-reply-to takes a Message-ID such as <id@example.com>, not '${text}'.`);
-	return id;
-}
-function extraHeaders({ headers, to, cc }) {
-	return [
-		...headers,
-		...listHeader("To", to),
-		...listHeader("Cc", cc)
-	].map(encodeUtf8);
-}
-function fileNameOf(number, title, options) {
-	if (options.numberedFiles) return String(number);
-	const version = options.reroll === void 0 ? "" : `${slug(`v${options.reroll}`)}-`;
-	const room = Math.max(options.fileNameLimit - Buffer.byteLength(options.suffix), 5) - 1;
-	return `${version}${String(number).padStart(4, "0")}-${slug(title)}`.slice(0, room) + options.suffix;
-}
-function slug(text) {
-	const joined = (text.match(/[\w.]+/g) ?? []).join("-").replace(/\.+/g, ".");
-	let end = joined.length;
-	while (end > 0 && ".-".includes(joined.charAt(end - 1))) end--;
-	return joined.slice(0, end);
-}
 // src/series/notes.ts
 const STANDARD_REF = "refs/notes/commits";
 async function openNotes(source, wanted, charset) {
@@ -2108,6 +2056,66 @@ function fromIdentity(source, from) {
 	const identity = parseSignature(encodeUtf8(from));
 	if (!identity) throw new UsageError(`--from takes 'Name <address>', not '${from}'.`);
 	return identity;
+}
+// src/series/envelope.ts
+function numberAndThread(plan) {
+	const { source, selection, options, hasCover } = plan;
+	const count = selection.patches.length;
+	const ids = options.thread ? messageIds(plan) : [];
+	const idHeader = source.differ.repository.dialect.capitalMessageId ? "Message-ID" : "Message-Id";
+	const total = !options.keepSubject && (options.numbered === "auto" ? count > 1 || hasCover : options.numbered !== false) ? count + options.startNumber - 1 : 0;
+	const prefix = subjectPrefix(options);
+	const tagOf = (number) => {
+		const counter = total > 0 ? `${String(number).padStart(String(total).length, "0")}/${total}` : "";
+		const words = [prefix, counter].filter(Boolean).join(" ");
+		return options.keepSubject || words === "" ? "" : `[${words}] `;
+	};
+	let references = options.inReplyTo === void 0 ? [] : [bareMessageId(options.inReplyTo)];
+	return Array.from({ length: count + Number(hasCover) }, (_, index) => {
+		const number = hasCover && index === 0 ? 0 : options.startNumber + index - Number(hasCover);
+		const previous = ids[index - 1];
+		const joinsThread = options.thread === "deep" || references.length === 0 || hasCover && number <= 1;
+		if (previous !== void 0 && joinsThread) references = [...references, previous];
+		const own = ids[index];
+		const headers = [...own === void 0 ? [] : [`${idHeader}: <${own}>`], ...replyHeaders(references)];
+		return {
+			number,
+			tag: tagOf(number),
+			threadHeaders: headers.map(encodeUtf8)
+		};
+	});
+}
+function messageIds({ source, selection, hasCover }) {
+	const tail = `${Math.floor(Date.now() / 1e3)}.git.${decodeUtf8(requireSender(source, "--thread").email)}`;
+	return [...hasCover ? ["cover"] : [], ...selection.patches.map(({ id }) => id)].map((name) => `${name}.${tail}`);
+}
+function subjectPrefix({ subjectPrefix: given, configuredPrefix, rfc, reroll }) {
+	const prefix = given ?? configuredPrefix;
+	return ((rfc.startsWith("-") ? `${prefix} ${rfc.slice(1)}` : rfc && `${rfc} ${prefix}`) || prefix) + (reroll === void 0 ? "" : ` v${reroll}`);
+}
+function bareMessageId(text) {
+	const id = text.replace(/^[\s<]+/, "").replace(/[\s>]+$/, "");
+	if (id === "") throw new UsageError(`--in-reply-to takes a Message-ID such as <id@example.com>, not '${text}'.`);
+	return id;
+}
+function extraHeaders({ headers, to, cc }) {
+	return [
+		...headers,
+		...listHeader("To", to),
+		...listHeader("Cc", cc)
+	].map(encodeUtf8);
+}
+function fileNameOf(number, title, options) {
+	if (options.numberedFiles) return String(number);
+	const version = options.reroll === void 0 ? "" : `${slug(`v${options.reroll}`)}-`;
+	const room = Math.max(options.fileNameLimit - Buffer.byteLength(options.suffix), 5) - 1;
+	return `${version}${String(number).padStart(4, "0")}-${slug(title)}`.slice(0, room) + options.suffix;
+}
+function slug(text) {
+	const joined = (text.match(/[\w.]+/g) ?? []).join("-").replace(/\.+/g, ".");
+	let end = joined.length;
+	while (end > 0 && ".-".includes(joined.charAt(end - 1))) end--;
+	return joined.slice(0, end);
 }
 // src/series/submitter.ts
 function signersOf(message) {
@@ -2339,7 +2347,7 @@ async function* mailsOf(plan) {
 	if (selection.patches.length === 0) return;
 	const allTrees = await mapConcurrently(selection.patches, 16, (commit) => treesOf(repository, commit));
 	await differ.prefetch(allTrees, selection.pathspec);
-	const positions = numberAndThread(selection.patches.length, hasCover, plan.options, threadingOf(plan));
+	const positions = numberAndThread(plan);
 	const comparisons = await comparisonsOf(plan);
 	if (hasCover) {
 		const mail = await coverLetter(plan, at(positions, 0), comparisons);
@@ -2387,18 +2395,6 @@ async function* mailsOf(plan) {
 			}
 		};
 	});
-}
-function threadingOf({ source, selection, options, hasCover }) {
-	const headerName = source.differ.repository.dialect.capitalMessageId ? "Message-ID" : "Message-Id";
-	if (!options.thread) return {
-		ids: [],
-		headerName
-	};
-	const tail = `${Math.floor(Date.now() / 1e3)}.git.${decodeUtf8(requireSender(source, "--thread").email)}`;
-	return {
-		ids: [...hasCover ? ["cover"] : [], ...selection.patches.map(({ id }) => id)].map((name) => `${name}.${tail}`),
-		headerName
-	};
 }
 // src/series/trial.ts
 async function trialOf(differ, { patches, filter, range }, diff, prerequisites) {
@@ -2785,4 +2781,4 @@ async function graphMargin({ source, selection, options, hasCover }) {
 		return toBuffer(`${isFirst ? opening : `${margin}\n${margin}`}${body}\n${mail.footer}`);
 	};
 }
-export { FORMAT_FLAGS as A, trailerBlock as B, pairSeries as C, BETWEEN_PATCHES as D, parseMailmap as E, RANGE_FLAGS as F, subjectOf as G, joinLines as H, actionFormatOptions as I, recode as J, trimmedLines as K, defaultFormatOptions as L, applyConfig as M, applyEnvironment as N, MBOX_LINE as O, checkCombinations as P, allTrailers as R, parseRange as S, wholeText as T, readCommitText as U, withoutTrailers as V, splitMessage as W, hexEscape as _, placeSeries as a, chooseBase as b, defaultDescription as c, planSeries as d, bareMessageId as f, encodedSubject as g, dateHeader as h, selectCommits as i, FORMAT_FLAG_GROUPS as j, bodyOf as k, signersOf as l, addressHeader as m, withOwnSettings as n, formatSeries as o, UTF8_HEADERS as p, isUtf8Name as q, comparePushes as r, SUBJECT_PLACEHOLDER as s, graphMargin as t, submitterOf as u, plainTextHeaders as v, digestsOf as w, printBaseBlock as x, replyHeaders as y, parseTrailer as z };
+export { FORMAT_FLAGS as A, trailerBlock as B, pairSeries as C, BETWEEN_PATCHES as D, parseMailmap as E, RANGE_FLAGS as F, subjectOf as G, joinLines as H, actionFormatOptions as I, recode as J, trimmedLines as K, defaultFormatOptions as L, applyConfig as M, applyEnvironment as N, MBOX_LINE as O, checkCombinations as P, allTrailers as R, parseRange as S, wholeText as T, readCommitText as U, withoutTrailers as V, splitMessage as W, hexEscape as _, placeSeries as a, chooseBase as b, defaultDescription as c, bareMessageId as d, planSeries as f, encodedSubject as g, dateHeader as h, selectCommits as i, FORMAT_FLAG_GROUPS as j, bodyOf as k, signersOf as l, addressHeader as m, withOwnSettings as n, formatSeries as o, UTF8_HEADERS as p, isUtf8Name as q, comparePushes as r, SUBJECT_PLACEHOLDER as s, graphMargin as t, submitterOf as u, plainTextHeaders as v, digestsOf as w, printBaseBlock as x, replyHeaders as y, parseTrailer as z };

@@ -1,7 +1,8 @@
-import { type Bytes, encodeUtf8 } from '../support/bytes.js'
+import { type Bytes, decodeUtf8, encodeUtf8 } from '../support/bytes.js'
 import { UsageError } from '../support/errors.js'
 import { listHeader, replyHeaders } from './headers.js'
 import type { FormatOptions } from './options/options.js'
+import { type Plan, requireSender } from './plan.js'
 
 export interface Position {
   /** The number in the subject and the file name; 0 for the cover letter. */
@@ -11,19 +12,12 @@ export interface Position {
   threadHeaders: Bytes[]
 }
 
-export interface Threading {
-  /** A Message-ID for each mail in turn, the cover letter first; none without `--thread`. */
-  ids: string[]
-  headerName: string
-}
-
 /** Numbers and threads the mails of a series. The cover letter, if there is one, comes first. */
-export function numberAndThread(
-  count: number,
-  hasCover: boolean,
-  options: FormatOptions,
-  threading: Threading,
-): Position[] {
+export function numberAndThread(plan: Plan): Position[] {
+  const { source, selection, options, hasCover } = plan
+  const count = selection.patches.length
+  const ids = options.thread ? messageIds(plan) : []
+  const idHeader = source.differ.repository.dialect.capitalMessageId ? 'Message-ID' : 'Message-Id'
   const numbered =
     !options.keepSubject && (options.numbered === 'auto' ? count > 1 || hasCover : options.numbered !== false)
   const total = numbered ? count + options.startNumber - 1 : 0
@@ -37,13 +31,19 @@ export function numberAndThread(
   let references = options.inReplyTo === undefined ? [] : [bareMessageId(options.inReplyTo)]
   return Array.from({ length: count + Number(hasCover) }, (_, index) => {
     const number = hasCover && index === 0 ? 0 : options.startNumber + index - Number(hasCover)
-    const previous = threading.ids[index - 1]
+    const previous = ids[index - 1]
     const joinsThread = options.thread === 'deep' || references.length === 0 || (hasCover && number <= 1)
     if (previous !== undefined && joinsThread) references = [...references, previous]
-    const own = threading.ids[index]
-    const headers = [...(own === undefined ? [] : [`${threading.headerName}: <${own}>`]), ...replyHeaders(references)]
+    const own = ids[index]
+    const headers = [...(own === undefined ? [] : [`${idHeader}: <${own}>`]), ...replyHeaders(references)]
     return { number, tag: tagOf(number), threadHeaders: headers.map(encodeUtf8) }
   })
+}
+
+function messageIds({ source, selection, hasCover }: Plan): string[] {
+  const tail = `${Math.floor(Date.now() / 1000)}.git.${decodeUtf8(requireSender(source, '--thread').email)}`
+  const names = [...(hasCover ? ['cover'] : []), ...selection.patches.map(({ id }) => id)]
+  return names.map((name) => `${name}.${tail}`)
 }
 
 function subjectPrefix({ subjectPrefix: given, configuredPrefix, rfc, reroll }: FormatOptions): string {

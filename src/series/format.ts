@@ -2,18 +2,17 @@ import { type TreePair, treesOf } from '../diff/changes.js'
 import type { FileDiff } from '../diff/differ.js'
 import { seriesTooLarge } from '../diff/weight.js'
 import { type CommitText, requireSoundHeaders } from '../repository/objects/commit.js'
-import { decodeUtf8 } from '../support/bytes.js'
 import { at } from '../support/collections.js'
 import { inOrder, mapConcurrently } from '../support/concurrency.js'
 import { shortId } from '../support/words.js'
 import { comparisonsOf } from './comparisons.js'
 import { coverLetter } from './cover-letter.js'
-import { numberAndThread, type Threading } from './envelope.js'
+import { numberAndThread } from './envelope.js'
 import { type FormattedMail, serialise } from './mail.js'
 import { applyHazard, readCommitText, splitMessage } from './message.js'
 import { patchHazards } from './patch-hazards.js'
 import { patchMail } from './patch-mail.js'
-import { type Plan, requireSender } from './plan.js'
+import type { Plan } from './plan.js'
 
 export interface Formatted {
   fileName: string
@@ -58,7 +57,7 @@ async function* mailsOf(plan: Plan): AsyncGenerator<Formatted> {
   if (selection.patches.length === 0) return
   const allTrees = await mapConcurrently(selection.patches, 16, (commit) => treesOf(repository, commit))
   await differ.prefetch(allTrees, selection.pathspec)
-  const positions = numberAndThread(selection.patches.length, hasCover, plan.options, threadingOf(plan))
+  const positions = numberAndThread(plan)
   const comparisons = await comparisonsOf(plan)
   if (hasCover) {
     const mail = await coverLetter(plan, at(positions, 0), comparisons)
@@ -90,12 +89,4 @@ async function* mailsOf(plan: Plan): AsyncGenerator<Formatted> {
       patch: { number: position.number, commit, text, trees, files },
     }
   })
-}
-
-function threadingOf({ source, selection, options, hasCover }: Plan): Threading {
-  const headerName = source.differ.repository.dialect.capitalMessageId ? 'Message-ID' : 'Message-Id'
-  if (!options.thread) return { ids: [], headerName }
-  const tail = `${Math.floor(Date.now() / 1000)}.git.${decodeUtf8(requireSender(source, '--thread').email)}`
-  const names = [...(hasCover ? ['cover'] : []), ...selection.patches.map(({ id }) => id)]
-  return { ids: names.map((name) => `${name}.${tail}`), headerName }
 }
