@@ -1558,11 +1558,10 @@ function shortlisting(texts) {
 const DIFFS_AT_ONCE = 64;
 function pairSeries(repository, old, fresh, pairing) {
 	return pairPatches(old, fresh, pairing, async (before, after) => {
-		const style = {
+		return (await hunksBetween(repository, before, after, {
 			...DEFAULT_DIFF,
 			indentHeuristic: false
-		};
-		return (await hunksBetween(repository, { data: toBuffer(before) }, { data: toBuffer(after) }, style)).reduce((length, { body }) => length + 1 + countLines(body), 0);
+		})).reduce((length, { body }) => length + 1 + countLines(body), 0);
 	});
 }
 const sectionHeading = (data, start, end) => {
@@ -1570,7 +1569,8 @@ const sectionHeading = (data, start, end) => {
 	return found?.[1] ?? found?.[2];
 };
 async function hunksBetween(repository, before, after, style) {
-	return buildHunks(before.data, after.data, await findEdits(repository, before, after, style), style, sectionHeading);
+	const [old, fresh] = [{ data: toBuffer(before) }, { data: toBuffer(after) }];
+	return buildHunks(old.data, fresh.data, await findEdits(repository, old, fresh, style), style, sectionHeading);
 }
 async function printRangeDiff(repository, entries, options) {
 	const longest = Math.max(entries.filter(({ before }) => before).length, entries.filter(({ after }) => after).length);
@@ -1578,8 +1578,7 @@ async function printRangeDiff(repository, entries, options) {
 	const first = entries[0]?.before ?? entries[0]?.after;
 	const label = (digest) => `${String(digest?.number ?? "-").padStart(String(longest + 1).length)}:  ${digest ? name(digest) : "-".repeat(first ? name(first).length : 0)}`;
 	return (await mapConcurrently(entries, DIFFS_AT_ONCE, async ({ before, after }) => {
-		const [old, fresh] = [before, after].map((digest) => digest && { data: toBuffer(wholeText(digest)) });
-		const hunks = old && fresh ? await hunksBetween(repository, old, fresh, options) : [];
+		const hunks = before && after ? await hunksBetween(repository, wholeText(before), wholeText(after), options) : [];
 		const sign = !before ? ">" : !after ? "<" : hunks.length > 0 ? "!" : "=";
 		const diff = hunks.map(({ heading, body }) => `@@${heading}\n${withSigns(body, options).toString("latin1")}`).join("");
 		return `${trimEnd(`${label(before)} ${sign} ${label(after)} ${(before ?? after)?.subject ?? ""}`)}\n${indentLines(diff, "    ")}`;

@@ -3,7 +3,6 @@ import { buildHunks, findEdits, type Hunk } from '../diff/hunks.js'
 import { countLines } from '../diff/lines.js'
 import { DEFAULT_DIFF, type DiffOptions } from '../diff/options.js'
 import { withSigns } from '../diff/print.js'
-import type { Content } from '../repository/engines/engine.js'
 import type { Repository } from '../repository/repository.js'
 import { type Bytes, indentLines, toBuffer, trimEnd } from '../support/bytes.js'
 import { mapConcurrently } from '../support/concurrency.js'
@@ -21,7 +20,7 @@ export function pairSeries(
 ): Promise<Counterparts[]> {
   return pairPatches(old, fresh, pairing, async (before, after) => {
     const style = { ...DEFAULT_DIFF, indentHeuristic: false }
-    const hunks = await hunksBetween(repository, { data: toBuffer(before) }, { data: toBuffer(after) }, style)
+    const hunks = await hunksBetween(repository, before, after, style)
     return hunks.reduce((length, { body }) => length + 1 + countLines(body), 0)
   })
 }
@@ -31,13 +30,9 @@ const sectionHeading: HeadingRule = (data, start, end) => {
   return found?.[1] ?? found?.[2]
 }
 
-async function hunksBetween(
-  repository: Repository,
-  before: Content,
-  after: Content,
-  style: DiffOptions,
-): Promise<Hunk[]> {
-  return buildHunks(before.data, after.data, await findEdits(repository, before, after, style), style, sectionHeading)
+async function hunksBetween(repository: Repository, before: Bytes, after: Bytes, style: DiffOptions): Promise<Hunk[]> {
+  const [old, fresh] = [{ data: toBuffer(before) }, { data: toBuffer(after) }]
+  return buildHunks(old.data, fresh.data, await findEdits(repository, old, fresh, style), style, sectionHeading)
 }
 
 export async function printRangeDiff(
@@ -51,8 +46,7 @@ export async function printRangeDiff(
   const label = (digest: Digest | undefined): string =>
     `${String(digest?.number ?? '-').padStart(String(longest + 1).length)}:  ${digest ? name(digest) : '-'.repeat(first ? name(first).length : 0)}`
   const blocks = await mapConcurrently(entries, DIFFS_AT_ONCE, async ({ before, after }) => {
-    const [old, fresh] = [before, after].map((digest) => digest && { data: toBuffer(wholeText(digest)) })
-    const hunks = old && fresh ? await hunksBetween(repository, old, fresh, options) : []
+    const hunks = before && after ? await hunksBetween(repository, wholeText(before), wholeText(after), options) : []
     const sign = !before ? '>' : !after ? '<' : hunks.length > 0 ? '!' : '='
     const diff = hunks
       .map(({ heading, body }) => `@@${heading}\n${withSigns(body, options).toString('latin1')}`)
