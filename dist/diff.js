@@ -1,4 +1,4 @@
-import { $ as counted, A as compareBytes, C as overLimit, D as readOptional, H as mapConcurrently, J as last, K as at, L as linesOf, M as encodeUtf8, N as equalHead, P as equalTail, R as toBuffer, S as DEFAULT_LIMITS, X as remember, Z as unique, _ as lowerCase, a as bytesWidth, b as parseSize, c as validUtf8Start, g as compileGlob, it as UsageError, j as decodeUtf8, l as indexByPattern, q as groupBy, rt as Failure, s as utf8Characters, z as trimEnd } from "./support.js";
+import { $ as counted, A as compareBytes, C as overLimit, D as readOptional, H as mapConcurrently, J as last, K as at, L as linesOf, M as encodeUtf8, N as equalHead, P as equalTail, R as toBuffer, S as DEFAULT_LIMITS, X as remember, Z as unique, _ as lowerCase, a as bytesWidth, b as parseSize, c as validUtf8Start, g as compileGlob, it as UsageError, j as decodeUtf8, l as indexByPattern, q as groupBy, rt as Failure, s as utf8Characters, st as recover, z as trimEnd } from "./support.js";
 import { C as MODE, L as GitNotInstalled, M as parseBoolean, T as kindOf, w as isRegular, y as boundaryOf } from "./repository.js";
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
@@ -1472,11 +1472,9 @@ async function diffTexts(repository, before, after, options, driverName) {
 	}
 	const edits = await findEdits(repository, before, after, options);
 	const hunks = buildHunks(before.data, after.data, edits, options, driverName === "cpp" ? cppHeading : plainHeading);
-	if (driver && (driver.name !== "cpp" || driver.config.length > 0) && hunks.some(({ oldStart }) => oldStart > 0)) try {
-		const headed = await repository.gitLineDiff.hunks(before, after, options, driver);
+	if (driver && (driver.name !== "cpp" || driver.config.length > 0) && hunks.some(({ oldStart }) => oldStart > 0)) {
+		const headed = await repository.gitLineDiff.hunks(before, after, options, driver).catch(recover(GitNotInstalled, () => []));
 		if (headed.length === hunks.length) hunks.forEach((hunk, index) => hunk.heading = headed[index]?.heading ?? "");
-	} catch (error) {
-		if (!(error instanceof GitNotInstalled)) throw error;
 	}
 	const sum = (key) => edits.reduce((total, edit) => total + edit[key], 0);
 	return {

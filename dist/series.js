@@ -2236,7 +2236,7 @@ function patchHazards(files, diff, { revList }) {
 		[hasBinary && !diff.binary && !diff.text, "--no-binary leaves out the content of a binary file, so the series does not apply."],
 		[hasBinary && diff.text, "--text puts binary content in a mail, so the series may not apply."],
 		[diff.context === 0 && has(({ before, after, hunks }) => !!before && !!after && hunks.length > 0), "Without lines of context, git am does not apply the series; git apply --unidiff-zero does."],
-		[Object.entries(DEFAULT_DIFF.signs).some(([sign]) => diff.signs[sign] !== sign), "--output-indicator-* changes the signs that git am reads, so the series does not apply."],
+		[Object.entries(diff.signs).some(([usual, sign]) => sign !== usual), "--output-indicator-* changes the signs that git am reads, so the series does not apply."],
 		[diff.rewrites !== void 0 && has(({ moved, before }) => !!moved && rewritten.has(before?.path ?? "")), "-B with renames moves one file onto another, so the series may not apply."],
 		[diff.statuses !== "" || diff.start?.rotates === false || diff.pickaxe.search !== void 0 && !diff.pickaxe.wholeCommit, "--diff-filter, --skip-to, -S and -G leave out files, so the series may not apply, or may give other files."],
 		[revList.includes("--reverse"), "--reverse puts the newest patch first, so the series may not apply."]

@@ -8,20 +8,16 @@ import type { Limits } from '../support/limits.js'
 import type { Attributes } from './attributes.js'
 import { binaryPatch } from './binary.js'
 import { blobsOf, byPath, type Change, changesBetween, type PathFilter, type Side, type TreePair } from './changes.js'
-import { diffTexts, hunksFromGit, rewriteOf } from './file-hunks.js'
+import { diffTexts, hunksFromGit, rewriteOf, type TextDiff } from './file-hunks.js'
 import { type File, FileReader } from './file-reader.js'
-import type { Hunk } from './hunks.js'
 import { DEFAULT_DIFF, type DiffOptions } from './options.js'
 import { isRewrite, type Pair, pairFiles } from './pairs.js'
 import { isIgnoredSubmodule, startingAt, withStatuses } from './shown-files.js'
 import { changedBytes, type Profile, profileOf } from './similarity.js'
 
 /** What differs inside a pair of files. For a binary, `added` and `removed` are the two sizes. */
-export interface FileDiff extends Pair {
+export interface FileDiff extends Pair, TextDiff {
   binary: boolean
-  added: number
-  removed: number
-  hunks: Hunk[]
   /** The `GIT binary patch`, where one was asked for. */
   payload: Buffer[] | undefined
   /** The bytes that are gone and those that are new, where they were asked for. */

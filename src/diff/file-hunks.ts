@@ -2,7 +2,7 @@ import type { Content } from '../repository/engines/engine.js'
 import type { Driver, Hunk, HunkStyle } from '../repository/engines/git-line-diff.js'
 import { GitNotInstalled } from '../repository/git/git-process.js'
 import type { Repository } from '../repository/repository.js'
-import { Failure } from '../support/errors.js'
+import { Failure, recover } from '../support/errors.js'
 import { cppHeading, plainHeading } from './headings.js'
 import { buildHunks, findEdits, wholeFileEdit } from './hunks.js'
 import { afterLine, countLines } from './lines.js'
@@ -49,12 +49,10 @@ export async function diffTexts(
   const hunks = buildHunks(before.data, after.data, edits, options, driverName === 'cpp' ? cppHeading : plainHeading)
   const hasOwnRule = driver && (driver.name !== 'cpp' || driver.config.length > 0)
   if (hasOwnRule && hunks.some(({ oldStart }) => oldStart > 0)) {
-    try {
-      const headed = await repository.gitLineDiff.hunks(before, after, options, driver)
-      if (headed.length === hunks.length) hunks.forEach((hunk, index) => (hunk.heading = headed[index]?.heading ?? ''))
-    } catch (error) {
-      if (!(error instanceof GitNotInstalled)) throw error
-    }
+    const headed = await repository.gitLineDiff
+      .hunks(before, after, options, driver)
+      .catch(recover(GitNotInstalled, () => []))
+    if (headed.length === hunks.length) hunks.forEach((hunk, index) => (hunk.heading = headed[index]?.heading ?? ''))
   }
   const sum = (key: 'oldCount' | 'newCount'): number => edits.reduce((total, edit) => total + edit[key], 0)
   return { hunks, added: sum('newCount'), removed: sum('oldCount') }

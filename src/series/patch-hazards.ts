@@ -1,5 +1,5 @@
 import type { FileDiff } from '../diff/differ.js'
-import { DEFAULT_DIFF, type DiffOptions } from '../diff/options.js'
+import type { DiffOptions } from '../diff/options.js'
 import { isRewrite } from '../diff/pairs.js'
 import { printedFiles } from '../diff/print.js'
 import type { FormatOptions } from './options/options.js'
@@ -28,7 +28,7 @@ export function patchHazards(files: FileDiff[], diff: DiffOptions, { revList }: 
       'Without lines of context, git am does not apply the series; git apply --unidiff-zero does.',
     ],
     [
-      Object.entries(DEFAULT_DIFF.signs).some(([sign]) => diff.signs[sign as keyof typeof diff.signs] !== sign),
+      Object.entries(diff.signs).some(([usual, sign]) => sign !== usual),
       '--output-indicator-* changes the signs that git am reads, so the series does not apply.',
     ],
     [
