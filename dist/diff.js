@@ -7,50 +7,51 @@ import { isAbsolute, join, posix, relative, sep } from "node:path";
 import { homedir } from "node:os";
 // src/diff/options.ts
 const FULL_SCORE = 6e4;
-const DEFAULT_DIFF = {
-	algorithm: "myers",
-	indentHeuristic: true,
-	context: 3,
-	interHunkContext: 0,
-	driverAlgorithms: new Map(),
-	anchors: [],
-	ignoring: [],
-	functionContext: false,
-	text: false,
-	detect: "renames",
-	minimumScore: FULL_SCORE / 2,
-	renameLimit: 1e3,
-	rewrites: void 0,
-	renameEmpty: true,
-	submodules: {
+var DiffDefaults = class {
+	algorithm = "myers";
+	indentHeuristic = true;
+	context = 3;
+	interHunkContext = 0;
+	driverAlgorithms = new Map();
+	anchors = [];
+	ignoring = [];
+	functionContext = false;
+	text = false;
+	detect = "renames";
+	minimumScore = FULL_SCORE / 2;
+	renameLimit = 1e3;
+	rewrites = void 0;
+	renameEmpty = true;
+	submodules = {
 		ignored: false,
 		exceptions: []
-	},
-	statuses: "",
-	pickaxe: {
+	};
+	statuses = "";
+	pickaxe = {
 		search: void 0,
 		regex: false,
 		ignoreCase: false,
 		wholeCommit: false
-	},
-	order: [],
-	start: void 0,
-	countsBytes: false,
-	irreversibleDelete: false,
-	signs: {
+	};
+	order = [];
+	start = void 0;
+	countsBytes = false;
+	irreversibleDelete = false;
+	signs = {
 		" ": " ",
 		"+": "+",
 		"-": "-"
-	},
-	suppressBlankEmpty: false,
-	binary: true,
-	oldPrefix: "a/",
-	newPrefix: "b/",
-	relative: "",
-	quotePath: true,
-	fullIndex: false,
-	abbrev: void 0
+	};
+	suppressBlankEmpty = false;
+	binary = true;
+	oldPrefix = "a/";
+	newPrefix = "b/";
+	relative = "";
+	quotePath = true;
+	fullIndex = false;
+	abbrev = void 0;
 };
+const DEFAULT_DIFF = new DiffDefaults();
 const ID_DIFF = {
 	...DEFAULT_DIFF,
 	binary: false,

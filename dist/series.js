@@ -132,7 +132,6 @@ function signOff(body, signer, rules) {
 	if (block && lines.slice(block.start, block.end).includes(line)) return body;
 	return `${body}${block || body === "" || body.endsWith("\n\n") ? "" : "\n"}${line}\n`;
 }
-// src/series/options/options.ts
 const COVER_MODES = [
 	"default",
 	"message",
@@ -147,88 +146,89 @@ const SIGNATURE_SOURCES = [
 	"file",
 	"flag"
 ];
+var FormatDefaults = class {
+	root = false;
+	maxCount = void 0;
+	always = false;
+	ignoreIfInUpstream = false;
+	revList = [];
+	patternType = void 0;
+	outputDirectory = void 0;
+	configuredDirectory = void 0;
+	stdout = false;
+	outputFile = void 0;
+	graph = false;
+	mboxrd = false;
+	quiet = false;
+	progress = false;
+	numbered = "auto";
+	startNumber = 1;
+	numberedFiles = false;
+	suffix = ".patch";
+	fileNameLimit = 64;
+	keepSubject = false;
+	subjectPrefix = void 0;
+	configuredPrefix = "PATCH";
+	rfc = "";
+	reroll = void 0;
+	signoff = false;
+	trailers = DEFAULT_TRAILER_RULES;
+	to = [];
+	cc = [];
+	headers = [];
+	from = false;
+	forceInBodyFrom = false;
+	encodeHeaders = true;
+	encoding = void 0;
+	commitEncoding = "UTF-8";
+	thread = void 0;
+	inReplyTo = void 0;
+	startsOwnThread = false;
+	mime = void 0;
+	notes = {
+		wanted: false,
+		standard: false,
+		refs: []
+	};
+	signature = {
+		source: "default",
+		value: ""
+	};
+	zeroCommit = false;
+	coverLetter = void 0;
+	coverMode = "default";
+	commitListFormat = void 0;
+	coverIsImplied = void 0;
+	descriptionFile = void 0;
+	base = void 0;
+	interdiff = void 0;
+	rangeDiff = void 0;
+	noRangeDiff = false;
+	creationFactor = void 0;
+	asked = new Set();
+	stat = {
+		width: 72,
+		nameWidth: 0,
+		graphWidth: 0,
+		count: 0,
+		compact: false
+	};
+	dirstat = {
+		by: "changes",
+		cumulative: false,
+		least: 30
+	};
+	orderfile = void 0;
+	relative = false;
+	maxDepth = void 0;
+	overrulesSubmodules = false;
+	diff = { ...DEFAULT_DIFF };
+	configuredDiff = DEFAULT_DIFF;
+	limits = { ...DEFAULT_LIMITS };
+};
 const NO_EFFECT = () => void 0;
 function defaultFormatOptions() {
-	return {
-		root: false,
-		maxCount: void 0,
-		always: false,
-		ignoreIfInUpstream: false,
-		revList: [],
-		patternType: void 0,
-		outputDirectory: void 0,
-		configuredDirectory: void 0,
-		stdout: false,
-		outputFile: void 0,
-		graph: false,
-		mboxrd: false,
-		quiet: false,
-		progress: false,
-		numbered: "auto",
-		startNumber: 1,
-		numberedFiles: false,
-		suffix: ".patch",
-		fileNameLimit: 64,
-		keepSubject: false,
-		subjectPrefix: void 0,
-		configuredPrefix: "PATCH",
-		rfc: "",
-		reroll: void 0,
-		signoff: false,
-		trailers: DEFAULT_TRAILER_RULES,
-		to: [],
-		cc: [],
-		headers: [],
-		from: false,
-		forceInBodyFrom: false,
-		encodeHeaders: true,
-		encoding: void 0,
-		commitEncoding: "UTF-8",
-		thread: void 0,
-		inReplyTo: void 0,
-		startsOwnThread: false,
-		mime: void 0,
-		notes: {
-			wanted: false,
-			standard: false,
-			refs: []
-		},
-		signature: {
-			source: "default",
-			value: ""
-		},
-		zeroCommit: false,
-		coverLetter: void 0,
-		coverMode: "default",
-		commitListFormat: void 0,
-		coverIsImplied: void 0,
-		descriptionFile: void 0,
-		base: void 0,
-		interdiff: void 0,
-		rangeDiff: void 0,
-		noRangeDiff: false,
-		creationFactor: void 0,
-		asked: new Set(),
-		stat: {
-			width: 72,
-			nameWidth: 0,
-			graphWidth: 0,
-			count: 0,
-			compact: false
-		},
-		dirstat: {
-			by: "changes",
-			cumulative: false,
-			least: 30
-		},
-		orderfile: void 0,
-		relative: false,
-		maxDepth: void 0,
-		overrulesSubmodules: false,
-		diff: { ...DEFAULT_DIFF },
-		configuredDiff: DEFAULT_DIFF,
-		limits: { ...DEFAULT_LIMITS }
-	};
+	return new FormatDefaults();
 }
 function actionFormatOptions() {
 	return {

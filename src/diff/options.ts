@@ -7,78 +7,59 @@ import type { OrderRule } from './order.js'
 /** Similarity is measured in these units, as in git, so that its rounding is the same. */
 export const FULL_SCORE = 60_000
 
-export interface DiffOptions extends HunkStyle {
+class DiffDefaults {
+  algorithm: Algorithm = 'myers'
+  indentHeuristic: boolean = true
+  context: number = 3
+  interHunkContext: number = 0
   /** The algorithms that the config gives to diff drivers, unless a flag has chosen one for all files. */
-  driverAlgorithms: ReadonlyMap<string, Algorithm>
-  anchors: string[]
+  driverAlgorithms: ReadonlyMap<string, Algorithm> = new Map()
+  anchors: string[] = []
   /** git's flags for the changes to pass over, such as `--ignore-all-space`. */
-  ignoring: string[]
-  functionContext: boolean
+  ignoring: string[] = []
+  functionContext: boolean = false
   /** Show binary files as text. */
-  text: boolean
-  detect: 'nothing' | 'renames' | 'copies' | 'copies-harder'
-  minimumScore: number
-  renameLimit: number
-  rewrites: { breakScore: number; mergeScore: number } | undefined
-  renameEmpty: boolean
+  text: boolean = false
+  detect: 'nothing' | 'renames' | 'copies' | 'copies-harder' = 'renames'
+  minimumScore: number = FULL_SCORE / 2
+  renameLimit: number = 1000
+  rewrites: { breakScore: number; mergeScore: number } | undefined = undefined
+  renameEmpty: boolean = true
   /** Whether submodules are left out, and the paths of those for which the opposite holds. */
-  submodules: { ignored: boolean; exceptions: Bytes[] }
+  submodules: { ignored: boolean; exceptions: Bytes[] } = { ignored: false, exceptions: [] }
   /** The letters of `--diff-filter`. */
-  statuses: string
+  statuses: string = ''
   /** `search` is `-S<text>` or `-G<regex>`. */
-  pickaxe: { search: string | undefined; regex: boolean; ignoreCase: boolean; wholeCommit: boolean }
-  order: OrderRule[]
-  start: { path: Bytes; rotates: boolean } | undefined
+  pickaxe: { search: string | undefined; regex: boolean; ignoreCase: boolean; wholeCommit: boolean } = {
+    search: undefined,
+    regex: false,
+    ignoreCase: false,
+    wholeCommit: false,
+  }
+  order: OrderRule[] = []
+  start: { path: Bytes; rotates: boolean } | undefined = undefined
   /** Find each file's `changedBytes`. */
-  countsBytes: boolean
+  countsBytes: boolean = false
   /** Leave out the old content of deleted and rewritten files. */
-  irreversibleDelete: boolean
+  irreversibleDelete: boolean = false
   /** What stands before a line in place of each usual sign. */
-  signs: Record<' ' | '+' | '-', Bytes>
-  suppressBlankEmpty: boolean
+  signs: Record<' ' | '+' | '-', Bytes> = { ' ': ' ', '+': '+', '-': '-' }
+  suppressBlankEmpty: boolean = false
   /** Write out binary files, rather than only saying that they differ. */
-  binary: boolean
-  oldPrefix: Bytes
-  newPrefix: Bytes
+  binary: boolean = true
+  oldPrefix: Bytes = 'a/'
+  newPrefix: Bytes = 'b/'
   /** Taken off the start of every path. */
-  relative: Bytes
-  quotePath: boolean
-  fullIndex: boolean
-  abbrev: number | undefined
+  relative: Bytes = ''
+  quotePath: boolean = true
+  fullIndex: boolean = false
+  abbrev: number | undefined = undefined
 }
 
-export const DEFAULT_DIFF: DiffOptions = {
-  algorithm: 'myers',
-  indentHeuristic: true,
-  context: 3,
-  interHunkContext: 0,
-  driverAlgorithms: new Map(),
-  anchors: [],
-  ignoring: [],
-  functionContext: false,
-  text: false,
-  detect: 'renames',
-  minimumScore: FULL_SCORE / 2,
-  renameLimit: 1000,
-  rewrites: undefined,
-  renameEmpty: true,
-  submodules: { ignored: false, exceptions: [] },
-  statuses: '',
-  pickaxe: { search: undefined, regex: false, ignoreCase: false, wholeCommit: false },
-  order: [],
-  start: undefined,
-  countsBytes: false,
-  irreversibleDelete: false,
-  signs: { ' ': ' ', '+': '+', '-': '-' },
-  suppressBlankEmpty: false,
-  binary: true,
-  oldPrefix: 'a/',
-  newPrefix: 'b/',
-  relative: '',
-  quotePath: true,
-  fullIndex: false,
-  abbrev: undefined,
-}
+/** The fields without the class, so that a copy with some of them changed will do. */
+export type DiffOptions = Pick<DiffDefaults, keyof DiffDefaults> & HunkStyle
+
+export const DEFAULT_DIFF: DiffOptions = new DiffDefaults()
 
 /** The diff that ids are taken from. They hash a binary file's object ids, not its content. */
 export const ID_DIFF: DiffOptions = { ...DEFAULT_DIFF, binary: false, fullIndex: true }

@@ -6,88 +6,97 @@ import { DEFAULT_LIMITS, type Limits } from '../../support/limits.js'
 import { parseCount } from '../../support/values.js'
 import { DEFAULT_TRAILER_RULES, type TrailerRules } from '../trailers.js'
 
+export const MAIL_WIDTH = 72
+
 export const COVER_MODES = ['default', 'message', 'subject', 'auto', 'none'] as const
 
 /** Where a signature can come from, the weakest first. */
 export const SIGNATURE_SOURCES = ['default', 'config-file', 'config', 'file', 'flag'] as const
 
-export interface FormatOptions extends FigureOptions {
-  root: boolean
-  maxCount: number | undefined
-  always: boolean
-  ignoreIfInUpstream: boolean
+class FormatDefaults implements FigureOptions {
+  root: boolean = false
+  maxCount: number | undefined = undefined
+  always: boolean = false
+  ignoreIfInUpstream: boolean = false
   /** The options that `git rev-list` chooses the commits by. With none, it is not asked. */
-  revList: string[]
+  revList: string[] = []
   /** The flag for the kind of pattern that the config names. */
-  patternType: string | undefined
+  patternType: string | undefined = undefined
 
-  outputDirectory: string | undefined
-  configuredDirectory: string | undefined
-  stdout: boolean
-  outputFile: string | undefined
-  graph: boolean
+  outputDirectory: string | undefined = undefined
+  configuredDirectory: string | undefined = undefined
+  stdout: boolean = false
+  outputFile: string | undefined = undefined
+  graph: boolean = false
   /** `configured` is `format.mboxrd`, which holds only for standard output. */
-  mboxrd: boolean | 'configured'
-  quiet: boolean
-  progress: boolean
+  mboxrd: boolean | 'configured' = false
+  quiet: boolean = false
+  progress: boolean = false
   /** `configured` is `format.numbered=true`, which gives way to `-k` where `-n` is an error. */
-  numbered: boolean | 'auto' | 'configured'
-  startNumber: number
-  numberedFiles: boolean
-  suffix: string
-  fileNameLimit: number
+  numbered: boolean | 'auto' | 'configured' = 'auto'
+  startNumber: number = 1
+  numberedFiles: boolean = false
+  suffix: string = '.patch'
+  fileNameLimit: number = 64
 
-  keepSubject: boolean
-  subjectPrefix: string | undefined
-  configuredPrefix: string
-  rfc: string
-  reroll: string | undefined
-  signoff: boolean
-  trailers: TrailerRules
-  to: string[]
-  cc: string[]
-  headers: string[]
+  keepSubject: boolean = false
+  subjectPrefix: string | undefined = undefined
+  configuredPrefix: string = 'PATCH'
+  rfc: string = ''
+  reroll: string | undefined = undefined
+  signoff: boolean = false
+  trailers: TrailerRules = DEFAULT_TRAILER_RULES
+  to: string[] = []
+  cc: string[] = []
+  headers: string[] = []
   /** True stands for the user's own identity. */
-  from: string | boolean
-  forceInBodyFrom: boolean
-  encodeHeaders: boolean
-  encoding: string | undefined
-  commitEncoding: string
-  thread: 'shallow' | 'deep' | undefined
-  inReplyTo: string | undefined
+  from: string | boolean = false
+  forceInBodyFrom: boolean = false
+  encodeHeaders: boolean = true
+  encoding: string | undefined = undefined
+  commitEncoding: string = 'UTF-8'
+  thread: 'shallow' | 'deep' | undefined = undefined
+  inReplyTo: string | undefined = undefined
   /** A later version that the Action mails does not answer the first. */
-  startsOwnThread: boolean
-  mime: { boundary: string; disposition: 'attachment' | 'inline' } | undefined
-  notes: { wanted: boolean; standard: boolean; refs: string[] }
-  signature: { source: (typeof SIGNATURE_SOURCES)[number]; value: string }
-  zeroCommit: boolean
+  startsOwnThread: boolean = false
+  mime: { boundary: string; disposition: 'attachment' | 'inline' } | undefined = undefined
+  notes: { wanted: boolean; standard: boolean; refs: string[] } = { wanted: false, standard: false, refs: [] }
+  signature: { source: (typeof SIGNATURE_SOURCES)[number]; value: string } = { source: 'default', value: '' }
+  zeroCommit: boolean = false
 
-  coverLetter: boolean | 'auto' | undefined
-  coverMode: (typeof COVER_MODES)[number]
+  coverLetter: boolean | 'auto' | undefined = undefined
+  coverMode: (typeof COVER_MODES)[number] = 'default'
   /** A pretty format for each commit in the cover letter, in place of the shortlog. */
-  commitListFormat: string | undefined
+  commitListFormat: string | undefined = undefined
   /** `--commit-list-format` was given, which asks for a cover letter unless a flag says otherwise. */
-  coverIsImplied: boolean | undefined
-  descriptionFile: string | undefined
-  base: { revision: string } | 'auto' | 'when-able' | undefined
-  interdiff: string | undefined
-  rangeDiff: string | undefined
+  coverIsImplied: boolean | undefined = undefined
+  descriptionFile: string | undefined = undefined
+  base: { revision: string } | 'auto' | 'when-able' | undefined = undefined
+  interdiff: string | undefined = undefined
+  rangeDiff: string | undefined = undefined
   /** `--no-range-diff` was given, which also rules out the range-diff that the Action adds by itself. */
-  noRangeDiff: boolean
-  creationFactor: number | undefined
+  noRangeDiff: boolean = false
+  creationFactor: number | undefined = undefined
+
+  asked: FigureOptions['asked'] = new Set()
+  stat: FigureOptions['stat'] = { width: MAIL_WIDTH, nameWidth: 0, graphWidth: 0, count: 0, compact: false }
+  dirstat: FigureOptions['dirstat'] = { by: 'changes', cumulative: false, least: 30 }
 
   /** A path from the config is relative to the top of the work tree. */
-  orderfile: { path: string; fromTop: boolean } | undefined
+  orderfile: { path: string; fromTop: boolean } | undefined = undefined
   /** True stands for the current folder. */
-  relative: string | boolean
-  maxDepth: number | undefined
+  relative: string | boolean = false
+  maxDepth: number | undefined = undefined
   /** `--ignore-submodules` was given, which overrules each submodule's own setting. */
-  overrulesSubmodules: boolean
-  diff: DiffOptions
+  overrulesSubmodules: boolean = false
+  diff: DiffOptions = { ...DEFAULT_DIFF }
   /** The diff as the config alone has it, which is what a range-diff uses. */
-  configuredDiff: DiffOptions
-  limits: Limits
+  configuredDiff: DiffOptions = DEFAULT_DIFF
+  limits: Limits = { ...DEFAULT_LIMITS }
 }
+
+/** The fields without the class, so that a copy with some of them changed will do. */
+export type FormatOptions = Pick<FormatDefaults, keyof FormatDefaults>
 
 export type ConfigSetter = (options: FormatOptions, value: string | null, key: string, config: Config) => void
 
@@ -97,75 +106,11 @@ export interface FormatFlag extends Flag<FormatOptions> {
   config?: Record<string, ConfigSetter | true>
 }
 
-export const MAIL_WIDTH = 72
-
 /** For a flag that asks for what holds anyway. */
 export const NO_EFFECT = (): undefined => undefined
 
 export function defaultFormatOptions(): FormatOptions {
-  return {
-    root: false,
-    maxCount: undefined,
-    always: false,
-    ignoreIfInUpstream: false,
-    revList: [],
-    patternType: undefined,
-    outputDirectory: undefined,
-    configuredDirectory: undefined,
-    stdout: false,
-    outputFile: undefined,
-    graph: false,
-    mboxrd: false,
-    quiet: false,
-    progress: false,
-    numbered: 'auto',
-    startNumber: 1,
-    numberedFiles: false,
-    suffix: '.patch',
-    fileNameLimit: 64,
-    keepSubject: false,
-    subjectPrefix: undefined,
-    configuredPrefix: 'PATCH',
-    rfc: '',
-    reroll: undefined,
-    signoff: false,
-    trailers: DEFAULT_TRAILER_RULES,
-    to: [],
-    cc: [],
-    headers: [],
-    from: false,
-    forceInBodyFrom: false,
-    encodeHeaders: true,
-    encoding: undefined,
-    commitEncoding: 'UTF-8',
-    thread: undefined,
-    inReplyTo: undefined,
-    startsOwnThread: false,
-    mime: undefined,
-    notes: { wanted: false, standard: false, refs: [] },
-    signature: { source: 'default', value: '' },
-    zeroCommit: false,
-    coverLetter: undefined,
-    coverMode: 'default',
-    commitListFormat: undefined,
-    coverIsImplied: undefined,
-    descriptionFile: undefined,
-    base: undefined,
-    interdiff: undefined,
-    rangeDiff: undefined,
-    noRangeDiff: false,
-    creationFactor: undefined,
-    asked: new Set(),
-    stat: { width: MAIL_WIDTH, nameWidth: 0, graphWidth: 0, count: 0, compact: false },
-    dirstat: { by: 'changes', cumulative: false, least: 30 },
-    orderfile: undefined,
-    relative: false,
-    maxDepth: undefined,
-    overrulesSubmodules: false,
-    diff: { ...DEFAULT_DIFF },
-    configuredDiff: DEFAULT_DIFF,
-    limits: { ...DEFAULT_LIMITS },
-  }
+  return new FormatDefaults()
 }
 
 /** The Action and `preview` also give a base, and a cover letter for two patches or more. */
