@@ -1,4 +1,4 @@
-import { $ as counted, K as at, Q as clipped, R as toBuffer, T as cleanText, U as withDeadline, X as remember, Z as unique, at as errorCode, et as firstFew, h as VERSION, ot as messageOf, q as groupBy, rt as Failure, tt as oneLine } from "./support.js";
+import { $ as counted, K as at, Q as clipped, R as toBuffer, T as cleanText, U as withDeadline, X as remember, Y as lowerBound, Z as unique, at as errorCode, et as firstFew, h as VERSION, ot as messageOf, q as groupBy, rt as Failure, tt as oneLine } from "./support.js";
 import { O as recipientKey, T as messageIdsOf, g as trailerKey, w as messageIdOf } from "./record.js";
 import { C as isSamePerson, N as withoutSecrets, O as readTypedAddresses, S as isSameName, _ as sourcehutMail, a as commitMessageOf, h as subjectKey, k as isLoopback, m as parseSubject, o as diffPositions, s as hasDiff, v as sourcehutUrls, x as isSameMailbox } from "./mail-basics.js";
 import { z as parseTrailer } from "./series.js";
@@ -345,12 +345,7 @@ var Quotable = class {
 	}
 	candidates(key, cursor) {
 		const all = this.byStart.get(key.slice(0, INDEXED_LENGTH)) ?? [];
-		let [low, high] = [0, all.length];
-		while (low < high) {
-			const middle = low + high >>> 1;
-			if (at(all, middle) < cursor) low = middle + 1;
-			else high = middle;
-		}
+		const low = lowerBound(0, all.length, (index) => at(all, index) < cursor);
 		return [...all.slice(low, low + MOST_CANDIDATES), ...all.slice(0, Math.min(low, MOST_CANDIDATES))];
 	}
 	runFrom(start, quote, first) {

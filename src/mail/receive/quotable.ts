@@ -1,4 +1,4 @@
-import { at, remember } from '../../support/collections.js'
+import { at, lowerBound, remember } from '../../support/collections.js'
 
 /** Lines are looked up by their start, since a quote may have wrapped them or joined them. */
 const INDEXED_LENGTH = 10
@@ -62,12 +62,7 @@ export class Quotable {
 
   private candidates(key: string, cursor: number): number[] {
     const all = this.byStart.get(key.slice(0, INDEXED_LENGTH)) ?? []
-    let [low, high] = [0, all.length]
-    while (low < high) {
-      const middle = (low + high) >>> 1
-      if (at(all, middle) < cursor) low = middle + 1
-      else high = middle
-    }
+    const low = lowerBound(0, all.length, (index) => at(all, index) < cursor)
     return [...all.slice(low, low + MOST_CANDIDATES), ...all.slice(0, Math.min(low, MOST_CANDIDATES))]
   }
 
