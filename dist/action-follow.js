@@ -1,6 +1,6 @@
 import { m as DEFAULT_SEARCH_LIMITS } from "./findings.js";
 import { A as isPassing, C as getPull, D as adviceOn, E as profileName, M as isRateLimit, N as isRefusal, P as statusOf, T as listPullCommits, _ as listReviewComments, a as proxyFetch, b as canWrite, g as listConversation, h as discussionOf, i as queryConversations, j as isPutOff, n as listRecentReviewComments, r as listConversations, w as listOpenPulls, x as closePull } from "./github.js";
-import { a as buildThread, c as reviewTagsIn, n as ImapReader, r as archiveSource, s as isOfTitle, t as mailboxSource, u as UnreadableThread } from "./mail-receive.js";
+import { a as buildThread, c as reviewTagsIn, d as UnreadableThread, l as answeredId, n as ImapReader, r as archiveSource, s as isOfTitle, t as mailboxSource } from "./mail-receive.js";
 import { A as lacksSecret, C as isSamePerson, b as isDeliverable, m as parseSubject, x as isSameMailbox } from "./mail-basics.js";
 import { n as transportFor, r as Lease } from "./action-mail-sending.js";
 import { $ as counted, H as mapConcurrently, J as last, K as at, Q as clipped, W as clock, X as remember, Z as unique, et as firstFew, j as decodeUtf8, nt as shortId, ot as messageOf, q as groupBy, tt as oneLine } from "./support.js";
@@ -1400,7 +1400,7 @@ async function standIns(found, versions, rebuild) {
 	const present = new Set(found.flatMap(({ ids }) => ids));
 	const replies = found.filter(({ sentByPatchpost, writtenAt }) => !sentByPatchpost || writtenAt.length > 0);
 	const answered = new Set(replies.flatMap(({ inReplyTo, references }) => [inReplyTo, ...references]));
-	const loose = replies.filter(({ inReplyTo, references }) => inReplyTo === void 0 && references.length === 0);
+	const loose = replies.filter((reply) => answeredId(reply) === void 0);
 	const made = [];
 	for (const version of versions) {
 		const missing = [...Array(version.total).keys()].filter((index) => messageIdsOf(version, index).every((id) => !present.has(id)));

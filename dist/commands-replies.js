@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
-import { d as readWithinLimits, f as splitMbox, i as fetchThreadAt, l as displayed, o as readThread } from "./mail-receive.js";
+import { f as readWithinLimits, i as fetchThreadAt, o as readThread, p as splitMbox, u as displayed } from "./mail-receive.js";
 import { $ as counted, F as indentLines, at as errorCode, it as UsageError, p as parseFlags, rt as Failure, tt as oneLine } from "./support.js";
 import { a as switchSetting, n as defaultsOf, r as flagsOf, t as countSetting } from "./commands-settings.js";
 import { i as warn, n as print } from "./commands-terminal.js";

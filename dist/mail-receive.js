@@ -295,6 +295,9 @@ function mailIdsOf(email) {
 		references: unique(usableIds(email, "references"))
 	};
 }
+function answeredId({ inReplyTo, references }) {
+	return inReplyTo ?? references.at(-1);
+}
 function contentOf({ content }) {
 	return typeof content === "string" ? Buffer.from(content) : Buffer.from(new Uint8Array(content));
 }
@@ -888,7 +891,7 @@ async function fetchMbox(mboxUrl, id, connection, passed = []) {
 	if (!sourcehut || !/\/mbox(\?|$)/.test(mboxUrl)) return fetchMails(withId(mboxUrl, id), connection);
 	return orElse(fetchMails(withId(sourcehut.mbox, id), connection), async () => {
 		const [mail] = await parseMessages(await fetchMails(withId(sourcehut.raw, id), connection), () => void 0);
-		const above = mail?.inReplyTo ?? mail?.references.at(-1);
+		const above = mail && answeredId(mail);
 		if (above === void 0 || passed.includes(above) || passed.length === MOST_ANCESTORS) return void 0;
 		return fetchMbox(mboxUrl, above, connection, [...passed, id]);
 	});
@@ -942,10 +945,10 @@ async function looseReplies(inbox, thread, asked, connection, warn) {
 	}
 	const known = new Set(thread.flatMap(({ ids }) => ids));
 	const adopted = new Set();
-	return found.sort((one, other) => timeOf(one) - timeOf(other)).filter(({ messageId, inReplyTo, references, subject }) => {
-		const answered = inReplyTo ?? references.at(-1);
-		const parsed = parseSubject(subject);
-		return (answered === void 0 ? parsed.isReply && topics.has(subjectKey(parsed)) : adopted.has(answered)) && !known.has(messageId) && adopted.add(messageId);
+	return found.sort((one, other) => timeOf(one) - timeOf(other)).filter((mail) => {
+		const answered = answeredId(mail);
+		const parsed = parseSubject(mail.subject);
+		return (answered === void 0 ? parsed.isReply && topics.has(subjectKey(parsed)) : adopted.has(answered)) && !known.has(mail.messageId) && adopted.add(mail.messageId);
 	});
 }
 function failedAs(error, ...kinds) {
@@ -1271,16 +1274,15 @@ function wholeWords(title) {
 	return clipped(title.replace(/\s+/g, " "), LONGEST_SEARCHED_TITLE).replace(/( \S*)?…$/, "");
 }
 function pastPrivateMails(mail, hidden) {
-	const answered = ({ inReplyTo, references }) => inReplyTo ?? references.at(-1);
 	const passed = new Set();
-	let id = answered(mail);
+	let id = answeredId(mail);
 	for (let above; above = hidden.find((each) => each.ids.includes(id ?? "") && !passed.has(each));) {
 		passed.add(above);
-		id = answered(above);
+		id = answeredId(above);
 	}
 	return passed.size === 0 || id === void 0 ? mail : {
 		...mail,
 		references: unique([id, ...mail.references])
 	};
 }
-export { buildThread as a, reviewTagsIn as c, readWithinLimits as d, splitMbox as f, fetchThreadAt as i, displayed as l, ImapReader as n, readThread as o, archiveSource as r, isOfTitle as s, mailboxSource as t, UnreadableThread as u };
+export { buildThread as a, reviewTagsIn as c, UnreadableThread as d, readWithinLimits as f, fetchThreadAt as i, answeredId as l, ImapReader as n, readThread as o, splitMbox as p, archiveSource as r, isOfTitle as s, mailboxSource as t, displayed as u };

@@ -1,4 +1,4 @@
-import type { DecodedMail } from '../mail/receive/message.js'
+import { answeredId, type DecodedMail } from '../mail/receive/message.js'
 import { isOfTitle } from '../mail/receive/threading.js'
 import { parseSubject } from '../mail/syntax/subject.js'
 import { messageIdOf, messageIdsOf } from '../record/mailing.js'
@@ -19,7 +19,7 @@ export async function standIns(
   const present = new Set(found.flatMap(({ ids }) => ids))
   const replies = found.filter(({ sentByPatchpost, writtenAt }) => !sentByPatchpost || writtenAt.length > 0)
   const answered = new Set(replies.flatMap(({ inReplyTo, references }) => [inReplyTo, ...references]))
-  const loose = replies.filter(({ inReplyTo, references }) => inReplyTo === undefined && references.length === 0)
+  const loose = replies.filter((reply) => answeredId(reply) === undefined)
   const made: DecodedMail[] = []
   for (const version of versions) {
     const missing = [...Array(version.total).keys()].filter((index) =>

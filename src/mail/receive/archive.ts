@@ -4,7 +4,7 @@ import { unique } from '../../support/collections.js'
 import { messageOf, type Warn } from '../../support/errors.js'
 import { type Connection, fetchMails, shown } from './download.js'
 import { type Cause, checkCount, UnreadableThread } from './mbox.js'
-import { type DecodedMail, parseMessages } from './message.js'
+import { answeredId, type DecodedMail, parseMessages } from './message.js'
 import { parseSubject, subjectKey } from '../syntax/subject.js'
 import type { FoundMails, ThreadSource } from './source.js'
 import { sourcehutMail, sourcehutUrls } from './sourcehut.js'
@@ -86,7 +86,7 @@ async function fetchMbox(
   if (!sourcehut || !/\/mbox(\?|$)/.test(mboxUrl)) return fetchMails(withId(mboxUrl, id), connection)
   return orElse(fetchMails(withId(sourcehut.mbox, id), connection), async () => {
     const [mail] = await parseMessages(await fetchMails(withId(sourcehut.raw, id), connection), () => undefined)
-    const above = mail?.inReplyTo ?? mail?.references.at(-1)
+    const above = mail && answeredId(mail)
     if (above === undefined || passed.includes(above) || passed.length === MOST_ANCESTORS) return undefined
     return fetchMbox(mboxUrl, above, connection, [...passed, id])
   })
@@ -163,11 +163,11 @@ async function looseReplies(
   const adopted = new Set<string>()
   return found
     .sort((one, other) => timeOf(one) - timeOf(other))
-    .filter(({ messageId, inReplyTo, references, subject }) => {
-      const answered = inReplyTo ?? references.at(-1)
-      const parsed = parseSubject(subject)
+    .filter((mail) => {
+      const answered = answeredId(mail)
+      const parsed = parseSubject(mail.subject)
       const belongs = answered === undefined ? parsed.isReply && topics.has(subjectKey(parsed)) : adopted.has(answered)
-      return belongs && !known.has(messageId) && adopted.add(messageId)
+      return belongs && !known.has(mail.messageId) && adopted.add(mail.messageId)
     })
 }
 

@@ -10,7 +10,7 @@ import { parseSubject } from '../syntax/subject.js'
 import type { ImapReader } from './imap.js'
 import { LIST_HEADERS, ListAddresses } from './list-mail.js'
 import { checkCount, checkSize, UnreadableThread } from './mbox.js'
-import { type DecodedMail, ID_HEADERS, mailIdsOf, type MailIds, parseMessages } from './message.js'
+import { answeredId, type DecodedMail, ID_HEADERS, mailIdsOf, type MailIds, parseMessages } from './message.js'
 import type { FoundMails, ThreadSource } from './source.js'
 import { isOfTitle } from './threading.js'
 
@@ -180,13 +180,11 @@ function wholeWords(title: string): string {
 
 /** A mail to the list may name only the private mail that it answers. It then refers to what that one answers, too. */
 function pastPrivateMails(mail: DecodedMail, hidden: MailIds[]): DecodedMail {
-  const answered = ({ inReplyTo, references }: Omit<MailIds, 'ids'>): string | undefined =>
-    inReplyTo ?? references.at(-1)
   const passed = new Set<MailIds>()
-  let id = answered(mail)
+  let id = answeredId(mail)
   for (let above; (above = hidden.find((each) => each.ids.includes(id ?? '') && !passed.has(each)));) {
     passed.add(above)
-    id = answered(above)
+    id = answeredId(above)
   }
   return passed.size === 0 || id === undefined ? mail : { ...mail, references: unique([id, ...mail.references]) }
 }

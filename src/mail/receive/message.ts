@@ -108,6 +108,11 @@ export function mailIdsOf(email: Email): MailIds {
   }
 }
 
+/** The Message-ID of the mail that this one answers. */
+export function answeredId({ inReplyTo, references }: MailIds): string | undefined {
+  return inReplyTo ?? references.at(-1)
+}
+
 function contentOf({ content }: Attachment): Buffer {
   return typeof content === 'string' ? Buffer.from(content) : Buffer.from(new Uint8Array(content))
 }
