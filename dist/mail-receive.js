@@ -178,7 +178,7 @@ async function decodeMail(raw) {
 	}));
 	const email = await PostalMime.parse(toBuffer(fixed), { forceRfc822Attachments: true });
 	return {
-		email,
+		...email,
 		text: textOf(email, textType ?? "")
 	};
 }
@@ -247,21 +247,21 @@ async function parseMessages(mails, warn) {
 	return messages;
 }
 async function unwrapped(raw) {
-	const { email, text } = await decodeMail(raw);
-	const outer = messageFrom(email, text);
+	const email = await decodeMail(raw);
+	const outer = messageFrom(email);
 	const wrapped = email.attachments.find(({ mimeType }) => mimeType === "message/rfc822");
-	if (!wrapped || !outer.messageId.startsWith("mailman.") && text.trim() !== "") return outer;
+	if (!wrapped || !outer.messageId.startsWith("mailman.") && email.text.trim() !== "") return outer;
 	const decoded = await decodeMail(contentOf(wrapped));
-	const author = authorOf(decoded.email);
-	if (!author || !isSamePerson(author, outer.from) || decoded.email.subject === void 0) return outer;
-	const inner = messageFrom(decoded.email, decoded.text);
+	const author = authorOf(decoded);
+	if (!author || !isSamePerson(author, outer.from) || decoded.subject === void 0) return outer;
+	const inner = messageFrom(decoded);
 	return inner.inReplyTo === outer.inReplyTo ? {
 		...inner,
 		messageId: outer.messageId,
 		ids: unique([...outer.ids, ...inner.ids])
 	} : outer;
 }
-function messageFrom(email, text) {
+function messageFrom(email) {
 	const { ids, inReplyTo, references } = mailIdsOf(email);
 	const [messageId] = ids;
 	const from = authorOf(email);
@@ -280,7 +280,7 @@ function messageFrom(email, text) {
 		cc: peopleIn(email, "cc"),
 		date: Number.isNaN(date.getTime()) ? void 0 : date,
 		subject: clipped(oneLine(email.subject ?? "").replace(/ +/g, " "), 1e3),
-		text,
+		text: email.text,
 		attachedDiffs: attachments.filter(({ mimeType, filename }) => /patch|diff/.test(mimeType) || /\.(patch|diff)$/.test(filename ?? "")).map((attachment) => contentOf(attachment).toString()),
 		attachments: attachments.map(({ filename, mimeType }) => oneLine(filename ?? mimeType)),
 		sentByPatchpost: writtenAt.length > 0 || ids.some((id) => /-patchpost@[^@]+$/.test(id)),

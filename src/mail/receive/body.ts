@@ -7,13 +7,8 @@ const HEADER = /(?:^|\n--[^\n]+\n)(?:(?:[!-9;-~]+:|[ \t])[^\n]*\n)+/g
 const CONTENT_TYPE = /^content-type:[^\n]*(?:\n[ \t][^\n]*)*/im
 const FLOWED = /format\s*=\s*"?flowed"?/i
 
-export interface Decoded {
-  email: Email
-  /** What the sender wrote, in plain text and without attached mails. */
-  text: string
-}
-
-export async function decodeMail(raw: Buffer): Promise<Decoded> {
+/** Its `text` is what the sender wrote, in plain text and without attached mails. */
+export async function decodeMail(raw: Buffer): Promise<Email & { text: string }> {
   let textType: string | undefined
   // The parser would join a quoted diff line that ends in a space to the next, so it is not told of flowed text.
   const fixed = raw.toString('latin1').replace(HEADER, (header) =>
@@ -24,7 +19,7 @@ export async function decodeMail(raw: Buffer): Promise<Decoded> {
     }),
   )
   const email = await PostalMime.parse(toBuffer(fixed), { forceRfc822Attachments: true })
-  return { email, text: textOf(email, textType ?? '') }
+  return { ...email, text: textOf(email, textType ?? '') }
 }
 
 /** `type` is that of the first part with text. A list's footer can be the only plain part of an HTML mail. */

@@ -57,20 +57,20 @@ export async function parseMessages(mails: Buffer[], warn: Warn): Promise<Decode
 
 /** Mailman can wrap a mail in one of its own, under a new Message-ID, where it would otherwise rewrite From. */
 async function unwrapped(raw: Buffer): Promise<DecodedMail> {
-  const { email, text } = await decodeMail(raw)
-  const outer = messageFrom(email, text)
+  const email = await decodeMail(raw)
+  const outer = messageFrom(email)
   const wrapped = email.attachments.find(({ mimeType }) => mimeType === 'message/rfc822')
-  if (!wrapped || (!outer.messageId.startsWith('mailman.') && text.trim() !== '')) return outer
+  if (!wrapped || (!outer.messageId.startsWith('mailman.') && email.text.trim() !== '')) return outer
   const decoded = await decodeMail(contentOf(wrapped))
-  const author = authorOf(decoded.email)
-  if (!author || !isSamePerson(author, outer.from) || decoded.email.subject === undefined) return outer
-  const inner = messageFrom(decoded.email, decoded.text)
+  const author = authorOf(decoded)
+  if (!author || !isSamePerson(author, outer.from) || decoded.subject === undefined) return outer
+  const inner = messageFrom(decoded)
   return inner.inReplyTo === outer.inReplyTo
     ? { ...inner, messageId: outer.messageId, ids: unique([...outer.ids, ...inner.ids]) }
     : outer
 }
 
-function messageFrom(email: Email, text: string): DecodedMail {
+function messageFrom(email: Email & { text: string }): DecodedMail {
   const { ids, inReplyTo, references } = mailIdsOf(email)
   const [messageId] = ids
   const from = authorOf(email)
@@ -89,7 +89,7 @@ function messageFrom(email: Email, text: string): DecodedMail {
     cc: peopleIn(email, 'cc'),
     date: Number.isNaN(date.getTime()) ? undefined : date,
     subject: clipped(oneLine(email.subject ?? '').replace(/ +/g, ' '), 1000),
-    text,
+    text: email.text,
     attachedDiffs: attachments
       .filter(({ mimeType, filename }) => /patch|diff/.test(mimeType) || /\.(patch|diff)$/.test(filename ?? ''))
       .map((attachment) => contentOf(attachment).toString()),
