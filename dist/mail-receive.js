@@ -94,16 +94,16 @@ async function download(address, method, fetch, signal) {
 		headers.authorization = `Basic ${Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString("base64")}`;
 		url.username = url.password = "";
 	}
-	const { status, headers: answer, body } = await fetch(url.href, {
+	const response = await fetch(url.href, {
 		method,
 		headers,
 		signal
 	}).catch((error) => {
 		throw new UnreadableThread("down", `${name} cannot be reached (${reasonOf$1(error)}). Check the address, or try again later.`);
 	});
-	if (status !== 200) throw refusal(status, answer.has("retry-after"), name);
+	if (response.status !== 200) throw refusal(response.status, response.headers.has("retry-after"), name);
 	try {
-		return body ? await readWithinLimits(body, name) : Buffer.alloc(0);
+		return response.body ? await readWithinLimits(response.body, name) : Buffer.alloc(0);
 	} catch (error) {
 		if (error instanceof UnreadableThread) throw error;
 		throw new UnreadableThread("damaged", `${name} was cut off (${reasonOf$1(error)}). Try again later.`);

@@ -39,19 +39,15 @@ async function download(address: string, method: string, fetch: Fetch, signal: A
     headers.authorization = `Basic ${Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString('base64')}`
     url.username = url.password = ''
   }
-  const {
-    status,
-    headers: answer,
-    body,
-  } = await fetch(url.href, { method, headers, signal }).catch((error: unknown) => {
+  const response = await fetch(url.href, { method, headers, signal }).catch((error: unknown) => {
     throw new UnreadableThread(
       'down',
       `${name} cannot be reached (${reasonOf(error)}). Check the address, or try again later.`,
     )
   })
-  if (status !== 200) throw refusal(status, answer.has('retry-after'), name)
+  if (response.status !== 200) throw refusal(response.status, response.headers.has('retry-after'), name)
   try {
-    return body ? await readWithinLimits(body, name) : Buffer.alloc(0)
+    return response.body ? await readWithinLimits(response.body, name) : Buffer.alloc(0)
   } catch (error) {
     if (error instanceof UnreadableThread) throw error
     throw new UnreadableThread('damaged', `${name} was cut off (${reasonOf(error)}). Try again later.`)
