@@ -398,18 +398,14 @@ function mergedPrefix({ subjectPrefix, configuredPrefix, rfc }, words) {
 // src/mail/send/versions.ts
 function versionFor({ mailings }, candidate) {
 	const latest = mailings.at(-1);
-	if (!latest) return {
-		number: candidate.requested ?? candidate.least,
-		record: void 0,
-		earlier: []
-	};
-	if (isSameVersion(latest, candidate) && (candidate.requested ?? 0) <= latest.version) return {
+	if (latest && isSameVersion(latest, candidate) && (candidate.requested ?? 0) <= latest.version) return {
 		number: latest.version,
 		record: latest,
 		earlier: mailings.slice(0, -1)
 	};
+	const next = latest ? Math.max(latest.version + 1, candidate.least) : candidate.least;
 	return {
-		number: candidate.requested ?? Math.max(latest.version + 1, candidate.least),
+		number: candidate.requested ?? next,
 		record: void 0,
 		earlier: mailings
 	};

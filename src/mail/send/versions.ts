@@ -27,14 +27,10 @@ export interface Version {
 
 export function versionFor({ mailings }: State, candidate: PresentSeries): Version {
   const latest = mailings.at(-1)
-  if (!latest) return { number: candidate.requested ?? candidate.least, record: undefined, earlier: [] }
-  const isLatest = isSameVersion(latest, candidate) && (candidate.requested ?? 0) <= latest.version
-  if (isLatest) return { number: latest.version, record: latest, earlier: mailings.slice(0, -1) }
-  return {
-    number: candidate.requested ?? Math.max(latest.version + 1, candidate.least),
-    record: undefined,
-    earlier: mailings,
-  }
+  if (latest && isSameVersion(latest, candidate) && (candidate.requested ?? 0) <= latest.version)
+    return { number: latest.version, record: latest, earlier: mailings.slice(0, -1) }
+  const next = latest ? Math.max(latest.version + 1, candidate.least) : candidate.least
+  return { number: candidate.requested ?? next, record: undefined, earlier: mailings }
 }
 
 function isSameVersion(mailed: MailedVersion, { head, content, series, letter, command }: PresentSeries): boolean {
