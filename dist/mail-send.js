@@ -28,8 +28,8 @@ var Delivery = class {
 	counts;
 	addressing;
 	means;
-	reached = new Set();
 	isUnseen = false;
+	reached = new Set();
 	leftOut = new Map();
 	lists;
 	mails;
@@ -64,9 +64,11 @@ var Delivery = class {
 		} finally {
 			for (const [address, cause] of this.leftOut) this.warnOf(address, cause);
 		}
-	}
-	get lacking() {
-		return [...this.leftOut.keys()];
+		return {
+			mailing: this.mailing,
+			reached: [...this.reached],
+			lacking: [...this.leftOut.keys()]
+		};
 	}
 	async deliverAll() {
 		for (let index = 0; index < this.mailing.total; index++) await this.deliver(index);
@@ -103,12 +105,14 @@ var Delivery = class {
 			});
 			return [];
 		}
-		const isRefused = (address) => (refusal) => refusal.address.toLowerCase() === address.toLowerCase();
-		const refusals = due.flatMap((address) => receipt.refusals.filter(isRefused(address)).slice(0, 1).map((refusal) => ({
-			...refusal,
-			address
-		})));
-		const taken = due.filter((address) => !refusals.some(isRefused(address)));
+		const refusals = due.flatMap((address) => {
+			const refusal = receipt.refusals.find((each) => each.address.toLowerCase() === address.toLowerCase());
+			return refusal ? [{
+				...refusal,
+				address
+			}] : [];
+		});
+		const taken = due.filter((address) => !refusals.some((refusal) => refusal.address === address));
 		if (taken.length === 0) return refusals;
 		this.isUnseen = false;
 		for (const address of taken) {
@@ -188,17 +192,10 @@ async function sendOnce(store, transport, choose, listener) {
 			save,
 			...listener
 		});
-		try {
-			await delivery.run();
-		} catch (error) {
+		return await delivery.run().catch(async (error) => {
 			if (!begun && delivery.isUnseen) await store.save(recorded).catch(() => void 0);
 			throw error;
-		}
-		return {
-			mailing: delivery.mailing,
-			reached: [...delivery.reached],
-			lacking: delivery.lacking
-		};
+		});
 	} finally {
 		transport.close();
 		await store.unlock().catch(() => void 0);

@@ -13,12 +13,24 @@ export class DeliveryFailure extends Failure {
   isInDoubt = false
 }
 
-interface Means<Entry> {
+export interface Listener {
+  warn: Warn
+  /** The list has got this mail, and that is recorded. */
+  sent?: (mail: Outgoing) => void
+}
+
+export interface Sent<Entry extends Mailing> {
+  mailing: Entry
+  /** Who got any mail this time. */
+  reached: string[]
+  /** The copies that the server would not take, or not all of. */
+  lacking: string[]
+}
+
+interface Means<Entry> extends Listener {
   transport: MailTransport
   compose: (mailing: Entry) => Outgoing[]
   save: (mailing: Entry) => Promise<void>
-  warn: Warn
-  sent?: (mail: Outgoing) => void
 }
 
 /** Why a copy was left out. */
@@ -36,15 +48,15 @@ const LIMIT_PAUSES_MS = [10_000, 50_000]
  * address can stop it: a copy that the server will not take is left for the next attempt.
  */
 export class Delivery<Entry extends Mailing> {
-  readonly reached = new Set<string>()
   /** It is recorded, and certain that no mail has left. */
   isUnseen = false
+  private readonly reached = new Set<string>()
   private readonly leftOut = new Map<string, Cause>()
   private readonly lists: string[]
   private mails: Outgoing[]
 
   constructor(
-    public mailing: Entry,
+    private mailing: Entry,
     /** How many mails each recipient has. */
     private readonly counts: Map<string, number>,
     private readonly addressing: Addressing,
@@ -54,7 +66,7 @@ export class Delivery<Entry extends Mailing> {
     this.mails = means.compose(mailing)
   }
 
-  async run(): Promise<void> {
+  async run(): Promise<Sent<Entry>> {
     const first = Math.min(...this.counts.values())
     await this.record()
     this.isUnseen = true
@@ -82,10 +94,7 @@ export class Delivery<Entry extends Mailing> {
     } finally {
       for (const [address, cause] of this.leftOut) this.warnOf(address, cause)
     }
-  }
-
-  get lacking(): string[] {
-    return [...this.leftOut.keys()]
+    return { mailing: this.mailing, reached: [...this.reached], lacking: [...this.leftOut.keys()] }
   }
 
   private async deliverAll(): Promise<void> {
@@ -129,14 +138,11 @@ export class Delivery<Entry extends Mailing> {
       for (const address of due) this.leftOut.set(address, { reason: messageOf(error), isInDoubt })
       return []
     }
-    const isRefused = (address: string) => (refusal: Refusal) => refusal.address.toLowerCase() === address.toLowerCase()
-    const refusals = due.flatMap((address) =>
-      receipt.refusals
-        .filter(isRefused(address))
-        .slice(0, 1)
-        .map((refusal) => ({ ...refusal, address })),
-    )
-    const taken = due.filter((address) => !refusals.some(isRefused(address)))
+    const refusals = due.flatMap((address) => {
+      const refusal = receipt.refusals.find((each) => each.address.toLowerCase() === address.toLowerCase())
+      return refusal ? [{ ...refusal, address }] : []
+    })
+    const taken = due.filter((address) => !refusals.some((refusal) => refusal.address === address))
     if (taken.length === 0) return refusals
 
     this.isUnseen = false

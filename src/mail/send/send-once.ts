@@ -1,10 +1,10 @@
 import { isComplete, type Mailing, type MailingStore, mailsHadBy } from '../../record/mailing.js'
-import { Failure, type Warn } from '../../support/errors.js'
+import { Failure } from '../../support/errors.js'
 import { counted } from '../../support/words.js'
 import { type Addressing, composeMails, type Outgoing } from '../compose/compose.js'
 import type { Draft } from '../compose/draft.js'
 import type { Recipients } from '../compose/recipients.js'
-import { Delivery } from './delivery.js'
+import { Delivery, type Listener, type Sent } from './delivery.js'
 import type { MailTransport } from './transport.js'
 
 export interface Batch<Entry extends Mailing> {
@@ -14,20 +14,6 @@ export interface Batch<Entry extends Mailing> {
   mailing: Entry
   /** A `to` address that a finished mailing never had gets it all the same. */
   servesNewLists?: boolean
-}
-
-export interface Listener {
-  warn: Warn
-  /** The list has got this mail, and that is recorded. */
-  sent?: (mail: Outgoing) => void
-}
-
-export interface Sent<Entry extends Mailing> {
-  mailing: Entry
-  /** Who got any mail this time. */
-  reached: string[]
-  /** The copies that the server would not take, or not all of. */
-  lacking: string[]
 }
 
 /** Records a mailing, sends each recipient what they lack of it, and records that. `choose` runs with the store locked. */
@@ -55,14 +41,11 @@ export async function sendOnce<Entry extends Mailing>(
       store.save(begun ? recorded.map((other) => (other === begun ? entry : other)) : [...recorded, entry])
     const compose = (entry: Entry): Outgoing[] => composeMails(drafts, addressing, entry)
     const delivery = new Delivery(mailing, counts, addressing, { transport, compose, save, ...listener })
-    try {
-      await delivery.run()
-    } catch (error) {
+    return await delivery.run().catch(async (error: unknown) => {
       // A version that nobody has seen does not use up its number.
       if (!begun && delivery.isUnseen) await store.save(recorded).catch(() => undefined)
       throw error
-    }
-    return { mailing: delivery.mailing, reached: [...delivery.reached], lacking: delivery.lacking }
+    })
   } finally {
     transport.close()
     // A lock that is not released expires.
