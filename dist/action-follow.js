@@ -285,11 +285,11 @@ function markerIn({ body, isOwn }) {
 // src/review/replies/mirrored.ts
 var Mirrored = class {
 	thread;
-	writtenIn;
 	byMail = new Map();
-	constructor(thread, comments, writtenIn = new Map()) {
+	writtenIn;
+	constructor(thread, comments) {
 		this.thread = thread;
-		this.writtenIn = writtenIn;
+		this.writtenIn = threadsOfReplies(comments);
 		for (const comment of comments) this.add(comment);
 	}
 	add(comment) {
@@ -716,9 +716,22 @@ function pointerLead(comments) {
 }
 // src/review/replies/mirror-mail.ts
 const MOST_REFUSALS = 5;
-async function mirrorMail(mail, context, mirrored, poster) {
+async function mirrorMail(mail, { mailed, commits, isAsInBase, archiveLink }, mirrored, poster) {
+	const commit = (mail.kind === "reply" ? mail.about : void 0)?.ids.map((id) => mailed.get(id)).find(Boolean);
+	const goneCommit = commit !== void 0 && commits?.has(commit) === false ? commit : void 0;
+	const anchorOf = (remark) => {
+		if (!remark || commit === void 0 || goneCommit) return void 0;
+		if (remark.side === "LEFT" && !isAsInBase(commit, remark.path)) return void 0;
+		return { anchor: {
+			commit,
+			path: remark.path,
+			side: remark.side,
+			line: remark.line
+		} };
+	};
 	const passages = passagesOf(mail);
 	const joined = mirrored.threadJoinedBy(mail);
+	const url = archiveLink(mail.messageId);
 	const parentUrl = mail.parent && mirrored.commentsOf(mail.parent).at(-1)?.url;
 	const post = async (part, isLast, sections, place) => {
 		const body = mirroredComment(mail, {
@@ -729,7 +742,7 @@ async function mirrorMail(mail, context, mirrored, poster) {
 			},
 			sections,
 			isInReviewThread: place !== void 0,
-			url: context.url,
+			url,
 			parentUrl
 		});
 		try {
@@ -746,7 +759,7 @@ async function mirrorMail(mail, context, mirrored, poster) {
 		if (refusals === MOST_REFUSALS) break;
 		const passage = at(passages, index);
 		const thread = mirrored.threadQuotedBy(passage, mail);
-		const place = thread === void 0 ? anchorOf(remarkAt(mail, index), context) : thread === joined ? void 0 : { thread };
+		const place = thread === void 0 ? anchorOf(remarkAt(mail, index)) : thread === joined ? void 0 : { thread };
 		const isLast = open.size === 1 && mail.attachments.length === 0;
 		if (!place) continue;
 		const isPosted = await post(index, isLast, [{
@@ -758,27 +771,17 @@ async function mirrorMail(mail, context, mirrored, poster) {
 		if (isLast) return;
 		open.delete(index);
 	}
-	if (joined !== void 0 && await post("rest", true, restOf(mail, context, mirrored, true), { thread: joined })) return;
-	await post("rest", true, restOf(mail, context, mirrored, false), void 0);
+	if (joined !== void 0 && await post("rest", true, restOf(mail, goneCommit, mirrored, true), { thread: joined })) return;
+	await post("rest", true, restOf(mail, goneCommit, mirrored, false), void 0);
 }
 function remarkAt(mail, index) {
 	return mail.kind === "reply" ? mail.remarks.find(({ passage }) => passage === index) : void 0;
-}
-function anchorOf(remark, { commit, isPushedAway, isAsInBase }) {
-	if (!remark || commit === void 0 || isPushedAway) return void 0;
-	if (remark.side === "LEFT" && !isAsInBase(remark.path)) return void 0;
-	return { anchor: {
-		commit,
-		path: remark.path,
-		side: remark.side,
-		line: remark.line
-	} };
 }
 function quoteAt(place, quote) {
 	if ("thread" in place) return quote;
 	return place.anchor.side === "LEFT" ? quote.slice(quote.lastIndexOf("\n") + 1) : "";
 }
-function restOf(mail, { commit, isPushedAway }, mirrored, isInThread) {
+function restOf(mail, goneCommit, mirrored, isInThread) {
 	const sections = [];
 	const passages = passagesOf(mail);
 	const isBrief = isInThread && passages.some(({ hasSubstance }) => hasSubstance);
@@ -790,7 +793,7 @@ function restOf(mail, { commit, isPushedAway }, mirrored, isInThread) {
 			sections.push({
 				quote,
 				text,
-				lead: remark ? placeLead(remark, isPushedAway ? commit : void 0) : ""
+				lead: remark ? placeLead(remark, goneCommit) : ""
 			});
 			continue;
 		}
@@ -871,8 +874,9 @@ function partOf(comment) {
 }
 // src/review/replies/mirror-replies.ts
 const MOST_FAILURES = 3;
-async function mirrorReplies({ thread, mailed, commits, comments, writtenIn, isAsInBase = () => true, archiveLink }, discussion, budget, warn) {
-	const mirrored = new Mirrored(thread, comments, writtenIn);
+async function mirrorReplies(mirroring, discussion, budget, warn) {
+	const { thread, mailed, comments } = mirroring;
+	const mirrored = new Mirrored(thread, comments);
 	const poster = new MirrorPoster(discussion, budget);
 	const due = mailsOfOthers(thread, mailed);
 	const postponed = new Set();
@@ -882,16 +886,8 @@ async function mirrorReplies({ thread, mailed, commits, comments, writtenIn, isA
 			postponed.add(mail);
 			continue;
 		}
-		const commit = (mail.kind === "reply" ? mail.about : void 0)?.ids.map((id) => mailed.get(id)).find(Boolean);
-		const isPushedAway = commit !== void 0 && commits?.has(commit) === false;
-		const context = {
-			url: archiveLink(mail.messageId),
-			commit,
-			isPushedAway,
-			isAsInBase: (path) => isAsInBase(commit ?? "", path)
-		};
 		try {
-			await mirrorMail(mail, context, mirrored, poster);
+			await mirrorMail(mail, mirroring, mirrored, poster);
 		} catch (error) {
 			if (error instanceof BudgetSpent) break;
 			warn(`The mail <${mail.messageId}> is not on the pull request yet: ${messageOf(error)}. ${adviceOn(error)}`);
@@ -1007,7 +1003,6 @@ async function mirror({ follower: { api, links, log }, lease, pull, comments, bu
 		commits: commits?.includes(pull.head.sha) ? new Set(commits) : void 0,
 		comments,
 		isAsInBase: (commit, path) => isAsInBase(mailings, thread, pull, commit, path),
-		writtenIn: threadsOfReplies(comments),
 		archiveLink: (id) => archiveUrl(links.archive, id)
 	};
 	const warn = (message) => log.warning(`#${pull.number}: ${message}`);

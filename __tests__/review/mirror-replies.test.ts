@@ -53,7 +53,8 @@ class Comments implements Discussion {
     const thread = await threadOf(...mails)
     const archiveLink = (id: string) => `https://example.com/dev/${id}`
     const mirroring = { thread, mailed: MAILED, commits: new Set(commits), comments: await this.list(), archiveLink }
-    return mirrorReplies(mirroring, this, { writes }, (warning) => this.warnings.push(warning))
+    const isAsInBase = () => true
+    return mirrorReplies({ ...mirroring, isAsInBase }, this, { writes }, (warning) => this.warnings.push(warning))
   }
 
   with(words: string) {

@@ -11,13 +11,13 @@ import { at, last } from '../../support/collections.js'
 import { messageOf } from '../../support/errors.js'
 import { clipped, counted } from '../../support/words.js'
 import { explainClosing } from '../applied/close.js'
-import { type ListCommand, postReceipt, threadsOfReplies } from '../list-commands.js'
+import { type ListCommand, postReceipt } from '../list-commands.js'
 import { isAsInBase } from '../own-mails.js'
 import { mailAnswer } from '../replies/answer.js'
 import type { WriteBudget } from '../replies/mirror-poster.js'
 import { mirrorReplies } from '../replies/mirror-replies.js'
 import type { CommandTask } from './decide-commands.js'
-import type { Decision, Task } from './decide.js'
+import type { Decision, MirrorTask } from './decide.js'
 import type { Follower } from './follower.js'
 
 /** A pull request whose lease this run holds. */
@@ -129,7 +129,7 @@ function postpone(
 async function mirror(
   { follower: { api, links, log }, lease, pull, comments, budget }: Visit,
   { mailings }: State,
-  { thread, mailed, hash }: Extract<Task, { kind: 'mirror' }>,
+  { thread, mailed, hash }: MirrorTask,
 ): Promise<boolean> {
   const hasMoved = mailings.some(({ head }) => head !== pull.head.sha)
   const commits = hasMoved ? await listPullCommits(api, pull.number).catch(() => undefined) : undefined
@@ -139,7 +139,6 @@ async function mirror(
     commits: commits?.includes(pull.head.sha) ? new Set(commits) : undefined,
     comments,
     isAsInBase: (commit: string, path: string) => isAsInBase(mailings, thread, pull, commit, path),
-    writtenIn: threadsOfReplies(comments),
     archiveLink: (id: string) => archiveUrl(links.archive, id),
   }
   const warn = (message: string): void => log.warning(`#${pull.number}: ${message}`)

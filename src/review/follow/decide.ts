@@ -10,7 +10,7 @@ import type { MailedPull, Upstream } from '../applied/read.js'
 import { learnFrom } from '../learn.js'
 import { type ListCommand, pendingCommands, receiptsIn } from '../list-commands.js'
 import { mailsOfOthers, ownMails } from '../own-mails.js'
-import type { Mailed } from '../replies/mirror-replies.js'
+import type { Mirroring } from '../replies/mirror-mail.js'
 import { type FoundContents, withContents } from '../tags/placeholders.js'
 import { type CommandTask, decideCommands, type Permissions } from './decide-commands.js'
 import type { Follower } from './follower.js'
@@ -34,7 +34,9 @@ export interface Known extends MailedPull, Partial<Upstream> {
   mayLackReplies?: boolean
 }
 
-export type Task = CommandTask | { kind: 'mirror'; thread: Thread; mailed: Mailed; hash: string } | { kind: 'close' }
+export type MirrorTask = Pick<Mirroring, 'thread' | 'mailed'> & { kind: 'mirror'; hash: string }
+
+type Task = CommandTask | MirrorTask | { kind: 'close' }
 
 export interface Decision {
   /** The record with what has been learnt, and with the strikes. */

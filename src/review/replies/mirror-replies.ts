@@ -1,31 +1,14 @@
 import type { Discussion, DiscussionComment } from '../../github/discussion.js'
 import { adviceOn, isPassing, isPutOff, isRateLimit, isRefusal, statusOf } from '../../github/errors.js'
-import type { Mail, Thread } from '../../mail/receive/thread.js'
+import type { Mail } from '../../mail/receive/thread.js'
 import { messageOf, type Warn } from '../../support/errors.js'
 import { mailsOfOthers } from '../own-mails.js'
-import { mirrorMail } from './mirror-mail.js'
+import { type Mirroring, mirrorMail } from './mirror-mail.js'
 import { BudgetSpent, MirrorPoster, type WriteBudget } from './mirror-poster.js'
 import { Mirrored } from './mirrored.js'
 
 /** So many mails may fail in passing before GitHub is taken to be down. */
 const MOST_FAILURES = 3
-
-/** Every mail of every version, by Message-ID, with the commit of a patch where that is known. */
-export type Mailed = ReadonlyMap<string, string | undefined>
-
-export interface Mirroring {
-  thread: Thread
-  mailed: Mailed
-  /** The commits that the pull request has now. Without them, GitHub's refusal tells which were pushed away. */
-  commits?: ReadonlySet<string> | undefined
-  /** Both kinds, as listed just now. */
-  comments: DiscussionComment[]
-  /** By Message-ID, the review thread in which each `/reply` was written. Without it, the mail's quote tells. */
-  writtenIn?: ReadonlyMap<string, number>
-  /** Whether the patch of a commit found a file as the pull request's base has it. By default it did. */
-  isAsInBase?: (commit: string, path: string) => boolean
-  archiveLink: (messageId: string) => string | undefined
-}
 
 interface Progress {
   posted: DiscussionComment[]
@@ -35,12 +18,13 @@ interface Progress {
 
 /** Brings the list's replies to the pull request, each once. A failure is a warning, and a later run goes on from there. */
 export async function mirrorReplies(
-  { thread, mailed, commits, comments, writtenIn, isAsInBase = () => true, archiveLink }: Mirroring,
+  mirroring: Mirroring,
   discussion: Discussion,
   budget: WriteBudget,
   warn: Warn,
 ): Promise<Progress> {
-  const mirrored = new Mirrored(thread, comments, writtenIn)
+  const { thread, mailed, comments } = mirroring
+  const mirrored = new Mirrored(thread, comments)
   const poster = new MirrorPoster(discussion, budget)
   const due = mailsOfOthers(thread, mailed)
   const postponed = new Set<Mail>()
@@ -51,17 +35,8 @@ export async function mirrorReplies(
       postponed.add(mail)
       continue
     }
-    const about = mail.kind === 'reply' ? mail.about : undefined
-    const commit = about?.ids.map((id) => mailed.get(id)).find(Boolean)
-    const isPushedAway = commit !== undefined && commits?.has(commit) === false
-    const context = {
-      url: archiveLink(mail.messageId),
-      commit,
-      isPushedAway,
-      isAsInBase: (path: string) => isAsInBase(commit ?? '', path),
-    }
     try {
-      await mirrorMail(mail, context, mirrored, poster)
+      await mirrorMail(mail, mirroring, mirrored, poster)
     } catch (error) {
       if (error instanceof BudgetSpent) break
       warn(`The mail <${mail.messageId}> is not on the pull request yet: ${messageOf(error)}. ${adviceOn(error)}`)

@@ -1,6 +1,7 @@
 import type { DiscussionComment } from '../../github/discussion.js'
 import type { Passage } from '../../mail/receive/passages.js'
 import type { Mail, Thread } from '../../mail/receive/thread.js'
+import { threadsOfReplies } from '../list-commands.js'
 import { markerIn, type MirrorMarker } from './mirror-marker.js'
 import { remember } from '../../support/collections.js'
 
@@ -9,13 +10,14 @@ export interface MirrorComment extends DiscussionComment, MirrorMarker {}
 /** What a pull request shows of a thread already, by the markers in our own comments. */
 export class Mirrored {
   private readonly byMail = new Map<string, MirrorComment[]>()
+  /** By Message-ID, the review thread in which each `/reply` was written. */
+  private readonly writtenIn: ReadonlyMap<string, number>
 
   constructor(
     private readonly thread: Thread,
     comments: DiscussionComment[],
-    /** By Message-ID, the review thread in which each `/reply` was written. */
-    private readonly writtenIn: ReadonlyMap<string, number> = new Map(),
   ) {
+    this.writtenIn = threadsOfReplies(comments)
     for (const comment of comments) this.add(comment)
   }
 
