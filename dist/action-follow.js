@@ -1,7 +1,7 @@
 import { m as DEFAULT_SEARCH_LIMITS } from "./findings.js";
 import { A as isPassing, C as getPull, D as adviceOn, E as profileName, M as isRateLimit, N as isRefusal, P as statusOf, T as listPullCommits, _ as listReviewComments, a as proxyFetch, b as canWrite, g as listConversation, h as discussionOf, i as queryConversations, j as isPutOff, n as listRecentReviewComments, r as listConversations, w as listOpenPulls, x as closePull } from "./github.js";
 import { a as buildThread, c as reviewTagsIn, d as UnreadableThread, l as answeredId, n as ImapReader, r as archiveSource, s as isOfTitle, t as mailboxSource } from "./mail-receive.js";
-import { A as lacksSecret, C as isSamePerson, b as isDeliverable, m as parseSubject, x as isSameMailbox } from "./mail-basics.js";
+import { A as lacksSecret, C as isSamePerson, M as percentDecoded, b as isDeliverable, m as parseSubject, x as isSameMailbox } from "./mail-basics.js";
 import { n as transportFor, r as Lease } from "./action-mail-sending.js";
 import { $ as counted, H as mapConcurrently, J as last, K as at, Q as clipped, W as clock, X as remember, Z as unique, et as firstFew, j as decodeUtf8, nt as shortId, ot as messageOf, q as groupBy, tt as oneLine } from "./support.js";
 import { C as maySend, S as WHO_MAY_SEND, a as remoteHistory, b as isFromFork, g as describeNearMiss, i as remoteBranches } from "./pull-request.js";
@@ -271,16 +271,13 @@ function markerLine({ messageId, part, isLast }) {
 }
 function markerIn({ body, isOwn }) {
 	const [, id, part, last] = /^<!-- patchpost-mirror (\S+) (\d+|rest)( last)? -->/.exec(body) ?? [];
-	if (!isOwn || id === void 0) return void 0;
-	try {
-		return {
-			messageId: decodeURIComponent(id),
-			part: part === "rest" ? part : Number(part),
-			isLast: last !== void 0
-		};
-	} catch {
-		return;
-	}
+	const messageId = isOwn && id !== void 0 ? percentDecoded(id) : void 0;
+	if (messageId === void 0) return void 0;
+	return {
+		messageId,
+		part: part === "rest" ? part : Number(part),
+		isLast: last !== void 0
+	};
 }
 // src/review/replies/mirrored.ts
 var Mirrored = class {

@@ -1,6 +1,6 @@
 import { $ as counted, K as at, Q as clipped, R as toBuffer, T as cleanText, U as withDeadline, X as remember, Y as lowerBound, Z as unique, at as errorCode, et as firstFew, h as VERSION, ot as messageOf, q as groupBy, rt as Failure, tt as oneLine } from "./support.js";
 import { O as recipientKey, T as messageIdsOf, g as trailerKey, w as messageIdOf } from "./record.js";
-import { C as isSamePerson, N as withoutSecrets, O as readTypedAddresses, S as isSameName, _ as sourcehutMail, a as commitMessageOf, h as subjectKey, k as isLoopback, m as parseSubject, o as diffPositions, s as hasDiff, v as sourcehutUrls, x as isSameMailbox } from "./mail-basics.js";
+import { C as isSamePerson, O as readTypedAddresses, P as withoutSecrets, S as isSameName, _ as sourcehutMail, a as commitMessageOf, h as subjectKey, k as isLoopback, m as parseSubject, o as diffPositions, s as hasDiff, v as sourcehutUrls, x as isSameMailbox } from "./mail-basics.js";
 import { z as parseTrailer } from "./series.js";
 import { l as parseMailboxes, p as PostalMime, u as parseMessageIds } from "./mail-syntax.js";
 import { c as REPLY_HEADER, s as Parser } from "./mail-compose.js";

@@ -1,7 +1,7 @@
 import { $ as counted, K as at, Q as clipped, W as clock, et as firstFew, ot as messageOf, rt as Failure, tt as oneLine } from "./support.js";
 import { f as is$1 } from "./output.js";
 import { C as mailsHadBy, O as recipientKey, _ as Address, x as isComplete } from "./record.js";
-import { M as secretsOf, N as withoutSecrets, P as xoauth2Response, j as parseSmtpUrl, k as isLoopback } from "./mail-basics.js";
+import { F as xoauth2Response, N as secretsOf, P as withoutSecrets, j as parseSmtpUrl, k as isLoopback } from "./mail-basics.js";
 import { n as composeMails } from "./mail-compose.js";
 import crypto from "node:crypto";
 import zlib from "node:zlib";

@@ -1,3 +1,4 @@
+import { percentDecoded } from '../../mail/send/smtp-url.js'
 import { markerWord } from '../../record/comment-body.js'
 
 /** Says which part of which mail a comment mirrors. */
@@ -16,14 +17,7 @@ export function markerLine({ messageId, part, isLast }: MirrorMarker): string {
 /** A marker counts only as the first line of a comment by the token's own account. */
 export function markerIn({ body, isOwn }: { body: string; isOwn: boolean }): MirrorMarker | undefined {
   const [, id, part, last] = /^<!-- patchpost-mirror (\S+) (\d+|rest)( last)? -->/.exec(body) ?? []
-  if (!isOwn || id === undefined) return undefined
-  try {
-    return {
-      messageId: decodeURIComponent(id),
-      part: part === 'rest' ? part : Number(part),
-      isLast: last !== undefined,
-    }
-  } catch {
-    return undefined
-  }
+  const messageId = isOwn && id !== undefined ? percentDecoded(id) : undefined
+  if (messageId === undefined) return undefined
+  return { messageId, part: part === 'rest' ? part : Number(part), isLast: last !== undefined }
 }
