@@ -11,7 +11,7 @@ import { a as describePostponed, c as code, d as linesWithin, f as link, h as ar
 import { F as prefetchTrees } from "./diff.js";
 import { b as childrenIn, x as descendantsOf, y as boundaryOf } from "./repository.js";
 import { E as fileName, d as withoutReverted, f as Haystack, g as sharesAuthor, h as plainSubject, i as asAdapted, l as sameChanges, o as findResemblances, s as findDuplicates, t as CommitReader } from "./duplicates.js";
-import { c as postReceipt, l as receiptsIn, n as linksOf, o as pendingCommands, s as permissionKey, u as threadsOfReplies } from "./action-step.js";
+import { c as postReceipt, d as threadsOfReplies, l as receiptsIn, n as linksOf, o as pendingCommands, s as permissionKey, u as refused } from "./action-step.js";
 import { i as DeliveryFailure, r as sendOnce } from "./mail-send.js";
 import { l as quotedOnce, o as markdownToMail, r as gatherRecipients, u as replyDraft } from "./mail-compose.js";
 // src/review/applied/close.ts
@@ -347,6 +347,7 @@ function mailAnsweredIn(thread, comments, before) {
 	};
 }
 // src/review/replies/answer-target.ts
+const NO_TEXT = refused("it has no text. Write that on the lines below the command.");
 function answerTargetOf(command, thread, comments) {
 	const [, lead, text = ""] = /^\s*((?:>.*\n)+)([^]*)/.exec(command.text) ?? [];
 	const below = lead !== void 0 && command.argument === "" && command.quote === "" ? asWritten({
@@ -361,7 +362,7 @@ function asWritten({ comment, argument, text, quote }, thread, comments) {
 	const firstLine = named === void 0 ? argument : rest;
 	if (/^--(to|cc|bcc|subject|in-reply-to)\b/i.test(firstLine)) return refused("it takes no options. Write its text on the lines below the command.");
 	const markdown = `${firstLine}\n${text.replace(/^(>.*\n)\n*\/reply(?: +|\n+|$)/gim, "$1\n")}`.trim();
-	if (markdown === "") return refused("it has no text. Write that on the lines below the command.");
+	if (markdown === "") return NO_TEXT;
 	if (named === void 0 && quote === "" && comment.thread === void 0) return {
 		mail: void 0,
 		passages: [],
@@ -397,12 +398,6 @@ function asWritten({ comment, argument, text, quote }, thread, comments) {
 		markdown
 	};
 	return refused("its quote does not tell which mail of the list it answers. Begin with the command that stands under that mail, or with /reply alone to answer the series.");
-}
-function refused(reason) {
-	return {
-		kind: "refuse",
-		reason
-	};
 }
 function postponed(reason) {
 	return {
@@ -457,10 +452,7 @@ function draftAnswer(parts, context, warn) {
 		}),
 		url: comment.url
 	}));
-	if (exchanges.every(({ text }) => text.trim() === "")) return {
-		kind: "refuse",
-		reason: "it has no text. Write that on the lines below the command."
-	};
+	if (exchanges.every(({ text }) => text.trim() === "")) return NO_TEXT;
 	const { sender, maxRecipients } = mailer;
 	const named = mail ? [
 		mail.from,
@@ -473,10 +465,10 @@ function draftAnswer(parts, context, warn) {
 	const others = (named ?? []).filter((mailbox) => !isSameMailbox(mailbox, sender));
 	const recipients = gatherRecipients(mailer.recipients, others, [], 1e400, warn);
 	const count = recipients.cc.filter((copy) => others.includes(copy)).length;
-	if (count > maxRecipients) return {
-		kind: "refuse",
-		reason: `the mail that it answers names ${count} recipients, and the limit is ${maxRecipients}. Raise max-recipients.`
-	};
+	if (count > maxRecipients) {
+		const reason = `the mail that it answers names ${count} recipients, and the limit is ${maxRecipients}. Raise max-recipients.`;
+		return refused(reason);
+	}
 	const answered = at(parts, 0).mail ?? {
 		messageId: mail?.messageId ?? messageIdOf(latest),
 		references: mail?.references ?? [],
@@ -1145,23 +1137,30 @@ function withReviewers(known, answering, warn) {
 	return all.slice(0, MOST_REVIEWERS);
 }
 // src/review/tags/strike.ts
-function strikeTags(given, latest, wanted) {
+function strikeTags(given, latest, text) {
+	const [first = "", ...later] = text.trim().split("\n");
+	const strikes = [first, ...later.filter((line) => line.includes("@"))].map((line) => strikeOf(line, latest));
+	return {
+		given: given.map((tag) => {
+			const struck = strikes.flatMap((strike) => strike(tag));
+			return struck.length > 0 ? {
+				...tag,
+				struck: unique([...tag.struck ?? [], ...struck])
+			} : tag;
+		}),
+		trailers: strikes.flatMap((strike) => unique(given.filter((tag) => strike(tag).length > 0).map(({ trailer }) => trailer)))
+	};
+}
+function strikeOf(wanted, latest) {
 	const [, patch, words = ""] = /^(?:(?:patch )?(\d+)(?:\/\d+)?[:,]? )?(.*)$/is.exec(wanted.replace(/[`\u200b]/g, "").trim()) ?? [];
 	const only = patch === void 0 ? void 0 : contentAt(latest, Number(patch));
-	const struckOf = ({ trailer, contents }) => words !== "" && plain(trailer).includes(plain(words)) ? contents.filter((key) => (only ?? key) === key) : [];
-	const struck = given.filter((tag) => struckOf(tag).length > 0);
-	return {
-		given: given.map((tag) => struck.includes(tag) ? {
-			...tag,
-			struck: unique([...tag.struck ?? [], ...struckOf(tag)])
-		} : tag),
-		trailers: unique(struck.map(({ trailer }) => trailer))
-	};
+	return ({ trailer, contents }) => words !== "" && plain(trailer).includes(plain(words)) ? contents.filter((key) => (only ?? key) === key) : [];
 }
 function plain(text) {
 	return ` ${text.toLowerCase().replace(/[\s<>:"]+/g, " ").trim()} `;
 }
 // src/review/follow/decide-commands.ts
+const NO_SUCH_TAG = refused("no tag has those words. Give a name or an address from the table, as in /strike name@example.com.");
 function decideCommands(pending, situation, warn) {
 	const { mailer, thread, comments, versions } = situation;
 	const context = mailer && {
@@ -1185,11 +1184,16 @@ function decideCommands(pending, situation, warn) {
 			...obstacle
 		});
 		else if (command.name === "strike") {
-			const struck = strikeFor(command, given, versions);
+			const struck = strikeTags(given, last(versions), `${command.argument}\n${command.text}`);
+			const { trailers } = struck;
 			given = struck.given;
-			tasks.push({
+			tasks.push(trailers.length > 0 ? {
 				commands,
-				...struck.outcome
+				kind: "strike",
+				trailers
+			} : {
+				commands,
+				...NO_SUCH_TAG
 			});
 		} else {
 			const target = answerTargetOf(command, thread, comments);
@@ -1252,38 +1256,10 @@ function obstacleTo(command, { permissions, beforeRecord }) {
 		reason: permission.failure,
 		isFailure: true
 	};
-	if (!permission) return {
-		kind: "refuse",
-		reason: name === "reply" ? WHO_MAY_SEND : "it takes write access. Ask a maintainer."
-	};
-	if (isNearMiss) return {
-		kind: "refuse",
-		reason: describeNearMiss(name)
-	};
+	if (!permission) return refused(name === "reply" ? WHO_MAY_SEND : "it takes write access. Ask a maintainer.");
+	if (isNearMiss) return refused(describeNearMiss(name));
 	if (name === "strike" || !beforeRecord.includes(command)) return void 0;
-	return {
-		kind: "refuse",
-		reason: "it is older than patchpost's comment, so it may have been mailed before. If the list lacks it, write it again."
-	};
-}
-function strikeFor({ argument, text }, tags, versions) {
-	const [first = "", ...later] = `${argument}\n${text}`.trim().split("\n");
-	let given = tags;
-	const trailers = [first, ...later.filter((line) => line.includes("@"))].flatMap((wanted) => {
-		const struck = strikeTags(given, last(versions), wanted);
-		given = struck.given;
-		return struck.trailers;
-	});
-	return {
-		given,
-		outcome: trailers.length > 0 ? {
-			kind: "strike",
-			trailers
-		} : {
-			kind: "refuse",
-			reason: "no tag has those words. Give a name or an address from the table, as in /strike name@example.com."
-		}
-	};
+	return refused("it is older than patchpost's comment, so it may have been mailed before. If the list lacks it, write it again.");
 }
 // src/review/follow/decide.ts
 const NEW_FORMS_SECONDS = 86400;

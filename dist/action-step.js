@@ -8,6 +8,12 @@ import { i as firstLine, o as mailSection } from "./report.js";
 import { lstatSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 // src/review/list-commands.ts
+function refused(reason) {
+	return {
+		kind: "refuse",
+		reason
+	};
+}
 const RECEIPT = /^<!-- patchpost-answer ([\w,]+)(?: (\S+))? -->/;
 function listCommandIn(comment) {
 	const typed = parseCommand(comment.body);
@@ -139,4 +145,4 @@ async function newClone(step, sampleId) {
 	info(`Engine: ${clone.repository.engine.name}, as ${clone.engineReason}.`);
 	return clone;
 }
-export { listCommandIn as a, postReceipt as c, resolveInWorkspace as i, receiptsIn as l, linksOf as n, pendingCommands as o, openStep as r, permissionKey as s, checkoutOf as t, threadsOfReplies as u };
+export { listCommandIn as a, postReceipt as c, threadsOfReplies as d, resolveInWorkspace as i, receiptsIn as l, linksOf as n, pendingCommands as o, openStep as r, permissionKey as s, checkoutOf as t, refused as u };

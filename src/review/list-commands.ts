@@ -17,6 +17,10 @@ export interface ListCommand extends TypedCommand {
 /** Why a command is not obeyed: for good, or until a later run. */
 export type Unobeyed = { kind: 'refuse'; reason: string } | { kind: 'postpone'; reason: string; isFailure: boolean }
 
+export function refused(reason: string): Unobeyed {
+  return { kind: 'refuse', reason }
+}
+
 /** One run takes up no more. Anyone can write commands, and each refusal is a comment. */
 export const MOST_COMMANDS = 20
 

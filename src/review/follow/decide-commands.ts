@@ -3,10 +3,10 @@ import { describeNearMiss } from '../../pull-request/commands.js'
 import { WHO_MAY_SEND } from '../../pull-request/permission.js'
 import { isComplete, messageIdOf } from '../../record/mailing.js'
 import type { GivenTag } from '../../record/review.js'
-import type { MailedAnswer, MailedVersion } from '../../record/state.js'
+import type { MailedAnswer } from '../../record/state.js'
 import { groupBy, last } from '../../support/collections.js'
 import type { Warn } from '../../support/errors.js'
-import { type ListCommand, MOST_COMMANDS, permissionKey, type Unobeyed } from '../list-commands.js'
+import { type ListCommand, MOST_COMMANDS, permissionKey, refused, type Unobeyed } from '../list-commands.js'
 import { type AnswerTarget, answerTargetOf } from '../replies/answer-target.js'
 import { type Answer, type AnswerContext, answerIdStem, draftAnswer } from '../replies/answer.js'
 import { strikeTags } from '../tags/strike.js'
@@ -23,6 +23,10 @@ interface Sent {
 type Outcome = Unobeyed | Answer | Sent | { kind: 'strike'; trailers: string[] }
 
 export type CommandTask = Outcome & { commands: ListCommand[] }
+
+const NO_SUCH_TAG = refused(
+  'no tag has those words. Give a name or an address from the table, as in /strike name@example.com.',
+)
 
 interface Situation extends Omit<AnswerContext, 'mailer'> {
   mailer: AnswerContext['mailer'] | undefined
@@ -53,9 +57,10 @@ export function decideCommands(
     if (outcome) sent.push({ command, outcome })
     else if (obstacle) tasks.push({ commands, ...obstacle })
     else if (command.name === 'strike') {
-      const struck = strikeFor(command, given, versions)
+      const struck = strikeTags(given, last(versions), `${command.argument}\n${command.text}`)
+      const { trailers } = struck
       given = struck.given
-      tasks.push({ commands, ...struck.outcome })
+      tasks.push(trailers.length > 0 ? { commands, kind: 'strike', trailers } : { commands, ...NO_SUCH_TAG })
     } else {
       const target = answerTargetOf(command, thread, comments)
       if ('reason' in target) tasks.push({ commands, ...target })
@@ -94,28 +99,10 @@ function obstacleTo(command: ListCommand, { permissions, beforeRecord }: Situati
   const { name, isNearMiss } = command
   const permission = permissions.get(permissionKey(command))
   if (typeof permission === 'object') return { kind: 'postpone', reason: permission.failure, isFailure: true }
-  if (!permission)
-    return { kind: 'refuse', reason: name === 'reply' ? WHO_MAY_SEND : 'it takes write access. Ask a maintainer.' }
-  if (isNearMiss) return { kind: 'refuse', reason: describeNearMiss(name) }
+  if (!permission) return refused(name === 'reply' ? WHO_MAY_SEND : 'it takes write access. Ask a maintainer.')
+  if (isNearMiss) return refused(describeNearMiss(name))
   if (name === 'strike' || !beforeRecord.includes(command)) return undefined
-  const reason =
-    "it is older than patchpost's comment, so it may have been mailed before. If the list lacks it, write it again."
-  return { kind: 'refuse', reason }
-}
-
-function strikeFor(
-  { argument, text }: ListCommand,
-  tags: GivenTag[],
-  versions: MailedVersion[],
-): { given: GivenTag[]; outcome: Outcome } {
-  const [first = '', ...later] = `${argument}\n${text}`.trim().split('\n')
-  let given = tags
-  // A later line counts only with an address, since a name there may be the writer's own.
-  const trailers = [first, ...later.filter((line) => line.includes('@'))].flatMap((wanted) => {
-    const struck = strikeTags(given, last(versions), wanted)
-    given = struck.given
-    return struck.trailers
-  })
-  const reason = 'no tag has those words. Give a name or an address from the table, as in /strike name@example.com.'
-  return { given, outcome: trailers.length > 0 ? { kind: 'strike', trailers } : { kind: 'refuse', reason } }
+  return refused(
+    "it is older than patchpost's comment, so it may have been mailed before. If the list lacks it, write it again.",
+  )
 }

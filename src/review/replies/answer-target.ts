@@ -1,6 +1,6 @@
 import type { DiscussionComment } from '../../github/discussion.js'
 import type { Mail, Thread } from '../../mail/receive/thread.js'
-import type { ListCommand, Unobeyed } from '../list-commands.js'
+import { type ListCommand, refused, type Unobeyed } from '../list-commands.js'
 import { mailAnsweredIn, passagesOf } from './mirrored.js'
 
 /** What a `/reply` answers. With no mail, that is the first mail of the latest version. */
@@ -13,6 +13,8 @@ export interface AnswerTarget {
   /** What the command says, without the Message-ID that it names. */
   markdown: string
 }
+
+export const NO_TEXT = refused('it has no text. Write that on the lines below the command.')
 
 /** The mail that a command names, that it quotes, or that its review thread mirrors. */
 export function answerTargetOf(
@@ -41,7 +43,7 @@ function asWritten(
     return refused('it takes no options. Write its text on the lines below the command.')
   // Someone who quotes twice may give the command under each quote.
   const markdown = `${firstLine}\n${text.replace(/^(>.*\n)\n*\/reply(?: +|\n+|$)/gim, '$1\n')}`.trim()
-  if (markdown === '') return refused('it has no text. Write that on the lines below the command.')
+  if (markdown === '') return NO_TEXT
   if (named === undefined && quote === '' && comment.thread === undefined)
     return { mail: undefined, passages: [], markdown }
   if (!thread) return postponed('the thread with the mail that it answers cannot be read')
@@ -63,10 +65,6 @@ function asWritten(
   return refused(
     'its quote does not tell which mail of the list it answers. Begin with the command that stands under that mail, or with /reply alone to answer the series.',
   )
-}
-
-function refused(reason: string): Unobeyed {
-  return { kind: 'refuse', reason }
 }
 
 function postponed(reason: string): Unobeyed {

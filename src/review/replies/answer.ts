@@ -14,8 +14,8 @@ import type { MailedVersion } from '../../record/state.js'
 import { at, last } from '../../support/collections.js'
 import type { Warn } from '../../support/errors.js'
 import { counted } from '../../support/words.js'
-import type { ListCommand, Unobeyed } from '../list-commands.js'
-import { type AnswerTarget, selectedIn } from './answer-target.js'
+import { type ListCommand, refused, type Unobeyed } from '../list-commands.js'
+import { type AnswerTarget, NO_TEXT, selectedIn } from './answer-target.js'
 import { passagesOf } from './mirrored.js'
 
 /** How answers reach the list. */
@@ -76,8 +76,7 @@ export function draftAnswer(
       text: markdownToMail(markdown, { url: `${repository}/pull/${pull.number}`, head: pull.head.sha }),
       url: comment.url,
     }))
-  if (exchanges.every(({ text }) => text.trim() === ''))
-    return { kind: 'refuse', reason: 'it has no text. Write that on the lines below the command.' }
+  if (exchanges.every(({ text }) => text.trim() === '')) return NO_TEXT
 
   const { sender, maxRecipients } = mailer
   const named = mail ? [mail.from, ...mail.to, ...mail.cc] : latest.copies?.map((address) => ({ name: '', address }))
@@ -86,7 +85,7 @@ export function draftAnswer(
   const count = recipients.cc.filter((copy) => others.includes(copy)).length
   if (count > maxRecipients) {
     const reason = `the mail that it answers names ${count} recipients, and the limit is ${maxRecipients}. Raise max-recipients.`
-    return { kind: 'refuse', reason }
+    return refused(reason)
   }
   // What is quoted in an answer to the series may be anyone's words, so it names no author.
   const answered = at(parts, 0).mail ?? {
