@@ -11,7 +11,7 @@ import { a as describePostponed, c as code, d as linesWithin, f as link, h as ar
 import { F as prefetchTrees } from "./diff.js";
 import { b as childrenIn, x as descendantsOf, y as boundaryOf } from "./repository.js";
 import { E as fileName, d as withoutReverted, f as Haystack, g as sharesAuthor, h as plainSubject, i as asAdapted, l as sameChanges, o as findResemblances, s as findDuplicates, t as CommitReader } from "./duplicates.js";
-import { c as postReceipt, d as threadsOfReplies, l as receiptsIn, n as linksOf, o as pendingCommands, s as permissionKey, u as refused } from "./action-step.js";
+import { a as isBefore, c as permissionKey, d as refused, f as threadsOfReplies, l as postReceipt, n as linksOf, s as pendingCommands, u as receiptsIn } from "./action-step.js";
 import { i as DeliveryFailure, r as sendOnce } from "./mail-send.js";
 import { l as quotedOnce, o as markdownToMail, r as gatherRecipients, u as replyDraft } from "./mail-compose.js";
 // src/review/applied/close.ts
@@ -1161,19 +1161,22 @@ function plain(text) {
 }
 // src/review/follow/decide-commands.ts
 const NO_SUCH_TAG = refused("no tag has those words. Give a name or an address from the table, as in /strike name@example.com.");
-function decideCommands(pending, situation, warn) {
-	const { mailer, thread, comments, versions } = situation;
+function decideCommands(pending, situation, { mailer, links }, warn) {
+	const { pull, thread, comments, state } = situation;
 	const context = mailer && {
-		...situation,
+		pull,
+		versions: state.mailings,
+		thread,
+		repository: links.repository,
 		mailer
 	};
-	let { given } = situation;
+	let { given } = state.review;
 	const tasks = [];
 	const sent = [];
 	const answers = [];
 	for (const command of pending.filter((each) => situation.permissions.has(permissionKey(each)))) {
 		const commands = [command];
-		const outcome = context && sentAlready(command, situation.replies, context);
+		const outcome = context && sentAlready(command, state.replies ?? [], context);
 		const obstacle = obstacleTo(command, situation);
 		if (outcome) sent.push({
 			command,
@@ -1184,7 +1187,7 @@ function decideCommands(pending, situation, warn) {
 			...obstacle
 		});
 		else if (command.name === "strike") {
-			const struck = strikeTags(given, last(versions), `${command.argument}\n${command.text}`);
+			const struck = strikeTags(given, last(state.mailings), `${command.argument}\n${command.text}`);
 			const { trailers } = struck;
 			given = struck.given;
 			tasks.push(trailers.length > 0 ? {
@@ -1248,7 +1251,7 @@ function sentAlready(command, replies, context) {
 		messageId: void 0
 	} : void 0;
 }
-function obstacleTo(command, { permissions, beforeRecord }) {
+function obstacleTo(command, { permissions, recordComment }) {
 	const { name, isNearMiss } = command;
 	const permission = permissions.get(permissionKey(command));
 	if (typeof permission === "object") return {
@@ -1258,7 +1261,7 @@ function obstacleTo(command, { permissions, beforeRecord }) {
 	};
 	if (!permission) return refused(name === "reply" ? WHO_MAY_SEND : "it takes write access. Ask a maintainer.");
 	if (isNearMiss) return refused(describeNearMiss(name));
-	if (name === "strike" || !beforeRecord.includes(command)) return void 0;
+	if (name === "strike" || !isBefore(command.comment, recordComment)) return void 0;
 	return refused("it is older than patchpost's comment, so it may have been mailed before. If the list lacks it, write it again.");
 }
 // src/review/follow/decide.ts
@@ -1267,24 +1270,15 @@ function decide(known, rules) {
 	const warnings = [];
 	const warn = (message) => warnings.push(message);
 	const state = withNews(known, warn);
-	const { pull, thread, comments, permissions } = known;
 	state.review.since ??= Math.floor(known.now / 1e3) - NEW_FORMS_SECONDS;
 	const pending = openCommands({
 		...known,
 		state
 	});
 	const { tasks: ofCommands, given } = decideCommands(pending, {
-		pull,
-		thread,
-		comments,
-		permissions,
-		mailer: rules.mailer,
-		repository: rules.links.repository,
-		versions: state.mailings,
-		replies: state.replies ?? [],
-		given: state.review.given,
-		beforeRecord: pending.filter(({ comment }) => isBefore(comment, known.recordComment))
-	}, warn);
+		...known,
+		state
+	}, rules, warn);
 	state.review.given = given;
 	if (pending.length === 0) state.postponed = void 0;
 	const tasks = [...ofCommands];
@@ -1307,9 +1301,6 @@ function openCommands({ comments, state, recordComment, ofEvent, now }) {
 		if (isBefore(comment, recordComment) && withAnyReceipt.has(key)) return false;
 		return quote === "" && !isNearMiss || comment.id === ofEvent?.id || Date.parse(comment.createdAt) >= 1e3 * since;
 	});
-}
-function isBefore(comment, other) {
-	return comment.thread === void 0 ? comment.id < other.id : Date.parse(comment.createdAt) < Date.parse(other.createdAt);
 }
 function withNews({ state, patches, contents, thread, applied }, warn) {
 	const listed = state.mailings.map((mailing) => ({

@@ -38,6 +38,9 @@ function pendingCommands(comments, answered) {
 	const done = new Set([...answered, ...receiptsIn(comments.filter(({ isOwn }) => isOwn))]);
 	return comments.flatMap((comment) => listCommandIn(comment) ?? []).filter(({ key }) => !done.has(key)).sort((one, other) => Date.parse(one.comment.createdAt) - Date.parse(other.comment.createdAt));
 }
+function isBefore(comment, other) {
+	return comment.thread === void 0 ? comment.id < other.id : Date.parse(comment.createdAt) < Date.parse(other.createdAt);
+}
 function permissionKey({ name, comment }) {
 	return `${name} ${comment.author}`;
 }
@@ -145,4 +148,4 @@ async function newClone(step, sampleId) {
 	info(`Engine: ${clone.repository.engine.name}, as ${clone.engineReason}.`);
 	return clone;
 }
-export { listCommandIn as a, postReceipt as c, threadsOfReplies as d, resolveInWorkspace as i, receiptsIn as l, linksOf as n, pendingCommands as o, openStep as r, permissionKey as s, checkoutOf as t, refused as u };
+export { isBefore as a, permissionKey as c, refused as d, threadsOfReplies as f, resolveInWorkspace as i, postReceipt as l, linksOf as n, listCommandIn as o, openStep as r, pendingCommands as s, checkoutOf as t, receiptsIn as u };

@@ -2,7 +2,7 @@ import { $ as counted, E as readIfPresent, K as at, L as linesOf, M as encodeUtf
 import { C as maySend, S as WHO_MAY_SEND, c as contentOf, d as recall, f as snapshotOf, g as describeNearMiss, h as commandMeantIn, l as headingOf, n as checkSeries, o as compareWithPreviousPush, p as findCommits, r as searchRemote, s as withPush, t as planVersion, u as letterOf, v as parseCommand, x as topicOf, y as secondCommandIn } from "./pull-request.js";
 import { S as isOwedToAnyone, c as EMPTY_STATE, d as NO_REVIEW, f as contentAt, g as trailerKey, h as tagsOf, l as encodeState, m as isPlaceholder, n as REPORT_BUDGET, s as withOutcome, t as LONGEST_COMMENT, x as isComplete } from "./record.js";
 import { C as getPull, O as isForbidden, S as findPulls, d as supportsArtifacts, f as uploadArtifact, k as isLocked, m as findReview, p as validArtifactName, u as madeUnique, v as plainComment, y as reviewComment } from "./github.js";
-import { a as listCommandIn, i as resolveInWorkspace, n as linksOf, r as openStep, t as checkoutOf } from "./action-step.js";
+import { i as resolveInWorkspace, n as linksOf, o as listCommandIn, r as openStep, t as checkoutOf } from "./action-step.js";
 import { d as getInput, g as setSecret, h as setOutput, o as context, v as summary } from "./toolkit.js";
 import { C as notice, b as fail, c as withContents, h as plainPatches, i as patchesOf, o as shortSubject, p as contentKey, t as contentsInCommits, v as hasForkToken, w as warning, x as info, y as whoGetsNoSecrets } from "./review-mailed-patches.js";
 import { A as lacksSecret, D as requireMailboxes, E as requireMailbox, N as secretsOf, T as parseIdentity, a as commitMessageOf, f as readTitle, u as versionFor, v as sourcehutUrls, y as parseImapUrl } from "./mail-basics.js";

@@ -48,6 +48,12 @@ export function pendingCommands(comments: DiscussionComment[], answered: string[
     .sort((one, other) => Date.parse(one.comment.createdAt) - Date.parse(other.comment.createdAt))
 }
 
+export function isBefore(comment: DiscussionComment, other: DiscussionComment): boolean {
+  return comment.thread === undefined
+    ? comment.id < other.id
+    : Date.parse(comment.createdAt) < Date.parse(other.createdAt)
+}
+
 /** Commands with the same key are allowed or denied alike. */
 export function permissionKey({ name, comment }: ListCommand): string {
   return `${name} ${comment.author}`

@@ -1,15 +1,16 @@
-import type { DiscussionComment } from '../../github/discussion.js'
 import { describeNearMiss } from '../../pull-request/commands.js'
 import { WHO_MAY_SEND } from '../../pull-request/permission.js'
 import { isComplete, messageIdOf } from '../../record/mailing.js'
-import type { GivenTag } from '../../record/review.js'
-import type { MailedAnswer } from '../../record/state.js'
+import type { GivenTag, Review } from '../../record/review.js'
+import type { MailedAnswer, State } from '../../record/state.js'
 import { groupBy, last } from '../../support/collections.js'
 import type { Warn } from '../../support/errors.js'
-import { type ListCommand, MOST_COMMANDS, permissionKey, refused, type Unobeyed } from '../list-commands.js'
+import { isBefore, type ListCommand, MOST_COMMANDS, permissionKey, refused, type Unobeyed } from '../list-commands.js'
 import { type AnswerTarget, answerTargetOf } from '../replies/answer-target.js'
 import { type Answer, type AnswerContext, answerIdStem, draftAnswer } from '../replies/answer.js'
 import { strikeTags } from '../tags/strike.js'
+import type { Known } from './decide.js'
+import type { Follower } from './follower.js'
 
 /** By `permissionKey`. A command that is not here is left to another run. */
 export type Permissions = Map<string, boolean | { failure: string }>
@@ -28,36 +29,31 @@ const NO_SUCH_TAG = refused(
   'no tag has those words. Give a name or an address from the table, as in /strike name@example.com.',
 )
 
-interface Situation extends Omit<AnswerContext, 'mailer'> {
-  mailer: AnswerContext['mailer'] | undefined
-  comments: DiscussionComment[]
-  permissions: Permissions
-  replies: MailedAnswer[]
-  given: GivenTag[]
-  /** The commands that an earlier record may have obeyed. */
-  beforeRecord: ListCommand[]
+interface Situation extends Pick<Known, 'pull' | 'thread' | 'comments' | 'permissions' | 'recordComment'> {
+  state: State & { review: Review }
 }
 
 /** What to do about each command that has no receipt, and the tags that are left after the strikes. */
 export function decideCommands(
   pending: ListCommand[],
   situation: Situation,
+  { mailer, links }: Pick<Follower, 'links' | 'mailer'>,
   warn: Warn,
 ): { tasks: CommandTask[]; given: GivenTag[] } {
-  const { mailer, thread, comments, versions } = situation
-  const context = mailer && { ...situation, mailer }
-  let { given } = situation
+  const { pull, thread, comments, state } = situation
+  const context = mailer && { pull, versions: state.mailings, thread, repository: links.repository, mailer }
+  let { given } = state.review
   const tasks: CommandTask[] = []
   const sent: { command: ListCommand; outcome: Sent }[] = []
   const answers: (AnswerTarget & { command: ListCommand })[] = []
   for (const command of pending.filter((each) => situation.permissions.has(permissionKey(each)))) {
     const commands = [command]
-    const outcome = context && sentAlready(command, situation.replies, context)
+    const outcome = context && sentAlready(command, state.replies ?? [], context)
     const obstacle = obstacleTo(command, situation)
     if (outcome) sent.push({ command, outcome })
     else if (obstacle) tasks.push({ commands, ...obstacle })
     else if (command.name === 'strike') {
-      const struck = strikeTags(given, last(versions), `${command.argument}\n${command.text}`)
+      const struck = strikeTags(given, last(state.mailings), `${command.argument}\n${command.text}`)
       const { trailers } = struck
       given = struck.given
       tasks.push(trailers.length > 0 ? { commands, kind: 'strike', trailers } : { commands, ...NO_SUCH_TAG })
@@ -95,13 +91,13 @@ function sentAlready(command: ListCommand, replies: MailedAnswer[], context: Ans
   return begun && !begun.isRefused ? { kind: 'receipt', messageId: undefined } : undefined
 }
 
-function obstacleTo(command: ListCommand, { permissions, beforeRecord }: Situation): Unobeyed | undefined {
+function obstacleTo(command: ListCommand, { permissions, recordComment }: Situation): Unobeyed | undefined {
   const { name, isNearMiss } = command
   const permission = permissions.get(permissionKey(command))
   if (typeof permission === 'object') return { kind: 'postpone', reason: permission.failure, isFailure: true }
   if (!permission) return refused(name === 'reply' ? WHO_MAY_SEND : 'it takes write access. Ask a maintainer.')
   if (isNearMiss) return refused(describeNearMiss(name))
-  if (name === 'strike' || !beforeRecord.includes(command)) return undefined
+  if (name === 'strike' || !isBefore(command.comment, recordComment)) return undefined
   return refused(
     "it is older than patchpost's comment, so it may have been mailed before. If the list lacks it, write it again.",
   )

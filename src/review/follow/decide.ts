@@ -8,7 +8,7 @@ import type { Warn } from '../../support/errors.js'
 import { isAllApplied } from '../applied/close.js'
 import type { MailedPull, Upstream } from '../applied/read.js'
 import { learnFrom } from '../learn.js'
-import { type ListCommand, pendingCommands, receiptsIn } from '../list-commands.js'
+import { isBefore, type ListCommand, pendingCommands, receiptsIn } from '../list-commands.js'
 import { mailsOfOthers, ownMails } from '../own-mails.js'
 import type { Mirroring } from '../replies/mirror-mail.js'
 import { type FoundContents, withContents } from '../tags/placeholders.js'
@@ -53,25 +53,14 @@ export interface Decision {
  */
 const NEW_FORMS_SECONDS = 86_400
 
-type Rules = Pick<Follower, 'links' | 'mailer'>
-
 /** The second step of following the list: from what is known to what has to be done. It has no effects. */
-export function decide(known: Known, rules: Rules): Decision {
+export function decide(known: Known, rules: Pick<Follower, 'links' | 'mailer'>): Decision {
   const warnings: string[] = []
   const warn: Warn = (message) => warnings.push(message)
   const state = withNews(known, warn)
-  const { pull, thread, comments, permissions } = known
   state.review.since ??= Math.floor(known.now / 1000) - NEW_FORMS_SECONDS
   const pending = openCommands({ ...known, state })
-  const { tasks: ofCommands, given } = decideCommands(
-    pending,
-    {
-      ...{ pull, thread, comments, permissions, mailer: rules.mailer, repository: rules.links.repository },
-      ...{ versions: state.mailings, replies: state.replies ?? [], given: state.review.given },
-      beforeRecord: pending.filter(({ comment }) => isBefore(comment, known.recordComment)),
-    },
-    warn,
-  )
+  const { tasks: ofCommands, given } = decideCommands(pending, { ...known, state }, rules, warn)
   state.review.given = given
   if (pending.length === 0) state.postponed = undefined
 
@@ -102,12 +91,6 @@ export function openCommands({
     if (isBefore(comment, recordComment) && withAnyReceipt.has(key)) return false
     return (quote === '' && !isNearMiss) || comment.id === ofEvent?.id || Date.parse(comment.createdAt) >= 1000 * since
   })
-}
-
-function isBefore(comment: DiscussionComment, other: DiscussionComment): boolean {
-  return comment.thread === undefined
-    ? comment.id < other.id
-    : Date.parse(comment.createdAt) < Date.parse(other.createdAt)
 }
 
 /** Another run may have mailed a version since the list was read. That version is left as it is. */
