@@ -1023,32 +1023,32 @@ async function carryTags(mails, commits, earlier, review = NO_REVIEW) {
 	const previous = mailings.at(-1);
 	const paired = previous ? await predecessorsIn(previous, commits, subjects) : [];
 	const byHand = review.byHand.findLast(({ version }) => version > (previous?.version ?? 0));
+	const trailersOf = (content) => tagsOf(given, content).map(({ trailer }) => trailer);
 	const named = [];
 	const firstPatch = mails.length - contents.length;
 	return {
 		mails: mails.map((mail, position) => {
 			const index = position - firstPatch;
 			if (index < 0) return mail;
-			const carried = tagsOf(given, at(contents, index));
-			const seen = new Set(carried.map(({ trailer }) => trailerKey(trailer)));
+			const carried = trailersOf(at(contents, index));
+			const seen = new Set(carried.map(trailerKey));
 			named.push(...carried);
 			const own = byHand?.patches.find(({ subject }) => subject === subjects[index]);
-			const dropped = [own && {
+			return withTags(mail, carried, [own && {
 				...own,
 				change: `this patch has changed after v${byHand?.version ?? 0}`
 			}, paired[index]].flatMap((before) => {
 				if (!before) return [];
-				const lost = tagsOf(given, before.content).filter(({ trailer }) => !seen.has(trailerKey(trailer)) && seen.add(trailerKey(trailer)));
+				const lost = trailersOf(before.content).filter((trailer) => !seen.has(trailerKey(trailer)) && seen.add(trailerKey(trailer)));
 				named.push(...lost);
 				return [{
-					trailers: lost.map(({ trailer }) => trailer),
+					trailers: lost,
 					since: before.change
 				}];
-			});
-			return withTags(mail, carried.map(({ trailer }) => trailer), dropped);
+			}));
 		}),
 		contents,
-		reviewers: [...named.map(({ trailer }) => parseIdentity(trailer.slice(trailer.indexOf(":") + 1))), ...review.reviewers]
+		reviewers: [...named.map((trailer) => parseIdentity(trailer.slice(trailer.indexOf(":") + 1))), ...review.reviewers]
 	};
 }
 async function predecessorsIn(previous, { clone, source, selection }, subjects) {

@@ -2,15 +2,7 @@ import { DEFAULT_DIFF } from '../../diff/options.js'
 import { type Mailbox, parseIdentity } from '../../mail/syntax/addresses.js'
 import type { TopicCommits } from '../../pull-request/commits.js'
 import { recall } from '../../pull-request/snapshot.js'
-import {
-  contentAt,
-  type GivenTag,
-  isPlaceholder,
-  NO_REVIEW,
-  type Review,
-  tagsOf,
-  trailerKey,
-} from '../../record/review.js'
+import { contentAt, isPlaceholder, NO_REVIEW, type Review, tagsOf, trailerKey } from '../../record/review.js'
 import type { MailedVersion } from '../../record/state.js'
 import { type Digest, digestsOf } from '../../series/digest.js'
 import type { FormattedMail } from '../../series/mail.js'
@@ -56,13 +48,14 @@ export async function carryTags(
   const previous = mailings.at(-1)
   const paired = previous ? await predecessorsIn(previous, commits, subjects) : []
   const byHand = review.byHand.findLast(({ version }) => version > (previous?.version ?? 0))
-  const named: GivenTag[] = []
+  const trailersOf = (content: string): string[] => tagsOf(given, content).map(({ trailer }) => trailer)
+  const named: string[] = []
   const firstPatch = mails.length - contents.length
   const tagged = mails.map((mail, position) => {
     const index = position - firstPatch
     if (index < 0) return mail
-    const carried = tagsOf(given, at(contents, index))
-    const seen = new Set(carried.map(({ trailer }) => trailerKey(trailer)))
+    const carried = trailersOf(at(contents, index))
+    const seen = new Set(carried.map(trailerKey))
     named.push(...carried)
     const own = byHand?.patches.find(({ subject }) => subject === subjects[index])
     const predecessors = [
@@ -71,19 +64,15 @@ export async function carryTags(
     ]
     const dropped = predecessors.flatMap((before): DroppedTags[] => {
       if (!before) return []
-      const lost = tagsOf(given, before.content).filter(
-        ({ trailer }) => !seen.has(trailerKey(trailer)) && seen.add(trailerKey(trailer)),
+      const lost = trailersOf(before.content).filter(
+        (trailer) => !seen.has(trailerKey(trailer)) && seen.add(trailerKey(trailer)),
       )
       named.push(...lost)
-      return [{ trailers: lost.map(({ trailer }) => trailer), since: before.change }]
+      return [{ trailers: lost, since: before.change }]
     })
-    return withTags(
-      mail,
-      carried.map(({ trailer }) => trailer),
-      dropped,
-    )
+    return withTags(mail, carried, dropped)
   })
-  const signers = named.map(({ trailer }) => parseIdentity(trailer.slice(trailer.indexOf(':') + 1)))
+  const signers = named.map((trailer) => parseIdentity(trailer.slice(trailer.indexOf(':') + 1)))
   return { mails: tagged, contents, reviewers: [...signers, ...review.reviewers] }
 }
 
