@@ -1311,7 +1311,7 @@ function withNews({ state, patches, contents, thread, applied }, warn) {
 	const { mailings, given } = withContents({
 		mailings: listed,
 		given: before.given
-	}, contents ?? new Map());
+	}, contents);
 	const review = {
 		...before,
 		given,
@@ -1491,18 +1491,16 @@ var ListReader = class {
 		return permissions;
 	}
 	async completed(conversation, upstream) {
+		const { pull, state } = conversation;
+		const { openClone, applied } = this.follower;
 		const replies = await this.thread(conversation);
-		const contents = (conversation.state.review?.given[0] ?? replies.thread?.replies.find(({ trailers }) => trailers.length > 0)) && upstream && await this.contents(conversation);
+		const contents = (state.review?.given[0] ?? replies.thread?.replies.find(({ trailers }) => trailers.length > 0)) && upstream && await contentsInCommits(await openClone(pull.head.sha), state.mailings, applied.fileLimits);
 		return {
 			...conversation,
 			...upstream,
 			...replies,
-			...contents && { contents }
+			contents
 		};
-	}
-	async contents({ pull, state }) {
-		const { openClone, applied } = this.follower;
-		return contentsInCommits(await openClone(pull.head.sha), state.mailings, applied.fileLimits);
 	}
 	async thread({ pull, state }) {
 		const { source, openClone, applied, log } = this.follower;

@@ -302,7 +302,7 @@ function isAsInBase(versions, thread, pull, commit, path) {
 function lacksContents({ contents }) {
 	return contents?.some(isPlaceholder) ?? true;
 }
-function withContents({ mailings, given }, found) {
+function withContents({ mailings, given }, found = new Map()) {
 	const real = new Map();
 	for (const version of mailings) for (const [index, content] of found.get(version.idStem)?.entries() ?? []) {
 		const known = contentAt(version, index + 1);

@@ -15,19 +15,23 @@ import { type FoundContents, withContents } from '../tags/placeholders.js'
 import { type CommandTask, decideCommands, type Permissions } from './decide-commands.js'
 import type { Follower } from './follower.js'
 
-/** All that has been read of one mailed pull request. */
-export interface Known extends MailedPull, Partial<Upstream> {
+/** A mailed pull request with its comments. */
+export interface Conversation extends MailedPull {
   /** On the schedule, these may lack the older review comments. */
   comments: DiscussionComment[]
-  permissions: Permissions
   /** The comment that holds the state. */
   recordComment: DiscussionComment
   /** The comment that started this run. */
   ofEvent?: DiscussionComment | undefined
   /** In milliseconds. */
   now: number
+}
+
+/** All that has been read of one mailed pull request. */
+export interface Known extends Conversation, Partial<Upstream> {
+  permissions: Permissions
   /** Read from the commits, for versions that an earlier release recorded. */
-  contents?: FoundContents
+  contents?: FoundContents | undefined
   /** Absent if the archive was not read. */
   thread?: Thread
   /** The archive may have replies that it did not give. */
@@ -77,13 +81,7 @@ export function decide(known: Known, rules: Pick<Follower, 'links' | 'mailer'>):
 }
 
 /** The commands that nothing shows to have been dealt with. */
-export function openCommands({
-  comments,
-  state,
-  recordComment,
-  ofEvent,
-  now,
-}: Omit<Known, 'permissions'>): ListCommand[] {
+export function openCommands({ comments, state, recordComment, ofEvent, now }: Conversation): ListCommand[] {
   const { answered, since = now / 1000 - NEW_FORMS_SECONDS } = state.review ?? NO_REVIEW
   // Under another token, another account wrote the receipts of that time.
   const withAnyReceipt = new Set(receiptsIn(comments))
@@ -100,10 +98,7 @@ function withNews({ state, patches, contents, thread, applied }: Known, warn: Wa
     patches: mailing.patches ?? patches?.get(mailing.idStem),
   }))
   const before = state.review ?? NO_REVIEW
-  const { mailings, given } = withContents(
-    { mailings: listed, given: before.given },
-    contents ?? new Map<never, never>(),
-  )
+  const { mailings, given } = withContents({ mailings: listed, given: before.given }, contents)
   const review = { ...before, given, applied: applied ?? before.applied }
   return { ...state, ...(thread ? learnFrom(thread, mailings, review, warn) : { mailings, review }) }
 }

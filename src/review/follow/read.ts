@@ -13,16 +13,13 @@ import type { MailedPull, Upstream } from '../applied/read.js'
 import { MOST_COMMANDS, permissionKey } from '../list-commands.js'
 import { contentsInCommits, rebuiltPatches } from '../mailed-patches.js'
 import { standIns } from '../stand-ins.js'
-import type { FoundContents } from '../tags/placeholders.js'
 import type { Permissions } from './decide-commands.js'
-import { type Known, openCommands } from './decide.js'
+import { type Conversation, type Known, openCommands } from './decide.js'
 import { type Follower, guarded } from './follower.js'
 
 /** After so many time-outs in a row, a run asks the archive no more. */
 const MOST_SLOW_ANSWERS = 3
 const MOST_ASKED_SINGLY = 25
-
-export type Conversation = MailedPull & Pick<Known, 'comments' | 'recordComment' | 'ofEvent' | 'now'>
 
 /** The first step of following the list. It writes nothing. */
 export class ListReader {
@@ -125,16 +122,15 @@ export class ListReader {
 
   /** Adds the list's replies. */
   async completed(conversation: Conversation, upstream: Upstream | undefined): Promise<Omit<Known, 'permissions'>> {
-    const replies = await this.thread(conversation)
-    const hasTags =
-      conversation.state.review?.given[0] ?? replies.thread?.replies.find(({ trailers }) => trailers.length > 0)
-    const contents = hasTags && upstream && (await this.contents(conversation))
-    return { ...conversation, ...upstream, ...replies, ...(contents && { contents }) }
-  }
-
-  private async contents({ pull, state }: MailedPull): Promise<FoundContents> {
+    const { pull, state } = conversation
     const { openClone, applied } = this.follower
-    return contentsInCommits(await openClone(pull.head.sha), state.mailings, applied.fileLimits)
+    const replies = await this.thread(conversation)
+    const hasTags = state.review?.given[0] ?? replies.thread?.replies.find(({ trailers }) => trailers.length > 0)
+    const contents =
+      hasTags &&
+      upstream &&
+      (await contentsInCommits(await openClone(pull.head.sha), state.mailings, applied.fileLimits))
+    return { ...conversation, ...upstream, ...replies, contents }
   }
 
   private async thread({ pull, state }: MailedPull): Promise<Pick<Known, 'thread' | 'mayLackReplies'>> {

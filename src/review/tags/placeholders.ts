@@ -19,7 +19,7 @@ export function lacksContents({ contents }: MailedVersion): boolean {
 }
 
 /** Puts the keys that were found in place of the placeholders, in the versions and in the tags. */
-export function withContents({ mailings, given }: Tagged, found: FoundContents): Tagged {
+export function withContents({ mailings, given }: Tagged, found: FoundContents = new Map()): Tagged {
   const real = new Map<string, string>()
   for (const version of mailings)
     for (const [index, content] of found.get(version.idStem)?.entries() ?? []) {
