@@ -441,6 +441,7 @@ function answerIdStem(commands, { pull, repository, mailer }) {
 }
 function draftAnswer(parts, context, warn) {
 	const { pull, versions, thread, repository, mailer } = context;
+	const commands = parts.map(({ command }) => command);
 	const latest = last(versions);
 	const mail = at(parts, 0).mail ?? thread?.byId.get(messageIdOf(latest));
 	const placeOf = ({ passages }) => passages === "all" ? 0 : passages[0] ?? 0;
@@ -476,6 +477,7 @@ function draftAnswer(parts, context, warn) {
 	};
 	return {
 		kind: "mail",
+		commands,
 		mailer,
 		answered,
 		exchanges,
@@ -484,14 +486,14 @@ function draftAnswer(parts, context, warn) {
 			recipients,
 			inReplyTo: answered.messageId
 		},
-		idStem: answerIdStem(parts.map(({ command }) => command), context),
+		idStem: answerIdStem(commands, context),
 		lacksRecipients: !named
 	};
 }
 function quoteOf(mail, indexes, selection) {
 	return passagesOf(mail).filter((_, index) => indexes === "all" || indexes.includes(index)).flatMap(({ quote, text }) => [quote && quote.split("\n").slice(-5).map(quotedOnce).join("\n"), selection === void 0 ? text : selectedIn(text, selection)]).filter(Boolean).flatMap((block, index) => [...index > 0 ? [""] : [], ...block.split("\n")]);
 }
-async function mailAnswer({ mailer, answered, exchanges, addressing, idStem, lacksRecipients }, commands, lease, warn) {
+async function mailAnswer({ commands, mailer, answered, exchanges, addressing, idStem, lacksRecipients }, lease, warn) {
 	const { author } = at(commands, 0).comment;
 	const name = await mailer.nameOf(author);
 	const batch = {
@@ -954,7 +956,7 @@ async function carryOut({ follower: { log, links }, lease, pull }, task, title) 
 	});
 	switch (task.kind) {
 		case "mail": {
-			const { messageId, note } = await mailAnswer(task, commands, lease, log.warning);
+			const { messageId, note } = await mailAnswer(task, lease, log.warning);
 			return sent(messageId, note);
 		}
 		case "receipt":

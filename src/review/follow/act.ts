@@ -89,7 +89,7 @@ async function carryOut(
   })
   switch (task.kind) {
     case 'mail': {
-      const { messageId, note } = await mailAnswer(task, commands, lease, log.warning)
+      const { messageId, note } = await mailAnswer(task, lease, log.warning)
       return sent(messageId, note)
     }
     case 'receipt':

@@ -6,8 +6,8 @@ import type { MailedAnswer, State } from '../../record/state.js'
 import { groupBy, last } from '../../support/collections.js'
 import type { Warn } from '../../support/errors.js'
 import { isBefore, type ListCommand, MOST_COMMANDS, permissionKey, refused, type Unobeyed } from '../list-commands.js'
-import { type AnswerTarget, answerTargetOf } from '../replies/answer-target.js'
-import { type Answer, type AnswerContext, answerIdStem, draftAnswer } from '../replies/answer.js'
+import { answerTargetOf } from '../replies/answer-target.js'
+import { type Answer, type AnswerContext, answerIdStem, type AnswerPart, draftAnswer } from '../replies/answer.js'
 import { strikeTags } from '../tags/strike.js'
 import type { Known } from './decide.js'
 import type { Follower } from './follower.js'
@@ -45,7 +45,7 @@ export function decideCommands(
   let { given } = state.review
   const tasks: CommandTask[] = []
   const sent: { command: ListCommand; outcome: Sent }[] = []
-  const answers: (AnswerTarget & { command: ListCommand })[] = []
+  const answers: AnswerPart[] = []
   for (const command of pending.filter((each) => situation.permissions.has(permissionKey(each)))) {
     const commands = [command]
     const outcome = context && sentAlready(command, state.replies ?? [], context)
@@ -76,7 +76,7 @@ export function decideCommands(
 }
 
 /** The answers of one review to one mail leave together. */
-function mailKey({ command: { key, comment }, mail }: AnswerTarget & { command: ListCommand }): string {
+function mailKey({ command: { key, comment }, mail }: AnswerPart): string {
   return comment.thread === undefined ? key : JSON.stringify([comment.author, comment.review, mail?.messageId])
 }
 

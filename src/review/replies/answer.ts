@@ -28,9 +28,12 @@ export interface Mailer {
   nameOf: (login: string) => Promise<string | undefined>
 }
 
+export type AnswerPart = AnswerTarget & { command: ListCommand }
+
 /** One mail for one or more `/reply` commands, ready to leave. */
 export interface Answer {
   kind: 'mail'
+  commands: ListCommand[]
   mailer: Mailer
   answered: Answered
   exchanges: Exchange[]
@@ -58,12 +61,9 @@ export function answerIdStem(commands: ListCommand[], { pull, repository, mailer
 }
 
 /** All the commands answer one mail. Each answer stands under the words that it is about, in the order of that mail. */
-export function draftAnswer(
-  parts: (AnswerTarget & { command: ListCommand })[],
-  context: AnswerContext,
-  warn: Warn,
-): Answer | Unobeyed {
+export function draftAnswer(parts: AnswerPart[], context: AnswerContext, warn: Warn): Answer | Unobeyed {
   const { pull, versions, thread, repository, mailer } = context
+  const commands = parts.map(({ command }) => command)
   const latest = last(versions)
   const mail = at(parts, 0).mail ?? thread?.byId.get(messageIdOf(latest))
   const placeOf = ({ passages }: AnswerTarget): number => (passages === 'all' ? 0 : (passages[0] ?? 0))
@@ -95,14 +95,12 @@ export function draftAnswer(
   }
   return {
     kind: 'mail',
+    commands,
     mailer,
     answered,
     exchanges,
     addressing: { sender, recipients, inReplyTo: answered.messageId },
-    idStem: answerIdStem(
-      parts.map(({ command }) => command),
-      context,
-    ),
+    idStem: answerIdStem(commands, context),
     lacksRecipients: !named,
   }
 }
@@ -119,8 +117,7 @@ function quoteOf(mail: Mail, indexes: AnswerTarget['passages'], selection: strin
 
 /** Mails an answer, and gives its Message-ID and a word on whom it reached. */
 export async function mailAnswer(
-  { mailer, answered, exchanges, addressing, idStem, lacksRecipients }: Answer,
-  commands: ListCommand[],
+  { commands, mailer, answered, exchanges, addressing, idStem, lacksRecipients }: Answer,
   lease: Lease,
   warn: Warn,
 ): Promise<{ messageId: string; note: string }> {
