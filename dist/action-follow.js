@@ -543,7 +543,7 @@ const TAG = /^[ \t]*(?:reviewed|acked|tested|nac?k(?:ed)?)-by:/im;
 const LITERAL = /`([^`]+)`|((?:https?:\/\/|www\.)[^\s<>`]*[^\s<>`.,;:!?)]|(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+)/g;
 function mailText(words) {
 	const all = harmless(words).split(/\n{2,}/);
-	const isCode = (content = "") => content.split("\n").some((line) => PREFORMATTED.test(line) || LOG_LINE.test(line));
+	const isCode = (content = "") => content.split("\n").some(isCodeLine);
 	const hasDiff = /^@@ -\d/m.test(words);
 	const isOutput = (content, index) => !hasDiff && !TAG.test(content) && (isCode(content) || content.includes("/") && !/\n|[.?!]$/.test(content) && isCode(all[index - 1]) && isCode(all[index + 1]));
 	const blocks = runsOf(all, isOutput).flatMap((run) => {
@@ -553,6 +553,9 @@ function mailText(words) {
 		}));
 	});
 	return paragraphs(runsOf(blocks, ({ kind }) => kind === "code").flatMap(({ isMarked, items }) => isMarked ? preformatted(items.map(({ content }) => content).join("\n\n")) : items.map(proseOrLog)));
+}
+function isCodeLine(line) {
+	return PREFORMATTED.test(line) || LOG_LINE.test(line);
 }
 function runsOf(all, mark) {
 	const runs = [];
@@ -567,7 +570,7 @@ function runsOf(all, mark) {
 	return runs;
 }
 function asLog(lines) {
-	const start = Math.max(0, lines.findIndex((line) => PREFORMATTED.test(line) || LOG_LINE.test(line)));
+	const start = Math.max(0, lines.findIndex(isCodeLine));
 	const log = lines.slice(start);
 	const sentences = log.filter((line) => !LOG_LINE.test(line) && SENTENCE.test(line));
 	if (log.length <= LONGEST_OPEN_LOG || 3 * sentences.length > log.length) return void 0;

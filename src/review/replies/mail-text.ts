@@ -22,8 +22,7 @@ interface Block {
 /** A mail's words as Markdown that only shows them: no mention, reference, command, image or HTML. A long log is folded. */
 export function mailText(words: string): string {
   const all = harmless(words).split(/\n{2,}/)
-  const isCode = (content = ''): boolean =>
-    content.split('\n').some((line) => PREFORMATTED.test(line) || LOG_LINE.test(line))
+  const isCode = (content = ''): boolean => content.split('\n').some(isCodeLine)
   // A diff is a proposal, and a tag is a verdict: neither is folded away.
   const hasDiff = /^@@ -\d/m.test(words)
   // A lone line that names a file, between two pieces of output, is the heading of the second.
@@ -43,6 +42,10 @@ export function mailText(words: string): string {
   )
 }
 
+function isCodeLine(line: string): boolean {
+  return PREFORMATTED.test(line) || LOG_LINE.test(line)
+}
+
 /** Neighbours for which `mark` says the same. */
 function runsOf<Item>(
   all: Item[],
@@ -59,10 +62,7 @@ function runsOf<Item>(
 
 /** Long output, and the words that introduce it. Undefined for what is short, or is sentences that are only indented. */
 function asLog(lines: string[]): Block[] | undefined {
-  const start = Math.max(
-    0,
-    lines.findIndex((line) => PREFORMATTED.test(line) || LOG_LINE.test(line)),
-  )
+  const start = Math.max(0, lines.findIndex(isCodeLine))
   const log = lines.slice(start)
   const sentences = log.filter((line) => !LOG_LINE.test(line) && SENTENCE.test(line))
   if (log.length <= LONGEST_OPEN_LOG || 3 * sentences.length > log.length) return undefined
