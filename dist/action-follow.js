@@ -1,4 +1,4 @@
-import { m as DEFAULT_SEARCH_LIMITS } from "./findings.js";
+import { h as DEFAULT_SEARCH_LIMITS, m as isMergeQueue } from "./findings.js";
 import { A as isPassing, C as getPull, D as adviceOn, E as profileName, M as isRateLimit, N as isRefusal, P as statusOf, T as listPullCommits, _ as listReviewComments, a as proxyFetch, b as canWrite, g as listConversation, h as discussionOf, i as queryConversations, j as isPutOff, n as listRecentReviewComments, r as listConversations, w as listOpenPulls, x as closePull } from "./github.js";
 import { a as buildThread, c as reviewTagsIn, d as UnreadableThread, l as answeredId, n as ImapReader, r as archiveSource, s as isOfTitle, t as mailboxSource } from "./mail-receive.js";
 import { A as lacksSecret, C as isSamePerson, M as percentDecoded, b as isDeliverable, m as parseSubject, x as isSameMailbox } from "./mail-basics.js";
@@ -97,7 +97,7 @@ async function searchApplied(clone, all, { branches: patterns, leaveOut, limits,
 	if (all.length === 0) return [];
 	const { repository } = clone;
 	const targets = unique(all.map(({ target }) => target));
-	const isOwn = (name) => !targets.includes(name) && (leaveOut.includes(name) || name.startsWith("gh-readonly-queue/"));
+	const isOwn = (name) => !targets.includes(name) && (leaveOut.includes(name) || isMergeQueue(name));
 	const { branches, gaps } = await remoteBranches(clone, {
 		patterns,
 		limit: limits.branches,

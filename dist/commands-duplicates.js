@@ -1,5 +1,5 @@
 import { r as missingPatches } from "./backports.js";
-import { g as describeSearch } from "./findings.js";
+import { _ as describeSearch } from "./findings.js";
 import { S as walk } from "./repository.js";
 import { A as FORMAT_FLAGS, L as defaultFormatOptions } from "./series.js";
 import { $ as counted, Q as clipped, it as UsageError, j as decodeUtf8, nt as shortId, rt as Failure, tt as oneLine } from "./support.js";

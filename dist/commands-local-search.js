@@ -1,5 +1,5 @@
 import { c as historyToSearch, f as Haystack, n as branchMatcher, s as findDuplicates, t as CommitReader } from "./duplicates.js";
-import { b as newestBranches, m as DEFAULT_SEARCH_LIMITS, s as findEverything, v as finishedSearch } from "./findings.js";
+import { h as DEFAULT_SEARCH_LIMITS, s as findEverything, x as newestBranches, y as finishedSearch } from "./findings.js";
 import { a as isUsualDefault } from "./backports.js";
 import { S as walk } from "./repository.js";
 import { rt as Failure } from "./support.js";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { i as Attributes, t as Differ } from "./diff.js";
-import { _ as failedSearch, c as applyChecks, g as describeSearch, h as NO_SEARCH, i as checkSentences, l as NO_POLICY, u as assess } from "./findings.js";
+import { _ as describeSearch, c as applyChecks, g as NO_SEARCH, i as checkSentences, l as NO_POLICY, u as assess, v as failedSearch } from "./findings.js";
 import { c as EMPTY_STATE, n as REPORT_BUDGET } from "./record.js";
 import { n as publishSeries, o as writeSeries, s as COMMENT_FILE } from "./output.js";
 import { n as renderPage } from "./report.js";

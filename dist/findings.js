@@ -453,4 +453,4 @@ function checkSentences(checks, patches) {
 		return [named.length === 1 ? `Patch ${named.join()} has ${fault}` : `Patches ${firstFew(named, MOST_NAMED)} have ${fault}`];
 	});
 }
-export { failedSearch as _, matchKind as a, newestBranches as b, applyChecks as c, findingsAbout as d, findingsJson as f, describeSearch as g, NO_SEARCH as h, checkSentences as i, NO_POLICY as l, DEFAULT_SEARCH_LIMITS as m, MATCH_PHRASES as n, matchSentence as o, isGhstack as p, PLAIN_STYLE as r, findEverything as s, BACKPORT_REMEDIES as t, assess as u, finishedSearch as v, ifFinished as y };
+export { describeSearch as _, matchKind as a, ifFinished as b, applyChecks as c, findingsAbout as d, findingsJson as f, NO_SEARCH as g, DEFAULT_SEARCH_LIMITS as h, checkSentences as i, NO_POLICY as l, isMergeQueue as m, MATCH_PHRASES as n, matchSentence as o, isGhstack as p, PLAIN_STYLE as r, findEverything as s, BACKPORT_REMEDIES as t, assess as u, failedSearch as v, newestBranches as x, finishedSearch as y };

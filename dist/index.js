@@ -7,7 +7,7 @@ import { d as getInput, g as setSecret, h as setOutput, o as context, v as summa
 import { C as notice, b as fail, c as withContents, h as plainPatches, i as patchesOf, o as shortSubject, p as contentKey, t as contentsInCommits, v as hasForkToken, w as warning, x as info, y as whoGetsNoSecrets } from "./review-mailed-patches.js";
 import { A as lacksSecret, D as requireMailboxes, E as requireMailbox, N as secretsOf, T as parseIdentity, a as commitMessageOf, f as readTitle, u as versionFor, v as sourcehutUrls, y as parseImapUrl } from "./mail-basics.js";
 import { F as basicCredential, z as ENGINE_CHOICES } from "./repository.js";
-import { c as applyChecks, d as findingsAbout, f as findingsJson, g as describeSearch, i as checkSentences, m as DEFAULT_SEARCH_LIMITS, o as matchSentence, r as PLAIN_STYLE, t as BACKPORT_REMEDIES, u as assess, y as ifFinished } from "./findings.js";
+import { _ as describeSearch, b as ifFinished, c as applyChecks, d as findingsAbout, f as findingsJson, h as DEFAULT_SEARCH_LIMITS, i as checkSentences, o as matchSentence, r as PLAIN_STYLE, t as BACKPORT_REMEDIES, u as assess } from "./findings.js";
 import { existsSync, mkdtempSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";

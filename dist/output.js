@@ -1,6 +1,6 @@
 import { closeSync, lstatSync, openSync, readFileSync, readSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { f as findingsJson, y as ifFinished } from "./findings.js";
+import { b as ifFinished, f as findingsJson } from "./findings.js";
 import { t as isBackport } from "./backports.js";
 import { E as readIfPresent, O as unicodeText, et as firstFew, j as decodeUtf8, rt as Failure } from "./support.js";
 import { createHash } from "node:crypto";

@@ -3,7 +3,7 @@ import { C as getPull, b as canWrite, c as mergedPullWith, l as pullIfAny, w as 
 import { w as messageIdOf, y as hashOfFacts } from "./record.js";
 import { T as parseIdentity, b as isDeliverable, d as mergedPrefix, f as readTitle, n as coverBody, r as coverDescription, t as withoutMessage } from "./mail-basics.js";
 import { E as formatIdentity, P as FetchFailure, S as walk, a as splitSteps, b as childrenIn, c as growingDepths, f as IncompleteHistory, n as followSteps, w as isRegular, x as descendantsOf, y as boundaryOf } from "./repository.js";
-import { _ as failedSearch, b as newestBranches, h as NO_SEARCH, p as isGhstack, s as findEverything, v as finishedSearch } from "./findings.js";
+import { g as NO_SEARCH, p as isGhstack, s as findEverything, v as failedSearch, x as newestBranches, y as finishedSearch } from "./findings.js";
 import { M as changesOfEach, R as DEFAULT_DIFF, i as Attributes, t as Differ } from "./diff.js";
 import { G as subjectOf, S as parseRange, T as wholeText, U as readCommitText, a as placeSeries, c as defaultDescription, f as planSeries, i as selectCommits, l as signersOf, r as comparePushes, u as submitterOf, w as digestsOf } from "./series.js";
 import { a as isUsualDefault } from "./backports.js";

@@ -37,7 +37,7 @@ async function project() {
       algorithm: 'myers',
     })
     const settings = {
-      branches: ['main', 'next'],
+      branches: ['main', 'next', '**/pr-*'],
       leaveOut: [],
       limits: DEFAULT_SEARCH_LIMITS,
       fileLimits: DEFAULT_LIMITS,
@@ -139,4 +139,12 @@ test('pull requests share their fetches', async () => {
   repo.commits('main', specs)
   expect(await search(...all)).toEqual(specs.map(() => ['1 exact main']))
   expect(github.requests.length).toBeLessThan(20)
+})
+
+test('a patch in a merge queue is not applied yet', async () => {
+  const { repo, from, propose, search } = await project()
+  const series = propose('topic', PATCH)
+  for (const branch of ['gh-readonly-queue/main/pr-1', 'mergify/merge-queue/pr-1', 'trunk-merge/pr-1', 'staged/pr-1'])
+    repo.commit(branch, { ...PATCH, ...LATER, from })
+  expect(await search(series)).toEqual([['1 exact staged/pr-1']])
 })

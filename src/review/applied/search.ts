@@ -1,6 +1,7 @@
 import { prefetchTrees } from '../../diff/changes.js'
 import { type Applied, findApplied } from './match.js'
 import { CommitReader } from '../../duplicates/commit-reader.js'
+import { isMergeQueue } from '../../findings/branch-names.js'
 import type { SearchLimits } from '../../findings/search.js'
 import type { Ref } from '../../repository/engines/engine.js'
 import { boundaryOf } from '../../repository/history/walk.js'
@@ -46,8 +47,7 @@ export async function searchApplied(
   if (all.length === 0) return []
   const { repository } = clone
   const targets = unique(all.map(({ target }) => target))
-  const isOwn = (name: string): boolean =>
-    !targets.includes(name) && (leaveOut.includes(name) || name.startsWith('gh-readonly-queue/'))
+  const isOwn = (name: string): boolean => !targets.includes(name) && (leaveOut.includes(name) || isMergeQueue(name))
   const { branches, gaps } = await remoteBranches(clone, { patterns, limit: limits.branches, targets, isOwn })
   for (const gap of gaps) warn(`Not searched for applied patches: ${gap}.`)
 
