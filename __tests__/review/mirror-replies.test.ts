@@ -1,12 +1,16 @@
 import fc from 'fast-check'
-import { expect, it, vi } from 'vitest'
+import { beforeEach, expect, it, vi } from 'vitest'
 import type { Discussion, DiscussionComment, Place } from '../../src/github/discussion.js'
 import { mirrorReplies } from '../../src/review/replies/mirror-replies.js'
 import { mailAnsweredIn } from '../../src/review/replies/mirrored.js'
 import { markerLine } from '../../src/review/replies/mirror-marker.js'
+import { clock } from '../../src/support/clock.js'
 import { AUTHOR, mail, patch, reply, series, threadOf, TOM } from '../support/mails.js'
 
-vi.mock('../../src/support/concurrency.js', () => ({ sleep: () => Promise.resolve() }))
+beforeEach(() => {
+  const sleep = vi.spyOn(clock, 'sleep').mockResolvedValue()
+  return () => sleep.mockRestore()
+})
 
 const MAILED = new Map([
   ['p0@example.com', undefined],
