@@ -145,7 +145,7 @@ async function newClone(step, sampleId) {
 		engine: settings.engine,
 		algorithm: settings.format.diff.algorithm
 	});
-	info(`Engine: ${clone.repository.engine.name}, as ${clone.engineReason}.`);
+	info(`Engine: ${clone.repository.engine}, as ${clone.engineReason}.`);
 	return clone;
 }
 export { isBefore as a, permissionKey as c, refused as d, threadsOfReplies as f, resolveInWorkspace as i, postReceipt as l, linksOf as n, listCommandIn as o, openStep as r, pendingCommands as s, checkoutOf as t, receiptsIn as u };

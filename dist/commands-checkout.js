@@ -83,16 +83,16 @@ async function withBarePaths(source, directory, operands) {
 	};
 	return operands;
 }
-async function attributeTree({ engine, config }) {
+async function attributeTree({ guide, config }) {
 	const { GIT_ATTR_SOURCE: given } = process.env;
 	const name = given ?? config.text("attr.tree");
-	const object = name ? await engine.resolve(name) : void 0;
-	const tree = object === void 0 ? void 0 : await engine.resolve(`${object}^{tree}`);
+	const object = name ? await guide.resolve(name) : void 0;
+	const tree = object === void 0 ? void 0 : await guide.resolve(`${object}^{tree}`);
 	if (given !== void 0 && tree === void 0) throw new Failure(`GIT_ATTR_SOURCE is '${given}', which names no tree here. Check it, or unset it.`);
 	return tree;
 }
 async function sourceOf(repository, directory, format, warn) {
-	const { workTree } = repository.engine.location;
+	const { workTree } = repository.guide.location;
 	const inside = workTree === void 0 ? "" : relative(realpathSync(workTree), realpathSync(directory)).replaceAll(sep, "/");
 	return {
 		differ: new Differ(repository, Attributes.ofCheckout(repository, await attributeTree(repository), warn), format.limits, warn),
@@ -113,15 +113,15 @@ function readNamed(path, what) {
 	}
 }
 function revisionsOf(repository) {
-	const { engine } = repository;
+	const { guide } = repository;
 	return {
 		resolve: (revision) => resolveCommit(repository, revision),
-		branchOf: async (name) => /^refs\/heads\/(.*)$/.exec(await engine.refName(name === "@" ? "HEAD" : name) ?? "")?.[1]
+		branchOf: async (name) => /^refs\/heads\/(.*)$/.exec(await guide.refName(name === "@" ? "HEAD" : name) ?? "")?.[1]
 	};
 }
 async function readMailmap(repository, warn) {
-	const { config, engine } = repository;
-	const { workTree } = engine.location;
+	const { config, guide } = repository;
+	const { workTree } = guide.location;
 	const revision = config.text("mailmap.blob") ?? (workTree === void 0 ? "HEAD:.mailmap" : "");
 	const file = config.path("mailmap.file");
 	return [

@@ -51,7 +51,7 @@ async function searchLocally(source, { range, patches, fence }, { against, maxBr
 	};
 }
 async function localContext({ differ: { repository }, revisions }, { head, patches }, tips, isTarget) {
-	const branches = await repository.engine.listRefs(BRANCH_PREFIXES);
+	const branches = await repository.guide.listRefs(BRANCH_PREFIXES);
 	const remotes = branches.flatMap(({ name }) => /^refs\/remotes\/([^/]+\/)/.exec(name)?.[1] ?? []);
 	const isDefault = (name) => isUsualDefault(name.slice(remotes.find((remote) => name.startsWith(remote))?.length ?? 0));
 	const targets = [...tips, ...branches.map(({ name, id }) => ({
@@ -104,7 +104,7 @@ async function tipsToSearch({ differ, revisions }, against) {
 		id
 	}));
 	const inFull = included.some((pattern) => pattern.startsWith("refs/"));
-	for (const ref of await differ.repository.engine.listRefs(inFull ? ["refs/"] : BRANCH_PREFIXES)) {
+	for (const ref of await differ.repository.guide.listRefs(inFull ? ["refs/"] : BRANCH_PREFIXES)) {
 		const isBranch = BRANCH_PREFIXES.some((prefix) => ref.name.startsWith(prefix));
 		const name = shortName(ref.name);
 		if (!(isBranch && matches(name)) && !(inFull && matches(ref.name))) continue;

@@ -68,7 +68,7 @@ async function writePreview({ source: checkout, operands }, settings, warnings, 
 	directory.append(COMMENT_FILE, [Buffer.from(`${renderPage(report, EMPTY_STATE, REPORT_BUDGET)}\n`)]);
 	const files = publishSeries(directory, plan, series, search, assessment, [], warn);
 	const found = search.duplicates.length > 0 ? `, ${counted(search.duplicates.length, "duplicate")}` : "";
-	const outcome = `${counted(series.patches.length, "patch", "patches")}${found} (${source.differ.repository.engine.name} engine)`;
+	const outcome = `${counted(series.patches.length, "patch", "patches")}${found} (${source.differ.repository.engine} engine)`;
 	if (!format.quiet) await print(`${files.map((file) => `${folder.replace(/\/$/, "")}/${file}\n`).join("")}${outcome}\n`);
 }
 async function withAttributesOf(source, head) {

@@ -822,7 +822,7 @@ var PatchIdReader = class {
 };
 // src/diff/patch-id.ts
 function stablePatchId(repository, files) {
-	const reader = new PatchIdReader("stable", repository.engine.location.hash);
+	const reader = new PatchIdReader("stable", repository.guide.location.hash);
 	return [...printDiff(repository, files.map((file) => ({
 		...file,
 		payload: void 0
@@ -830,8 +830,8 @@ function stablePatchId(repository, files) {
 }
 const NO_NEWLINE_MARK = Buffer.from("\n\\ ");
 async function internalPatchId(differ, changes, { detect, renameLimit }) {
-	const { nullId, engine } = differ.repository;
-	const sum = new IdSum(engine.location.hash);
+	const { nullId, guide } = differ.repository;
+	const sum = new IdSum(guide.location.hash);
 	for (const file of await differ.diff(changes, {
 		...ID_DIFF,
 		detect,
@@ -1057,7 +1057,7 @@ async function findEdits(repository, before, after, style) {
 	const [old, fresh] = [cut(before), cut(after)];
 	if (old.data.length === 0 || fresh.data.length === 0) return [wholeFileEdit(old, fresh)];
 	const plain = style.algorithm === "myers" ? loneEdit(old.data, fresh.data) : void 0;
-	return plain ? [plain] : repository.edits(old, fresh, style);
+	return plain ? [plain] : repository.lineDiff.edits(old, fresh, style);
 }
 function wholeFileEdit(before, after) {
 	return {
@@ -1242,8 +1242,8 @@ var Attributes = class Attributes {
 		this.surroundings = surroundings;
 	}
 	static ofCheckout(repository, tree, warn) {
-		const { engine, config } = repository;
-		const { workTree, commonDir } = engine.location;
+		const { guide, config } = repository;
+		const { workTree, commonDir } = guide.location;
 		const ignoreCase = config.flag("core.ignorecase") ?? false;
 		const parse = (path) => parseAttributes(readOptional(path, warn), ignoreCase);
 		const configHome = process.env.XDG_CONFIG_HOME || join(homedir(), ".config");
@@ -1474,7 +1474,7 @@ async function diffTexts(repository, before, after, options, driverName) {
 	const edits = await findEdits(repository, before, after, options);
 	const hunks = buildHunks(before.data, after.data, edits, options, driverName === "cpp" ? cppHeading : plainHeading);
 	if (driver && (driver.name !== "cpp" || driver.config.length > 0) && hunks.some(({ oldStart }) => oldStart > 0)) {
-		const headed = await repository.gitLineDiff.hunks(before, after, options, driver).catch(recover(GitNotInstalled, () => []));
+		const headed = await repository.lineDiff.git.hunks(before, after, options, driver).catch(recover(GitNotInstalled, () => []));
 		if (headed.length === hunks.length) hunks.forEach((hunk, index) => hunk.heading = headed[index]?.heading ?? "");
 	}
 	const sum = (key) => edits.reduce((total, edit) => total + edit[key], 0);
@@ -1486,7 +1486,7 @@ async function diffTexts(repository, before, after, options, driverName) {
 }
 async function hunksFromGit(repository, before, after, style, driver) {
 	try {
-		return await repository.gitLineDiff.hunks(before, after, style, driver);
+		return await repository.lineDiff.git.hunks(before, after, style, driver);
 	} catch (error) {
 		if (!(error instanceof GitNotInstalled)) throw error;
 		throw new Failure(`Only git has ${style.gitFlags?.[0] ?? "a diff driver's algorithm"}. ${error.message}`);

@@ -833,7 +833,7 @@ function seriesOutputs({ plan, series, directory }, search, assessment, artifact
 		"artifact-id": artifact?.id,
 		"artifact-name": artifact?.name,
 		"artifact-url": artifact?.url,
-		engine: plan.source.differ.repository.engine.name
+		engine: plan.source.differ.repository.engine
 	};
 }
 function setOutputs(outputs) {

@@ -681,7 +681,7 @@ function publishSeries(directory, plan, series, search, assessment, otherFiles, 
 	const earlierPatches = readdirSync(directory.path).filter((name) => NUMBERED_NAME.test(name) && !directory.names.has(name) && !unchanged.includes(name)).sort();
 	const manifest = {
 		version: versionOf(plan),
-		engine: source.differ.repository.engine.name,
+		engine: source.differ.repository.engine,
 		baseCommit: base?.commit ?? null,
 		headCommit: selection.range.include[0] ?? null,
 		prerequisites: base?.prerequisiteIds ?? [],

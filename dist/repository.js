@@ -1308,185 +1308,26 @@ function requireReadableSize(size) {
 	if (size <= LARGEST_OBJECT) return size;
 	throw new Failure(`An object of ${size} bytes is too large to be read. Leave the file out with a path, or use git.`);
 }
-// src/repository/engines/batches.ts
-const FULL = {
-	pairs: 96,
-	bytes: 3 * 2 ** 20
-};
-var Batches = class {
-	diff;
-	waiting = [];
-	bytes = 0;
-	underWay = 0;
-	constructor(diff) {
-		this.diff = diff;
-	}
-	edits(before, after) {
-		return new Promise((answer) => {
-			if (this.waiting.push({
-				before,
-				after,
-				answer
-			}) === 1) this.sendWhenIdle();
-			this.bytes += before.data.length + after.data.length;
-			if (this.waiting.length >= FULL.pairs || this.bytes >= FULL.bytes) this.send();
-		});
-	}
-	sendWhenIdle() {
-		setImmediate(() => {
-			if (this.underWay === 0 && this.waiting.length > 0) this.send();
-		});
-	}
-	send() {
-		const batch = this.waiting;
-		[this.waiting, this.bytes] = [[], 0];
-		this.underWay++;
-		const all = this.diff(batch).finally(() => {
-			this.underWay--;
-			this.sendWhenIdle();
-		});
-		batch.forEach(({ answer }, index) => answer(all.then((edits) => at(edits, index))));
-	}
-};
-// src/repository/engines/git-line-diff.ts
-const END = ".";
-const [SPACE, PLUS, MINUS, AT, LETTER_D] = Buffer.from(" +-@d");
-const LINE_FEED = Buffer.from("\n");
-var GitLineDiff = class {
-	location;
-	services = new Map();
-	batches = new Map();
-	isClosed = false;
-	constructor(location) {
-		this.location = location;
-	}
-	hunks(before, after, style, driver) {
-		return this.ask([{
-			before,
-			after
-		}], style, driver, readHunks);
-	}
-	edits(before, after, { algorithm, indentHeuristic }) {
-		const style = {
-			algorithm,
-			indentHeuristic,
-			context: 1,
-			interHunkContext: 0
-		};
-		const diff = (pairs) => this.ask(pairs, style, void 0, (reply) => readEdits$1(reply, pairs.length));
-		return remember(this.batches, `${algorithm} ${indentHeuristic}`, () => new Batches(diff)).edits(before, after);
-	}
-	close() {
-		this.isClosed = true;
-		for (const { git } of this.services.values()) git.close();
-	}
-	async ask(pairs, style, driver, read) {
-		if (this.isClosed) throw new Closed();
-		const args = [
-			...[
-				"diff-tree",
-				"--stdin",
-				"--patch",
-				"--text",
-				"--no-renames",
-				"--full-index",
-				`--unified=${style.context}`
-			],
-			`--inter-hunk-context=${style.interHunkContext}`,
-			`--diff-algorithm=${style.algorithm}`,
-			style.indentHeuristic ? "--indent-heuristic" : "--no-indent-heuristic",
-			...style.gitFlags ?? []
-		];
-		const { scratch, git } = remember(this.services, [...args, driver?.name].join("\0"), () => this.start(args, driver, Boolean(style.gitFlags?.length)));
-		const trees = [pairs.map(({ before }) => before), pairs.map(({ after }) => after)];
-		return git.ask(`${trees.map((files) => scratch.storeTree(files)).join(" ")}\n${END}\n`, read);
-	}
-	start(args, driver, hasPatterns) {
-		const scratch = BareRepository.borrowing(this.location);
-		scratch.write("info/attributes", driver ? `* diff=${driver.name}\n` : "* !diff\n");
-		const { cwd, env: isolated } = scratch.gitOptions;
-		return {
-			scratch,
-			git: new GitService(args, {
-				cwd,
-				env: {
-					...isolated,
-					...hasPatterns && { LC_ALL: process.env.LC_ALL }
-				},
-				config: driver?.config ?? []
-			})
-		};
-	}
-};
-function isEnd(line) {
-	return line.length === 1 && line.toString() === END;
-}
-async function readHunks(reply) {
-	const hunks = [];
-	for (let line; !isEnd(line = reply.lineAtHand() ?? await reply.line());) if (line[0] === AT) hunks.push({
-		header: line.toString("latin1"),
-		lines: []
-	});
-	else hunks.at(-1)?.lines.push(line, LINE_FEED);
-	return hunks.map(({ header, lines }) => ({
-		...editOfHeader(header),
-		heading: header.slice(header.indexOf(" @@") + 3),
-		body: Buffer.concat(lines)
-	}));
-}
-async function readEdits$1(reply, count) {
-	const files = Array.from({ length: count }, () => []);
-	let edits = [];
-	let next;
-	let edit;
-	for (let line; !isEnd(line = reply.lineAtHand() ?? await reply.line());) {
-		const sign = line[0];
-		if (sign === LETTER_D && line.toString("latin1", 0, 5) === "diff ") {
-			edits = at(files, Number(line.toString("latin1", line.length - 3)));
-			next = void 0;
-		} else if (sign === AT) {
-			next = editOfHeader(line.toString("latin1"));
-			edit = void 0;
-		} else if (next && sign === SPACE) {
-			next.oldStart++;
-			next.newStart++;
-			edit = void 0;
-		} else if (next && (sign === PLUS || sign === MINUS)) {
-			if (!edit) edits.push(edit = {
-				oldStart: next.oldStart,
-				oldCount: 0,
-				newStart: next.newStart,
-				newCount: 0
-			});
-			if (sign === PLUS) edit.newCount = ++next.newStart - edit.newStart;
-			else edit.oldCount = ++next.oldStart - edit.oldStart;
-		}
-	}
-	return files;
-}
-// src/repository/engines/git-engine.ts
-var GitEngine = class GitEngine {
+// src/repository/engines/git-guide.ts
+var GitGuide = class GitGuide {
 	location;
 	replaced;
 	options;
-	name = "git";
 	objects;
 	isClosed = false;
-	lineDiff;
 	constructor(location, replaced, options) {
 		this.location = location;
 		this.replaced = replaced;
 		this.options = options;
-		this.lineDiff = new GitLineDiff(location);
 	}
 	static async open(options) {
 		try {
-			return await GitEngine.start(options);
+			return await GitGuide.start(options);
 		} catch (error) {
 			if (!(error instanceof GitFailure)) throw error;
 			if (!error.stderr.includes("safe.directory")) throw damageIn(error.stderr) ?? cannotOpen(options.cwd, error);
 		}
-		return GitEngine.start({
+		return GitGuide.start({
 			...options,
 			env: {
 				...options.env,
@@ -1499,7 +1340,7 @@ var GitEngine = class GitEngine {
 	static async start(options) {
 		await requireRecentGit();
 		const [location, replaced] = await Promise.all([locate(options), runGit(["replace", "--list"], options)]);
-		return new GitEngine(location, new Set(linesOf(replaced)), options);
+		return new GitGuide(location, new Set(linesOf(replaced)), options);
 	}
 	readObject(id) {
 		if (this.isClosed) return Promise.reject(new Closed());
@@ -1523,9 +1364,6 @@ var GitEngine = class GitEngine {
 			if (!(error instanceof GitFailure && error.stderr.includes("promisor remote"))) return asDamage(error);
 			if (this.objects === service) this.objects = void 0;
 		});
-	}
-	edits(before, after, style) {
-		return this.lineDiff.edits(before, after, style);
 	}
 	async resolve(revision) {
 		const id = await this.revParse([], revision);
@@ -1564,7 +1402,6 @@ var GitEngine = class GitEngine {
 	close() {
 		this.isClosed = true;
 		this.objects?.close();
-		this.lineDiff.close();
 	}
 	async revParse(flags, revision) {
 		const config = [...this.options.config ?? [], ["core.disambiguate", "committish"]];
@@ -1629,66 +1466,6 @@ function ifPresent(start) {
 		if (error instanceof Error && "errno" in error && ABSENT.includes(Number(error.errno))) return void 0;
 		throw error;
 	});
-}
-// src/repository/engines/nodegit-line-diff.ts
-const FLAGS = {
-	text: 1 << 20,
-	indentHeuristic: 1 << 18,
-	myers: 0,
-	patience: 1 << 28,
-	minimal: 1 << 29
-};
-const PATCH_FORMAT = 1;
-const HANDLES = 2;
-var NodegitLineDiff = class {
-	addon;
-	scratch;
-	handles = new Map();
-	batches = new Map();
-	sent = 0;
-	constructor(addon, location) {
-		this.addon = addon;
-		this.scratch = BareRepository.borrowing(location);
-	}
-	edits(before, after, { algorithm, indentHeuristic }) {
-		if (algorithm === "histogram") throw new Failure("libgit2 has no histogram diff. Use the git engine.");
-		const flags = FLAGS.text | FLAGS[algorithm] | (indentHeuristic ? FLAGS.indentHeuristic : 0);
-		return remember(this.batches, flags, () => new Batches((batch) => this.diff(batch, flags))).edits(before, after);
-	}
-	async diff(batch, flags) {
-		const { addon, scratch } = this;
-		const repository = await remember(this.handles, this.sent++ % HANDLES, () => call((done) => addon.Repository.openBare(scratch.path, done)));
-		const treeOf = (side) => call((done) => addon.Tree.lookup(repository, scratch.storeTree(batch.map((pair) => pair[side])), done));
-		const [before, after] = await Promise.all([treeOf("before"), treeOf("after")]);
-		const diff = await call((done) => addon.Diff.treeToTree(repository, before, after, {
-			flags,
-			contextLines: 0
-		}, done));
-		return readEdits(await call((done) => diff.toBuf(PATCH_FORMAT, done)), batch.length);
-	}
-};
-function readEdits(patch, count) {
-	const files = Array.from({ length: count }, () => []);
-	let edits = [];
-	for (const [, file, header = ""] of `\n${patch}`.matchAll(/\n(?:diff --git \D*(\d+)|(@@ [-+\d, ]+))/g)) if (file === void 0) edits.push(editOfHeader(header));
-	else edits = at(files, Number(file));
-	if (files.some(({ length }) => length === 0)) throw new Failure("libgit2 left a file out of a diff. Choose the engine 'git'.");
-	return files;
-}
-// src/repository/engines/nodegit-engine.ts
-function nodegitEngine(guide) {
-	let lineDiff;
-	return {
-		name: "nodegit",
-		location: guide.location,
-		replaced: guide.replaced,
-		readObject: (id) => guide.readObject(id),
-		resolve: (revision) => guide.resolve(revision),
-		refName: (name) => guide.refName(name),
-		listRefs: (prefixes) => guide.listRefs(prefixes),
-		edits: (before, after, style) => (lineDiff ??= new NodegitLineDiff(loadAddon(), guide.location)).edits(before, after, style),
-		close: () => guide.close()
-	};
 }
 // src/repository/objects/loose.ts
 function parseLoose(file) {
@@ -2283,19 +2060,230 @@ function readGrafts(path, idLength, warn) {
 	});
 	return grafts;
 }
-// src/repository/engines/nodegit-edits.ts
-const LARGEST_PAIR = 128 * 2 ** 20;
-function editsOnNodegit({ nodegit, git }, dialect, { before, after }, style) {
-	if (before.data.length + after.data.length > LARGEST_PAIR) return git.edits(before, after, style);
-	if (style.algorithm === "minimal" && dialect.minimalIsExhaustive) return git.edits(before, after, style).catch((error) => {
-		if (!(error instanceof GitNotInstalled)) throw error;
-		return nodegit.edits(before, after, style);
+// src/repository/engines/batches.ts
+const FULL = {
+	pairs: 96,
+	bytes: 3 * 2 ** 20
+};
+var Batches = class {
+	diff;
+	waiting = [];
+	bytes = 0;
+	underWay = 0;
+	constructor(diff) {
+		this.diff = diff;
+	}
+	edits(before, after) {
+		return new Promise((answer) => {
+			if (this.waiting.push({
+				before,
+				after,
+				answer
+			}) === 1) this.sendWhenIdle();
+			this.bytes += before.data.length + after.data.length;
+			if (this.waiting.length >= FULL.pairs || this.bytes >= FULL.bytes) this.send();
+		});
+	}
+	sendWhenIdle() {
+		setImmediate(() => {
+			if (this.underWay === 0 && this.waiting.length > 0) this.send();
+		});
+	}
+	send() {
+		const batch = this.waiting;
+		[this.waiting, this.bytes] = [[], 0];
+		this.underWay++;
+		const all = this.diff(batch).finally(() => {
+			this.underWay--;
+			this.sendWhenIdle();
+		});
+		batch.forEach(({ answer }, index) => answer(all.then((edits) => at(edits, index))));
+	}
+};
+// src/repository/engines/git-line-diff.ts
+const END = ".";
+const [SPACE, PLUS, MINUS, AT, LETTER_D] = Buffer.from(" +-@d");
+const LINE_FEED = Buffer.from("\n");
+var GitLineDiff = class {
+	location;
+	services = new Map();
+	batches = new Map();
+	isClosed = false;
+	constructor(location) {
+		this.location = location;
+	}
+	hunks(before, after, style, driver) {
+		return this.ask([{
+			before,
+			after
+		}], style, driver, readHunks);
+	}
+	edits(before, after, { algorithm, indentHeuristic }) {
+		const style = {
+			algorithm,
+			indentHeuristic,
+			context: 1,
+			interHunkContext: 0
+		};
+		const diff = (pairs) => this.ask(pairs, style, void 0, (reply) => readEdits$1(reply, pairs.length));
+		return remember(this.batches, `${algorithm} ${indentHeuristic}`, () => new Batches(diff)).edits(before, after);
+	}
+	close() {
+		this.isClosed = true;
+		for (const { git } of this.services.values()) git.close();
+	}
+	async ask(pairs, style, driver, read) {
+		if (this.isClosed) throw new Closed();
+		const args = [
+			...[
+				"diff-tree",
+				"--stdin",
+				"--patch",
+				"--text",
+				"--no-renames",
+				"--full-index",
+				`--unified=${style.context}`
+			],
+			`--inter-hunk-context=${style.interHunkContext}`,
+			`--diff-algorithm=${style.algorithm}`,
+			style.indentHeuristic ? "--indent-heuristic" : "--no-indent-heuristic",
+			...style.gitFlags ?? []
+		];
+		const { scratch, git } = remember(this.services, [...args, driver?.name].join("\0"), () => this.start(args, driver, Boolean(style.gitFlags?.length)));
+		const trees = [pairs.map(({ before }) => before), pairs.map(({ after }) => after)];
+		return git.ask(`${trees.map((files) => scratch.storeTree(files)).join(" ")}\n${END}\n`, read);
+	}
+	start(args, driver, hasPatterns) {
+		const scratch = BareRepository.borrowing(this.location);
+		scratch.write("info/attributes", driver ? `* diff=${driver.name}\n` : "* !diff\n");
+		const { cwd, env: isolated } = scratch.gitOptions;
+		return {
+			scratch,
+			git: new GitService(args, {
+				cwd,
+				env: {
+					...isolated,
+					...hasPatterns && { LC_ALL: process.env.LC_ALL }
+				},
+				config: driver?.config ?? []
+			})
+		};
+	}
+};
+function isEnd(line) {
+	return line.length === 1 && line.toString() === END;
+}
+async function readHunks(reply) {
+	const hunks = [];
+	for (let line; !isEnd(line = reply.lineAtHand() ?? await reply.line());) if (line[0] === AT) hunks.push({
+		header: line.toString("latin1"),
+		lines: []
 	});
-	return nodegit.edits(before, after, style).catch((failure) => git.edits(before, after, style).catch((error) => {
-		if (!(error instanceof GitNotInstalled)) throw error;
-		throw new Failure(`libgit2 cannot diff a file (${messageOf(failure)}), and ${error.message}`);
+	else hunks.at(-1)?.lines.push(line, LINE_FEED);
+	return hunks.map(({ header, lines }) => ({
+		...editOfHeader(header),
+		heading: header.slice(header.indexOf(" @@") + 3),
+		body: Buffer.concat(lines)
 	}));
 }
+async function readEdits$1(reply, count) {
+	const files = Array.from({ length: count }, () => []);
+	let edits = [];
+	let next;
+	let edit;
+	for (let line; !isEnd(line = reply.lineAtHand() ?? await reply.line());) {
+		const sign = line[0];
+		if (sign === LETTER_D && line.toString("latin1", 0, 5) === "diff ") {
+			edits = at(files, Number(line.toString("latin1", line.length - 3)));
+			next = void 0;
+		} else if (sign === AT) {
+			next = editOfHeader(line.toString("latin1"));
+			edit = void 0;
+		} else if (next && sign === SPACE) {
+			next.oldStart++;
+			next.newStart++;
+			edit = void 0;
+		} else if (next && (sign === PLUS || sign === MINUS)) {
+			if (!edit) edits.push(edit = {
+				oldStart: next.oldStart,
+				oldCount: 0,
+				newStart: next.newStart,
+				newCount: 0
+			});
+			if (sign === PLUS) edit.newCount = ++next.newStart - edit.newStart;
+			else edit.oldCount = ++next.oldStart - edit.oldStart;
+		}
+	}
+	return files;
+}
+// src/repository/engines/nodegit-line-diff.ts
+const FLAGS = {
+	text: 1 << 20,
+	indentHeuristic: 1 << 18,
+	myers: 0,
+	patience: 1 << 28,
+	minimal: 1 << 29
+};
+const PATCH_FORMAT = 1;
+const HANDLES = 2;
+var NodegitLineDiff = class {
+	addon;
+	scratch;
+	handles = new Map();
+	batches = new Map();
+	sent = 0;
+	constructor(addon, location) {
+		this.addon = addon;
+		this.scratch = BareRepository.borrowing(location);
+	}
+	edits(before, after, { algorithm, indentHeuristic }) {
+		if (algorithm === "histogram") throw new Failure("libgit2 has no histogram diff. Use the git engine.");
+		const flags = FLAGS.text | FLAGS[algorithm] | (indentHeuristic ? FLAGS.indentHeuristic : 0);
+		return remember(this.batches, flags, () => new Batches((batch) => this.diff(batch, flags))).edits(before, after);
+	}
+	async diff(batch, flags) {
+		const { addon, scratch } = this;
+		const repository = await remember(this.handles, this.sent++ % HANDLES, () => call((done) => addon.Repository.openBare(scratch.path, done)));
+		const treeOf = (side) => call((done) => addon.Tree.lookup(repository, scratch.storeTree(batch.map((pair) => pair[side])), done));
+		const [before, after] = await Promise.all([treeOf("before"), treeOf("after")]);
+		const diff = await call((done) => addon.Diff.treeToTree(repository, before, after, {
+			flags,
+			contextLines: 0
+		}, done));
+		return readEdits(await call((done) => diff.toBuf(PATCH_FORMAT, done)), batch.length);
+	}
+};
+function readEdits(patch, count) {
+	const files = Array.from({ length: count }, () => []);
+	let edits = [];
+	for (const [, file, header = ""] of `\n${patch}`.matchAll(/\n(?:diff --git \D*(\d+)|(@@ [-+\d, ]+))/g)) if (file === void 0) edits.push(editOfHeader(header));
+	else edits = at(files, Number(file));
+	if (files.some(({ length }) => length === 0)) throw new Failure("libgit2 left a file out of a diff. Choose the engine 'git'.");
+	return files;
+}
+// src/repository/engines/line-diff.ts
+const LARGEST_PAIR = 128 * 2 ** 20;
+var LineDiff = class {
+	engine;
+	dialect;
+	git;
+	nodegit;
+	constructor(engine, dialect) {
+		this.engine = engine;
+		this.dialect = dialect;
+		this.git = new GitLineDiff(engine.guide.location);
+	}
+	edits(before, after, style) {
+		const { name, guide } = this.engine;
+		const onGit = () => this.git.edits(before, after, style);
+		const onNodegit = () => (this.nodegit ??= new NodegitLineDiff(loadAddon(), guide.location)).edits(before, after, style);
+		if (name === "git" || before.data.length + after.data.length > LARGEST_PAIR) return onGit();
+		if (style.algorithm === "minimal" && this.dialect.minimalIsExhaustive) return onGit().catch(recover(GitNotInstalled, onNodegit));
+		return onNodegit().catch((failure) => onGit().catch(recover(GitNotInstalled, ({ message }) => {
+			throw new Failure(`libgit2 cannot diff a file (${messageOf(failure)}), and ${message}`);
+		})));
+	}
+};
 // src/repository/read-throttle.ts
 const SLICE_MS = 3;
 var ReadThrottle = class {
@@ -2375,34 +2363,36 @@ const EMPTY_TREE = {
 	sha256: "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
 };
 var Repository = class {
-	engine;
 	config;
 	dialect;
+	engine;
+	guide;
 	idLength;
 	emptyTree;
 	nullId;
 	store;
-	gitLineDiff;
+	lineDiff;
 	supplier;
 	commits = new Map();
 	grafts;
 	throttle = new ReadThrottle(10 * 2 ** 20);
 	pool = new BufferPool(16 * 2 ** 20);
-	supplies = new Supplies((id) => id !== this.emptyTree && !this.store.has(id) && !this.engine.replaced.has(id), () => this.store.refresh());
+	supplies = new Supplies((id) => id !== this.emptyTree && !this.store.has(id) && !this.guide.replaced.has(id), () => this.store.refresh());
 	skims = 0;
 	spare = Buffer.alloc(0);
 	constructor(engine, config, dialect, warn = () => void 0) {
-		this.engine = engine;
 		this.config = config;
 		this.dialect = dialect;
-		const { hash, objects, abbreviation, grafts, warnings } = engine.location;
+		this.engine = engine.name;
+		this.guide = engine.guide;
+		const { hash, objects, abbreviation, grafts, warnings } = this.guide.location;
 		for (const message of warnings) warn(message);
 		this.emptyTree = EMPTY_TREE[hash];
 		this.idLength = this.emptyTree.length;
 		this.nullId = "0".repeat(this.idLength);
 		this.store = new ObjectStore(objects, hash, abbreviation);
 		this.grafts = readGrafts(grafts, this.idLength, warn);
-		this.gitLineDiff = new GitLineDiff(engine.location);
+		this.lineDiff = new LineDiff(engine, dialect);
 	}
 	async skimming(work) {
 		this.skims++;
@@ -2427,7 +2417,7 @@ var Repository = class {
 		return commit;
 	}
 	missingCommit(id) {
-		if (!(this.supplier !== void 0 || this.engine.location.isShallow && this.store.unreadable.size === 0)) return this.missing(id);
+		if (!(this.supplier !== void 0 || this.guide.location.isShallow && this.store.unreadable.size === 0)) return this.missing(id);
 		return new IncompleteHistory(`The history is incomplete: commit ${id} is missing, as in a shallow clone. Run 'git fetch --unshallow'.`);
 	}
 	missing(id) {
@@ -2439,8 +2429,8 @@ var Repository = class {
 		return parent === void 0 ? this.emptyTree : (await this.commit(parent)).tree;
 	}
 	async find(id) {
-		const { engine, store } = this;
-		if (engine.replaced.has(id)) return engine.readObject(id);
+		const { guide, store } = this;
+		if (guide.replaced.has(id)) return guide.readObject(id);
 		let lent = store.lend(id);
 		if (!lent) {
 			store.refresh();
@@ -2450,7 +2440,7 @@ var Repository = class {
 			type: lent.type,
 			bytes: Buffer.from(lent.bytes)
 		};
-		const object = await engine.readObject(id);
+		const object = await guide.readObject(id);
 		return object && parsing(`object ${id}`, () => store.verified(id, object));
 	}
 	async object(id, type) {
@@ -2492,16 +2482,6 @@ var Repository = class {
 		}
 		return compare(...await Promise.all([this.object(before, "tree"), this.object(after, "tree")]));
 	}
-	edits(before, after, style) {
-		if (this.engine.name === "git") return this.engine.edits(before, after, style);
-		return editsOnNodegit({
-			nodegit: this.engine,
-			git: this.gitLineDiff
-		}, this.dialect, {
-			before,
-			after
-		}, style);
-	}
 	async entries(tree) {
 		const raw = await this.object(tree, "tree");
 		return parsing(`the tree ${tree}`, () => treeEntries(raw, this.idLength / 2));
@@ -2523,8 +2503,8 @@ var Repository = class {
 		if (this.supplier) await this.supplies.fetch(ids, this.supplier);
 	}
 	close() {
-		this.engine.close();
-		this.gitLineDiff.close();
+		this.guide.close();
+		this.lineDiff.git.close();
 		this.store.close();
 	}
 	keepCommit(id, object) {
@@ -2536,13 +2516,13 @@ var Repository = class {
 		return commit;
 	}
 	lend(id, skim = false) {
-		return this.engine.replaced.has(id) ? void 0 : this.store.lend(id, skim);
+		return this.guide.replaced.has(id) ? void 0 : this.store.lend(id, skim);
 	}
 	skim(id) {
 		return this.lend(id, this.skims > 0 && this.commits.size > LONG_SEARCH);
 	}
 	contentOf(id, data) {
-		return this.engine.replaced.has(id) || this.store.doubtful.has(id) ? { data } : {
+		return this.guide.replaced.has(id) || this.store.doubtful.has(id) ? { data } : {
 			id,
 			data
 		};
@@ -2555,23 +2535,25 @@ function bytesOf(id, { type, bytes }, expected) {
 // src/repository/open.ts
 async function openEngine(where, choice, algorithm, git) {
 	if (choice === "git") return {
-		engine: git ?? await GitEngine.open(where),
+		name: "git",
+		guide: git ?? await GitGuide.open(where),
 		reason: "it was asked for"
 	};
 	try {
 		if (algorithm === "histogram") throw new Failure("libgit2 has no --histogram diff");
 		const guide = await NodegitGuide.open(where);
 		if (git && realpathSync(git.location.gitDir) !== realpathSync(guide.location.gitDir)) throw new Failure("libgit2 finds another repository than git");
-		const reason = choice === "auto" ? "its addon loaded and opened the repository" : "it was asked for";
 		return {
-			engine: nodegitEngine(git ?? guide),
-			reason
+			name: "nodegit",
+			guide: git ?? guide,
+			reason: choice === "auto" ? "its addon loaded and opened the repository" : "it was asked for"
 		};
 	} catch (error) {
 		const reason = `nodegit cannot be used: ${messageOf(error)}`;
 		if (choice === "nodegit") throw new Failure(`${reason}. Choose the engine 'auto' or 'git'.`);
 		return {
-			engine: await (git ?? GitEngine.open(where).catch((failure) => {
+			name: "git",
+			guide: await (git ?? GitGuide.open(where).catch((failure) => {
 				throw failure instanceof GitNotInstalled ? new GitNotInstalled(`${failure.message} (${reason})`) : failure;
 			})),
 			reason
@@ -2592,12 +2574,8 @@ async function readUserConfig(directory, keys) {
 	}
 }
 async function openLocal(directory, { config, dialect }, choice, algorithm, warn) {
-	const git = await GitEngine.open({ cwd: directory }).catch((error) => {
-		if (error instanceof GitNotInstalled) return void 0;
-		throw error;
-	});
-	const { engine } = await openEngine({ cwd: directory }, choice, algorithm, git);
-	const repository = new Repository(engine, config, dialect, warn);
+	const git = await GitGuide.open({ cwd: directory }).catch(recover(GitNotInstalled, () => void 0));
+	const repository = new Repository(await openEngine({ cwd: directory }, choice, algorithm, git), config, dialect, warn);
 	repository.supplier = promisorSupplier(directory, config);
 	return repository;
 }
@@ -2666,8 +2644,8 @@ var Clone = class Clone {
 				...NO_USER_CONFIG
 			}
 		};
-		const [dialect, { engine, reason }] = await Promise.all([installedDialect(), openEngine(where, options.engine, options.algorithm)]);
-		return new Clone(new Repository(engine, new Config(), dialect), new Remote(options.access, store), reason);
+		const [dialect, engine] = await Promise.all([installedDialect(), openEngine(where, options.engine, options.algorithm)]);
+		return new Clone(new Repository(engine, new Config(), dialect), new Remote(options.access, store), engine.reason);
 	}
 	branches() {
 		return this.refs("refs/heads/");
@@ -2840,7 +2818,7 @@ function splitSteps(revision) {
 async function resolveCommit(repository, revision) {
 	const [name, steps] = splitSteps(revision);
 	const isId = name.length === repository.idLength && /^[0-9a-f]+$/i.test(name);
-	const id = isId ? name.toLowerCase() : await repository.engine.resolve(name);
+	const id = isId ? name.toLowerCase() : await repository.guide.resolve(name);
 	if (id === void 0) return void 0;
 	if ((isId && repository.store.unreadable.size === 0 || /[:{]/.test(name)) && !await repository.find(id)) return void 0;
 	const commit = await peel(repository, id);
@@ -2858,7 +2836,7 @@ async function readOptionalBlob(repository, revision, warn) {
 async function resolveFile(repository, revision) {
 	const [, name, path] = /^([^:{]+):((?!\.\.?\/)[\w./-]+)$/.exec(revision) ?? [];
 	const commit = name && await resolveCommit(repository, name);
-	if (!commit || path === void 0) return repository.engine.resolve(revision);
+	if (!commit || path === void 0) return repository.guide.resolve(revision);
 	return (await repository.entryAt((await repository.commit(commit)).tree, path))?.id;
 }
 async function followSteps(repository, from, steps) {

@@ -1651,7 +1651,7 @@ async function endsOfAll(source, words) {
 }
 async function endsOfRefs(source, flag, pattern, excludes) {
 	if (!source.checkout) throw new UsageError(`In the input 'range': ${flag} is not an option of the Action. Name the branches instead.`);
-	const named = [...refsOf(await source.differ.repository.engine.listRefs(["refs/"]), flag, pattern, excludes), ...flag === "--all" ? [{
+	const named = [...refsOf(await source.differ.repository.guide.listRefs(["refs/"]), flag, pattern, excludes), ...flag === "--all" ? [{
 		name: "HEAD",
 		id: "HEAD"
 	}] : []];
@@ -1859,7 +1859,7 @@ async function shortlogOf({ source }, texts) {
 async function formattedList({ source, selection, charset }, format) {
 	const { repository } = source.differ;
 	const where = source.checkout ? { cwd: source.checkout.directory } : {
-		...BareRepository.borrowing(repository.engine.location).gitOptions,
+		...BareRepository.borrowing(repository.guide.location).gitOptions,
 		config: [["mailmap.blob", `${last(selection.patches).id}:.mailmap`]]
 	};
 	const total = String(selection.patches.length);
@@ -1980,10 +1980,10 @@ function printNotes(notes) {
 function fullName(ref) {
 	return ref.startsWith("refs/notes/") ? ref : `refs/notes/${ref.replace(/^notes\//, "")}`;
 }
-async function noteRefs({ config, engine }, wanted) {
+async function noteRefs({ config, guide }, wanted) {
 	const standard = [process.env.GIT_NOTES_REF ?? config.text("core.notesref") ?? STANDARD_REF, ...process.env.GIT_NOTES_DISPLAY_REF?.split(":") ?? config.all("notes.displayref")];
 	const refs = [];
-	for (const pattern of [...wanted.standard ? standard : [], ...wanted.refs.map(fullName)]) if (/[*?[]/.test(pattern)) refs.push(...(await engine.listRefs(["refs/notes/"])).map(({ name }) => name).filter(compileGlob(pattern)));
+	for (const pattern of [...wanted.standard ? standard : [], ...wanted.refs.map(fullName)]) if (/[*?[]/.test(pattern)) refs.push(...(await guide.listRefs(["refs/notes/"])).map(({ name }) => name).filter(compileGlob(pattern)));
 	else refs.push(pattern);
 	return unique(refs);
 }
@@ -2420,7 +2420,7 @@ async function trialOf(differ, { patches, filter, range }, diff, prerequisites) 
 			text
 		};
 	});
-	const index = new ScratchIndex(repository.engine.location);
+	const index = new ScratchIndex(repository.guide.location);
 	const head = range.include.length === 1 ? await repository.commit(at(range.include, 0)) : last(patches);
 	return async (commit) => {
 		const tree = commit === void 0 ? repository.emptyTree : (await repository.commit(commit)).tree;
@@ -2615,7 +2615,7 @@ async function listInClone(repository, span, filter, query) {
 		const alike = [...groupBy(all, ({ changes }) => pathsKey(changes)).values()].filter(({ length }) => length > 1);
 		await repository.prefetch(blobsOf(alike.flat().flatMap(({ changes }) => changes)));
 	}
-	return listingOf(repository, await revListWithin(repository.engine.location, boundaryOf(walked), query), walked);
+	return listingOf(repository, await revListWithin(repository.guide.location, boundaryOf(walked), query), walked);
 }
 async function listingOf(repository, ids, all) {
 	const chosen = new Set(ids);
@@ -2633,7 +2633,7 @@ async function selectCommits(source, range, paths, options) {
 	const scope = {
 		cwd: source.folder,
 		attributes: differ.attributes,
-		workTree: repository.engine.location.workTree
+		workTree: repository.guide.location.workTree
 	};
 	const filter = pathFilter(paths, scope, {
 		within: relative,
@@ -2738,8 +2738,8 @@ function isSame(one, other) {
 }
 // src/series/options/submodules.ts
 async function withOwnSettings(repository, { ignored }, warn) {
-	const { config, engine } = repository;
-	const { workTree } = engine.location;
+	const { config, guide } = repository;
+	const { workTree } = guide.location;
 	const file = workTree === void 0 ? await readOptionalBlob(repository, "HEAD:.gitmodules", warn) : readOptional(join(workTree, ".gitmodules"), warn);
 	const isMentioned = ignored || config.entries.some(([key]) => /^submodule\..*\.ignore$/.test(key));
 	if (!file || !(isMentioned || /ignore\s*=\s*"?all/i.test(file.toString()))) return {

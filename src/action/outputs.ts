@@ -45,7 +45,7 @@ export function seriesOutputs(
     'artifact-id': artifact?.id,
     'artifact-name': artifact?.name,
     'artifact-url': artifact?.url,
-    engine: plan.source.differ.repository.engine.name,
+    engine: plan.source.differ.repository.engine,
   }
 }
 

@@ -69,6 +69,6 @@ async function newClone(step: Step, sampleId: string): Promise<Clone> {
     engine: settings.engine,
     algorithm: settings.format.diff.algorithm,
   })
-  info(`Engine: ${clone.repository.engine.name}, as ${clone.engineReason}.`)
+  info(`Engine: ${clone.repository.engine}, as ${clone.engineReason}.`)
   return clone
 }

@@ -77,18 +77,18 @@ async function withBarePaths(source: Source, directory: string, operands: Operan
 }
 
 /** The tree that `GIT_ATTR_SOURCE` or `attr.tree` puts in the work tree's place. */
-async function attributeTree({ engine, config }: Repository): Promise<string | undefined> {
+async function attributeTree({ guide, config }: Repository): Promise<string | undefined> {
   const { GIT_ATTR_SOURCE: given } = process.env
   const name = given ?? config.text('attr.tree')
-  const object = name ? await engine.resolve(name) : undefined
-  const tree = object === undefined ? undefined : await engine.resolve(`${object}^{tree}`)
+  const object = name ? await guide.resolve(name) : undefined
+  const tree = object === undefined ? undefined : await guide.resolve(`${object}^{tree}`)
   if (given !== undefined && tree === undefined)
     throw new Failure(`GIT_ATTR_SOURCE is '${given}', which names no tree here. Check it, or unset it.`)
   return tree
 }
 
 async function sourceOf(repository: Repository, directory: string, format: FormatOptions, warn: Warn): Promise<Source> {
-  const { workTree } = repository.engine.location
+  const { workTree } = repository.guide.location
   const inside =
     workTree === undefined ? '' : relative(realpathSync(workTree), realpathSync(directory)).replaceAll(sep, '/')
   return {
@@ -118,17 +118,17 @@ function readNamed(path: string, what: string): Buffer {
 }
 
 function revisionsOf(repository: Repository): Revisions {
-  const { engine } = repository
+  const { guide } = repository
   return {
     resolve: (revision) => resolveCommit(repository, revision),
     branchOf: async (name) =>
-      /^refs\/heads\/(.*)$/.exec((await engine.refName(name === '@' ? 'HEAD' : name)) ?? '')?.[1],
+      /^refs\/heads\/(.*)$/.exec((await guide.refName(name === '@' ? 'HEAD' : name)) ?? '')?.[1],
   }
 }
 
 async function readMailmap(repository: Repository, warn: Warn): Promise<Bytes> {
-  const { config, engine } = repository
-  const { workTree } = engine.location
+  const { config, guide } = repository
+  const { workTree } = guide.location
   const revision = config.text('mailmap.blob') ?? (workTree === undefined ? 'HEAD:.mailmap' : '')
   const file = config.path('mailmap.file')
   const layers = [

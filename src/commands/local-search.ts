@@ -84,7 +84,7 @@ export async function localContext(
   tips: Ref[],
   isTarget: (ref: Ref) => boolean,
 ): Promise<BackportContext> {
-  const branches = await repository.engine.listRefs(BRANCH_PREFIXES)
+  const branches = await repository.guide.listRefs(BRANCH_PREFIXES)
   const remotes = branches.flatMap(({ name }) => /^refs\/remotes\/([^/]+\/)/.exec(name)?.[1] ?? [])
   const isDefault = (name: string): boolean =>
     isUsualDefault(name.slice(remotes.find((remote) => name.startsWith(remote))?.length ?? 0))
@@ -131,7 +131,7 @@ async function tipsToSearch({ differ, revisions }: Source, against: string[]): P
 
   // Tags and pull requests are searched only when a glob spells out `refs/`.
   const inFull = included.some((pattern) => pattern.startsWith('refs/'))
-  for (const ref of await differ.repository.engine.listRefs(inFull ? ['refs/'] : BRANCH_PREFIXES)) {
+  for (const ref of await differ.repository.guide.listRefs(inFull ? ['refs/'] : BRANCH_PREFIXES)) {
     const isBranch = BRANCH_PREFIXES.some((prefix) => ref.name.startsWith(prefix))
     const name = shortName(ref.name)
     if (!(isBranch && matches(name)) && !(inFull && matches(ref.name))) continue

@@ -47,8 +47,8 @@ export class Attributes {
 
   /** As git reads them: from the work tree or from `tree`, and from `info/attributes`, the user's and the system's file. */
   static ofCheckout(repository: Repository, tree: string | undefined, warn: Warn): Attributes {
-    const { engine, config } = repository
-    const { workTree, commonDir } = engine.location
+    const { guide, config } = repository
+    const { workTree, commonDir } = guide.location
     const ignoreCase = config.flag('core.ignorecase') ?? false
     const parse = (path: string): AttributeFile => parseAttributes(readOptional(path, warn), ignoreCase)
     const configHome = process.env.XDG_CONFIG_HOME || join(homedir(), '.config')

@@ -49,7 +49,7 @@ export async function diffTexts(
   const hunks = buildHunks(before.data, after.data, edits, options, driverName === 'cpp' ? cppHeading : plainHeading)
   const hasOwnRule = driver && (driver.name !== 'cpp' || driver.config.length > 0)
   if (hasOwnRule && hunks.some(({ oldStart }) => oldStart > 0)) {
-    const headed = await repository.gitLineDiff
+    const headed = await repository.lineDiff.git
       .hunks(before, after, options, driver)
       .catch(recover(GitNotInstalled, () => []))
     if (headed.length === hunks.length) hunks.forEach((hunk, index) => (hunk.heading = headed[index]?.heading ?? ''))
@@ -66,7 +66,7 @@ export async function hunksFromGit(
   driver?: Driver,
 ): Promise<Hunk[]> {
   try {
-    return await repository.gitLineDiff.hunks(before, after, style, driver)
+    return await repository.lineDiff.git.hunks(before, after, style, driver)
   } catch (error) {
     if (!(error instanceof GitNotInstalled)) throw error
     throw new Failure(`Only git has ${style.gitFlags?.[0] ?? "a diff driver's algorithm"}. ${error.message}`)

@@ -34,7 +34,7 @@ export async function findEdits(
   const [old, fresh] = [cut(before), cut(after)]
   if (old.data.length === 0 || fresh.data.length === 0) return [wholeFileEdit(old, fresh)]
   const plain = style.algorithm === 'myers' ? loneEdit(old.data, fresh.data) : undefined
-  return plain ? [plain] : repository.edits(old, fresh, style)
+  return plain ? [plain] : repository.lineDiff.edits(old, fresh, style)
 }
 
 export function wholeFileEdit(before: Content, after: Content): Edit {

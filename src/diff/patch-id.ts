@@ -9,7 +9,7 @@ import { octal, printDiff } from './print.js'
 
 /** What `git patch-id --stable` prints for files that were diffed with the default options. */
 export function stablePatchId(repository: Repository, files: FileDiff[]): string {
-  const reader = new PatchIdReader('stable', repository.engine.location.hash)
+  const reader = new PatchIdReader('stable', repository.guide.location.hash)
   const withoutPayloads = files.map((file) => ({ ...file, payload: undefined }))
   const found = printDiff(repository, withoutPayloads, ID_DIFF).flatMap((chunk) => reader.write(chunk))
   return [...found, ...reader.end()][0]?.patchId ?? repository.nullId
@@ -26,8 +26,8 @@ export async function internalPatchId(
   changes: Change[],
   { detect, renameLimit }: DiffOptions,
 ): Promise<string> {
-  const { nullId, engine } = differ.repository
-  const sum = new IdSum(engine.location.hash)
+  const { nullId, guide } = differ.repository
+  const sum = new IdSum(guide.location.hash)
   for (const file of await differ.diff(changes, { ...ID_DIFF, detect, renameLimit, indentHeuristic: false })) {
     const { path, before, after } = file
     const [oldMode, newMode] = [octal(before?.mode ?? 0), octal(after?.mode ?? 0)]

@@ -46,7 +46,7 @@ export function publishSeries(
     .sort()
   const manifest = {
     version: versionOf(plan),
-    engine: source.differ.repository.engine.name,
+    engine: source.differ.repository.engine,
     baseCommit: base?.commit ?? null,
     headCommit: selection.range.include[0] ?? null,
     prerequisites: base?.prerequisiteIds ?? [],

@@ -1,49 +1,47 @@
 import { realpathSync } from 'node:fs'
 import { unique } from '../support/collections.js'
-import { Failure, messageOf, type Warn } from '../support/errors.js'
+import { Failure, messageOf, recover, type Warn } from '../support/errors.js'
 import { Config, parseBoolean } from './git/config.js'
 import type { Dialect } from './git/dialect.js'
 import type { Algorithm, Engine, EngineChoice } from './engines/engine.js'
-import { GitEngine } from './engines/git-engine.js'
+import { GitGuide } from './engines/git-guide.js'
 import { GitFailure, GitNotInstalled, type GitOptions, runGit } from './git/git-process.js'
 import { loadAddon } from './engines/nodegit-addon.js'
-import { nodegitEngine } from './engines/nodegit-engine.js'
 import { NodegitGuide } from './engines/nodegit-guide.js'
 import { Repository } from './repository.js'
 import type { Supplier } from './supplies.js'
 
-export interface OpenEngine {
-  engine: Engine
+export interface OpenEngine extends Engine {
   /** Why this engine runs, for the log. */
   reason: string
 }
 
 /**
- * Opens with nodegit wherever that works, and otherwise with git. Given the git engine, nodegit only diffs lines:
+ * Opens with nodegit wherever that works, and otherwise with git. Given git's guide, nodegit only diffs lines:
  * libgit2 reads too many names and repositories in its own way.
  */
 export async function openEngine(
   where: GitOptions,
   choice: EngineChoice,
   algorithm: Algorithm,
-  git?: GitEngine,
+  git?: GitGuide,
 ): Promise<OpenEngine> {
-  if (choice === 'git') return { engine: git ?? (await GitEngine.open(where)), reason: 'it was asked for' }
+  if (choice === 'git') return { name: 'git', guide: git ?? (await GitGuide.open(where)), reason: 'it was asked for' }
   try {
     if (algorithm === 'histogram') throw new Failure('libgit2 has no --histogram diff')
     const guide = await NodegitGuide.open(where)
     if (git && realpathSync(git.location.gitDir) !== realpathSync(guide.location.gitDir))
       throw new Failure('libgit2 finds another repository than git')
     const reason = choice === 'auto' ? 'its addon loaded and opened the repository' : 'it was asked for'
-    return { engine: nodegitEngine(git ?? guide), reason }
+    return { name: 'nodegit', guide: git ?? guide, reason }
   } catch (error) {
     const reason = `nodegit cannot be used: ${messageOf(error)}`
     if (choice === 'nodegit') throw new Failure(`${reason}. Choose the engine 'auto' or 'git'.`)
-    const engine = await (git ??
-      GitEngine.open(where).catch((failure: unknown) => {
+    const guide = await (git ??
+      GitGuide.open(where).catch((failure: unknown) => {
         throw failure instanceof GitNotInstalled ? new GitNotInstalled(`${failure.message} (${reason})`) : failure
       }))
-    return { engine, reason }
+    return { name: 'git', guide, reason }
   }
 }
 
@@ -75,11 +73,8 @@ export async function openLocal(
   algorithm: Algorithm,
   warn: Warn,
 ): Promise<Repository> {
-  const git = await GitEngine.open({ cwd: directory }).catch((error: unknown) => {
-    if (error instanceof GitNotInstalled) return undefined
-    throw error
-  })
-  const { engine } = await openEngine({ cwd: directory }, choice, algorithm, git)
+  const git = await GitGuide.open({ cwd: directory }).catch(recover(GitNotInstalled, () => undefined))
+  const engine = await openEngine({ cwd: directory }, choice, algorithm, git)
   const repository = new Repository(engine, config, dialect, warn)
   repository.supplier = promisorSupplier(directory, config)
   return repository

@@ -8,9 +8,8 @@ import type { GitObject, ObjectType } from './objects/git-object.js'
 import { readGrafts } from './history/grafts.js'
 import type { Config } from './git/config.js'
 import type { Dialect } from './git/dialect.js'
-import type { Content, Edit, EditStyle, Engine } from './engines/engine.js'
-import { GitLineDiff } from './engines/git-line-diff.js'
-import { editsOnNodegit } from './engines/nodegit-edits.js'
+import type { Content, Engine, EngineName, Guide } from './engines/engine.js'
+import { LineDiff } from './engines/line-diff.js'
 import { ReadThrottle } from './read-throttle.js'
 import { type Supplier, Supplies } from './supplies.js'
 import { ObjectStore } from './objects/object-store.js'
@@ -29,38 +28,41 @@ const EMPTY_TREE = {
 
 /** Commits, trees and blobs over either engine, cached, and fetched where they are absent. */
 export class Repository {
+  readonly engine: EngineName
+  readonly guide: Guide
   readonly idLength: number
   readonly emptyTree: string
   readonly nullId: string
   readonly store: ObjectStore
-  /** For what only git has, such as the patterns of its diff drivers. */
-  readonly gitLineDiff: GitLineDiff
+  readonly lineDiff: LineDiff
   supplier: Supplier | undefined
   private readonly commits = new Map<string, Commit>()
   private readonly grafts: Map<string, string[]>
   private readonly throttle = new ReadThrottle(10 * 2 ** 20)
   private readonly pool = new BufferPool(16 * 2 ** 20)
   readonly supplies = new Supplies(
-    (id) => id !== this.emptyTree && !this.store.has(id) && !this.engine.replaced.has(id),
+    (id) => id !== this.emptyTree && !this.store.has(id) && !this.guide.replaced.has(id),
     () => this.store.refresh(),
   )
   private skims = 0
   private spare = Buffer.alloc(0)
 
   constructor(
-    readonly engine: Engine,
+    engine: Engine,
     readonly config: Config,
     readonly dialect: Dialect,
     warn: Warn = () => undefined,
   ) {
-    const { hash, objects, abbreviation, grafts, warnings } = engine.location
+    this.engine = engine.name
+    this.guide = engine.guide
+    const { hash, objects, abbreviation, grafts, warnings } = this.guide.location
     for (const message of warnings) warn(message)
     this.emptyTree = EMPTY_TREE[hash]
     this.idLength = this.emptyTree.length
     this.nullId = '0'.repeat(this.idLength)
     this.store = new ObjectStore(objects, hash, abbreviation)
     this.grafts = readGrafts(grafts, this.idLength, warn)
-    this.gitLineDiff = new GitLineDiff(engine.location)
+    this.lineDiff = new LineDiff(engine, dialect)
   }
 
   /**
@@ -95,7 +97,7 @@ export class Repository {
   }
 
   missingCommit(id: string): Failure {
-    const mayLack = this.supplier !== undefined || (this.engine.location.isShallow && this.store.unreadable.size === 0)
+    const mayLack = this.supplier !== undefined || (this.guide.location.isShallow && this.store.unreadable.size === 0)
     if (!mayLack) return this.missing(id)
     return new IncompleteHistory(
       `The history is incomplete: commit ${id} is missing, as in a shallow clone. Run 'git fetch --unshallow'.`,
@@ -115,8 +117,8 @@ export class Repository {
 
   /** An object of any type, as the caller's own copy. Nothing is fetched. */
   async find(id: string): Promise<GitObject | undefined> {
-    const { engine, store } = this
-    if (engine.replaced.has(id)) return engine.readObject(id)
+    const { guide, store } = this
+    if (guide.replaced.has(id)) return guide.readObject(id)
     let lent = store.lend(id)
     if (!lent) {
       // A repack may have moved it.
@@ -124,7 +126,7 @@ export class Repository {
       lent = store.lend(id)
     }
     if (lent) return { type: lent.type, bytes: Buffer.from(lent.bytes) }
-    const object = await engine.readObject(id)
+    const object = await guide.readObject(id)
     return object && parsing(`object ${id}`, () => store.verified(id, object))
   }
 
@@ -177,12 +179,6 @@ export class Repository {
     return compare(...(await Promise.all([this.object(before, 'tree'), this.object(after, 'tree')])))
   }
 
-  /** The lines in which two different texts differ. */
-  edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
-    if (this.engine.name === 'git') return this.engine.edits(before, after, style)
-    return editsOnNodegit({ nodegit: this.engine, git: this.gitLineDiff }, this.dialect, { before, after }, style)
-  }
-
   async entries(tree: string): Promise<TreeEntry[]> {
     const raw = await this.object(tree, 'tree')
     return parsing(`the tree ${tree}`, () => treeEntries(raw, this.idLength / 2))
@@ -204,8 +200,8 @@ export class Repository {
   }
 
   close(): void {
-    this.engine.close()
-    this.gitLineDiff.close()
+    this.guide.close()
+    this.lineDiff.git.close()
     this.store.close()
   }
 
@@ -223,7 +219,7 @@ export class Repository {
   }
 
   private lend(id: string, skim = false): GitObject | undefined {
-    return this.engine.replaced.has(id) ? undefined : this.store.lend(id, skim)
+    return this.guide.replaced.has(id) ? undefined : this.store.lend(id, skim)
   }
 
   private skim(id: string): GitObject | undefined {
@@ -232,7 +228,7 @@ export class Repository {
 
   /** A line diff reads a blob by its id, so there is none where that could give other bytes. */
   private contentOf(id: string, data: Buffer): Content {
-    return this.engine.replaced.has(id) || this.store.doubtful.has(id) ? { data } : { id, data }
+    return this.guide.replaced.has(id) || this.store.doubtful.has(id) ? { data } : { id, data }
   }
 }
 

@@ -36,7 +36,7 @@ async function formattedList({ source, selection, charset }: Plan, format: strin
   const where = source.checkout
     ? { cwd: source.checkout.directory }
     : {
-        ...BareRepository.borrowing(repository.engine.location).gitOptions,
+        ...BareRepository.borrowing(repository.guide.location).gitOptions,
         config: [['mailmap.blob', `${last(selection.patches).id}:.mailmap`] as const],
       }
   const total = String(selection.patches.length)

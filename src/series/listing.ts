@@ -108,7 +108,7 @@ async function listInClone(
     const alike = [...groupBy(all, ({ changes }) => pathsKey(changes)).values()].filter(({ length }) => length > 1)
     await repository.prefetch(blobsOf(alike.flat().flatMap(({ changes }) => changes)))
   }
-  const ids = await revListWithin(repository.engine.location, boundaryOf(walked), query)
+  const ids = await revListWithin(repository.guide.location, boundaryOf(walked), query)
   return listingOf(repository, ids, walked)
 }
 

@@ -45,7 +45,7 @@ function fullName(ref: string): string {
   return ref.startsWith('refs/notes/') ? ref : `refs/notes/${ref.replace(/^notes\//, '')}`
 }
 
-async function noteRefs({ config, engine }: Repository, wanted: FormatOptions['notes']): Promise<string[]> {
+async function noteRefs({ config, guide }: Repository, wanted: FormatOptions['notes']): Promise<string[]> {
   const standard = [
     process.env.GIT_NOTES_REF ?? config.text('core.notesref') ?? STANDARD_REF,
     ...(process.env.GIT_NOTES_DISPLAY_REF?.split(':') ?? config.all('notes.displayref')),
@@ -53,7 +53,7 @@ async function noteRefs({ config, engine }: Repository, wanted: FormatOptions['n
   const refs: string[] = []
   for (const pattern of [...(wanted.standard ? standard : []), ...wanted.refs.map(fullName)]) {
     if (/[*?[]/.test(pattern))
-      refs.push(...(await engine.listRefs(['refs/notes/'])).map(({ name }) => name).filter(compileGlob(pattern)))
+      refs.push(...(await guide.listRefs(['refs/notes/'])).map(({ name }) => name).filter(compileGlob(pattern)))
     else refs.push(pattern)
   }
   return unique(refs)

@@ -77,7 +77,7 @@ async function endsOfAll(source: Source, words: string[]): Promise<End[]> {
 async function endsOfRefs(source: Source, flag: string, pattern: string, excludes: string[]): Promise<End[]> {
   if (!source.checkout)
     throw new UsageError(`In the input 'range': ${flag} is not an option of the Action. Name the branches instead.`)
-  const refs = refsOf(await source.differ.repository.engine.listRefs(['refs/']), flag, pattern, excludes)
+  const refs = refsOf(await source.differ.repository.guide.listRefs(['refs/']), flag, pattern, excludes)
   const named = [...refs, ...(flag === '--all' ? [{ name: 'HEAD', id: 'HEAD' }] : [])]
   const ends = await mapConcurrently(named, 8, async ({ name, id: object }) => {
     const id = await source.revisions.resolve(object)

@@ -49,7 +49,7 @@ export async function selectCommits(
   const { differ } = source
   const { repository } = differ
   const relative = options.relative === true ? source.folder : encodeUtf8(options.relative || '')
-  const scope = { cwd: source.folder, attributes: differ.attributes, workTree: repository.engine.location.workTree }
+  const scope = { cwd: source.folder, attributes: differ.attributes, workTree: repository.guide.location.workTree }
   const filter = pathFilter(paths, scope, { within: relative, maxDepth: options.maxDepth })
   const pathspec = pathFilter(paths, scope)
   const { listed, walked } = await listRange(source, range, { specs: paths, filter: pathspec }, options)

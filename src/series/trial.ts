@@ -40,7 +40,7 @@ export async function trialOf(
     if (size > differ.limits.seriesSize) throw seriesTooLarge(differ.limits.seriesSize)
     return { id: commit.id, text }
   })
-  const index = new ScratchIndex(repository.engine.location)
+  const index = new ScratchIndex(repository.guide.location)
   const head = range.include.length === 1 ? await repository.commit(at(range.include, 0)) : last(patches)
 
   return async (commit) => {

@@ -74,9 +74,8 @@ export interface Guide {
   close(): void
 }
 
-/** All that patchpost asks of libgit2 or of git. */
-export interface Engine extends Guide {
-  readonly name: EngineName
-  /** The line diff of two files, which must differ. */
-  edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]>
+export interface Engine {
+  /** Which of the two diffs lines. */
+  name: EngineName
+  guide: Guide
 }

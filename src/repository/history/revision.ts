@@ -3,7 +3,7 @@ import { parseTag } from '../objects/commit.js'
 import { Damage } from '../objects/damage.js'
 import type { Repository } from '../repository.js'
 
-/** A name and then steps to ancestors: all that we read of a revision ourselves. Any other goes to the engine whole. */
+/** A name and then steps to ancestors: all that we read of a revision ourselves. Any other goes to the guide whole. */
 const NAME_AND_STEPS = /^([^~^:{]+)((?:~\d{0,9}|\^(?:\{(?:commit)?\}|\d{0,9}))*)$/
 
 export function splitSteps(revision: string): [name: string, steps: string] {
@@ -15,7 +15,7 @@ export function splitSteps(revision: string): [name: string, steps: string] {
 export async function resolveCommit(repository: Repository, revision: string): Promise<string | undefined> {
   const [name, steps] = splitSteps(revision)
   const isId = name.length === repository.idLength && /^[0-9a-f]+$/i.test(name)
-  const id = isId ? name.toLowerCase() : await repository.engine.resolve(name)
+  const id = isId ? name.toLowerCase() : await repository.guide.resolve(name)
   if (id === undefined) return undefined
   // What a path names may be a submodule's commit, or not yet fetched, and a reflog may outlive its commits.
   const mayBeAbsent = (isId && repository.store.unreadable.size === 0) || /[:{]/.test(name)
@@ -44,7 +44,7 @@ export async function readOptionalBlob(
 async function resolveFile(repository: Repository, revision: string): Promise<string | undefined> {
   const [, name, path] = /^([^:{]+):((?!\.\.?\/)[\w./-]+)$/.exec(revision) ?? []
   const commit = name && (await resolveCommit(repository, name))
-  if (!commit || path === undefined) return repository.engine.resolve(revision)
+  if (!commit || path === undefined) return repository.guide.resolve(revision)
   return (await repository.entryAt((await repository.commit(commit)).tree, path))?.id
 }
 

@@ -59,11 +59,11 @@ export class Clone {
     const lender = workspaceRepository(options.workspace, hash)
     const store = new BareRepository(hash, lender ? [join(lender, 'objects')] : [], options.temporary)
     const where = { cwd: store.path, env: { ...OWN_REPOSITORY, ...NO_USER_CONFIG } }
-    const [dialect, { engine, reason }] = await Promise.all([
+    const [dialect, engine] = await Promise.all([
       installedDialect(),
       openEngine(where, options.engine, options.algorithm),
     ])
-    return new Clone(new Repository(engine, new Config(), dialect), new Remote(options.access, store), reason)
+    return new Clone(new Repository(engine, new Config(), dialect), new Remote(options.access, store), engine.reason)
   }
 
   branches(): Promise<Ref[]> {

@@ -14,8 +14,8 @@ export async function withOwnSettings(
   { ignored }: DiffOptions['submodules'],
   warn: Warn,
 ): Promise<DiffOptions['submodules']> {
-  const { config, engine } = repository
-  const { workTree } = engine.location
+  const { config, guide } = repository
+  const { workTree } = guide.location
   const file =
     workTree === undefined
       ? await readOptionalBlob(repository, 'HEAD:.gitmodules', warn)

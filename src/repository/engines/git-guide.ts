@@ -6,34 +6,29 @@ import { cannotOpen, locate } from '../git/locate.js'
 import { requireRecentGit } from '../git/version.js'
 import { Damage } from '../objects/damage.js'
 import { type GitObject, typeNamed } from '../objects/git-object.js'
-import type { Content, Edit, EditStyle, Engine, Location, Ref } from './engine.js'
-import { GitLineDiff } from './git-line-diff.js'
+import type { Guide, Location, Ref } from './engine.js'
 
-/** The engine for every platform and every repository: git's plumbing, in long-lived processes. */
-export class GitEngine implements Engine {
-  readonly name = 'git'
+/** The guide for every platform and every repository: git's plumbing, in long-lived processes. */
+export class GitGuide implements Guide {
   private objects: GitService | undefined
   private isClosed = false
-  private readonly lineDiff: GitLineDiff
 
   private constructor(
     readonly location: Location,
     readonly replaced: ReadonlySet<string>,
     private readonly options: GitOptions,
-  ) {
-    this.lineDiff = new GitLineDiff(location)
-  }
+  ) {}
 
-  static async open(options: GitOptions): Promise<GitEngine> {
+  static async open(options: GitOptions): Promise<GitGuide> {
     try {
-      return await GitEngine.start(options)
+      return await GitGuide.start(options)
     } catch (error) {
       if (!(error instanceof GitFailure)) throw error
       if (!error.stderr.includes('safe.directory')) throw damageIn(error.stderr) ?? cannotOpen(options.cwd, error)
     }
     // Another user's repository is only read. Its config could name programs for git to run on a
     // fetch, so every transport is off.
-    return GitEngine.start({
+    return GitGuide.start({
       ...options,
       env: { ...options.env, GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' },
       config: [
@@ -43,10 +38,10 @@ export class GitEngine implements Engine {
     }).catch(asDamage)
   }
 
-  private static async start(options: GitOptions): Promise<GitEngine> {
+  private static async start(options: GitOptions): Promise<GitGuide> {
     await requireRecentGit()
     const [location, replaced] = await Promise.all([locate(options), runGit(['replace', '--list'], options)])
-    return new GitEngine(location, new Set(linesOf(replaced)), options)
+    return new GitGuide(location, new Set(linesOf(replaced)), options)
   }
 
   readObject(id: string): Promise<GitObject | undefined> {
@@ -65,10 +60,6 @@ export class GitEngine implements Engine {
       if (this.objects === service) this.objects = undefined
       return undefined
     })
-  }
-
-  edits(before: Content, after: Content, style: EditStyle): Promise<Edit[]> {
-    return this.lineDiff.edits(before, after, style)
   }
 
   async resolve(revision: string): Promise<string | undefined> {
@@ -105,7 +96,6 @@ export class GitEngine implements Engine {
   close(): void {
     this.isClosed = true
     this.objects?.close()
-    this.lineDiff.close()
   }
 
   private async revParse(flags: string[], revision: string): Promise<string | undefined> {
