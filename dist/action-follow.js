@@ -3,12 +3,12 @@ import { A as isPassing, C as getPull, D as adviceOn, E as profileName, M as isR
 import { a as buildThread, c as reviewTagsIn, d as UnreadableThread, l as answeredId, n as ImapReader, r as archiveSource, s as isOfTitle, t as mailboxSource } from "./mail-receive.js";
 import { A as lacksSecret, C as isSamePerson, M as percentDecoded, b as isDeliverable, m as parseSubject, x as isSameMailbox } from "./mail-basics.js";
 import { n as transportFor, r as Lease } from "./action-mail-sending.js";
-import { $ as counted, H as mapConcurrently, J as last, K as at, Q as clipped, W as clock, X as remember, Z as unique, et as firstFew, j as decodeUtf8, nt as shortId, ot as messageOf, q as groupBy, tt as oneLine } from "./support.js";
+import { $ as unique, J as at, K as clock, N as decodeUtf8, Q as remember, W as mapConcurrently, X as last, Y as groupBy, ct as messageOf, et as clipped, it as shortId, nt as firstFew, rt as oneLine, tt as counted } from "./support.js";
 import { C as maySend, S as WHO_MAY_SEND, a as remoteHistory, b as isFromFork, g as describeNearMiss, i as remoteBranches } from "./pull-request.js";
 import { E as newMailing, T as messageIdsOf, a as markerWord, b as idStemOf, d as NO_REVIEW, f as contentAt, g as trailerKey, h as tagsOf, i as hasMarker, l as encodeState, m as isPlaceholder, o as parseComment, t as LONGEST_COMMENT, u as packedSize, w as messageIdOf, x as isComplete, y as hashOfFacts } from "./record.js";
 import { C as notice, S as log_exports, a as rebuiltPatches, c as withContents, d as ownMails, f as ownOf, h as plainPatches, i as patchesOf, l as isAsInBase, m as contentOfMail, n as differAt, o as shortSubject, p as contentKey, r as isPatch, s as contentsInArchive, t as contentsInCommits, u as mailsOfOthers, v as hasForkToken, x as info } from "./review-mailed-patches.js";
 import { a as describePostponed, c as code, d as linesWithin, f as link, h as archiveUrl, l as fenced, m as text, p as paragraphs, u as folded } from "./report.js";
-import { F as prefetchTrees } from "./diff.js";
+import { P as prefetchTrees } from "./diff.js";
 import { b as childrenIn, x as descendantsOf, y as boundaryOf } from "./repository.js";
 import { E as fileName, d as withoutReverted, f as Haystack, g as sharesAuthor, h as plainSubject, i as asAdapted, l as sameChanges, o as findResemblances, s as findDuplicates, t as CommitReader } from "./duplicates.js";
 import { a as isBefore, c as permissionKey, d as refused, f as threadsOfReplies, l as postReceipt, n as linksOf, s as pendingCommands, u as receiptsIn } from "./action-step.js";

@@ -1,5 +1,5 @@
 import { A as lacksSecret, b as isDeliverable, u as versionFor } from "./mail-basics.js";
-import { $ as counted, Q as clipped, nt as shortId, ot as messageOf, rt as Failure, st as recover } from "./support.js";
+import { at as Failure, ct as messageOf, et as clipped, it as shortId, lt as recover, tt as counted } from "./support.js";
 import { a as isCoverLetter, i as draftOf, n as composeMails } from "./mail-compose.js";
 import { i as DeliveryFailure, n as isOwed, r as sendOnce } from "./mail-send.js";
 import { n as transportFor, r as Lease, t as senderOf } from "./action-mail-sending.js";

@@ -2,7 +2,7 @@ import { i as draftOf } from "./mail-compose.js";
 import { n as expandGlob, r as maintainersFinder } from "./mail-maintainers.js";
 import { posix } from "node:path";
 import { C as MODE, w as isRegular } from "./repository.js";
-import { M as encodeUtf8, Z as unique, j as decodeUtf8, rt as Failure } from "./support.js";
+import { $ as unique, N as decodeUtf8, P as encodeUtf8, at as Failure } from "./support.js";
 import { m as targetTip } from "./pull-request.js";
 // src/pull-request/maintainers.ts
 async function maintainersOnBranch(clone, { branch, tip }, patterns) {

@@ -1,4 +1,4 @@
-import { $ as counted, W as clock, ot as messageOf, rt as Failure } from "./support.js";
+import { K as clock, at as Failure, ct as messageOf, tt as counted } from "./support.js";
 import { k as isLocked, t as requireRequests } from "./github.js";
 import { _ as LONGEST_UNSEEN_MS, x as info } from "./review-mailed-patches.js";
 import { t as SmtpTransport } from "./mail-send.js";

@@ -1,4 +1,4 @@
-import { K as at, X as remember, rt as Failure } from "./support.js";
+import { J as at, Q as remember, at as Failure } from "./support.js";
 import { P as statusOf, o as ownComments, s as connect } from "./github.js";
 import { _ as nearMissIn, v as parseCommand } from "./pull-request.js";
 import { a as markerWord, i as hasMarker, r as composeComment } from "./record.js";

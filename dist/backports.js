@@ -1,6 +1,6 @@
-import { A as compareBytes, H as mapConcurrently, J as last, L as linesOf, M as encodeUtf8, X as remember, Z as unique, j as decodeUtf8, nt as shortId, q as groupBy } from "./support.js";
+import { $ as unique, M as compareBytes, N as decodeUtf8, P as encodeUtf8, Q as remember, W as mapConcurrently, X as last, Y as groupBy, it as shortId, z as linesOf } from "./support.js";
 import { C as MODE, _ as mergeBases } from "./repository.js";
-import { A as byPath, B as ID_DIFF, j as changesBetween, w as printedFiles, x as octal } from "./diff.js";
+import { A as changesBetween, k as byPath, w as printedFiles, x as octal, z as ID_DIFF } from "./diff.js";
 import { A as overlapOf, D as containment, E as fileName, F as namesRelease, I as withoutVersions, M as sumOf, N as add, O as gainsOf, P as isRoutine, S as pullMergedBy, T as wordedInOrder, _ as signatureOf, a as findAdapted, b as mentionsIn, d as withoutReverted, f as Haystack, h as plainSubject, j as sharedBy, k as likeness, l as sameChanges, m as hintBetween, s as findDuplicates, u as Reverts, v as followedUpBy, w as hasWords, x as names, y as isCommitId } from "./duplicates.js";
 // src/backports/faults.ts
 function backportFaults(backports) {

@@ -3,7 +3,7 @@ import { basename, extname, join, resolve } from "node:path";
 import { D as requireMailboxes, E as requireMailbox, O as readTypedAddresses, T as parseIdentity, c as hunkAt, g as writtenPrefix, i as belowDashes, l as isDiffstatTotal, p as numberingOf, x as isSameMailbox } from "./mail-basics.js";
 import { a as isCoverLetter, n as composeMails, r as gatherRecipients } from "./mail-compose.js";
 import { a as decodeHeader, c as mailboxesIn, f as valueOf, i as charsetIn, o as fieldsOf, r as ancestorsOf, s as idsIn, t as decodeBody } from "./mail-syntax.js";
-import { $ as counted, E as readIfPresent, I as isAscii, J as last, K as at, L as linesOf, M as encodeUtf8, Q as clipped, R as toBuffer, T as cleanText, Z as unique, at as errorCode, et as firstFew, it as UsageError, j as decodeUtf8, k as unmarked, p as parseFlags, q as groupBy, rt as Failure, st as recover, tt as oneLine, z as trimEnd } from "./support.js";
+import { $ as unique, B as toBuffer, D as cleanText, J as at, N as decodeUtf8, O as readIfPresent, P as encodeUtf8, R as isAscii, V as trimEnd, X as last, Y as groupBy, at as Failure, et as clipped, h as parseFlags, j as unmarked, lt as recover, nt as firstFew, ot as UsageError, rt as oneLine, st as errorCode, tt as counted, z as linesOf } from "./support.js";
 import { J as recode, O as MBOX_LINE, d as bareMessageId, q as isUtf8Name } from "./series.js";
 import { r as maintainersFinder, t as maintainersOnDisk } from "./mail-maintainers.js";
 import { i as DeliveryFailure, r as sendOnce, t as SmtpTransport } from "./mail-send.js";

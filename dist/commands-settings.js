@@ -1,4 +1,4 @@
-import { y as parseCount } from "./support.js";
+import { x as parseCount } from "./support.js";
 // src/commands/settings.ts
 function switchSetting(name, help) {
 	return {

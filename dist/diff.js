@@ -1,4 +1,4 @@
-import { $ as counted, A as compareBytes, C as overLimit, D as readOptional, H as mapConcurrently, J as last, K as at, L as linesOf, M as encodeUtf8, N as equalHead, P as equalTail, R as toBuffer, S as DEFAULT_LIMITS, X as remember, Z as unique, _ as lowerCase, a as bytesWidth, b as parseSize, c as validUtf8Start, g as compileGlob, it as UsageError, j as decodeUtf8, l as indexByPattern, q as groupBy, rt as Failure, s as utf8Characters, st as recover, z as trimEnd } from "./support.js";
+import { $ as unique, B as toBuffer, F as equalHead, I as equalTail, J as at, M as compareBytes, N as decodeUtf8, P as encodeUtf8, Q as remember, S as parseSize, T as overLimit, V as trimEnd, W as mapConcurrently, X as last, Y as groupBy, a as bytesWidth, at as Failure, c as validUtf8Start, d as indexByPattern, k as readOptional, l as quotePath, lt as recover, ot as UsageError, s as utf8Characters, tt as counted, u as unescapePath, v as compileGlob, w as DEFAULT_LIMITS, y as lowerCase, z as linesOf } from "./support.js";
 import { C as MODE, L as GitNotInstalled, M as parseBoolean, T as kindOf, w as isRegular, y as boundaryOf } from "./repository.js";
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
@@ -424,19 +424,6 @@ function pairOf({ change, rewrite, source, target }) {
 		...change,
 		score: rewrite ?? 0
 	}];
-}
-// src/diff/quote.ts
-const LETTERS$1 = "abtnvfr\"\\";
-const ESCAPED = "\x07\b	\n\v\f\r\"\\";
-function quotePath(path, highBytes) {
-	const unusual = highBytes ? /[^ -~]|["\\]/g : /[^ -~\x80-\xff]|["\\]/g;
-	const escaped = path.replace(unusual, (byte) => {
-		return `\\${LETTERS$1[ESCAPED.indexOf(byte)] ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`;
-	});
-	return escaped === path ? path : `"${escaped}"`;
-}
-function unescapePath(escaped) {
-	return escaped.replace(/\\([0-3][0-7]{2}|.)/g, (_, code) => code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : ESCAPED[LETTERS$1.indexOf(code)] ?? code);
 }
 // src/diff/print.ts
 function printDiff(repository, files, options) {
@@ -1694,4 +1681,4 @@ var Differ = class {
 		return profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine);
 	}
 };
-export { byPath as A, ID_DIFF as B, printDiff as C, isRewrite as D, unescapePath as E, prefetchTrees as F, treesOf as I, seriesTooLarge as L, changesOfEach as M, differs as N, parseOrderfile as O, inverted as P, DEFAULT_DIFF as R, percent as S, withSigns as T, comparesByDefault as V, countLines as _, figuresOf as a, binaryNotice as b, printDiffstat as c, commitsWithSamePaths as d, pathsKey as f, afterLine as g, PatchIdReader as h, Attributes as i, changesBetween as j, blobsOf as k, printSummary as l, stablePatchId as m, dropsFiles as n, buildHunks as o, internalPatchId as p, pathFilter as r, findEdits as s, Differ as t, totalsOf as u, lineBefore as v, printedFiles as w, octal as x, looksBinary as y, FULL_SCORE as z };
+export { changesBetween as A, comparesByDefault as B, printDiff as C, parseOrderfile as D, isRewrite as E, treesOf as F, seriesTooLarge as I, DEFAULT_DIFF as L, differs as M, inverted as N, blobsOf as O, prefetchTrees as P, FULL_SCORE as R, percent as S, withSigns as T, countLines as _, figuresOf as a, binaryNotice as b, printDiffstat as c, commitsWithSamePaths as d, pathsKey as f, afterLine as g, PatchIdReader as h, Attributes as i, changesOfEach as j, byPath as k, printSummary as l, stablePatchId as m, dropsFiles as n, buildHunks as o, internalPatchId as p, pathFilter as r, findEdits as s, Differ as t, totalsOf as u, lineBefore as v, printedFiles as w, octal as x, looksBinary as y, ID_DIFF as z };

@@ -1,6 +1,6 @@
-import { A as compareBytes, G as RecentCache, H as mapConcurrently, J as last, K as at, L as linesOf, M as encodeUtf8, N as equalHead, P as equalTail, R as toBuffer, X as remember, Z as unique, g as compileGlob, j as decodeUtf8, nt as shortId, q as groupBy, tt as oneLine } from "./support.js";
+import { $ as unique, B as toBuffer, F as equalHead, I as equalTail, J as at, M as compareBytes, N as decodeUtf8, P as encodeUtf8, Q as remember, W as mapConcurrently, X as last, Y as groupBy, it as shortId, q as RecentCache, rt as oneLine, v as compileGlob, z as linesOf } from "./support.js";
 import { C as MODE, S as walk, _ as mergeBases, b as childrenIn, v as sortTopologically, w as isRegular, x as descendantsOf } from "./repository.js";
-import { B as ID_DIFF, F as prefetchTrees, I as treesOf, M as changesOfEach, P as inverted, S as percent, d as commitsWithSamePaths, f as pathsKey, g as afterLine, j as changesBetween, k as blobsOf, m as stablePatchId, v as lineBefore, w as printedFiles, y as looksBinary } from "./diff.js";
+import { A as changesBetween, F as treesOf, N as inverted, O as blobsOf, P as prefetchTrees, S as percent, d as commitsWithSamePaths, f as pathsKey, g as afterLine, j as changesOfEach, m as stablePatchId, v as lineBefore, w as printedFiles, y as looksBinary, z as ID_DIFF } from "./diff.js";
 import { G as subjectOf, U as readCommitText } from "./series.js";
 import { createHash } from "node:crypto";
 // src/duplicates/routine.ts

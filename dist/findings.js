@@ -1,5 +1,5 @@
-import { $ as counted, H as mapConcurrently, L as linesOf, Q as clipped, X as remember, Z as unique, et as firstFew, nt as shortId, ot as messageOf, q as groupBy, tt as oneLine } from "./support.js";
-import { B as ID_DIFF } from "./diff.js";
+import { $ as unique, Q as remember, W as mapConcurrently, Y as groupBy, ct as messageOf, et as clipped, it as shortId, nt as firstFew, rt as oneLine, tt as counted, z as linesOf } from "./support.js";
+import { z as ID_DIFF } from "./diff.js";
 import { a as isUsualDefault, i as isPull, n as reviewBackports, o as backportFaults } from "./backports.js";
 import { C as changedLinesOf, I as withoutVersions, N as add, a as findAdapted, d as withoutReverted, g as sharesAuthor, h as plainSubject, p as authorship, s as findDuplicates, x as names } from "./duplicates.js";
 // src/findings/search.ts

@@ -1,4 +1,4 @@
-import { $ as counted, E as readIfPresent, K as at, L as linesOf, M as encodeUtf8, Z as unique, b as parseSize, d as splitWords, it as UsageError, j as decodeUtf8, n as Warnings, nt as shortId, ot as messageOf, p as parseFlags, rt as Failure, t as StagedDirectory, tt as oneLine, v as parseChoice, x as withoutDigitGroups, z as trimEnd } from "./support.js";
+import { $ as unique, C as withoutDigitGroups, J as at, N as decodeUtf8, O as readIfPresent, P as encodeUtf8, S as parseSize, V as trimEnd, at as Failure, b as parseChoice, ct as messageOf, h as parseFlags, it as shortId, n as Warnings, ot as UsageError, p as splitWords, rt as oneLine, t as StagedDirectory, tt as counted, z as linesOf } from "./support.js";
 import { C as maySend, S as WHO_MAY_SEND, c as contentOf, d as recall, f as snapshotOf, g as describeNearMiss, h as commandMeantIn, l as headingOf, n as checkSeries, o as compareWithPreviousPush, p as findCommits, r as searchRemote, s as withPush, t as planVersion, u as letterOf, v as parseCommand, x as topicOf, y as secondCommandIn } from "./pull-request.js";
 import { S as isOwedToAnyone, c as EMPTY_STATE, d as NO_REVIEW, f as contentAt, g as trailerKey, h as tagsOf, l as encodeState, m as isPlaceholder, n as REPORT_BUDGET, s as withOutcome, t as LONGEST_COMMENT, x as isComplete } from "./record.js";
 import { C as getPull, O as isForbidden, S as findPulls, d as supportsArtifacts, f as uploadArtifact, k as isLocked, m as findReview, p as validArtifactName, u as madeUnique, v as plainComment, y as reviewComment } from "./github.js";
@@ -14,7 +14,7 @@ import { join, resolve } from "node:path";
 import { A as FORMAT_FLAGS, B as trailerBlock, C as pairSeries, F as RANGE_FLAGS, H as joinLines, I as actionFormatOptions, P as checkCombinations, w as digestsOf } from "./series.js";
 import { i as versionOf$1, n as publishSeries, o as writeSeries, r as requireReplaceable, t as duplicatesOf } from "./output.js";
 import { n as renderPage, o as mailSection, r as renderReport, s as faultSentence, t as overviewOf } from "./report.js";
-import { R as DEFAULT_DIFF } from "./diff.js";
+import { L as DEFAULT_DIFF } from "./diff.js";
 // src/action/comment-event.ts
 const LACKS_REPLIES = "this workflow does not have 'replies: true'.";
 async function requestOfComment({ runner, settings, api }, { action, changes }, comment, number) {

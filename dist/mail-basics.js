@@ -1,6 +1,5 @@
-import { I as isAscii, M as encodeUtf8, Q as clipped, Z as unique, it as UsageError, j as decodeUtf8, tt as oneLine } from "./support.js";
+import { $ as unique, N as decodeUtf8, P as encodeUtf8, R as isAscii, et as clipped, ot as UsageError, rt as oneLine, u as unescapePath } from "./support.js";
 import { x as isComplete } from "./record.js";
-import { E as unescapePath } from "./diff.js";
 import { B as trailerBlock } from "./series.js";
 import { isDeepStrictEqual } from "node:util";
 // src/mail/send/smtp-url.ts

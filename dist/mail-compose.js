@@ -1,4 +1,4 @@
-import { I as isAscii, M as encodeUtf8, Q as clipped, R as toBuffer, X as remember, j as decodeUtf8, o as textWidth, rt as Failure, tt as oneLine } from "./support.js";
+import { B as toBuffer, N as decodeUtf8, P as encodeUtf8, Q as remember, R as isAscii, at as Failure, et as clipped, o as textWidth, rt as oneLine } from "./support.js";
 import { D as ownMessageId, w as messageIdOf } from "./record.js";
 import { O as readTypedAddresses, T as parseIdentity, b as isDeliverable, w as isValidAddress, x as isSameMailbox } from "./mail-basics.js";
 import { R as allTrailers, d as bareMessageId, g as encodedSubject, h as dateHeader, k as bodyOf$2, m as addressHeader, p as UTF8_HEADERS, q as isUtf8Name, s as SUBJECT_PLACEHOLDER, v as plainTextHeaders, y as replyHeaders } from "./series.js";

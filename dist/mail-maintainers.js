@@ -1,6 +1,5 @@
-import { A as compareBytes, E as readIfPresent, K as at, M as encodeUtf8, Q as clipped, R as toBuffer, X as remember, Z as unique, at as errorCode, g as compileGlob, it as UsageError, j as decodeUtf8, k as unmarked, l as indexByPattern, ot as messageOf, q as groupBy, rt as Failure, tt as oneLine, z as trimEnd } from "./support.js";
+import { $ as unique, B as toBuffer, J as at, M as compareBytes, N as decodeUtf8, O as readIfPresent, P as encodeUtf8, Q as remember, V as trimEnd, Y as groupBy, at as Failure, ct as messageOf, d as indexByPattern, et as clipped, j as unmarked, ot as UsageError, rt as oneLine, st as errorCode, u as unescapePath, v as compileGlob } from "./support.js";
 import { O as readTypedAddresses, c as hunkAt, i as belowDashes, w as isValidAddress } from "./mail-basics.js";
-import { E as unescapePath } from "./diff.js";
 import { E as parseMailmap } from "./series.js";
 import { a as isCoverLetter } from "./mail-compose.js";
 import { isUtf8 } from "node:buffer";

@@ -1,4 +1,4 @@
-import { $ as counted, K as at, Q as clipped, R as toBuffer, T as cleanText, U as withDeadline, X as remember, Y as lowerBound, Z as unique, at as errorCode, et as firstFew, h as VERSION, ot as messageOf, q as groupBy, rt as Failure, tt as oneLine } from "./support.js";
+import { $ as unique, B as toBuffer, D as cleanText, G as withDeadline, J as at, Q as remember, Y as groupBy, Z as lowerBound, _ as VERSION, at as Failure, ct as messageOf, et as clipped, nt as firstFew, rt as oneLine, st as errorCode, tt as counted } from "./support.js";
 import { O as recipientKey, T as messageIdsOf, g as trailerKey, w as messageIdOf } from "./record.js";
 import { C as isSamePerson, O as readTypedAddresses, P as withoutSecrets, S as isSameName, _ as sourcehutMail, a as commitMessageOf, h as subjectKey, k as isLoopback, m as parseSubject, o as diffPositions, s as hasDiff, v as sourcehutUrls, x as isSameMailbox } from "./mail-basics.js";
 import { z as parseTrailer } from "./series.js";

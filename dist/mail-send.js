@@ -1,4 +1,4 @@
-import { $ as counted, K as at, Q as clipped, W as clock, et as firstFew, ot as messageOf, rt as Failure, tt as oneLine } from "./support.js";
+import { J as at, K as clock, at as Failure, ct as messageOf, et as clipped, nt as firstFew, rt as oneLine, tt as counted } from "./support.js";
 import { f as is$1 } from "./output.js";
 import { C as mailsHadBy, O as recipientKey, _ as Address, x as isComplete } from "./record.js";
 import { F as xoauth2Response, N as secretsOf, P as withoutSecrets, j as parseSmtpUrl, k as isLoopback } from "./mail-basics.js";

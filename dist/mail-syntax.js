@@ -1,4 +1,4 @@
-import { I as isAscii, Q as clipped, R as toBuffer, j as decodeUtf8, tt as oneLine } from "./support.js";
+import { B as toBuffer, N as decodeUtf8, R as isAscii, et as clipped, rt as oneLine } from "./support.js";
 import "./mail-basics.js";
 import { _ as hexEscape } from "./series.js";
 import { isUtf8 as isUtf8$1 } from "node:buffer";

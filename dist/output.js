@@ -2,10 +2,10 @@ import { closeSync, lstatSync, openSync, readFileSync, readSync, readdirSync, rm
 import { basename, join } from "node:path";
 import { b as ifFinished, f as findingsJson } from "./findings.js";
 import { t as isBackport } from "./backports.js";
-import { E as readIfPresent, O as unicodeText, et as firstFew, j as decodeUtf8, rt as Failure } from "./support.js";
+import { A as unicodeText, N as decodeUtf8, O as readIfPresent, at as Failure, nt as firstFew } from "./support.js";
 import { createHash } from "node:crypto";
 import { D as BETWEEN_PATCHES, G as subjectOf, O as MBOX_LINE, U as readCommitText, o as formatSeries } from "./series.js";
-import { B as ID_DIFF, V as comparesByDefault, m as stablePatchId, u as totalsOf } from "./diff.js";
+import { B as comparesByDefault, m as stablePatchId, u as totalsOf, z as ID_DIFF } from "./diff.js";
 import { E as formatIdentity } from "./repository.js";
 const DEFAULT_CONFIG = {
 	lang: void 0,

@@ -1,10 +1,10 @@
-import { C as overLimit, H as mapConcurrently, K as at, M as encodeUtf8, R as toBuffer, X as remember, Z as unique, j as decodeUtf8, ot as messageOf, rt as Failure } from "./support.js";
+import { $ as unique, B as toBuffer, J as at, N as decodeUtf8, P as encodeUtf8, Q as remember, T as overLimit, W as mapConcurrently, at as Failure, ct as messageOf } from "./support.js";
 import { C as getPull, b as canWrite, c as mergedPullWith, l as pullIfAny, w as listOpenPulls } from "./github.js";
 import { w as messageIdOf, y as hashOfFacts } from "./record.js";
 import { T as parseIdentity, b as isDeliverable, d as mergedPrefix, f as readTitle, n as coverBody, r as coverDescription, t as withoutMessage } from "./mail-basics.js";
 import { E as formatIdentity, P as FetchFailure, S as walk, a as splitSteps, b as childrenIn, c as growingDepths, f as IncompleteHistory, n as followSteps, w as isRegular, x as descendantsOf, y as boundaryOf } from "./repository.js";
 import { g as NO_SEARCH, p as isGhstack, s as findEverything, v as failedSearch, x as newestBranches, y as finishedSearch } from "./findings.js";
-import { M as changesOfEach, R as DEFAULT_DIFF, i as Attributes, t as Differ } from "./diff.js";
+import { L as DEFAULT_DIFF, i as Attributes, j as changesOfEach, t as Differ } from "./diff.js";
 import { G as subjectOf, S as parseRange, T as wholeText, U as readCommitText, a as placeSeries, c as defaultDescription, f as planSeries, i as selectCommits, l as signersOf, r as comparePushes, u as submitterOf, w as digestsOf } from "./series.js";
 import { a as isUsualDefault } from "./backports.js";
 import { c as historyToSearch, f as Haystack, r as chooseBranches, t as CommitReader } from "./duplicates.js";

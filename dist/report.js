@@ -1,4 +1,4 @@
-import { $ as counted, L as linesOf, Q as clipped, Z as unique, et as firstFew, nt as shortId, q as groupBy, tt as oneLine, u as quoteWord } from "./support.js";
+import { $ as unique, Y as groupBy, et as clipped, f as quoteWord, it as shortId, nt as firstFew, rt as oneLine, tt as counted, z as linesOf } from "./support.js";
 import { a as MBOX_FILE } from "./output.js";
 import { C as mailsHadBy, f as contentAt, g as trailerKey, h as tagsOf, p as isObjection, w as messageIdOf, x as isComplete } from "./record.js";
 import { _ as describeSearch, a as matchKind, d as findingsAbout, i as checkSentences, n as MATCH_PHRASES, o as matchSentence, t as BACKPORT_REMEDIES } from "./findings.js";

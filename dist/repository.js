@@ -1,4 +1,4 @@
-import { A as compareBytes, B as Turns, D as readOptional, E as readIfPresent, G as RecentCache, H as mapConcurrently, K as at, L as linesOf, M as encodeUtf8, N as equalHead, R as toBuffer, U as withDeadline, W as clock, X as remember, Y as lowerBound, Z as unique, at as errorCode, i as BufferPool, it as UsageError, j as decodeUtf8, ot as messageOf, r as keepHeapSmall, rt as Failure, st as recover, w as temporaryDirectory, z as trimEnd } from "./support.js";
+import { $ as unique, B as toBuffer, E as temporaryDirectory, F as equalHead, G as withDeadline, H as Turns, J as at, K as clock, M as compareBytes, N as decodeUtf8, O as readIfPresent, P as encodeUtf8, Q as remember, V as trimEnd, W as mapConcurrently, Z as lowerBound, at as Failure, ct as messageOf, i as BufferPool, k as readOptional, lt as recover, ot as UsageError, q as RecentCache, r as keepHeapSmall, st as errorCode, u as unescapePath, z as linesOf } from "./support.js";
 import { createRequire } from "node:module";
 import crypto, { createHash } from "node:crypto";
 import { deflateSync, inflateSync } from "node:zlib";
@@ -1193,15 +1193,6 @@ async function installedDialect() {
 }
 // src/repository/objects/alternates.ts
 const DEEPEST = 5;
-const ESCAPES = {
-	a: "\x07",
-	b: "\b",
-	f: "\f",
-	n: "\n",
-	r: "\r",
-	t: "	",
-	v: "\v"
-};
 function objectDirectories(own, listed, cwd, warn) {
 	const found = new Set();
 	const visit = (path, depth) => {
@@ -1220,9 +1211,7 @@ function objectDirectories(own, listed, cwd, warn) {
 	return [...found];
 }
 function unquote(path) {
-	if (!/^".*"$/.test(path)) return path;
-	const unescape = (_, code) => code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : ESCAPES[code] ?? code;
-	return decodeUtf8(encodeUtf8(path.slice(1, -1)).replace(/\\([0-7]{3}|.)/g, unescape));
+	return /^".*"$/.test(path) ? decodeUtf8(unescapePath(encodeUtf8(path.slice(1, -1)))) : path;
 }
 // src/repository/git/locate.ts
 async function locate(options) {

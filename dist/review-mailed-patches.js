@@ -1,12 +1,12 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
-import { B as Turns, H as mapConcurrently, K as at, M as encodeUtf8, Q as clipped, R as toBuffer, W as clock, Z as unique, j as decodeUtf8, rt as Failure, tt as oneLine } from "./support.js";
+import { $ as unique, B as toBuffer, H as Turns, J as at, K as clock, N as decodeUtf8, P as encodeUtf8, W as mapConcurrently, at as Failure, et as clipped, rt as oneLine } from "./support.js";
 import { A as isPassing } from "./github.js";
 import { b as isFromFork, d as recall } from "./pull-request.js";
 import { T as messageIdsOf, c as EMPTY_STATE, f as contentAt, m as isPlaceholder, o as parseComment, w as messageIdOf } from "./record.js";
 import { _ as warning$1, f as info$1, m as setFailed, o as context, p as notice$1 } from "./toolkit.js";
 import { C as isSamePerson, T as parseIdentity, a as commitMessageOf, c as hunkAt, i as belowDashes, m as parseSubject, o as diffPositions } from "./mail-basics.js";
 import { S as walk } from "./repository.js";
-import { B as ID_DIFF, C as printDiff, I as treesOf, i as Attributes, t as Differ } from "./diff.js";
+import { C as printDiff, F as treesOf, i as Attributes, t as Differ, z as ID_DIFF } from "./diff.js";
 import { G as subjectOf, H as joinLines, K as trimmedLines, U as readCommitText, V as withoutTrailers, W as splitMessage } from "./series.js";
 import { createHash, randomUUID } from "node:crypto";
 // src/action/log.ts

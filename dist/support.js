@@ -512,6 +512,19 @@ function piecesOf(pattern) {
 	const windows = (run) => Array.from({ length: Math.max(1, run.length - PIECE + 1) }, (_, start) => run.slice(start, start + PIECE));
 	return unique(runs.filter(Boolean).flatMap(windows));
 }
+// src/support/quoted-path.ts
+const LETTERS = "abtnvfr\"\\";
+const ESCAPED = "\x07\b	\n\v\f\r\"\\";
+function quotePath(path, highBytes) {
+	const unusual = highBytes ? /[^ -~]|["\\]/g : /[^ -~\x80-\xff]|["\\]/g;
+	const escaped = path.replace(unusual, (byte) => {
+		return `\\${LETTERS[ESCAPED.indexOf(byte)] ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`;
+	});
+	return escaped === path ? path : `"${escaped}"`;
+}
+function unescapePath(escaped) {
+	return escaped.replace(/\\([0-3][0-7]{2}|.)/g, (_, code) => code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : ESCAPED[LETTERS.indexOf(code)] ?? code);
+}
 const ambiguousRanges = [
 	161,
 	161,
@@ -1289,4 +1302,4 @@ var StagedDirectory = class {
 		return [...this.names];
 	}
 };
-export { counted as $, compareBytes as A, Turns as B, overLimit as C, readOptional as D, readIfPresent as E, indentLines as F, RecentCache as G, mapConcurrently as H, isAscii as I, last as J, at as K, linesOf as L, encodeUtf8 as M, equalHead as N, unicodeText as O, equalTail as P, clipped as Q, toBuffer as R, DEFAULT_LIMITS as S, cleanText as T, withDeadline as U, inOrder as V, clock as W, remember as X, lowerBound as Y, unique as Z, lowerCase as _, bytesWidth as a, errorCode as at, parseSize as b, validUtf8Start as c, splitWords as d, firstFew as et, flagsWithin as f, compileGlob as g, VERSION as h, BufferPool as i, UsageError as it, decodeUtf8 as j, unmarked as k, indexByPattern as l, synopsis as m, Warnings as n, shortId as nt, textWidth as o, messageOf as ot, parseFlags as p, groupBy as q, keepHeapSmall as r, Failure as rt, utf8Characters as s, recover as st, StagedDirectory as t, oneLine as tt, quoteWord as u, parseChoice as v, temporaryDirectory as w, withoutDigitGroups as x, parseCount as y, trimEnd as z };
+export { unique as $, unicodeText as A, toBuffer as B, withoutDigitGroups as C, cleanText as D, temporaryDirectory as E, equalHead as F, withDeadline as G, Turns as H, equalTail as I, at as J, clock as K, indentLines as L, compareBytes as M, decodeUtf8 as N, readIfPresent as O, encodeUtf8 as P, remember as Q, isAscii as R, parseSize as S, overLimit as T, inOrder as U, trimEnd as V, mapConcurrently as W, last as X, groupBy as Y, lowerBound as Z, VERSION as _, bytesWidth as a, Failure as at, parseChoice as b, validUtf8Start as c, messageOf as ct, indexByPattern as d, clipped as et, quoteWord as f, synopsis as g, parseFlags as h, BufferPool as i, shortId as it, unmarked as j, readOptional as k, quotePath as l, recover as lt, flagsWithin as m, Warnings as n, firstFew as nt, textWidth as o, UsageError as ot, splitWords as p, RecentCache as q, keepHeapSmall as r, oneLine as rt, utf8Characters as s, errorCode as st, StagedDirectory as t, counted as tt, unescapePath as u, compileGlob as v, DEFAULT_LIMITS as w, parseCount as x, lowerCase as y, linesOf as z };

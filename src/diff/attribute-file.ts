@@ -1,7 +1,7 @@
 import { type Bytes, linesOf } from '../support/bytes.js'
 import { indexByPattern } from '../support/glob-index.js'
 import { compileGlob } from '../support/glob.js'
-import { unescapePath } from './quote.js'
+import { unescapePath } from '../support/quoted-path.js'
 
 export interface AttributeFile {
   /** The settings of the lines that match a path, the last line first, as later lines win. */

@@ -5,7 +5,7 @@ import { bytesWidth, utf8Characters } from '../support/width.js'
 import type { FileDiff } from './differ.js'
 import type { DiffOptions } from './options.js'
 import { octal, percent, relativePath } from './print.js'
-import { quotePath } from './quote.js'
+import { quotePath } from '../support/quoted-path.js'
 
 /** The room that a diffstat may take. Zero sets no limit. */
 export interface StatLayout {

@@ -5,7 +5,7 @@ import type { FileDiff } from './differ.js'
 import type { Hunk } from './hunks.js'
 import { DEFAULT_DIFF, type DiffOptions, FULL_SCORE } from './options.js'
 import { isRewrite } from './pairs.js'
-import { quotePath } from './quote.js'
+import { quotePath } from '../support/quoted-path.js'
 
 export function printDiff(repository: Repository, files: FileDiff[], options: DiffOptions): Buffer[] {
   return printedFiles(files).flatMap((file) => printFile(repository, file, options))

@@ -1,4 +1,4 @@
-import { unescapePath } from '../../diff/quote.js'
+import { unescapePath } from '../../support/quoted-path.js'
 import { type Bytes, compareBytes, encodeUtf8 } from '../../support/bytes.js'
 import { unique } from '../../support/collections.js'
 import { type Draft, isCoverLetter } from '../compose/draft.js'

@@ -1,4 +1,4 @@
-import { unescapePath } from '../../diff/quote.js'
+import { unescapePath } from '../../support/quoted-path.js'
 import { decodeUtf8, encodeUtf8 } from '../../support/bytes.js'
 
 /** `line` counts in the file after the patch, or before it for `LEFT`. A renamed file goes by its new path. */

@@ -2,11 +2,11 @@ import { existsSync, realpathSync, statSync } from 'node:fs'
 import { delimiter, join, resolve } from 'node:path'
 import { decodeUtf8, encodeUtf8, linesOf } from '../../support/bytes.js'
 import type { Warn } from '../../support/errors.js'
+import { unescapePath } from '../../support/quoted-path.js'
 import { readOptional } from '../../support/text-file.js'
 
 /** git follows `info/alternates` no deeper than this. */
 const DEEPEST = 5
-const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
 
 /** A directory of objects and all that it borrows from. `listed` is GIT_ALTERNATE_OBJECT_DIRECTORIES, from `cwd`. */
 export function objectDirectories(own: string, listed: string | undefined, cwd: string, warn: Warn): string[] {
@@ -30,8 +30,5 @@ export function objectDirectories(own: string, listed: string | undefined, cwd: 
 }
 
 function unquote(path: string): string {
-  if (!/^".*"$/.test(path)) return path
-  const unescape = (_: string, code: string): string =>
-    code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : (ESCAPES[code] ?? code)
-  return decodeUtf8(encodeUtf8(path.slice(1, -1)).replace(/\\([0-7]{3}|.)/g, unescape))
+  return /^".*"$/.test(path) ? decodeUtf8(unescapePath(encodeUtf8(path.slice(1, -1)))) : path
 }

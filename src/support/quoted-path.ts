@@ -1,4 +1,4 @@
-import type { Bytes } from '../support/bytes.js'
+import type { Bytes } from './bytes.js'
 
 const LETTERS = 'abtnvfr"\\'
 const ESCAPED = '\x07\b\t\n\v\f\r"\\'
