@@ -4,11 +4,11 @@ import { a as buildThread, c as reviewTagsIn, d as UnreadableThread, l as answer
 import { A as lacksSecret, C as isSamePerson, M as percentDecoded, b as isDeliverable, m as parseSubject, x as isSameMailbox } from "./mail-basics.js";
 import { n as transportFor, r as Lease } from "./action-mail-sending.js";
 import { $ as unique, J as at, K as clock, N as decodeUtf8, Q as remember, W as mapConcurrently, X as last, Y as groupBy, ct as messageOf, et as clipped, it as shortId, nt as firstFew, rt as oneLine, tt as counted } from "./support.js";
+import { P as prefetchTrees, t as Differ } from "./diff.js";
 import { C as maySend, S as WHO_MAY_SEND, a as remoteHistory, b as isFromFork, g as describeNearMiss, i as remoteBranches } from "./pull-request.js";
 import { E as newMailing, T as messageIdsOf, a as markerWord, b as idStemOf, d as NO_REVIEW, f as contentAt, g as trailerKey, h as tagsOf, i as hasMarker, l as encodeState, m as isPlaceholder, o as parseComment, t as LONGEST_COMMENT, u as packedSize, w as messageIdOf, x as isComplete, y as hashOfFacts } from "./record.js";
-import { C as notice, S as log_exports, a as rebuiltPatches, c as withContents, d as ownMails, f as ownOf, h as plainPatches, i as patchesOf, l as isAsInBase, m as contentOfMail, n as differAt, o as shortSubject, p as contentKey, r as isPatch, s as contentsInArchive, t as contentsInCommits, u as mailsOfOthers, v as hasForkToken, x as info } from "./review-mailed-patches.js";
+import { S as notice, _ as hasForkToken, a as shortSubject, b as info, c as isAsInBase, d as ownOf, f as contentKey, i as rebuiltPatches, l as mailsOfOthers, m as plainPatches, n as isPatch, o as contentsInArchive, p as contentOfMail, r as patchesOf, s as withContents, t as contentsInCommits, u as ownMails, x as log_exports } from "./review-mailed-patches.js";
 import { a as describePostponed, c as code, d as linesWithin, f as link, h as archiveUrl, l as fenced, m as text, p as paragraphs, u as folded } from "./report.js";
-import { P as prefetchTrees } from "./diff.js";
 import { b as childrenIn, x as descendantsOf, y as boundaryOf } from "./repository.js";
 import { E as fileName, d as withoutReverted, f as Haystack, g as sharesAuthor, h as plainSubject, i as asAdapted, l as sameChanges, o as findResemblances, s as findDuplicates, t as CommitReader } from "./duplicates.js";
 import { a as isBefore, c as permissionKey, d as refused, f as threadsOfReplies, l as postReceipt, n as linksOf, s as pendingCommands, u as receiptsIn } from "./action-step.js";
@@ -131,7 +131,7 @@ async function searchApplied(clone, all, { branches: patterns, leaveOut, limits,
 		await attempt(series, async () => {
 			const { commits, cut } = await remoteHistory(clone, head, tips, limits.commits);
 			if (cut) warn(`Not searched for applied patches: commits older than the newest ${limits.commits} (duplicates-max-commits).`);
-			const shared = reader ??= new CommitReader(await differAt(clone, head, fileLimits, warn));
+			const shared = reader ??= new CommitReader(await Differ.at(clone.repository, head, fileLimits, warn));
 			const fence = boundaryOf(patches);
 			const wanted = {
 				patches,
@@ -220,7 +220,7 @@ async function holdsNothingElse({ api, applied: settings, log }, clone, { pull, 
 	if (others.length === 0) return true;
 	const version = last(state.mailings);
 	const mailed = (await contentsInCommits(clone, [version], settings.fileLimits)).get(version.idStem) ?? version.contents;
-	const present = await plainPatches(await differAt(clone, head, settings.fileLimits, log.warning), others);
+	const present = await plainPatches(await Differ.at(clone.repository, head, settings.fileLimits, log.warning), others);
 	const commits = others.filter((_, index) => !mailed?.includes(contentKey(at(present, index))));
 	if (commits.length === 0) return true;
 	const onTarget = {

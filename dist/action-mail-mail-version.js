@@ -5,7 +5,7 @@ import { i as DeliveryFailure, n as isOwed, r as sendOnce } from "./mail-send.js
 import { n as transportFor, r as Lease, t as senderOf } from "./action-mail-sending.js";
 import { E as newMailing, S as isOwedToAnyone, b as idStemOf, w as messageIdOf, x as isComplete } from "./record.js";
 import { i as recipientsOf, n as mailCount, t as addresseesOf } from "./action-mail-recipients2.js";
-import { o as shortSubject, y as whoGetsNoSecrets } from "./review-mailed-patches.js";
+import { a as shortSubject, v as whoGetsNoSecrets } from "./review-mailed-patches.js";
 import { isDeepStrictEqual } from "node:util";
 import { C as getPull } from "./github.js";
 // src/action/mail/address-version.ts

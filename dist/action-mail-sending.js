@@ -1,6 +1,6 @@
 import { K as clock, at as Failure, ct as messageOf, tt as counted } from "./support.js";
 import { k as isLocked, t as requireRequests } from "./github.js";
-import { _ as LONGEST_UNSEEN_MS, x as info } from "./review-mailed-patches.js";
+import { b as info, g as LONGEST_UNSEEN_MS } from "./review-mailed-patches.js";
 import { t as SmtpTransport } from "./mail-send.js";
 // src/record/lease.ts
 const SETTLE_MS = 1500;

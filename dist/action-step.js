@@ -2,7 +2,7 @@ import { J as at, Q as remember, at as Failure } from "./support.js";
 import { P as statusOf, o as ownComments, s as connect } from "./github.js";
 import { _ as nearMissIn, v as parseCommand } from "./pull-request.js";
 import { a as markerWord, i as hasMarker, r as composeComment } from "./record.js";
-import { g as CommentRecord, x as info } from "./review-mailed-patches.js";
+import { b as info, h as CommentRecord } from "./review-mailed-patches.js";
 import { s as Clone } from "./repository.js";
 import { i as firstLine, o as mailSection } from "./report.js";
 import { lstatSync, realpathSync } from "node:fs";

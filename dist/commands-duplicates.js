@@ -69,7 +69,7 @@ async function listMatches(search, { json, adapted }) {
 	]];
 	for (const each of matches) {
 		const { commit, match, kind, refs } = each;
-		const { subject } = await search.reader.describe(await search.reader.repository.commit(commit));
+		const { subject } = await search.reader.describeId(commit);
 		rows.push([
 			kind === "squash" ? "all" : String(placeOf(each) + 1),
 			shortId(commit),

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { i as Attributes, t as Differ } from "./diff.js";
+import { t as Differ } from "./diff.js";
 import { _ as describeSearch, c as applyChecks, g as NO_SEARCH, i as checkSentences, l as NO_POLICY, u as assess, v as failedSearch } from "./findings.js";
 import { c as EMPTY_STATE, n as REPORT_BUDGET } from "./record.js";
 import { n as publishSeries, o as writeSeries, s as COMMENT_FILE } from "./output.js";
@@ -73,10 +73,9 @@ async function writePreview({ source: checkout, operands }, settings, warnings, 
 }
 async function withAttributesOf(source, head) {
 	const { repository, limits, warn: report } = source.differ;
-	if (head === void 0) return source;
-	return {
+	return head === void 0 ? source : {
 		...source,
-		differ: new Differ(repository, Attributes.ofTree(repository, (await repository.commit(head)).tree), limits, report)
+		differ: await Differ.at(repository, head, limits, report)
 	};
 }
 export { preview };

@@ -1548,7 +1548,7 @@ var FileReader = class {
 };
 // src/diff/differ.ts
 const FILES_AT_ONCE = 8;
-var Differ = class {
+var Differ = class Differ {
 	repository;
 	attributes;
 	limits;
@@ -1560,6 +1560,9 @@ var Differ = class {
 		this.limits = limits;
 		this.warn = warn;
 		this.files = new FileReader(repository, attributes, limits.fileSize, warn);
+	}
+	static async at(repository, commit, limits, warn) {
+		return new Differ(repository, Attributes.ofTree(repository, (await repository.commit(commit)).tree), limits, warn);
 	}
 	async prefetch(diffs, filter) {
 		const { repository } = this;

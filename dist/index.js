@@ -4,7 +4,7 @@ import { S as isOwedToAnyone, c as EMPTY_STATE, d as NO_REVIEW, f as contentAt, 
 import { C as getPull, O as isForbidden, S as findPulls, d as supportsArtifacts, f as uploadArtifact, k as isLocked, m as findReview, p as validArtifactName, u as madeUnique, v as plainComment, y as reviewComment } from "./github.js";
 import { i as resolveInWorkspace, n as linksOf, o as listCommandIn, r as openStep, t as checkoutOf } from "./action-step.js";
 import { d as getInput, g as setSecret, h as setOutput, o as context, v as summary } from "./toolkit.js";
-import { C as notice, b as fail, c as withContents, h as plainPatches, i as patchesOf, o as shortSubject, p as contentKey, t as contentsInCommits, v as hasForkToken, w as warning, x as info, y as whoGetsNoSecrets } from "./review-mailed-patches.js";
+import { C as warning, S as notice, _ as hasForkToken, a as shortSubject, b as info, f as contentKey, m as plainPatches, r as patchesOf, s as withContents, t as contentsInCommits, v as whoGetsNoSecrets, y as fail } from "./review-mailed-patches.js";
 import { A as lacksSecret, D as requireMailboxes, E as requireMailbox, N as secretsOf, T as parseIdentity, a as commitMessageOf, f as readTitle, u as versionFor, v as sourcehutUrls, y as parseImapUrl } from "./mail-basics.js";
 import { F as basicCredential, z as ENGINE_CHOICES } from "./repository.js";
 import { _ as describeSearch, b as ifFinished, c as applyChecks, d as findingsAbout, f as findingsJson, h as DEFAULT_SEARCH_LIMITS, i as checkSentences, o as matchSentence, r as PLAIN_STYLE, t as BACKPORT_REMEDIES, u as assess } from "./findings.js";

@@ -4,7 +4,7 @@ import { w as messageIdOf, y as hashOfFacts } from "./record.js";
 import { T as parseIdentity, b as isDeliverable, d as mergedPrefix, f as readTitle, n as coverBody, r as coverDescription, t as withoutMessage } from "./mail-basics.js";
 import { E as formatIdentity, P as FetchFailure, S as walk, a as splitSteps, b as childrenIn, c as growingDepths, f as IncompleteHistory, n as followSteps, w as isRegular, x as descendantsOf, y as boundaryOf } from "./repository.js";
 import { g as NO_SEARCH, p as isGhstack, s as findEverything, v as failedSearch, x as newestBranches, y as finishedSearch } from "./findings.js";
-import { L as DEFAULT_DIFF, i as Attributes, j as changesOfEach, t as Differ } from "./diff.js";
+import { L as DEFAULT_DIFF, j as changesOfEach, t as Differ } from "./diff.js";
 import { G as subjectOf, S as parseRange, T as wholeText, U as readCommitText, a as placeSeries, c as defaultDescription, f as planSeries, i as selectCommits, l as signersOf, r as comparePushes, u as submitterOf, w as digestsOf } from "./series.js";
 import { a as isUsualDefault } from "./backports.js";
 import { c as historyToSearch, f as Haystack, r as chooseBranches, t as CommitReader } from "./duplicates.js";
@@ -237,7 +237,7 @@ async function remoteSource(clone, topic, revisions, { format, readWorkspaceFile
 	const mailmap = entry && isRegular(entry.mode) ? entry.id : void 0;
 	if (mailmap !== void 0) repository.supplies.expect(mailmap);
 	return {
-		differ: new Differ(repository, Attributes.ofTree(repository, tree), format.limits, warn),
+		differ: await Differ.at(repository, topic.head, format.limits, warn),
 		revisions,
 		folder: "",
 		sender: () => void 0,

@@ -6,7 +6,7 @@ import { T as messageIdsOf, c as EMPTY_STATE, f as contentAt, m as isPlaceholder
 import { _ as warning$1, f as info$1, m as setFailed, o as context, p as notice$1 } from "./toolkit.js";
 import { C as isSamePerson, T as parseIdentity, a as commitMessageOf, c as hunkAt, i as belowDashes, m as parseSubject, o as diffPositions } from "./mail-basics.js";
 import { S as walk } from "./repository.js";
-import { C as printDiff, F as treesOf, i as Attributes, t as Differ, z as ID_DIFF } from "./diff.js";
+import { C as printDiff, F as treesOf, t as Differ, z as ID_DIFF } from "./diff.js";
 import { G as subjectOf, H as joinLines, K as trimmedLines, U as readCommitText, V as withoutTrailers, W as splitMessage } from "./series.js";
 import { createHash, randomUUID } from "node:crypto";
 // src/action/log.ts
@@ -364,10 +364,7 @@ async function patchesOf(clone, { patches, series, total }) {
 }
 async function rebuiltPatches(clone, version, limits) {
 	const ids = (await recall(clone, version.series) && await patchesOf(clone, version))?.map(({ commit }) => commit);
-	return ids && plainPatches(await differAt(clone, version.head, limits, () => void 0), ids);
-}
-async function differAt({ repository }, head, limits, warn) {
-	return new Differ(repository, Attributes.ofTree(repository, (await repository.commit(head)).tree), limits, warn);
+	return ids && plainPatches(await Differ.at(clone.repository, version.head, limits, () => void 0), ids);
 }
 async function contentsInCommits(clone, versions, limits) {
 	const found = new Map();
@@ -377,4 +374,4 @@ async function contentsInCommits(clone, versions, limits) {
 	}
 	return found;
 }
-export { notice as C, log_exports as S, LONGEST_UNSEEN_MS as _, rebuiltPatches as a, fail as b, withContents as c, ownMails as d, ownOf as f, CommentRecord as g, plainPatches as h, patchesOf as i, isAsInBase as l, contentOfMail as m, differAt as n, shortSubject as o, contentKey as p, isPatch as r, contentsInArchive as s, contentsInCommits as t, mailsOfOthers as u, hasForkToken as v, warning as w, info as x, whoGetsNoSecrets as y };
+export { warning as C, notice as S, hasForkToken as _, shortSubject as a, info as b, isAsInBase as c, ownOf as d, contentKey as f, LONGEST_UNSEEN_MS as g, CommentRecord as h, rebuiltPatches as i, mailsOfOthers as l, plainPatches as m, isPatch as n, contentsInArchive as o, contentOfMail as p, patchesOf as r, withContents as s, contentsInCommits as t, ownMails as u, whoGetsNoSecrets as v, log_exports as x, fail as y };

@@ -1,5 +1,4 @@
 import { resolve } from 'node:path'
-import { Attributes } from '../diff/attributes.js'
 import { Differ } from '../diff/differ.js'
 import { applyChecks } from '../findings/checks.js'
 import { assess, NO_POLICY } from '../findings/findings.js'
@@ -106,9 +105,5 @@ async function writePreview(
 /** The Action has no work tree, and takes attributes from the head's tree. */
 async function withAttributesOf(source: Source, head: string | undefined): Promise<Source> {
   const { repository, limits, warn: report } = source.differ
-  if (head === undefined) return source
-  return {
-    ...source,
-    differ: new Differ(repository, Attributes.ofTree(repository, (await repository.commit(head)).tree), limits, report),
-  }
+  return head === undefined ? source : { ...source, differ: await Differ.at(repository, head, limits, report) }
 }

@@ -5,7 +5,7 @@ import { remember } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import type { Warn } from '../support/errors.js'
 import type { Limits } from '../support/limits.js'
-import type { Attributes } from './attributes.js'
+import { Attributes } from './attributes.js'
 import { binaryPatch } from './binary.js'
 import { blobsOf, byPath, type Change, changesBetween, type PathFilter, type Side, type TreePair } from './changes.js'
 import { diffTexts, hunksFromGit, rewriteOf, type TextDiff } from './file-hunks.js'
@@ -39,6 +39,11 @@ export class Differ {
     readonly warn: Warn,
   ) {
     this.files = new FileReader(repository, attributes, limits.fileSize, warn)
+  }
+
+  /** Goes by the attributes in a commit's tree, as the Action does, which has no work tree. */
+  static async at(repository: Repository, commit: string, limits: Limits, warn: Warn): Promise<Differ> {
+    return new Differ(repository, Attributes.ofTree(repository, (await repository.commit(commit)).tree), limits, warn)
   }
 
   /** In a partial repository, fetches all that these diffs will read: trees in one batch, blobs in another. */

@@ -1,5 +1,4 @@
 import { posix } from 'node:path'
-import { Attributes } from '../diff/attributes.js'
 import { Differ } from '../diff/differ.js'
 import type { Clone } from '../repository/remote/clone.js'
 import { isRegular } from '../repository/objects/tree.js'
@@ -29,7 +28,7 @@ export async function remoteSource(
   const mailmap = entry && isRegular(entry.mode) ? entry.id : undefined
   if (mailmap !== undefined) repository.supplies.expect(mailmap)
   return {
-    differ: new Differ(repository, Attributes.ofTree(repository, tree), format.limits, warn),
+    differ: await Differ.at(repository, topic.head, format.limits, warn),
     revisions,
     folder: '',
     sender: () => undefined,

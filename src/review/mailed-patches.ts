@@ -1,4 +1,3 @@
-import { Attributes } from '../diff/attributes.js'
 import { treesOf } from '../diff/changes.js'
 import { Differ } from '../diff/differ.js'
 import type { MailedPatch, MailedVersion } from '../record/state.js'
@@ -10,7 +9,6 @@ import { readCommitText, subjectOf } from '../series/message.js'
 import { decodeUtf8 } from '../support/bytes.js'
 import { clipped } from '../support/words.js'
 import { recall } from '../pull-request/snapshot.js'
-import type { Warn } from '../support/errors.js'
 import type { Limits } from '../support/limits.js'
 import { contentKey, type PlainPatch, plainPatches } from './tags/content.js'
 import { type FoundContents, lacksContents } from './tags/placeholders.js'
@@ -54,12 +52,7 @@ export async function rebuiltPatches(
 ): Promise<PlainPatch[] | undefined> {
   const patches = (await recall(clone, version.series)) && (await patchesOf(clone, version))
   const ids = patches?.map(({ commit }) => commit)
-  return ids && plainPatches(await differAt(clone, version.head, limits, () => undefined), ids)
-}
-
-/** Diffs by the attributes of a head, as the run that formatted it did. */
-export async function differAt({ repository }: Clone, head: string, limits: Limits, warn: Warn): Promise<Differ> {
-  return new Differ(repository, Attributes.ofTree(repository, (await repository.commit(head)).tree), limits, warn)
+  return ids && plainPatches(await Differ.at(clone.repository, version.head, limits, () => undefined), ids)
 }
 
 export async function contentsInCommits(

@@ -1,3 +1,4 @@
+import { Differ } from '../../diff/differ.js'
 import { listPullCommits, type PullPayload } from '../../github/pull-requests.js'
 import { isFromFork } from '../../pull-request/topic.js'
 import type { Review } from '../../record/review.js'
@@ -6,7 +7,7 @@ import type { Clone } from '../../repository/remote/clone.js'
 import { at, groupBy, last } from '../../support/collections.js'
 import { messageOf } from '../../support/errors.js'
 import type { Follower } from '../follow/follower.js'
-import { contentsInCommits, differAt, isPatch, patchesOf } from '../mailed-patches.js'
+import { contentsInCommits, isPatch, patchesOf } from '../mailed-patches.js'
 import { contentKey, plainPatches } from '../tags/content.js'
 import { isAllApplied } from './close.js'
 import type { Applied } from './match.js'
@@ -114,7 +115,7 @@ async function holdsNothingElse(
   const version = last(state.mailings)
   const mailed =
     (await contentsInCommits(clone, [version], settings.fileLimits)).get(version.idStem) ?? version.contents
-  const present = await plainPatches(await differAt(clone, head, settings.fileLimits, log.warning), others)
+  const present = await plainPatches(await Differ.at(clone.repository, head, settings.fileLimits, log.warning), others)
   const commits = others.filter((_, index) => !mailed?.includes(contentKey(at(present, index))))
   if (commits.length === 0) return true
   const onTarget = { ...settings, branches: ['!**'], leaveOut: [] }

@@ -1,4 +1,5 @@
 import { prefetchTrees } from '../../diff/changes.js'
+import { Differ } from '../../diff/differ.js'
 import { type Applied, findApplied } from './match.js'
 import { CommitReader } from '../../duplicates/commit-reader.js'
 import { isMergeQueue } from '../../findings/branch-names.js'
@@ -12,7 +13,6 @@ import { mapConcurrently } from '../../support/concurrency.js'
 import { messageOf, type Warn } from '../../support/errors.js'
 import type { Limits } from '../../support/limits.js'
 import { remoteBranches, remoteHistory } from '../../pull-request/remote-history.js'
-import { differAt } from '../mailed-patches.js'
 
 /** The patches of one pull request. */
 export interface MailedSeries {
@@ -88,7 +88,7 @@ export async function searchApplied(
         warn(
           `Not searched for applied patches: commits older than the newest ${limits.commits} (duplicates-max-commits).`,
         )
-      const shared = (reader ??= new CommitReader(await differAt(clone, head, fileLimits, warn)))
+      const shared = (reader ??= new CommitReader(await Differ.at(clone.repository, head, fileLimits, warn)))
       const fence = boundaryOf(patches)
       // Only a series without merges has one diff, which a squash could equal.
       const wanted = { patches, head, fence: fence.length === 1 && patches.at(-1)?.id === head ? fence : undefined }
