@@ -1,4 +1,4 @@
-import { J as at, Q as remember, at as Failure } from "./support.js";
+import { $ as remember, G as percentDecoded, Y as at, ot as Failure } from "./support.js";
 import { P as statusOf, o as ownComments, s as connect } from "./github.js";
 import { _ as nearMissIn, v as parseCommand } from "./pull-request.js";
 import { a as markerWord, i as hasMarker, r as composeComment } from "./record.js";
@@ -56,8 +56,8 @@ async function postReceipt(discussion, commands, { markdown, messageId }) {
 }
 function threadsOfReplies(comments) {
 	return new Map(comments.flatMap(({ body, isOwn, thread }) => {
-		const id = isOwn ? RECEIPT.exec(body)?.[2] : void 0;
-		return id === void 0 || thread === void 0 || /%(?![0-7][0-9A-F])/.test(id) ? [] : [[decodeURIComponent(id), thread]];
+		const id = isOwn ? percentDecoded(RECEIPT.exec(body)?.[2] ?? "") : void 0;
+		return id && thread !== void 0 ? [[id, thread]] : [];
 	}));
 }
 // src/action/workspace.ts

@@ -3,7 +3,7 @@ import { basename, extname, join, resolve } from "node:path";
 import { D as requireMailboxes, E as requireMailbox, O as readTypedAddresses, T as parseIdentity, c as hunkAt, g as writtenPrefix, i as belowDashes, l as isDiffstatTotal, p as numberingOf, x as isSameMailbox } from "./mail-basics.js";
 import { a as isCoverLetter, n as composeMails, r as gatherRecipients } from "./mail-compose.js";
 import { a as decodeHeader, c as mailboxesIn, f as valueOf, i as charsetIn, o as fieldsOf, r as ancestorsOf, s as idsIn, t as decodeBody } from "./mail-syntax.js";
-import { $ as unique, B as toBuffer, D as cleanText, J as at, N as decodeUtf8, O as readIfPresent, P as encodeUtf8, R as isAscii, V as trimEnd, X as last, Y as groupBy, at as Failure, et as clipped, h as parseFlags, j as unmarked, lt as recover, nt as firstFew, ot as UsageError, rt as oneLine, st as errorCode, tt as counted, z as linesOf } from "./support.js";
+import { D as cleanText, K as toBuffer, O as readIfPresent, R as decodeUtf8, U as isAscii, W as linesOf, X as groupBy, Y as at, Z as last, ct as errorCode, et as unique, h as parseFlags, it as oneLine, j as unmarked, nt as counted, ot as Failure, q as trimEnd, rt as firstFew, st as UsageError, tt as clipped, ut as recover, z as encodeUtf8 } from "./support.js";
 import { J as recode, O as MBOX_LINE, d as bareMessageId, q as isUtf8Name } from "./series.js";
 import { r as maintainersFinder, t as maintainersOnDisk } from "./mail-maintainers.js";
 import { i as DeliveryFailure, r as sendOnce, t as SmtpTransport } from "./mail-send.js";

@@ -1,4 +1,4 @@
-import { $ as unique, Q as remember, W as mapConcurrently, Y as groupBy, ct as messageOf, et as clipped, it as shortId, nt as firstFew, rt as oneLine, tt as counted, z as linesOf } from "./support.js";
+import { $ as remember, P as mapConcurrently, W as linesOf, X as groupBy, at as shortId, et as unique, it as oneLine, lt as messageOf, nt as counted, rt as firstFew, tt as clipped } from "./support.js";
 import { z as ID_DIFF } from "./diff.js";
 import { a as isUsualDefault, i as isPull, n as reviewBackports, o as backportFaults } from "./backports.js";
 import { C as changedLinesOf, I as withoutVersions, N as add, a as findAdapted, d as withoutReverted, g as sharesAuthor, h as plainSubject, p as authorship, s as findDuplicates, x as names } from "./duplicates.js";

@@ -1,4 +1,4 @@
-import { $ as unique, N as decodeUtf8, P as encodeUtf8, R as isAscii, et as clipped, ot as UsageError, rt as oneLine, u as unescapePath } from "./support.js";
+import { G as percentDecoded, R as decodeUtf8, U as isAscii, et as unique, it as oneLine, st as UsageError, tt as clipped, u as unescapePath, z as encodeUtf8 } from "./support.js";
 import { x as isComplete } from "./record.js";
 import { B as trailerBlock } from "./series.js";
 import { isDeepStrictEqual } from "node:util";
@@ -91,13 +91,6 @@ function loginOf({ username, password }, malformed) {
 		user,
 		pass
 	};
-}
-function percentDecoded(text) {
-	try {
-		return decodeURIComponent(text);
-	} catch {
-		return;
-	}
 }
 const base64 = (text) => Buffer.from(text).toString("base64");
 function xoauth2Response({ user, pass }) {
@@ -524,4 +517,4 @@ function paragraphsOf(text) {
 function flat(text) {
 	return text.trim().replace(/\s+/g, " ");
 }
-export { lacksSecret as A, isSamePerson as C, requireMailboxes as D, requireMailbox as E, xoauth2Response as F, percentDecoded as M, secretsOf as N, readTypedAddresses as O, withoutSecrets as P, isSameName as S, parseIdentity as T, sourcehutMail as _, commitMessageOf as a, isDeliverable as b, hunkAt as c, mergedPrefix as d, readTitle as f, writtenPrefix as g, subjectKey as h, belowDashes as i, parseSmtpUrl as j, isLoopback as k, isDiffstatTotal as l, parseSubject as m, coverBody as n, diffPositions as o, numberingOf as p, coverDescription as r, hasDiff as s, withoutMessage as t, versionFor as u, sourcehutUrls as v, isValidAddress as w, isSameMailbox as x, parseImapUrl as y };
+export { lacksSecret as A, isSamePerson as C, requireMailboxes as D, requireMailbox as E, secretsOf as M, withoutSecrets as N, readTypedAddresses as O, xoauth2Response as P, isSameName as S, parseIdentity as T, sourcehutMail as _, commitMessageOf as a, isDeliverable as b, hunkAt as c, mergedPrefix as d, readTitle as f, writtenPrefix as g, subjectKey as h, belowDashes as i, parseSmtpUrl as j, isLoopback as k, isDiffstatTotal as l, parseSubject as m, coverBody as n, diffPositions as o, numberingOf as p, coverDescription as r, hasDiff as s, withoutMessage as t, versionFor as u, sourcehutUrls as v, isValidAddress as w, isSameMailbox as x, parseImapUrl as y };

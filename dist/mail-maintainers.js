@@ -1,4 +1,4 @@
-import { $ as unique, B as toBuffer, J as at, M as compareBytes, N as decodeUtf8, O as readIfPresent, P as encodeUtf8, Q as remember, V as trimEnd, Y as groupBy, at as Failure, ct as messageOf, d as indexByPattern, et as clipped, j as unmarked, ot as UsageError, rt as oneLine, st as errorCode, u as unescapePath, v as compileGlob } from "./support.js";
+import { $ as remember, K as toBuffer, L as compareBytes, O as readIfPresent, R as decodeUtf8, X as groupBy, Y as at, ct as errorCode, d as indexByPattern, et as unique, it as oneLine, j as unmarked, lt as messageOf, ot as Failure, q as trimEnd, st as UsageError, tt as clipped, u as unescapePath, v as compileGlob, z as encodeUtf8 } from "./support.js";
 import { O as readTypedAddresses, c as hunkAt, i as belowDashes, w as isValidAddress } from "./mail-basics.js";
 import { E as parseMailmap } from "./series.js";
 import { a as isCoverLetter } from "./mail-compose.js";

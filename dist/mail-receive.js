@@ -1,6 +1,6 @@
-import { $ as unique, B as toBuffer, D as cleanText, G as withDeadline, J as at, Q as remember, Y as groupBy, Z as lowerBound, _ as VERSION, at as Failure, ct as messageOf, et as clipped, nt as firstFew, rt as oneLine, st as errorCode, tt as counted } from "./support.js";
+import { $ as remember, D as cleanText, F as withDeadline, K as toBuffer, Q as lowerBound, X as groupBy, Y as at, _ as VERSION, ct as errorCode, et as unique, it as oneLine, lt as messageOf, nt as counted, ot as Failure, rt as firstFew, tt as clipped } from "./support.js";
 import { O as recipientKey, T as messageIdsOf, g as trailerKey, w as messageIdOf } from "./record.js";
-import { C as isSamePerson, O as readTypedAddresses, P as withoutSecrets, S as isSameName, _ as sourcehutMail, a as commitMessageOf, h as subjectKey, k as isLoopback, m as parseSubject, o as diffPositions, s as hasDiff, v as sourcehutUrls, x as isSameMailbox } from "./mail-basics.js";
+import { C as isSamePerson, N as withoutSecrets, O as readTypedAddresses, S as isSameName, _ as sourcehutMail, a as commitMessageOf, h as subjectKey, k as isLoopback, m as parseSubject, o as diffPositions, s as hasDiff, v as sourcehutUrls, x as isSameMailbox } from "./mail-basics.js";
 import { z as parseTrailer } from "./series.js";
 import { l as parseMailboxes, p as PostalMime, u as parseMessageIds } from "./mail-syntax.js";
 import { c as REPLY_HEADER, s as Parser } from "./mail-compose.js";

@@ -1,7 +1,7 @@
-import { J as at, K as clock, at as Failure, ct as messageOf, et as clipped, nt as firstFew, rt as oneLine, tt as counted } from "./support.js";
+import { I as clock, Y as at, it as oneLine, lt as messageOf, nt as counted, ot as Failure, rt as firstFew, tt as clipped } from "./support.js";
 import { f as is$1 } from "./output.js";
 import { C as mailsHadBy, O as recipientKey, _ as Address, x as isComplete } from "./record.js";
-import { F as xoauth2Response, N as secretsOf, P as withoutSecrets, j as parseSmtpUrl, k as isLoopback } from "./mail-basics.js";
+import { M as secretsOf, N as withoutSecrets, P as xoauth2Response, j as parseSmtpUrl, k as isLoopback } from "./mail-basics.js";
 import { n as composeMails } from "./mail-compose.js";
 import crypto from "node:crypto";
 import zlib from "node:zlib";

@@ -1,4 +1,4 @@
-import { B as toBuffer, N as decodeUtf8, R as isAscii, et as clipped, rt as oneLine } from "./support.js";
+import { K as toBuffer, R as decodeUtf8, U as isAscii, it as oneLine, tt as clipped } from "./support.js";
 import "./mail-basics.js";
 import { _ as hexEscape } from "./series.js";
 import { isUtf8 as isUtf8$1 } from "node:buffer";

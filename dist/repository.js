@@ -1,4 +1,4 @@
-import { $ as unique, B as toBuffer, E as temporaryDirectory, F as equalHead, G as withDeadline, H as Turns, J as at, K as clock, M as compareBytes, N as decodeUtf8, O as readIfPresent, P as encodeUtf8, Q as remember, V as trimEnd, W as mapConcurrently, Z as lowerBound, at as Failure, ct as messageOf, i as BufferPool, k as readOptional, lt as recover, ot as UsageError, q as RecentCache, r as keepHeapSmall, st as errorCode, u as unescapePath, z as linesOf } from "./support.js";
+import { $ as remember, B as equalHead, E as temporaryDirectory, F as withDeadline, I as clock, J as RecentCache, K as toBuffer, L as compareBytes, M as Turns, O as readIfPresent, P as mapConcurrently, Q as lowerBound, R as decodeUtf8, W as linesOf, Y as at, ct as errorCode, et as unique, i as BufferPool, k as readOptional, lt as messageOf, ot as Failure, q as trimEnd, r as keepHeapSmall, st as UsageError, u as unescapePath, ut as recover, z as encodeUtf8 } from "./support.js";
 import { createRequire } from "node:module";
 import crypto, { createHash } from "node:crypto";
 import { deflateSync, inflateSync } from "node:zlib";

@@ -93,6 +93,58 @@ var RecentCache = class {
 		this.youngBytes += this.sizeOf(value) + 200;
 	}
 };
+// src/support/bytes.ts
+function toBuffer(bytes) {
+	return Buffer.from(bytes, "latin1");
+}
+function isAscii(text) {
+	return !/[\x80-\uffff]/.test(text);
+}
+function encodeUtf8(text) {
+	return isAscii(text) ? text : Buffer.from(text, "utf8").toString("latin1");
+}
+function decodeUtf8(bytes) {
+	return isAscii(bytes) ? bytes : toBuffer(bytes).toString("utf8");
+}
+function percentDecoded(text) {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		return;
+	}
+}
+function trimEnd(bytes) {
+	let end = bytes.length;
+	while (end > 0 && " 	\r\n".includes(bytes.charAt(end - 1))) end--;
+	return bytes.slice(0, end);
+}
+function linesOf(text) {
+	const lines = text.split("\n");
+	if (lines.at(-1) === "") lines.pop();
+	return lines;
+}
+function indentLines(text, indent) {
+	return linesOf(text).map((line) => `${indent}${line}\n`).join("");
+}
+function compareBytes(left, right) {
+	return left < right ? -1 : Number(left > right);
+}
+function equalHead(one, start, other, otherStart) {
+	let equal = 0;
+	let bound = Math.min(one.length - start, other.length - otherStart);
+	for (let probe = bound; bound - equal > 256; probe = equal + bound >>> 1) if (one.compare(other, otherStart + equal, otherStart + probe, start + equal, start + probe)) bound = probe;
+	else equal = probe;
+	while (equal < bound && one[start + equal] === other[otherStart + equal]) equal++;
+	return equal;
+}
+function equalTail(one, other) {
+	let equal = 0;
+	let bound = Math.min(one.length, other.length);
+	for (let probe = bound; bound - equal > 256; probe = equal + bound >>> 1) if (one.compare(other, other.length - probe, other.length - equal, one.length - probe, one.length - equal)) bound = probe;
+	else equal = probe;
+	while (equal < bound && one[one.length - equal - 1] === other[other.length - equal - 1]) equal++;
+	return equal;
+}
 // src/support/clock.ts
 const clock = {
 	now: () => Date.now(),
@@ -141,51 +193,6 @@ var Turns = class {
 		return done;
 	}
 };
-// src/support/bytes.ts
-function toBuffer(bytes) {
-	return Buffer.from(bytes, "latin1");
-}
-function isAscii(text) {
-	return !/[\x80-\uffff]/.test(text);
-}
-function encodeUtf8(text) {
-	return isAscii(text) ? text : Buffer.from(text, "utf8").toString("latin1");
-}
-function decodeUtf8(bytes) {
-	return isAscii(bytes) ? bytes : toBuffer(bytes).toString("utf8");
-}
-function trimEnd(bytes) {
-	let end = bytes.length;
-	while (end > 0 && " 	\r\n".includes(bytes.charAt(end - 1))) end--;
-	return bytes.slice(0, end);
-}
-function linesOf(text) {
-	const lines = text.split("\n");
-	if (lines.at(-1) === "") lines.pop();
-	return lines;
-}
-function indentLines(text, indent) {
-	return linesOf(text).map((line) => `${indent}${line}\n`).join("");
-}
-function compareBytes(left, right) {
-	return left < right ? -1 : Number(left > right);
-}
-function equalHead(one, start, other, otherStart) {
-	let equal = 0;
-	let bound = Math.min(one.length - start, other.length - otherStart);
-	for (let probe = bound; bound - equal > 256; probe = equal + bound >>> 1) if (one.compare(other, otherStart + equal, otherStart + probe, start + equal, start + probe)) bound = probe;
-	else equal = probe;
-	while (equal < bound && one[start + equal] === other[otherStart + equal]) equal++;
-	return equal;
-}
-function equalTail(one, other) {
-	let equal = 0;
-	let bound = Math.min(one.length, other.length);
-	for (let probe = bound; bound - equal > 256; probe = equal + bound >>> 1) if (one.compare(other, other.length - probe, other.length - equal, one.length - probe, one.length - equal)) bound = probe;
-	else equal = probe;
-	while (equal < bound && one[one.length - equal - 1] === other[other.length - equal - 1]) equal++;
-	return equal;
-}
 // src/support/text-file.ts
 const UNREADABLE = {
 	EACCES: "may not be read by this user",
@@ -1302,4 +1309,4 @@ var StagedDirectory = class {
 		return [...this.names];
 	}
 };
-export { unique as $, unicodeText as A, toBuffer as B, withoutDigitGroups as C, cleanText as D, temporaryDirectory as E, equalHead as F, withDeadline as G, Turns as H, equalTail as I, at as J, clock as K, indentLines as L, compareBytes as M, decodeUtf8 as N, readIfPresent as O, encodeUtf8 as P, remember as Q, isAscii as R, parseSize as S, overLimit as T, inOrder as U, trimEnd as V, mapConcurrently as W, last as X, groupBy as Y, lowerBound as Z, VERSION as _, bytesWidth as a, Failure as at, parseChoice as b, validUtf8Start as c, messageOf as ct, indexByPattern as d, clipped as et, quoteWord as f, synopsis as g, parseFlags as h, BufferPool as i, shortId as it, unmarked as j, readOptional as k, quotePath as l, recover as lt, flagsWithin as m, Warnings as n, firstFew as nt, textWidth as o, UsageError as ot, splitWords as p, RecentCache as q, keepHeapSmall as r, oneLine as rt, utf8Characters as s, errorCode as st, StagedDirectory as t, counted as tt, unescapePath as u, compileGlob as v, DEFAULT_LIMITS as w, parseCount as x, lowerCase as y, linesOf as z };
+export { remember as $, unicodeText as A, equalHead as B, withoutDigitGroups as C, cleanText as D, temporaryDirectory as E, withDeadline as F, percentDecoded as G, indentLines as H, clock as I, RecentCache as J, toBuffer as K, compareBytes as L, Turns as M, inOrder as N, readIfPresent as O, mapConcurrently as P, lowerBound as Q, decodeUtf8 as R, parseSize as S, overLimit as T, isAscii as U, equalTail as V, linesOf as W, groupBy as X, at as Y, last as Z, VERSION as _, bytesWidth as a, shortId as at, parseChoice as b, validUtf8Start as c, errorCode as ct, indexByPattern as d, unique as et, quoteWord as f, synopsis as g, parseFlags as h, BufferPool as i, oneLine as it, unmarked as j, readOptional as k, quotePath as l, messageOf as lt, flagsWithin as m, Warnings as n, counted as nt, textWidth as o, Failure as ot, splitWords as p, trimEnd as q, keepHeapSmall as r, firstFew as rt, utf8Characters as s, UsageError as st, StagedDirectory as t, clipped as tt, unescapePath as u, recover as ut, compileGlob as v, DEFAULT_LIMITS as w, parseCount as x, lowerCase as y, encodeUtf8 as z };

@@ -2,6 +2,7 @@ import type { Discussion, DiscussionComment } from '../github/discussion.js'
 import { statusOf } from '../github/errors.js'
 import { nearMissIn, parseCommand, type TypedCommand } from '../pull-request/commands.js'
 import { markerWord } from '../record/comment-body.js'
+import { percentDecoded } from '../support/bytes.js'
 import { at } from '../support/collections.js'
 
 /** A `/reply` or a `/strike`. Any run may obey one, so each gets a receipt, a comment that marks it as done. */
@@ -80,10 +81,8 @@ export async function postReceipt(
 export function threadsOfReplies(comments: DiscussionComment[]): Map<string, number> {
   return new Map(
     comments.flatMap(({ body, isOwn, thread }): [string, number][] => {
-      const id = isOwn ? RECEIPT.exec(body)?.[2] : undefined
-      return id === undefined || thread === undefined || /%(?![0-7][0-9A-F])/.test(id)
-        ? []
-        : [[decodeURIComponent(id), thread]]
+      const id = isOwn ? percentDecoded(RECEIPT.exec(body)?.[2] ?? '') : undefined
+      return id && thread !== undefined ? [[id, thread]] : []
     }),
   )
 }

@@ -23,6 +23,15 @@ export function decodeUtf8(bytes: Bytes): string {
   return isAscii(bytes) ? bytes : toBuffer(bytes).toString('utf8')
 }
 
+/** Undefined for a stray `%`, or for bytes that are not UTF-8. */
+export function percentDecoded(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return undefined
+  }
+}
+
 /** Drops what git counts as white space: space, tab, CR and LF. */
 export function trimEnd(bytes: Bytes): Bytes {
   let end = bytes.length

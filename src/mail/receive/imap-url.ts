@@ -1,10 +1,10 @@
+import { percentDecoded } from '../../support/bytes.js'
 import { UsageError } from '../../support/errors.js'
 import {
   AUTH_PARAMETER,
   type Login,
   type MailServer,
   parseServerUrl,
-  percentDecoded,
   secretsOf,
   type UrlForm,
 } from '../send/smtp-url.js'

@@ -1,3 +1,4 @@
+import { percentDecoded } from '../../support/bytes.js'
 import { unique } from '../../support/collections.js'
 import { UsageError } from '../../support/errors.js'
 
@@ -116,14 +117,6 @@ function loginOf({ username, password }: URL, malformed: (cause: string) => Usag
   const [user, pass] = [username, password].map(percentDecoded)
   if (user === undefined || pass === undefined) throw malformed(ENCODING)
   return { user, pass }
-}
-
-export function percentDecoded(text: string): string | undefined {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return undefined
-  }
 }
 
 const base64 = (text: string): string => Buffer.from(text).toString('base64')

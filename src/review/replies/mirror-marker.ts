@@ -1,5 +1,5 @@
-import { percentDecoded } from '../../mail/send/smtp-url.js'
 import { markerWord } from '../../record/comment-body.js'
+import { percentDecoded } from '../../support/bytes.js'
 
 /** Says which part of which mail a comment mirrors. */
 export interface MirrorMarker {
