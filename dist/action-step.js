@@ -2,7 +2,7 @@ import { $ as remember, G as percentDecoded, Y as at, ot as Failure } from "./su
 import { P as statusOf, o as ownComments, s as connect } from "./github.js";
 import { _ as nearMissIn, v as parseCommand } from "./pull-request.js";
 import { a as markerWord, i as hasMarker, r as composeComment } from "./record.js";
-import { b as info, h as CommentRecord } from "./review-mailed-patches.js";
+import { C as warning, b as info, h as CommentRecord } from "./review-mailed-patches.js";
 import { s as Clone } from "./repository.js";
 import { i as firstLine, o as mailSection } from "./report.js";
 import { lstatSync, realpathSync } from "node:fs";
@@ -143,7 +143,8 @@ async function newClone(step, sampleId) {
 		workspace: checkoutOf(step),
 		temporary: runner.temporary,
 		engine: settings.engine,
-		algorithm: settings.format.diff.algorithm
+		algorithm: settings.format.diff.algorithm,
+		warn: warning
 	});
 	info(`Engine: ${clone.repository.engine}, as ${clone.engineReason}.`);
 	return clone;

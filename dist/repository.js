@@ -2634,7 +2634,8 @@ var Clone = class Clone {
 			}
 		};
 		const [dialect, engine] = await Promise.all([installedDialect(), openEngine(where, options.engine, options.algorithm)]);
-		return new Clone(new Repository(engine, new Config(), dialect), new Remote(options.access, store), engine.reason);
+		const repository = new Repository(engine, new Config(), dialect, options.warn);
+		return new Clone(repository, new Remote(options.access, store), engine.reason);
 	}
 	branches() {
 		return this.refs("refs/heads/");

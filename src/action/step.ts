@@ -8,7 +8,7 @@ import { mailSection } from '../report/mail-section.js'
 import { Clone } from '../repository/remote/clone.js'
 import { remember } from '../support/collections.js'
 import type { Settings } from './inputs.js'
-import { info } from './log.js'
+import { info, warning } from './log.js'
 import type { Runner } from './runner.js'
 import { resolveInWorkspace } from './workspace.js'
 
@@ -68,6 +68,7 @@ async function newClone(step: Step, sampleId: string): Promise<Clone> {
     temporary: runner.temporary,
     engine: settings.engine,
     algorithm: settings.format.diff.algorithm,
+    warn: warning,
   })
   info(`Engine: ${clone.repository.engine}, as ${clone.engineReason}.`)
   return clone

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { deflateSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
@@ -205,6 +205,14 @@ describe.each(ENGINES)("the Action's workspace, on the %s engine", (engine) => {
     const { github, result } = await runWith((gitDir, id) => edit(loosePath(gitDir, id), half))
     expect([result.status, result.errors]).toEqual([1, expect.stringMatching(/repository is damaged.*\.git/)])
     expect(github.comments).toEqual([])
+  })
+
+  test('gets a warning where it borrows from a folder that is gone', async () => {
+    const { repo, result } = await runWith((gitDir) =>
+      writeFileSync(join(gitDir, 'objects/info/alternates'), '/gone\n'),
+    )
+    expect(result.log).toMatch(/^::warning::The repository borrows objects from \/gone, which is no folder/m)
+    expect(JSON.parse(result.outputs['patch-ids'] ?? result.log)).toEqual(repo.patchIds('main..topic'))
   })
 
   test('is made up for by the server where an index is unreadable', async () => {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { remember, unique } from '../../support/collections.js'
+import type { Warn } from '../../support/errors.js'
 import { readIfPresent } from '../../support/text-file.js'
 import { BareRepository } from '../git/bare.js'
 import { Config } from '../git/config.js'
@@ -20,6 +21,7 @@ export interface CloneOptions {
   temporary: string
   engine: EngineChoice
   algorithm: Algorithm
+  warn?: Warn
 }
 
 /** The upper part of the commits that some tips have and a head lacks. */
@@ -63,7 +65,8 @@ export class Clone {
       installedDialect(),
       openEngine(where, options.engine, options.algorithm),
     ])
-    return new Clone(new Repository(engine, new Config(), dialect), new Remote(options.access, store), engine.reason)
+    const repository = new Repository(engine, new Config(), dialect, options.warn)
+    return new Clone(repository, new Remote(options.access, store), engine.reason)
   }
 
   branches(): Promise<Ref[]> {
