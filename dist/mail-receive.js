@@ -1,4 +1,4 @@
-import { $ as remember, D as cleanText, F as withDeadline, K as toBuffer, Q as lowerBound, X as groupBy, Y as at, _ as VERSION, ct as errorCode, et as unique, it as oneLine, lt as messageOf, nt as counted, ot as Failure, rt as firstFew, tt as clipped } from "./support.js";
+import { $ as remember, D as cleanText, F as withDeadline, G as percentDecoded, K as toBuffer, Q as lowerBound, X as groupBy, Y as at, _ as VERSION, ct as errorCode, et as unique, it as oneLine, lt as messageOf, nt as counted, ot as Failure, rt as firstFew, tt as clipped } from "./support.js";
 import { O as recipientKey, T as messageIdsOf, g as trailerKey, w as messageIdOf } from "./record.js";
 import { C as isSamePerson, N as withoutSecrets, O as readTypedAddresses, S as isSameName, _ as sourcehutMail, a as commitMessageOf, h as subjectKey, k as isLoopback, m as parseSubject, o as diffPositions, s as hasDiff, v as sourcehutUrls, x as isSameMailbox } from "./mail-basics.js";
 import { z as parseTrailer } from "./series.js";
@@ -91,7 +91,8 @@ async function download(address, method, fetch, signal) {
 		"accept-encoding": "identity"
 	};
 	if (url.username !== "") {
-		headers.authorization = `Basic ${Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString("base64")}`;
+		const login = [url.username, url.password].map((part) => percentDecoded(part) ?? part).join(":");
+		headers.authorization = `Basic ${Buffer.from(login).toString("base64")}`;
 		url.username = url.password = "";
 	}
 	const response = await fetch(url.href, {

@@ -77,10 +77,14 @@ it('gives up on an answer that never ends', async () => {
   })
 })
 
-it('sends a password in the address, and shows neither it nor the query', async () => {
+it.each([
+  ['secret', 'secret'],
+  ['secret%40', 'secret@'],
+  ['secret%', 'secret%'],
+])('sends the password %s in the address, and shows neither it nor the query', async (written, password) => {
   const { url, requests } = await archive((response) => response.writeHead(401).end())
-  const failure = await fetchThreadAt(`${url.replace('//', '//me:secret@')}/x?key=secret`, connection).catch(String)
+  const failure = await fetchThreadAt(`${url.replace('//', `//me:${written}@`)}/x?key=secret`, connection).catch(String)
   expect(failure).toMatch(/answered 401/)
   expect(failure).not.toContain('secret')
-  expect(requests[0]!.headers.authorization).toBe(`Basic ${btoa('me:secret')}`)
+  expect(requests[0]!.headers.authorization).toBe(`Basic ${btoa(`me:${password}`)}`)
 })

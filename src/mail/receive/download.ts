@@ -1,3 +1,4 @@
+import { percentDecoded } from '../../support/bytes.js'
 import { withDeadline } from '../../support/concurrency.js'
 import { messageOf } from '../../support/errors.js'
 import { VERSION } from '../../support/version.js'
@@ -36,7 +37,8 @@ async function download(address: string, method: string, fetch: Fetch, signal: A
   // Archives challenge or refuse agents that pose as a browser, and those that give a library's name.
   const headers: Record<string, string> = { 'user-agent': `patchpost/${VERSION}`, 'accept-encoding': 'identity' }
   if (url.username !== '') {
-    headers.authorization = `Basic ${Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString('base64')}`
+    const login = [url.username, url.password].map((part) => percentDecoded(part) ?? part).join(':')
+    headers.authorization = `Basic ${Buffer.from(login).toString('base64')}`
     url.username = url.password = ''
   }
   const response = await fetch(url.href, { method, headers, signal }).catch((error: unknown) => {
