@@ -455,6 +455,7 @@ function pullLookup(api, clone, gaps) {
 const LONG_BRANCHES = 100;
 const DEPTH = {
 	least: 16,
+	first: 100,
 	most: 250
 };
 const SURPLUS = 1.1;
@@ -472,7 +473,7 @@ async function fetchNewestCommits(clone, head, tips, limit) {
 	const isFetched = (id) => tests.some((test) => test(id));
 	const isMissing = (id) => open.has(id) && !isFetched(id);
 	let wanted = start ? lacking : ids;
-	let bound = toDepth(limit / LONG_BRANCHES);
+	let bound = toDepth(Math.min(limit / LONG_BRANCHES, DEPTH.first));
 	let finalAtLastDate = -1;
 	for (;;) {
 		const { has, rest } = await clone.fetchCommitsBeyond(head, wanted, bound);

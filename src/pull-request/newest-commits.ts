@@ -8,8 +8,11 @@ import { at, unique } from '../support/collections.js'
 
 /** The first round lets this many long branches fill the limit. Most tips are short, and merges make a branch wide. */
 const LONG_BRANCHES = 100
-/** Among merges a server's time grows with the square of the depth: on U-Boot, from 1 s at 500 to 27 s at 3,000. */
-const DEPTH = { least: 16, most: 250 }
+/**
+ * Among merges a server's time grows with the square of the depth: on U-Boot, from 1 s at 500 to 27 s at 3,000.
+ * Every run pays for the first round, so that one goes less deep.
+ */
+const DEPTH = { least: 16, first: 100, most: 250 }
 /** A round asks for a little more than is missing, since a second one would cost more. */
 const SURPLUS = 1.1
 
@@ -35,7 +38,7 @@ export async function fetchNewestCommits(clone: Clone, head: string, tips: Ref[]
   const isFetched = (id: string): boolean => tests.some((test) => test(id))
   const isMissing = (id: string): boolean => open.has(id) && !isFetched(id)
   let wanted = start ? lacking : ids
-  let bound = toDepth(limit / LONG_BRANCHES)
+  let bound = toDepth(Math.min(limit / LONG_BRANCHES, DEPTH.first))
   let finalAtLastDate = -1
   for (;;) {
     const { has, rest } = await clone.fetchCommitsBeyond(head, wanted, bound)
