@@ -1,11 +1,12 @@
 // Rebuilds a project's pull requests as they stood, and counts those that get a finding. docs/figures.md has the method.
-// Usage: npm run findings -- --cache <dir> [--count <n>] [--compare <dist>] [--list] <repository> [<long-lived branches>...]
+// Usage: npm run findings -- [--cache <dir>] [--count <n>] [--compare <dist>] [--list] <repository> [<long-lived branches>...]
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { Repo } from '../../__tests__/support/repo.js'
 import { branchMatcher } from '../../src/duplicates/branch-patterns.js'
 import { assess, type Finding, NO_POLICY, type SideNote } from '../../src/findings/findings.js'
+import { temporaryDirectory } from '../../src/support/temporary.js'
 import { Graph } from './graph.js'
 import { Stage } from './stage.js'
 import { Timeline } from './timeline.js'
@@ -23,10 +24,9 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 })
 const [path, ...longLived] = positionals
-if (path === undefined || values.cache === undefined)
-  throw new Error('Name a repository that has its refs/pull, and with --cache a folder for its searches.')
+if (path === undefined) throw new Error('Name a repository that has its refs/pull.')
 const absolute = (name: string): string => resolve(process.env.INIT_CWD ?? '.', name)
-const [repo, cache] = [new Repo(absolute(path)), absolute(values.cache)]
+const [repo, cache] = [new Repo(absolute(path)), absolute(values.cache ?? temporaryDirectory())]
 mkdirSync(cache, { recursive: true })
 
 const graph = new Graph(repo)
