@@ -4,7 +4,7 @@
 // To add a release: add rows for what is new in it, run `npm run bundle`, and record it:
 //
 //   RECORD_RELEASE=1.2.0 RECORD_BUILD=$PWD/dist npx vitest run __tests__/releases
-//   npx prettier --write __tests__/releases
+//   npm run format
 //
 // To give an earlier release a new row, do the same with its dist/ (`git archive <its commit> dist`). Rows that are
 // recorded already are never written again. 1.0.0 is the commit 4a042ea, and 1.1.0 is d662076.

@@ -14,7 +14,7 @@ export interface Margins {
 /** Breaks lines between words where git would. A word is never split, however long. */
 export function wrapWords(text: Bytes, margins: Margins): Bytes {
   const isText = isAscii(text) || isUtf8(toBuffer(text))
-  // eslint-disable-next-line no-control-regex -- colour codes take no room, and git counts other controls as -1
+  // oxlint-disable-next-line no-control-regex -- colour codes take no room, and git counts other controls as -1
   const invisible = /\x1b\[[\d;]*m|([\0-\x1f\x7f])/g
   const widthOf = (word: Bytes): number => {
     let controls = 0

@@ -10,7 +10,15 @@ export const THREAD_LIMITS = { packedBytes: 16 * MIB, unpackedBytes: 64 * MIB, m
 
 /** `no-access` holds for every thread of the source. */
 export type Cause =
-  'no-access' | 'down' | 'busy' | 'slow' | 'not-found' | 'refused' | 'damaged' | 'not-mbox' | 'too-large'
+  | 'no-access'
+  | 'down'
+  | 'busy'
+  | 'slow'
+  | 'not-found'
+  | 'refused'
+  | 'damaged'
+  | 'not-mbox'
+  | 'too-large'
 
 /** A thread that could not be read. None of it is used, so a later attempt loses nothing. */
 export class UnreadableThread extends Failure {
