@@ -61,3 +61,9 @@ class TestClock {
 }
 
 export const testClock = new TestClock()
+
+/** The dates of invented mails, a minute apart. */
+export const mailDates = {
+  count: 0,
+  next: (): string => new Date(Date.UTC(2026, 0, 5, 9, ++mailDates.count)).toUTCString(),
+}

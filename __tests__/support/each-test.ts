@@ -1,4 +1,7 @@
 import { beforeEach } from 'vitest'
-import { testClock } from './clock.js'
+import { mailDates, testClock } from './clock.js'
+
+// Files share a worker, and a mail's date must not depend on which of them ran before.
+mailDates.count = 0
 
 beforeEach(() => testClock.reset())

@@ -1,11 +1,10 @@
 import { splitMbox } from '../../src/mail/receive/mbox.js'
 import { readThread } from '../../src/mail/receive/thread.js'
+import { mailDates } from './clock.js'
 
 export const AUTHOR = 'Ada Author <ada@example.com>'
 export const RITA = 'Rita Reviewer <rita@example.com>'
 export const TOM = 'Tom Tester <tom@example.com>'
-
-let clock = Date.UTC(2026, 0, 5, 9)
 
 /** An invented mail, a minute after the last. A header that is undefined is left out. */
 export function mail(id: string, headers: Record<string, string | undefined>, body: string): string {
@@ -13,7 +12,7 @@ export function mail(id: string, headers: Record<string, string | undefined>, bo
     'Message-ID': `<${id}@example.com>`,
     From: AUTHOR,
     To: 'dev@lists.example.com',
-    Date: new Date((clock += 60_000)).toUTCString(),
+    Date: mailDates.next(),
     ...headers,
   }
   const lines = Object.entries(all).flatMap(([name, value]) => (value === undefined ? [] : `${name}: ${value}`))
