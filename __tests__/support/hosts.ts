@@ -23,8 +23,6 @@ const JOBS_PER_HOST = 200
 
 /** A job ends before optimised code pays, and a heap that starts small would be collected in each. */
 const V8_FLAGS = ['--no-opt', '--min-semi-space-size=16', '--max-semi-space-size=16', '--initial-old-space-size=256']
-/** Each start of git begins with a fork, which copies the table of pages. glibc can keep that short. */
-const CHEAP_FORKS = { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1' }
 
 function outputOf(stream: Readable): Promise<Buffer> {
   return new Promise((done) => {
@@ -59,7 +57,7 @@ class Host implements Timed {
     const options = {
       execPath: node,
       execArgv: V8_FLAGS,
-      env: { ...env, ...CHEAP_FORKS },
+      env: { ...env, GLIBC_TUNABLES: process.env.GLIBC_TUNABLES },
       silent: true,
       serialization: 'advanced',
     } as const
