@@ -272,7 +272,7 @@ function removeAtExit() {
 	});
 }
 function removeAll() {
-	for (const directory of directories) try {
+	for (const directory of directories.splice(0)) try {
 		rmSync(directory, {
 			recursive: true,
 			force: true

@@ -23,7 +23,7 @@ function removeAtExit(): void {
 }
 
 function removeAll(): void {
-  for (const directory of directories) {
+  for (const directory of directories.splice(0)) {
     try {
       rmSync(directory, { recursive: true, force: true })
     } catch {

@@ -1,5 +1,4 @@
-// A process that runs the Action or the command line again and again. Their code is compiled once, and evaluated anew
-// for each job, so that no module keeps anything from the job before. See ../hosts.ts for the other side.
+// A process that runs the Action or the command line again and again. See ../hosts.ts for the other side.
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
@@ -14,8 +13,19 @@ const [bundle, standsFor, endMark] = process.argv.slice(2)
 const parameters = ['exports', 'require', '__filename', '__dirname']
 const evaluate = compileFunction(readFileSync(bundle, 'utf8'), parameters, { filename: bundle })
 const LINGER_MS = 500
+const USUAL_PATH = process.env.PATH
 const freeBuffers = reuseLargeBuffers()
 let clock
+let usual
+
+/** Modules keep the version of git and the proxy, so a job that sets either gets modules of its own. */
+function programsFor(env) {
+  const isUsual = env.PATH === USUAL_PATH && !Object.keys(env).some((name) => /_proxy$/i.test(name))
+  if (isUsual && usual) return usual
+  const programs = {}
+  evaluate(programs, createRequire(bundle), standsFor, dirname(standsFor))
+  return isUsual ? (usual = programs) : programs
+}
 
 function setEnvironment(env) {
   for (const name of Object.keys(process.env)) if (env[name] === undefined) delete process.env[name]
@@ -36,8 +46,7 @@ async function run({ program, args, cwd, env, input }, lead) {
   process.chdir(cwd)
   Object.defineProperty(process, 'stdin', { value: Readable.from([input], { objectMode: false }), configurable: true })
   const removers = [process, process.stdout, process.stderr].map(watchListeners)
-  const programs = {}
-  evaluate(programs, createRequire(bundle), standsFor, dirname(standsFor))
+  const programs = programsFor(env)
   clock = new RunClock(lead, (idleUntil) => process.send({ idleUntil }))
   Object.assign(programs.clock, clock.methods)
 

@@ -1,6 +1,14 @@
 export { clock } from '../../../src/support/clock.js'
 
+/** The toolkit has objects that read the runner's environment once. */
+function renew(instance: object): void {
+  for (const key of Object.keys(instance)) Reflect.deleteProperty(instance, key)
+  Object.assign(instance, Reflect.construct(instance.constructor, []))
+}
+
 export async function index(): Promise<void> {
+  renew((await import('@actions/github')).context)
+  renew((await import('@actions/core')).summary)
   await (await import('../../../src/action/run.js')).run()
 }
 
