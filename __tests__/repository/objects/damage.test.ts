@@ -142,9 +142,9 @@ const DAMAGES: Record<string, (repo: Repo) => void> = {
   'junk in packed-refs': packedRefs((text) => text.replace(head, 'z'.repeat(40))),
 }
 
-async function expectDamaged(repo: Repo, args: string[]) {
-  const results = await Promise.all(RUNS.map((env) => patchpost(repo.path, args, { env, dist: true })))
-  for (const { status, stderr } of results) {
+async function expectDamaged(repo: Repo, args: string[], dist = false) {
+  for (const env of RUNS) {
+    const { status, stderr } = await patchpost(repo.path, args, { env, dist })
     expect(stderr).toMatch(/^patchpost: .*repository is damaged.*\n$/)
     expect(status).toBe(1)
   }
@@ -171,7 +171,7 @@ test('a search does not pass over a branch that cannot be read', async () => {
 test('the run ends although other files still wait for their diff', async () => {
   const repo = copy()
   loose(sound.git('rev-parse', 'main:other'), half)(repo)
-  await expectDamaged(repo, ['format', '--stdout', '-1'])
+  await expectDamaged(repo, ['format', '--stdout', '-1'], true)
 }, 60_000)
 
 test('a long search refuses what git does', async () => {
