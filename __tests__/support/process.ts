@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process'
-import { mkdtempSync, realpathSync } from 'node:fs'
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { testClock } from './clock.js'
@@ -23,8 +23,17 @@ export const CLEAN_ENV: Env = {
   GIT_COMMITTER_DATE: '1750000000 +0200',
 }
 
+const folders: string[] = []
+
+/** A new folder, which lasts until the end of the test file. */
 export function scratch(): string {
-  return realpathSync(mkdtempSync(join(process.env.PATCHPOST_TEST_TMP ?? tmpdir(), 'test-')))
+  const folder = realpathSync(mkdtempSync(join(process.env.PATCHPOST_TEST_TMP ?? tmpdir(), 'test-')))
+  folders.push(folder)
+  return folder
+}
+
+export function removeScratch(): void {
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true })
 }
 
 export interface Finished {
