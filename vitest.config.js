@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import process from 'node:process'
 import { URL } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer } from 'vitest/node'
 
 const TESTS = new URL('__tests__/', import.meta.url)
 /** Files share their workers, and so their hosts and imports. Only one that mocks a module needs a worker to itself. */
@@ -13,17 +14,23 @@ const MOCKING = readdirSync(TESTS, { recursive: true })
 
 const INTEROP = '__tests__/interop/*.test.ts'
 
-/** These go through many faults, rounds or generated inputs. `npm run test:slow` runs them, so that `npm test` stays quick. */
+/** These go through many faults, rounds or generated inputs. `npm test` leaves them out, unless it has `--mode=all`. */
 const SLOW = [
-  'action/{example-workflows,faults,follow}',
-  'guides',
-  'mail/send/{once,whole}',
-  'package',
-  'repository/objects/{damage,packs}',
-  'repository/remote/{bounded-fetch,git-server}',
-  'review/{answers,rounds,schedules,tag-properties,tags}',
-  'series/{format-options,format-properties}',
+  ...['guides', 'package', 'action/example-workflows', 'action/faults', 'action/follow'],
+  ...['mail/send/once', 'mail/send/whole', 'series/format-options', 'series/format-properties'],
+  ...['objects/damage', 'objects/packs', 'remote/bounded-fetch', 'remote/git-server'].map(
+    (name) => `repository/${name}`,
+  ),
+  ...['answers', 'rounds', 'schedules', 'tag-properties', 'tags'].map((name) => `review/${name}`),
 ].map((name) => `__tests__/${name}.test.ts`)
+
+/** Otherwise the run may end with one long file and an idle core. */
+class SlowFirst extends BaseSequencer {
+  async sort(files) {
+    const isSlow = ({ moduleId }) => Number(SLOW.some((path) => moduleId.endsWith(path)))
+    return (await super.sort(files)).sort((one, other) => isSlow(other) - isSlow(one))
+  }
+}
 
 const common = {
   setupFiles: '__tests__/support/each-test.ts',
@@ -33,17 +40,22 @@ const common = {
   server: { deps: { inline: ['@actions/workflow-parser', '@actions/expressions'] } },
 }
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
     globalSetup: '__tests__/support/setup.ts',
     // Tests wait on real processes and servers, so more workers than cores still pay.
     maxWorkers: 4,
+    sequence: { sequencer: SlowFirst },
     projects: [
-      { name: 'shared', include: ['__tests__/**/*.test.ts'], exclude: [...MOCKING, ...SLOW, INTEROP], isolate: false },
-      { name: 'slow', include: SLOW, isolate: false },
+      {
+        name: 'shared',
+        include: ['__tests__/**/*.test.ts'],
+        exclude: [...MOCKING, INTEROP, ...(mode === 'all' ? [] : SLOW)],
+        isolate: false,
+      },
       { name: 'isolated', include: MOCKING },
       { name: 'interop', include: [INTEROP], isolate: false },
       // The workflow parser's source maps name files that it does not ship, and each would get a warning.
     ].map((test) => ({ logLevel: 'error', test: { ...common, ...test } })),
   },
-})
+}))
