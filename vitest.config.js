@@ -24,11 +24,13 @@ const SLOW = [
   ...['answers', 'rounds', 'schedules', 'tag-properties', 'tags'].map((name) => `review/${name}`),
 ].map((name) => `__tests__/${name}.test.ts`)
 
-/** Otherwise the run may end with one long file and an idle core. */
-class SlowFirst extends BaseSequencer {
+/** These wait for real time-outs and pauses. At the end of a run they would leave the cores idle, so they start first. */
+const WAITING = /\/(faults|git-server|guides|main-paths|artifact|answers|schedules)\.test\.ts$/
+
+class WaitingFirst extends BaseSequencer {
   async sort(files) {
-    const isSlow = ({ moduleId }) => Number(SLOW.some((path) => moduleId.endsWith(path)))
-    return (await super.sort(files)).sort((one, other) => isSlow(other) - isSlow(one))
+    const waits = ({ moduleId }) => Number(WAITING.test(moduleId))
+    return (await super.sort(files)).sort((one, other) => waits(other) - waits(one))
   }
 }
 
@@ -44,8 +46,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     globalSetup: '__tests__/support/setup.ts',
     // Tests wait on real processes and servers, so more workers than cores still pay.
-    maxWorkers: 4,
-    sequence: { sequencer: SlowFirst },
+    maxWorkers: 5,
+    sequence: { sequencer: WaitingFirst },
     projects: [
       {
         name: 'shared',
