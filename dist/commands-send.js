@@ -12,6 +12,7 @@ import { closeSync, existsSync, openSync, readFileSync, readSync, readdirSync, r
 import { T as string, _ as object, a as MBOX_FILE, c as SERIES_FILE, l as readManifest, p as literal, u as array, v as optional, y as parse } from "./output.js";
 import { createHash } from "node:crypto";
 import { isUtf8 } from "node:buffer";
+import { h as revList } from "./repository.js";
 import { a as switchSetting, i as listSetting, n as defaultsOf, o as textSetting, r as flagsOf, t as countSetting } from "./commands-settings.js";
 import { i as warn, n as print } from "./commands-terminal.js";
 // src/mail/directory/submitter.ts
@@ -428,6 +429,29 @@ function authorIn(name, fields, original) {
 	if (!author || others.length > 0 || !/[@<]/.test(typed)) throw new Failure(`The From header of ${name} must name one author, as 'Name <name@example.com>'.`);
 	return author;
 }
+// src/mail/directory/rewritten.ts
+async function rewrittenAmong(files, cwd) {
+	const rivals = [...groupBy(files, ({ version, number }) => `${version} ${number ?? ""}`).values()].filter(({ length }) => length > 1);
+	const revisions = rivals.flat().flatMap(({ commit }) => commit ?? []);
+	if (revisions.length === 0) return [];
+	const list = (...flags) => revList({
+		cwd,
+		env: { GIT_ALLOW_PROTOCOL: "" }
+	}, {
+		flags: ["--ignore-missing", ...flags],
+		revisions,
+		paths: []
+	});
+	try {
+		const [known, gone] = await Promise.all([list("--no-walk"), list("--not", "--all", "FETCH_HEAD", "--not")]);
+		const isGone = ({ commit = "" }) => gone.includes(commit);
+		const isCurrent = (file) => known.includes(file.commit ?? "") && !isGone(file);
+		return rivals.flatMap((same) => same.some(isCurrent) ? same.filter(isGone) : []);
+	} catch (error) {
+		if (error instanceof Failure) return [];
+		throw error;
+	}
+}
 // src/mail/directory/saved-mail.ts
 const MBOX_START = /^\s*From ([0-9a-f]{40,}) Mon Sep 17 00:00:00 2001[ \t]*\n/;
 function savedText(content) {
@@ -494,6 +518,7 @@ function bySubjects(all) {
 	const areAllCounted = files.every(({ total }) => total !== void 0);
 	if (isOneCount(files) && (agreeWithNames || areAllCounted || !isNamedAsOneSeries(files))) return files.toSorted(byNumber);
 	if (isNamedAsOneSeries(files)) return numberedByName(files);
+	if (files.some(({ isRewritten }) => isRewritten)) return bySubjects(files.filter(({ isRewritten }) => !isRewritten));
 	throw new Failure(`The directory holds more than one series, and their subjects do not show which to send: ${named(namesOf(files))}. Delete the files that do not belong, or write the series to an empty directory.`);
 }
 const countOf = ({ version, total }) => `${version} ${total ?? ""}`;
@@ -616,13 +641,14 @@ const BACKUP = /^[.#~]|~$|\.(bak|backup|old|orig|rej|save|sw[a-p]|tmp)(\.?\d+)?$
 const PATCH_NAME = /\.(patch|diff)$/i;
 const NEXT_MAIL = /^From \S+ \w{3} \w{3} /m;
 const SHORTLOG = / \(\d+\):\n(?: {2}.*\n)+/g;
-async function readDrafts(directory, start, warn) {
+async function readDrafts(directory, start, cwd, warn) {
 	if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) throw new Failure(`${directory} is not a directory. Give the one that holds the series.`);
 	const manifest = readManifest(directory);
 	if (manifest?.isEdited) warn(`${SERIES_FILE} has been changed. The authors and the list of files are taken from it: check them.`);
 	const originals = manifest ? originalsIn(directory, manifest, warn) : new Map();
 	const files = mailFilesIn(directory, manifest?.mails ?? [], originals, warn);
 	if (files.length === 0 && !manifest?.mails.length) throw new Failure(`There are no patches in ${directory}. Write them with 'patchpost preview' or 'patchpost format'.`);
+	for (const file of await rewrittenAmong(files, cwd)) file.isRewritten = true;
 	const drafts = [];
 	for (const file of wholeSeries(files, manifest, start, warn)) drafts.push(await readDraft(file, warn));
 	return drafts;
@@ -731,7 +757,7 @@ const send = {
 		};
 		const directory = resolve(invocation.directory, folder);
 		if (!settings.dryRun) outliveReaders();
-		const drafts = withSubmitter(await readDrafts(directory, settings.startNumber, warn), sender, warn);
+		const drafts = withSubmitter(await readDrafts(directory, settings.startNumber, invocation.directory, warn), sender, warn);
 		const addressing = addressingOf(drafts, sender, configured, await maintainersOf(drafts, settings.maintainers, invocation.directory), settings);
 		const { recipients } = addressing;
 		reportUnusedEdits(drafts, addressing, warn);

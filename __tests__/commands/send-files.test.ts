@@ -147,6 +147,32 @@ describe('one whole series', () => {
     expect(await dry()).toMatchObject(refused('more than one series'))
   })
 
+  test.each([
+    ['one patch', [], ['old'], ['new']],
+    ['the last patch', [], ['a', 'old'], ['a', 'new']],
+    ['every patch of a series that became shorter', [], ['a', 'b', 'c'], ['d', 'e']],
+    ['a patch of a series without n/m', ['-N'], ['old', 'b'], ['new', 'b']],
+  ])('after %s is reworded, the repository tells which files are the old ones', async (_, flags, before, after) => {
+    const [own, out] = [Repo.create(['--bare']), scratch()]
+    const from = own.commit('main', { files: { text: 'one\n' } })
+    const write = async (titles: string[]) => {
+      const specs = titles.map((title, index) => ({ message: `${title}\n`, files: { [index]: 'two\n' } }))
+      const head = own.commits('topic', [{ ...specs[0], from }, ...specs.slice(1)]).at(-1)!
+      await patchpost(own.path, ['format', ...flags, 'main..topic', '-o', out])
+      return head
+    }
+    const dry = (cwd = own.path) => patchpost(cwd, ['send', out, ...ADDRESSES, '--dry-run'])
+    const oldHead = await write(before)
+    await write(after)
+    const { stdout, stderr } = await dry()
+    expect(stdout.match(/(?<=^Subject: .*\] ).*/gm)).toEqual(after)
+    expect(stderr).toMatch(/Not sent.*000\d-(old|a)\.patch/)
+
+    expect(await dry(out)).toMatchObject(refused('Delete the files that do not belong'))
+    own.git('tag', 'kept', oldHead)
+    expect(await dry()).toMatchObject(refused('Delete the files that do not belong'))
+  })
+
   test('the cover letter tells its series from another, and a reworded patch from the old one', async () => {
     const { out, write, edit, dry } = await written('format')
     const writeAgain = async (...range: string[]) => {

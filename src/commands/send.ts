@@ -89,7 +89,11 @@ export const send: Command = {
     }
     const directory = resolve(invocation.directory, folder)
     if (!settings.dryRun) outliveReaders()
-    const drafts = withSubmitter(await readDrafts(directory, settings.startNumber, warn), sender, warn)
+    const drafts = withSubmitter(
+      await readDrafts(directory, settings.startNumber, invocation.directory, warn),
+      sender,
+      warn,
+    )
     const maintainers = await maintainersOf(drafts, settings.maintainers, invocation.directory)
     const addressing = addressingOf(drafts, sender, configured, maintainers, settings)
     const { recipients } = addressing

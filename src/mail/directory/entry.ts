@@ -10,6 +10,8 @@ export interface Entry extends MailFile, FilePlace {
   shortlog: string[]
   /** It has the commit and the subject with which `preview` or the Action wrote it. */
   isAsWritten: boolean
+  /** Its commit has been amended or rebased into that of another file. */
+  isRewritten?: boolean
 }
 
 export const named = (names: string[]): string => firstFew(names, 4)

@@ -4,6 +4,7 @@ import { basename, extname, join } from 'node:path'
 import { type Entry, named } from './entry.js'
 import { placeOf } from './place.js'
 import { type ReadDraft, readDraft, subjectIn } from './read-draft.js'
+import { rewrittenAmong } from './rewritten.js'
 import { type AsWritten, isMail, type MailFile, readSavedMail, savedText, splitMail } from './saved-mail.js'
 import { wholeSeries } from './whole-series.js'
 import { MBOX_FILE } from '../../output/series-files.js'
@@ -19,8 +20,16 @@ const NEXT_MAIL = /^From \S+ \w{3} \w{3} /m
 /** An author's line in a shortlog, and the titles under it. */
 const SHORTLOG = / \(\d+\):\n(?: {2}.*\n)+/g
 
-/** The mails of the one series in a directory, as they have been edited. `start` is the number of its first patch. */
-export async function readDrafts(directory: string, start: number | undefined, warn: Warn): Promise<ReadDraft[]> {
+/**
+ * The mails of the one series in a directory, as they have been edited. `start` is the number of its first patch, and
+ * `cwd` is where its repository may be.
+ */
+export async function readDrafts(
+  directory: string,
+  start: number | undefined,
+  cwd: string,
+  warn: Warn,
+): Promise<ReadDraft[]> {
   if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory())
     throw new Failure(`${directory} is not a directory. Give the one that holds the series.`)
   const manifest = readManifest(directory)
@@ -33,6 +42,7 @@ export async function readDrafts(directory: string, start: number | undefined, w
       `There are no patches in ${directory}. Write them with 'patchpost preview' or 'patchpost format'.`,
     )
 
+  for (const file of await rewrittenAmong(files, cwd)) file.isRewritten = true
   const drafts: ReadDraft[] = []
   for (const file of wholeSeries(files, manifest, start, warn)) drafts.push(await readDraft(file, warn))
   return drafts
