@@ -1,4 +1,4 @@
-import { $ as remember, L as compareBytes, P as mapConcurrently, R as decodeUtf8, W as linesOf, X as groupBy, Z as last, at as shortId, et as unique, z as encodeUtf8 } from "./support.js";
+import { G as linesOf, L as compareBytes, P as mapConcurrently, Q as last, R as decodeUtf8, Z as groupBy, et as remember, ot as shortId, tt as unique, z as encodeUtf8 } from "./support.js";
 import { C as MODE, _ as mergeBases } from "./repository.js";
 import { A as changesBetween, k as byPath, w as printedFiles, x as octal, z as ID_DIFF } from "./diff.js";
 import { A as overlapOf, D as containment, E as fileName, F as namesRelease, I as withoutVersions, M as sumOf, N as add, O as gainsOf, P as isRoutine, S as pullMergedBy, T as wordedInOrder, _ as signatureOf, a as findAdapted, b as mentionsIn, d as withoutReverted, f as Haystack, h as plainSubject, j as sharedBy, k as likeness, l as sameChanges, m as hintBetween, s as findDuplicates, u as Reverts, v as followedUpBy, w as hasWords, x as names, y as isCommitId } from "./duplicates.js";

@@ -3,7 +3,7 @@ import { basename, extname, join, resolve } from "node:path";
 import { D as requireMailboxes, E as requireMailbox, O as readTypedAddresses, T as parseIdentity, c as hunkAt, g as writtenPrefix, i as belowDashes, l as isDiffstatTotal, p as numberingOf, x as isSameMailbox } from "./mail-basics.js";
 import { a as isCoverLetter, n as composeMails, r as gatherRecipients } from "./mail-compose.js";
 import { a as decodeHeader, c as mailboxesIn, f as valueOf, i as charsetIn, o as fieldsOf, r as ancestorsOf, s as idsIn, t as decodeBody } from "./mail-syntax.js";
-import { D as cleanText, K as toBuffer, O as readIfPresent, R as decodeUtf8, U as isAscii, W as linesOf, X as groupBy, Y as at, Z as last, ct as errorCode, et as unique, h as parseFlags, it as oneLine, j as unmarked, nt as counted, ot as Failure, q as trimEnd, rt as firstFew, st as UsageError, tt as clipped, ut as recover, z as encodeUtf8 } from "./support.js";
+import { D as cleanText, G as linesOf, J as trimEnd, O as readIfPresent, Q as last, R as decodeUtf8, U as isAscii, W as isValidUtf8, X as at, Z as groupBy, at as oneLine, ct as UsageError, dt as recover, h as parseFlags, it as firstFew, j as unmarked, lt as errorCode, nt as clipped, q as toBuffer, rt as counted, st as Failure, tt as unique, z as encodeUtf8 } from "./support.js";
 import { J as recode, O as MBOX_LINE, d as bareMessageId, q as isUtf8Name } from "./series.js";
 import { r as maintainersFinder, t as maintainersOnDisk } from "./mail-maintainers.js";
 import { i as DeliveryFailure, r as sendOnce, t as SmtpTransport } from "./mail-send.js";
@@ -11,7 +11,6 @@ import { C as mailsHadBy, E as newMailing, O as recipientKey, b as idStemOf, v a
 import { closeSync, existsSync, openSync, readFileSync, readSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { T as string, _ as object, a as MBOX_FILE, c as SERIES_FILE, l as readManifest, p as literal, u as array, v as optional, y as parse } from "./output.js";
 import { createHash } from "node:crypto";
-import { isUtf8 } from "node:buffer";
 import { h as revList } from "./repository.js";
 import { a as switchSetting, i as listSetting, n as defaultsOf, o as textSetting, r as flagsOf, t as countSetting } from "./commands-settings.js";
 import { i as warn, n as print } from "./commands-terminal.js";
@@ -274,7 +273,7 @@ function withIntactDiff(mail, warn) {
 		...lines.slice(diff.end)
 	].map((line) => `${line}\n`).join("");
 }
-const isText = (lines) => isUtf8(toBuffer(lines.join("\n")));
+const isText = (lines) => isValidUtf8(lines.join("\n"));
 const hasCr = (lines) => lines.some((line) => line.endsWith("\r"));
 function endsBeforeItsStat(lines, diffStart, hunks) {
 	const totals = lines.slice(0, diffStart).findLast(isDiffstatTotal) ?? "";
@@ -341,20 +340,19 @@ async function withTrueCharset({ name, fields, rest, restLine, original }, warn)
 	if (!/^(multipart\/.*|(text\/plain)?[ \t]*(;[ \t]*(charset=[^;]*|format="?fixed"?)?)*)$/i.test(type)) warn(`${name} is sent as text/plain, not as '${type}': a patch must arrive with its lines as they are.`);
 	const charset = charsetIn(fields);
 	const prose = proseOf(rest);
-	const isText = (text) => isUtf8(toBuffer(text));
 	const text = [...fields.map(({ raw }) => raw), ...prose].join("\n");
 	if (isUtf8Name(charset)) {
-		const written = new Set(isText(text) ? [] : linesOf(original?.rest ?? ""));
-		const header = fields.find(({ raw }) => !isText(raw));
-		const line = prose.findIndex((one) => !isText(one) && !written.has(one));
+		const written = new Set(isValidUtf8(text) ? [] : linesOf(original?.rest ?? ""));
+		const header = fields.find(({ raw }) => !isValidUtf8(raw));
+		const line = prose.findIndex((one) => !isValidUtf8(one) && !written.has(one));
 		if (!header && line < 0) return fields;
 		throw new Failure(`${header ? `The header '${clipped(decodeUtf8(header.raw), 40)}'` : `Line ${restLine + line}`} of ${name} is not UTF-8: the file seems to be in a legacy code page. Save it as UTF-8, or name its charset in Content-Type.`);
 	}
-	if (isText(text) && (!isAscii(text) || /^(utf-?(16|32)|ucs)/i.test(charset))) {
+	if (isValidUtf8(text) && (!isAscii(text) || /^(utf-?(16|32)|ucs)/i.test(charset))) {
 		warn(`${name} says that it is in ${charset} and reads as UTF-8, so it is sent as UTF-8.`);
 		return fields.filter((field) => field.name !== "content-type");
 	}
-	if (!isText(await recode(text, charset, "UTF-8")) || !await isKnown(charset)) throw new Failure(`${name} cannot be read in the charset ${charset} that it names. Save it as UTF-8, and name that.`);
+	if (!isValidUtf8(await recode(text, charset, "UTF-8")) || !await isKnown(charset)) throw new Failure(`${name} cannot be read in the charset ${charset} that it names. Save it as UTF-8, and name that.`);
 	return Promise.all(fields.map(async (field) => ({
 		...field,
 		raw: await recode(field.raw, charset, "UTF-8")

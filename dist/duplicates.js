@@ -1,4 +1,4 @@
-import { $ as remember, B as equalHead, J as RecentCache, K as toBuffer, L as compareBytes, P as mapConcurrently, R as decodeUtf8, V as equalTail, W as linesOf, X as groupBy, Y as at, Z as last, at as shortId, et as unique, it as oneLine, v as compileGlob, z as encodeUtf8 } from "./support.js";
+import { B as equalHead, G as linesOf, L as compareBytes, P as mapConcurrently, Q as last, R as decodeUtf8, V as equalTail, X as at, Y as RecentCache, Z as groupBy, at as oneLine, et as remember, ot as shortId, q as toBuffer, tt as unique, v as compileGlob, z as encodeUtf8 } from "./support.js";
 import { C as MODE, S as walk, _ as mergeBases, b as childrenIn, v as sortTopologically, w as isRegular, x as descendantsOf } from "./repository.js";
 import { A as changesBetween, F as treesOf, N as inverted, O as blobsOf, P as prefetchTrees, S as percent, d as commitsWithSamePaths, f as pathsKey, g as afterLine, j as changesOfEach, m as stablePatchId, v as lineBefore, w as printedFiles, y as looksBinary, z as ID_DIFF } from "./diff.js";
 import { G as subjectOf, U as readCommitText } from "./series.js";

@@ -1,4 +1,4 @@
-import { G as percentDecoded, R as decodeUtf8, U as isAscii, et as unique, it as oneLine, st as UsageError, tt as clipped, u as unescapePath, z as encodeUtf8 } from "./support.js";
+import { K as percentDecoded, R as decodeUtf8, U as isAscii, at as oneLine, ct as UsageError, nt as clipped, tt as unique, u as unescapePath, z as encodeUtf8 } from "./support.js";
 import { x as isComplete } from "./record.js";
 import { B as trailerBlock } from "./series.js";
 import { isDeepStrictEqual } from "node:util";

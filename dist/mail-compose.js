@@ -1,4 +1,4 @@
-import { $ as remember, K as toBuffer, R as decodeUtf8, U as isAscii, it as oneLine, o as textWidth, ot as Failure, tt as clipped, z as encodeUtf8 } from "./support.js";
+import { R as decodeUtf8, U as isAscii, at as oneLine, et as remember, nt as clipped, o as textWidth, q as toBuffer, st as Failure, z as encodeUtf8 } from "./support.js";
 import { D as ownMessageId, w as messageIdOf } from "./record.js";
 import { O as readTypedAddresses, T as parseIdentity, b as isDeliverable, w as isValidAddress, x as isSameMailbox } from "./mail-basics.js";
 import { R as allTrailers, d as bareMessageId, g as encodedSubject, h as dateHeader, k as bodyOf$2, m as addressHeader, p as UTF8_HEADERS, q as isUtf8Name, s as SUBJECT_PLACEHOLDER, v as plainTextHeaders, y as replyHeaders } from "./series.js";

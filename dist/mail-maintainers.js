@@ -1,8 +1,7 @@
-import { $ as remember, K as toBuffer, L as compareBytes, O as readIfPresent, R as decodeUtf8, X as groupBy, Y as at, ct as errorCode, d as indexByPattern, et as unique, it as oneLine, j as unmarked, lt as messageOf, ot as Failure, q as trimEnd, st as UsageError, tt as clipped, u as unescapePath, v as compileGlob, z as encodeUtf8 } from "./support.js";
+import { J as trimEnd, L as compareBytes, O as readIfPresent, R as decodeUtf8, W as isValidUtf8, X as at, Z as groupBy, at as oneLine, ct as UsageError, d as indexByPattern, et as remember, j as unmarked, lt as errorCode, nt as clipped, st as Failure, tt as unique, u as unescapePath, ut as messageOf, v as compileGlob, z as encodeUtf8 } from "./support.js";
 import { O as readTypedAddresses, c as hunkAt, i as belowDashes, w as isValidAddress } from "./mail-basics.js";
 import { E as parseMailmap } from "./series.js";
 import { a as isCoverLetter } from "./mail-compose.js";
-import { isUtf8 } from "node:buffer";
 import { types } from "node:util";
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
@@ -38,7 +37,7 @@ function savedLines(content) {
 	return unmarked(content).split(/\r\n?|\n/).map(trimEnd);
 }
 function decodeByLine(bytes) {
-	return isUtf8(toBuffer(bytes)) ? decodeUtf8(bytes) : bytes;
+	return isValidUtf8(bytes) ? decodeUtf8(bytes) : bytes;
 }
 function skippedLine({ tag, value, file, number }, reason) {
 	return `Line ${number} of ${oneLine(file)}, '${tag}: ${clipped(oneLine(decodeByLine(value)), 100)}', is skipped: ${reason}.`;

@@ -1,4 +1,4 @@
-import { $ as remember, D as cleanText, F as withDeadline, G as percentDecoded, K as toBuffer, Q as lowerBound, X as groupBy, Y as at, _ as VERSION, ct as errorCode, et as unique, it as oneLine, lt as messageOf, nt as counted, ot as Failure, rt as firstFew, tt as clipped } from "./support.js";
+import { $ as lowerBound, D as cleanText, F as withDeadline, K as percentDecoded, X as at, Z as groupBy, _ as VERSION, at as oneLine, et as remember, it as firstFew, lt as errorCode, nt as clipped, q as toBuffer, rt as counted, st as Failure, tt as unique, ut as messageOf } from "./support.js";
 import { O as recipientKey, T as messageIdsOf, g as trailerKey, w as messageIdOf } from "./record.js";
 import { C as isSamePerson, N as withoutSecrets, O as readTypedAddresses, S as isSameName, _ as sourcehutMail, a as commitMessageOf, h as subjectKey, k as isLoopback, m as parseSubject, o as diffPositions, s as hasDiff, v as sourcehutUrls, x as isSameMailbox } from "./mail-basics.js";
 import { z as parseTrailer } from "./series.js";

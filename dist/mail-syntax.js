@@ -1,7 +1,6 @@
-import { K as toBuffer, R as decodeUtf8, U as isAscii, it as oneLine, tt as clipped } from "./support.js";
+import { R as decodeUtf8, U as isAscii, W as isValidUtf8, at as oneLine, nt as clipped, q as toBuffer } from "./support.js";
 import "./mail-basics.js";
 import { _ as hexEscape } from "./series.js";
-import { isUtf8 as isUtf8$1 } from "node:buffer";
 // node_modules/postal-mime/dist/esm/decode-strings.js
 const textEncoder = new TextEncoder();
 const isWsp = (c) => c === 32 || c === 9;
@@ -4649,7 +4648,7 @@ function encodeBody(body, asked) {
 		encoding: "7bit",
 		text: body
 	};
-	if (!fragile && isUtf8$1(toBuffer(body))) return {
+	if (!fragile && isValidUtf8(body)) return {
 		encoding: "8bit",
 		text: body
 	};

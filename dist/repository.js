@@ -1,4 +1,4 @@
-import { $ as remember, B as equalHead, E as temporaryDirectory, F as withDeadline, I as clock, J as RecentCache, K as toBuffer, L as compareBytes, M as Turns, O as readIfPresent, P as mapConcurrently, Q as lowerBound, R as decodeUtf8, W as linesOf, Y as at, ct as errorCode, et as unique, i as BufferPool, k as readOptional, lt as messageOf, ot as Failure, q as trimEnd, r as keepHeapSmall, st as UsageError, u as unescapePath, ut as recover, z as encodeUtf8 } from "./support.js";
+import { $ as lowerBound, B as equalHead, E as temporaryDirectory, F as withDeadline, G as linesOf, I as clock, J as trimEnd, L as compareBytes, M as Turns, O as readIfPresent, P as mapConcurrently, R as decodeUtf8, X as at, Y as RecentCache, ct as UsageError, dt as recover, et as remember, i as BufferPool, k as readOptional, lt as errorCode, q as toBuffer, r as keepHeapSmall, st as Failure, tt as unique, u as unescapePath, ut as messageOf, z as encodeUtf8 } from "./support.js";
 import { createRequire } from "node:module";
 import crypto, { createHash } from "node:crypto";
 import { deflateSync, inflateSync } from "node:zlib";

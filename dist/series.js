@@ -1,9 +1,8 @@
 import { i as __toESM } from "./rolldown-runtime.js";
-import { $ as remember, D as cleanText, H as indentLines, K as toBuffer, L as compareBytes, N as inOrder, P as mapConcurrently, Q as lowerBound, R as decodeUtf8, S as parseSize, T as overLimit, U as isAscii, W as linesOf, X as groupBy, Y as at, Z as last, _ as VERSION, a as bytesWidth, at as shortId, b as parseChoice, et as unique, k as readOptional, ot as Failure, q as trimEnd, s as utf8Characters, st as UsageError, v as compileGlob, w as DEFAULT_LIMITS, x as parseCount, y as lowerCase, z as encodeUtf8 } from "./support.js";
+import { $ as lowerBound, D as cleanText, G as linesOf, H as indentLines, J as trimEnd, L as compareBytes, N as inOrder, P as mapConcurrently, Q as last, R as decodeUtf8, S as parseSize, T as overLimit, U as isAscii, W as isValidUtf8, X as at, Z as groupBy, _ as VERSION, a as bytesWidth, b as parseChoice, ct as UsageError, et as remember, k as readOptional, ot as shortId, q as toBuffer, s as utf8Characters, st as Failure, tt as unique, v as compileGlob, w as DEFAULT_LIMITS, x as parseCount, y as lowerCase, z as encodeUtf8 } from "./support.js";
 import { A as Config, C as MODE, D as parseCommitText, E as formatIdentity, I as BareRepository, L as GitNotInstalled, M as parseBoolean, N as requireBoolean, O as parseSignature, R as ALGORITHMS, S as walk, _ as mergeBases, b as childrenIn, g as revListWithin, h as revList, j as configuredPath, k as requireSoundHeaders, m as prettyCommit, o as ScratchIndex, r as readOptionalBlob, v as sortTopologically, x as descendantsOf, y as boundaryOf } from "./repository.js";
 import { A as changesBetween, C as printDiff, D as parseOrderfile, E as isRewrite, F as treesOf, I as seriesTooLarge, L as DEFAULT_DIFF, M as differs, O as blobsOf, P as prefetchTrees, R as FULL_SCORE, T as withSigns, _ as countLines, a as figuresOf, b as binaryNotice, c as printDiffstat, d as commitsWithSamePaths, f as pathsKey, j as changesOfEach, l as printSummary, n as dropsFiles, o as buildHunks, p as internalPatchId, r as pathFilter, s as findEdits, w as printedFiles, x as octal, z as ID_DIFF } from "./diff.js";
 import { createHash } from "node:crypto";
-import { isUtf8 } from "node:buffer";
 import { join } from "node:path";
 // src/series/charset.ts
 function isUtf8Name(charset) {
@@ -14,7 +13,7 @@ async function recode(text, from, to) {
 	const { default: iconv } = await import("./iconv-lite2.js").then((m) => __toESM(m.default, 1));
 	const bytes = toBuffer(text);
 	const decoded = iconv.encodingExists(from) ? iconv.decode(bytes, from) : decodeStateful(bytes, from);
-	const damaged = isUtf8Name(from) ? !isUtf8(bytes) : decoded?.includes("�");
+	const damaged = isUtf8Name(from) ? !isValidUtf8(text) : decoded?.includes("�");
 	if (decoded === void 0 || damaged) return text;
 	if (isUtf8Name(to)) return encodeUtf8(decoded);
 	if (!iconv.encodingExists(to)) return text;
@@ -1811,7 +1810,7 @@ function printBaseBlock({ commit, prerequisiteIds }) {
 }
 // src/series/wrap.ts
 function wrapWords(text, margins) {
-	const isText = isAscii(text) || isUtf8(toBuffer(text));
+	const isText = isValidUtf8(text);
 	const invisible = /\x1b\[[\d;]*m|([\0-\x1f\x7f])/g;
 	const widthOf = (word) => {
 		let controls = 0;

@@ -100,6 +100,9 @@ function toBuffer(bytes) {
 function isAscii(text) {
 	return !/[\x80-\uffff]/.test(text);
 }
+function isValidUtf8(bytes) {
+	return isAscii(bytes) || isUtf8(toBuffer(bytes));
+}
 function encodeUtf8(text) {
 	return isAscii(text) ? text : Buffer.from(text, "utf8").toString("latin1");
 }
@@ -230,7 +233,7 @@ function cleanText(content, name, warn) {
 	const decoded = unmarked(content);
 	const text = decoded.replace(decoded.includes("\n") ? /\r+(\n|$)/g : /\r/g, "\n");
 	if (text.includes("\0")) throw new Failure(`Line ${text.slice(0, text.indexOf("\0")).split("\n").length} of ${name} holds a NUL byte. Remove it, or save the file as UTF-8.`);
-	const badLine = text.split("\n").findIndex((line) => !isUtf8(toBuffer(line)));
+	const badLine = text.split("\n").findIndex((line) => !isValidUtf8(line));
 	if (badLine >= 0) warn(`Line ${badLine + 1} of ${name} is not UTF-8: the file seems to be in a legacy code page. Its bytes are used as they are. Save it as UTF-8.`);
 	return text;
 }
@@ -239,7 +242,7 @@ function unmarked(content) {
 }
 function unicodeText(content, name) {
 	const text = unmarked(content);
-	if (!isUtf8(toBuffer(text))) throw new Failure(`${name} is not UTF-8: it seems to be in a legacy code page. Save it as UTF-8.`);
+	if (!isValidUtf8(text)) throw new Failure(`${name} is not UTF-8: it seems to be in a legacy code page. Save it as UTF-8.`);
 	return decodeUtf8(text);
 }
 function fromWideEncoding(content) {
@@ -1217,7 +1220,7 @@ function textWidth(text) {
 	return width;
 }
 function bytesWidth(bytes) {
-	return isAscii(bytes) || isUtf8(toBuffer(bytes)) ? textWidth(decodeUtf8(bytes)) : bytes.length;
+	return isValidUtf8(bytes) ? textWidth(decodeUtf8(bytes)) : bytes.length;
 }
 const UTF8_CHARACTER = /[^\x80-\xff]|[\xc2-\xdf][\x80-\xbf]|\xe0[\xa0-\xbf][\x80-\xbf]|\xed[\x80-\x9f][\x80-\xbf]|(?!\xef\xbf[\xbe\xbf])[\xe1-\xec\xee\xef][\x80-\xbf]{2}|\xf0[\x90-\xbf][\x80-\xbf]{2}|[\xf1-\xf3][\x80-\xbf]{3}|\xf4[\x80-\x8f][\x80-\xbf]{2}/;
 const CHARACTER_OR_BYTE = new RegExp(`${UTF8_CHARACTER.source}|[^]`, "g");
@@ -1309,4 +1312,4 @@ var StagedDirectory = class {
 		return [...this.names];
 	}
 };
-export { remember as $, unicodeText as A, equalHead as B, withoutDigitGroups as C, cleanText as D, temporaryDirectory as E, withDeadline as F, percentDecoded as G, indentLines as H, clock as I, RecentCache as J, toBuffer as K, compareBytes as L, Turns as M, inOrder as N, readIfPresent as O, mapConcurrently as P, lowerBound as Q, decodeUtf8 as R, parseSize as S, overLimit as T, isAscii as U, equalTail as V, linesOf as W, groupBy as X, at as Y, last as Z, VERSION as _, bytesWidth as a, shortId as at, parseChoice as b, validUtf8Start as c, errorCode as ct, indexByPattern as d, unique as et, quoteWord as f, synopsis as g, parseFlags as h, BufferPool as i, oneLine as it, unmarked as j, readOptional as k, quotePath as l, messageOf as lt, flagsWithin as m, Warnings as n, counted as nt, textWidth as o, Failure as ot, splitWords as p, trimEnd as q, keepHeapSmall as r, firstFew as rt, utf8Characters as s, UsageError as st, StagedDirectory as t, clipped as tt, unescapePath as u, recover as ut, compileGlob as v, DEFAULT_LIMITS as w, parseCount as x, lowerCase as y, encodeUtf8 as z };
+export { lowerBound as $, unicodeText as A, equalHead as B, withoutDigitGroups as C, cleanText as D, temporaryDirectory as E, withDeadline as F, linesOf as G, indentLines as H, clock as I, trimEnd as J, percentDecoded as K, compareBytes as L, Turns as M, inOrder as N, readIfPresent as O, mapConcurrently as P, last as Q, decodeUtf8 as R, parseSize as S, overLimit as T, isAscii as U, equalTail as V, isValidUtf8 as W, at as X, RecentCache as Y, groupBy as Z, VERSION as _, bytesWidth as a, oneLine as at, parseChoice as b, validUtf8Start as c, UsageError as ct, indexByPattern as d, recover as dt, remember as et, quoteWord as f, synopsis as g, parseFlags as h, BufferPool as i, firstFew as it, unmarked as j, readOptional as k, quotePath as l, errorCode as lt, flagsWithin as m, Warnings as n, clipped as nt, textWidth as o, shortId as ot, splitWords as p, toBuffer as q, keepHeapSmall as r, counted as rt, utf8Characters as s, Failure as st, StagedDirectory as t, unique as tt, unescapePath as u, messageOf as ut, compileGlob as v, DEFAULT_LIMITS as w, parseCount as x, lowerCase as y, encodeUtf8 as z };

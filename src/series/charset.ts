@@ -1,5 +1,4 @@
-import { isUtf8 } from 'node:buffer'
-import { type Bytes, encodeUtf8, toBuffer } from '../support/bytes.js'
+import { type Bytes, encodeUtf8, isValidUtf8, toBuffer } from '../support/bytes.js'
 
 export function isUtf8Name(charset: string): boolean {
   return /^utf-?8$/i.test(charset)
@@ -12,7 +11,7 @@ export async function recode(text: Bytes, from: string, to: string): Promise<Byt
   const bytes = toBuffer(text)
   const known: boolean = iconv.encodingExists(from)
   const decoded = known ? iconv.decode(bytes, from) : decodeStateful(bytes, from)
-  const damaged = isUtf8Name(from) ? !isUtf8(bytes) : decoded?.includes('\ufffd')
+  const damaged = isUtf8Name(from) ? !isValidUtf8(text) : decoded?.includes('\ufffd')
   if (decoded === undefined || damaged) return text
   if (isUtf8Name(to)) return encodeUtf8(decoded)
   if (!iconv.encodingExists(to)) return text

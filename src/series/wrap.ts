@@ -1,5 +1,4 @@
-import { isUtf8 } from 'node:buffer'
-import { type Bytes, isAscii, toBuffer } from '../support/bytes.js'
+import { type Bytes, isValidUtf8 } from '../support/bytes.js'
 import { bytesWidth } from '../support/width.js'
 
 export interface Margins {
@@ -13,7 +12,7 @@ export interface Margins {
 
 /** Breaks lines between words where git would. A word is never split, however long. */
 export function wrapWords(text: Bytes, margins: Margins): Bytes {
-  const isText = isAscii(text) || isUtf8(toBuffer(text))
+  const isText = isValidUtf8(text)
   // oxlint-disable-next-line no-control-regex -- colour codes take no room, and git counts other controls as -1
   const invisible = /\x1b\[[\d;]*m|([\0-\x1f\x7f])/g
   const widthOf = (word: Bytes): number => {

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer'
+
 /**
  * Bytes held in a string, one to a character. Paths and commit messages travel this way: they need
  * not be UTF-8, and `<` orders them as git does. `\s` and `trim()` take 0xA0 for a space, so avoid both.
@@ -12,6 +14,10 @@ export function toBuffer(bytes: Bytes): Buffer {
 
 export function isAscii(text: string): boolean {
   return !/[\x80-\uffff]/.test(text)
+}
+
+export function isValidUtf8(bytes: Bytes): boolean {
+  return isAscii(bytes) || isUtf8(toBuffer(bytes))
 }
 
 export function encodeUtf8(text: string): Bytes {

@@ -1,6 +1,5 @@
-import { isUtf8 } from 'node:buffer'
 import { lstatSync, readFileSync } from 'node:fs'
-import { type Bytes, decodeUtf8, encodeUtf8, toBuffer } from './bytes.js'
+import { type Bytes, decodeUtf8, encodeUtf8, isValidUtf8 } from './bytes.js'
 import { errorCode, Failure, type Warn } from './errors.js'
 
 const UNREADABLE: Record<string, string> = {
@@ -43,7 +42,7 @@ export function cleanText(content: Buffer, name: string, warn: Warn): Bytes {
       `Line ${text.slice(0, text.indexOf('\0')).split('\n').length} of ${name} holds a NUL byte. Remove it, or save the file as UTF-8.`,
     )
   }
-  const badLine = text.split('\n').findIndex((line) => !isUtf8(toBuffer(line)))
+  const badLine = text.split('\n').findIndex((line) => !isValidUtf8(line))
   if (badLine >= 0) {
     warn(
       `Line ${badLine + 1} of ${name} is not UTF-8: the file seems to be in a legacy code page. ` +
@@ -61,7 +60,7 @@ export function unmarked(content: Buffer): Bytes {
 /** For a file that must be Unicode, as JSON must. */
 export function unicodeText(content: Buffer, name: string): string {
   const text = unmarked(content)
-  if (!isUtf8(toBuffer(text)))
+  if (!isValidUtf8(text))
     throw new Failure(`${name} is not UTF-8: it seems to be in a legacy code page. Save it as UTF-8.`)
   return decodeUtf8(text)
 }

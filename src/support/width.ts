@@ -1,6 +1,5 @@
-import { isUtf8 } from 'node:buffer'
 import { eastAsianWidth } from 'get-east-asian-width'
-import { type Bytes, decodeUtf8, isAscii, toBuffer } from './bytes.js'
+import { type Bytes, decodeUtf8, isValidUtf8 } from './bytes.js'
 
 // Built on first use: compiling Unicode properties costs more than most runs spend on widths.
 let zeroWidth: RegExp | undefined
@@ -19,7 +18,7 @@ export function textWidth(text: string): number {
 
 /** Terminal columns. Bytes that are not UTF-8 take one each. */
 export function bytesWidth(bytes: Bytes): number {
-  return isAscii(bytes) || isUtf8(toBuffer(bytes)) ? textWidth(decodeUtf8(bytes)) : bytes.length
+  return isValidUtf8(bytes) ? textWidth(decodeUtf8(bytes)) : bytes.length
 }
 
 const UTF8_CHARACTER =

@@ -1,7 +1,6 @@
-import { isUtf8 } from 'node:buffer'
 import { createHash } from 'node:crypto'
 import { MBOX_LINE } from '../../series/mail.js'
-import { type Bytes, linesOf, toBuffer, trimEnd } from '../../support/bytes.js'
+import { type Bytes, isValidUtf8, linesOf, toBuffer, trimEnd } from '../../support/bytes.js'
 import { Failure, type Warn } from '../../support/errors.js'
 import { isDiffstatTotal, type MailHunk } from '../syntax/hunks.js'
 import { layoutOf } from './patch-layout.js'
@@ -56,7 +55,7 @@ export function withIntactDiff(mail: MailFile, warn: Warn): Bytes {
   return [...lines.slice(0, diff.start), ...own, ...lines.slice(diff.end)].map((line) => `${line}\n`).join('')
 }
 
-const isText = (lines: Bytes[]): boolean => isUtf8(toBuffer(lines.join('\n')))
+const isText = (lines: Bytes[]): boolean => isValidUtf8(lines.join('\n'))
 const hasCr = (lines: Bytes[]): boolean => lines.some((line) => line.endsWith('\r'))
 
 /** A cut between two hunks or files leaves a diff that applies. Deletions are not counted, since `-D` omits them. */

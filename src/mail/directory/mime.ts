@@ -1,6 +1,5 @@
-import { isUtf8 } from 'node:buffer'
 import { isUtf8Name, recode } from '../../series/charset.js'
-import { type Bytes, decodeUtf8, isAscii, linesOf, toBuffer } from '../../support/bytes.js'
+import { type Bytes, decodeUtf8, isAscii, isValidUtf8, linesOf } from '../../support/bytes.js'
 import { Failure, type Warn } from '../../support/errors.js'
 import { clipped } from '../../support/words.js'
 import { charsetIn, type Field, valueOf } from '../syntax/headers.js'
@@ -34,13 +33,12 @@ export async function withTrueCharset(
     warn(`${name} is sent as text/plain, not as '${type}': a patch must arrive with its lines as they are.`)
   const charset = charsetIn(fields)
   const prose = proseOf(rest)
-  const isText = (text: Bytes): boolean => isUtf8(toBuffer(text))
   const text = [...fields.map(({ raw }) => raw), ...prose].join('\n')
 
   if (isUtf8Name(charset)) {
-    const written = new Set(isText(text) ? [] : linesOf(original?.rest ?? ''))
-    const header = fields.find(({ raw }) => !isText(raw))
-    const line = prose.findIndex((one) => !isText(one) && !written.has(one))
+    const written = new Set(isValidUtf8(text) ? [] : linesOf(original?.rest ?? ''))
+    const header = fields.find(({ raw }) => !isValidUtf8(raw))
+    const line = prose.findIndex((one) => !isValidUtf8(one) && !written.has(one))
     if (!header && line < 0) return fields
     throw new Failure(
       `${header ? `The header '${clipped(decodeUtf8(header.raw), 40)}'` : `Line ${restLine + line}`} of ${name} is not UTF-8: ` +
@@ -48,11 +46,11 @@ export async function withTrueCharset(
     )
   }
   // Bytes outside ASCII that are valid UTF-8 hardly ever are anything else.
-  if (isText(text) && (!isAscii(text) || /^(utf-?(16|32)|ucs)/i.test(charset))) {
+  if (isValidUtf8(text) && (!isAscii(text) || /^(utf-?(16|32)|ucs)/i.test(charset))) {
     warn(`${name} says that it is in ${charset} and reads as UTF-8, so it is sent as UTF-8.`)
     return fields.filter((field) => field.name !== 'content-type')
   }
-  if (!isText(await recode(text, charset, 'UTF-8')) || !(await isKnown(charset)))
+  if (!isValidUtf8(await recode(text, charset, 'UTF-8')) || !(await isKnown(charset)))
     throw new Failure(
       `${name} cannot be read in the charset ${charset} that it names. Save it as UTF-8, and name that.`,
     )

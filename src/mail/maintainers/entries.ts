@@ -1,5 +1,4 @@
-import { isUtf8 } from 'node:buffer'
-import { type Bytes, decodeUtf8, toBuffer, trimEnd } from '../../support/bytes.js'
+import { type Bytes, decodeUtf8, isValidUtf8, trimEnd } from '../../support/bytes.js'
 import { unmarked } from '../../support/text-file.js'
 import { clipped, oneLine } from '../../support/words.js'
 import type { MaintainersFile } from './source.js'
@@ -48,7 +47,7 @@ export function savedLines(content: Buffer): Bytes[] {
 
 /** Many people add lines to these files, so one line may be in Latin-1 while the rest is UTF-8. */
 export function decodeByLine(bytes: Bytes): string {
-  return isUtf8(toBuffer(bytes)) ? decodeUtf8(bytes) : bytes
+  return isValidUtf8(bytes) ? decodeUtf8(bytes) : bytes
 }
 
 export function skippedLine({ tag, value, file, number }: TaggedLine, reason: string): string {

@@ -1,6 +1,5 @@
-import { isUtf8 } from 'node:buffer'
 import { hexEscape } from '../../series/headers.js'
-import { type Bytes, isAscii, toBuffer } from '../../support/bytes.js'
+import { type Bytes, isAscii, isValidUtf8, toBuffer } from '../../support/bytes.js'
 
 export const LONGEST_SMTP_LINE = 998
 const LONGEST_ENCODED_LINE = 76
@@ -28,7 +27,7 @@ export function encodeBody(body: Bytes, asked?: AskedEncoding): Encoded {
     body.includes('\0') ||
     lines.some((line) => line.length > LONGEST_SMTP_LINE)
   if (!fragile && isAscii(body)) return { encoding: '7bit', text: body }
-  if (!fragile && isUtf8(toBuffer(body))) return { encoding: '8bit', text: body }
+  if (!fragile && isValidUtf8(body)) return { encoding: '8bit', text: body }
   return { encoding: 'quoted-printable', text: lines.map(quoteLine).join('\n') }
 }
 
