@@ -114,7 +114,7 @@ async function searchApplied(clone, all, { branches: patterns, leaveOut, limits,
 	const loaded = [];
 	for (const series of all) await attempt(series, async () => {
 		if (!isFetched) await clone.fetchCommits(idsOf(series), 2);
-		const patches = await Promise.all(series.commits.map((id) => repository.commit(id)));
+		const patches = await repository.allCommits(series.commits);
 		const [fork] = patches[0]?.parents ?? [];
 		loaded.push({
 			series,

@@ -1,7 +1,7 @@
 import { i as draftOf } from "./mail-compose.js";
 import { n as expandGlob, r as maintainersFinder } from "./mail-maintainers.js";
 import { posix } from "node:path";
-import { C as MODE, w as isRegular } from "./repository.js";
+import { C as MODE } from "./repository.js";
 import { R as decodeUtf8, st as Failure, tt as unique, z as encodeUtf8 } from "./support.js";
 import { m as targetTip } from "./pull-request.js";
 // src/pull-request/maintainers.ts
@@ -23,10 +23,7 @@ async function maintainersOnBranch(clone, { branch, tip }, patterns) {
 			isFolder: mode === MODE.tree
 		}));
 	};
-	const blobAt = async (path) => {
-		const entry = await repository.entryAt(tree, path);
-		return entry && isRegular(entry.mode) ? entry.id : void 0;
-	};
+	const blobAt = (path) => repository.fileAt(tree, path);
 	const read = async (paths) => {
 		const ids = await Promise.all(paths.map(blobAt));
 		await repository.prefetch(ids.flatMap((id) => id ?? []));

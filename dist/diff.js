@@ -106,13 +106,13 @@ async function weightBetween(repository, before, after) {
 const MANY_FILES = 5e3;
 async function treesOf(repository, commit) {
 	return {
-		before: await repository.treeBefore(commit),
+		before: await repository.treeOf(commit.parents[0]),
 		after: commit.tree
 	};
 }
 async function prefetchTrees(repository, commits) {
 	if (!repository.supplier) return;
-	const outside = await Promise.all(boundaryOf(commits).map((id) => repository.commit(id)));
+	const outside = await repository.allCommits(boundaryOf(commits));
 	await repository.prefetch([...commits, ...outside].map(({ tree }) => tree));
 }
 async function changesOfEach(repository, commits, filter, progress) {
@@ -1562,7 +1562,7 @@ var Differ = class Differ {
 		this.files = new FileReader(repository, attributes, limits.fileSize, warn);
 	}
 	static async at(repository, commit, limits, warn) {
-		return new Differ(repository, Attributes.ofTree(repository, (await repository.commit(commit)).tree), limits, warn);
+		return new Differ(repository, Attributes.ofTree(repository, await repository.treeOf(commit)), limits, warn);
 	}
 	async prefetch(diffs, filter) {
 		const { repository } = this;

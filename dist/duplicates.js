@@ -1078,7 +1078,7 @@ var CommitReader = class {
 		return mapConcurrently(commits, 32, (commit) => this.outline(commit));
 	}
 	async outlineIds(ids) {
-		return this.outlineAll(await Promise.all(ids.map((id) => this.repository.commit(id))));
+		return this.outlineAll(await this.repository.allCommits(ids));
 	}
 	async changesOf(ids) {
 		return (await this.outlineIds(ids)).flatMap(({ changes }) => changes);

@@ -232,9 +232,7 @@ var RemoteRevisions = class {
 // src/pull-request/source.ts
 async function remoteSource(clone, topic, revisions, { format, readWorkspaceFile }, warn) {
 	const { repository } = clone;
-	const { tree } = await repository.commit(topic.head);
-	const entry = await repository.entryAt(tree, ".mailmap");
-	const mailmap = entry && isRegular(entry.mode) ? entry.id : void 0;
+	const mailmap = await repository.fileAt(await repository.treeOf(topic.head), ".mailmap");
 	if (mailmap !== void 0) repository.supplies.expect(mailmap);
 	return {
 		differ: await Differ.at(repository, topic.head, format.limits, warn),
@@ -249,8 +247,9 @@ async function readFromTarget(clone, topic, path, what) {
 	const { repository } = clone;
 	const tip = await targetTip(clone, topic) ?? topic.head;
 	await clone.fetchSnapshots([tip]);
-	const entry = await repository.entryAt((await repository.commit(tip)).tree, encodeUtf8(posix.normalize(path.replaceAll("\\", "/"))));
-	if (entry && isRegular(entry.mode)) return (await repository.blob(entry.id)).data;
+	const fromTop = encodeUtf8(posix.normalize(path.replaceAll("\\", "/")));
+	const id = await repository.fileAt(await repository.treeOf(tip), fromTop);
+	if (id !== void 0) return (await repository.blob(id)).data;
 	throw new Failure(`The ${what} '${path}' is not a file in the workspace or on ${topic.target ?? "the target branch"}. Check the path, or commit the file there.`);
 }
 // src/pull-request/commits.ts
@@ -354,7 +353,7 @@ async function recall(clone, snapshot) {
 		fenced: true
 	};
 	try {
-		await clone.deepening(() => span.include, [snapshot.commits + 1], () => Promise.all([walk(repository, span), ...span.exclude.map((id) => repository.commit(id))]));
+		await clone.deepening(() => span.include, [snapshot.commits + 1], () => Promise.all([walk(repository, span), repository.allCommits(span.exclude)]));
 		return span;
 	} catch (error) {
 		if (error instanceof FetchFailure || error instanceof IncompleteHistory) return void 0;

@@ -2413,9 +2413,11 @@ var Repository = class {
 		if (!this.supplier) return new Damage([`object ${id} is missing`, ...this.store.unreadable].join("; "));
 		return new Failure(`Object ${id} is missing from the repository. Fetch it, or check with 'git fsck'.`);
 	}
-	async treeBefore(commit) {
-		const [parent] = commit.parents;
-		return parent === void 0 ? this.emptyTree : (await this.commit(parent)).tree;
+	allCommits(ids) {
+		return Promise.all(ids.map((id) => this.commit(id)));
+	}
+	async treeOf(commit) {
+		return commit === void 0 ? this.emptyTree : (await this.commit(commit)).tree;
 	}
 	async find(id) {
 		const { guide, store } = this;
@@ -2487,6 +2489,10 @@ var Repository = class {
 			entry = parsing(`the tree ${entry.id}`, () => findEntry(raw, name, this.idLength / 2));
 		}
 		return entry;
+	}
+	async fileAt(tree, path) {
+		const entry = await this.entryAt(tree, path);
+		return entry && isRegular(entry.mode) ? entry.id : void 0;
 	}
 	async prefetch(ids) {
 		if (this.supplier) await this.supplies.fetch(ids, this.supplier);
@@ -2626,14 +2632,7 @@ var Clone = class Clone {
 		const hash = options.sampleId.length === 64 ? "sha256" : "sha1";
 		const lender = workspaceRepository(options.workspace, hash);
 		const store = new BareRepository(hash, lender ? [join(lender, "objects")] : [], options.temporary);
-		const where = {
-			cwd: store.path,
-			env: {
-				...OWN_REPOSITORY,
-				...NO_USER_CONFIG
-			}
-		};
-		const [dialect, engine] = await Promise.all([installedDialect(), openEngine(where, options.engine, options.algorithm)]);
+		const [dialect, engine] = await Promise.all([installedDialect(), openEngine(store.gitOptions, options.engine, options.algorithm)]);
 		const repository = new Repository(engine, new Config(), dialect, options.warn);
 		return new Clone(repository, new Remote(options.access, store), engine.reason);
 	}
@@ -2707,7 +2706,7 @@ var Clone = class Clone {
 			depth: 1,
 			have: this.wholeTree ? [this.wholeTree] : []
 		});
-		this.wholeTree ??= store.lend(first)?.type === "commit" ? (await this.repository.commit(first)).tree : first;
+		this.wholeTree ??= store.lend(first)?.type === "commit" ? await this.repository.treeOf(first) : first;
 	}
 	async deepening(tips, depths, work) {
 		for (const depth of depths) try {
@@ -2827,7 +2826,7 @@ async function resolveFile(repository, revision) {
 	const [, name, path] = /^([^:{]+):((?!\.\.?\/)[\w./-]+)$/.exec(revision) ?? [];
 	const commit = name && await resolveCommit(repository, name);
 	if (!commit || path === void 0) return repository.guide.resolve(revision);
-	return (await repository.entryAt((await repository.commit(commit)).tree, path))?.id;
+	return (await repository.entryAt(await repository.treeOf(commit), path))?.id;
 }
 async function followSteps(repository, from, steps) {
 	let id = from;

@@ -1713,7 +1713,7 @@ async function comparisonsOf(plan) {
 async function interdiff({ source, selection, diff }, revision) {
 	const { differ } = source;
 	const trees = {
-		before: (await differ.repository.commit(await requireCommit(source, revision))).tree,
+		before: await differ.repository.treeOf(await requireCommit(source, revision)),
 		after: last(selection.patches).tree
 	};
 	await differ.prefetch([trees], selection.filter);
@@ -1957,7 +1957,7 @@ async function openNotes(source, wanted, charset) {
 		const title = ref === STANDARD_REF ? "Notes" : `Notes (${encodeUtf8(ref.replace(/^refs\/(notes\/)?/, ""))})`;
 		if (id !== void 0) trees.push({
 			title,
-			tree: (await repository.commit(id)).tree
+			tree: await repository.treeOf(id)
 		});
 		else if (wanted.refs.map(fullName).includes(ref)) source.differ.warn(`There are no notes at ${ref}.`);
 	}
@@ -2214,7 +2214,7 @@ async function diffstatOf({ source, selection, options, diff }) {
 	if (selection.origin === void 0) return "";
 	const { differ } = source;
 	const trees = {
-		before: (await differ.repository.commit(selection.origin)).tree,
+		before: await differ.repository.treeOf(selection.origin),
 		after: last(selection.patches).tree
 	};
 	await differ.prefetch([trees], selection.filter);
@@ -2422,7 +2422,7 @@ async function trialOf(differ, { patches, filter, range }, diff, prerequisites) 
 	const index = new ScratchIndex(repository.guide.location);
 	const head = range.include.length === 1 ? await repository.commit(at(range.include, 0)) : last(patches);
 	return async (commit) => {
-		const tree = commit === void 0 ? repository.emptyTree : (await repository.commit(commit)).tree;
+		const tree = await repository.treeOf(commit);
 		await repository.prefetch([tree, head.tree]);
 		const files = await filesIn(repository, tree, touched);
 		const blobs = blobsOf(files.map((after) => ({
@@ -2584,7 +2584,7 @@ async function listByWalking(repository, span, filter, wanted) {
 			}, filter);
 			if (commit.parents.length === 0 && !await changedFrom(repository.emptyTree)) unrelated.add(commit);
 			for (const id of commit.parents) {
-				if (await changedFrom((await repository.commit(id)).tree)) continue;
+				if (await changedFrom(await repository.treeOf(id))) continue;
 				unrelated.add(commit);
 				if (isRelevant(id)) return [id];
 			}
@@ -2621,7 +2621,7 @@ async function listingOf(repository, ids, all) {
 	const walked = all.slice(0, all.findLastIndex(({ id }) => chosen.has(id)) + 1 || void 0);
 	return {
 		walked,
-		listed: [...walked.filter(({ id, parents }) => parents.length > 1 && !chosen.has(id)), ...await mapConcurrently(ids, 16, (id) => repository.commit(id))]
+		listed: [...walked.filter(({ id, parents }) => parents.length > 1 && !chosen.has(id)), ...await repository.allCommits(ids)]
 	};
 }
 // src/series/selection.ts

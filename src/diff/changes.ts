@@ -38,13 +38,13 @@ export type PathVerdict = 'take' | 'skip' | 'abort'
 const MANY_FILES = 5000
 
 export async function treesOf(repository: Repository, commit: Commit): Promise<TreePair> {
-  return { before: await repository.treeBefore(commit), after: commit.tree }
+  return { before: await repository.treeOf(commit.parents[0]), after: commit.tree }
 }
 
 /** In a partial repository, fetches the trees of these commits and of their parents in one batch. */
 export async function prefetchTrees(repository: Repository, commits: Commit[]): Promise<void> {
   if (!repository.supplier) return
-  const outside = await Promise.all(boundaryOf(commits).map((id) => repository.commit(id)))
+  const outside = await repository.allCommits(boundaryOf(commits))
   await repository.prefetch([...commits, ...outside].map(({ tree }) => tree))
 }
 

@@ -43,7 +43,7 @@ export class Differ {
 
   /** Goes by the attributes in a commit's tree, as the Action does, which has no work tree. */
   static async at(repository: Repository, commit: string, limits: Limits, warn: Warn): Promise<Differ> {
-    return new Differ(repository, Attributes.ofTree(repository, (await repository.commit(commit)).tree), limits, warn)
+    return new Differ(repository, Attributes.ofTree(repository, await repository.treeOf(commit)), limits, warn)
   }
 
   /** In a partial repository, fetches all that these diffs will read: trees in one batch, blobs in another. */

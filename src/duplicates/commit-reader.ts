@@ -94,7 +94,7 @@ export class CommitReader {
   }
 
   async outlineIds(ids: string[]): Promise<Outline[]> {
-    return this.outlineAll(await Promise.all(ids.map((id) => this.repository.commit(id))))
+    return this.outlineAll(await this.repository.allCommits(ids))
   }
 
   /** The changes of these commits, one after another. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { expandGlob, type ListFolder, type MaintainersSource } from '../mail/maintainers/source.js'
-import { isRegular, MODE } from '../repository/objects/tree.js'
+import { MODE } from '../repository/objects/tree.js'
 import type { Clone } from '../repository/remote/clone.js'
 import { type Bytes, decodeUtf8, encodeUtf8 } from '../support/bytes.js'
 import { unique } from '../support/collections.js'
@@ -28,10 +28,7 @@ export async function maintainersOnBranch(
     const entries = id === undefined ? [] : await repository.entries(id)
     return entries.map(({ name, mode }) => ({ name, isFolder: mode === MODE.tree }))
   }
-  const blobAt = async (path: Bytes): Promise<string | undefined> => {
-    const entry = await repository.entryAt(tree, path)
-    return entry && isRegular(entry.mode) ? entry.id : undefined
-  }
+  const blobAt = (path: Bytes): Promise<string | undefined> => repository.fileAt(tree, path)
   const read: MaintainersSource['read'] = async (paths) => {
     const ids = await Promise.all(paths.map(blobAt))
     await repository.prefetch(ids.flatMap((id) => id ?? []))

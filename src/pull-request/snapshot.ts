@@ -75,7 +75,7 @@ export async function recall(clone: Clone, snapshot: Snapshot | undefined): Prom
     await clone.deepening(
       () => span.include,
       [snapshot.commits + 1],
-      () => Promise.all([walk(repository, span), ...span.exclude.map((id) => repository.commit(id))]),
+      () => Promise.all([walk(repository, span), repository.allCommits(span.exclude)]),
     )
     return span
   } catch (error) {

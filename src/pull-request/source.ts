@@ -1,7 +1,6 @@
 import { posix } from 'node:path'
 import { Differ } from '../diff/differ.js'
 import type { Clone } from '../repository/remote/clone.js'
-import { isRegular } from '../repository/objects/tree.js'
 import type { FormatOptions } from '../series/options/options.js'
 import type { Revisions, Source } from '../series/source.js'
 import { encodeUtf8 } from '../support/bytes.js'
@@ -23,9 +22,7 @@ export async function remoteSource(
   warn: Warn,
 ): Promise<Source> {
   const { repository } = clone
-  const { tree } = await repository.commit(topic.head)
-  const entry = await repository.entryAt(tree, '.mailmap')
-  const mailmap = entry && isRegular(entry.mode) ? entry.id : undefined
+  const mailmap = await repository.fileAt(await repository.treeOf(topic.head), '.mailmap')
   if (mailmap !== undefined) repository.supplies.expect(mailmap)
   return {
     differ: await Differ.at(repository, topic.head, format.limits, warn),
@@ -41,11 +38,9 @@ async function readFromTarget(clone: Clone, topic: Topic, path: string, what: st
   const { repository } = clone
   const tip = (await targetTip(clone, topic)) ?? topic.head
   await clone.fetchSnapshots([tip])
-  const entry = await repository.entryAt(
-    (await repository.commit(tip)).tree,
-    encodeUtf8(posix.normalize(path.replaceAll('\\', '/'))),
-  )
-  if (entry && isRegular(entry.mode)) return (await repository.blob(entry.id)).data
+  const fromTop = encodeUtf8(posix.normalize(path.replaceAll('\\', '/')))
+  const id = await repository.fileAt(await repository.treeOf(tip), fromTop)
+  if (id !== undefined) return (await repository.blob(id)).data
   throw new Failure(
     `The ${what} '${path}' is not a file in the workspace or on ${topic.target ?? 'the target branch'}. Check the path, or commit the file there.`,
   )

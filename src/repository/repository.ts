@@ -13,7 +13,15 @@ import { LineDiff } from './engines/line-diff.js'
 import { ReadThrottle } from './read-throttle.js'
 import { type Supplier, Supplies } from './supplies.js'
 import { ObjectStore } from './objects/object-store.js'
-import { type Difference, differingEntries, findEntry, MODE, type TreeEntry, treeEntries } from './objects/tree.js'
+import {
+  type Difference,
+  differingEntries,
+  findEntry,
+  isRegular,
+  MODE,
+  treeEntries,
+  type TreeEntry,
+} from './objects/tree.js'
 
 /** The answer depends on commits that the repository lacks. Deeper history may give it. */
 export class IncompleteHistory extends Failure {}
@@ -109,10 +117,13 @@ export class Repository {
     return new Failure(`Object ${id} is missing from the repository. Fetch it, or check with 'git fsck'.`)
   }
 
-  /** The tree that a commit's patch applies to. */
-  async treeBefore(commit: Commit): Promise<string> {
-    const [parent] = commit.parents
-    return parent === undefined ? this.emptyTree : (await this.commit(parent)).tree
+  allCommits(ids: string[]): Promise<Commit[]> {
+    return Promise.all(ids.map((id) => this.commit(id)))
+  }
+
+  /** With no commit, as before a root, it is the empty tree. */
+  async treeOf(commit: string | undefined): Promise<string> {
+    return commit === undefined ? this.emptyTree : (await this.commit(commit)).tree
   }
 
   /** An object of any type, as the caller's own copy. Nothing is fetched. */
@@ -192,6 +203,12 @@ export class Repository {
       entry = parsing(`the tree ${entry.id}`, () => findEntry(raw, name, this.idLength / 2))
     }
     return entry
+  }
+
+  /** The id of a file that is neither a link nor a submodule. */
+  async fileAt(tree: string, path: Bytes): Promise<string | undefined> {
+    const entry = await this.entryAt(tree, path)
+    return entry && isRegular(entry.mode) ? entry.id : undefined
   }
 
   /** Fetches those of the objects that are absent, all at once, ahead of their use. */

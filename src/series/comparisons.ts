@@ -32,8 +32,8 @@ export async function comparisonsOf(plan: Plan): Promise<Bytes[]> {
 
 async function interdiff({ source, selection, diff }: Plan, revision: string): Promise<Bytes> {
   const { differ } = source
-  const previous = await differ.repository.commit(await requireCommit(source, revision))
-  const trees = { before: previous.tree, after: last(selection.patches).tree }
+  const before = await differ.repository.treeOf(await requireCommit(source, revision))
+  const trees = { before, after: last(selection.patches).tree }
   await differ.prefetch([trees], selection.filter)
   const files = await differ.diffTrees(trees, diff, selection.filter)
   return Buffer.concat(printDiff(differ.repository, files, diff)).toString('latin1')

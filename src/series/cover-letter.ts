@@ -94,7 +94,7 @@ async function descriptionOf({ source, selection, options, description }: Plan):
 async function diffstatOf({ source, selection, options, diff }: Plan): Promise<Bytes> {
   if (selection.origin === undefined) return ''
   const { differ } = source
-  const trees = { before: (await differ.repository.commit(selection.origin)).tree, after: last(selection.patches).tree }
+  const trees = { before: await differ.repository.treeOf(selection.origin), after: last(selection.patches).tree }
   await differ.prefetch([trees], selection.filter)
   const files = await differ.diffTrees(trees, { ...diff, binary: false }, selection.filter)
   return `${printDiffstat(files, options.stat, diff, differ.repository.dialect)}${printSummary(files, diff)}\n`

@@ -5,7 +5,6 @@ import { boundaryOf, type Span, walk, type WalkHooks } from '../repository/histo
 import type { Commit } from '../repository/objects/commit.js'
 import type { Repository } from '../repository/repository.js'
 import { groupBy } from '../support/collections.js'
-import { mapConcurrently } from '../support/concurrency.js'
 import { UsageError } from '../support/errors.js'
 import type { FormatOptions } from './options/options.js'
 import type { Range } from './range.js'
@@ -60,7 +59,7 @@ async function listByWalking(
         differs(repository, { before, after: commit.tree }, filter)
       if (commit.parents.length === 0 && !(await changedFrom(repository.emptyTree))) unrelated.add(commit)
       for (const id of commit.parents) {
-        if (await changedFrom((await repository.commit(id)).tree)) continue
+        if (await changedFrom(await repository.treeOf(id))) continue
         unrelated.add(commit)
         if (isRelevant(id)) return [id]
       }
@@ -117,5 +116,5 @@ async function listingOf(repository: Repository, ids: string[], all: Commit[]): 
   const chosen = new Set(ids)
   const walked = all.slice(0, all.findLastIndex(({ id }) => chosen.has(id)) + 1 || undefined)
   const merges = walked.filter(({ id, parents }) => parents.length > 1 && !chosen.has(id))
-  return { walked, listed: [...merges, ...(await mapConcurrently(ids, 16, (id) => repository.commit(id)))] }
+  return { walked, listed: [...merges, ...(await repository.allCommits(ids))] }
 }

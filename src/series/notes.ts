@@ -23,7 +23,7 @@ export async function openNotes(source: Source, wanted: FormatOptions['notes'], 
   for (const ref of wanted.wanted ? await noteRefs(repository, wanted) : []) {
     const id = await source.revisions.resolve(ref)
     const title = ref === STANDARD_REF ? 'Notes' : `Notes (${encodeUtf8(ref.replace(/^refs\/(notes\/)?/, ''))})`
-    if (id !== undefined) trees.push({ title, tree: (await repository.commit(id)).tree })
+    if (id !== undefined) trees.push({ title, tree: await repository.treeOf(id) })
     else if (wanted.refs.map(fullName).includes(ref)) source.differ.warn(`There are no notes at ${ref}.`)
   }
   return async (commit) => {

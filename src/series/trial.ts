@@ -44,7 +44,7 @@ export async function trialOf(
   const head = range.include.length === 1 ? await repository.commit(at(range.include, 0)) : last(patches)
 
   return async (commit) => {
-    const tree = commit === undefined ? repository.emptyTree : (await repository.commit(commit)).tree
+    const tree = await repository.treeOf(commit)
     await repository.prefetch([tree, head.tree])
     const files = await filesIn(repository, tree, touched)
     const blobs = blobsOf(files.map((after) => ({ path: after.path, before: undefined, after })))

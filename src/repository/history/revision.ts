@@ -45,7 +45,7 @@ async function resolveFile(repository: Repository, revision: string): Promise<st
   const [, name, path] = /^([^:{]+):((?!\.\.?\/)[\w./-]+)$/.exec(revision) ?? []
   const commit = name && (await resolveCommit(repository, name))
   if (!commit || path === undefined) return repository.guide.resolve(revision)
-  return (await repository.entryAt((await repository.commit(commit)).tree, path))?.id
+  return (await repository.entryAt(await repository.treeOf(commit), path))?.id
 }
 
 /** Takes steps such as `~2^2` from a commit. */

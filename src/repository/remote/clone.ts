@@ -7,7 +7,6 @@ import { BareRepository } from '../git/bare.js'
 import { Config } from '../git/config.js'
 import { installedDialect } from '../git/dialect.js'
 import type { Algorithm, EngineChoice, HashName, Ref } from '../engines/engine.js'
-import { NO_USER_CONFIG, OWN_REPOSITORY } from '../git/git-process.js'
 import { openEngine } from '../open.js'
 import { Remote, type RemoteAccess } from './remote.js'
 import { IncompleteHistory, Repository } from '../repository.js'
@@ -60,10 +59,9 @@ export class Clone {
     const hash = options.sampleId.length === 64 ? 'sha256' : 'sha1'
     const lender = workspaceRepository(options.workspace, hash)
     const store = new BareRepository(hash, lender ? [join(lender, 'objects')] : [], options.temporary)
-    const where = { cwd: store.path, env: { ...OWN_REPOSITORY, ...NO_USER_CONFIG } }
     const [dialect, engine] = await Promise.all([
       installedDialect(),
-      openEngine(where, options.engine, options.algorithm),
+      openEngine(store.gitOptions, options.engine, options.algorithm),
     ])
     const repository = new Repository(engine, new Config(), dialect, options.warn)
     return new Clone(repository, new Remote(options.access, store), engine.reason)
@@ -132,7 +130,7 @@ export class Clone {
     const [first] = absent
     if (first === undefined) return
     await this.fetch({ ids: absent, filter: 'blob:none', depth: 1, have: this.wholeTree ? [this.wholeTree] : [] })
-    this.wholeTree ??= store.lend(first)?.type === 'commit' ? (await this.repository.commit(first)).tree : first
+    this.wholeTree ??= store.lend(first)?.type === 'commit' ? await this.repository.treeOf(first) : first
   }
 
   /** Runs `work`, fetching the history of `tips` ever deeper for as long as it finds too little. */

@@ -65,7 +65,7 @@ export async function searchApplied(
   for (const series of all) {
     await attempt(series, async () => {
       if (!isFetched) await clone.fetchCommits(idsOf(series), 2)
-      const patches = await Promise.all(series.commits.map((id) => repository.commit(id)))
+      const patches = await repository.allCommits(series.commits)
       const [fork] = patches[0]?.parents ?? []
       loaded.push({ series, patches, forked: fork === undefined ? 0 : (await repository.commit(fork)).time })
     })
