@@ -1571,6 +1571,11 @@ var Differ = class Differ {
 		const changes = await mapConcurrently(diffs, 16, (trees) => this.changes(trees, filter));
 		await this.prefetchBlobs(changes.flat());
 	}
+	async prefetchPatches(commits, filter) {
+		const trees = await mapConcurrently(commits, 16, (commit) => treesOf(this.repository, commit));
+		await this.prefetch(trees, filter);
+		return trees;
+	}
 	async prefetchBlobs(changes) {
 		if (!this.repository.supplier) return;
 		const attributeFiles = await this.attributes.blobsFor(changes.map(({ path }) => path));

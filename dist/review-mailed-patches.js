@@ -217,8 +217,7 @@ function filesIn(text) {
 }
 async function plainPatches(differ, ids, filter) {
 	const { repository } = differ;
-	const trees = await mapConcurrently(ids, 16, async (id) => treesOf(repository, await repository.commit(id)));
-	await differ.prefetch(trees, filter);
+	const trees = await differ.prefetchPatches(await repository.allCommits(ids), filter);
 	return mapConcurrently(ids, 8, async (id, index) => {
 		const { author, message } = await readCommitText(repository, id);
 		const { title, body } = splitMessage(message);

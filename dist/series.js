@@ -1304,8 +1304,7 @@ async function digestsOf(source, span, configured, notesOf, charset) {
 	const { differ } = source;
 	const { repository } = differ;
 	const commits = sortTopologically(await walk(repository, span), "date").filter(({ parents }) => parents.length < 2).reverse();
-	const trees = await mapConcurrently(commits, 16, (commit) => treesOf(repository, commit));
-	await differ.prefetch(trees);
+	const trees = await differ.prefetchPatches(commits);
 	const mailmap = parseMailmap(repository.config.flag("log.mailmap") === false ? "" : await source.mailmap());
 	const options = {
 		...configured,
@@ -2343,8 +2342,7 @@ async function* mailsOf(plan) {
 	const { differ } = source;
 	const { repository } = differ;
 	if (selection.patches.length === 0) return;
-	const allTrees = await mapConcurrently(selection.patches, 16, (commit) => treesOf(repository, commit));
-	await differ.prefetch(allTrees, selection.pathspec);
+	const allTrees = await differ.prefetchPatches(selection.patches, selection.pathspec);
 	const positions = numberAndThread(plan);
 	const comparisons = await comparisonsOf(plan);
 	if (hasCover) {
@@ -2405,11 +2403,11 @@ async function trialOf(differ, { patches, filter, range }, diff, prerequisites) 
 		relative: ""
 	};
 	await prefetchTrees(repository, commits);
-	await differ.prefetch(await mapConcurrently(commits, 16, (commit) => treesOf(repository, commit)), filter);
+	const trees = await differ.prefetchPatches(commits, filter);
 	const touched = new Set();
 	let size = 0;
-	const printed = await mapConcurrently(commits, 8, async (commit) => {
-		const files = await differ.diffTrees(await treesOf(repository, commit), options, filter);
+	const printed = await mapConcurrently(commits, 8, async (commit, index) => {
+		const files = await differ.diffTrees(at(trees, index), options, filter);
 		for (const { path, before } of files) touched.add(path).add(before?.path ?? path);
 		const text = printDiff(repository, files, options);
 		for (const chunk of text) size += chunk.length;
@@ -2648,9 +2646,8 @@ async function selectCommits(source, range, paths, options) {
 	const mayHide = dropsFiles(options.diff);
 	if (filter || repository.supplier) await prefetchTrees(repository, ordinary);
 	if (repository.supplier) {
-		const trees = await mapConcurrently(ordinary, 16, (commit) => treesOf(repository, commit));
-		if (mayHide) await differ.prefetch(trees, pathspec);
-		else for (const pair of trees) await differ.changes(pair, pathspec);
+		if (mayHide) await differ.prefetchPatches(ordinary, pathspec);
+		else for (const commit of ordinary) await differ.changes(await treesOf(repository, commit), pathspec);
 	}
 	const upstream = options.ignoreIfInUpstream ? await alreadyUpstream(differ, range, ordinary) : new Set();
 	const reasonToSkip = async (commit) => {

@@ -1,3 +1,4 @@
+import type { Commit } from '../repository/objects/commit.js'
 import type { Repository } from '../repository/repository.js'
 import { kindOf } from '../repository/objects/tree.js'
 import { decodeUtf8 } from '../support/bytes.js'
@@ -7,7 +8,16 @@ import type { Warn } from '../support/errors.js'
 import type { Limits } from '../support/limits.js'
 import { Attributes } from './attributes.js'
 import { binaryPatch } from './binary.js'
-import { blobsOf, byPath, type Change, changesBetween, type PathFilter, type Side, type TreePair } from './changes.js'
+import {
+  blobsOf,
+  byPath,
+  type Change,
+  changesBetween,
+  type PathFilter,
+  type Side,
+  type TreePair,
+  treesOf,
+} from './changes.js'
 import { diffTexts, hunksFromGit, rewriteOf, type TextDiff } from './file-hunks.js'
 import { type File, FileReader } from './file-reader.js'
 import { DEFAULT_DIFF, type DiffOptions } from './options.js'
@@ -53,6 +63,13 @@ export class Differ {
     await repository.prefetch(diffs.flatMap(({ before, after }) => [before, after]))
     const changes = await mapConcurrently(diffs, 16, (trees) => this.changes(trees, filter))
     await this.prefetchBlobs(changes.flat())
+  }
+
+  /** The same for the patches of these commits. Gives the trees of each. */
+  async prefetchPatches(commits: Commit[], filter?: PathFilter): Promise<TreePair[]> {
+    const trees = await mapConcurrently(commits, 16, (commit) => treesOf(this.repository, commit))
+    await this.prefetch(trees, filter)
+    return trees
   }
 
   async prefetchBlobs(changes: Change[]): Promise<void> {

@@ -1,4 +1,3 @@
-import { treesOf } from '../diff/changes.js'
 import type { FileDiff } from '../diff/differ.js'
 import type { DiffOptions } from '../diff/options.js'
 import { binaryNotice, octal, printedFiles } from '../diff/print.js'
@@ -41,8 +40,7 @@ export async function digestsOf(
   const commits = sortTopologically(await walk(repository, span), 'date')
     .filter(({ parents }) => parents.length < 2)
     .reverse()
-  const trees = await mapConcurrently(commits, 16, (commit) => treesOf(repository, commit))
-  await differ.prefetch(trees)
+  const trees = await differ.prefetchPatches(commits)
   const mailmap = parseMailmap(repository.config.flag('log.mailmap') === false ? '' : await source.mailmap())
   const options = { ...configured, binary: false, oldPrefix: '', newPrefix: '' }
   return mapConcurrently(commits, 8, async ({ id }, index) => {

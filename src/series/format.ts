@@ -1,9 +1,9 @@
-import { type TreePair, treesOf } from '../diff/changes.js'
+import type { TreePair } from '../diff/changes.js'
 import type { FileDiff } from '../diff/differ.js'
 import { seriesTooLarge } from '../diff/weight.js'
 import { type CommitText, requireSoundHeaders } from '../repository/objects/commit.js'
 import { at } from '../support/collections.js'
-import { inOrder, mapConcurrently } from '../support/concurrency.js'
+import { inOrder } from '../support/concurrency.js'
 import { shortId } from '../support/words.js'
 import { comparisonsOf } from './comparisons.js'
 import { coverLetter } from './cover-letter.js'
@@ -55,8 +55,7 @@ async function* mailsOf(plan: Plan): AsyncGenerator<Formatted> {
   const { differ } = source
   const { repository } = differ
   if (selection.patches.length === 0) return
-  const allTrees = await mapConcurrently(selection.patches, 16, (commit) => treesOf(repository, commit))
-  await differ.prefetch(allTrees, selection.pathspec)
+  const allTrees = await differ.prefetchPatches(selection.patches, selection.pathspec)
   const positions = numberAndThread(plan)
   const comparisons = await comparisonsOf(plan)
   if (hasCover) {

@@ -59,10 +59,9 @@ export async function selectCommits(
   const mayHide = dropsFiles(options.diff)
   if (filter || repository.supplier) await prefetchTrees(repository, ordinary)
   if (repository.supplier) {
-    const trees = await mapConcurrently(ordinary, 16, (commit) => treesOf(repository, commit))
     // Listing the changes refuses a commit that is too large, before the search for duplicates has begun on it.
-    if (mayHide) await differ.prefetch(trees, pathspec)
-    else for (const pair of trees) await differ.changes(pair, pathspec)
+    if (mayHide) await differ.prefetchPatches(ordinary, pathspec)
+    else for (const commit of ordinary) await differ.changes(await treesOf(repository, commit), pathspec)
   }
 
   const upstream = options.ignoreIfInUpstream ? await alreadyUpstream(differ, range, ordinary) : new Set()

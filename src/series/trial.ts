@@ -1,4 +1,4 @@
-import { blobsOf, changesBetween, type PathFilter, prefetchTrees, type Side, treesOf } from '../diff/changes.js'
+import { blobsOf, changesBetween, type PathFilter, prefetchTrees, type Side } from '../diff/changes.js'
 import type { Differ } from '../diff/differ.js'
 import { DEFAULT_DIFF, type DiffOptions } from '../diff/options.js'
 import { printDiff } from '../diff/print.js'
@@ -29,11 +29,11 @@ export async function trialOf(
   // How paths are spelt is a matter of flags to `git am`.
   const options = { ...diff, oldPrefix: DEFAULT_DIFF.oldPrefix, newPrefix: DEFAULT_DIFF.newPrefix, relative: '' }
   await prefetchTrees(repository, commits)
-  await differ.prefetch(await mapConcurrently(commits, 16, (commit) => treesOf(repository, commit)), filter)
+  const trees = await differ.prefetchPatches(commits, filter)
   const touched = new Set<Bytes>()
   let size = 0
-  const printed = await mapConcurrently(commits, 8, async (commit) => {
-    const files = await differ.diffTrees(await treesOf(repository, commit), options, filter)
+  const printed = await mapConcurrently(commits, 8, async (commit, index) => {
+    const files = await differ.diffTrees(at(trees, index), options, filter)
     for (const { path, before } of files) touched.add(path).add(before?.path ?? path)
     const text = printDiff(repository, files, options)
     for (const chunk of text) size += chunk.length

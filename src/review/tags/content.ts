@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { type PathFilter, treesOf } from '../../diff/changes.js'
+import type { PathFilter } from '../../diff/changes.js'
 import type { Differ } from '../../diff/differ.js'
 import { ID_DIFF } from '../../diff/options.js'
 import { printDiff } from '../../diff/print.js'
@@ -57,8 +57,7 @@ function filesIn(text: Bytes): Bytes[] {
 
 export async function plainPatches(differ: Differ, ids: string[], filter?: PathFilter): Promise<PlainPatch[]> {
   const { repository } = differ
-  const trees = await mapConcurrently(ids, 16, async (id) => treesOf(repository, await repository.commit(id)))
-  await differ.prefetch(trees, filter)
+  const trees = await differ.prefetchPatches(await repository.allCommits(ids), filter)
   return mapConcurrently(ids, 8, async (id, index) => {
     const { author, message } = await readCommitText(repository, id)
     const { title, body } = splitMessage(message)
