@@ -18,7 +18,11 @@ async function searchLocally(source, { range, patches, fence }, { against, maxBr
 	const { kept, gaps } = await newestBranches(differ.repository, await tipsToSearch(source, against), maxBranches);
 	const isTarget = ({ id }) => range.exclude.includes(id);
 	const tips = kept.toSorted((left, right) => Number(isTarget(right)) - Number(isTarget(left)));
-	const history = await historyToSearch(differ.repository, head, tips, maxCommits);
+	const span = {
+		include: tips.map(({ id }) => id),
+		exclude: [head]
+	};
+	const history = await historyToSearch(differ.repository, span, maxCommits);
 	const reader = new CommitReader(differ, repositoryTest(differ.repository.config));
 	const wanted = {
 		patches,

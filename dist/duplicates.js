@@ -561,24 +561,19 @@ function weigh(data, start, tail) {
 }
 // src/duplicates/scan.ts
 const PAIRS_AT_ONCE = 64;
-async function historyToSearch(repository, head, tips, limit) {
+async function historyToSearch(repository, { include, exclude }, limit, mayEnter) {
 	let count = 0;
-	const include = unique(tips.map(({ id }) => id));
 	const hooks = {
 		enough: () => ++count > limit,
 		hasty: true
 	};
+	if (mayEnter) hooks.parentsOf = ({ parents }) => Promise.resolve(parents.filter(mayEnter));
+	const span = {
+		include: mayEnter ? include.filter(mayEnter) : include,
+		exclude
+	};
 	return {
-		commits: (typeof head === "string" ? await repository.skimming(() => walk(repository, {
-			include,
-			exclude: [head]
-		}, hooks)) : await walk(repository, {
-			include: include.filter(head),
-			exclude: []
-		}, {
-			...hooks,
-			parentsOf: ({ parents }) => Promise.resolve(parents.filter(head))
-		})).slice(0, limit),
+		commits: (await repository.skimming(() => walk(repository, span, hooks))).slice(0, limit),
 		cut: count > limit
 	};
 }

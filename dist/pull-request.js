@@ -1,4 +1,4 @@
-import { P as mapConcurrently, R as decodeUtf8, T as overLimit, X as at, et as remember, q as toBuffer, st as Failure, tt as unique, ut as messageOf, z as encodeUtf8 } from "./support.js";
+import { P as mapConcurrently, R as decodeUtf8, T as overLimit, X as at, dt as recover, et as remember, q as toBuffer, st as Failure, tt as unique, ut as messageOf, z as encodeUtf8 } from "./support.js";
 import { C as getPull, b as canWrite, c as mergedPullWith, l as pullIfAny, w as listOpenPulls } from "./github.js";
 import { w as messageIdOf, y as hashOfFacts } from "./record.js";
 import { T as parseIdentity, b as isDeliverable, d as mergedPrefix, f as readTitle, n as coverBody, r as coverDescription, t as withoutMessage } from "./mail-basics.js";
@@ -462,7 +462,10 @@ async function fetchNewestCommits(clone, head, tips, limit) {
 	const { repository } = clone;
 	const isAbsent = (id) => !repository.store.has(id);
 	const ids = unique(tips.map(({ id }) => id));
-	const held = await heldHistory(repository, head, ids, limit);
+	const held = await historyToSearch(repository, {
+		include: ids,
+		exclude: [head]
+	}, limit, (id) => !isAbsent(id)).catch(recover(IncompleteHistory, () => void 0));
 	const lacking = unique([...ids, ...boundaryOf(held?.commits ?? [])]).filter(isAbsent);
 	if (held && lacking.length === 0) return held;
 	const start = held && held.commits.length > limit / 2 ? held : void 0;
@@ -478,7 +481,10 @@ async function fetchNewestCommits(clone, head, tips, limit) {
 		const { has, rest } = await clone.fetchCommitsBeyond(head, wanted, bound);
 		tests.push(has);
 		for (const id of rest) open.add(id);
-		const { commits, cut } = await historyToSearch(repository, isFetched, tips, limit);
+		const { commits, cut } = await historyToSearch(repository, {
+			include: ids,
+			exclude: []
+		}, limit, isFetched);
 		const edges = commits.filter(({ id, parents }) => open.has(id) || parents.some(isMissing));
 		const [newest] = edges;
 		if (!newest) return {
@@ -497,27 +503,6 @@ async function fetchNewestCommits(clone, head, tips, limit) {
 }
 function toDepth(steps) {
 	return { depth: 1 + Math.max(DEPTH.least, Math.min(Math.ceil(steps), DEPTH.most)) };
-}
-async function heldHistory(repository, head, tips, limit) {
-	const isHeld = (id) => repository.store.has(id);
-	let count = 0;
-	const hooks = {
-		enough: () => ++count > limit,
-		hasty: true,
-		parentsOf: ({ parents }) => Promise.resolve(parents.filter(isHeld))
-	};
-	try {
-		return {
-			commits: (await repository.skimming(() => walk(repository, {
-				include: tips.filter(isHeld),
-				exclude: [head]
-			}, hooks))).slice(0, limit),
-			cut: count > limit
-		};
-	} catch (error) {
-		if (error instanceof IncompleteHistory) return void 0;
-		throw error;
-	}
 }
 function dateOfCount(count, edges, commits) {
 	const children = childrenIn(commits);

@@ -62,7 +62,8 @@ export async function searchLocally(
   // The target is each branch that the range leaves out.
   const isTarget = ({ id }: Ref): boolean => range.exclude.includes(id)
   const tips = kept.toSorted((left, right) => Number(isTarget(right)) - Number(isTarget(left)))
-  const history = await historyToSearch(differ.repository, head, tips, maxCommits)
+  const span = { include: tips.map(({ id }) => id), exclude: [head] }
+  const history = await historyToSearch(differ.repository, span, maxCommits)
   const reader = new CommitReader(differ, repositoryTest(differ.repository.config))
   const wanted = { patches, head, fence: fence.exclude }
   const haystack = new Haystack(history.commits, tips)

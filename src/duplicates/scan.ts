@@ -3,10 +3,9 @@ import type { Differ } from '../diff/differ.js'
 import { commitsWithSamePaths, pathsKey } from '../diff/same-paths.js'
 import { mergeBases } from '../repository/history/ancestry.js'
 import type { Commit } from '../repository/objects/commit.js'
-import type { Ref } from '../repository/engines/engine.js'
 import type { Repository } from '../repository/repository.js'
-import { walk, type WalkHooks } from '../repository/history/walk.js'
-import { at, last, unique } from '../support/collections.js'
+import { type Span, walk, type WalkHooks } from '../repository/history/walk.js'
+import { at, last } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
 import type { Haystack } from './haystack.js'
 import { Fingerprints, type Kind } from './kinds.js'
@@ -45,24 +44,18 @@ const PAIRS_AT_ONCE = 64
 
 export type Progress = (done: number, total: number) => void
 
-/** The commits of the tips that the head lacks. For `head`, a test for those will do where its history is absent. */
+/** The newest commits of a span. With `mayEnter`, the walk keeps to the commits that it accepts. */
 export async function historyToSearch(
   repository: Repository,
-  head: string | ((id: string) => boolean),
-  tips: Ref[],
+  { include, exclude }: Span,
   limit: number,
+  mayEnter?: (id: string) => boolean,
 ): Promise<History> {
   let count = 0
-  const include = unique(tips.map(({ id }) => id))
   const hooks: WalkHooks = { enough: () => ++count > limit, hasty: true }
-  const commits =
-    typeof head === 'string'
-      ? await repository.skimming(() => walk(repository, { include, exclude: [head] }, hooks))
-      : await walk(
-          repository,
-          { include: include.filter(head), exclude: [] },
-          { ...hooks, parentsOf: ({ parents }) => Promise.resolve(parents.filter(head)) },
-        )
+  if (mayEnter) hooks.parentsOf = ({ parents }) => Promise.resolve(parents.filter(mayEnter))
+  const span = { include: mayEnter ? include.filter(mayEnter) : include, exclude }
+  const commits = await repository.skimming(() => walk(repository, span, hooks))
   return { commits: commits.slice(0, limit), cut: count > limit }
 }
 

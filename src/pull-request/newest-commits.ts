@@ -1,10 +1,11 @@
 import { type History, historyToSearch } from '../duplicates/scan.js'
 import type { Ref } from '../repository/engines/engine.js'
-import { boundaryOf, childrenIn, walk } from '../repository/history/walk.js'
+import { boundaryOf, childrenIn } from '../repository/history/walk.js'
 import type { Commit } from '../repository/objects/commit.js'
 import type { Bound, Clone } from '../repository/remote/clone.js'
-import { IncompleteHistory, type Repository } from '../repository/repository.js'
+import { IncompleteHistory } from '../repository/repository.js'
 import { at, unique } from '../support/collections.js'
+import { recover } from '../support/errors.js'
 
 /** The first round lets this many long branches fill the limit. Most tips are short, and merges make a branch wide. */
 const LONG_BRANCHES = 100
@@ -25,7 +26,10 @@ export async function fetchNewestCommits(clone: Clone, head: string, tips: Ref[]
   const { repository } = clone
   const isAbsent = (id: string): boolean => !repository.store.has(id)
   const ids = unique(tips.map(({ id }) => id))
-  const held = await heldHistory(repository, head, ids, limit)
+  // What a checkout or an earlier search has brought, unless that cannot show what the head contains.
+  const held = await historyToSearch(repository, { include: ids, exclude: [head] }, limit, (id) => !isAbsent(id)).catch(
+    recover(IncompleteHistory, () => undefined),
+  )
   const lacking = unique([...ids, ...boundaryOf(held?.commits ?? [])]).filter(isAbsent)
   if (held && lacking.length === 0) return held
 
@@ -44,7 +48,7 @@ export async function fetchNewestCommits(clone: Clone, head: string, tips: Ref[]
     const { has, rest } = await clone.fetchCommitsBeyond(head, wanted, bound)
     tests.push(has)
     for (const id of rest) open.add(id)
-    const { commits, cut } = await historyToSearch(repository, isFetched, tips, limit)
+    const { commits, cut } = await historyToSearch(repository, { include: ids, exclude: [] }, limit, isFetched)
     const edges = commits.filter(({ id, parents }) => open.has(id) || parents.some(isMissing))
     const [newest] = edges
     if (!newest) return { commits, cut: cut || start?.cut === true }
@@ -63,31 +67,6 @@ export async function fetchNewestCommits(clone: Clone, head: string, tips: Ref[]
 
 function toDepth(steps: number): Bound {
   return { depth: 1 + Math.max(DEPTH.least, Math.min(Math.ceil(steps), DEPTH.most)) }
-}
-
-/** As far as a checkout or an earlier search has brought it. Undefined if that cannot show what the head contains. */
-async function heldHistory(
-  repository: Repository,
-  head: string,
-  tips: string[],
-  limit: number,
-): Promise<History | undefined> {
-  const isHeld = (id: string): boolean => repository.store.has(id)
-  let count = 0
-  const hooks = {
-    enough: () => ++count > limit,
-    hasty: true,
-    parentsOf: ({ parents }: Commit) => Promise.resolve(parents.filter(isHeld)),
-  }
-  try {
-    const commits = await repository.skimming(() =>
-      walk(repository, { include: tips.filter(isHeld), exclude: [head] }, hooks),
-    )
-    return { commits: commits.slice(0, limit), cut: count > limit }
-  } catch (error) {
-    if (error instanceof IncompleteHistory) return undefined
-    throw error
-  }
 }
 
 /**
