@@ -10,7 +10,7 @@ import { E as newMailing, T as messageIdsOf, a as markerWord, b as idStemOf, d a
 import { S as notice, _ as hasForkToken, a as shortSubject, b as info, c as isAsInBase, d as ownOf, f as contentKey, i as rebuiltPatches, l as mailsOfOthers, m as plainPatches, n as isPatch, o as contentsInArchive, p as contentOfMail, r as patchesOf, s as withContents, t as contentsInCommits, u as ownMails, x as log_exports } from "./review-mailed-patches.js";
 import { a as describePostponed, c as code, d as linesWithin, f as link, h as archiveUrl, l as fenced, m as text, p as paragraphs, u as folded } from "./report.js";
 import { b as childrenIn, x as descendantsOf, y as boundaryOf } from "./repository.js";
-import { E as fileName, d as withoutReverted, f as Haystack, g as sharesAuthor, h as plainSubject, i as asAdapted, l as sameChanges, o as findResemblances, s as findDuplicates, t as CommitReader } from "./duplicates.js";
+import { D as fileName, S as sameChanges, b as findDuplicates, c as withoutReverted, f as plainSubject, i as asAdapted, l as Haystack, o as findResemblances, p as sharesAuthor, t as CommitReader } from "./duplicates.js";
 import { a as isBefore, c as permissionKey, d as refused, f as threadsOfReplies, l as postReceipt, n as linksOf, s as pendingCommands, u as receiptsIn } from "./action-step.js";
 import { i as DeliveryFailure, r as sendOnce } from "./mail-send.js";
 import { l as quotedOnce, o as markdownToMail, r as gatherRecipients, u as replyDraft } from "./mail-compose.js";

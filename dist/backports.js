@@ -1,7 +1,7 @@
 import { G as linesOf, L as compareBytes, P as mapConcurrently, Q as last, R as decodeUtf8, Z as groupBy, et as remember, ot as shortId, tt as unique, z as encodeUtf8 } from "./support.js";
-import { C as MODE, _ as mergeBases } from "./repository.js";
-import { A as changesBetween, k as byPath, w as printedFiles, x as octal, z as ID_DIFF } from "./diff.js";
-import { A as overlapOf, D as containment, E as fileName, F as namesRelease, I as withoutVersions, M as sumOf, N as add, O as gainsOf, P as isRoutine, S as pullMergedBy, T as wordedInOrder, _ as signatureOf, a as findAdapted, b as mentionsIn, d as withoutReverted, f as Haystack, h as plainSubject, j as sharedBy, k as likeness, l as sameChanges, m as hintBetween, s as findDuplicates, u as Reverts, v as followedUpBy, w as hasWords, x as names, y as isCommitId } from "./duplicates.js";
+import { C as MODE } from "./repository.js";
+import { k as byPath, v as octal, x as printedFiles, z as ID_DIFF } from "./diff.js";
+import { A as likeness, C as wholeChange, D as fileName, E as wordedInOrder, F as isRoutine, I as namesRelease, L as withoutVersions, M as sharedBy, N as sumOf, O as containment, P as add, S as sameChanges, T as hasWords, _ as mentionsIn, a as findAdapted, b as findDuplicates, c as withoutReverted, d as hintBetween, f as plainSubject, g as isCommitId, h as followedUpBy, j as overlapOf, k as gainsOf, l as Haystack, m as signatureOf, s as Reverts, v as names, y as pullMergedBy } from "./duplicates.js";
 // src/backports/faults.ts
 function backportFaults(backports) {
 	const firstFor = (match) => backports.find(({ laterCommits }) => laterCommits.some(({ commit }) => commit === match));
@@ -336,7 +336,7 @@ async function compareInGroups(scope, traced) {
 		return {
 			members,
 			originals,
-			comparison: await compare(reader, patchesOf(members), oldestFirst(originals))
+			comparison: await compare(reader, commitsOf(members), oldestFirst(originals))
 		};
 	};
 	const copies = traced.flatMap(({ patch, originals }) => [patch.commit.id, ...idsOf(originals)]);
@@ -372,25 +372,17 @@ async function compareInGroups(scope, traced) {
 	};
 }
 async function asLeftByMerges({ reader, wanted }, paths) {
-	const { repository } = reader;
 	const { patches, head, fence = [] } = wanted;
-	if (patches.every(({ id }, index) => id === (patches[index + 1]?.parents[0] ?? head)) || paths.size === 0) return void 0;
-	const [start] = fence.length > 1 ? await mergeBases(repository, head, fence) : fence;
-	if (start === void 0) return void 0;
-	const trees = {
-		before: (await repository.commit(start)).tree,
-		after: (await repository.commit(head)).tree
-	};
-	await repository.prefetch([trees.before, trees.after]);
+	if (patches.every(({ id }, index) => id === (patches[index + 1]?.parents[0] ?? head)) || paths.size === 0 || fence.length === 0) return void 0;
 	const within = (changes) => byFile(reader, changes.filter(({ path }) => paths.has(path)));
-	const left = await within(await changesBetween(repository, trees));
+	const left = await within(await wholeChange(reader.repository, head, fence));
 	return distanceOf(compareChanges(left, await within((await reader.outlineAll(patches)).flatMap(({ changes }) => changes)))) > 0 ? left : void 0;
 }
-function patchesOf(members) {
+function commitsOf(members) {
 	return members.map(({ patch }) => patch.commit.id);
 }
 async function pathsOf(reader, { members, originals }) {
-	return (await reader.changesOf([...patchesOf(members), ...idsOf(originals)])).map(({ path }) => path);
+	return (await reader.changesOf([...commitsOf(members), ...idsOf(originals)])).map(({ path }) => path);
 }
 function byOriginal(traced) {
 	let sets = [];
@@ -403,7 +395,7 @@ function byOriginal(traced) {
 }
 async function hostsOf(reader, stray, groups) {
 	const paths = new Set(stray.patch.changes.map(({ path }) => path));
-	const linesOf = async (members) => (await changeOf(reader, patchesOf(members))).flatMap(({ diffs, isRoutine }) => isRoutine ? [] : diffs.flat(2).filter((line) => /\w/.test(line)));
+	const linesOf = async (members) => (await changeOf(reader, commitsOf(members))).flatMap(({ diffs, isRoutine }) => isRoutine ? [] : diffs.flat(2).filter((line) => /\w/.test(line)));
 	const [near, undone] = [[], []];
 	for (const group of groups) if ((await pathsOf(reader, group)).some((path) => paths.has(path))) near.push(group);
 	const takenBack = new Set(near.length > 0 ? (await linesOf([stray])).map(opposite) : []);

@@ -1,4 +1,4 @@
-import { c as historyToSearch, f as Haystack, n as branchMatcher, s as findDuplicates, t as CommitReader } from "./duplicates.js";
+import { b as findDuplicates, l as Haystack, n as branchMatcher, t as CommitReader, x as historyToSearch } from "./duplicates.js";
 import { h as DEFAULT_SEARCH_LIMITS, s as findEverything, x as newestBranches, y as finishedSearch } from "./findings.js";
 import { a as isUsualDefault } from "./backports.js";
 import { S as walk } from "./repository.js";

@@ -1,4 +1,4 @@
-import { h as PatchIdReader } from "./diff.js";
+import { T as PatchIdReader } from "./diff.js";
 import { d as readUserConfig } from "./repository.js";
 import { ct as UsageError, h as parseFlags } from "./support.js";
 import { n as print } from "./commands-terminal.js";

@@ -193,6 +193,177 @@ function sideOf(path, entry) {
 		id: entry.id
 	};
 }
+// src/diff/same-paths.ts
+function pathsKey(changes) {
+	return changes.map(({ path }) => path).join("\0");
+}
+async function commitsWithSamePaths(repository, commits, ours, progress) {
+	const keys = new Set(ours.map(pathsKey));
+	const known = new Set();
+	for (const { path } of ours.flat()) {
+		known.add(path);
+		for (const slash of path.matchAll(/\//g)) known.add(path.slice(0, slash.index + 1));
+	}
+	const filter = (path) => known.has(path) ? "take" : "abort";
+	return (await changesOfEach(repository, commits.filter(({ parents }) => parents.length < 2), filter, progress)).filter(({ changes }) => changes.length > 0 && keys.has(pathsKey(changes)));
+}
+// src/diff/id-sum.ts
+const staged = Buffer.allocUnsafe(65536);
+var IdSum = class {
+	algorithm;
+	hash;
+	sum;
+	constructor(algorithm) {
+		this.algorithm = algorithm;
+		this.hash = createHash(algorithm);
+		this.sum = Buffer.alloc(algorithm === "sha1" ? 20 : 32);
+	}
+	add(bytes) {
+		this.hash.update(bytes);
+	}
+	addWithoutSpace(bytes) {
+		for (let position = 0; position < bytes.length;) {
+			let length = 0;
+			for (const end = Math.min(bytes.length, position + staged.length); position < end; position++) {
+				const byte = bytes[position] ?? 0;
+				if (byte !== 32 && byte !== 10 && byte !== 9 && byte !== 13) staged[length++] = byte;
+			}
+			this.hash.update(staged.subarray(0, length));
+		}
+	}
+	endPart() {
+		let carry = 0;
+		this.hash.digest().forEach((byte, index) => {
+			carry = (carry >> 8) + byte + this.sum.readUInt8(index);
+			this.sum[index] = carry;
+		});
+		this.hash = createHash(this.algorithm);
+	}
+	get id() {
+		return this.sum.toString("hex");
+	}
+};
+// src/diff/patch-id-reader.ts
+const [SPACE$1, PLUS$2, MINUS$2] = Buffer.from(" +-");
+var PatchIdReader = class {
+	mode;
+	hash;
+	noCommit;
+	commitLine;
+	unfinished = [];
+	found = [];
+	commit;
+	sum;
+	place = "message";
+	oldLeft = 0;
+	newLeft = 0;
+	blobIds = "";
+	constructor(mode, hash) {
+		this.mode = mode;
+		this.hash = hash;
+		this.sum = new IdSum(hash);
+		this.commit = this.noCommit = this.sum.id;
+		this.commitLine = new RegExp(`^(?:commit |From )?([0-9a-fA-F]{${this.noCommit.length}})`);
+	}
+	write(chunk) {
+		const end = chunk.lastIndexOf(10) + 1;
+		if (end > 0) {
+			const lines = chunk.subarray(0, end);
+			this.readLines(this.unfinished.length > 0 ? Buffer.concat([...this.unfinished, lines]) : lines);
+			this.unfinished = [];
+		}
+		if (end < chunk.length) this.unfinished.push(chunk.subarray(end));
+		return this.found.splice(0);
+	}
+	end() {
+		this.readLines(Buffer.concat(this.unfinished));
+		this.endPatch(this.noCommit);
+		return this.found.splice(0);
+	}
+	readLines(text) {
+		const hasNul = text.includes(0);
+		let run = 0;
+		for (let start = 0, end; start < text.length; start = end) {
+			end = text.indexOf(10, start) + 1 || text.length;
+			if (!hasNul && this.insideHunk() && this.countLine(text[start])) continue;
+			this.hashText(text.subarray(run, start));
+			run = end;
+			this.readLine(text.toString("latin1", start, end).split("\0", 1)[0] ?? "");
+		}
+		this.hashText(text.subarray(run));
+	}
+	insideHunk() {
+		return this.place === "hunks" && (this.oldLeft !== 0 || this.newLeft !== 0);
+	}
+	countLine(sign) {
+		if (sign === MINUS$2 || sign === SPACE$1) this.oldLeft--;
+		if (sign === PLUS$2 || sign === SPACE$1) this.newLeft--;
+		if (this.oldLeft < 0) this.place = "header";
+		return sign === MINUS$2 || sign === SPACE$1 || sign === PLUS$2;
+	}
+	readLine(line) {
+		const commit = this.commitLine.exec(line)?.[1];
+		if (commit !== void 0) this.endPatch(commit.toLowerCase());
+		else if (line.startsWith("\\ ") && line.length > 12) this.readNoNewlineMark(line);
+		else if (this.place === "header") this.readHeader(line);
+		else if (this.insideHunk()) this.take(line);
+		else if (line.startsWith("diff ")) this.startFile(line);
+		else if (this.place === "hunks") this.readBetweenHunks(line);
+	}
+	readNoNewlineMark(line) {
+		if (this.mode === "verbatim") this.sum.add(toBuffer(line));
+	}
+	startFile(line) {
+		if (this.place === "hunks") this.endFile();
+		if (this.place !== "binary") this.hashText(toBuffer(line));
+		this.place = "header";
+	}
+	readHeader(line) {
+		if (line.startsWith("GIT binary patch") || line.startsWith("Binary files")) {
+			this.sum.add(toBuffer(this.blobIds));
+			this.endFile();
+			this.place = "binary";
+		} else if (line.startsWith("index ")) this.blobIds = /^index (.*?)\.\.([^ \n]*)/s.exec(line)?.slice(1).join("") ?? this.blobIds;
+		else if (line.startsWith("--- ")) {
+			this.place = "hunks";
+			this.oldLeft = this.newLeft = 1;
+			this.take(line);
+		} else if (/^[A-Za-z]/.test(line)) this.hashText(toBuffer(line));
+		else this.endPatch(this.noCommit);
+	}
+	readBetweenHunks(line) {
+		if (!line.startsWith("@@ -")) {
+			this.endPatch(this.noCommit);
+			return;
+		}
+		const counts = /^@@ -\d*(?:,(\d*))?(?:(?<=\d)( \+)\d*(?:,(\d*))?)?/.exec(line) ?? [];
+		this.oldLeft = Number(counts[1] ?? 1);
+		this.newLeft = counts[2] ? Number(counts[3] ?? 1) : 0;
+	}
+	take(line) {
+		this.countLine(line.charCodeAt(0));
+		this.hashText(toBuffer(line));
+	}
+	hashText(text) {
+		if (text.length === 0) return;
+		if (this.mode === "verbatim") this.sum.add(text);
+		else this.sum.addWithoutSpace(text);
+	}
+	endFile() {
+		if (this.mode !== "unstable") this.sum.endPart();
+	}
+	endPatch(nextCommit) {
+		this.sum.endPart();
+		if (this.place !== "message") this.found.push({
+			patchId: this.sum.id,
+			commit: this.commit
+		});
+		this.sum = new IdSum(this.hash);
+		this.commit = nextCommit;
+		this.place = "message";
+		this.blobIds = "";
+	}
+};
 // src/diff/order.ts
 const indexes = new WeakMap();
 function parseOrderfile(text, name, warn) {
@@ -490,6 +661,43 @@ function hunkHeader(hunk, hidesOld) {
 	const span = (start, count) => count === 1 ? `${start + 1}` : `${start + Number(count > 0)},${count}`;
 	return `@@ -${hidesOld ? "?,?" : span(hunk.oldStart, hunk.oldCount)} +${span(hunk.newStart, hunk.newCount)} @@${hunk.heading}\n`;
 }
+// src/diff/patch-id.ts
+function stablePatchId(repository, files) {
+	const reader = new PatchIdReader("stable", repository.guide.location.hash);
+	return [...printDiff(repository, files.map((file) => ({
+		...file,
+		payload: void 0
+	})), ID_DIFF).flatMap((chunk) => reader.write(chunk)), ...reader.end()][0]?.patchId ?? repository.nullId;
+}
+const NO_NEWLINE_MARK = Buffer.from("\n\\ ");
+async function internalPatchId(differ, changes, { detect, renameLimit }) {
+	const { nullId, guide } = differ.repository;
+	const sum = new IdSum(guide.location.hash);
+	for (const file of await differ.diff(changes, {
+		...ID_DIFF,
+		detect,
+		renameLimit,
+		indentHeuristic: false
+	})) {
+		const { path, before, after } = file;
+		const [oldMode, newMode] = [octal(before?.mode ?? 0), octal(after?.mode ?? 0)];
+		const oldPath = before?.path ?? path;
+		const lines = [`diff --git a/${oldPath} b/${path}`];
+		if (!before) lines.push(`new file mode ${newMode}`);
+		else if (!after) lines.push(`deleted file mode ${oldMode}`);
+		else if (oldMode !== newMode) lines.push(`old mode ${oldMode}`, `new mode ${newMode}`);
+		if (file.binary) lines.push(before?.id ?? nullId, after?.id ?? nullId);
+		else lines.push(`--- ${before ? `a/${oldPath}` : "/dev/null"}`, `+++ ${after ? `b/${path}` : "/dev/null"}`);
+		sum.addWithoutSpace(toBuffer(lines.join("")));
+		for (const { body } of file.hunks) {
+			let start = 0;
+			for (let mark; (mark = body.indexOf(NO_NEWLINE_MARK, start)) >= 0; start = body.indexOf(10, mark + 1)) sum.addWithoutSpace(body.subarray(start, mark));
+			sum.addWithoutSpace(body.subarray(start));
+		}
+		sum.endPart();
+	}
+	return sum.id;
+}
 // src/diff/delta.ts
 const BLOCK = 16;
 const MULTIPLIER = 16777619;
@@ -649,214 +857,6 @@ function countLines(data) {
 	const cursor = new LineCursor(data);
 	cursor.seek(data.length);
 	return cursor.line;
-}
-// src/diff/id-sum.ts
-const staged = Buffer.allocUnsafe(65536);
-var IdSum = class {
-	algorithm;
-	hash;
-	sum;
-	constructor(algorithm) {
-		this.algorithm = algorithm;
-		this.hash = createHash(algorithm);
-		this.sum = Buffer.alloc(algorithm === "sha1" ? 20 : 32);
-	}
-	add(bytes) {
-		this.hash.update(bytes);
-	}
-	addWithoutSpace(bytes) {
-		for (let position = 0; position < bytes.length;) {
-			let length = 0;
-			for (const end = Math.min(bytes.length, position + staged.length); position < end; position++) {
-				const byte = bytes[position] ?? 0;
-				if (byte !== 32 && byte !== 10 && byte !== 9 && byte !== 13) staged[length++] = byte;
-			}
-			this.hash.update(staged.subarray(0, length));
-		}
-	}
-	endPart() {
-		let carry = 0;
-		this.hash.digest().forEach((byte, index) => {
-			carry = (carry >> 8) + byte + this.sum.readUInt8(index);
-			this.sum[index] = carry;
-		});
-		this.hash = createHash(this.algorithm);
-	}
-	get id() {
-		return this.sum.toString("hex");
-	}
-};
-// src/diff/patch-id-reader.ts
-const [SPACE$1, PLUS$2, MINUS$2] = Buffer.from(" +-");
-var PatchIdReader = class {
-	mode;
-	hash;
-	noCommit;
-	commitLine;
-	unfinished = [];
-	found = [];
-	commit;
-	sum;
-	place = "message";
-	oldLeft = 0;
-	newLeft = 0;
-	blobIds = "";
-	constructor(mode, hash) {
-		this.mode = mode;
-		this.hash = hash;
-		this.sum = new IdSum(hash);
-		this.commit = this.noCommit = this.sum.id;
-		this.commitLine = new RegExp(`^(?:commit |From )?([0-9a-fA-F]{${this.noCommit.length}})`);
-	}
-	write(chunk) {
-		const end = chunk.lastIndexOf(10) + 1;
-		if (end > 0) {
-			const lines = chunk.subarray(0, end);
-			this.readLines(this.unfinished.length > 0 ? Buffer.concat([...this.unfinished, lines]) : lines);
-			this.unfinished = [];
-		}
-		if (end < chunk.length) this.unfinished.push(chunk.subarray(end));
-		return this.found.splice(0);
-	}
-	end() {
-		this.readLines(Buffer.concat(this.unfinished));
-		this.endPatch(this.noCommit);
-		return this.found.splice(0);
-	}
-	readLines(text) {
-		const hasNul = text.includes(0);
-		let run = 0;
-		for (let start = 0, end; start < text.length; start = end) {
-			end = text.indexOf(10, start) + 1 || text.length;
-			if (!hasNul && this.insideHunk() && this.countLine(text[start])) continue;
-			this.hashText(text.subarray(run, start));
-			run = end;
-			this.readLine(text.toString("latin1", start, end).split("\0", 1)[0] ?? "");
-		}
-		this.hashText(text.subarray(run));
-	}
-	insideHunk() {
-		return this.place === "hunks" && (this.oldLeft !== 0 || this.newLeft !== 0);
-	}
-	countLine(sign) {
-		if (sign === MINUS$2 || sign === SPACE$1) this.oldLeft--;
-		if (sign === PLUS$2 || sign === SPACE$1) this.newLeft--;
-		if (this.oldLeft < 0) this.place = "header";
-		return sign === MINUS$2 || sign === SPACE$1 || sign === PLUS$2;
-	}
-	readLine(line) {
-		const commit = this.commitLine.exec(line)?.[1];
-		if (commit !== void 0) this.endPatch(commit.toLowerCase());
-		else if (line.startsWith("\\ ") && line.length > 12) this.readNoNewlineMark(line);
-		else if (this.place === "header") this.readHeader(line);
-		else if (this.insideHunk()) this.take(line);
-		else if (line.startsWith("diff ")) this.startFile(line);
-		else if (this.place === "hunks") this.readBetweenHunks(line);
-	}
-	readNoNewlineMark(line) {
-		if (this.mode === "verbatim") this.sum.add(toBuffer(line));
-	}
-	startFile(line) {
-		if (this.place === "hunks") this.endFile();
-		if (this.place !== "binary") this.hashText(toBuffer(line));
-		this.place = "header";
-	}
-	readHeader(line) {
-		if (line.startsWith("GIT binary patch") || line.startsWith("Binary files")) {
-			this.sum.add(toBuffer(this.blobIds));
-			this.endFile();
-			this.place = "binary";
-		} else if (line.startsWith("index ")) this.blobIds = /^index (.*?)\.\.([^ \n]*)/s.exec(line)?.slice(1).join("") ?? this.blobIds;
-		else if (line.startsWith("--- ")) {
-			this.place = "hunks";
-			this.oldLeft = this.newLeft = 1;
-			this.take(line);
-		} else if (/^[A-Za-z]/.test(line)) this.hashText(toBuffer(line));
-		else this.endPatch(this.noCommit);
-	}
-	readBetweenHunks(line) {
-		if (!line.startsWith("@@ -")) {
-			this.endPatch(this.noCommit);
-			return;
-		}
-		const counts = /^@@ -\d*(?:,(\d*))?(?:(?<=\d)( \+)\d*(?:,(\d*))?)?/.exec(line) ?? [];
-		this.oldLeft = Number(counts[1] ?? 1);
-		this.newLeft = counts[2] ? Number(counts[3] ?? 1) : 0;
-	}
-	take(line) {
-		this.countLine(line.charCodeAt(0));
-		this.hashText(toBuffer(line));
-	}
-	hashText(text) {
-		if (text.length === 0) return;
-		if (this.mode === "verbatim") this.sum.add(text);
-		else this.sum.addWithoutSpace(text);
-	}
-	endFile() {
-		if (this.mode !== "unstable") this.sum.endPart();
-	}
-	endPatch(nextCommit) {
-		this.sum.endPart();
-		if (this.place !== "message") this.found.push({
-			patchId: this.sum.id,
-			commit: this.commit
-		});
-		this.sum = new IdSum(this.hash);
-		this.commit = nextCommit;
-		this.place = "message";
-		this.blobIds = "";
-	}
-};
-// src/diff/patch-id.ts
-function stablePatchId(repository, files) {
-	const reader = new PatchIdReader("stable", repository.guide.location.hash);
-	return [...printDiff(repository, files.map((file) => ({
-		...file,
-		payload: void 0
-	})), ID_DIFF).flatMap((chunk) => reader.write(chunk)), ...reader.end()][0]?.patchId ?? repository.nullId;
-}
-const NO_NEWLINE_MARK = Buffer.from("\n\\ ");
-async function internalPatchId(differ, changes, { detect, renameLimit }) {
-	const { nullId, guide } = differ.repository;
-	const sum = new IdSum(guide.location.hash);
-	for (const file of await differ.diff(changes, {
-		...ID_DIFF,
-		detect,
-		renameLimit,
-		indentHeuristic: false
-	})) {
-		const { path, before, after } = file;
-		const [oldMode, newMode] = [octal(before?.mode ?? 0), octal(after?.mode ?? 0)];
-		const oldPath = before?.path ?? path;
-		const lines = [`diff --git a/${oldPath} b/${path}`];
-		if (!before) lines.push(`new file mode ${newMode}`);
-		else if (!after) lines.push(`deleted file mode ${oldMode}`);
-		else if (oldMode !== newMode) lines.push(`old mode ${oldMode}`, `new mode ${newMode}`);
-		if (file.binary) lines.push(before?.id ?? nullId, after?.id ?? nullId);
-		else lines.push(`--- ${before ? `a/${oldPath}` : "/dev/null"}`, `+++ ${after ? `b/${path}` : "/dev/null"}`);
-		sum.addWithoutSpace(toBuffer(lines.join("")));
-		for (const { body } of file.hunks) {
-			let start = 0;
-			for (let mark; (mark = body.indexOf(NO_NEWLINE_MARK, start)) >= 0; start = body.indexOf(10, mark + 1)) sum.addWithoutSpace(body.subarray(start, mark));
-			sum.addWithoutSpace(body.subarray(start));
-		}
-		sum.endPart();
-	}
-	return sum.id;
-}
-// src/diff/same-paths.ts
-function pathsKey(changes) {
-	return changes.map(({ path }) => path).join("\0");
-}
-async function commitsWithSamePaths(repository, commits, ours, progress) {
-	const keys = new Set(ours.map(pathsKey));
-	const known = new Set();
-	for (const { path } of ours.flat()) {
-		known.add(path);
-		for (const slash of path.matchAll(/\//g)) known.add(path.slice(0, slash.index + 1));
-	}
-	const filter = (path) => known.has(path) ? "take" : "abort";
-	return (await changesOfEach(repository, commits.filter(({ parents }) => parents.length < 2), filter, progress)).filter(({ changes }) => changes.length > 0 && keys.has(pathsKey(changes)));
 }
 // src/diff/diffstat.ts
 const PADDING = 6;
@@ -1689,4 +1689,4 @@ var Differ = class Differ {
 		return profileOf(content.data, binary, this.repository.dialect.scoresUnfinishedLine);
 	}
 };
-export { changesBetween as A, comparesByDefault as B, printDiff as C, parseOrderfile as D, isRewrite as E, treesOf as F, seriesTooLarge as I, DEFAULT_DIFF as L, differs as M, inverted as N, blobsOf as O, prefetchTrees as P, FULL_SCORE as R, percent as S, withSigns as T, countLines as _, figuresOf as a, binaryNotice as b, printDiffstat as c, commitsWithSamePaths as d, pathsKey as f, afterLine as g, PatchIdReader as h, Attributes as i, changesOfEach as j, byPath as k, printSummary as l, stablePatchId as m, dropsFiles as n, buildHunks as o, internalPatchId as p, pathFilter as r, findEdits as s, Differ as t, totalsOf as u, lineBefore as v, printedFiles as w, octal as x, looksBinary as y, ID_DIFF as z };
+export { changesBetween as A, comparesByDefault as B, isRewrite as C, pathsKey as D, commitsWithSamePaths as E, treesOf as F, seriesTooLarge as I, DEFAULT_DIFF as L, differs as M, inverted as N, blobsOf as O, prefetchTrees as P, FULL_SCORE as R, withSigns as S, PatchIdReader as T, binaryNotice as _, figuresOf as a, printDiff as b, printDiffstat as c, afterLine as d, countLines as f, stablePatchId as g, internalPatchId as h, Attributes as i, changesOfEach as j, byPath as k, printSummary as l, looksBinary as m, dropsFiles as n, buildHunks as o, lineBefore as p, pathFilter as r, findEdits as s, Differ as t, totalsOf as u, octal as v, parseOrderfile as w, printedFiles as x, percent as y, ID_DIFF as z };

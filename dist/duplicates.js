@@ -1,6 +1,6 @@
 import { B as equalHead, G as linesOf, L as compareBytes, P as mapConcurrently, Q as last, R as decodeUtf8, V as equalTail, X as at, Y as RecentCache, Z as groupBy, at as oneLine, et as remember, ot as shortId, q as toBuffer, tt as unique, v as compileGlob, z as encodeUtf8 } from "./support.js";
 import { C as MODE, S as walk, _ as mergeBases, b as childrenIn, v as sortTopologically, w as isRegular, x as descendantsOf } from "./repository.js";
-import { A as changesBetween, F as treesOf, N as inverted, O as blobsOf, P as prefetchTrees, S as percent, d as commitsWithSamePaths, f as pathsKey, g as afterLine, j as changesOfEach, m as stablePatchId, v as lineBefore, w as printedFiles, y as looksBinary, z as ID_DIFF } from "./diff.js";
+import { A as changesBetween, D as pathsKey, E as commitsWithSamePaths, F as treesOf, N as inverted, O as blobsOf, P as prefetchTrees, d as afterLine, g as stablePatchId, j as changesOfEach, m as looksBinary, p as lineBefore, x as printedFiles, y as percent, z as ID_DIFF } from "./diff.js";
 import { G as subjectOf, U as readCommitText } from "./series.js";
 import { createHash } from "node:crypto";
 // src/duplicates/routine.ts
@@ -341,6 +341,126 @@ function identityOf({ before, after, binary }) {
 		contents
 	]);
 }
+// src/duplicates/sieve.ts
+async function sift(repository, ours, rivals) {
+	const byPaths = groupBy(rivals, ({ changes }) => pathsKey(changes));
+	const groups = groupBy(ours, pathsKey);
+	const contested = [...byPaths].sort(([left], [right]) => compareBytes(left, right)).map(([paths, group]) => [...groups.get(paths) ?? [], ...group.map(({ changes }) => changes)]).filter((group) => group.length > 2 || group[0]?.length === 1).flat();
+	const weights = new Map(await mapConcurrently(contested, 8, async (changes) => [changes, await weightOf(repository, changes)]));
+	return ours.map((changes) => (byPaths.get(pathsKey(changes)) ?? []).flatMap((rival) => {
+		const [our, their] = [weights.get(changes) ?? 0, weights.get(rival.changes) ?? 0];
+		const suspect = {
+			rival,
+			mayBeSame: our === their,
+			mayBeInverse: (our + their | 0) === 0
+		};
+		return suspect.mayBeSame || suspect.mayBeInverse ? [suspect] : [];
+	}));
+}
+function weightOf(repository, changes) {
+	const probe = changes.find(({ before, after }) => before && after && isRegular(before.mode) && isRegular(after.mode));
+	return repository.withBlobs([probe?.before?.id, probe?.after?.id], ([old, fresh]) => {
+		if (!old || !fresh) return Promise.resolve(0);
+		const start = equalHead(old.data, 0, fresh.data, 0);
+		const tail = equalTail(old.data.subarray(start), fresh.data.subarray(start));
+		return Promise.resolve(weigh(fresh.data, start, tail) - weigh(old.data, start, tail) | 0);
+	});
+}
+function weigh(data, start, tail) {
+	const words = new DataView(data.buffer, data.byteOffset, data.length);
+	const end = data.length - tail;
+	let sum = 0;
+	let at = start;
+	for (; at + 4 <= end; at += 4) {
+		const word = words.getInt32(at, true);
+		const marks = ((word & 0x7f7f7f7f) + 0x5f5f5f5f | word) >>> 7 & 16843009;
+		const kept = word & Math.imul(marks, 255);
+		sum = sum + (Math.imul((kept & 0xff00ff) + (kept >>> 8 & 0xff00ff), 65537) >>> 16) | 0;
+	}
+	for (const byte of data.subarray(at, end)) if (byte > 32) sum = sum + byte | 0;
+	return sum;
+}
+// src/duplicates/scan.ts
+const PAIRS_AT_ONCE = 64;
+async function historyToSearch(repository, { include, exclude }, limit, mayEnter) {
+	let count = 0;
+	const hooks = {
+		enough: () => ++count > limit,
+		hasty: true
+	};
+	if (mayEnter) hooks.parentsOf = ({ parents }) => Promise.resolve(parents.filter(mayEnter));
+	const span = {
+		include: mayEnter ? include.filter(mayEnter) : include,
+		exclude
+	};
+	return {
+		commits: (await repository.skimming(() => walk(repository, span, hooks))).slice(0, limit),
+		cut: count > limit
+	};
+}
+async function findDuplicates(differ, wanted, haystack, progress) {
+	const { commits } = haystack;
+	const { repository } = differ;
+	if (commits.length === 0) return [];
+	const ours = await changesOfEach(repository, wanted.patches);
+	const whole = ours.length > 1 && wanted.fence ? await wholeChange(repository, wanted.head, wanted.fence) : [];
+	const total = commits.filter(({ parents }) => parents.length < 2).length;
+	const pathSets = [...ours.map(({ changes }) => changes), whole];
+	const candidates = await repository.skimming(() => commitsWithSamePaths(repository, commits, pathSets, (done) => progress?.(done, total)));
+	const rivalled = new Set(candidates.map(({ changes }) => pathsKey(changes)));
+	const contested = pathSets.filter((changes) => rivalled.has(pathsKey(changes)));
+	await differ.prefetchBlobs([...contested, ...candidates.map(({ changes }) => changes)].flat());
+	const suspects = await sift(repository, pathSets, candidates);
+	const pairs = ours.flatMap((patch, index) => at(suspects, index).map((suspect) => ({
+		patch,
+		...suspect
+	})));
+	const squashes = last(suspects).filter(({ mayBeSame }) => mayBeSame);
+	const prints = new Fingerprints(differ);
+	const found = (await mapConcurrently(pairs, PAIRS_AT_ONCE, async ({ patch, rival, mayBeSame, mayBeInverse }) => {
+		const same = mayBeSame ? await prints.sameness(patch.changes, rival.changes) : void 0;
+		const kind = !same && mayBeInverse && await prints.haveOneId(patch.changes.map(inverted), rival.changes) ? "revert" : same;
+		return kind ? [{
+			commit: patch.commit.id,
+			match: rival.commit.id,
+			kind
+		}] : [];
+	})).flat();
+	for (const { rival } of squashes) {
+		const { id } = rival.commit;
+		if (!found.some(({ commit, match }) => commit === wanted.head && match === id) && await prints.haveOneId(whole, rival.changes)) found.push({
+			commit: wanted.head,
+			match: id,
+			kind: "squash"
+		});
+	}
+	return found.map((duplicate) => ({
+		...duplicate,
+		refs: haystack.refsWith(duplicate.match)
+	}));
+}
+function sameChanges({ patches }, duplicates) {
+	return duplicates.flatMap(({ kind, ...rest }) => {
+		if (kind === "revert") return [];
+		return kind === "squash" ? patches.map(({ id }) => ({
+			...rest,
+			commit: id,
+			kind
+		})) : [{
+			...rest,
+			kind
+		}];
+	});
+}
+async function wholeChange(repository, head, fence) {
+	const [start] = fence.length > 1 ? await mergeBases(repository, head, fence) : fence;
+	const trees = {
+		before: await repository.treeOf(start),
+		after: await repository.treeOf(head)
+	};
+	await repository.prefetch([trees.before, trees.after]);
+	return changesBetween(repository, trees);
+}
 // src/duplicates/mentions.ts
 const REPOSITORY = "[\\w.-]{1,100}/[\\w.-]{1,100}";
 const ID = `(?:https?://\\S{1,200}/commits?/|${REPOSITORY}@)?([0-9a-f]{7,64})(?![\\w/-])`;
@@ -519,127 +639,6 @@ async function isAsBefore(reader, applied, tip, sequels) {
 	const [first] = edits;
 	if (!first) return false;
 	return !(await reader.changesOf(sequels())).some(({ path, after }) => path === first.path && after?.id === first.before?.id);
-}
-// src/duplicates/sieve.ts
-async function sift(repository, ours, rivals) {
-	const byPaths = groupBy(rivals, ({ changes }) => pathsKey(changes));
-	const groups = groupBy(ours, pathsKey);
-	const contested = [...byPaths].sort(([left], [right]) => compareBytes(left, right)).map(([paths, group]) => [...groups.get(paths) ?? [], ...group.map(({ changes }) => changes)]).filter((group) => group.length > 2 || group[0]?.length === 1).flat();
-	const weights = new Map(await mapConcurrently(contested, 8, async (changes) => [changes, await weightOf(repository, changes)]));
-	return ours.map((changes) => (byPaths.get(pathsKey(changes)) ?? []).flatMap((rival) => {
-		const [our, their] = [weights.get(changes) ?? 0, weights.get(rival.changes) ?? 0];
-		const suspect = {
-			rival,
-			mayBeSame: our === their,
-			mayBeInverse: (our + their | 0) === 0
-		};
-		return suspect.mayBeSame || suspect.mayBeInverse ? [suspect] : [];
-	}));
-}
-function weightOf(repository, changes) {
-	const probe = changes.find(({ before, after }) => before && after && isRegular(before.mode) && isRegular(after.mode));
-	return repository.withBlobs([probe?.before?.id, probe?.after?.id], ([old, fresh]) => {
-		if (!old || !fresh) return Promise.resolve(0);
-		const start = equalHead(old.data, 0, fresh.data, 0);
-		const tail = equalTail(old.data.subarray(start), fresh.data.subarray(start));
-		return Promise.resolve(weigh(fresh.data, start, tail) - weigh(old.data, start, tail) | 0);
-	});
-}
-function weigh(data, start, tail) {
-	const words = new DataView(data.buffer, data.byteOffset, data.length);
-	const end = data.length - tail;
-	let sum = 0;
-	let at = start;
-	for (; at + 4 <= end; at += 4) {
-		const word = words.getInt32(at, true);
-		const marks = ((word & 0x7f7f7f7f) + 0x5f5f5f5f | word) >>> 7 & 16843009;
-		const kept = word & Math.imul(marks, 255);
-		sum = sum + (Math.imul((kept & 0xff00ff) + (kept >>> 8 & 0xff00ff), 65537) >>> 16) | 0;
-	}
-	for (const byte of data.subarray(at, end)) if (byte > 32) sum = sum + byte | 0;
-	return sum;
-}
-// src/duplicates/scan.ts
-const PAIRS_AT_ONCE = 64;
-async function historyToSearch(repository, { include, exclude }, limit, mayEnter) {
-	let count = 0;
-	const hooks = {
-		enough: () => ++count > limit,
-		hasty: true
-	};
-	if (mayEnter) hooks.parentsOf = ({ parents }) => Promise.resolve(parents.filter(mayEnter));
-	const span = {
-		include: mayEnter ? include.filter(mayEnter) : include,
-		exclude
-	};
-	return {
-		commits: (await repository.skimming(() => walk(repository, span, hooks))).slice(0, limit),
-		cut: count > limit
-	};
-}
-async function findDuplicates(differ, wanted, haystack, progress) {
-	const { commits } = haystack;
-	const { repository } = differ;
-	if (commits.length === 0) return [];
-	const ours = await changesOfEach(repository, wanted.patches);
-	const whole = await wholeChange(differ, wanted);
-	const total = commits.filter(({ parents }) => parents.length < 2).length;
-	const pathSets = [...ours.map(({ changes }) => changes), whole];
-	const candidates = await repository.skimming(() => commitsWithSamePaths(repository, commits, pathSets, (done) => progress?.(done, total)));
-	const rivalled = new Set(candidates.map(({ changes }) => pathsKey(changes)));
-	const contested = pathSets.filter((changes) => rivalled.has(pathsKey(changes)));
-	await differ.prefetchBlobs([...contested, ...candidates.map(({ changes }) => changes)].flat());
-	const suspects = await sift(repository, pathSets, candidates);
-	const pairs = ours.flatMap((patch, index) => at(suspects, index).map((suspect) => ({
-		patch,
-		...suspect
-	})));
-	const squashes = last(suspects).filter(({ mayBeSame }) => mayBeSame);
-	const prints = new Fingerprints(differ);
-	const found = (await mapConcurrently(pairs, PAIRS_AT_ONCE, async ({ patch, rival, mayBeSame, mayBeInverse }) => {
-		const same = mayBeSame ? await prints.sameness(patch.changes, rival.changes) : void 0;
-		const kind = !same && mayBeInverse && await prints.haveOneId(patch.changes.map(inverted), rival.changes) ? "revert" : same;
-		return kind ? [{
-			commit: patch.commit.id,
-			match: rival.commit.id,
-			kind
-		}] : [];
-	})).flat();
-	for (const { rival } of squashes) {
-		const { id } = rival.commit;
-		if (!found.some(({ commit, match }) => commit === wanted.head && match === id) && await prints.haveOneId(whole, rival.changes)) found.push({
-			commit: wanted.head,
-			match: id,
-			kind: "squash"
-		});
-	}
-	return found.map((duplicate) => ({
-		...duplicate,
-		refs: haystack.refsWith(duplicate.match)
-	}));
-}
-function sameChanges({ patches }, duplicates) {
-	return duplicates.flatMap(({ kind, ...rest }) => {
-		if (kind === "revert") return [];
-		return kind === "squash" ? patches.map(({ id }) => ({
-			...rest,
-			commit: id,
-			kind
-		})) : [{
-			...rest,
-			kind
-		}];
-	});
-}
-async function wholeChange({ repository }, { patches, head, fence }) {
-	if (patches.length < 2 || !fence) return [];
-	const [start] = fence.length > 1 ? await mergeBases(repository, head, fence) : fence;
-	const trees = {
-		before: start === void 0 ? repository.emptyTree : (await repository.commit(start)).tree,
-		after: (await repository.commit(head)).tree
-	};
-	await repository.prefetch([trees.before, trees.after]);
-	return changesBetween(repository, trees);
 }
 // src/duplicates/candidates.ts
 const MOST_HINTED = 64;
@@ -1129,4 +1128,4 @@ var CommitReader = class {
 		return repository.withBlobs([change.before?.id, change.after?.id], ([old, fresh]) => Promise.resolve(effectOn(old?.data ?? NOTHING, fresh?.data ?? NOTHING, id)));
 	}
 };
-export { overlapOf as A, changedLinesOf as C, containment as D, fileName as E, namesRelease as F, withoutVersions as I, sumOf as M, add as N, gainsOf as O, isRoutine as P, pullMergedBy as S, wordedInOrder as T, signatureOf as _, findAdapted as a, mentionsIn as b, historyToSearch as c, withoutReverted as d, Haystack as f, sharesAuthor as g, plainSubject as h, asAdapted as i, sharedBy as j, likeness as k, sameChanges as l, hintBetween as m, branchMatcher as n, findResemblances as o, authorship as p, chooseBranches as r, findDuplicates as s, CommitReader as t, Reverts as u, followedUpBy as v, hasWords as w, names as x, isCommitId as y };
+export { likeness as A, wholeChange as C, fileName as D, wordedInOrder as E, isRoutine as F, namesRelease as I, withoutVersions as L, sharedBy as M, sumOf as N, containment as O, add as P, sameChanges as S, hasWords as T, mentionsIn as _, findAdapted as a, findDuplicates as b, withoutReverted as c, hintBetween as d, plainSubject as f, isCommitId as g, followedUpBy as h, asAdapted as i, overlapOf as j, gainsOf as k, Haystack as l, signatureOf as m, branchMatcher as n, findResemblances as o, sharesAuthor as p, chooseBranches as r, Reverts as s, CommitReader as t, authorship as u, names as v, changedLinesOf as w, historyToSearch as x, pullMergedBy as y };

@@ -1,7 +1,7 @@
 import { G as linesOf, P as mapConcurrently, Z as groupBy, at as oneLine, et as remember, it as firstFew, nt as clipped, ot as shortId, rt as counted, tt as unique, ut as messageOf } from "./support.js";
 import { z as ID_DIFF } from "./diff.js";
 import { a as isUsualDefault, i as isPull, n as reviewBackports, o as backportFaults } from "./backports.js";
-import { C as changedLinesOf, I as withoutVersions, N as add, a as findAdapted, d as withoutReverted, g as sharesAuthor, h as plainSubject, p as authorship, s as findDuplicates, x as names } from "./duplicates.js";
+import { L as withoutVersions, P as add, a as findAdapted, b as findDuplicates, c as withoutReverted, f as plainSubject, p as sharesAuthor, u as authorship, v as names, w as changedLinesOf } from "./duplicates.js";
 // src/findings/search.ts
 const DEFAULT_SEARCH_LIMITS = {
 	branches: 200,

@@ -7,7 +7,7 @@ import { g as NO_SEARCH, p as isGhstack, s as findEverything, v as failedSearch,
 import { L as DEFAULT_DIFF, j as changesOfEach, t as Differ } from "./diff.js";
 import { G as subjectOf, S as parseRange, T as wholeText, U as readCommitText, a as placeSeries, c as defaultDescription, f as planSeries, i as selectCommits, l as signersOf, r as comparePushes, u as submitterOf, w as digestsOf } from "./series.js";
 import { a as isUsualDefault } from "./backports.js";
-import { c as historyToSearch, f as Haystack, r as chooseBranches, t as CommitReader } from "./duplicates.js";
+import { l as Haystack, r as chooseBranches, t as CommitReader, x as historyToSearch } from "./duplicates.js";
 import { h as archiveUrl } from "./report.js";
 import { createHash } from "node:crypto";
 import { posix } from "node:path";

@@ -1,6 +1,6 @@
-import { type Change, changesBetween } from '../diff/changes.js'
+import type { Change } from '../diff/changes.js'
 import type { CommitReader } from '../duplicates/commit-reader.js'
-import { mergeBases } from '../repository/history/ancestry.js'
+import { wholeChange } from '../duplicates/scan.js'
 import type { Bytes } from '../support/bytes.js'
 import { unique } from '../support/collections.js'
 import { mapConcurrently } from '../support/concurrency.js'
@@ -35,7 +35,7 @@ export async function compareInGroups(scope: Scope, traced: Traced[]): Promise<{
     const originals = [
       ...new Map(members.flatMap((each) => each.originals).map((each) => [each.commit, each])).values(),
     ]
-    return { members, originals, comparison: await compare(reader, patchesOf(members), oldestFirst(originals)) }
+    return { members, originals, comparison: await compare(reader, commitsOf(members), oldestFirst(originals)) }
   }
   const copies = traced.flatMap(({ patch, originals }) => [patch.commit.id, ...idsOf(originals)])
   await reader.differ.prefetchBlobs(await reader.changesOf(unique(copies)))
@@ -72,30 +72,25 @@ export async function compareInGroups(scope: Scope, traced: Traced[]): Promise<{
 
 /** What the pull request does to these files, if a merge in it has changed what its patches did. */
 async function asLeftByMerges({ reader, wanted }: Scope, paths: Set<Bytes>): Promise<FileChange[] | undefined> {
-  const { repository } = reader
   const { patches, head, fence = [] } = wanted
   const isChain = patches.every(({ id }, index) => id === (patches[index + 1]?.parents[0] ?? head))
-  if (isChain || paths.size === 0) return undefined
-  const [start] = fence.length > 1 ? await mergeBases(repository, head, fence) : fence
-  if (start === undefined) return undefined
-  const trees = { before: (await repository.commit(start)).tree, after: (await repository.commit(head)).tree }
-  await repository.prefetch([trees.before, trees.after])
+  if (isChain || paths.size === 0 || fence.length === 0) return undefined
   const within = (changes: Change[]): Promise<FileChange[]> =>
     byFile(
       reader,
       changes.filter(({ path }) => paths.has(path)),
     )
-  const left = await within(await changesBetween(repository, trees))
+  const left = await within(await wholeChange(reader.repository, head, fence))
   const written = await within((await reader.outlineAll(patches)).flatMap(({ changes }) => changes))
   return distanceOf(compareChanges(left, written)) > 0 ? left : undefined
 }
 
-function patchesOf(members: Traced[]): string[] {
+function commitsOf(members: Traced[]): string[] {
   return members.map(({ patch }) => patch.commit.id)
 }
 
 async function pathsOf(reader: CommitReader, { members, originals }: Group): Promise<Bytes[]> {
-  const changes = await reader.changesOf([...patchesOf(members), ...idsOf(originals)])
+  const changes = await reader.changesOf([...commitsOf(members), ...idsOf(originals)])
   return changes.map(({ path }) => path)
 }
 
@@ -118,7 +113,7 @@ async function hostsOf(
 ): Promise<{ hosts: Group[]; undoes: boolean }> {
   const paths = new Set(stray.patch.changes.map(({ path }) => path))
   const linesOf = async (members: Traced[]): Promise<string[]> =>
-    (await changeOf(reader, patchesOf(members))).flatMap(({ diffs, isRoutine }) =>
+    (await changeOf(reader, commitsOf(members))).flatMap(({ diffs, isRoutine }) =>
       isRoutine ? [] : diffs.flat(2).filter((line) => /\w/.test(line)),
     )
   const [near, undone]: [Group[], Group[]] = [[], []]

@@ -70,7 +70,7 @@ export async function findDuplicates(
   const { repository } = differ
   if (commits.length === 0) return []
   const ours = await changesOfEach(repository, wanted.patches)
-  const whole = await wholeChange(differ, wanted)
+  const whole = ours.length > 1 && wanted.fence ? await wholeChange(repository, wanted.head, wanted.fence) : []
   const total = commits.filter(({ parents }) => parents.length < 2).length
   const pathSets = [...ours.map(({ changes }) => changes), whole]
   const candidates = await repository.skimming(() =>
@@ -110,11 +110,9 @@ export function sameChanges({ patches }: Wanted, duplicates: Duplicate[]): SameC
 }
 
 /** What the series changes as a whole: from where it forked, or from the last upstream commit that it merged. */
-async function wholeChange({ repository }: Differ, { patches, head, fence }: Wanted): Promise<Change[]> {
-  if (patches.length < 2 || !fence) return []
+export async function wholeChange(repository: Repository, head: string, fence: string[]): Promise<Change[]> {
   const [start] = fence.length > 1 ? await mergeBases(repository, head, fence) : fence
-  const before = start === undefined ? repository.emptyTree : (await repository.commit(start)).tree
-  const trees = { before, after: (await repository.commit(head)).tree }
+  const trees = { before: await repository.treeOf(start), after: await repository.treeOf(head) }
   await repository.prefetch([trees.before, trees.after])
   return changesBetween(repository, trees)
 }
