@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { i as Attributes, t as Differ } from "./diff.js";
 import { d as readUserConfig, i as resolveCommit, l as openLocal, p as installedDialect, r as readOptionalBlob, t as committerByGit, u as prepareEngine } from "./repository.js";
-import { A as FORMAT_FLAGS, M as applyConfig, N as applyEnvironment, P as checkCombinations, S as parseRange, i as selectCommits, n as withOwnSettings } from "./series.js";
+import { A as FORMAT_FLAGS, C as parseRange, M as applyConfig, N as applyEnvironment, P as checkCombinations, a as selectCommits, n as withOwnSettings } from "./series.js";
 import { h as parseFlags, k as readOptional, lt as errorCode, m as flagsWithin, n as Warnings, st as Failure, ut as messageOf, z as encodeUtf8 } from "./support.js";
 // src/commands/identity.ts
 async function findSender(repository, directory) {

@@ -5,7 +5,7 @@ import { c as EMPTY_STATE, n as REPORT_BUDGET } from "./record.js";
 import { n as publishSeries, o as writeSeries, s as COMMENT_FILE } from "./output.js";
 import { n as renderPage } from "./report.js";
 import { ct as UsageError, n as Warnings, rt as counted, t as StagedDirectory, ut as messageOf } from "./support.js";
-import { A as FORMAT_FLAGS, I as actionFormatOptions, S as parseRange, a as placeSeries, c as defaultDescription, f as planSeries, i as selectCommits } from "./series.js";
+import { A as FORMAT_FLAGS, C as parseRange, I as actionFormatOptions, a as selectCommits, l as defaultDescription, o as placeSeries, p as planSeries } from "./series.js";
 import { n as withCheckout, r as withinFormat } from "./commands-checkout.js";
 import { n as searchLocally, t as SEARCH_SETTINGS } from "./commands-local-search.js";
 import { a as switchSetting, n as defaultsOf, r as flagsOf } from "./commands-settings.js";

@@ -4,7 +4,7 @@ import { D as requireMailboxes, E as requireMailbox, O as readTypedAddresses, T 
 import { a as isCoverLetter, n as composeMails, r as gatherRecipients } from "./mail-compose.js";
 import { a as decodeHeader, c as mailboxesIn, f as valueOf, i as charsetIn, o as fieldsOf, r as ancestorsOf, s as idsIn, t as decodeBody } from "./mail-syntax.js";
 import { D as cleanText, G as linesOf, J as trimEnd, O as readIfPresent, Q as last, R as decodeUtf8, U as isAscii, W as isValidUtf8, X as at, Z as groupBy, at as oneLine, ct as UsageError, dt as recover, h as parseFlags, it as firstFew, j as unmarked, lt as errorCode, nt as clipped, q as toBuffer, rt as counted, st as Failure, tt as unique, z as encodeUtf8 } from "./support.js";
-import { J as recode, O as MBOX_LINE, d as bareMessageId, q as isUtf8Name } from "./series.js";
+import { J as recode, O as MBOX_LINE, f as bareMessageId, q as isUtf8Name } from "./series.js";
 import { r as maintainersFinder, t as maintainersOnDisk } from "./mail-maintainers.js";
 import { i as DeliveryFailure, r as sendOnce, t as SmtpTransport } from "./mail-send.js";
 import { C as mailsHadBy, E as newMailing, O as recipientKey, b as idStemOf, v as Mailing, w as messageIdOf, x as isComplete, y as hashOfFacts } from "./record.js";

@@ -11,10 +11,9 @@ import { _ as describeSearch, b as ifFinished, c as applyChecks, d as findingsAb
 import { existsSync, mkdtempSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { A as FORMAT_FLAGS, B as trailerBlock, C as pairSeries, F as RANGE_FLAGS, H as joinLines, I as actionFormatOptions, P as checkCombinations, w as digestsOf } from "./series.js";
+import { A as FORMAT_FLAGS, B as trailerBlock, F as RANGE_FLAGS, H as joinLines, I as actionFormatOptions, P as checkCombinations, i as pairPushes } from "./series.js";
 import { i as versionOf$1, n as publishSeries, o as writeSeries, r as requireReplaceable, t as duplicatesOf } from "./output.js";
 import { n as renderPage, o as mailSection, r as renderReport, s as faultSentence, t as overviewOf } from "./report.js";
-import { L as DEFAULT_DIFF } from "./diff.js";
 // src/action/comment-event.ts
 const LACKS_REPLIES = "this workflow does not have 'replies: true'.";
 async function requestOfComment({ runner, settings, api }, { action, changes }, comment, number) {
@@ -1054,15 +1053,10 @@ async function carryTags(mails, commits, earlier, review = NO_REVIEW) {
 async function predecessorsIn(previous, { clone, source, selection }, subjects) {
 	const earlier = await patchesOf(clone, previous) ?? [];
 	const span = await recall(clone, previous.series);
-	const fresh = await digestsOf(source, selection.fence, DEFAULT_DIFF);
-	const old = span ? await digestsOf(source, span, DEFAULT_DIFF) : [];
-	const pairs = await pairSeries(clone.repository, old, fresh, {
-		creationFactor: 60,
-		bySubject: true
-	});
+	const { entries } = await pairPushes(source, span, selection.fence);
 	const diffOf = ({ diff, binaries }) => diff.replace(/^@@.*/gm, "@@") + binaries;
 	return selection.patches.map(({ id }, index) => {
-		const { before, after } = pairs.find((pair) => pair.after?.commit === id) ?? {};
+		const { before, after } = entries.find((pair) => pair.after?.commit === id) ?? {};
 		const place = 1 + earlier.findIndex(({ commit, subject }) => span ? commit === before?.commit : subject === subjects[index]);
 		if (place === 0) return void 0;
 		const content = contentAt(previous, place);

@@ -1,6 +1,6 @@
 import { R as decodeUtf8, U as isAscii, W as isValidUtf8, at as oneLine, nt as clipped, q as toBuffer } from "./support.js";
 import "./mail-basics.js";
-import { _ as hexEscape } from "./series.js";
+import { v as hexEscape } from "./series.js";
 // node_modules/postal-mime/dist/esm/decode-strings.js
 const textEncoder = new TextEncoder();
 const isWsp = (c) => c === 32 || c === 9;

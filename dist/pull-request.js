@@ -5,7 +5,7 @@ import { T as parseIdentity, b as isDeliverable, d as mergedPrefix, f as readTit
 import { E as formatIdentity, P as FetchFailure, S as walk, a as splitSteps, b as childrenIn, c as growingDepths, f as IncompleteHistory, n as followSteps, w as isRegular, x as descendantsOf, y as boundaryOf } from "./repository.js";
 import { g as NO_SEARCH, p as isGhstack, s as findEverything, v as failedSearch, x as newestBranches, y as finishedSearch } from "./findings.js";
 import { L as DEFAULT_DIFF, j as changesOfEach, t as Differ } from "./diff.js";
-import { G as subjectOf, S as parseRange, T as wholeText, U as readCommitText, a as placeSeries, c as defaultDescription, f as planSeries, i as selectCommits, l as signersOf, r as comparePushes, u as submitterOf, w as digestsOf } from "./series.js";
+import { C as parseRange, G as subjectOf, T as wholeText, U as readCommitText, a as selectCommits, d as submitterOf, l as defaultDescription, o as placeSeries, p as planSeries, r as comparePushes, u as signersOf, w as digestsOf } from "./series.js";
 import { a as isUsualDefault } from "./backports.js";
 import { l as Haystack, r as chooseBranches, t as CommitReader, x as historyToSearch } from "./duplicates.js";
 import { h as archiveUrl } from "./report.js";

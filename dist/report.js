@@ -2,7 +2,7 @@ import { G as linesOf, Z as groupBy, at as oneLine, f as quoteWord, it as firstF
 import { a as MBOX_FILE } from "./output.js";
 import { C as mailsHadBy, f as contentAt, g as trailerKey, h as tagsOf, p as isObjection, w as messageIdOf, x as isComplete } from "./record.js";
 import { _ as describeSearch, a as matchKind, d as findingsAbout, i as checkSentences, n as MATCH_PHRASES, o as matchSentence, t as BACKPORT_REMEDIES } from "./findings.js";
-import { x as printBaseBlock } from "./series.js";
+import { S as printBaseBlock } from "./series.js";
 import { i as isPull, t as isBackport } from "./backports.js";
 import { isDeepStrictEqual } from "node:util";
 // src/report/links.ts

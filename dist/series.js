@@ -2705,14 +2705,21 @@ async function alreadyUpstream(differ, range, commits) {
 	return new Set(commits.filter((_, index) => theirIds.has(ourIds[index] ?? "")));
 }
 // src/series/push-comparison.ts
+async function pairPushes(source, before, after) {
+	const old = before ? await digestsOf(source, before, DEFAULT_DIFF) : [];
+	const fresh = await digestsOf(source, after, DEFAULT_DIFF);
+	return {
+		old,
+		fresh,
+		entries: await pairSeries(source.differ.repository, old, fresh, {
+			creationFactor: 60,
+			bySubject: true
+		})
+	};
+}
 async function comparePushes(source, previousHead, before, after) {
 	const { repository } = source.differ;
-	const old = await digestsOf(source, before, DEFAULT_DIFF);
-	const fresh = await digestsOf(source, after, DEFAULT_DIFF);
-	const entries = await pairSeries(repository, old, fresh, {
-		creationFactor: 60,
-		bySubject: true
-	});
+	const { old, fresh, entries } = await pairPushes(source, before, after);
 	const marks = new Map();
 	for (const { before: was, after: is } of entries) if (is) marks.set(is.commit, !was ? "new" : isSame(was, is) ? "unchanged" : "changed");
 	const extended = old.every(({ commit }) => marks.has(commit));
@@ -2776,4 +2783,4 @@ async function graphMargin({ source, selection, options, hasCover }) {
 		return toBuffer(`${isFirst ? opening : `${margin}\n${margin}`}${body}\n${mail.footer}`);
 	};
 }
-export { FORMAT_FLAGS as A, trailerBlock as B, pairSeries as C, BETWEEN_PATCHES as D, parseMailmap as E, RANGE_FLAGS as F, subjectOf as G, joinLines as H, actionFormatOptions as I, recode as J, trimmedLines as K, defaultFormatOptions as L, applyConfig as M, applyEnvironment as N, MBOX_LINE as O, checkCombinations as P, allTrailers as R, parseRange as S, wholeText as T, readCommitText as U, withoutTrailers as V, splitMessage as W, hexEscape as _, placeSeries as a, chooseBase as b, defaultDescription as c, bareMessageId as d, planSeries as f, encodedSubject as g, dateHeader as h, selectCommits as i, FORMAT_FLAG_GROUPS as j, bodyOf as k, signersOf as l, addressHeader as m, withOwnSettings as n, formatSeries as o, UTF8_HEADERS as p, isUtf8Name as q, comparePushes as r, SUBJECT_PLACEHOLDER as s, graphMargin as t, submitterOf as u, plainTextHeaders as v, digestsOf as w, printBaseBlock as x, replyHeaders as y, parseTrailer as z };
+export { FORMAT_FLAGS as A, trailerBlock as B, parseRange as C, BETWEEN_PATCHES as D, parseMailmap as E, RANGE_FLAGS as F, subjectOf as G, joinLines as H, actionFormatOptions as I, recode as J, trimmedLines as K, defaultFormatOptions as L, applyConfig as M, applyEnvironment as N, MBOX_LINE as O, checkCombinations as P, allTrailers as R, printBaseBlock as S, wholeText as T, readCommitText as U, withoutTrailers as V, splitMessage as W, encodedSubject as _, selectCommits as a, replyHeaders as b, SUBJECT_PLACEHOLDER as c, submitterOf as d, bareMessageId as f, dateHeader as g, addressHeader as h, pairPushes as i, FORMAT_FLAG_GROUPS as j, bodyOf as k, defaultDescription as l, UTF8_HEADERS as m, withOwnSettings as n, placeSeries as o, planSeries as p, isUtf8Name as q, comparePushes as r, formatSeries as s, graphMargin as t, signersOf as u, hexEscape as v, digestsOf as w, chooseBase as x, plainTextHeaders as y, parseTrailer as z };

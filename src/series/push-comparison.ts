@@ -1,7 +1,7 @@
 import { DEFAULT_DIFF } from '../diff/options.js'
 import type { Span } from '../repository/history/walk.js'
 import { type Digest, digestsOf, wholeText } from './digest.js'
-import { STRICT_CREATION_FACTOR } from './pairing.js'
+import { type Counterparts, STRICT_CREATION_FACTOR } from './pairing.js'
 import { pairSeries, printRangeDiff } from './range-diff.js'
 import type { Source } from './source.js'
 import { decodeUtf8 } from '../support/bytes.js'
@@ -20,6 +20,18 @@ export type PushComparison =
       rangeDiff: string
     }
 
+/** Pairs the patches of two pushes, first by their subjects. The earlier push may be gone. */
+export async function pairPushes(
+  source: Source,
+  before: Span | undefined,
+  after: Span,
+): Promise<{ old: Digest[]; fresh: Digest[]; entries: Counterparts[] }> {
+  const old = before ? await digestsOf(source, before, DEFAULT_DIFF) : []
+  const fresh = await digestsOf(source, after, DEFAULT_DIFF)
+  const pairing = { creationFactor: STRICT_CREATION_FACTOR, bySubject: true }
+  return { old, fresh, entries: await pairSeries(source.differ.repository, old, fresh, pairing) }
+}
+
 export async function comparePushes(
   source: Source,
   previousHead: string,
@@ -27,12 +39,7 @@ export async function comparePushes(
   after: Span,
 ): Promise<PushComparison> {
   const { repository } = source.differ
-  const old = await digestsOf(source, before, DEFAULT_DIFF)
-  const fresh = await digestsOf(source, after, DEFAULT_DIFF)
-  const entries = await pairSeries(repository, old, fresh, {
-    creationFactor: STRICT_CREATION_FACTOR,
-    bySubject: true,
-  })
+  const { old, fresh, entries } = await pairPushes(source, before, after)
   const marks = new Map<string, Mark>()
   for (const { before: was, after: is } of entries) {
     if (is) marks.set(is.commit, !was ? 'new' : isSame(was, is) ? 'unchanged' : 'changed')

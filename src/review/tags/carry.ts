@@ -1,13 +1,11 @@
-import { DEFAULT_DIFF } from '../../diff/options.js'
 import { type Mailbox, parseIdentity } from '../../mail/syntax/addresses.js'
 import type { TopicCommits } from '../../pull-request/commits.js'
 import { recall } from '../../pull-request/snapshot.js'
 import { contentAt, isPlaceholder, NO_REVIEW, type Review, tagsOf, trailerKey } from '../../record/review.js'
 import type { MailedVersion } from '../../record/state.js'
-import { type Digest, digestsOf } from '../../series/digest.js'
+import type { Digest } from '../../series/digest.js'
 import type { FormattedMail } from '../../series/mail.js'
-import { STRICT_CREATION_FACTOR } from '../../series/pairing.js'
-import { pairSeries } from '../../series/range-diff.js'
+import { pairPushes } from '../../series/push-comparison.js'
 import { decodeUtf8 } from '../../support/bytes.js'
 import { at } from '../../support/collections.js'
 import { contentsInCommits, patchesOf, shortSubject } from '../mailed-patches.js'
@@ -84,15 +82,10 @@ async function predecessorsIn(
 ): Promise<(Predecessor | undefined)[]> {
   const earlier = (await patchesOf(clone, previous)) ?? []
   const span = await recall(clone, previous.series)
-  const fresh = await digestsOf(source, selection.fence, DEFAULT_DIFF)
-  const old = span ? await digestsOf(source, span, DEFAULT_DIFF) : []
-  const pairs = await pairSeries(clone.repository, old, fresh, {
-    creationFactor: STRICT_CREATION_FACTOR,
-    bySubject: true,
-  })
+  const { entries } = await pairPushes(source, span, selection.fence)
   const diffOf = ({ diff, binaries }: Digest): string => diff.replace(/^@@.*/gm, '@@') + binaries
   return selection.patches.map(({ id }, index) => {
-    const { before, after } = pairs.find((pair) => pair.after?.commit === id) ?? {}
+    const { before, after } = entries.find((pair) => pair.after?.commit === id) ?? {}
     const place =
       1 + earlier.findIndex(({ commit, subject }) => (span ? commit === before?.commit : subject === subjects[index]))
     if (place === 0) return undefined
