@@ -6,7 +6,7 @@ import { n as transportFor, r as Lease } from "./action-mail-sending.js";
 import { I as clock, K as percentDecoded, P as mapConcurrently, Q as last, R as decodeUtf8, X as at, Z as groupBy, at as oneLine, et as remember, it as firstFew, nt as clipped, ot as shortId, rt as counted, tt as unique, ut as messageOf } from "./support.js";
 import { P as prefetchTrees, t as Differ } from "./diff.js";
 import { C as maySend, S as WHO_MAY_SEND, a as remoteHistory, b as isFromFork, g as describeNearMiss, i as remoteBranches } from "./pull-request.js";
-import { E as newMailing, T as messageIdsOf, a as markerWord, b as idStemOf, d as NO_REVIEW, f as contentAt, g as trailerKey, h as tagsOf, i as hasMarker, l as encodeState, m as isPlaceholder, o as parseComment, t as LONGEST_COMMENT, u as packedSize, w as messageIdOf, x as isComplete, y as hashOfFacts } from "./record.js";
+import { D as newMailing, E as messageIdsOf, S as isComplete, T as messageIdOf, a as markerWord, b as hashOfFacts, d as NO_REVIEW, f as contentAt, g as tagsOf, h as tagKey, i as hasMarker, l as encodeState, m as isPlaceholder, o as parseComment, t as LONGEST_COMMENT, u as packedSize, x as idStemOf } from "./record.js";
 import { S as notice, _ as hasForkToken, a as shortSubject, b as info, c as isAsInBase, d as ownOf, f as contentKey, i as rebuiltPatches, l as mailsOfOthers, m as plainPatches, n as isPatch, o as contentsInArchive, p as contentOfMail, r as patchesOf, s as withContents, t as contentsInCommits, u as ownMails, x as log_exports } from "./review-mailed-patches.js";
 import { a as describePostponed, c as code, d as linesWithin, f as link, h as archiveUrl, l as fenced, m as text, p as paragraphs, u as folded } from "./report.js";
 import { b as childrenIn, x as descendantsOf, y as boundaryOf } from "./repository.js";
@@ -1023,15 +1023,14 @@ async function close({ follower: { api, links, log }, lease, pull, comments }, {
 const MOST_TAG_BYTES = 16e3;
 const MOST_TAGGED_PATCHES = 2e4;
 function collectTags(known, thread, own, contents, warn) {
-	const keyOf = ({ messageId, trailer }) => `${messageId} ${trailerKey(trailer)}`;
-	const tags = new Map(known.map((tag) => [keyOf(tag), tag]));
+	const tags = new Map(known.map((tag) => [tagKey(tag), tag]));
 	const confirmed = new Set();
 	for (const reply of thread.replies.filter(({ trailers }) => trailers.length > 0)) {
 		const { messageId, from, trailers } = reply;
 		const { found, isWhole } = contentsAnswered(reply, thread, own, contents.all);
 		for (const same of groupBy(trailers, ({ name }) => name).values()) {
 			const { text: trailer } = same.find(({ person }) => isSameMailbox(person, from)) ?? at(same, 0);
-			const key = keyOf({
+			const key = tagKey({
 				messageId,
 				trailer
 			});

@@ -3,7 +3,7 @@ import { dt as recover, nt as clipped, ot as shortId, rt as counted, st as Failu
 import { a as isCoverLetter, i as draftOf, n as composeMails } from "./mail-compose.js";
 import { i as DeliveryFailure, n as isOwed, r as sendOnce } from "./mail-send.js";
 import { n as transportFor, r as Lease, t as senderOf } from "./action-mail-sending.js";
-import { E as newMailing, S as isOwedToAnyone, b as idStemOf, w as messageIdOf, x as isComplete } from "./record.js";
+import { C as isOwedToAnyone, D as newMailing, S as isComplete, T as messageIdOf, x as idStemOf } from "./record.js";
 import { i as recipientsOf, n as mailCount, t as addresseesOf } from "./action-mail-recipients2.js";
 import { a as shortSubject, v as whoGetsNoSecrets } from "./review-mailed-patches.js";
 import { isDeepStrictEqual } from "node:util";

@@ -7,7 +7,7 @@ import { D as cleanText, G as linesOf, J as trimEnd, O as readIfPresent, Q as la
 import { J as recode, O as MBOX_LINE, f as bareMessageId, q as isUtf8Name } from "./series.js";
 import { r as maintainersFinder, t as maintainersOnDisk } from "./mail-maintainers.js";
 import { i as DeliveryFailure, r as sendOnce, t as SmtpTransport } from "./mail-send.js";
-import { C as mailsHadBy, E as newMailing, O as recipientKey, b as idStemOf, v as Mailing, w as messageIdOf, x as isComplete, y as hashOfFacts } from "./record.js";
+import { D as newMailing, S as isComplete, T as messageIdOf, b as hashOfFacts, k as recipientKey, w as mailsHadBy, x as idStemOf, y as Mailing } from "./record.js";
 import { closeSync, existsSync, openSync, readFileSync, readSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { T as string, _ as object, a as MBOX_FILE, c as SERIES_FILE, l as readManifest, p as literal, u as array, v as optional, y as parse } from "./output.js";
 import { createHash } from "node:crypto";

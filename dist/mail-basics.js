@@ -1,5 +1,5 @@
 import { K as percentDecoded, R as decodeUtf8, U as isAscii, at as oneLine, ct as UsageError, nt as clipped, tt as unique, u as unescapePath, z as encodeUtf8 } from "./support.js";
-import { x as isComplete } from "./record.js";
+import { S as isComplete } from "./record.js";
 import { B as trailerBlock } from "./series.js";
 import { isDeepStrictEqual } from "node:util";
 // src/mail/send/smtp-url.ts

@@ -1,5 +1,5 @@
 import { $ as lowerBound, D as cleanText, F as withDeadline, K as percentDecoded, X as at, Z as groupBy, _ as VERSION, at as oneLine, et as remember, it as firstFew, lt as errorCode, nt as clipped, q as toBuffer, rt as counted, st as Failure, tt as unique, ut as messageOf } from "./support.js";
-import { O as recipientKey, T as messageIdsOf, g as trailerKey, w as messageIdOf } from "./record.js";
+import { E as messageIdsOf, T as messageIdOf, _ as trailerKey, k as recipientKey } from "./record.js";
 import { C as isSamePerson, N as withoutSecrets, O as readTypedAddresses, S as isSameName, _ as sourcehutMail, a as commitMessageOf, h as subjectKey, k as isLoopback, m as parseSubject, o as diffPositions, s as hasDiff, v as sourcehutUrls, x as isSameMailbox } from "./mail-basics.js";
 import { z as parseTrailer } from "./series.js";
 import { l as parseMailboxes, p as PostalMime, u as parseMessageIds } from "./mail-syntax.js";

@@ -1,6 +1,6 @@
 import { I as clock, X as at, at as oneLine, it as firstFew, nt as clipped, rt as counted, st as Failure, ut as messageOf } from "./support.js";
 import { f as is$1 } from "./output.js";
-import { C as mailsHadBy, O as recipientKey, _ as Address, x as isComplete } from "./record.js";
+import { S as isComplete, k as recipientKey, v as Address, w as mailsHadBy } from "./record.js";
 import { M as secretsOf, N as withoutSecrets, P as xoauth2Response, j as parseSmtpUrl, k as isLoopback } from "./mail-basics.js";
 import { n as composeMails } from "./mail-compose.js";
 import crypto from "node:crypto";

@@ -1,6 +1,6 @@
 import { P as mapConcurrently, R as decodeUtf8, T as overLimit, X as at, dt as recover, et as remember, q as toBuffer, st as Failure, tt as unique, ut as messageOf, z as encodeUtf8 } from "./support.js";
 import { C as getPull, b as canWrite, c as mergedPullWith, l as pullIfAny, w as listOpenPulls } from "./github.js";
-import { w as messageIdOf, y as hashOfFacts } from "./record.js";
+import { T as messageIdOf, b as hashOfFacts } from "./record.js";
 import { T as parseIdentity, b as isDeliverable, d as mergedPrefix, f as readTitle, n as coverBody, r as coverDescription, t as withoutMessage } from "./mail-basics.js";
 import { E as formatIdentity, P as FetchFailure, S as walk, a as splitSteps, b as childrenIn, c as growingDepths, f as IncompleteHistory, n as followSteps, w as isRegular, x as descendantsOf, y as boundaryOf } from "./repository.js";
 import { g as NO_SEARCH, p as isGhstack, s as findEverything, v as failedSearch, x as newestBranches, y as finishedSearch } from "./findings.js";

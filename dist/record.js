@@ -133,6 +133,9 @@ const CONTRARIES = {
 function isObjection({ trailer }) {
 	return trailerKey(trailer).startsWith("nacked-by:");
 }
+function tagKey({ messageId, trailer }) {
+	return `${messageId} ${trailerKey(trailer)}`;
+}
 function trailerKey(trailer) {
 	return trailer.replace(/:[^<]*<([^>]*)>.*/s, ":$1").trim().toLowerCase();
 }
@@ -318,7 +321,7 @@ function withTagsByContent(state) {
 		mailings
 	};
 	const contentsOf = (tags) => tags.map(({ version, patch }) => contentAt(mailings.find(({ idStem }) => idStem === version) ?? { idStem: version }, patch));
-	const given = [...groupBy(review.tags, ({ messageId, trailer }) => `${messageId} ${trailerKey(trailer)}`).values()].map((tags) => {
+	const given = [...groupBy(review.tags, tagKey).values()].map((tags) => {
 		const { trailer, messageId } = at(tags, 0);
 		const struck = contentsOf(tags.filter((tag) => tag.struck));
 		return {
@@ -413,4 +416,4 @@ function withOutcome(parts, outcome) {
 		}
 	};
 }
-export { mailsHadBy as C, ownMessageId as D, newMailing as E, recipientKey as O, isOwedToAnyone as S, messageIdsOf as T, Address as _, markerWord as a, idStemOf as b, EMPTY_STATE as c, NO_REVIEW as d, contentAt as f, trailerKey as g, tagsOf as h, hasMarker as i, encodeState as l, isPlaceholder as m, REPORT_BUDGET as n, parseComment as o, isObjection as p, composeComment as r, withOutcome as s, LONGEST_COMMENT as t, packedSize as u, Mailing as v, messageIdOf as w, isComplete as x, hashOfFacts as y };
+export { isOwedToAnyone as C, newMailing as D, messageIdsOf as E, ownMessageId as O, isComplete as S, messageIdOf as T, trailerKey as _, markerWord as a, hashOfFacts as b, EMPTY_STATE as c, NO_REVIEW as d, contentAt as f, tagsOf as g, tagKey as h, hasMarker as i, recipientKey as k, encodeState as l, isPlaceholder as m, REPORT_BUDGET as n, parseComment as o, isObjection as p, composeComment as r, withOutcome as s, LONGEST_COMMENT as t, packedSize as u, Address as v, mailsHadBy as w, idStemOf as x, Mailing as y };

@@ -1,6 +1,6 @@
 import { G as linesOf, Z as groupBy, at as oneLine, f as quoteWord, it as firstFew, nt as clipped, ot as shortId, rt as counted, tt as unique } from "./support.js";
 import { a as MBOX_FILE } from "./output.js";
-import { C as mailsHadBy, f as contentAt, g as trailerKey, h as tagsOf, p as isObjection, w as messageIdOf, x as isComplete } from "./record.js";
+import { S as isComplete, T as messageIdOf, _ as trailerKey, f as contentAt, g as tagsOf, p as isObjection, w as mailsHadBy } from "./record.js";
 import { _ as describeSearch, a as matchKind, d as findingsAbout, i as checkSentences, n as MATCH_PHRASES, o as matchSentence, t as BACKPORT_REMEDIES } from "./findings.js";
 import { S as printBaseBlock } from "./series.js";
 import { i as isPull, t as isBackport } from "./backports.js";

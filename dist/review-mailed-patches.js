@@ -2,7 +2,7 @@ import { n as __exportAll } from "./rolldown-runtime.js";
 import { I as clock, M as Turns, P as mapConcurrently, R as decodeUtf8, X as at, at as oneLine, nt as clipped, q as toBuffer, st as Failure, tt as unique, z as encodeUtf8 } from "./support.js";
 import { A as isPassing } from "./github.js";
 import { b as isFromFork, d as recall } from "./pull-request.js";
-import { T as messageIdsOf, c as EMPTY_STATE, f as contentAt, m as isPlaceholder, o as parseComment, w as messageIdOf } from "./record.js";
+import { E as messageIdsOf, T as messageIdOf, c as EMPTY_STATE, f as contentAt, m as isPlaceholder, o as parseComment } from "./record.js";
 import { _ as warning$1, f as info$1, m as setFailed, o as context, p as notice$1 } from "./toolkit.js";
 import { C as isSamePerson, T as parseIdentity, a as commitMessageOf, c as hunkAt, i as belowDashes, m as parseSubject, o as diffPositions } from "./mail-basics.js";
 import { S as walk } from "./repository.js";

@@ -1,5 +1,5 @@
 import { at, groupBy } from '../support/collections.js'
-import { contentAt, type GivenTag, trailerKey } from './review.js'
+import { contentAt, type GivenTag, tagKey } from './review.js'
 import { LOST_STATE, type MailedVersion, type State } from './state.js'
 
 // What earlier releases wrote, brought into today's shape as it is read.
@@ -32,7 +32,7 @@ function withTagsByContent(state: State): State {
     tags.map(({ version, patch }) =>
       contentAt(mailings.find(({ idStem }) => idStem === version) ?? { idStem: version }, patch),
     )
-  const groups = groupBy(review.tags, ({ messageId, trailer }) => `${messageId} ${trailerKey(trailer)}`)
+  const groups = groupBy(review.tags, tagKey)
   const given = [...groups.values()].map((tags): GivenTag => {
     const { trailer, messageId } = at(tags, 0)
     const struck = contentsOf(tags.filter((tag) => tag.struck))

@@ -100,6 +100,11 @@ export function isObjection({ trailer }: GivenTag): boolean {
   return trailerKey(trailer).startsWith('nacked-by:')
 }
 
+/** One mail gives one tag of a kind for an address. */
+export function tagKey({ messageId, trailer }: Pick<GivenTag, 'messageId' | 'trailer'>): string {
+  return `${messageId} ${trailerKey(trailer)}`
+}
+
 /** Equal for two trailers of one kind from one address. */
 export function trailerKey(trailer: string): string {
   return trailer

@@ -1,6 +1,6 @@
 import type { Reply, Thread } from '../../mail/receive/thread.js'
 import { isSameMailbox } from '../../mail/syntax/addresses.js'
-import { contentAt, type GivenTag, isPlaceholder, tagsOf, trailerKey } from '../../record/review.js'
+import { contentAt, type GivenTag, isPlaceholder, tagKey, tagsOf } from '../../record/review.js'
 import { packedSize } from '../../record/state.js'
 import { at, groupBy, unique } from '../../support/collections.js'
 import type { Warn } from '../../support/errors.js'
@@ -29,9 +29,7 @@ export function collectTags(
   contents: Contents,
   warn: Warn,
 ): GivenTag[] {
-  const keyOf = ({ messageId, trailer }: Pick<GivenTag, 'messageId' | 'trailer'>): string =>
-    `${messageId} ${trailerKey(trailer)}`
-  const tags = new Map(known.map((tag) => [keyOf(tag), tag]))
+  const tags = new Map(known.map((tag) => [tagKey(tag), tag]))
   const confirmed = new Set<string>()
   for (const reply of thread.replies.filter(({ trailers }) => trailers.length > 0)) {
     const { messageId, from, trailers } = reply
@@ -39,7 +37,7 @@ export function collectTags(
     // One person gives one tag of a kind, under however many addresses they write it.
     for (const same of groupBy(trailers, ({ name }) => name).values()) {
       const { text: trailer } = same.find(({ person }) => isSameMailbox(person, from)) ?? at(same, 0)
-      const key = keyOf({ messageId, trailer })
+      const key = tagKey({ messageId, trailer })
       const before = tags.get(key)
       const date = Math.max(0, Math.floor((reply.date?.getTime() ?? 0) / 1000))
       const all = unique([...(isWhole ? [] : (before?.contents ?? [])), ...found])
