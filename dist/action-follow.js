@@ -3,7 +3,7 @@ import { A as isPassing, C as getPull, D as adviceOn, E as profileName, M as isR
 import { a as buildThread, c as reviewTagsIn, d as UnreadableThread, l as answeredId, n as ImapReader, r as archiveSource, s as isOfTitle, t as mailboxSource } from "./mail-receive.js";
 import { A as lacksSecret, C as isSamePerson, b as isDeliverable, m as parseSubject, x as isSameMailbox } from "./mail-basics.js";
 import { n as transportFor, r as Lease } from "./action-mail-sending.js";
-import { I as clock, K as percentDecoded, P as mapConcurrently, Q as last, R as decodeUtf8, X as at, Z as groupBy, at as oneLine, et as remember, it as firstFew, nt as clipped, ot as shortId, rt as counted, tt as unique, ut as messageOf } from "./support.js";
+import { $ as remember, F as clock, G as percentDecoded, L as decodeUtf8, N as mapConcurrently, X as groupBy, Y as at, Z as last, at as shortId, et as unique, it as oneLine, lt as messageOf, nt as counted, rt as firstFew, tt as clipped } from "./support.js";
 import { P as prefetchTrees, t as Differ } from "./diff.js";
 import { C as maySend, S as WHO_MAY_SEND, a as remoteHistory, b as isFromFork, g as describeNearMiss, i as remoteBranches } from "./pull-request.js";
 import { D as newMailing, E as messageIdsOf, S as isComplete, T as messageIdOf, a as markerWord, b as hashOfFacts, d as NO_REVIEW, f as contentAt, g as tagsOf, h as tagKey, i as hasMarker, l as encodeState, m as isPlaceholder, o as parseComment, t as LONGEST_COMMENT, u as packedSize, x as idStemOf } from "./record.js";

@@ -1,5 +1,5 @@
 import { A as lacksSecret, b as isDeliverable, u as versionFor } from "./mail-basics.js";
-import { dt as recover, nt as clipped, ot as shortId, rt as counted, st as Failure, ut as messageOf } from "./support.js";
+import { at as shortId, lt as messageOf, nt as counted, ot as Failure, tt as clipped, ut as recover } from "./support.js";
 import { a as isCoverLetter, i as draftOf, n as composeMails } from "./mail-compose.js";
 import { i as DeliveryFailure, n as isOwed, r as sendOnce } from "./mail-send.js";
 import { n as transportFor, r as Lease, t as senderOf } from "./action-mail-sending.js";

@@ -1,6 +1,6 @@
 import { a as isCoverLetter, i as draftOf, r as gatherRecipients } from "./mail-compose.js";
 import { x as isSameMailbox } from "./mail-basics.js";
-import { T as overLimit, it as firstFew, nt as clipped, rt as counted, st as Failure } from "./support.js";
+import { nt as counted, ot as Failure, rt as firstFew, tt as clipped, w as overLimit } from "./support.js";
 // src/action/mail/recipients.ts
 function recipientsOf(settings, written, warn) {
 	const { recipients: configured, maxRecipients, maxMails } = settings;

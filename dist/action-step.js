@@ -1,4 +1,4 @@
-import { K as percentDecoded, X as at, et as remember, st as Failure } from "./support.js";
+import { $ as remember, G as percentDecoded, Y as at, ot as Failure } from "./support.js";
 import { P as statusOf, o as ownComments, s as connect } from "./github.js";
 import { _ as nearMissIn, v as parseCommand } from "./pull-request.js";
 import { a as markerWord, i as hasMarker, r as composeComment } from "./record.js";

@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { z as ENGINE_CHOICES } from "./repository.js";
-import { _ as VERSION, b as parseChoice, ct as UsageError, g as synopsis, h as parseFlags, lt as errorCode, st as Failure, ut as messageOf } from "./support.js";
+import { ct as errorCode, g as VERSION, h as synopsis, lt as messageOf, m as parseFlags, ot as Failure, st as UsageError, y as parseChoice } from "./support.js";
 import { n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/help.ts
 const HELP_COLUMN = 34;

@@ -3,7 +3,7 @@ import { join, relative, resolve, sep } from "node:path";
 import { i as Attributes, t as Differ } from "./diff.js";
 import { d as readUserConfig, i as resolveCommit, l as openLocal, p as installedDialect, r as readOptionalBlob, t as committerByGit, u as prepareEngine } from "./repository.js";
 import { A as FORMAT_FLAGS, C as parseRange, M as applyConfig, N as applyEnvironment, P as checkCombinations, a as selectCommits, n as withOwnSettings } from "./series.js";
-import { h as parseFlags, k as readOptional, lt as errorCode, m as flagsWithin, n as Warnings, st as Failure, ut as messageOf, z as encodeUtf8 } from "./support.js";
+import { O as readOptional, R as encodeUtf8, ct as errorCode, lt as messageOf, m as parseFlags, n as Warnings, ot as Failure, p as flagsWithin } from "./support.js";
 // src/commands/identity.ts
 async function findSender(repository, directory) {
 	const { config } = repository;

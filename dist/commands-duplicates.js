@@ -2,7 +2,7 @@ import { r as missingPatches } from "./backports.js";
 import { _ as describeSearch } from "./findings.js";
 import { S as walk } from "./repository.js";
 import { A as FORMAT_FLAGS, L as defaultFormatOptions } from "./series.js";
-import { R as decodeUtf8, at as oneLine, ct as UsageError, nt as clipped, ot as shortId, rt as counted, st as Failure } from "./support.js";
+import { L as decodeUtf8, at as shortId, it as oneLine, nt as counted, ot as Failure, st as UsageError, tt as clipped } from "./support.js";
 import { n as withCheckout, r as withinFormat, t as selectionOf } from "./commands-checkout.js";
 import { n as searchLocally, t as SEARCH_SETTINGS } from "./commands-local-search.js";
 import { a as switchSetting, n as defaultsOf, r as flagsOf } from "./commands-settings.js";

@@ -4,7 +4,7 @@ import { _ as describeSearch, c as applyChecks, g as NO_SEARCH, i as checkSenten
 import { c as EMPTY_STATE, n as REPORT_BUDGET } from "./record.js";
 import { n as publishSeries, o as writeSeries, s as COMMENT_FILE } from "./output.js";
 import { n as renderPage } from "./report.js";
-import { ct as UsageError, n as Warnings, rt as counted, t as StagedDirectory, ut as messageOf } from "./support.js";
+import { lt as messageOf, n as Warnings, nt as counted, st as UsageError, t as StagedDirectory } from "./support.js";
 import { A as FORMAT_FLAGS, C as parseRange, I as actionFormatOptions, a as selectCommits, l as defaultDescription, o as placeSeries, p as planSeries } from "./series.js";
 import { n as withCheckout, r as withinFormat } from "./commands-checkout.js";
 import { n as searchLocally, t as SEARCH_SETTINGS } from "./commands-local-search.js";

@@ -3,7 +3,7 @@ import { basename, extname, join, resolve } from "node:path";
 import { D as requireMailboxes, E as requireMailbox, O as readTypedAddresses, T as parseIdentity, c as hunkAt, g as writtenPrefix, i as belowDashes, l as isDiffstatTotal, p as numberingOf, x as isSameMailbox } from "./mail-basics.js";
 import { a as isCoverLetter, n as composeMails, r as gatherRecipients } from "./mail-compose.js";
 import { a as decodeHeader, c as mailboxesIn, f as valueOf, i as charsetIn, o as fieldsOf, r as ancestorsOf, s as idsIn, t as decodeBody } from "./mail-syntax.js";
-import { D as cleanText, G as linesOf, J as trimEnd, O as readIfPresent, Q as last, R as decodeUtf8, U as isAscii, W as isValidUtf8, X as at, Z as groupBy, at as oneLine, ct as UsageError, dt as recover, h as parseFlags, it as firstFew, j as unmarked, lt as errorCode, nt as clipped, q as toBuffer, rt as counted, st as Failure, tt as unique, z as encodeUtf8 } from "./support.js";
+import { A as unmarked, D as readIfPresent, E as cleanText, H as isAscii, K as toBuffer, L as decodeUtf8, R as encodeUtf8, U as isValidUtf8, W as linesOf, X as groupBy, Y as at, Z as last, ct as errorCode, et as unique, it as oneLine, m as parseFlags, nt as counted, ot as Failure, q as trimEnd, rt as firstFew, st as UsageError, tt as clipped, ut as recover } from "./support.js";
 import { J as recode, O as MBOX_LINE, f as bareMessageId, q as isUtf8Name } from "./series.js";
 import { r as maintainersFinder, t as maintainersOnDisk } from "./mail-maintainers.js";
 import { i as DeliveryFailure, r as sendOnce, t as SmtpTransport } from "./mail-send.js";

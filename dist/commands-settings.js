@@ -1,4 +1,4 @@
-import { x as parseCount } from "./support.js";
+import { b as parseCount } from "./support.js";
 // src/commands/settings.ts
 function switchSetting(name, help) {
 	return {

@@ -1,4 +1,4 @@
-import { B as equalHead, G as linesOf, J as trimEnd, L as compareBytes, P as mapConcurrently, Q as last, R as decodeUtf8, S as parseSize, T as overLimit, V as equalTail, X as at, Z as groupBy, a as bytesWidth, c as validUtf8Start, ct as UsageError, d as indexByPattern, dt as recover, et as remember, k as readOptional, l as quotePath, q as toBuffer, rt as counted, s as utf8Characters, st as Failure, tt as unique, u as unescapePath, v as compileGlob, w as DEFAULT_LIMITS, y as lowerCase, z as encodeUtf8 } from "./support.js";
+import { $ as remember, B as equalTail, C as DEFAULT_LIMITS, I as compareBytes, K as toBuffer, L as decodeUtf8, N as mapConcurrently, O as readOptional, R as encodeUtf8, W as linesOf, X as groupBy, Y as at, Z as last, _ as compileGlob, c as quotePath, et as unique, i as bytesWidth, l as unescapePath, nt as counted, o as utf8Characters, ot as Failure, q as trimEnd, s as validUtf8Start, st as UsageError, u as indexByPattern, ut as recover, v as lowerCase, w as overLimit, x as parseSize, z as equalHead } from "./support.js";
 import { C as MODE, L as GitNotInstalled, M as parseBoolean, T as kindOf, w as isRegular, y as boundaryOf } from "./repository.js";
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
@@ -1518,7 +1518,7 @@ var FileReader = class {
 		const threshold = config.text("core.bigfilethreshold");
 		this.bigFileThreshold = threshold === void 0 ? 1e400 : parseSize(threshold, "core.bigFileThreshold");
 	}
-	async lend(before, after, work) {
+	async read(before, after, work) {
 		const [oldAttribute, newAttribute] = await Promise.all([before, after].map(async (side) => side && isRegular(side.mode) ? this.attributes.diff(side.path) : void 0));
 		const ids = [before, after].map((side) => side?.mode === MODE.submodule ? void 0 : side?.id);
 		return this.repository.withBlobs(ids, async ([old, fresh]) => work(this.fileOf(before, old, oldAttribute), this.fileOf(after, fresh, newAttribute)));
@@ -1611,7 +1611,7 @@ var Differ = class Differ {
 	}
 	async pair(changes, options) {
 		const profiles = new Map();
-		const profile = (side) => remember(profiles, side, () => this.files.lend(side, void 0, (file) => this.profileOf(file)));
+		const profile = (side) => remember(profiles, side, () => this.files.read(side, void 0, (file) => this.profileOf(file)));
 		const shown = changes.filter((change) => {
 			const isIgnored = isIgnoredSubmodule(change, options);
 			if (isIgnored) this.warn(`The submodule ${decodeUtf8(change.path)} is set to be ignored, so its change is left out. Pass --ignore-submodules=none to have it.`);
@@ -1627,7 +1627,7 @@ var Differ = class Differ {
 			...regex ? ["--pickaxe-regex"] : [],
 			...ignoreCase ? ["--regexp-ignore-case"] : []
 		];
-		const found = await mapConcurrently(pairs, FILES_AT_ONCE, ({ before, after }) => this.files.lend(before, after, async (old, fresh) => {
+		const found = await mapConcurrently(pairs, FILES_AT_ONCE, ({ before, after }) => this.files.read(before, after, async (old, fresh) => {
 			if (search.startsWith("-G") && !text && (old.binary || fresh.binary)) return false;
 			return (await hunksFromGit(this.repository, old.content, fresh.content, {
 				...DEFAULT_DIFF,
@@ -1637,7 +1637,7 @@ var Differ = class Differ {
 		return wholeCommit && found.includes(true) ? pairs : pairs.filter((_, index) => found[index]);
 	}
 	async diffPair(pair, options) {
-		const diff = (part) => this.files.lend(part.before, part.after, (old, fresh) => this.diffFiles(part, old, fresh, options));
+		const diff = (part) => this.files.read(part.before, part.after, (old, fresh) => this.diffFiles(part, old, fresh, options));
 		const { before, after, score } = pair;
 		if (!before || !after || kindOf(before.mode) === kindOf(after.mode)) return diff(pair);
 		const whole = {

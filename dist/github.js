@@ -1,5 +1,5 @@
 import { i as __toESM } from "./rolldown-runtime.js";
-import { I as clock, M as Turns, _ as VERSION, st as Failure, ut as messageOf } from "./support.js";
+import { F as clock, g as VERSION, j as Turns, lt as messageOf, ot as Failure } from "./support.js";
 import { S as require_undici, a as require_light, b as HttpClient, c as defaults, f as info, i as retry, r as throttling, t as Octokit } from "./toolkit.js";
 import { randomBytes } from "node:crypto";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";

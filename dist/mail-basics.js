@@ -1,4 +1,4 @@
-import { K as percentDecoded, R as decodeUtf8, U as isAscii, at as oneLine, ct as UsageError, nt as clipped, tt as unique, u as unescapePath, z as encodeUtf8 } from "./support.js";
+import { G as percentDecoded, H as isAscii, L as decodeUtf8, R as encodeUtf8, et as unique, it as oneLine, l as unescapePath, st as UsageError, tt as clipped } from "./support.js";
 import { S as isComplete } from "./record.js";
 import { B as trailerBlock } from "./series.js";
 import { isDeepStrictEqual } from "node:util";

@@ -1,4 +1,4 @@
-import { R as decodeUtf8, U as isAscii, at as oneLine, et as remember, nt as clipped, o as textWidth, q as toBuffer, st as Failure, z as encodeUtf8 } from "./support.js";
+import { $ as remember, H as isAscii, K as toBuffer, L as decodeUtf8, R as encodeUtf8, a as textWidth, it as oneLine, ot as Failure, tt as clipped } from "./support.js";
 import { O as ownMessageId, T as messageIdOf } from "./record.js";
 import { O as readTypedAddresses, T as parseIdentity, b as isDeliverable, w as isValidAddress, x as isSameMailbox } from "./mail-basics.js";
 import { R as allTrailers, _ as encodedSubject, b as replyHeaders, c as SUBJECT_PLACEHOLDER, f as bareMessageId, g as dateHeader, h as addressHeader, k as bodyOf$2, m as UTF8_HEADERS, q as isUtf8Name, y as plainTextHeaders } from "./series.js";

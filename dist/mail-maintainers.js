@@ -1,4 +1,4 @@
-import { J as trimEnd, L as compareBytes, O as readIfPresent, R as decodeUtf8, W as isValidUtf8, X as at, Z as groupBy, at as oneLine, ct as UsageError, d as indexByPattern, et as remember, j as unmarked, lt as errorCode, nt as clipped, st as Failure, tt as unique, u as unescapePath, ut as messageOf, v as compileGlob, z as encodeUtf8 } from "./support.js";
+import { $ as remember, A as unmarked, D as readIfPresent, I as compareBytes, L as decodeUtf8, R as encodeUtf8, U as isValidUtf8, X as groupBy, Y as at, _ as compileGlob, ct as errorCode, et as unique, it as oneLine, l as unescapePath, lt as messageOf, ot as Failure, q as trimEnd, st as UsageError, tt as clipped, u as indexByPattern } from "./support.js";
 import { O as readTypedAddresses, c as hunkAt, i as belowDashes, w as isValidAddress } from "./mail-basics.js";
 import { E as parseMailmap } from "./series.js";
 import { a as isCoverLetter } from "./mail-compose.js";

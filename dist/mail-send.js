@@ -1,4 +1,4 @@
-import { I as clock, X as at, at as oneLine, it as firstFew, nt as clipped, rt as counted, st as Failure, ut as messageOf } from "./support.js";
+import { F as clock, Y as at, it as oneLine, lt as messageOf, nt as counted, ot as Failure, rt as firstFew, tt as clipped } from "./support.js";
 import { f as is$1 } from "./output.js";
 import { S as isComplete, k as recipientKey, v as Address, w as mailsHadBy } from "./record.js";
 import { M as secretsOf, N as withoutSecrets, P as xoauth2Response, j as parseSmtpUrl, k as isLoopback } from "./mail-basics.js";

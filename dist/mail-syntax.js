@@ -1,4 +1,4 @@
-import { R as decodeUtf8, U as isAscii, W as isValidUtf8, at as oneLine, nt as clipped, q as toBuffer } from "./support.js";
+import { H as isAscii, K as toBuffer, L as decodeUtf8, U as isValidUtf8, it as oneLine, tt as clipped } from "./support.js";
 import "./mail-basics.js";
 import { v as hexEscape } from "./series.js";
 // node_modules/postal-mime/dist/esm/decode-strings.js

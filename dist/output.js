@@ -2,7 +2,7 @@ import { closeSync, lstatSync, openSync, readFileSync, readSync, readdirSync, rm
 import { basename, join } from "node:path";
 import { b as ifFinished, f as findingsJson } from "./findings.js";
 import { t as isBackport } from "./backports.js";
-import { A as unicodeText, O as readIfPresent, R as decodeUtf8, it as firstFew, st as Failure } from "./support.js";
+import { D as readIfPresent, L as decodeUtf8, k as unicodeText, ot as Failure, rt as firstFew } from "./support.js";
 import { createHash } from "node:crypto";
 import { D as BETWEEN_PATCHES, G as subjectOf, O as MBOX_LINE, U as readCommitText, s as formatSeries } from "./series.js";
 import { B as comparesByDefault, g as stablePatchId, u as totalsOf, z as ID_DIFF } from "./diff.js";

@@ -1,4 +1,4 @@
-import { P as mapConcurrently, R as decodeUtf8, T as overLimit, X as at, dt as recover, et as remember, q as toBuffer, st as Failure, tt as unique, ut as messageOf, z as encodeUtf8 } from "./support.js";
+import { $ as remember, K as toBuffer, L as decodeUtf8, N as mapConcurrently, R as encodeUtf8, Y as at, et as unique, lt as messageOf, ot as Failure, ut as recover, w as overLimit } from "./support.js";
 import { C as getPull, b as canWrite, c as mergedPullWith, l as pullIfAny, w as listOpenPulls } from "./github.js";
 import { T as messageIdOf, b as hashOfFacts } from "./record.js";
 import { T as parseIdentity, b as isDeliverable, d as mergedPrefix, f as readTitle, n as coverBody, r as coverDescription, t as withoutMessage } from "./mail-basics.js";

@@ -1,4 +1,4 @@
-import { X as at, Z as groupBy, nt as clipped, st as Failure, tt as unique } from "./support.js";
+import { X as groupBy, Y as at, et as unique, ot as Failure, tt as clipped } from "./support.js";
 import { C as regex, S as record, T as string, _ as object, b as picklist, d as boolean, g as number, h as minValue, m as maxLength, u as array, v as optional, w as safeInteger, x as pipe, y as parse } from "./output.js";
 import { createHash } from "node:crypto";
 import { gunzipSync, gzipSync } from "node:zlib";

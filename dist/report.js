@@ -1,4 +1,4 @@
-import { G as linesOf, Z as groupBy, at as oneLine, f as quoteWord, it as firstFew, nt as clipped, ot as shortId, rt as counted, tt as unique } from "./support.js";
+import { W as linesOf, X as groupBy, at as shortId, d as quoteWord, et as unique, it as oneLine, nt as counted, rt as firstFew, tt as clipped } from "./support.js";
 import { a as MBOX_FILE } from "./output.js";
 import { S as isComplete, T as messageIdOf, _ as trailerKey, f as contentAt, g as tagsOf, p as isObjection, w as mailsHadBy } from "./record.js";
 import { _ as describeSearch, a as matchKind, d as findingsAbout, i as checkSentences, n as MATCH_PHRASES, o as matchSentence, t as BACKPORT_REMEDIES } from "./findings.js";

@@ -1,6 +1,6 @@
-import { $ as lowerBound, B as equalHead, E as temporaryDirectory, F as withDeadline, G as linesOf, I as clock, J as trimEnd, L as compareBytes, M as Turns, O as readIfPresent, P as mapConcurrently, R as decodeUtf8, X as at, Y as RecentCache, ct as UsageError, dt as recover, et as remember, i as BufferPool, k as readOptional, lt as errorCode, q as toBuffer, r as keepHeapSmall, st as Failure, tt as unique, u as unescapePath, ut as messageOf, z as encodeUtf8 } from "./support.js";
+import { $ as remember, D as readIfPresent, F as clock, I as compareBytes, J as RecentCache, K as toBuffer, L as decodeUtf8, N as mapConcurrently, O as readOptional, P as withDeadline, Q as lowerBound, R as encodeUtf8, T as temporaryDirectory, W as linesOf, Y as at, ct as errorCode, et as unique, j as Turns, l as unescapePath, lt as messageOf, ot as Failure, q as trimEnd, r as keepHeapSmall, st as UsageError, ut as recover, z as equalHead } from "./support.js";
 import { createRequire } from "node:module";
-import crypto, { createHash } from "node:crypto";
+import { createHash } from "node:crypto";
 import { deflateSync, inflateSync } from "node:zlib";
 import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
@@ -1284,14 +1284,8 @@ const LARGEST_OBJECT = 2 ** 31 - 1;
 function typeNamed(name) {
 	return OBJECT_TYPES.find((type) => type === name);
 }
-const hashAtOnce = crypto.hash;
-const scratch = Buffer.allocUnsafeSlow(2 ** 15);
 function idOf({ type, bytes }, hash) {
-	const header = `${type} ${bytes.length}\0`;
-	const length = header.length + bytes.length;
-	if (!hashAtOnce || length > scratch.length) return crypto.createHash(hash).update(header).update(bytes).digest("hex");
-	scratch.set(bytes, scratch.write(header, "latin1"));
-	return hashAtOnce(hash, scratch.subarray(0, length));
+	return createHash(hash).update(`${type} ${bytes.length}\0`).update(bytes).digest("hex");
 }
 function requireReadableSize(size) {
 	if (size <= LARGEST_OBJECT) return size;
@@ -1431,7 +1425,6 @@ function loadAddon() {
 	addon.Libgit2.opts(OPTION.caching, 0);
 	addon.Libgit2.opts(OPTION.mapWindowSize, 2 ** 20);
 	addon.Libgit2.opts(OPTION.mappedLimit, 24 * 2 ** 20);
-	Buffer.allocUnsafeSlow(4 * 2 ** 20);
 	return loaded = addon;
 }
 function call(start) {
@@ -1479,7 +1472,6 @@ function inflateWhole(file) {
 	throw new Malformed("other bytes follow it");
 }
 // src/repository/objects/arena.ts
-const SHORT_RUN = 48;
 var Arena = class {
 	half;
 	memory;
@@ -1528,15 +1520,6 @@ var Arena = class {
 		if (entry.bytes.buffer === this.memory.buffer) this.young.entries.set(key, entry);
 		return entry;
 	}
-	copier(source, target) {
-		const { memory } = this;
-		if (source.buffer !== memory.buffer || target.buffer !== memory.buffer) return (to, start, length) => source.copy(target, to, start, start + length);
-		const [sourceStart, targetStart] = [source.byteOffset, target.byteOffset];
-		return (to, start, length) => {
-			if (length > SHORT_RUN) memory.copyWithin(targetStart + to, sourceStart + start, sourceStart + start + length);
-			else for (let index = 0; index < length; index++) target[to + index] = source[start + index] ?? 0;
-		};
-	}
 };
 // src/repository/objects/delta.ts
 const SHORTEST = 4;
@@ -1550,21 +1533,18 @@ function applyDelta(base, delta, arena) {
 	};
 	if (delta.length < SHORTEST || readSize() !== base.length) throw new Malformed("a delta does not fit its base");
 	const size = readSize();
-	if (!(size <= TRUSTED_SIZE)) follow(delta, position, base.length, size);
+	if (!(size <= TRUSTED_SIZE)) follow(delta, position, base, size);
 	const result = arena.reserve(requireReadableSize(size));
-	follow(delta, position, base.length, size, {
-		result,
-		copy: arena.copier(base, result)
-	});
+	follow(delta, position, base, size, result);
 	return result;
 }
-function follow(delta, position, baseSize, size, output) {
+function follow(delta, position, base, size, result) {
 	let written = 0;
 	while (position < delta.length) {
 		const command = delta[position++] ?? 0;
 		if (command === 0) throw new Malformed("a delta has an unknown instruction");
 		if (command < 128) {
-			if (output) for (let index = 0; index < command; index++) output.result[written + index] = delta[position + index] ?? 0;
+			if (result) for (let index = 0; index < command; index++) result[written + index] = delta[position + index] ?? 0;
 			position += command;
 			written += command;
 			continue;
@@ -1574,8 +1554,8 @@ function follow(delta, position, baseSize, size, output) {
 		for (let bit = 0; bit < 4; bit++) if (command & 1 << bit) start |= (delta[position++] ?? 0) << 8 * bit;
 		for (let bit = 0; bit < 3; bit++) if (command & 16 << bit) length |= (delta[position++] ?? 0) << 8 * bit;
 		length ||= 65536;
-		if (start < 0 || start + length > baseSize || written + length > size) throw new Malformed("a delta reaches too far");
-		output?.copy(written, start, length);
+		if (start < 0 || start + length > base.length || written + length > size) throw new Malformed("a delta reaches too far");
+		if (result) base.copy(result, written, start, start + length);
 		written += length;
 	}
 	if (position !== delta.length || written !== size) throw new Malformed("a delta is not of its stated size");
@@ -2365,10 +2345,8 @@ var Repository = class {
 	commits = new Map();
 	grafts;
 	throttle = new ReadThrottle(10 * 2 ** 20);
-	pool = new BufferPool(16 * 2 ** 20);
 	supplies = new Supplies((id) => id !== this.emptyTree && !this.store.has(id) && !this.guide.replaced.has(id), () => this.store.refresh());
 	skims = 0;
-	spare = Buffer.alloc(0);
 	constructor(engine, config, dialect, warn = () => void 0) {
 		this.config = config;
 		this.dialect = dialect;
@@ -2446,31 +2424,22 @@ var Repository = class {
 	}
 	withBlobs(ids, work) {
 		return this.throttle.run(async (take) => {
-			const releases = [];
 			const read = async (id) => {
 				if (id === void 0) return void 0;
 				const lent = this.lend(id);
-				const copy = lent && this.pool.copy(bytesOf(id, lent, "blob"));
-				if (copy) releases.push(copy.release);
-				const data = copy?.data ?? await this.object(id, "blob");
+				const data = lent ? Buffer.from(bytesOf(id, lent, "blob")) : await this.object(id, "blob");
 				take(data.length);
 				return this.contentOf(id, data);
 			};
-			const result = await work(await Promise.all(ids.map(read)));
-			for (const release of releases) release();
-			return result;
+			return work(await Promise.all(ids.map(read)));
 		});
 	}
 	async compareTrees(before, after) {
 		const compare = (old, fresh) => parsing(`the tree ${before} or ${after}`, () => differingEntries(old, fresh, this.idLength / 2));
 		const lent = this.skim(before);
-		if (lent) {
-			const bytes = bytesOf(before, lent, "tree");
-			if (this.spare.length < bytes.length) this.spare = Buffer.allocUnsafe(2 * bytes.length);
-			const old = this.spare.subarray(0, bytes.copy(this.spare));
-			const fresh = this.skim(after);
-			if (fresh) return compare(old, bytesOf(after, fresh, "tree"));
-		}
+		const old = lent && Buffer.from(bytesOf(before, lent, "tree"));
+		const fresh = old && this.skim(after);
+		if (old && fresh) return compare(old, bytesOf(after, fresh, "tree"));
 		return compare(...await Promise.all([this.object(before, "tree"), this.object(after, "tree")]));
 	}
 	async entries(tree) {

@@ -1,5 +1,5 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
-import { I as clock, M as Turns, P as mapConcurrently, R as decodeUtf8, X as at, at as oneLine, nt as clipped, q as toBuffer, st as Failure, tt as unique, z as encodeUtf8 } from "./support.js";
+import { F as clock, K as toBuffer, L as decodeUtf8, N as mapConcurrently, R as encodeUtf8, Y as at, et as unique, it as oneLine, j as Turns, ot as Failure, tt as clipped } from "./support.js";
 import { A as isPassing } from "./github.js";
 import { b as isFromFork, d as recall } from "./pull-request.js";
 import { E as messageIdsOf, T as messageIdOf, c as EMPTY_STATE, f as contentAt, m as isPlaceholder, o as parseComment } from "./record.js";

@@ -1231,38 +1231,6 @@ function utf8Characters(bytes) {
 function validUtf8Start(bytes) {
 	return VALID_START.exec(bytes)?.[0] ?? "";
 }
-// src/support/buffer-pool.ts
-const SMALLEST_BITS = 13;
-const LARGEST_BITS = 22;
-var BufferPool = class {
-	mostFreeBytes;
-	free = new Map();
-	freeBytes = 0;
-	constructor(mostFreeBytes) {
-		this.mostFreeBytes = mostFreeBytes;
-	}
-	copy(bytes) {
-		const bits = Math.max(SMALLEST_BITS, Math.ceil(Math.log2(bytes.length)));
-		if (bits > LARGEST_BITS) return {
-			data: Buffer.from(bytes),
-			release: () => void 0
-		};
-		const free = remember(this.free, bits, () => []);
-		const reused = free.pop();
-		if (reused) this.freeBytes -= reused.length;
-		const memory = reused ?? Buffer.allocUnsafeSlow(2 ** bits);
-		memory.set(bytes);
-		const release = () => {
-			if (this.freeBytes + memory.length > this.mostFreeBytes) return;
-			this.freeBytes += memory.length;
-			free.push(memory);
-		};
-		return {
-			data: memory.subarray(0, bytes.length),
-			release
-		};
-	}
-};
 // src/support/heap.ts
 function keepHeapSmall() {
 	createRequire(import.meta.url)("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
@@ -1312,4 +1280,4 @@ var StagedDirectory = class {
 		return [...this.names];
 	}
 };
-export { lowerBound as $, unicodeText as A, equalHead as B, withoutDigitGroups as C, cleanText as D, temporaryDirectory as E, withDeadline as F, linesOf as G, indentLines as H, clock as I, trimEnd as J, percentDecoded as K, compareBytes as L, Turns as M, inOrder as N, readIfPresent as O, mapConcurrently as P, last as Q, decodeUtf8 as R, parseSize as S, overLimit as T, isAscii as U, equalTail as V, isValidUtf8 as W, at as X, RecentCache as Y, groupBy as Z, VERSION as _, bytesWidth as a, oneLine as at, parseChoice as b, validUtf8Start as c, UsageError as ct, indexByPattern as d, recover as dt, remember as et, quoteWord as f, synopsis as g, parseFlags as h, BufferPool as i, firstFew as it, unmarked as j, readOptional as k, quotePath as l, errorCode as lt, flagsWithin as m, Warnings as n, clipped as nt, textWidth as o, shortId as ot, splitWords as p, toBuffer as q, keepHeapSmall as r, counted as rt, utf8Characters as s, Failure as st, StagedDirectory as t, unique as tt, unescapePath as u, messageOf as ut, compileGlob as v, DEFAULT_LIMITS as w, parseCount as x, lowerCase as y, encodeUtf8 as z };
+export { remember as $, unmarked as A, equalTail as B, DEFAULT_LIMITS as C, readIfPresent as D, cleanText as E, clock as F, percentDecoded as G, isAscii as H, compareBytes as I, RecentCache as J, toBuffer as K, decodeUtf8 as L, inOrder as M, mapConcurrently as N, readOptional as O, withDeadline as P, lowerBound as Q, encodeUtf8 as R, withoutDigitGroups as S, temporaryDirectory as T, isValidUtf8 as U, indentLines as V, linesOf as W, groupBy as X, at as Y, last as Z, compileGlob as _, textWidth as a, shortId as at, parseCount as b, quotePath as c, errorCode as ct, quoteWord as d, unique as et, splitWords as f, VERSION as g, synopsis as h, bytesWidth as i, oneLine as it, Turns as j, unicodeText as k, unescapePath as l, messageOf as lt, parseFlags as m, Warnings as n, counted as nt, utf8Characters as o, Failure as ot, flagsWithin as p, trimEnd as q, keepHeapSmall as r, firstFew as rt, validUtf8Start as s, UsageError as st, StagedDirectory as t, clipped as tt, indexByPattern as u, recover as ut, lowerCase as v, overLimit as w, parseSize as x, parseChoice as y, equalHead as z };

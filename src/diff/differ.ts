@@ -119,7 +119,7 @@ export class Differ {
   private async pair(changes: Change[], options: DiffOptions): Promise<Pair[]> {
     const profiles = new Map<Side, Promise<Profile>>()
     const profile = (side: Side): Promise<Profile> =>
-      remember(profiles, side, () => this.files.lend(side, undefined, (file) => this.profileOf(file)))
+      remember(profiles, side, () => this.files.read(side, undefined, (file) => this.profileOf(file)))
     const shown = changes.filter((change) => {
       const isIgnored = isIgnoredSubmodule(change, options)
       if (isIgnored)
@@ -137,7 +137,7 @@ export class Differ {
     if (search === undefined) return pairs
     const gitFlags = [search, ...(regex ? ['--pickaxe-regex'] : []), ...(ignoreCase ? ['--regexp-ignore-case'] : [])]
     const found = await mapConcurrently(pairs, FILES_AT_ONCE, ({ before, after }) =>
-      this.files.lend(before, after, async (old, fresh) => {
+      this.files.read(before, after, async (old, fresh) => {
         if (search.startsWith('-G') && !text && (old.binary || fresh.binary)) return false
         return (
           (await hunksFromGit(this.repository, old.content, fresh.content, { ...DEFAULT_DIFF, gitFlags })).length > 0
@@ -149,7 +149,7 @@ export class Differ {
 
   private async diffPair(pair: Pair, options: DiffOptions): Promise<FileDiff> {
     const diff = (part: Pair): Promise<FileDiff> =>
-      this.files.lend(part.before, part.after, (old, fresh) => this.diffFiles(part, old, fresh, options))
+      this.files.read(part.before, part.after, (old, fresh) => this.diffFiles(part, old, fresh, options))
     const { before, after, score } = pair
     if (!before || !after || kindOf(before.mode) === kindOf(after.mode)) return diff(pair)
     const whole = { ...pair, score: 0 }

@@ -35,8 +35,7 @@ export class FileReader {
     this.bigFileThreshold = threshold === undefined ? Infinity : parseSize(threshold, 'core.bigFileThreshold')
   }
 
-  /** The files are valid until `work` ends. */
-  async lend<Result>(
+  async read<Result>(
     before: Side | undefined,
     after: Side | undefined,
     work: (old: File, fresh: File) => Result | Promise<Result>,

@@ -1,4 +1,3 @@
-import { BufferPool } from '../support/buffer-pool.js'
 import type { Bytes } from '../support/bytes.js'
 import { Failure, type Warn } from '../support/errors.js'
 import { keepHeapSmall } from '../support/heap.js'
@@ -47,13 +46,11 @@ export class Repository {
   private readonly commits = new Map<string, Commit>()
   private readonly grafts: Map<string, string[]>
   private readonly throttle = new ReadThrottle(10 * 2 ** 20)
-  private readonly pool = new BufferPool(16 * 2 ** 20)
   readonly supplies = new Supplies(
     (id) => id !== this.emptyTree && !this.store.has(id) && !this.guide.replaced.has(id),
     () => this.store.refresh(),
   )
   private skims = 0
-  private spare = Buffer.alloc(0)
 
   constructor(
     engine: Engine,
@@ -153,40 +150,31 @@ export class Repository {
     return this.contentOf(id, await this.object(id, 'blob'))
   }
 
-  /** Lends blobs to `work`, until it ends. It waits while other work holds many bytes, so that large files do not pile up. */
+  /** Reads blobs for `work`. It waits while other work holds many bytes, so that large files do not pile up. */
   withBlobs<Result>(
     ids: (string | undefined)[],
     work: (blobs: (Content | undefined)[]) => Promise<Result>,
   ): Promise<Result> {
     return this.throttle.run(async (take) => {
-      const releases: (() => void)[] = []
       const read = async (id: string | undefined): Promise<Content | undefined> => {
         if (id === undefined) return undefined
         const lent = this.lend(id)
-        const copy = lent && this.pool.copy(bytesOf(id, lent, 'blob'))
-        if (copy) releases.push(copy.release)
-        const data = copy?.data ?? (await this.object(id, 'blob'))
+        const data = lent ? Buffer.from(bytesOf(id, lent, 'blob')) : await this.object(id, 'blob')
         take(data.length)
         return this.contentOf(id, data)
       }
-      const result = await work(await Promise.all(ids.map(read)))
-      for (const release of releases) release()
-      return result
+      return work(await Promise.all(ids.map(read)))
     })
   }
 
-  /** The entries in which two trees differ. Packed trees are compared where they lie. */
+  /** The entries in which two trees differ. */
   async compareTrees(before: string, after: string): Promise<Difference[]> {
     const compare = (old: Buffer, fresh: Buffer): Difference[] =>
       parsing(`the tree ${before} or ${after}`, () => differingEntries(old, fresh, this.idLength / 2))
     const lent = this.skim(before)
-    if (lent) {
-      const bytes = bytesOf(before, lent, 'tree')
-      if (this.spare.length < bytes.length) this.spare = Buffer.allocUnsafe(2 * bytes.length)
-      const old = this.spare.subarray(0, bytes.copy(this.spare))
-      const fresh = this.skim(after)
-      if (fresh) return compare(old, bytesOf(after, fresh, 'tree'))
-    }
+    const old = lent && Buffer.from(bytesOf(before, lent, 'tree'))
+    const fresh = old && this.skim(after)
+    if (old && fresh) return compare(old, bytesOf(after, fresh, 'tree'))
     return compare(...(await Promise.all([this.object(before, 'tree'), this.object(after, 'tree')])))
   }
 

@@ -80,9 +80,6 @@ export function loadAddon(): Addon {
   // Mapped packs count as memory in use. By default libgit2 maps up to 8 GB.
   addon.Libgit2.opts(OPTION.mapWindowSize, 2 ** 20)
   addon.Libgit2.opts(OPTION.mappedLimit, 24 * 2 ** 20)
-  // Once glibc has freed a block this large, it keeps smaller ones for reuse rather than unmapping each.
-  // That spares libgit2's threads many page faults. The next collection frees it, untouched.
-  Buffer.allocUnsafeSlow(4 * 2 ** 20)
   return (loaded = addon)
 }
 

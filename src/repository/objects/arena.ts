@@ -1,6 +1,3 @@
-/** Up to this many bytes, a loop is faster than a call. */
-const SHORT_RUN = 48
-
 /**
  * A cache of byte strings in the two halves of one block of memory, filled in turn. A buffer for each would cost
  * more in page faults and collections than reading the object does. What it gives out is only lent:
@@ -49,18 +46,6 @@ export class Arena<Entry extends { bytes: Buffer }> {
   keep(key: number, entry: Entry): Entry {
     if (entry.bytes.buffer === this.memory.buffer) this.young.entries.set(key, entry)
     return entry
-  }
-
-  /** Gives a way to copy many runs between two buffers. Within the arena that needs no view for each run. */
-  copier(source: Buffer, target: Buffer): (to: number, start: number, length: number) => void {
-    const { memory } = this
-    if (source.buffer !== memory.buffer || target.buffer !== memory.buffer)
-      return (to, start, length) => source.copy(target, to, start, start + length)
-    const [sourceStart, targetStart] = [source.byteOffset, target.byteOffset]
-    return (to, start, length) => {
-      if (length > SHORT_RUN) memory.copyWithin(targetStart + to, sourceStart + start, sourceStart + start + length)
-      else for (let index = 0; index < length; index++) target[to + index] = source[start + index] ?? 0
-    }
   }
 }
 

@@ -17,25 +17,20 @@ export function applyDelta(base: Buffer, delta: Buffer, arena: Arena<GitObject>)
   }
   if (delta.length < SHORTEST || readSize() !== base.length) throw new Malformed('a delta does not fit its base')
   const size = readSize()
-  if (!(size <= TRUSTED_SIZE)) follow(delta, position, base.length, size)
+  if (!(size <= TRUSTED_SIZE)) follow(delta, position, base, size)
   const result = arena.reserve(requireReadableSize(size))
-  follow(delta, position, base.length, size, { result, copy: arena.copier(base, result) })
+  follow(delta, position, base, size, result)
   return result
 }
 
-interface Output {
-  result: Buffer
-  copy: (to: number, start: number, length: number) => void
-}
-
-function follow(delta: Buffer, position: number, baseSize: number, size: number, output?: Output): void {
+/** Without `result`, it only checks the instructions. */
+function follow(delta: Buffer, position: number, base: Buffer, size: number, result?: Buffer): void {
   let written = 0
   while (position < delta.length) {
     const command = delta[position++] ?? 0
     if (command === 0) throw new Malformed('a delta has an unknown instruction')
     if (command < 0x80) {
-      if (output)
-        for (let index = 0; index < command; index++) output.result[written + index] = delta[position + index] ?? 0
+      if (result) for (let index = 0; index < command; index++) result[written + index] = delta[position + index] ?? 0
       position += command
       written += command
       continue
@@ -46,9 +41,9 @@ function follow(delta: Buffer, position: number, baseSize: number, size: number,
     for (let bit = 0; bit < 4; bit++) if (command & (1 << bit)) start |= (delta[position++] ?? 0) << (8 * bit)
     for (let bit = 0; bit < 3; bit++) if (command & (16 << bit)) length |= (delta[position++] ?? 0) << (8 * bit)
     length ||= 0x10000
-    if (start < 0 || start + length > baseSize || written + length > size)
+    if (start < 0 || start + length > base.length || written + length > size)
       throw new Malformed('a delta reaches too far')
-    output?.copy(written, start, length)
+    if (result) base.copy(result, written, start, start + length)
     written += length
   }
   if (position !== delta.length || written !== size) throw new Malformed('a delta is not of its stated size')

@@ -1,4 +1,4 @@
-import crypto from 'node:crypto'
+import { createHash } from 'node:crypto'
 import { Failure } from '../../support/errors.js'
 
 export type HashName = 'sha1' | 'sha256'
@@ -21,16 +21,8 @@ export function typeNamed(name: string | undefined): ObjectType | undefined {
   return OBJECT_TYPES.find((type) => type === name)
 }
 
-/** Node has it from 20.12. For a small object, making a Hash and collecting it costs more than a copy does. */
-const hashAtOnce = crypto.hash as typeof crypto.hash | undefined
-const scratch = Buffer.allocUnsafeSlow(2 ** 15)
-
 export function idOf({ type, bytes }: GitObject, hash: HashName): string {
-  const header = `${type} ${bytes.length}\0`
-  const length = header.length + bytes.length
-  if (!hashAtOnce || length > scratch.length) return crypto.createHash(hash).update(header).update(bytes).digest('hex')
-  scratch.set(bytes, scratch.write(header, 'latin1'))
-  return hashAtOnce(hash, scratch.subarray(0, length))
+  return createHash(hash).update(`${type} ${bytes.length}\0`).update(bytes).digest('hex')
 }
 
 export function requireReadableSize(size: number): number {
