@@ -9,7 +9,7 @@ import { C as maySend, S as WHO_MAY_SEND, a as remoteHistory, b as isFromFork, g
 import { D as newMailing, E as messageIdsOf, S as isComplete, T as messageIdOf, a as markerWord, b as hashOfFacts, d as NO_REVIEW, f as contentAt, g as tagsOf, h as tagKey, i as hasMarker, l as encodeState, m as isPlaceholder, o as parseComment, t as LONGEST_COMMENT, u as packedSize, x as idStemOf } from "./record.js";
 import { S as notice, _ as hasForkToken, a as shortSubject, b as info, c as isAsInBase, d as ownOf, f as contentKey, i as rebuiltPatches, l as mailsOfOthers, m as plainPatches, n as isPatch, o as contentsInArchive, p as contentOfMail, r as patchesOf, s as withContents, t as contentsInCommits, u as ownMails, x as log_exports } from "./review-mailed-patches.js";
 import { a as describePostponed, c as code, d as linesWithin, f as link, h as archiveUrl, l as fenced, m as text, p as paragraphs, u as folded } from "./report.js";
-import { b as childrenIn, x as descendantsOf, y as boundaryOf } from "./repository.js";
+import { S as descendantsOf, b as boundaryOf, x as childrenIn } from "./repository.js";
 import { D as fileName, S as sameChanges, b as findDuplicates, c as withoutReverted, f as plainSubject, i as asAdapted, l as Haystack, o as findResemblances, p as sharesAuthor, t as CommitReader } from "./duplicates.js";
 import { a as isBefore, c as permissionKey, d as refused, f as threadsOfReplies, l as postReceipt, n as linksOf, s as pendingCommands, u as receiptsIn } from "./action-step.js";
 import { i as DeliveryFailure, r as sendOnce } from "./mail-send.js";

@@ -1,7 +1,7 @@
 import { i as draftOf } from "./mail-compose.js";
 import { n as expandGlob, r as maintainersFinder } from "./mail-maintainers.js";
 import { posix } from "node:path";
-import { C as MODE } from "./repository.js";
+import { w as MODE } from "./repository.js";
 import { L as decodeUtf8, R as encodeUtf8, et as unique, ot as Failure } from "./support.js";
 import { m as targetTip } from "./pull-request.js";
 // src/pull-request/maintainers.ts

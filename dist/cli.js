@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { z as ENGINE_CHOICES } from "./repository.js";
+import { B as ENGINE_CHOICES } from "./repository.js";
 import { ct as errorCode, g as VERSION, h as synopsis, lt as messageOf, m as parseFlags, ot as Failure, st as UsageError, y as parseChoice } from "./support.js";
 import { n as print, t as alignColumns } from "./commands-terminal.js";
 // src/commands/help.ts

@@ -1,6 +1,6 @@
 import { r as missingPatches } from "./backports.js";
 import { _ as describeSearch } from "./findings.js";
-import { S as walk } from "./repository.js";
+import { C as walk } from "./repository.js";
 import { A as FORMAT_FLAGS, L as defaultFormatOptions } from "./series.js";
 import { L as decodeUtf8, at as shortId, it as oneLine, nt as counted, ot as Failure, st as UsageError, tt as clipped } from "./support.js";
 import { n as withCheckout, r as withinFormat, t as selectionOf } from "./commands-checkout.js";

@@ -1,7 +1,7 @@
 import { b as findDuplicates, l as Haystack, n as branchMatcher, t as CommitReader, x as historyToSearch } from "./duplicates.js";
 import { h as DEFAULT_SEARCH_LIMITS, s as findEverything, x as newestBranches, y as finishedSearch } from "./findings.js";
 import { a as isUsualDefault } from "./backports.js";
-import { S as walk } from "./repository.js";
+import { C as walk } from "./repository.js";
 import { ot as Failure } from "./support.js";
 import { i as listSetting, t as countSetting } from "./commands-settings.js";
 import { r as progressMeter } from "./commands-terminal.js";

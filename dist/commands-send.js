@@ -11,7 +11,7 @@ import { D as newMailing, S as isComplete, T as messageIdOf, b as hashOfFacts, k
 import { closeSync, existsSync, openSync, readFileSync, readSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { T as string, _ as object, a as MBOX_FILE, c as SERIES_FILE, l as readManifest, p as literal, u as array, v as optional, y as parse } from "./output.js";
 import { createHash } from "node:crypto";
-import { h as revList } from "./repository.js";
+import { g as revList, p as idOf } from "./repository.js";
 import { a as switchSetting, i as listSetting, n as defaultsOf, o as textSetting, r as flagsOf, t as countSetting } from "./commands-settings.js";
 import { i as warn, n as print } from "./commands-terminal.js";
 // src/mail/directory/submitter.ts
@@ -311,8 +311,11 @@ function restoreNewFile(lines, { start, end }) {
 	const isOpenEnded = lines[end - 1]?.startsWith("\\") ?? false;
 	const ended = isOpenEnded ? end - 2 : end;
 	const content = toBuffer(lines.slice(start, ended).map((line) => `${line.slice(1)}\r\n`).join("") + (isOpenEnded ? lines[ended]?.slice(1) ?? "" : ""));
-	const matches = (hash) => createHash(hash).update(`blob ${content.length}\0`).update(content).digest("hex").startsWith(id);
-	if (ended === start || !["sha1", "sha256"].some(matches)) return false;
+	const matches = (hash) => idOf({
+		type: "blob",
+		bytes: content
+	}, hash).startsWith(id);
+	if (ended === start || !(matches("sha1") || matches("sha256"))) return false;
 	for (let at = start; at < ended; at++) lines[at] = `${lines[at] ?? ""}\r`;
 	return true;
 }

@@ -1,5 +1,5 @@
 import { $ as remember, B as equalTail, C as DEFAULT_LIMITS, I as compareBytes, K as toBuffer, L as decodeUtf8, N as mapConcurrently, O as readOptional, R as encodeUtf8, W as linesOf, X as groupBy, Y as at, Z as last, _ as compileGlob, c as quotePath, et as unique, i as bytesWidth, l as unescapePath, nt as counted, o as utf8Characters, ot as Failure, q as trimEnd, s as validUtf8Start, st as UsageError, u as indexByPattern, ut as recover, v as lowerCase, w as overLimit, x as parseSize, z as equalHead } from "./support.js";
-import { C as MODE, L as GitNotInstalled, M as parseBoolean, T as kindOf, w as isRegular, y as boundaryOf } from "./repository.js";
+import { E as kindOf, N as parseBoolean, R as GitNotInstalled, T as isRegular, b as boundaryOf, w as MODE } from "./repository.js";
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
 import { isDeepStrictEqual } from "node:util";

@@ -6,7 +6,7 @@ import { i as resolveInWorkspace, n as linksOf, o as listCommandIn, r as openSte
 import { d as getInput, g as setSecret, h as setOutput, o as context, v as summary } from "./toolkit.js";
 import { C as warning, S as notice, _ as hasForkToken, a as shortSubject, b as info, f as contentKey, m as plainPatches, r as patchesOf, s as withContents, t as contentsInCommits, v as whoGetsNoSecrets, y as fail } from "./review-mailed-patches.js";
 import { A as lacksSecret, D as requireMailboxes, E as requireMailbox, M as secretsOf, T as parseIdentity, a as commitMessageOf, f as readTitle, u as versionFor, v as sourcehutUrls, y as parseImapUrl } from "./mail-basics.js";
-import { F as basicCredential, z as ENGINE_CHOICES } from "./repository.js";
+import { B as ENGINE_CHOICES, I as basicCredential } from "./repository.js";
 import { _ as describeSearch, b as ifFinished, c as applyChecks, d as findingsAbout, f as findingsJson, h as DEFAULT_SEARCH_LIMITS, i as checkSentences, o as matchSentence, r as PLAIN_STYLE, t as BACKPORT_REMEDIES, u as assess } from "./findings.js";
 import { existsSync, mkdtempSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";

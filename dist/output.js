@@ -6,7 +6,7 @@ import { D as readIfPresent, L as decodeUtf8, k as unicodeText, ot as Failure, r
 import { createHash } from "node:crypto";
 import { D as BETWEEN_PATCHES, G as subjectOf, O as MBOX_LINE, U as readCommitText, s as formatSeries } from "./series.js";
 import { B as comparesByDefault, g as stablePatchId, u as totalsOf, z as ID_DIFF } from "./diff.js";
-import { E as formatIdentity } from "./repository.js";
+import { D as formatIdentity } from "./repository.js";
 const DEFAULT_CONFIG = {
 	lang: void 0,
 	message: void 0,

@@ -2,7 +2,7 @@ import { $ as remember, K as toBuffer, L as decodeUtf8, N as mapConcurrently, R 
 import { C as getPull, b as canWrite, c as mergedPullWith, l as pullIfAny, w as listOpenPulls } from "./github.js";
 import { T as messageIdOf, b as hashOfFacts } from "./record.js";
 import { T as parseIdentity, b as isDeliverable, d as mergedPrefix, f as readTitle, n as coverBody, r as coverDescription, t as withoutMessage } from "./mail-basics.js";
-import { E as formatIdentity, P as FetchFailure, S as walk, a as splitSteps, b as childrenIn, c as growingDepths, f as IncompleteHistory, n as followSteps, w as isRegular, x as descendantsOf, y as boundaryOf } from "./repository.js";
+import { C as walk, D as formatIdentity, F as FetchFailure, S as descendantsOf, T as isRegular, a as splitSteps, b as boundaryOf, c as growingDepths, f as IncompleteHistory, n as followSteps, x as childrenIn } from "./repository.js";
 import { g as NO_SEARCH, p as isGhstack, s as findEverything, v as failedSearch, x as newestBranches, y as finishedSearch } from "./findings.js";
 import { L as DEFAULT_DIFF, j as changesOfEach, t as Differ } from "./diff.js";
 import { C as parseRange, G as subjectOf, T as wholeText, U as readCommitText, a as selectCommits, d as submitterOf, l as defaultDescription, o as placeSeries, p as planSeries, r as comparePushes, u as signersOf, w as digestsOf } from "./series.js";

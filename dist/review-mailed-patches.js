@@ -5,7 +5,7 @@ import { b as isFromFork, d as recall } from "./pull-request.js";
 import { E as messageIdsOf, T as messageIdOf, c as EMPTY_STATE, f as contentAt, m as isPlaceholder, o as parseComment } from "./record.js";
 import { _ as warning$1, f as info$1, m as setFailed, o as context, p as notice$1 } from "./toolkit.js";
 import { C as isSamePerson, T as parseIdentity, a as commitMessageOf, c as hunkAt, i as belowDashes, m as parseSubject, o as diffPositions } from "./mail-basics.js";
-import { S as walk } from "./repository.js";
+import { C as walk } from "./repository.js";
 import { F as treesOf, b as printDiff, t as Differ, z as ID_DIFF } from "./diff.js";
 import { G as subjectOf, H as joinLines, K as trimmedLines, U as readCommitText, V as withoutTrailers, W as splitMessage } from "./series.js";
 import { createHash, randomUUID } from "node:crypto";

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { type HashName, idOf } from '../../repository/objects/git-object.js'
 import { MBOX_LINE } from '../../series/mail.js'
 import { type Bytes, isValidUtf8, linesOf, toBuffer, trimEnd } from '../../support/bytes.js'
 import { Failure, type Warn } from '../../support/errors.js'
@@ -126,9 +126,8 @@ function restoreNewFile(lines: Bytes[], { start, end }: MailHunk): boolean {
       .map((line) => `${line.slice(1)}\r\n`)
       .join('') + (isOpenEnded ? (lines[ended]?.slice(1) ?? '') : ''),
   )
-  const matches = (hash: string): boolean =>
-    createHash(hash).update(`blob ${content.length}\0`).update(content).digest('hex').startsWith(id)
-  if (ended === start || !['sha1', 'sha256'].some(matches)) return false
+  const matches = (hash: HashName): boolean => idOf({ type: 'blob', bytes: content }, hash).startsWith(id)
+  if (ended === start || !(matches('sha1') || matches('sha256'))) return false
   for (let at = start; at < ended; at++) lines[at] = `${lines[at] ?? ''}\r`
   return true
 }
