@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { type CommitSpec, type FileChange, lines, noise, seeded, utf8 } from './repo.js'
 
-/** CI runs a few fixed seeds. `PROPERTY_RUNS=500 PROPERTY_SEED=7 npm test` searches further. */
+/** CI runs a few fixed seeds. `PROPERTY_RUNS=500 PROPERTY_SEED=7 npm test -- --mode=all` searches further. */
 export function property(runs: number) {
   return {
     numRuns: Number(process.env.PROPERTY_RUNS ?? runs),
