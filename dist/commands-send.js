@@ -433,25 +433,23 @@ function authorIn(name, fields, original) {
 // src/mail/directory/rewritten.ts
 async function rewrittenAmong(files, cwd) {
 	const rivals = [...groupBy(files, ({ version, number }) => `${version} ${number ?? ""}`).values()].filter(({ length }) => length > 1);
-	const revisions = rivals.flat().flatMap(({ commit }) => commit ?? []);
-	if (revisions.length === 0) return [];
-	const list = (...flags) => revList({
-		cwd,
-		env: { GIT_ALLOW_PROTOCOL: "" }
-	}, {
-		flags: ["--ignore-missing", ...flags],
-		revisions,
-		paths: []
-	});
-	try {
-		const [known, gone] = await Promise.all([list("--no-walk"), list("--not", "--all", "FETCH_HEAD", "--not")]);
-		const isGone = ({ commit = "" }) => gone.includes(commit);
-		const isCurrent = (file) => known.includes(file.commit ?? "") && !isGone(file);
-		return rivals.flatMap((same) => same.some(isCurrent) ? same.filter(isGone) : []);
-	} catch (error) {
-		if (error instanceof Failure) return [];
-		throw error;
-	}
+	if (rivals.length === 0) return [];
+	const revisions = files.flatMap(({ commit }) => commit ?? []);
+	const filesOf = async (...flags) => {
+		const query = {
+			flags: ["--ignore-missing", ...flags],
+			revisions,
+			paths: []
+		};
+		const ids = await revList({
+			cwd,
+			env: { GIT_ALLOW_PROTOCOL: "" }
+		}, query).catch(recover(Failure, () => []));
+		return files.filter(({ commit = "" }) => ids.includes(commit));
+	};
+	const [known, gone] = await Promise.all([filesOf("--no-walk"), filesOf("--not", "--all", "FETCH_HEAD", "--not")]);
+	const isSettled = (same) => same.every((file) => known.includes(file)) && same.some((file) => !gone.includes(file));
+	return rivals.every(isSettled) ? gone : [];
 }
 // src/mail/directory/saved-mail.ts
 const MBOX_START = /^\s*From ([0-9a-f]{40,}) Mon Sep 17 00:00:00 2001[ \t]*\n/;
@@ -519,7 +517,8 @@ function bySubjects(all) {
 	const areAllCounted = files.every(({ total }) => total !== void 0);
 	if (isOneCount(files) && (agreeWithNames || areAllCounted || !isNamedAsOneSeries(files))) return files.toSorted(byNumber);
 	if (isNamedAsOneSeries(files)) return numberedByName(files);
-	if (files.some(({ isRewritten }) => isRewritten)) return bySubjects(files.filter(({ isRewritten }) => !isRewritten));
+	const current = files.filter(({ isRewritten }) => !isRewritten);
+	if (current.length < files.length && numbersOfPatches(current).length >= (totalOf(current) ?? 1)) return bySubjects(current);
 	throw new Failure(`The directory holds more than one series, and their subjects do not show which to send: ${named(namesOf(files))}. Delete the files that do not belong, or write the series to an empty directory.`);
 }
 const countOf = ({ version, total }) => `${version} ${total ?? ""}`;

@@ -152,6 +152,8 @@ describe('one whole series', () => {
     ['the last patch', [], ['a', 'old'], ['a', 'new']],
     ['every patch of a series that became shorter', [], ['a', 'b', 'c'], ['d', 'e']],
     ['a patch of a series without n/m', ['-N'], ['old', 'b'], ['new', 'b']],
+    ['every patch of one without n/m that became shorter', ['-N'], ['a', 'b', 'c'], ['d', 'e']],
+    ['a series that is squashed into one patch', [], ['a', 'b'], ['c']],
   ])('after %s is reworded, the repository tells which files are the old ones', async (_, flags, before, after) => {
     const [own, out] = [Repo.create(['--bare']), scratch()]
     const from = own.commit('main', { files: { text: 'one\n' } })
@@ -162,13 +164,16 @@ describe('one whole series', () => {
       return head
     }
     const dry = (cwd = own.path) => patchpost(cwd, ['send', out, ...ADDRESSES, '--dry-run'])
-    const oldHead = await write(before)
-    await write(after)
+    const [oldHead, newHead] = [await write(before), await write(after)]
     const { stdout, stderr } = await dry()
     expect(stdout.match(/(?<=^Subject: .*\] ).*/gm)).toEqual(after)
     expect(stderr).toMatch(/Not sent.*000\d-(old|a)\.patch/)
 
     expect(await dry(out)).toMatchObject(refused('Delete the files that do not belong'))
+    own.git('update-ref', 'refs/heads/topic', `${newHead}~`)
+    // Without n/m, nothing tells a last patch that was dropped since from one of the old series.
+    if (flags.length === 0) expect(await dry()).toMatchObject(refused('Delete the files that do not belong'))
+    own.git('update-ref', 'refs/heads/topic', newHead)
     own.git('tag', 'kept', oldHead)
     expect(await dry()).toMatchObject(refused('Delete the files that do not belong'))
   })

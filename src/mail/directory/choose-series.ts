@@ -50,7 +50,9 @@ function bySubjects(all: Entry[]): Entry[] {
   if (isOneCount(files) && (agreeWithNames || areAllCounted || !isNamedAsOneSeries(files)))
     return files.toSorted(byNumber)
   if (isNamedAsOneSeries(files)) return numberedByName(files)
-  if (files.some(({ isRewritten }) => isRewritten)) return bySubjects(files.filter(({ isRewritten }) => !isRewritten))
+  const current = files.filter(({ isRewritten }) => !isRewritten)
+  if (current.length < files.length && numbersOfPatches(current).length >= (totalOf(current) ?? 1))
+    return bySubjects(current)
   throw new Failure(
     `The directory holds more than one series, and their subjects do not show which to send: ${named(namesOf(files))}. ` +
       'Delete the files that do not belong, or write the series to an empty directory.',

@@ -10,7 +10,7 @@ export interface Entry extends MailFile, FilePlace {
   shortlog: string[]
   /** It has the commit and the subject with which `preview` or the Action wrote it. */
   isAsWritten: boolean
-  /** Its commit has been amended or rebased into that of another file. */
+  /** Its commit is on no ref any more, and the directory has the series that took its place. */
   isRewritten?: boolean
 }
 

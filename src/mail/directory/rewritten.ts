@@ -1,27 +1,26 @@
 import { revList } from '../../repository/git/rev-list.js'
 import { groupBy } from '../../support/collections.js'
-import { Failure } from '../../support/errors.js'
+import { Failure, recover } from '../../support/errors.js'
 import type { Entry } from './entry.js'
 
 /**
- * The files that an amend or a rebase has left behind, by the repository at `cwd`: no ref has their commit any more, and
- * one has that of another file with the same number. There are none where git cannot tell.
+ * The files whose commit no ref has any more, by the repository at `cwd`. There are none unless that settles each
+ * number that several files have: the repository knows all their commits, and one of them is still on a ref.
  */
 export async function rewrittenAmong(files: Entry[], cwd: string): Promise<Entry[]> {
-  const rivals = [...groupBy(files, ({ version, number }) => `${version} ${number ?? ''}`).values()].filter(
-    ({ length }) => length > 1,
-  )
-  const revisions = rivals.flat().flatMap(({ commit }) => commit ?? [])
-  if (revisions.length === 0) return []
-  const list = (...flags: string[]): Promise<string[]> =>
-    revList({ cwd, env: { GIT_ALLOW_PROTOCOL: '' } }, { flags: ['--ignore-missing', ...flags], revisions, paths: [] })
-  try {
-    const [known, gone] = await Promise.all([list('--no-walk'), list('--not', '--all', 'FETCH_HEAD', '--not')])
-    const isGone = ({ commit = '' }: Entry): boolean => gone.includes(commit)
-    const isCurrent = (file: Entry): boolean => known.includes(file.commit ?? '') && !isGone(file)
-    return rivals.flatMap((same) => (same.some(isCurrent) ? same.filter(isGone) : []))
-  } catch (error) {
-    if (error instanceof Failure) return []
-    throw error
+  const places = groupBy(files, ({ version, number }) => `${version} ${number ?? ''}`)
+  const rivals = [...places.values()].filter(({ length }) => length > 1)
+  if (rivals.length === 0) return []
+  const revisions = files.flatMap(({ commit }) => commit ?? [])
+  const filesOf = async (...flags: string[]): Promise<Entry[]> => {
+    const query = { flags: ['--ignore-missing', ...flags], revisions, paths: [] }
+    const ids = await revList({ cwd, env: { GIT_ALLOW_PROTOCOL: '' } }, query).catch(
+      recover(Failure, (): string[] => []),
+    )
+    return files.filter(({ commit = '' }) => ids.includes(commit))
   }
+  const [known, gone] = await Promise.all([filesOf('--no-walk'), filesOf('--not', '--all', 'FETCH_HEAD', '--not')])
+  const isSettled = (same: Entry[]): boolean =>
+    same.every((file) => known.includes(file)) && same.some((file) => !gone.includes(file))
+  return rivals.every(isSettled) ? gone : []
 }
