@@ -35,6 +35,8 @@ export class ArtifactService {
     }
     if (!known?.zip) return [404, { code: 'not_found', msg: 'nothing was uploaded' }]
     const files = Object.entries(unzipSync(known.zip)).map(([path, content]) => [path, Buffer.from(content)] as const)
+    // The client packs the files in the order in which it happens to have read their sizes.
+    files.sort(([one], [other]) => one.localeCompare(other))
     this.finished.push({ name, expiresAt: known.expiresAt, files: Object.fromEntries(files) })
     return [200, { ok: true, artifact_id: String(this.finished.length) }]
   }
