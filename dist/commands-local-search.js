@@ -22,7 +22,7 @@ async function searchLocally(source, { range, patches, fence }, { against, maxBr
 		include: tips.map(({ id }) => id),
 		exclude: [head]
 	};
-	const history = await historyToSearch(differ.repository, span, maxCommits);
+	const history = await differ.repository.skimming(() => historyToSearch(differ.repository, span, maxCommits));
 	const reader = new CommitReader(differ, repositoryTest(differ.repository.config));
 	const wanted = {
 		patches,

@@ -394,7 +394,7 @@ async function historyToSearch(repository, { include, exclude }, limit, mayEnter
 		exclude
 	};
 	return {
-		commits: (await repository.skimming(() => walk(repository, span, hooks))).slice(0, limit),
+		commits: (await walk(repository, span, hooks)).slice(0, limit),
 		cut: count > limit
 	};
 }

@@ -462,10 +462,10 @@ async function fetchNewestCommits(clone, head, tips, limit) {
 	const { repository } = clone;
 	const isAbsent = (id) => !repository.store.has(id);
 	const ids = unique(tips.map(({ id }) => id));
-	const held = await historyToSearch(repository, {
+	const held = await repository.skimming(() => historyToSearch(repository, {
 		include: ids,
 		exclude: [head]
-	}, limit, (id) => !isAbsent(id)).catch(recover(IncompleteHistory, () => void 0));
+	}, limit, (id) => !isAbsent(id))).catch(recover(IncompleteHistory, () => void 0));
 	const lacking = unique([...ids, ...boundaryOf(held?.commits ?? [])]).filter(isAbsent);
 	if (held && lacking.length === 0) return held;
 	const start = held && held.commits.length > limit / 2 ? held : void 0;

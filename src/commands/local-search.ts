@@ -63,7 +63,7 @@ export async function searchLocally(
   const isTarget = ({ id }: Ref): boolean => range.exclude.includes(id)
   const tips = kept.toSorted((left, right) => Number(isTarget(right)) - Number(isTarget(left)))
   const span = { include: tips.map(({ id }) => id), exclude: [head] }
-  const history = await historyToSearch(differ.repository, span, maxCommits)
+  const history = await differ.repository.skimming(() => historyToSearch(differ.repository, span, maxCommits))
   const reader = new CommitReader(differ, repositoryTest(differ.repository.config))
   const wanted = { patches, head, fence: fence.exclude }
   const haystack = new Haystack(history.commits, tips)

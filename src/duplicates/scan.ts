@@ -55,7 +55,7 @@ export async function historyToSearch(
   const hooks: WalkHooks = { enough: () => ++count > limit, hasty: true }
   if (mayEnter) hooks.parentsOf = ({ parents }) => Promise.resolve(parents.filter(mayEnter))
   const span = { include: mayEnter ? include.filter(mayEnter) : include, exclude }
-  const commits = await repository.skimming(() => walk(repository, span, hooks))
+  const commits = await walk(repository, span, hooks)
   return { commits: commits.slice(0, limit), cut: count > limit }
 }
 

@@ -27,9 +27,9 @@ export async function fetchNewestCommits(clone: Clone, head: string, tips: Ref[]
   const isAbsent = (id: string): boolean => !repository.store.has(id)
   const ids = unique(tips.map(({ id }) => id))
   // What a checkout or an earlier search has brought, unless that cannot show what the head contains.
-  const held = await historyToSearch(repository, { include: ids, exclude: [head] }, limit, (id) => !isAbsent(id)).catch(
-    recover(IncompleteHistory, () => undefined),
-  )
+  const held = await repository
+    .skimming(() => historyToSearch(repository, { include: ids, exclude: [head] }, limit, (id) => !isAbsent(id)))
+    .catch(recover(IncompleteHistory, () => undefined))
   const lacking = unique([...ids, ...boundaryOf(held?.commits ?? [])]).filter(isAbsent)
   if (held && lacking.length === 0) return held
 
