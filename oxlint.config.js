@@ -44,7 +44,8 @@ const STRICT = `
   no-unnecessary-type-assertion no-unnecessary-type-conversion no-unnecessary-type-parameters no-unsafe-argument
   no-unsafe-assignment no-unsafe-call no-unsafe-member-access no-unsafe-return only-throw-error
   prefer-promise-reject-errors prefer-reduce-type-parameter prefer-return-this-type related-getter-setter-pairs
-  require-await restrict-plus-operands unified-signatures use-unknown-in-catch-callback-variable`
+  require-await unified-signatures use-unknown-in-catch-callback-variable
+  no-generated-empty-object-type no-mixed-enums no-unsafe-enum-comparison prefer-literal-enum-member`
 
 function errors(names, prefix = '') {
   return Object.fromEntries(names.match(/\S+/g).map((name) => [prefix + name, 'error']))
@@ -69,8 +70,20 @@ export default defineConfig({
       files: ['src/**', 'scripts/**'],
       rules: {
         ...errors(STRICT, 'typescript/'),
+        'no-useless-constructor': 'error',
+        'typescript/ban-ts-comment': ['error', { minimumDescriptionLength: 10 }],
         'typescript/explicit-function-return-type': ['error', { allowExpressions: true }],
         'typescript/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+        'typescript/restrict-plus-operands': [
+          'error',
+          {
+            allowAny: false,
+            allowBoolean: false,
+            allowNullish: false,
+            allowNumberAndString: false,
+            allowRegExp: false,
+          },
+        ],
         'typescript/restrict-template-expressions': ['error', { allowNumber: true }],
         'typescript/return-await': ['error', 'error-handling-correctness-only'],
         'import/no-cycle': ['error', { ignoreExternal: true }],
