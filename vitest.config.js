@@ -16,12 +16,14 @@ const INTEROP = '__tests__/interop/*.test.ts'
 
 /** These go through many faults, rounds or generated inputs. `npm test` leaves them out, unless it has `--mode=all`. */
 const SLOW = [
-  ...['guides', 'package', 'action/example-workflows', 'action/faults', 'action/follow'],
-  ...['mail/send/once', 'mail/send/whole', 'series/format-options', 'series/format-properties'],
-  ...['objects/damage', 'objects/packs', 'remote/bounded-fetch', 'remote/git-server'].map(
-    (name) => `repository/${name}`,
-  ),
-  ...['answers', 'rounds', 'schedules', 'tag-properties', 'tags'].map((name) => `review/${name}`),
+  'action/{example-workflows,faults,follow}',
+  'guides',
+  'mail/send/{once,whole}',
+  'package',
+  'repository/objects/{damage,packs}',
+  'repository/remote/{bounded-fetch,git-server}',
+  'review/{answers,rounds,schedules,tag-properties,tags}',
+  'series/{format-options,format-properties}',
 ].map((name) => `__tests__/${name}.test.ts`)
 
 /** These wait for real time-outs and pauses. At the end of a run they would leave the cores idle, so they start first. */
